@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - bench
+  - sim
+allowBuilds:
+  '@bufbuild/buf': false
+  esbuild: false
+  protobufjs: false
