@@ -1,0 +1,2 @@
+export { partitionOf } from './partition.ts'
+export { Ring } from './ring.ts'
