@@ -1,0 +1,60 @@
+import { CoveyError, toCoveyError } from '../api/errors.ts'
+import { decodeValue, encodeValue } from '../codec/value.ts'
+import type { Command } from '../generated/covey/v1/peer.ts'
+import { type Channel, type ChannelHandler, MAX_FRAME_BYTES } from '../transport/network.ts'
+import { type AdminTarget, adminCommands } from './commands.ts'
+import { KeyPages } from './key-pages.ts'
+
+export type { AdminTarget }
+
+export const MAX_COMMANDS_IN_FLIGHT = 32
+const NO_VALUE = new Uint8Array(0)
+
+/** Answers one admin client, which has been welcomed already. */
+export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler {
+  const pages = new KeyPages()
+  const commands = new Map(Object.entries(adminCommands(node, pages)))
+  let inFlight = 0
+
+  async function execute({ name, args }: Command): Promise<Uint8Array> {
+    const command = commands.get(name)
+    if (command === undefined) {
+      const shown = JSON.stringify(name.slice(0, 64))
+      throw new CoveyError(
+        'UNKNOWN_PROCEDURE',
+        `${node.name} has no command ${shown}: is it an older release?`,
+      )
+    }
+    if (inFlight >= MAX_COMMANDS_IN_FLIGHT) {
+      throw new CoveyError(
+        'OVERLOADED',
+        `${MAX_COMMANDS_IN_FLIGHT} commands are in flight on this connection`,
+      )
+    }
+    const list = decodeValue(args)
+    if (!Array.isArray(list)) throw new CoveyError('INVALID_VALUE', "a command's arguments must be an array")
+    inFlight++
+    try {
+      return encodeValue(await Reflect.apply(command, undefined, list))
+    } finally {
+      inFlight--
+    }
+  }
+
+  return {
+    onFrame({ command }) {
+      // Even refusals would pile up without limit for a client that asks and never reads.
+      if (command === undefined || channel.queuedBytes > MAX_FRAME_BYTES) {
+        pages.close()
+        channel.close()
+        return
+      }
+      const { id } = command
+      execute(command).then(
+        (value) => channel.send({ result: { id, value } }),
+        (error) => channel.send({ result: { id, value: NO_VALUE, failure: toCoveyError(error).toJSON() } }),
+      )
+    },
+    onClose: () => pages.close(),
+  }
+}
