@@ -1,0 +1,64 @@
+import { isIPv6 } from 'node:net'
+import type { Logger, SecurityOptions } from '../api/types.ts'
+import { address, flag, integer, listOf, printableName, rule } from './checks.ts'
+import { parseDelay } from './duration.ts'
+import { optional, optionsParser, withDefault } from './parser.ts'
+
+export interface NodeSettings {
+  name: string | undefined
+  host: string
+  port: number
+  advertise: string | undefined
+  cluster: string
+  seeds: string[]
+  partitions: number
+  minMembers: number
+  timeoutMs: number
+  handoffTimeoutMs: number
+  logger: Logger | undefined
+  security: SecurityOptions
+}
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
+
+const host = rule<string>(
+  'a host name or IP address, with no port or brackets',
+  (value) => typeof value === 'string' && (/^[\w.-]+$/.test(value) || isIPv6(value)),
+)
+
+const logger = rule<Logger>(`an object with the methods ${LOG_LEVELS.join(', ')}`, (value) =>
+  LOG_LEVELS.every((level) => typeof (value as Partial<Logger> | null)?.[level] === 'function'),
+)
+
+/** `createCredentials` checks these, with errors that never show the value. */
+function confidential<Value>(value: unknown): Value {
+  return value as Value
+}
+
+const parse = optionsParser('node', {
+  name: optional(printableName),
+  host: withDefault(host, '127.0.0.1'),
+  port: withDefault(integer(0, 65_535), 7400),
+  advertise: optional(address),
+  cluster: withDefault(printableName, 'covey'),
+  seeds: optional(listOf(address)),
+  partitions: withDefault(integer(1024, 16_384), 1024),
+  minMembers: withDefault(integer(1), 1),
+  timeout: withDefault(parseDelay, 10_000),
+  handoffTimeout: withDefault(parseDelay, 60_000),
+  logger: optional(logger),
+  secret: optional(confidential<SecurityOptions['secret']>),
+  tls: optional(confidential<SecurityOptions['tls']>),
+  insecure: optional(flag),
+})
+
+export function parseNodeOptions(options: unknown): NodeSettings {
+  const { seeds = [], timeout, handoffTimeout, secret, tls, insecure, ...rest } = parse(options)
+  return {
+    ...rest,
+    seeds,
+    timeoutMs: timeout,
+    handoffTimeoutMs: handoffTimeout,
+    security: { secret, tls, insecure },
+  }
+}
