@@ -1,0 +1,84 @@
+import { chmodSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { manifestOf, packageFolders, root } from '../workspace.mjs'
+
+const { dependencies, version } = manifestOf('.')
+
+const COMMON = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies),
+  logLevel: 'warning',
+}
+
+export function bundleLibrary(dist) {
+  return build({
+    ...COMMON,
+    stdin: {
+      contents: "export * from '@covey/node'\nexport * from '@covey/node/internal'",
+      resolveDir: root,
+    },
+    format: 'cjs',
+    outfile: join(dist, 'covey.cjs'),
+    alias: workspaceAliases(),
+    plugins: [privateYjs],
+    // lib0 looks at both as it loads. Node warns about the first, and opens stdout for the second.
+    define: { localStorage: 'undefined', 'process.stdout.isTTY': 'false' },
+    metafile: true,
+  })
+}
+
+export async function bundleCli(dist) {
+  const outfile = join(dist, 'cli.mjs')
+  await build({
+    ...COMMON,
+    entryPoints: ['packages/cli/src/main.ts'],
+    format: 'esm',
+    outfile,
+    banner: { js: '#!/usr/bin/env node' },
+    plugins: [sharedLibrary],
+    define: { COVEY_VERSION: JSON.stringify(version) },
+  })
+  chmodSync(outfile, 0o755)
+}
+
+/** Plain npm links no workspace packages, so their `exports` are followed by hand. */
+function workspaceAliases() {
+  const aliases = {}
+  for (const folder of packageFolders()) {
+    const { name, exports = {} } = manifestOf(folder)
+    for (const [subpath, file] of Object.entries(typeof exports === 'string' ? { '.': exports } : exports)) {
+      aliases[name + subpath.slice(1)] = join(root, folder, file)
+    }
+  }
+  return aliases
+}
+
+/** With one copy, a procedures file that imports `covey` sees the same classes as its node. */
+const sharedLibrary = {
+  name: 'shared-library',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@covey\/node(\/|$)/ }, () => ({ path: './covey.cjs', external: true }))
+  },
+}
+
+const IMPORTED_FLAG = /^const glo = [\s\S]*?'__ \$YJS\$ __'[\s\S]*?^glo\[importIdentifier\] = true;?$/m
+
+/**
+ * Yjs sets a global flag, and warns when it finds it set, since objects of two copies must not meet. Ours
+ * never leave the bundle, so the warning would only mislead a host app that has a Yjs of its own.
+ */
+const privateYjs = {
+  name: 'private-yjs',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]yjs[\\/]dist[\\/]yjs\.[cm]js$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8')
+      if (!IMPORTED_FLAG.test(source)) throw new Error(`${path} no longer sets its global flag as expected`)
+      return { contents: source.replace(IMPORTED_FLAG, '') }
+    })
+  },
+}

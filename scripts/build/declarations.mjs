@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { manifestOf, root, run } from '../workspace.mjs'
+
+// `createNode` is declared here because the compiler would follow its source into every internal module.
+// The references spare users a `lib` setting for BigInt, async iterators and `await using`.
+const INDEX = `/// <reference lib="es2020" />
+/// <reference lib="esnext.disposable" />
+import type { CoveyNode, NodeOptions } from './types/api/types.js'
+
+export { CoveyError, type ErrorCode } from './types/api/errors.js'
+export * from './types/api/types.js'
+export { key } from './types/codec/key.js'
+
+/** Starts a member. Resolves once it listens and, if a seed answers, has joined and holds its share. */
+export declare function createNode(options?: NodeOptions): Promise<CoveyNode>
+`
+
+export function emitDeclarations(dist) {
+  const types = join(dist, 'types')
+  const typescript = join('node_modules', 'typescript')
+  const tsc = join(root, typescript, manifestOf(typescript).bin.tsc)
+  run(process.execPath, [tsc, '--project', 'scripts/build/tsconfig.json', '--outDir', types])
+
+  for (const name of readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+    const file = join(types, name)
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll(/(from '\.[^']*)\.ts'/g, "$1.js'"))
+  }
+  // An ES module can import CommonJS declarations, and not the other way round.
+  writeFileSync(join(types, 'package.json'), '{ "type": "commonjs" }\n')
+  writeFileSync(join(dist, 'index.d.cts'), INDEX)
+  writeFileSync(join(dist, 'index.d.mts'), "export * from './index.cjs'\n")
+}
