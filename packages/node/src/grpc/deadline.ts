@@ -1,0 +1,15 @@
+const TICK_MS = 100
+
+/**
+ * A timeout that counts ticks, not time. However long our own event loop stalls, that is one tick, so the
+ * other end is not blamed for an answer that we were too busy to read. Returns a function that cancels it.
+ */
+export function startDeadline(timeoutMs: number, onExpired: () => void): () => void {
+  let ticksLeft = Math.ceil(timeoutMs / TICK_MS)
+  const timer = setInterval(() => {
+    if (--ticksLeft > 0) return
+    clearInterval(timer)
+    onExpired()
+  }, TICK_MS)
+  return () => clearInterval(timer)
+}

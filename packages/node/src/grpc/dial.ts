@@ -1,0 +1,121 @@
+import { connect, type Socket } from 'node:net'
+import { status } from '@grpc/grpc-js'
+import { messageOf } from '../api/errors.ts'
+import type { Credentials } from '../security/credentials.ts'
+import type { MutualTls } from '../security/mutual-tls.ts'
+import { isLoopback, parseAddress } from '../transport/address.ts'
+import { type ChannelFailure, type ChannelHandler, MAX_FRAME_BYTES } from '../transport/network.ts'
+import { startDeadline } from './deadline.ts'
+import * as failures from './failures.ts'
+import { FrameChannel } from './frame-channel.ts'
+import { PREFIX_BYTES } from './frame-codec.ts'
+import { startExchange, startTransport, type Transport } from './grpc-internals.ts'
+import { resolveHost } from './hosts.ts'
+import { DIAL_TIMEOUT_MS } from './limits.ts'
+
+/** One outgoing connection: resolve, TCP, TLS, HTTP/2, the stream. It may be hung up between any two. */
+export class Dial {
+  readonly channel: FrameChannel
+  /** Resolves when the connection is freed. */
+  readonly ended: Promise<void>
+  readonly #address: string
+  readonly #credentials: Credentials
+  readonly #cancelDeadline: () => void
+  #socket: Socket | undefined
+  #open = false
+  #hungUp = false
+
+  constructor(address: string, credentials: Credentials, handler: ChannelHandler) {
+    this.#address = address
+    this.#credentials = credentials
+    let onEnded: () => void
+    this.ended = new Promise((resolve) => {
+      onEnded = resolve
+    })
+    this.channel = new FrameChannel(address, () => {
+      this.#hungUp = true
+      this.#cancelDeadline()
+      this.#socket?.destroy()
+      onEnded()
+    })
+    this.channel.handleWith(() => handler)
+    this.#cancelDeadline = startDeadline(DIAL_TIMEOUT_MS, () =>
+      this.channel.fail(failures.unreachable(address, `no answer within ${DIAL_TIMEOUT_MS / 1000} s`)),
+    )
+    this.#connect().catch((error) => this.channel.fail(failures.unreachable(address, messageOf(error))))
+  }
+
+  async #connect(): Promise<void> {
+    const { tls, loopbackOnly } = this.#credentials
+    const { host, port } = parseAddress(this.#address)
+    const ips = await resolveHost(host)
+    if (loopbackOnly && !ips.every(isLoopback)) return this.channel.fail(failures.offLoopback(this.#address))
+
+    const errors: unknown[] = []
+    for (const ip of ips) {
+      if (this.#hungUp) return
+      const socket = connect({ host: ip, port, noDelay: true })
+      this.#socket = socket
+      const error = await new Promise((resolve) => socket.once('connect', resolve).on('error', resolve))
+      if (this.#hungUp) return
+      if (error === undefined) return tls ? this.#secure(socket, tls) : this.#speakHttp2(socket)
+      errors.push(error)
+    }
+    this.channel.fail(failures.connectFailure(this.#address, errors))
+  }
+
+  #secure(plain: Socket, tls: MutualTls): void {
+    const socket = tls.connect(plain)
+    this.#socket = socket
+    const onError = (error: Error) =>
+      this.channel.fail(failures.handshakeFailure(this.#address, tls, error, socket.authorizationError))
+    socket.on('error', onError)
+    socket.once('secureConnect', () => {
+      socket.off('error', onError).on('error', () => socket.destroy())
+      this.#speakHttp2(socket)
+    })
+  }
+
+  async #speakHttp2(socket: Socket): Promise<void> {
+    try {
+      const transport = await startTransport(socket, (reason) => {
+        const failure = failures.goAwayFailure(this.#address, this.#credentials.tls, reason)
+        if (failure) this.channel.fail(failure)
+      })
+      if (!this.#hungUp) this.#exchange(transport)
+    } catch {
+      this.channel.fail(failures.notCovey(this.#address, 'it hung up or does not speak HTTP/2'))
+    }
+  }
+
+  #exchange(transport: Transport): void {
+    const { channel } = this
+    const call = startExchange(transport, {
+      onReceiveMetadata: (metadata) => {
+        if (!String(metadata.get('content-type')[0]).startsWith('application/grpc')) {
+          channel.fail(failures.notCovey(this.#address, 'it does not speak gRPC'))
+          return
+        }
+        this.#open = true
+        this.#cancelDeadline()
+      },
+      onReceiveMessage: (message: Buffer) => {
+        channel.receive(message.subarray(PREFIX_BYTES))
+        call.startRead()
+      },
+      onReceiveStatus: ({ code }) => channel.fail(this.#failureFor(code)),
+    })
+    call.startRead()
+    channel.attach({
+      write: (message, callback) => call.sendMessageWithContext({ callback }, message),
+      end: () => call.halfClose(),
+    })
+  }
+
+  #failureFor(code: status): ChannelFailure {
+    if (!this.#open) return failures.notCovey(this.#address, `gRPC status ${status[code] ?? code}`)
+    if (code === status.OK) return failures.closedByPeer(this.#address)
+    if (code !== status.RESOURCE_EXHAUSTED) return failures.connectionLost(this.#address)
+    return failures.broken(`${this.#address} sent a frame of more than ${MAX_FRAME_BYTES} bytes`)
+  }
+}

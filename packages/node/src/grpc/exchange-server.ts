@@ -1,0 +1,47 @@
+import type { Socket } from 'node:net'
+import {
+  Server,
+  ServerCredentials,
+  ServerInterceptingCall,
+  type ServerInterceptingCallInterface,
+} from '@grpc/grpc-js'
+import { PeerService } from '../generated/covey/v1/peer.ts'
+import { PREFIX_BYTES } from './frame-codec.ts'
+import { tuneServer } from './grpc-internals.ts'
+import { GRPC_OPTIONS } from './limits.ts'
+
+export type ExchangeCall = ServerInterceptingCallInterface
+
+export interface ExchangeServer {
+  /** Takes a socket that is already authenticated, and still belongs to the caller. */
+  serve(socket: Socket): void
+  close(): void
+}
+
+/** Keeps grpc-js from wrapping the call in a Duplex, which lets only one frame out per completed write. */
+class TakenCall extends ServerInterceptingCall {
+  override start(): void {}
+}
+
+/** A gRPC server with no port, whose calls carry encoded frames. */
+export function createExchangeServer(onCall: (call: ExchangeCall) => void): ExchangeServer {
+  const server = new Server({
+    ...GRPC_OPTIONS,
+    interceptors: [
+      (_method, call) => {
+        onCall(call)
+        return new TakenCall(call)
+      },
+    ],
+  })
+  server.register(
+    PeerService.exchange.path,
+    () => {},
+    (message: Buffer) => message.subarray(PREFIX_BYTES),
+    (message: Buffer) => message,
+    'bidi',
+  )
+  const injector = server.createConnectionInjector(ServerCredentials.createInsecure())
+  tuneServer(server)
+  return { serve: (socket) => injector.injectConnection(socket), close: () => server.forceShutdown() }
+}

@@ -1,0 +1,138 @@
+import { messageOf } from '../api/errors.ts'
+import type { Frame } from '../generated/covey/v1/peer.ts'
+import type { Channel, ChannelFailure, ChannelHandler } from '../transport/network.ts'
+import { startDeadline } from './deadline.ts'
+import { broken } from './failures.ts'
+import { decodeFrame, encodeFrame } from './frame-codec.ts'
+import { LINGER_MS } from './limits.ts'
+
+/** The sending half of a gRPC call, from either end. */
+export interface Outlet {
+  write(message: Buffer, onWritten: () => void): void
+  /** Ends the stream after what was written. The other end answers by hanging up. */
+  end(): void
+}
+
+/** The rules of a `Channel`, shared by the end that dialled and the end that accepted. */
+export class FrameChannel implements Channel {
+  readonly #peer: string
+  readonly #hangUp: () => void
+  #handler: ChannelHandler | undefined
+  #outlet: Outlet | undefined
+  #unsent: Buffer[] = []
+  #queuedBytes = 0
+  #state: 'live' | 'lingering' | 'ended' = 'live'
+  #cancelLinger: (() => void) | undefined
+
+  /** `hangUp` frees the connection, and is called once. */
+  constructor(peer: string, hangUp: () => void) {
+    this.#peer = peer
+    this.#hangUp = hangUp
+  }
+
+  get queuedBytes(): number {
+    return this.#queuedBytes
+  }
+
+  send(frame: Frame): void {
+    if (this.#state !== 'live') return
+    try {
+      const message = encodeFrame(frame)
+      this.#queuedBytes += message.length
+      if (this.#outlet) this.#write(this.#outlet, message)
+      else this.#unsent.push(message)
+    } catch (error) {
+      this.fail(broken(`a frame for ${this.#peer} could not be sent: ${messageOf(error)}`))
+    }
+  }
+
+  close(): void {
+    this.#handler = undefined
+    if (this.#state !== 'live') return
+    if (!this.#outlet && this.#unsent.length === 0) {
+      this.#end()
+      return
+    }
+    // Hanging up first could reset the connection, and lose frames that the other end has yet to read.
+    this.#state = 'lingering'
+    this.#cancelLinger = startDeadline(LINGER_MS, () => this.#end())
+    this.#outlet?.end()
+  }
+
+  /** `createHandler` may already use the channel, and even close it. */
+  handleWith(createHandler: (channel: Channel) => ChannelHandler): void {
+    try {
+      const handler = createHandler(this)
+      if (this.#state !== 'lingering') this.#handler = handler
+    } catch (error) {
+      this.#handlerThrew(error)
+    }
+  }
+
+  attach(outlet: Outlet): void {
+    this.#outlet = outlet
+    for (const message of this.#unsent.splice(0)) this.#write(outlet, message)
+    if (this.#state === 'lingering') outlet.end()
+  }
+
+  receive(message: Buffer): void {
+    if (this.#state !== 'live') return
+    let frame: Frame
+    try {
+      frame = decodeFrame(message)
+    } catch (error) {
+      this.fail(broken(`${this.#peer} sent a frame that cannot be decoded: ${messageOf(error)}`))
+      return
+    }
+    try {
+      this.#handler?.onFrame(frame)
+    } catch (error) {
+      this.#handlerThrew(error)
+    }
+  }
+
+  /** The first failure is the one reported. */
+  fail(failure: ChannelFailure): void {
+    if (this.#state === 'ended') return
+    this.#end()
+    // Later, since we may be inside `dial` or `send`.
+    setImmediate(() => {
+      const handler = this.#handler
+      this.#handler = undefined
+      try {
+        handler?.onClose(failure)
+      } catch {
+        // The channel is closed already, and there is nobody left to tell.
+      }
+    })
+  }
+
+  #write(outlet: Outlet, message: Buffer): void {
+    const bytes = message.length
+    outlet.write(message, () => this.#onWritten(bytes))
+  }
+
+  #onWritten(bytes: number): void {
+    if (this.#state === 'ended') return
+    this.#queuedBytes -= bytes
+    if (this.#queuedBytes > 0) return
+    try {
+      this.#handler?.onDrain?.()
+    } catch (error) {
+      this.#handlerThrew(error)
+    }
+  }
+
+  #handlerThrew(error: unknown): void {
+    // A handler that closed the channel before it threw is still owed the delivery of its last frames.
+    if (this.#state === 'live') this.fail(broken(`handling ${this.#peer} failed: ${messageOf(error)}`))
+  }
+
+  #end(): void {
+    this.#state = 'ended'
+    this.#cancelLinger?.()
+    this.#unsent = []
+    this.#queuedBytes = 0
+    this.#hangUp()
+  }
+}

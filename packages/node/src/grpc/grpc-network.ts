@@ -1,0 +1,88 @@
+import { CoveyError, messageOf } from '../api/errors.ts'
+import { type Credentials, HOW_TO_LEAVE_LOOPBACK } from '../security/credentials.ts'
+import { formatAddress, isLoopback } from '../transport/address.ts'
+import type { Acceptor, Channel, ChannelHandler, Network } from '../transport/network.ts'
+import { Dial } from './dial.ts'
+import { broken, codeOf } from './failures.ts'
+import { advertisedHost, resolveHost } from './hosts.ts'
+import { Listener } from './listener.ts'
+
+const CLOSED = 'the network is closed'
+
+/** Each channel is one TCP connection that carries one `Peer.Exchange` stream, and is never reconnected. */
+export class GrpcNetwork implements Network {
+  readonly #credentials: Credentials
+  readonly #dials = new Set<Dial>()
+  readonly #listeners = new Set<Listener>()
+  #closing: Promise<void> | undefined
+
+  constructor(credentials: Credentials) {
+    this.#credentials = credentials
+  }
+
+  dial(address: string, handler: ChannelHandler): Channel {
+    const dial = new Dial(address, this.#credentials, handler)
+    this.#dials.add(dial)
+    dial.ended.then(() => this.#dials.delete(dial))
+    if (this.#closing) dial.channel.fail(broken(CLOSED))
+    return dial.channel
+  }
+
+  /** `accept` hears of a connection when its first frame arrives. */
+  async listen(
+    { host, port }: { host: string; port: number },
+    accept: Acceptor,
+  ): Promise<{ port: number; advertisedHost: string }> {
+    let listener: Listener | undefined
+    try {
+      const ip = await this.#ipToBind(host)
+      this.#assertOpen()
+      listener = new Listener(this.#credentials.tls, accept)
+      const bound = await listener.bind(ip, port)
+      this.#assertOpen()
+      this.#listeners.add(listener)
+      return { port: bound.port, advertisedHost: advertisedHost(host, bound.address) }
+    } catch (error) {
+      await listener?.close()
+      throw listenError(formatAddress(host, port), error)
+    }
+  }
+
+  /** Closes every channel as its own `close` would, so their handlers hear nothing more. */
+  close(): Promise<void> {
+    this.#closing ??= this.#closeAll()
+    return this.#closing
+  }
+
+  async #closeAll(): Promise<void> {
+    const dials = [...this.#dials]
+    for (const { channel } of dials) channel.close()
+    await Promise.all([...dials.map(({ ended }) => ended), ...[...this.#listeners].map((one) => one.close())])
+  }
+
+  /** We bind the address that was judged, since a second look-up could give another. */
+  async #ipToBind(host: string): Promise<string> {
+    const [ip] = host === '' ? [] : await resolveHost(host)
+    if (ip === undefined) throw new Error('the host has no address')
+    if (this.#credentials.loopbackOnly && !isLoopback(ip)) {
+      throw new CoveyError(
+        'INVALID_OPTION',
+        `will not listen on ${host} unprotected: it is not loopback. ${HOW_TO_LEAVE_LOOPBACK}`,
+      )
+    }
+    return ip
+  }
+
+  #assertOpen(): void {
+    if (this.#closing) throw new CoveyError('CLOSED', CLOSED)
+  }
+}
+
+function listenError(address: string, cause: unknown): CoveyError {
+  if (cause instanceof CoveyError) return cause
+  return codeOf(cause) === 'EADDRINUSE'
+    ? new CoveyError('ADDRESS_IN_USE', `${address} is in use: choose another port, or 0 for a free one`, {
+        cause,
+      })
+    : new CoveyError('INVALID_OPTION', `cannot listen on ${address}: ${messageOf(cause)}`, { cause })
+}

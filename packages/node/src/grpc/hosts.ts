@@ -1,0 +1,41 @@
+import dns from 'node:dns/promises'
+import { isIP, isIPv4 } from 'node:net'
+import { type NetworkInterfaceInfo, networkInterfaces } from 'node:os'
+
+/** IPv4 first, so that listener and dialler agree on what `localhost` means. */
+export async function resolveHost(host: string): Promise<string[]> {
+  if (isIP(host) !== 0) return [host]
+  const found = await dns.lookup(host, { all: true })
+  return found.sort((a, b) => a.family - b.family).map(({ address }) => address)
+}
+
+type Interfaces = NodeJS.Dict<NetworkInterfaceInfo[]>
+
+const LINK_LOCAL = /^(169\.254\.|fe[89ab].:)/i
+/** Bridges for containers and virtual machines, which other machines usually cannot reach. */
+const LOCAL_BRIDGE = /^(docker|br-|virbr|veth|cni|podman|vmnet|vboxnet)/i
+
+/** What peers should dial to reach a listener that asked for `host` and is bound to `boundIp`. */
+export function advertisedHost(host: string, boundIp: string, interfaces = listInterfaces): string {
+  if (boundIp !== '0.0.0.0' && boundIp !== '::') return host
+  const candidates = Object.entries(interfaces()).flatMap(([name, addresses = []]) =>
+    addresses
+      .filter(({ address, internal }) => !internal && !LINK_LOCAL.test(address))
+      // A listener on `::` takes both families.
+      .filter(({ address }) => boundIp === '::' || isIPv4(address))
+      .map(({ address }) => ({
+        address,
+        rank: (LOCAL_BRIDGE.test(name) ? 2 : 0) + (isIPv4(address) ? 0 : 1),
+      })),
+  )
+  return candidates.sort((a, b) => a.rank - b.rank)[0]?.address ?? (boundIp === '::' ? '::1' : '127.0.0.1')
+}
+
+function listInterfaces(): Interfaces {
+  try {
+    return networkInterfaces()
+  } catch {
+    // Some sandboxes forbid the system call.
+    return {}
+  }
+}

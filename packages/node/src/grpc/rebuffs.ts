@@ -1,0 +1,42 @@
+// What a listener says to a connection that it will not serve, so that the dialler can name the cause.
+// Each is a constant in the dialler's own protocol: nothing that a stranger sends gets parsed as HTTP/2.
+import { constants } from 'node:http2'
+import type { Socket } from 'node:net'
+
+export const TLS_HANDSHAKE_BYTE = 0x16
+/** The `P` of HTTP/2's preface. */
+export const HTTP2_PREFACE_BYTE = 0x50
+
+export const TLS_REQUIRED = 'covey: tls required'
+export const CERTIFICATE_REJECTED = 'covey: certificate rejected'
+export type GoAwayReason = typeof TLS_REQUIRED | typeof CERTIFICATE_REJECTED
+
+/** A fatal `insufficient_security` alert, and the error that Node makes of it. */
+const NO_TLS_ALERT = Uint8Array.of(0x15, 3, 3, 0, 2, 2, 71)
+export const NO_TLS_ERROR_CODE = 'ERR_SSL_TLSV1_ALERT_INSUFFICIENT_SECURITY'
+
+const SETTINGS = 4
+const GOAWAY = 7
+
+export function rebuffTls(socket: Socket): void {
+  sayLast(socket, NO_TLS_ALERT)
+}
+
+export function rebuffHttp2(socket: Socket, reason: GoAwayReason): void {
+  const goAway = Buffer.concat([Buffer.alloc(8), Buffer.from(reason)])
+  goAway.writeUInt32BE(constants.NGHTTP2_INADEQUATE_SECURITY, 4)
+  sayLast(socket, Buffer.concat([http2Frame(SETTINGS, Buffer.alloc(0)), http2Frame(GOAWAY, goAway)]))
+}
+
+function http2Frame(type: number, payload: Buffer): Buffer {
+  const header = Buffer.alloc(9)
+  header.writeUIntBE(payload.length, 0, 3)
+  header.writeUInt8(type, 3)
+  return Buffer.concat([header, payload])
+}
+
+/** Reads on, since closing with bytes unread resets the connection and may lose the answer. */
+function sayLast(socket: Socket, bytes: Uint8Array): void {
+  socket.end(bytes)
+  socket.resume()
+}
