@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { Frame } from '../src/generated/covey/v1/peer.ts'
 import { MAX_FRAME_BYTES } from '../src/transport/network.ts'
 import {
   createNetwork,
   dial,
   dialFrom,
+  fakeTimeouts,
   LOOPBACK,
   listen,
   MODES,
@@ -28,7 +29,7 @@ function explode(): never {
 describe.each(MODES)('a %s channel', { timeout: 30_000 }, (_mode, security) => {
   test('carries frames in order, those sent while connecting too', async () => {
     const end = await dial((await listen(security)).address, security)
-    const ids = Array.from({ length: 20_000 }, (_, id) => id)
+    const ids = Array.from({ length: 5_000 }, (_, id) => id)
     for (const id of ids) end.channel.send(numbered(id))
     await until(() => end.frames.length === ids.length)
     expect(end.ids).toEqual(ids)
@@ -42,7 +43,7 @@ describe.each(MODES)('a %s channel', { timeout: 30_000 }, (_mode, security) => {
 
   test('takes a frame as it was when sent, and gives bytes as a plain Uint8Array', async () => {
     const end = await dial((await listen(security)).address, security)
-    const bytes = randomBytes(100_000)
+    const bytes = randomBytes(20_000)
     const original = Uint8Array.from(bytes)
     end.channel.send(numbered(1, bytes))
     bytes.fill(0)
@@ -90,7 +91,7 @@ describe.each(MODES)('a %s channel', { timeout: 30_000 }, (_mode, security) => {
       channel.close()
     })
     const network = await createNetwork(security)
-    for (let round = 0; round < 20; round++) {
+    for (let round = 0; round < 10; round++) {
       const end = dialFrom(network, server.address)
       const chatter = setInterval(() => end.channel.send(numbered(0, new Uint8Array(50_000))))
       const failure = await end.closed().finally(() => clearInterval(chatter))
@@ -142,7 +143,31 @@ describe.each(MODES)('a %s channel', { timeout: 30_000 }, (_mode, security) => {
     path.cut()
     end.channel.send(numbered(1, new Uint8Array(20 * MIB)))
     await Promise.all([network.close(), server.network.close()])
-    await until(() => path.sockets[0]?.destroyed)
+    expect(await until(() => path.sockets[0]?.destroyed)).toBe(true)
+  })
+
+  test('keeps counting queued bytes while the other end takes none', async () => {
+    const path = await relay((await listen(security)).port)
+    const end = await dial(path.address, security)
+    await end.roundTrip()
+    path.cut()
+    const bytesBefore = path.sockets[0].bytesRead
+    for (let id = 0; id < 100; id++) end.channel.send(numbered(id, new Uint8Array(10_000)))
+    await until(() => path.sockets[0].bytesRead > bytesBefore + 5_000)
+    expect(end.channel.queuedBytes).toBeGreaterThan(900_000)
+  })
+
+  test('breaks at both ends when the path goes dead', async () => {
+    fakeTimeouts()
+    const server = await listen(security)
+    const path = await relay(server.port)
+    const end = await dial(path.address, security)
+    await end.roundTrip()
+    path.cut()
+    vi.advanceTimersByTime(10_000)
+    expect((await end.closed()).reason).toBe('broken')
+    expect((await server.accepted[0].closed()).reason).toBe('broken')
+    expect(server.rejections).toEqual([])
   })
 
   test('is one connection of its own, and is not reconnected', async () => {

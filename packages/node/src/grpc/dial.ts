@@ -3,20 +3,20 @@ import { status } from '@grpc/grpc-js'
 import { messageOf } from '../api/errors.ts'
 import type { Credentials } from '../security/credentials.ts'
 import type { MutualTls } from '../security/mutual-tls.ts'
-import { isLoopback, parseAddress } from '../transport/address.ts'
-import { type ChannelFailure, type ChannelHandler, MAX_FRAME_BYTES } from '../transport/network.ts'
+import { parseAddress } from '../transport/address.ts'
+import type { ChannelFailure, ChannelHandler } from '../transport/network.ts'
 import { startDeadline } from './deadline.ts'
 import * as failures from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
 import { PREFIX_BYTES } from './frame-codec.ts'
 import { startExchange, startTransport, type Transport } from './grpc-internals.ts'
-import { resolveHost } from './hosts.ts'
+import { resolveHost, resolveLoopback } from './hosts.ts'
 import { DIAL_TIMEOUT_MS } from './limits.ts'
 
 /** One outgoing connection: resolve, TCP, TLS, HTTP/2, the stream. It may be hung up between any two. */
 export class Dial {
   readonly channel: FrameChannel
-  /** Resolves when the connection is freed. */
+  /** Resolves when the connection is freed and its handler has been told. */
   readonly ended: Promise<void>
   readonly #address: string
   readonly #credentials: Credentials
@@ -36,7 +36,7 @@ export class Dial {
       this.#hungUp = true
       this.#cancelDeadline()
       this.#socket?.destroy()
-      onEnded()
+      setImmediate(onEnded)
     })
     this.channel.handleWith(() => handler)
     this.#cancelDeadline = startDeadline(DIAL_TIMEOUT_MS, () =>
@@ -48,8 +48,8 @@ export class Dial {
   async #connect(): Promise<void> {
     const { tls, loopbackOnly } = this.#credentials
     const { host, port } = parseAddress(this.#address)
-    const ips = await resolveHost(host)
-    if (loopbackOnly && !ips.every(isLoopback)) return this.channel.fail(failures.offLoopback(this.#address))
+    const ips = await (loopbackOnly ? resolveLoopback(host) : resolveHost(host))
+    if (loopbackOnly && ips.length === 0) return this.channel.fail(failures.offLoopback(this.#address))
 
     const errors: unknown[] = []
     for (const ip of ips) {
@@ -116,6 +116,6 @@ export class Dial {
     if (!this.#open) return failures.notCovey(this.#address, `gRPC status ${status[code] ?? code}`)
     if (code === status.OK) return failures.closedByPeer(this.#address)
     if (code !== status.RESOURCE_EXHAUSTED) return failures.connectionLost(this.#address)
-    return failures.broken(`${this.#address} sent a frame of more than ${MAX_FRAME_BYTES} bytes`)
+    return failures.broken(`${this.#address} sent ${failures.OVERSIZE_FRAME}`)
   }
 }

@@ -7,7 +7,7 @@ import {
 } from '@grpc/grpc-js'
 import { PeerService } from '../generated/covey/v1/peer.ts'
 import { PREFIX_BYTES } from './frame-codec.ts'
-import { tuneServer } from './grpc-internals.ts'
+import { type Endpoints, watchServer } from './grpc-internals.ts'
 import { GRPC_OPTIONS } from './limits.ts'
 
 export type ExchangeCall = ServerInterceptingCallInterface
@@ -24,7 +24,10 @@ class TakenCall extends ServerInterceptingCall {
 }
 
 /** A gRPC server with no port, whose calls carry encoded frames. */
-export function createExchangeServer(onCall: (call: ExchangeCall) => void): ExchangeServer {
+export function createExchangeServer(
+  onCall: (call: ExchangeCall) => void,
+  onProtocolError: (endpoints: Endpoints) => void,
+): ExchangeServer {
   const server = new Server({
     ...GRPC_OPTIONS,
     interceptors: [
@@ -42,6 +45,6 @@ export function createExchangeServer(onCall: (call: ExchangeCall) => void): Exch
     'bidi',
   )
   const injector = server.createConnectionInjector(ServerCredentials.createInsecure())
-  tuneServer(server)
+  watchServer(server, onProtocolError)
   return { serve: (socket) => injector.injectConnection(socket), close: () => server.forceShutdown() }
 }

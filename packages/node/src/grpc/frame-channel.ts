@@ -17,7 +17,9 @@ export interface Outlet {
 export class FrameChannel implements Channel {
   readonly #peer: string
   readonly #hangUp: () => void
+  readonly #onGarbage: ((cause: string) => void) | undefined
   #handler: ChannelHandler | undefined
+  #closedByUs = false
   #outlet: Outlet | undefined
   #unsent: Buffer[] = []
   #queuedBytes = 0
@@ -25,9 +27,10 @@ export class FrameChannel implements Channel {
   #cancelLinger: (() => void) | undefined
 
   /** `hangUp` frees the connection, and is called once. */
-  constructor(peer: string, hangUp: () => void) {
+  constructor(peer: string, hangUp: () => void, onGarbage?: (cause: string) => void) {
     this.#peer = peer
     this.#hangUp = hangUp
+    this.#onGarbage = onGarbage
   }
 
   get queuedBytes(): number {
@@ -47,6 +50,7 @@ export class FrameChannel implements Channel {
   }
 
   close(): void {
+    this.#closedByUs = true
     this.#handler = undefined
     if (this.#state !== 'live') return
     if (!this.#outlet && this.#unsent.length === 0) {
@@ -63,7 +67,7 @@ export class FrameChannel implements Channel {
   handleWith(createHandler: (channel: Channel) => ChannelHandler): void {
     try {
       const handler = createHandler(this)
-      if (this.#state !== 'lingering') this.#handler = handler
+      if (!this.#closedByUs) this.#handler = handler
     } catch (error) {
       this.#handlerThrew(error)
     }
@@ -81,7 +85,9 @@ export class FrameChannel implements Channel {
     try {
       frame = decodeFrame(message)
     } catch (error) {
-      this.fail(broken(`${this.#peer} sent a frame that cannot be decoded: ${messageOf(error)}`))
+      const garbage = `a frame that cannot be decoded: ${messageOf(error)}`
+      this.fail(broken(`${this.#peer} sent ${garbage}`))
+      this.#onGarbage?.(`it sent ${garbage}`)
       return
     }
     try {
@@ -94,7 +100,6 @@ export class FrameChannel implements Channel {
   /** The first failure is the one reported. */
   fail(failure: ChannelFailure): void {
     if (this.#state === 'ended') return
-    this.#end()
     // Later, since we may be inside `dial` or `send`.
     setImmediate(() => {
       const handler = this.#handler
@@ -105,6 +110,7 @@ export class FrameChannel implements Channel {
         // The channel is closed already, and there is nobody left to tell.
       }
     })
+    this.#end()
   }
 
   #write(outlet: Outlet, message: Buffer): void {

@@ -5,7 +5,7 @@
 // pool, backoff and retry buffer. Its server has no hook for headers or protocol errors.
 import type { ClientHttp2Session, Http2Server, Http2Stream, IncomingHttpHeaders } from 'node:http2'
 import type { Socket } from 'node:net'
-import { Metadata, type Server } from '@grpc/grpc-js'
+import { Metadata, type Server, type ServerInterceptingCallInterface, status } from '@grpc/grpc-js'
 import type {
   SubchannelCall,
   SubchannelCallInterceptingListener,
@@ -18,6 +18,12 @@ export type { SubchannelCall, Transport }
 
 const AUTHORITY = 'covey'
 const HEADERS_IN_USE = [':path', ':status', 'content-type', 'grpc-status']
+
+export interface Endpoints {
+  localAddress?: string | undefined
+  remoteAddress?: string | undefined
+  remotePort?: number | undefined
+}
 
 interface Connector {
   session: ClientHttp2Session | null
@@ -58,10 +64,26 @@ export function startExchange(
 }
 
 /** Call it once the server has its connection injector. */
-export function tuneServer(server: Server): void {
+export function watchServer(server: Server, onProtocolError: (endpoints: Endpoints) => void): void {
   const { http2Servers } = server as unknown as { http2Servers: Map<Http2Server, unknown> }
   for (const http2Server of http2Servers.keys()) {
     http2Server.prependListener('stream', (_stream, headers) => dropUnusedHeaders(headers))
+    http2Server.on('session', (session) => {
+      // By the time of the error, the session has let go of its socket.
+      const { localAddress, remoteAddress, remotePort } = session.socket
+      session.on('error', (error: NodeJS.ErrnoException) => {
+        if (error.code === 'ERR_HTTP2_ERROR') onProtocolError({ localAddress, remoteAddress, remotePort })
+      })
+    })
+  }
+}
+
+/** grpc-js answers an oversize message by itself, and tells the handler only that the call was cancelled. */
+export function watchForOversize(call: ServerInterceptingCallInterface, onOversize: () => void): void {
+  const sendStatus = call.sendStatus.bind(call)
+  call.sendStatus = (outcome) => {
+    if (outcome.code === status.RESOURCE_EXHAUSTED) onOversize()
+    else sendStatus(outcome)
   }
 }
 

@@ -1,10 +1,11 @@
 import { CoveyError, messageOf } from '../api/errors.ts'
 import { type Credentials, HOW_TO_LEAVE_LOOPBACK } from '../security/credentials.ts'
-import { formatAddress, isLoopback } from '../transport/address.ts'
+import { formatAddress } from '../transport/address.ts'
 import type { Acceptor, Channel, ChannelHandler, Network } from '../transport/network.ts'
 import { Dial } from './dial.ts'
 import { broken, codeOf } from './failures.ts'
-import { advertisedHost, resolveHost } from './hosts.ts'
+import { advertisedHost, resolveHost, resolveLoopback } from './hosts.ts'
+import type { OnRejected } from './inbound.ts'
 import { Listener } from './listener.ts'
 
 const CLOSED = 'the network is closed'
@@ -28,16 +29,20 @@ export class GrpcNetwork implements Network {
     return dial.channel
   }
 
-  /** `accept` hears of a connection when its first frame arrives. */
+  /**
+   * `accept` hears of a connection when its first frame arrives. `onRejected` hears, once, of each that is
+   * dropped for garbage, failed TLS, an oversize frame or idling. Strangers set its pace: throttle any logging.
+   */
   async listen(
     { host, port }: { host: string; port: number },
     accept: Acceptor,
+    onRejected: OnRejected = () => {},
   ): Promise<{ port: number; advertisedHost: string }> {
     let listener: Listener | undefined
     try {
       const ip = await this.#ipToBind(host)
       this.#assertOpen()
-      listener = new Listener(this.#credentials.tls, accept)
+      listener = new Listener(this.#credentials.tls, accept, onRejected)
       const bound = await listener.bind(ip, port)
       this.#assertOpen()
       this.#listeners.add(listener)
@@ -62,15 +67,15 @@ export class GrpcNetwork implements Network {
 
   /** We bind the address that was judged, since a second look-up could give another. */
   async #ipToBind(host: string): Promise<string> {
-    const [ip] = host === '' ? [] : await resolveHost(host)
-    if (ip === undefined) throw new Error('the host has no address')
-    if (this.#credentials.loopbackOnly && !isLoopback(ip)) {
-      throw new CoveyError(
-        'INVALID_OPTION',
-        `will not listen on ${host} unprotected: it is not loopback. ${HOW_TO_LEAVE_LOOPBACK}`,
-      )
-    }
-    return ip
+    if (host === '') throw new Error('the host is empty')
+    const { loopbackOnly } = this.#credentials
+    const [ip] = await (loopbackOnly ? resolveLoopback(host) : resolveHost(host))
+    if (ip !== undefined) return ip
+    if (!loopbackOnly) throw new Error('the host has no address')
+    throw new CoveyError(
+      'INVALID_OPTION',
+      `will not listen on ${host} unprotected: it is not loopback. ${HOW_TO_LEAVE_LOOPBACK}`,
+    )
   }
 
   #assertOpen(): void {

@@ -1,12 +1,19 @@
 import dns from 'node:dns/promises'
 import { isIP, isIPv4 } from 'node:net'
 import { type NetworkInterfaceInfo, networkInterfaces } from 'node:os'
+import { isLoopback } from '../transport/address.ts'
 
 /** IPv4 first, so that listener and dialler agree on what `localhost` means. */
 export async function resolveHost(host: string): Promise<string[]> {
   if (isIP(host) !== 0) return [host]
   const found = await dns.lookup(host, { all: true })
   return found.sort((a, b) => a.family - b.family).map(({ address }) => address)
+}
+
+/** Empty unless all of the host is loopback. Other names are not looked up, since that too sends a packet. */
+export async function resolveLoopback(host: string): Promise<string[]> {
+  const ips = isLoopback(host) ? await resolveHost(host) : []
+  return ips.every(isLoopback) ? ips : []
 }
 
 type Interfaces = NodeJS.Dict<NetworkInterfaceInfo[]>

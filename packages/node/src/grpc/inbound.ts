@@ -4,35 +4,46 @@ import { formatAddress } from '../transport/address.ts'
 import type { Acceptor } from '../transport/network.ts'
 import { startDeadline } from './deadline.ts'
 import type { ExchangeCall } from './exchange-server.ts'
-import { broken, closedByPeer, connectionLost } from './failures.ts'
+import { broken, closedByPeer, connectionLost, OVERSIZE_FRAME } from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
+import { watchForOversize } from './grpc-internals.ts'
 import { FIRST_FRAME_TIMEOUT_MS } from './limits.ts'
+
+export type OnRejected = (peerAddress: string, cause: string) => void
 
 /** One incoming connection. It is pending, and unknown to the acceptor, until its first frame. */
 export class Inbound {
-  /** Resolves when the connection is freed. */
+  /** Resolves when the connection is freed and its handler has been told. */
   readonly ended: Promise<void>
   readonly #peer: string
   readonly #channel: FrameChannel
   readonly #cancelDeadline: () => void
   #socket: Socket
+  #onRejected: OnRejected | undefined
   #hasCall = false
   #pending = true
   /** grpc-js then reports the call as cancelled, while our last frames are still on their way. */
   #statusSent = false
 
-  constructor(socket: Socket) {
+  constructor(socket: Socket, onRejected: OnRejected) {
     this.#socket = socket
+    this.#onRejected = onRejected
     this.#peer = formatAddress(socket.remoteAddress ?? '', socket.remotePort ?? 0)
-    this.#cancelDeadline = startDeadline(FIRST_FRAME_TIMEOUT_MS, () => this.close())
-    this.#channel = new FrameChannel(this.#peer, () => {
-      this.#cancelDeadline()
-      this.#socket.destroy()
-    })
+    this.#cancelDeadline = startDeadline(FIRST_FRAME_TIMEOUT_MS, () =>
+      this.reject(`it sent no frame within ${FIRST_FRAME_TIMEOUT_MS / 1000} s`),
+    )
+    this.#channel = new FrameChannel(
+      this.#peer,
+      () => {
+        this.#cancelDeadline()
+        this.#socket.destroy()
+      },
+      (cause) => this.report(cause),
+    )
     this.ended = new Promise((resolve) => {
       socket.once('close', () => {
         this.#channel.fail(connectionLost(this.#peer))
-        resolve()
+        setImmediate(resolve)
       })
     })
   }
@@ -45,10 +56,11 @@ export class Inbound {
   serve(call: ExchangeCall, accept: Acceptor): void {
     const channel = this.#channel
     if (this.#hasCall) {
-      channel.fail(broken(`${this.#peer} opened a second stream`))
+      this.reject('it opened a second stream')
       return
     }
     this.#hasCall = true
+    watchForOversize(call, () => this.reject(`it sent ${OVERSIZE_FRAME}`))
     call.start({
       // The answering headers tell the dialler that the channel is open.
       onReceiveMetadata: () => call.sendMetadata(new Metadata()),
@@ -65,7 +77,24 @@ export class Inbound {
     call.startRead()
   }
 
+  reject(cause: string): void {
+    this.#channel.fail(broken(`dropped ${this.#peer}: ${cause}`))
+    this.report(cause)
+  }
+
+  /** Does not hang up, so that a rebuff can still be sent. Only the first cause is passed on. */
+  report(cause: string): void {
+    const onRejected = this.#onRejected
+    this.#onRejected = undefined
+    try {
+      onRejected?.(this.#peer, cause)
+    } catch {
+      // A stranger must not be able to cause an uncaught error.
+    }
+  }
+
   close(): void {
+    this.#onRejected = undefined
     this.#channel.close()
   }
 

@@ -1,44 +1,34 @@
 import { once } from 'node:events'
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net'
-import type { TLSSocket } from 'node:tls'
 import type { MutualTls } from '../security/mutual-tls.ts'
 import type { Acceptor } from '../transport/network.ts'
 import { createExchangeServer, type ExchangeCall, type ExchangeServer } from './exchange-server.ts'
-import { Inbound } from './inbound.ts'
+import { ONE_END_USES_TLS } from './failures.ts'
+import type { Endpoints } from './grpc-internals.ts'
+import { Inbound, type OnRejected } from './inbound.ts'
 import { MAX_PENDING_CONNECTIONS } from './limits.ts'
-import {
-  CERTIFICATE_REJECTED,
-  HTTP2_PREFACE_BYTE,
-  rebuffHttp2,
-  rebuffTls,
-  TLS_HANDSHAKE_BYTE,
-  TLS_REQUIRED,
-} from './rebuffs.ts'
-
-interface Endpoints {
-  localAddress?: string | undefined
-  remoteAddress?: string | undefined
-  remotePort?: number | undefined
-}
+import { CERTIFICATE_REJECTED, protocolOf, rebuffHttp2, rebuffTls, TLS_REQUIRED } from './rebuffs.ts'
 
 /** Owns a port and its connections, and lets grpc-js see only those that are authenticated. */
 export class Listener {
   readonly #accept: Acceptor
+  readonly #onRejected: OnRejected
   readonly #server: Server
   readonly #grpc: ExchangeServer
-  readonly #startTls: ((socket: Socket) => void) | undefined
+  readonly #tls: MutualTls | undefined
   /** By endpoints, which is all that a TCP socket, its TLS wrapper and its gRPC call have in common. */
   readonly #connections = new Map<string, Inbound>()
   /** Oldest first. */
   readonly #pending = new Set<Inbound>()
 
-  constructor(tls: MutualTls | undefined, accept: Acceptor) {
+  constructor(tls: MutualTls | undefined, accept: Acceptor, onRejected: OnRejected) {
     this.#accept = accept
-    this.#grpc = createExchangeServer((call) => this.#onCall(call))
-    this.#startTls = tls?.acceptor({
-      onTrusted: (socket) => this.#onTrusted(socket),
-      onDistrusted: (socket) => rebuffHttp2(socket, CERTIFICATE_REJECTED),
-    })
+    this.#onRejected = onRejected
+    this.#tls = tls
+    this.#grpc = createExchangeServer(
+      (call) => this.#onCall(call),
+      (endpoints) => this.#connections.get(keyOf(endpoints))?.reject('it sent malformed HTTP/2'),
+    )
     this.#server = createServer({ noDelay: true }, (socket) => this.#onConnection(socket))
     // A failed accept, as when file descriptors run out, loses that connection only.
     this.#server.on('error', () => {})
@@ -67,14 +57,14 @@ export class Listener {
       return
     }
     const key = keyOf(socket)
-    const connection = new Inbound(socket)
+    const connection = new Inbound(socket, this.#onRejected)
     this.#connections.set(key, connection)
     this.#addPending(connection)
     connection.ended.then(() => {
       this.#pending.delete(connection)
       if (this.#connections.get(key) === connection) this.#connections.delete(key)
     })
-    socket.once('data', (firstBytes: Buffer) => this.#route(socket, firstBytes))
+    socket.once('data', (firstBytes: Buffer) => this.#route(connection, socket, firstBytes))
   }
 
   #addPending(connection: Inbound): void {
@@ -82,31 +72,44 @@ export class Listener {
     for (const oldest of this.#pending) {
       if (this.#pending.size <= MAX_PENDING_CONNECTIONS) return
       this.#pending.delete(oldest)
-      oldest.close()
+      oldest.reject(
+        `it was the oldest of more than ${MAX_PENDING_CONNECTIONS} connections that had sent no frame`,
+      )
     }
   }
 
-  #route(socket: Socket, firstBytes: Buffer): void {
+  #route(connection: Inbound, socket: Socket, firstBytes: Buffer): void {
     socket.pause().unshift(firstBytes)
-    if (firstBytes[0] === TLS_HANDSHAKE_BYTE) {
-      if (this.#startTls) this.#startTls(socket)
-      else rebuffTls(socket)
-    } else if (firstBytes[0] === HTTP2_PREFACE_BYTE) {
-      if (this.#startTls) rebuffHttp2(socket, TLS_REQUIRED)
-      else this.#grpc.serve(socket)
+    const protocol = protocolOf(firstBytes)
+    if (protocol === undefined) {
+      connection.reject('it speaks neither TLS nor HTTP/2')
+    } else if (protocol === 'tls' && this.#tls) {
+      this.#secure(connection, socket, this.#tls)
+    } else if (protocol === 'tls') {
+      rebuffTls(socket)
+      connection.report(`${ONE_END_USES_TLS}: this end has no secret or tls option`)
+    } else if (this.#tls) {
+      rebuffHttp2(socket, TLS_REQUIRED)
+      connection.report(`${ONE_END_USES_TLS}: it has no secret or tls option`)
     } else {
-      socket.destroy()
+      this.#grpc.serve(socket)
     }
   }
 
-  #onTrusted(socket: TLSSocket): void {
-    const connection = this.#connections.get(keyOf(socket))
-    if (connection === undefined || socket.alpnProtocol !== 'h2') {
-      socket.destroy()
-      return
-    }
-    connection.secured(socket)
-    this.#grpc.serve(socket)
+  #secure(connection: Inbound, plain: Socket, tls: MutualTls): void {
+    tls.accept(plain, {
+      onTrusted: (socket) => {
+        connection.secured(socket)
+        if (socket.alpnProtocol === 'h2') this.#grpc.serve(socket)
+        else connection.reject('it did not ask for HTTP/2')
+      },
+      onDistrusted: (socket, cause) => {
+        connection.secured(socket)
+        rebuffHttp2(socket, CERTIFICATE_REJECTED)
+        connection.report(cause)
+      },
+      onFailed: (cause) => connection.reject(cause),
+    })
   }
 
   #onCall(call: ExchangeCall): void {

@@ -3,9 +3,8 @@
 import { constants } from 'node:http2'
 import type { Socket } from 'node:net'
 
-export const TLS_HANDSHAKE_BYTE = 0x16
-/** The `P` of HTTP/2's preface. */
-export const HTTP2_PREFACE_BYTE = 0x50
+const TLS_HANDSHAKE_BYTE = 0x16
+const HTTP2_PREFACE = Buffer.from('PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n')
 
 export const TLS_REQUIRED = 'covey: tls required'
 export const CERTIFICATE_REJECTED = 'covey: certificate rejected'
@@ -17,6 +16,13 @@ export const NO_TLS_ERROR_CODE = 'ERR_SSL_TLSV1_ALERT_INSUFFICIENT_SECURITY'
 
 const SETTINGS = 4
 const GOAWAY = 7
+
+/** The first read may hold only part of a greeting. */
+export function protocolOf(firstBytes: Buffer): 'tls' | 'http2' | undefined {
+  if (firstBytes[0] === TLS_HANDSHAKE_BYTE) return 'tls'
+  const length = Math.min(firstBytes.length, HTTP2_PREFACE.length)
+  return HTTP2_PREFACE.compare(firstBytes, 0, length, 0, length) === 0 ? 'http2' : undefined
+}
 
 export function rebuffTls(socket: Socket): void {
   sayLast(socket, NO_TLS_ALERT)

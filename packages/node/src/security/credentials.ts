@@ -3,6 +3,7 @@ import type { SecurityOptions } from '../api/types.ts'
 import { MutualTls } from './mutual-tls.ts'
 import { checkOwnCertificates } from './own-certificates.ts'
 import { checkSecrets } from './secret.ts'
+import { certificatesFromSecrets } from './secret-certificates.ts'
 
 export { generateSecret } from './secret.ts'
 
@@ -26,8 +27,6 @@ export async function createCredentials({ secret, tls, insecure }: SecurityOptio
   }
   if (secret !== undefined) {
     const secrets = checkSecrets(secret)
-    // Only those who use a secret pay for loading the ASN.1 packages.
-    const { certificatesFromSecrets } = await import('./secret-certificates.ts')
     return { tls: new MutualTls('secret', await certificatesFromSecrets(secrets)), loopbackOnly: false }
   }
   if (tls !== undefined) return { tls: new MutualTls('tls', checkOwnCertificates(tls)), loopbackOnly: false }

@@ -8,6 +8,7 @@ import {
   type PeerCertificate,
   type SecureContext,
   type SecureContextOptions,
+  type Server,
   type TLSSocket,
 } from 'node:tls'
 import { CoveyError, messageOf } from '../api/errors.ts'
@@ -20,6 +21,12 @@ export interface Certificates {
   readonly servername?: string | undefined
 }
 
+export interface HandshakeOutcomes {
+  onTrusted(socket: TLSSocket): void
+  onDistrusted(socket: TLSSocket, cause: string): void
+  onFailed(cause: string): void
+}
+
 const ALPN_PROTOCOLS = ['h2']
 
 /** Both halves of the handshake, on sockets that the caller owns. Private fields keep the key out of logs. */
@@ -29,6 +36,9 @@ export class MutualTls {
   readonly #options: SecureContextOptions
   readonly #context: SecureContext
   readonly #servername: string | undefined
+  readonly #handshakes = new WeakMap<Socket, HandshakeOutcomes>()
+  /** It never listens, so it holds no handle. */
+  #server: Server | undefined
 
   constructor(source: 'secret' | 'tls', { ca, cert, key, servername }: Certificates) {
     this.source = source
@@ -56,11 +66,17 @@ export class MutualTls {
     })
   }
 
-  /** Returns a function that starts the handshake on a socket. One that fails is destroyed. */
-  acceptor(outcomes: {
-    onTrusted(socket: TLSSocket): void
-    onDistrusted(socket: TLSSocket): void
-  }): (socket: Socket) => void {
+  /** A socket whose handshake fails is destroyed. Any other is the caller's, trusted or not. */
+  accept(plain: Socket, outcomes: HandshakeOutcomes): void {
+    this.#server ??= this.#createServer()
+    this.#handshakes.set(plain, outcomes)
+    this.#server.emit('connection', plain)
+  }
+
+  #createServer(): Server {
+    // Only this private field leads from a failed handshake back to its socket: the addresses are gone by then.
+    const outcomesOf = (socket: TLSSocket) =>
+      this.#handshakes.get((socket as TLSSocket & { _parent: Socket })._parent)
     const server = createServer({
       ...this.#options,
       ALPNProtocols: ALPN_PROTOCOLS,
@@ -68,19 +84,35 @@ export class MutualTls {
       // Node would hang up without a word, which the dialler could not tell from a crash.
       rejectUnauthorized: false,
     })
-    server.on('tlsClientError', (_error, socket) => socket.destroy())
+    server.on('tlsClientError', (error: NodeJS.ErrnoException, socket) => {
+      socket.destroy()
+      outcomesOf(socket)?.onFailed(this.#describeFailure(error.code))
+    })
     server.on('secureConnection', (socket) => {
       socket.on('error', () => socket.destroy())
-      if (this.#trusts(socket)) outcomes.onTrusted(socket)
-      else outcomes.onDistrusted(socket)
+      const cause = this.#distrust(socket)
+      if (cause === undefined) outcomesOf(socket)?.onTrusted(socket)
+      else outcomesOf(socket)?.onDistrusted(socket, cause)
     })
-    return (socket) => server.emit('connection', socket)
+    return server
   }
 
-  #trusts(socket: TLSSocket): boolean {
-    if (!socket.authorized) return false
+  #describeFailure(code = 'an unknown error'): string {
+    // A dialler that distrusts us just hangs up.
+    if (code !== 'ECONNRESET') return `the TLS handshake failed with ${code}`
+    const guess = this.source === 'secret' ? 'have the same secret' : "trust this end's certificate"
+    return `it hung up during the TLS handshake: it may not ${guess}`
+  }
+
+  /** Quotes nothing from the certificate, since a stranger wrote that and this goes to logs. */
+  #distrust(socket: TLSSocket): string | undefined {
     const certificate = socket.getPeerCertificate()
-    return certificate?.raw !== undefined && this.#checkName(certificate) === undefined
+    if (certificate?.raw === undefined) return 'it showed no certificate'
+    if (socket.authorized)
+      return this.#checkName(certificate) && `its certificate is not for ${this.#servername}`
+    return this.source === 'secret'
+      ? 'it does not have the same secret'
+      : `its certificate is not trusted: ${socket.authorizationError}`
   }
 
   /** Members move between addresses, so the address that was dialled is never checked. */

@@ -41,7 +41,7 @@ export function formatAddress(host: string, port: number): string {
 /** Judges the text alone, and resolves no name. */
 export function isLoopback(host: string): boolean {
   if (host.includes(':')) return LOOPBACK_V6.test(canonicalV6(host) ?? '')
-  return LOOPBACK_V4.test(host) || /^localhost\.?$/i.test(host)
+  return LOOPBACK_V4.test(host) || host.toLowerCase() === 'localhost'
 }
 
 /** One IPv6 address has many spellings, and the URL parser reduces them all to one, in brackets. */

@@ -4,7 +4,8 @@ import { onTestFinished, vi } from 'vitest'
 import type { SecurityOptions } from '../../src/api/types.ts'
 import type { Frame } from '../../src/generated/covey/v1/peer.ts'
 import { GrpcNetwork } from '../../src/grpc/grpc-network.ts'
-import { createCredentials } from '../../src/security/credentials.ts'
+import { LINGER_MS } from '../../src/grpc/limits.ts'
+import { type Credentials, createCredentials } from '../../src/security/credentials.ts'
 import type { Channel, ChannelFailure, ChannelHandler } from '../../src/transport/network.ts'
 
 export const LOOPBACK = { host: '127.0.0.1', port: 0 }
@@ -64,9 +65,18 @@ export class End implements ChannelHandler {
   }
 }
 
+/** Tests that pass the same object again skip its scrypt. */
+const credentialsOf = new WeakMap<SecurityOptions, Credentials>()
+
 export async function createNetwork(security: SecurityOptions = {}): Promise<GrpcNetwork> {
-  const network = new GrpcNetwork(await createCredentials(security))
-  onTestFinished(() => network.close())
+  const credentials = credentialsOf.get(security) ?? (await createCredentials(security))
+  credentialsOf.set(security, credentials)
+  const network = new GrpcNetwork(credentials)
+  onTestFinished(() => {
+    const closing = network.close()
+    if (vi.isFakeTimers()) vi.advanceTimersByTime(LINGER_MS * 2)
+    return closing
+  })
   return network
 }
 
@@ -77,13 +87,26 @@ export async function listen(
 ) {
   const network = await createNetwork(security)
   const accepted: End[] = []
-  const { port } = await network.listen(LOOPBACK, (channel) => {
-    const end = new End(() => channel)
-    end.react = react
-    accepted.push(end)
-    return end
-  })
-  return { network, port, address: `127.0.0.1:${port}`, accepted, first: () => until(() => accepted[0]) }
+  const rejections: { peer: string; cause: string }[] = []
+  const { port } = await network.listen(
+    LOOPBACK,
+    (channel) => {
+      const end = new End(() => channel)
+      end.react = react
+      accepted.push(end)
+      return end
+    },
+    (peer, cause) => rejections.push({ peer, cause }),
+  )
+  return {
+    network,
+    port,
+    address: `127.0.0.1:${port}`,
+    accepted,
+    rejections,
+    first: () => until(() => accepted[0]),
+    rejected: async () => (await until(() => rejections[0])).cause,
+  }
 }
 
 export function dialFrom(network: GrpcNetwork, address: string): End {
@@ -130,6 +153,12 @@ export async function relay(port: number) {
     isCut = true
   }
   return { ...hosted, carried, cut }
+}
+
+/** Lets a test skip the wait for a timeout, while sockets stay real. `until` keeps this clock ticking. */
+export function fakeTimeouts(): void {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
 }
 
 export function stallEventLoop(durationMs: number): void {
