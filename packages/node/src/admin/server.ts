@@ -1,4 +1,5 @@
 import { CoveyError, toCoveyError } from '../api/errors.ts'
+import { ByteWriter } from '../codec/byte-writer.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
 import type { Command } from '../generated/covey/v1/peer.ts'
 import { type Channel, type ChannelHandler, MAX_FRAME_BYTES } from '../transport/network.ts'
@@ -35,7 +36,7 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
     if (!Array.isArray(list)) throw new CoveyError('INVALID_VALUE', "a command's arguments must be an array")
     inFlight++
     try {
-      return encodeValue(await Reflect.apply(command, undefined, list))
+      return encodeResult(await Reflect.apply(command, undefined, list))
     } finally {
       inFlight--
     }
@@ -57,4 +58,12 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
     },
     onClose: () => pages.close(),
   }
+}
+
+/** A table takes text right up to the limit, where `encodeValue` would have no room for its header. */
+function encodeResult(result: unknown): Uint8Array {
+  if (typeof result !== 'string') return encodeValue(result)
+  const writer = new ByteWriter()
+  writer.stored(result)
+  return writer.take()
 }
