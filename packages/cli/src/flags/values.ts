@@ -1,0 +1,38 @@
+import { CoveyError } from '@covey/node'
+import { messageOf } from '@covey/node/internal'
+import { InvalidArgumentError, Option } from 'commander'
+
+/** A flag that can also be set by a variable: `--min-members` by `COVEY_MIN_MEMBERS`. */
+export function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description)
+  return option.env(`COVEY_${option.name().toUpperCase().replaceAll('-', '_')}`)
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.')
+  return Number(text)
+}
+
+/** Commas and repeating the flag both add to the list. */
+export function list(text: string, earlier: string[] = []): string[] {
+  const items = text.split(',').map((item) => item.trim())
+  return [...earlier, ...items.filter((item) => item !== '')]
+}
+
+/** An integer too large for a double stays exact, as a BigInt. */
+export function amount(text: string): number | bigint {
+  const number = Number(text)
+  if (/^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number)) return BigInt(text)
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) || !Number.isFinite(number)) {
+    throw new InvalidArgumentError('It must be a decimal number.')
+  }
+  return number
+}
+
+export function textOrJson(text: string, { parse }: { parse?: boolean }): unknown {
+  try {
+    return parse ? JSON.parse(text) : text
+  } catch (error) {
+    throw new CoveyError('INVALID_OPTION', `--parse needs JSON: ${messageOf(error)}`)
+  }
+}
