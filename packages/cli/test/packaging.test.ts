@@ -1,0 +1,155 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { cleanUp, launch, ROOT, temporaryFolder } from './support/processes.ts'
+
+const INSTALL_TIMEOUT_MS = 240_000
+
+const USE = `
+const node = await covey.createNode({ port: 0, secret: 'sixteen characters' })
+await node.table('birds').set(covey.key('quail', 1), 'seen')
+const value = await node.table('birds').get(covey.key('quail', 1))
+await node.close()`
+
+const TYPED = `
+import { CoveyError, type CoveyNode, createNode, type ErrorCode, key, type Table } from 'covey'
+// @ts-expect-error: internal
+import { messageOf } from 'covey'
+
+export async function use(): Promise<number | ErrorCode | undefined> {
+  const node: CoveyNode = await createNode({ port: 0 })
+  const table: Table<number> = node.table<number>('counts', { ttl: '5m' })
+  // @ts-expect-error: not a number
+  await table.set('k', 'text')
+  return table.get(key('a', 1)).catch((error) => (error instanceof CoveyError ? error.code : undefined))
+}`
+
+const PROJECT = {
+  'package.json': '{ "private": true }',
+  'import.mjs': `
+    import * as covey from 'covey'
+    import { createRequire } from 'node:module'
+    ${USE}
+    const shared = createRequire(import.meta.url)('covey').CoveyError === covey.CoveyError
+    console.log(JSON.stringify({ names: Object.keys(covey), value, shared }))`,
+  'require.cjs': `
+    const touched = []
+    globalThis.window = {}
+    Object.defineProperty(globalThis, 'localStorage', { get: () => touched.push('localStorage') })
+    const before = Reflect.ownKeys(globalThis)
+    const covey = require('covey')
+    touched.push(...Reflect.ownKeys(globalThis).filter((name) => !before.includes(name)).map(String))
+    ;(async () => {
+      ${USE}
+      console.log(JSON.stringify({ names: Object.keys(covey), value, touched }))
+    })()`,
+  'beside-yjs.cjs': `globalThis['__ $YJS$ __'] = true; require('covey')`,
+  'typed.mts': TYPED,
+  'typed.cts': TYPED,
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: { module: 'node16', target: 'es2020', strict: true, skipLibCheck: false, types: [] },
+    files: ['typed.mts', 'typed.cts'],
+  }),
+}
+
+afterAll(cleanUp)
+
+async function succeed(cwd, command, ...args) {
+  const result = await launch(command, args, { cwd }).ended
+  expect(result.code, result.stdout + result.stderr).toBe(0)
+  return result
+}
+
+async function tarball() {
+  const folder = temporaryFolder()
+  await succeed(ROOT, 'npm', 'pack', '--pack-destination', folder)
+  return join(folder, readdirSync(folder)[0])
+}
+
+/** Of the working tree, so that what is not yet committed is tested too. */
+async function gitUrl() {
+  const folder = temporaryFolder()
+  const { stdout } = await succeed(
+    ROOT,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  )
+  for (const file of stdout.split('\0')) {
+    if (file !== '' && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file))
+  }
+  const git = (...args) =>
+    succeed(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args)
+  await git('init')
+  await git('add', '.')
+  await git('commit', '--message', 'Everything')
+  return `git+${pathToFileURL(folder)}`
+}
+
+async function install(source) {
+  const folder = temporaryFolder(PROJECT)
+  const args = ['install', '--no-audit', '--no-fund', await source()]
+  // npm's cache halves the time, but may not know of a version that was published since.
+  const cached = await launch('npm', [...args, '--prefer-offline'], { cwd: folder }).ended
+  if (cached.code !== 0) await succeed(folder, 'npm', ...args)
+  return folder
+}
+
+const folders = {}
+
+beforeAll(async () => {
+  ;[folders.tarball, folders.git] = await Promise.all([install(tarball), install(gitUrl)])
+}, INSTALL_TIMEOUT_MS)
+
+describe.for(['tarball', 'git'])('installed from %s', (source) => {
+  let folder: string
+  const node = (...args) => succeed(folder, process.execPath, ...args)
+  const names = ['CoveyError', 'createNode', 'key']
+
+  beforeAll(() => {
+    folder = folders[source]
+  })
+
+  test('the command runs a node', async () => {
+    const bin = join(folder, 'node_modules/.bin/covey')
+    const { output } = launch(bin, ['start', '--port', '0', '--name', 'a'], { cwd: folder })
+    await expect.poll(() => output.stdout, { timeout: 10_000 }).toContain('"ready"')
+    const { address } = JSON.parse(output.stdout.match(/^.*"ready".*$/m)[0])
+    expect((await succeed(folder, bin, 'ping', '--node', address)).stdout).toContain('pong from a')
+  })
+
+  test('import gives the public names, from the same copy as require', async () => {
+    expect(JSON.parse((await node('import.mjs')).stdout)).toEqual({ names, value: 'seen', shared: true })
+  })
+
+  test('require gives the public names, and touches no global', async () => {
+    expect(JSON.parse((await node('require.cjs')).stdout)).toEqual({ names, value: 'seen', touched: [] })
+  })
+
+  test("it is silent beside a host app's own Yjs, and ships the licences of its copy", async () => {
+    expect(await node('beside-yjs.cjs')).toEqual({ code: 0, stdout: '', stderr: '' })
+    const notices = readFileSync(join(folder, 'node_modules/covey/dist/NOTICES.txt'), 'utf8')
+    expect(notices).toMatch(/^lib0 .*Copyright.*^yjs .*Copyright/ms)
+  })
+
+  test('its types compile for both module systems', async () => {
+    expect((await succeed(folder, join(ROOT, 'node_modules/.bin/tsc'), '--noEmit')).stdout).toBe('')
+  })
+})
+
+test('the root asks for the versions that the workspace packages are tested with', () => {
+  const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'))
+  const needed = readdirSync(join(ROOT, 'packages'))
+    .flatMap((name) => Object.entries(manifest(`packages/${name}`).dependencies ?? {}))
+    .filter(([, range]) => !range.startsWith('workspace:'))
+  const { dependencies, devDependencies } = manifest('.')
+  expect({ ...dependencies, yjs: devDependencies.yjs }).toEqual(Object.fromEntries(needed))
+})
+
+test('the lock file names no registry', () => {
+  expect(readFileSync(join(ROOT, 'pnpm-lock.yaml'), 'utf8')).not.toMatch(/tarball:|resolution:.*:\/\//)
+})
