@@ -255,6 +255,9 @@ importers:
 
   packages/crdt:
     dependencies:
+      '@covey/storage':
+        specifier: workspace:*
+        version: link:../storage
       yjs:
         specifier: ^13.6.33
         version: 13.6.33
@@ -306,6 +309,18 @@ importers:
         version: 3.2.5
 
   packages/storage: {}
+
+  sim:
+    dependencies:
+      '@covey/crdt':
+        specifier: workspace:*
+        version: link:../packages/crdt
+      '@covey/node':
+        specifier: workspace:*
+        version: link:../packages/node
+      '@covey/ring':
+        specifier: workspace:*
+        version: link:../packages/ring
 
 packages:
 

@@ -1,0 +1,52 @@
+import type { Entry, Share, Stored } from '@covey/storage'
+
+export const NEVER = Number.POSITIVE_INFINITY
+
+export function written(value: Stored | undefined, stamp: number, writer: number, expiresAt: number): Entry {
+  return { value, stamp, writer, revision: 0, expiresAt, changed: stamp, shares: undefined }
+}
+
+export function tombstone(stamp: number, writer: number): Entry {
+  return written(undefined, stamp, writer, NEVER)
+}
+
+/** The stamp that a write must pass to replace all of the entry. */
+export function newestStamp(entry: Entry): number {
+  return entry.shares === undefined ? entry.stamp : (entry.shares.at(-1) as Share).since
+}
+
+export function newestWriter(entry: Entry): number {
+  return entry.shares === undefined ? entry.writer : (entry.shares.at(-1) as Share).writer
+}
+
+/** When a user last changed the entry, as far as its stamps tell. */
+export function editedStamp(entry: Entry): number {
+  return Math.max(newestStamp(entry), entry.revision)
+}
+
+/** Every replica derives the same tombstone from an expired entry, so expiry needs no messages. */
+export function bury(entry: Entry): Entry {
+  const revision = entry.shares === undefined ? entry.revision : 0
+  return { ...tombstone(newestStamp(entry), newestWriter(entry)), revision, changed: entry.changed }
+}
+
+/** Moves an entry onto a clock that is `shiftMs` ahead. Zero means "none" in a stamp, and stays zero. */
+export function shifted(entry: Entry, shiftMs: number): Entry {
+  if (shiftMs === 0) return entry
+  return {
+    ...entry,
+    stamp: shiftStamp(entry.stamp, shiftMs),
+    revision: shiftStamp(entry.revision, shiftMs),
+    changed: shiftStamp(entry.changed, shiftMs),
+    expiresAt: entry.expiresAt + shiftMs,
+    shares: entry.shares?.map((share) => ({
+      ...share,
+      since: shiftStamp(share.since, shiftMs),
+      expiresAt: share.expiresAt + shiftMs,
+    })),
+  }
+}
+
+export function shiftStamp(stamp: number, shiftMs: number): number {
+  return stamp === 0 ? 0 : stamp + Math.round(shiftMs * 1000)
+}

@@ -1,0 +1,15 @@
+export { Catalogue, type Definition } from './catalogue.ts'
+export { ClusterClock } from './clock.ts'
+export {
+  bury,
+  editedStamp,
+  NEVER,
+  newestStamp,
+  newestWriter,
+  shifted,
+  shiftStamp,
+  tombstone,
+  written,
+} from './entries.ts'
+export { Journal } from './journal.ts'
+export { afterCutoff, compareRegisters, merge } from './merge.ts'

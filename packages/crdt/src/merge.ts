@@ -1,0 +1,46 @@
+import type { Entry, Share } from '@covey/storage'
+import { NEVER, newestStamp, tombstone } from './entries.ts'
+
+const MAX_WRITER = 2 ** 32 - 1
+
+/*
+ * An entry is a last-writer-wins register, plus the shares of a counter that began after that write.
+ * Both parts only ever grow, so merging is commutative, associative and idempotent.
+ */
+export function merge(a: Entry, b: Entry): Entry {
+  const winner = compareRegisters(a, b) >= 0 ? a : b
+  const changed = Math.max(a.changed, b.changed)
+  if (a.shares === undefined && b.shares === undefined) {
+    return winner.changed === changed ? winner : { ...winner, changed }
+  }
+  const shares = mergeShares(a.shares ?? [], b.shares ?? [], winner.stamp)
+  const expiresAt = winner.value === undefined ? (shares?.[0]?.expiresAt ?? NEVER) : winner.expiresAt
+  return { ...winner, expiresAt, changed, shares }
+}
+
+/** What is left of an entry once everything up to `cutoff` is cleared. */
+export function afterCutoff(entry: Entry, cutoff: number): Entry | undefined {
+  if (entry.stamp > cutoff || cutoff === 0) return entry
+  return newestStamp(entry) > cutoff ? merge(entry, tombstone(cutoff, MAX_WRITER)) : undefined
+}
+
+/** Of two copies of one write, the one that has expired wins. */
+export function compareRegisters(a: Entry, b: Entry): number {
+  return (
+    a.stamp - b.stamp ||
+    a.writer - b.writer ||
+    a.revision - b.revision ||
+    Number(a.value === undefined) - Number(b.value === undefined)
+  )
+}
+
+function mergeShares(a: readonly Share[], b: readonly Share[], after: number): Share[] | undefined {
+  const shares = a.filter((share) => share.since > after)
+  for (const share of b) {
+    if (share.since <= after) continue
+    const index = shares.findIndex(({ writer, serial }) => writer === share.writer && serial === share.serial)
+    if (index === -1) shares.push(share)
+    else if (share.count > (shares[index] as Share).count) shares[index] = share
+  }
+  return shares.length === 0 ? undefined : shares.sort((x, y) => x.since - y.since || x.writer - y.writer)
+}

@@ -1,0 +1,128 @@
+import type { Entry, Share, Stored } from './entry.ts'
+
+/*
+ * Entries live in numbered slots, with their numbers in typed arrays: as objects they would take twice
+ * the memory, and the garbage collector would have to visit them all. Slots come in small pages, so that
+ * growing never copies, and stay dense, so that shrinking frees whole pages.
+ */
+const PAGE_BITS = 8
+const PAGE_SLOTS = 1 << PAGE_BITS
+const IN_PAGE = PAGE_SLOTS - 1
+
+export const Column = { stamp: 0, revision: 1, expiresAt: 2, changed: 3 } as const
+export type Column = (typeof Column)[keyof typeof Column]
+const COLUMNS = 4
+
+class Counted {
+  readonly value: Stored | undefined
+  readonly shares: readonly Share[]
+
+  constructor(value: Stored | undefined, shares: readonly Share[]) {
+    this.value = value
+    this.shares = shares
+  }
+}
+
+class Page<Home> {
+  readonly keys = new Array<string | undefined>(PAGE_SLOTS).fill(undefined)
+  readonly contents = new Array<Stored | Counted | undefined>(PAGE_SLOTS).fill(undefined)
+  readonly homes = new Array<Home | undefined>(PAGE_SLOTS).fill(undefined)
+  readonly numbers = new Float64Array(PAGE_SLOTS * COLUMNS)
+  readonly writers = new Uint32Array(PAGE_SLOTS)
+  readonly heapPositions = new Uint32Array(PAGE_SLOTS)
+}
+
+export class Slots<Home> {
+  readonly #pages: Page<Home>[] = []
+  #size = 0
+
+  get size(): number {
+    return this.#size
+  }
+
+  add(key: string, home: Home): number {
+    const slot = this.#size++
+    if (slot >> PAGE_BITS === this.#pages.length) this.#pages.push(new Page())
+    const page = this.#page(slot)
+    page.keys[slot & IN_PAGE] = key
+    page.homes[slot & IN_PAGE] = home
+    return slot
+  }
+
+  /** Moves the last slot's contents into `slot`, unless that is the last. */
+  remove(slot: number): void {
+    const last = --this.#size
+    const from = this.#page(last)
+    const source = last & IN_PAGE
+    if (slot !== last) {
+      const to = this.#page(slot)
+      const target = slot & IN_PAGE
+      to.keys[target] = from.keys[source]
+      to.contents[target] = from.contents[source]
+      to.homes[target] = from.homes[source]
+      to.writers[target] = from.writers[source] as number
+      to.heapPositions[target] = from.heapPositions[source] as number
+      for (let column = 0; column < COLUMNS; column++) {
+        to.numbers[target * COLUMNS + column] = from.numbers[source * COLUMNS + column] as number
+      }
+    }
+    from.keys[source] = from.contents[source] = from.homes[source] = undefined
+    // One spare page stays, or a size that hovers at a page's edge would allocate on every write.
+    if (this.#pages.length > (last >> PAGE_BITS) + 2) this.#pages.pop()
+  }
+
+  read(slot: number): Entry {
+    const { contents, numbers, writers } = this.#page(slot)
+    const index = slot & IN_PAGE
+    const content = contents[index]
+    const counted = content instanceof Counted
+    return {
+      value: counted ? content.value : content,
+      stamp: numbers[index * COLUMNS + Column.stamp] as number,
+      writer: writers[index] as number,
+      revision: numbers[index * COLUMNS + Column.revision] as number,
+      expiresAt: numbers[index * COLUMNS + Column.expiresAt] as number,
+      changed: numbers[index * COLUMNS + Column.changed] as number,
+      shares: counted ? content.shares : undefined,
+    }
+  }
+
+  write(slot: number, entry: Entry): void {
+    const { contents, numbers, writers } = this.#page(slot)
+    const index = slot & IN_PAGE
+    contents[index] = entry.shares ? new Counted(entry.value, entry.shares) : entry.value
+    writers[index] = entry.writer
+    numbers[index * COLUMNS + Column.stamp] = entry.stamp
+    numbers[index * COLUMNS + Column.revision] = entry.revision
+    numbers[index * COLUMNS + Column.expiresAt] = entry.expiresAt
+    numbers[index * COLUMNS + Column.changed] = entry.changed
+  }
+
+  key(slot: number): string {
+    return this.#page(slot).keys[slot & IN_PAGE] as string
+  }
+
+  home(slot: number): Home {
+    return this.#page(slot).homes[slot & IN_PAGE] as Home
+  }
+
+  isTombstone(slot: number): boolean {
+    return this.#page(slot).contents[slot & IN_PAGE] === undefined
+  }
+
+  number(slot: number, column: Column): number {
+    return this.#page(slot).numbers[(slot & IN_PAGE) * COLUMNS + column] as number
+  }
+
+  heapPosition(slot: number): number {
+    return this.#page(slot).heapPositions[slot & IN_PAGE] as number
+  }
+
+  setHeapPosition(slot: number, position: number): void {
+    this.#page(slot).heapPositions[slot & IN_PAGE] = position
+  }
+
+  #page(slot: number): Page<Home> {
+    return this.#pages[slot >> PAGE_BITS] as Page<Home>
+  }
+}

@@ -1,0 +1,129 @@
+import type { Entry } from './entry.ts'
+import { SlotHeap } from './slot-heap.ts'
+import { Column, Slots } from './slots.ts'
+
+/** The entries of one partition. Only its `Store` changes it. */
+export class Partition {
+  readonly slotByKey = new Map<string, number>()
+  /** Entries that are not tombstones, expired ones included. */
+  valueCount = 0
+  /** The latest change among the tombstones that were forgotten. It stands in for all of them. */
+  floor = 0
+}
+
+export interface StoreOptions {
+  /** Beyond this many, the oldest tombstone is forgotten. */
+  maxTombstones(): number
+  /** The tombstone that an expired entry leaves, so that an older value cannot take its place. */
+  bury(entry: Entry): Entry
+}
+
+/** One table's entries in this process. No call does more work than a limit or one partition. */
+export class Store {
+  readonly #options: StoreOptions
+  readonly #slots = new Slots<Partition>()
+  readonly #expiring = new SlotHeap(this.#slots, Column.expiresAt)
+  readonly #tombstones = new SlotHeap(this.#slots, Column.changed)
+  readonly #discarded: Partition[] = []
+
+  constructor(options: StoreOptions) {
+    this.#options = options
+  }
+
+  /** Counts expired entries and discarded partitions until they are freed. */
+  get entryCount(): number {
+    return this.#slots.size - this.#tombstones.size
+  }
+
+  get tombstoneCount(): number {
+    return this.#tombstones.size
+  }
+
+  /** Gives tombstones and expired entries too. */
+  get(partition: Partition, key: string): Entry | undefined {
+    const slot = partition.slotByKey.get(key)
+    return slot === undefined ? undefined : this.#slots.read(slot)
+  }
+
+  put(partition: Partition, key: string, entry: Entry): void {
+    let slot = partition.slotByKey.get(key)
+    if (slot === undefined) {
+      slot = this.#slots.add(key, partition)
+      partition.slotByKey.set(key, slot)
+    } else {
+      this.#unlist(slot, partition)
+    }
+    this.#slots.write(slot, entry)
+    this.#heapOf(slot)?.add(slot)
+    if (!this.#slots.isTombstone(slot)) partition.valueCount++
+    else if (this.#tombstones.size > this.#options.maxTombstones()) this.#forgetOldest()
+  }
+
+  /** Leaves no tombstone, and does not raise the floor. */
+  remove(partition: Partition, key: string): void {
+    const slot = partition.slotByKey.get(key)
+    if (slot === undefined) return
+    this.#unlist(slot, partition)
+    partition.slotByKey.delete(key)
+    this.#slots.remove(slot)
+    if (slot === this.#slots.size) return
+    this.#slots.home(slot).slotByKey.set(this.#slots.key(slot), slot)
+    this.#heapOf(slot)?.renumber(slot)
+  }
+
+  countLive(partition: Partition, nowMs: number): number {
+    if (this.#expiring.lowest > nowMs) return partition.valueCount
+    let count = 0
+    for (const slot of partition.slotByKey.values()) {
+      if (!this.#slots.isTombstone(slot) && this.#slots.number(slot, Column.expiresAt) > nowMs) count++
+    }
+    return count
+  }
+
+  /** The partition must not be used again. `sweep` frees its entries. */
+  discard(partition: Partition): void {
+    if (partition.slotByKey.size > 0) this.#discarded.push(partition)
+  }
+
+  /** Frees at most `limit` entries, and returns whether more may be waiting. */
+  sweep(expiredByMs: number, tombstonesChangedBefore: number, limit: number): boolean {
+    let left = limit
+    for (let partition = this.#discarded.at(-1); partition; partition = this.#discarded.at(-1)) {
+      for (const key of partition.slotByKey.keys()) {
+        if (left-- === 0) return true
+        this.remove(partition, key)
+      }
+      this.#discarded.pop()
+    }
+    for (; left > 0 && this.#expiring.lowest <= expiredByMs; left--) {
+      const slot = this.#expiring.first
+      this.put(this.#slots.home(slot), this.#slots.key(slot), this.#options.bury(this.#slots.read(slot)))
+    }
+    const max = this.#options.maxTombstones()
+    for (
+      ;
+      left > 0 && (this.#tombstones.lowest < tombstonesChangedBefore || this.tombstoneCount > max);
+      left--
+    ) {
+      this.#forgetOldest()
+    }
+    return left === 0
+  }
+
+  #forgetOldest(): void {
+    const slot = this.#tombstones.first
+    const partition = this.#slots.home(slot)
+    partition.floor = Math.max(partition.floor, this.#tombstones.lowest)
+    this.remove(partition, this.#slots.key(slot))
+  }
+
+  #unlist(slot: number, partition: Partition): void {
+    this.#heapOf(slot)?.remove(slot)
+    if (!this.#slots.isTombstone(slot)) partition.valueCount--
+  }
+
+  #heapOf(slot: number): SlotHeap | undefined {
+    if (this.#slots.isTombstone(slot)) return this.#tombstones
+    return this.#slots.number(slot, Column.expiresAt) < Number.POSITIVE_INFINITY ? this.#expiring : undefined
+  }
+}
