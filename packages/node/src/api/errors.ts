@@ -16,6 +16,7 @@ const ERROR_CODES = [
   'ADDRESS_IN_USE',
   'NAME_TAKEN',
   'CLUSTER_MISMATCH',
+  'CLOCK_SKEW',
   'CLOSED',
   'INTERNAL',
 ] as const

@@ -41,6 +41,10 @@ export interface Member {
   /** Random, and new whenever the process enters a cluster with a fresh table. */
   seat: number;
   leaving: boolean;
+  /** The epoch of the layout that admitted it. */
+  since: number;
+  /** It came from another part of the same lineage. */
+  healed: boolean;
 }
 
 export interface RingSeat {
@@ -129,8 +133,9 @@ export interface Rumor {
 
 /** Shows the sender's layout to a member or a stranger. */
 export interface Meet {
-  layout?: Layout | undefined;
-  wantsReply: boolean;
+  layout?:
+    | Layout
+    | undefined;
   /** Someone called `connect`, which undoes a `disconnect` of these names. */
   welcomed: string[];
   /** A seat that the sender no longer has, or never took. */
@@ -142,10 +147,12 @@ export interface Meet {
 /** Asks a coordinator for a seat. */
 export interface Admit {
   member?: Member | undefined;
-  lineage: number;
   catalogue: Uint8Array;
   kin: Kin[];
   written: boolean;
+  lineage: number;
+  /** The latest cut that the sender knows of there, so that a late copy cannot bring back an evicted seat. */
+  cut: number;
 }
 
 /** The sender holds all its elders for lost, and asks to issue the next layout. */
@@ -313,7 +320,7 @@ export const Failure: MessageFns<Failure> = {
 };
 
 function createBaseMember(): Member {
-  return { name: "", address: "", process: 0, seat: 0, leaving: false };
+  return { name: "", address: "", process: 0, seat: 0, leaving: false, since: 0, healed: false };
 }
 
 export const Member: MessageFns<Member> = {
@@ -332,6 +339,12 @@ export const Member: MessageFns<Member> = {
     }
     if (message.leaving !== false) {
       writer.uint32(40).bool(message.leaving);
+    }
+    if (message.since !== 0) {
+      writer.uint32(48).uint32(message.since);
+    }
+    if (message.healed !== false) {
+      writer.uint32(56).bool(message.healed);
     }
     return writer;
   },
@@ -387,6 +400,22 @@ export const Member: MessageFns<Member> = {
             }
 
             message.leaving = reader.bool();
+            continue;
+          }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.since = reader.uint32();
+            continue;
+          }
+          case 7: {
+            if (tag !== 56) {
+              break;
+            }
+
+            message.healed = reader.bool();
             continue;
           }
         }
@@ -1243,7 +1272,7 @@ export const Rumor: MessageFns<Rumor> = {
 };
 
 function createBaseMeet(): Meet {
-  return { layout: undefined, wantsReply: false, welcomed: [], vacatedSeat: 0, introduced: [] };
+  return { layout: undefined, welcomed: [], vacatedSeat: 0, introduced: [] };
 }
 
 export const Meet: MessageFns<Meet> = {
@@ -1251,17 +1280,14 @@ export const Meet: MessageFns<Meet> = {
     if (message.layout !== undefined) {
       Layout.encode(message.layout, writer.uint32(10).fork()).join();
     }
-    if (message.wantsReply !== false) {
-      writer.uint32(16).bool(message.wantsReply);
-    }
     for (const v of message.welcomed) {
-      writer.uint32(26).string(v!);
+      writer.uint32(18).string(v!);
     }
     if (message.vacatedSeat !== 0) {
-      writer.uint32(33).double(message.vacatedSeat);
+      writer.uint32(25).double(message.vacatedSeat);
     }
     for (const v of message.introduced) {
-      Identity.encode(v!, writer.uint32(42).fork()).join();
+      Identity.encode(v!, writer.uint32(34).fork()).join();
     }
     return writer;
   },
@@ -1288,31 +1314,23 @@ export const Meet: MessageFns<Meet> = {
             continue;
           }
           case 2: {
-            if (tag !== 16) {
-              break;
-            }
-
-            message.wantsReply = reader.bool();
-            continue;
-          }
-          case 3: {
-            if (tag !== 26) {
+            if (tag !== 18) {
               break;
             }
 
             message.welcomed.push(reader.string());
             continue;
           }
-          case 4: {
-            if (tag !== 33) {
+          case 3: {
+            if (tag !== 25) {
               break;
             }
 
             message.vacatedSeat = reader.double();
             continue;
           }
-          case 5: {
-            if (tag !== 42) {
+          case 4: {
+            if (tag !== 34) {
               break;
             }
 
@@ -1333,7 +1351,7 @@ export const Meet: MessageFns<Meet> = {
 };
 
 function createBaseAdmit(): Admit {
-  return { member: undefined, lineage: 0, catalogue: new Uint8Array(0), kin: [], written: false };
+  return { member: undefined, catalogue: new Uint8Array(0), kin: [], written: false, lineage: 0, cut: 0 };
 }
 
 export const Admit: MessageFns<Admit> = {
@@ -1341,17 +1359,20 @@ export const Admit: MessageFns<Admit> = {
     if (message.member !== undefined) {
       Member.encode(message.member, writer.uint32(10).fork()).join();
     }
-    if (message.lineage !== 0) {
-      writer.uint32(17).double(message.lineage);
-    }
     if (message.catalogue.length !== 0) {
-      writer.uint32(26).bytes(message.catalogue);
+      writer.uint32(18).bytes(message.catalogue);
     }
     for (const v of message.kin) {
-      Kin.encode(v!, writer.uint32(34).fork()).join();
+      Kin.encode(v!, writer.uint32(26).fork()).join();
     }
     if (message.written !== false) {
-      writer.uint32(40).bool(message.written);
+      writer.uint32(32).bool(message.written);
+    }
+    if (message.lineage !== 0) {
+      writer.uint32(41).double(message.lineage);
+    }
+    if (message.cut !== 0) {
+      writer.uint32(49).double(message.cut);
     }
     return writer;
   },
@@ -1378,11 +1399,11 @@ export const Admit: MessageFns<Admit> = {
             continue;
           }
           case 2: {
-            if (tag !== 17) {
+            if (tag !== 18) {
               break;
             }
 
-            message.lineage = reader.double();
+            message.catalogue = reader.bytes();
             continue;
           }
           case 3: {
@@ -1390,23 +1411,31 @@ export const Admit: MessageFns<Admit> = {
               break;
             }
 
-            message.catalogue = reader.bytes();
-            continue;
-          }
-          case 4: {
-            if (tag !== 34) {
-              break;
-            }
-
             message.kin.push(Kin.decode(reader, reader.uint32()));
             continue;
           }
-          case 5: {
-            if (tag !== 40) {
+          case 4: {
+            if (tag !== 32) {
               break;
             }
 
             message.written = reader.bool();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.lineage = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.cut = reader.double();
             continue;
           }
         }

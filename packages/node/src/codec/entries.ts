@@ -1,0 +1,107 @@
+import { NEVER } from '@covey/crdt'
+import type { Entry, Share } from '@covey/storage'
+import type { Marks, Page } from '../replicas/replica.ts'
+import type { ByteReader } from './byte-reader.ts'
+import type { ByteWriter } from './byte-writer.ts'
+
+/** Which of an entry's optional fields follow. */
+const Has = { expiry: 1, revision: 2, changed: 4, shares: 8 } as const
+
+export function writeEntry(writer: ByteWriter, entry: Entry): void {
+  const { expiresAt, revision, changed, stamp, shares } = entry
+  const has =
+    (expiresAt === NEVER ? 0 : Has.expiry) |
+    (revision === 0 ? 0 : Has.revision) |
+    (changed === stamp ? 0 : Has.changed) |
+    (shares === undefined ? 0 : Has.shares)
+  writer.u8(has)
+  writer.stored(entry.value)
+  writer.f64(stamp)
+  writer.uint(entry.writer)
+  if (has & Has.revision) writer.f64(revision)
+  if (has & Has.expiry) writer.f64(expiresAt)
+  if (has & Has.changed) writer.f64(changed)
+  if (shares === undefined) return
+  writer.uint(shares.length)
+  for (const share of shares) writeShare(writer, share)
+}
+
+export function readEntry(reader: ByteReader): Entry {
+  const has = reader.u8()
+  const value = reader.stored()
+  const stamp = reader.f64()
+  return {
+    value,
+    stamp,
+    writer: reader.uint(),
+    revision: has & Has.revision ? reader.f64() : 0,
+    expiresAt: has & Has.expiry ? reader.f64() : NEVER,
+    changed: has & Has.changed ? reader.f64() : stamp,
+    shares: has & Has.shares ? readList(reader, readShare) : undefined,
+  }
+}
+
+export function writeMarks(writer: ByteWriter, marks: Marks): void {
+  writer.f64(marks.cutoff)
+  writer.f64(marks.floor)
+  writer.f64(marks.emptiedAt)
+}
+
+export function readMarks(reader: ByteReader): Marks {
+  return { cutoff: reader.f64(), floor: reader.f64(), emptiedAt: reader.f64() }
+}
+
+export function writePage(writer: ByteWriter, { entries, next }: Page): void {
+  writer.uint(entries.length)
+  for (const [key, entry] of entries) {
+    writer.string(key)
+    writeEntry(writer, entry)
+  }
+  writer.stored(next)
+}
+
+export function readPage(reader: ByteReader): Page {
+  return {
+    entries: readList(reader, () => [reader.string(), readEntry(reader)] as const),
+    next: reader.stored() as string | undefined,
+  }
+}
+
+/** A BigInt goes as its decimal text. */
+export function writeAmount(writer: ByteWriter, amount: number | bigint): void {
+  writer.stored(typeof amount === 'bigint' ? String(amount) : amount)
+}
+
+export function readAmount(reader: ByteReader): number | bigint {
+  const amount = reader.stored()
+  return typeof amount === 'number' ? amount : BigInt(amount as string)
+}
+
+function writeShare(writer: ByteWriter, share: Share): void {
+  writer.uint(share.writer)
+  writer.f64(share.serial)
+  writer.f64(share.since)
+  writer.uint(share.count)
+  writeAmount(writer, share.sum)
+  writeAmount(writer, share.initial)
+  writer.f64(share.expiresAt)
+}
+
+function readShare(reader: ByteReader): Share {
+  return {
+    writer: reader.uint(),
+    serial: reader.f64(),
+    since: reader.f64(),
+    count: reader.uint(),
+    sum: readAmount(reader),
+    initial: readAmount(reader),
+    expiresAt: reader.f64(),
+  }
+}
+
+/** Grows as it reads, so that a false length runs out of bytes before it runs out of memory. */
+function readList<Item>(reader: ByteReader, readItem: (reader: ByteReader) => Item): Item[] {
+  const items: Item[] = []
+  for (let left = reader.uint(); left > 0; left--) items.push(readItem(reader))
+  return items
+}

@@ -1,0 +1,33 @@
+import type { ClusterClock } from '@covey/crdt'
+import type { Identity } from '../generated/covey/v1/control.ts'
+import type { View } from '../layout/view.ts'
+import type { NodeSettings } from '../options/node-options.ts'
+import type { Conditions } from '../runtime/conditions.ts'
+import type { Runtime } from '../runtime/runtime.ts'
+import type { Network } from '../transport/network.ts'
+import type { Budget } from './budget.ts'
+import type { Limits } from './limits.ts'
+import type { Reporter } from './reporter.ts'
+
+export type CoreSettings = Pick<
+  NodeSettings,
+  'cluster' | 'seeds' | 'partitions' | 'minMembers' | 'timeoutMs' | 'handoffTimeoutMs'
+>
+
+/** What every part of one node shares. */
+export interface Context {
+  readonly self: Identity
+  readonly settings: CoreSettings
+  readonly limits: Limits
+  readonly runtime: Runtime
+  readonly network: Network
+  readonly reporter: Reporter
+  readonly clock: ClusterClock
+  readonly conditions: Conditions
+  readonly budget: Budget
+  /** Replaced whole at each new layout. */
+  readonly view: View
+  /** Asks the node to look again, later in this turn, at all that it waits for. */
+  poke(): void
+  nextSerial(): number
+}

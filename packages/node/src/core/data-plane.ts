@@ -1,0 +1,136 @@
+import { Phase } from '../generated/covey/v1/control.ts'
+import { Filler } from '../handoff/filler.ts'
+import { HandOver } from '../handoff/hand-over.ts'
+import { RECONCILE } from '../handoff/reconcile.ts'
+import { TRANSFER } from '../handoff/transfer.ts'
+import type { Relation } from '../layout/sides.ts'
+import type { View } from '../layout/view.ts'
+import { DataLinks } from '../links/data-links.ts'
+import type { Membership } from '../membership/membership.ts'
+import type { Holding } from '../replicas/holding.ts'
+import { Holdings } from '../replicas/holdings.ts'
+import { applyChange, resent } from '../replication/change.ts'
+import { Journals } from '../replication/journals.ts'
+import type { PendingWrite } from '../replication/pending-write.ts'
+import { Receiver } from '../replication/receiver.ts'
+import { Relay } from '../replication/relay.ts'
+import { Writer } from '../replication/writer.ts'
+import { Executor } from '../requests/executor.ts'
+import { Requester } from '../requests/requester.ts'
+import { Responder, type Services } from '../requests/responder.ts'
+import { closedError } from '../runtime/conditions.ts'
+import { TABLE_OPERATIONS } from '../tables/operations.ts'
+import type { Context } from './context.ts'
+
+/** What a member takes with it from one seat to the next. */
+export interface Belongings {
+  readonly holdings: Holding[]
+  readonly writes: PendingWrite[]
+}
+
+/** Everything that holds or moves entries, and the order in which it all meets a new layout. */
+export class DataPlane {
+  readonly holdings: Holdings
+  readonly writer: Writer
+  readonly executor: Executor
+  readonly requester: Requester
+  readonly responder: Responder
+  readonly handOver: HandOver
+  readonly #context: Context
+  readonly #links: DataLinks
+  readonly #journals: Journals
+  readonly #receiver: Receiver
+  readonly #relay: Relay
+  readonly #filler: Filler
+  /** The last write that the current layout inherited. */
+  #inherited = 0
+
+  constructor(context: Context, { liveness, guard, messenger }: Membership, call: Services['call']) {
+    this.#context = context
+    this.#links = new DataLinks(context, (seat, outage) => liveness.noteOutage(seat, outage))
+    this.#journals = new Journals(context)
+    this.holdings = new Holdings(context)
+    this.#receiver = new Receiver(context, this.#journals, this.holdings)
+    // The writer comes first in each frame, so a read follows the write that was begun before it.
+    this.writer = new Writer(context, this.#links, this.#journals, this.holdings)
+    this.executor = new Executor(context, this.holdings, this.writer, guard)
+    this.requester = new Requester(context, this.#links, this.executor, liveness)
+    this.responder = new Responder(context, this.#receiver, this.executor, {
+      operations: [TRANSFER, RECONCILE, ...TABLE_OPERATIONS],
+      call,
+      onMismatch: (sender) => messenger.show(sender),
+    })
+    this.#relay = new Relay(context, this.holdings, this.writer)
+    this.#filler = new Filler(context, this.holdings, this.requester)
+    this.handOver = new HandOver(context, this.requester)
+  }
+
+  /** Nothing here still depends on an earlier layout, or waits for data. */
+  get done(): boolean {
+    // A hand-over needs the owners, which wait for the switch to end, so it must not hold that up.
+    const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
+    return (
+      delivered &&
+      this.#filler.done &&
+      this.writer.hasFlushed(this.#inherited) &&
+      !this.requester.awaitsEarlierLayout
+    )
+  }
+
+  /** The next layout under the same seat. */
+  follow(previous: View): void {
+    const ended = this.#renew(previous)
+    this.writer.adopt()
+    this.#relay.adopt(previous, ended)
+    this.#resume(false)
+  }
+
+  /** Call before the layout and the clock change. Unfinished writes count as changes of the old side. */
+  pack(): Belongings {
+    const holdings = this.holdings.freeze()
+    const writes = this.writer.withdraw()
+    for (const { change } of writes) {
+      const replica = (holdings[change.table] as Holding).replica(change.partition)
+      applyChange(replica, resent(change, this.#context.clock.stamp()))
+    }
+    return { holdings, writes }
+  }
+
+  /** The first layout under a new seat: the fresh-table restart. */
+  restart(previous: View, { holdings, writes }: Belongings, relation: Relation): void {
+    const frozenAt = this.#context.clock.stamp()
+    this.#renew(undefined)
+    this.#relay.forget()
+    this.writer.resettle(writes, previous, relation.shiftMs)
+    this.#resume(true)
+    this.handOver.add(holdings, relation, frozenAt)
+  }
+
+  tick(nowMs: number): void {
+    this.#links.tick()
+    this.writer.tick(nowMs)
+    this.requester.tick(nowMs)
+    this.#relay.tick(nowMs)
+    this.holdings.tick()
+  }
+
+  stop(): void {
+    this.holdings.freeze()
+    this.requester.stop(closedError())
+    for (const write of this.writer.withdraw()) write.reject(closedError())
+  }
+
+  #renew(previous: View | undefined): ReturnType<Journals['renew']> {
+    this.#links.adopt(previous === undefined)
+    this.holdings.adopt(previous)
+    this.#receiver.adopt()
+    this.responder.adopt(previous === undefined)
+    return this.#journals.renew()
+  }
+
+  #resume(freshSeat: boolean): void {
+    this.#inherited = this.writer.sequence
+    this.requester.adopt(freshSeat)
+    this.#filler.adopt()
+  }
+}

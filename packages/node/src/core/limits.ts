@@ -1,0 +1,28 @@
+const KIB = 1024
+const MIB = 1024 * KIB
+
+/** The bounds on what a node remembers and queues. The simulator shrinks them, to reach them quickly. */
+export interface Limits {
+  /** Raising this or the next lets a longer or busier split heal key by key, and costs memory. */
+  tombstoneMs: number
+  /** Across tables, at about 150 bytes each. */
+  maxTombstones: number
+  /** Operations that have begun and not finished. Beyond this, new ones fail with `OVERLOADED`. */
+  maxPendingBytes: number
+  /** One batch of writes, or one page of a transfer. Raising it lengthens turns of the event loop. */
+  chunkBytes: number
+  /** Sent and not acknowledged, per replica set. Raising it suits links with a long round trip. */
+  windowBytes: number
+  maxTables: number
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
+  tombstoneMs: 10 * 60_000,
+  maxTombstones: 65_536,
+  maxPendingBytes: 128 * MIB,
+  chunkBytes: 256 * KIB,
+  windowBytes: 4 * MIB,
+  maxTables: 1_000,
+})
+
+export const TICK_MS = 100

@@ -1,0 +1,77 @@
+import { EventEmitter } from 'node:events'
+import { CoveyError, messageOf, toCoveyError } from '../api/errors.ts'
+import type { Logger, NodeEvents } from '../api/types.ts'
+
+const EVENTS: readonly string[] = ['member:join', 'member:leave', 'heal', 'warning']
+const REPEAT_AFTER_MS = 60_000
+const MAX_TOPICS = 256
+
+type Listener<Event extends keyof NodeEvents> = (payload: NodeEvents[Event]) => void
+
+/** The one way out for events, warnings and logs. Nothing that a listener or logger throws comes back in. */
+export class Reporter {
+  readonly #emitter = new EventEmitter().setMaxListeners(0)
+  readonly #logger: Logger | undefined
+  readonly #nowMs: () => number
+  readonly #warnedAtMs = new Map<string, number>()
+
+  constructor(logger: Logger | undefined, nowMs: () => number) {
+    this.#logger = logger
+    this.#nowMs = nowMs
+  }
+
+  listen<Event extends keyof NodeEvents>(
+    how: 'on' | 'once' | 'off',
+    event: Event,
+    listener: Listener<Event>,
+  ): void {
+    if (!EVENTS.includes(event)) {
+      throw new CoveyError('INVALID_OPTION', `there is no event ${String(event)}: use ${EVENTS.join(', ')}`)
+    }
+    if (typeof listener !== 'function')
+      throw new CoveyError('INVALID_OPTION', 'a listener must be a function')
+    this.#emitter[how](event, listener)
+  }
+
+  /** Listeners run after the current step, so they never see the node half way through a change. */
+  emit<Event extends keyof NodeEvents>(event: Event, payload: NodeEvents[Event]): void {
+    for (const listener of this.#emitter.rawListeners(event)) {
+      Promise.resolve(payload)
+        .then(listener as Listener<Event>)
+        .catch((cause) => {
+          const error = new CoveyError('INTERNAL', `a ${event} listener threw: ${messageOf(cause)}`, {
+            cause,
+          })
+          if (event === 'warning') this.log('warn', {}, error.message)
+          else this.warn(error)
+        })
+    }
+  }
+
+  /** Warns of one topic at most once a minute, since peers and strangers set the pace. */
+  warn(error: CoveyError, topic = error.message): void {
+    const nowMs = this.#nowMs()
+    for (const [old, atMs] of this.#warnedAtMs) {
+      if (nowMs - atMs < REPEAT_AFTER_MS) break
+      this.#warnedAtMs.delete(old)
+    }
+    if (this.#warnedAtMs.has(topic) || this.#warnedAtMs.size >= MAX_TOPICS) return
+    this.#warnedAtMs.set(topic, nowMs)
+    this.log('warn', { code: error.code }, error.message)
+    this.emit('warning', error)
+  }
+
+  /** For what a background task throws. Being closed under its feet is no fault. */
+  readonly failure = (thrown: unknown): void => {
+    const error = toCoveyError(thrown)
+    if (error.code !== 'CLOSED') this.warn(error)
+  }
+
+  log(level: keyof Logger, fields: object, message: string): void {
+    try {
+      this.#logger?.[level](fields, message)
+    } catch {
+      // A broken logger leaves nowhere to say so.
+    }
+  }
+}

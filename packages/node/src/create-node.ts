@@ -1,0 +1,46 @@
+import { hostname } from 'node:os'
+import { performance } from 'node:perf_hooks'
+import { CoveyError } from './api/errors.ts'
+import type { CoveyNode, NodeOptions } from './api/types.ts'
+import { Core } from './core/core.ts'
+import { Reporter } from './core/reporter.ts'
+import { GrpcNetwork } from './grpc/grpc-network.ts'
+import { Node } from './node.ts'
+import { parseNodeOptions } from './options/node-options.ts'
+import { SystemRuntime } from './runtime/system-runtime.ts'
+import { createCredentials } from './security/credentials.ts'
+import { formatAddress } from './transport/address.ts'
+import type { Acceptor } from './transport/network.ts'
+
+/** Starts a member. It resolves once it listens and, if a seed answers, has joined and holds its share. */
+export async function createNode(options?: NodeOptions): Promise<CoveyNode> {
+  const settings = parseNodeOptions(options)
+  const reporter = new Reporter(settings.logger, () => performance.now())
+  const network = new GrpcNetwork(await createCredentials(settings.security))
+  // A frame takes a turn of the event loop to arrive, and by then there is a node to accept it.
+  let accept: Acceptor
+  const onRejected = (peer: string, cause: string) =>
+    reporter.warn(
+      new CoveyError('UNAUTHENTICATED', `dropped a connection from ${peer}: ${cause}`),
+      peer.slice(0, peer.lastIndexOf(':')),
+    )
+  const { port, advertisedHost } = await network.listen(settings, (channel) => accept(channel), onRejected)
+
+  const core = new Core({
+    name: settings.name ?? `${hostname()}:${port}`,
+    address: settings.advertise ?? formatAddress(advertisedHost, port),
+    settings,
+    runtime: new SystemRuntime(reporter.failure),
+    network,
+    reporter,
+  })
+  const node = new Node(core, () => network.close())
+  accept = Node.acceptor(node)
+  try {
+    await core.joining.joinSeeds()
+  } catch (error) {
+    await node.close()
+    throw error
+  }
+  return node
+}

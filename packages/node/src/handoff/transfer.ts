@@ -1,0 +1,22 @@
+import { readMarks, readPage, writeMarks, writePage } from '../codec/entries.ts'
+import type { Marks, Page } from '../replicas/replica.ts'
+import { type Operation, packed, plain } from '../requests/operation.ts'
+
+/** The next page of a partition after a key, tombstones and all. */
+export const TRANSFER: Operation<string | undefined, { marks: Marks; page: Page }> = {
+  code: 1,
+  mode: 'read',
+  upkeep: true,
+  args: plain(),
+  result: packed(
+    (writer, { marks, page }) => {
+      writeMarks(writer, marks)
+      writePage(writer, page)
+    },
+    (reader) => ({ marks: readMarks(reader), page: readPage(reader) }),
+  ),
+  run: ({ replica, pageBytes }, _key, after) => ({
+    marks: replica.marks,
+    page: replica.page(after, pageBytes, (entry) => entry),
+  }),
+}

@@ -1,0 +1,73 @@
+import { Catalogue } from '@covey/crdt'
+import type { TableInfo } from '../api/types.ts'
+import { type Cut, type Layout, type Member, Phase, type RingSeat } from '../generated/covey/v1/control.ts'
+import { TABLE_DEFAULTS } from '../options/table-options.ts'
+
+/** Stands for `replicas: 'all'`. */
+export const EVERY_MEMBER = 0xffff
+
+export function foundingLayout(founder: Member, lineage: number, wallMs: number): Layout {
+  return {
+    id: lineage,
+    epoch: 1,
+    issuer: founder.seat,
+    lineage,
+    bornAtMs: wallMs,
+    written: false,
+    members: [founder],
+    phase: Phase.PHASE_STABLE,
+    ring: [{ name: founder.name, seat: founder.seat }],
+    shadow: [],
+    tables: [],
+    cuts: [{ id: lineage, stamp: 0 }],
+    kin: [],
+    catalogue: new Uint8Array(0),
+  }
+}
+
+export function lastCut(layout: Layout): Cut {
+  return layout.cuts.at(-1) as Cut
+}
+
+/** Whether `later` continues `earlier`. Every fork begins with a cut, so the cuts tell branches apart. */
+export function follows(later: Layout, earlier: Layout): boolean {
+  const { id } = lastCut(earlier)
+  return later.epoch > earlier.epoch && later.cuts.some((cut) => cut.id === id)
+}
+
+export function hasSeat(seats: readonly RingSeat[], seat: number): boolean {
+  return seats.some((one) => one.seat === seat)
+}
+
+export function sameSeats(a: readonly RingSeat[], b: readonly RingSeat[]): boolean {
+  return a.length === b.length && a.every(({ seat }, index) => seat === b[index]?.seat)
+}
+
+/** The ring that the cluster works towards. */
+export function wantedRing(members: readonly Member[]): RingSeat[] {
+  return members.filter(({ leaving }) => !leaving).map(({ name, seat }) => ({ name, seat }))
+}
+
+export function wantedReplicas({ replicas }: TableInfo): number {
+  return typeof replicas === 'number' ? replicas : EVERY_MEMBER
+}
+
+export function readDefinitions(catalogue: Uint8Array): Map<string, TableInfo> {
+  if (catalogue.length === 0) return new Map()
+  const tables = new Catalogue(catalogue)
+  return new Map(
+    tables.names().map((name) => [name, { name, ...TABLE_DEFAULTS, ...tables.definition(name) }]),
+  )
+}
+
+/** Nothing is moving, and nothing is about to. */
+export function isBalanced(layout: Layout, definitions: ReadonlyMap<string, TableInfo>): boolean {
+  return (
+    layout.phase === Phase.PHASE_STABLE &&
+    layout.members.every(({ leaving }) => !leaving) &&
+    sameSeats(layout.ring, layout.members) &&
+    layout.tables.every(
+      ({ name, replicas }) => replicas === wantedReplicas(definitions.get(name) as TableInfo),
+    )
+  )
+}

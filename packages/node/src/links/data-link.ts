@@ -1,0 +1,86 @@
+import { ByteWriter } from '../codec/byte-writer.ts'
+import type { Context } from '../core/context.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
+import { type Data, type JournalUpdate, Lane } from '../generated/covey/v1/peer.ts'
+import { type Outage, Outbound } from './outbound.ts'
+
+/** A frame is sent early once it holds this much, and requests wait while this much is unsent. */
+export const HIGH_WATER_BYTES = 4 * 1024 * 1024
+
+export const NO_BYTES = new Uint8Array(0)
+
+export interface DataLinkListener {
+  onOpen(link: DataLink): void
+  onData(link: DataLink, data: Data): void
+  onDrain(link: DataLink): void
+  onDown(link: DataLink, outage: Outage): void
+}
+
+export function emptyData({ view, clock }: Context): Data {
+  return {
+    seat: view.seat,
+    layoutId: view.layout.id,
+    timeMs: clock.nowMs(),
+    stamp: clock.lastStamp,
+    updates: [],
+    acks: [],
+    requests: NO_BYTES,
+    replies: NO_BYTES,
+    answeredBelow: 0,
+  }
+}
+
+/** Gathers one turn's updates and requests for one member into one frame. */
+export class DataLink {
+  readonly seat: number
+  readonly requests = new ByteWriter()
+  readonly outbound: Outbound
+  answeredBelow = 0
+  /** Something was held back because the link is congested. */
+  awaitsDrain = false
+  readonly #context: Context
+  #updates: JournalUpdate[] = []
+  #updateBytes = 0
+
+  constructor(context: Context, member: Member, listener: DataLinkListener) {
+    this.#context = context
+    this.seat = member.seat
+    this.outbound = new Outbound(context, member, Lane.LANE_DATA, {
+      onOpen: () => listener.onOpen(this),
+      onDrain: () => listener.onDrain(this),
+      onDown: (outage) => listener.onDown(this, outage),
+      onFrame: ({ data }) => {
+        if (!data) return
+        // Under another seat the process may follow another cluster's clock.
+        if (data.seat === this.seat) {
+          context.clock.observeTime(data.timeMs)
+          context.clock.observeStamp(data.stamp)
+        }
+        listener.onData(this, data)
+      },
+    })
+    this.outbound.dial()
+  }
+
+  get congested(): boolean {
+    return this.outbound.queuedBytes + this.requests.length >= HIGH_WATER_BYTES
+  }
+
+  addUpdate(update: JournalUpdate): void {
+    this.#updates.push(update)
+    this.#updateBytes += update.update.length
+    if (this.#updateBytes >= HIGH_WATER_BYTES) this.send()
+  }
+
+  /** Must follow in the turn that added to the frame, or it could carry another layout's id. */
+  send(evenIfEmpty = false): void {
+    if (this.#updates.length === 0 && this.requests.length === 0 && !evenIfEmpty) return
+    const data = emptyData(this.#context)
+    data.updates = this.#updates
+    if (this.requests.length > 0) data.requests = this.requests.take()
+    data.answeredBelow = this.answeredBelow
+    this.#updates = []
+    this.#updateBytes = 0
+    this.outbound.send({ data })
+  }
+}

@@ -1,0 +1,103 @@
+import type { Context } from '../core/context.ts'
+import { TICK_MS } from '../core/limits.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
+import type { Data } from '../generated/covey/v1/peer.ts'
+import { oncePerTurn } from '../runtime/runtime.ts'
+import { DataLink, type DataLinkListener } from './data-link.ts'
+import type { Outage } from './outbound.ts'
+
+const FIRST_RETRY_MS = 2
+
+/** Something that sends on the data lane: the writer of journals, or the sender of requests. */
+export interface DataSource {
+  /** Adds what it has to the links' frames. */
+  flush(): void
+  /** Some time has passed since a member refused something. */
+  retry(): void
+  onData(link: DataLink, data: Data): void
+  onDown(link: DataLink, outage: Outage): void
+}
+
+/** The data links to other members, and the rhythm of sending on them: one frame each per turn. */
+export class DataLinks {
+  readonly #context: Context
+  readonly #links = new Map<number, DataLink>()
+  readonly #sources: DataSource[] = []
+  readonly #listener: DataLinkListener
+  readonly flushSoon: () => void
+  #retryMs = FIRST_RETRY_MS
+  #retryScheduled = false
+
+  constructor(context: Context, onOutage: (seat: number, outage: Outage) => void) {
+    this.#context = context
+    this.flushSoon = oncePerTurn(context.runtime, () => this.#flush())
+    this.#listener = {
+      onOpen: () => this.#retry(),
+      onDrain: (link) => {
+        if (link.awaitsDrain) this.flushSoon()
+        link.awaitsDrain = false
+      },
+      onData: (link, data) => {
+        for (const source of this.#sources) source.onData(link, data)
+      },
+      onDown: (link, outage) => {
+        for (const source of this.#sources) source.onDown(link, outage)
+        if (outage.kind === 'dropped') link.outbound.dial()
+        onOutage(link.seat, outage)
+      },
+    }
+  }
+
+  /** Sources fill a frame in the order in which they were added. */
+  add(source: DataSource): void {
+    this.#sources.push(source)
+  }
+
+  to(member: Member): DataLink {
+    let link = this.#links.get(member.seat)
+    if (!link) {
+      link = new DataLink(this.#context, member, this.#listener)
+      this.#links.set(member.seat, link)
+    }
+    return link
+  }
+
+  isFailing(member: Member): boolean {
+    return this.#links.get(member.seat)?.outbound.failing ?? false
+  }
+
+  /** A refusal usually means that a new layout is a moment away, so the first retries come quickly. */
+  retrySoon(): void {
+    if (this.#retryScheduled) return
+    this.#retryScheduled = true
+    this.#context.runtime.after(this.#retryMs, () => {
+      this.#retryScheduled = false
+      this.#retry()
+    })
+    this.#retryMs = Math.min(this.#retryMs * 2, TICK_MS)
+  }
+
+  adopt(freshSeat: boolean): void {
+    this.#retryMs = FIRST_RETRY_MS
+    for (const [seat, link] of this.#links) {
+      if (!freshSeat && this.#context.view.members.has(seat)) continue
+      link.outbound.close()
+      this.#links.delete(seat)
+    }
+  }
+
+  tick(): void {
+    if (!this.#retryScheduled) this.#retryMs = FIRST_RETRY_MS
+    for (const link of this.#links.values()) link.outbound.dial()
+  }
+
+  #retry(): void {
+    for (const source of this.#sources) source.retry()
+    this.flushSoon()
+  }
+
+  #flush(): void {
+    for (const source of this.#sources) source.flush()
+    for (const link of this.#links.values()) link.send()
+  }
+}

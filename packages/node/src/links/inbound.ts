@@ -1,0 +1,91 @@
+import { CoveyError, messageOf } from '../api/errors.ts'
+import type { Context } from '../core/context.ts'
+import type { Control, Identity } from '../generated/covey/v1/control.ts'
+import { type Data, type Frame, type Hello, Lane } from '../generated/covey/v1/peer.ts'
+import type { Channel, ChannelHandler } from '../transport/network.ts'
+import { refusalOf } from './handshake.ts'
+
+export interface Lanes {
+  control(from: Identity, control: Control): void
+  /** Returns what handles the frames of one channel. */
+  data(from: Identity, channel: Channel): (data: Data) => void
+  admin(channel: Channel): ChannelHandler
+}
+
+interface Session {
+  readonly serial: number
+  readonly channel: Channel
+}
+
+/** Greets each incoming channel, and hands it to its lane. */
+export class Inbound {
+  readonly #context: Context
+  readonly #lanes: Lanes
+  /** By lane and process. */
+  readonly #sessions = new Map<string, Session>()
+
+  constructor(context: Context, lanes: Lanes) {
+    this.#context = context
+    this.#lanes = lanes
+  }
+
+  accept(channel: Channel): ChannelHandler {
+    let lane: ChannelHandler | undefined
+    return {
+      onFrame: (frame) => {
+        try {
+          if (lane) lane.onFrame(frame)
+          else lane = this.#greet(channel, frame)
+        } catch (cause) {
+          const message = `dropped a connection whose frame could not be handled: ${messageOf(cause)}`
+          this.#context.reporter.warn(new CoveyError('INTERNAL', message, { cause }))
+          channel.close()
+          lane?.onClose({ reason: 'broken', message })
+        }
+      },
+      onDrain: () => lane?.onDrain?.(),
+      onClose: (failure) => lane?.onClose(failure),
+    }
+  }
+
+  #greet(channel: Channel, { hello }: Frame): ChannelHandler | undefined {
+    const refusal = hello
+      ? refusalOf(this.#context, hello)
+      : new CoveyError('CLUSTER_MISMATCH', 'a connection must begin with a greeting')
+    if (refusal) {
+      channel.send({ refusal: refusal.toJSON() })
+      if (refusal.code !== 'UNKNOWN_MEMBER') {
+        this.#context.reporter.warn(new CoveyError(refusal.code, `refused a connection: ${refusal.message}`))
+      }
+    } else if (hello) {
+      const handler = this.#open(channel, hello)
+      if (handler) return handler
+    }
+    channel.close()
+    return undefined
+  }
+
+  #open(channel: Channel, { lane, from, serial }: Hello): ChannelHandler | undefined {
+    const id = `${lane}/${from?.process}`
+    const replaced = this.#sessions.get(id)
+    if (replaced && replaced.serial > serial) return undefined
+    channel.send({ welcome: this.#context.self })
+    if (lane === Lane.LANE_ADMIN) return this.#lanes.admin(channel)
+    if (lane === Lane.LANE_PROBE || !from) return undefined
+
+    // Its dialler has given the old channel up, and may have been told that a request on it never ran.
+    replaced?.channel.close()
+    const session = { serial, channel }
+    this.#sessions.set(id, session)
+    const onData = lane === Lane.LANE_DATA ? this.#lanes.data(from, channel) : undefined
+    return {
+      onFrame: ({ control, data }) => {
+        if (data) onData?.(data)
+        else if (control) this.#lanes.control(from, control)
+      },
+      onClose: () => {
+        if (this.#sessions.get(id) === session) this.#sessions.delete(id)
+      },
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import type { Context } from '../core/context.ts'
+import type { Admit } from '../generated/covey/v1/control.ts'
+import { lastCut } from '../layout/layouts.ts'
+import type { Admission } from '../layout/plan.ts'
+import { nameTaken } from '../links/handshake.ts'
+import type { Liveness } from './liveness.ts'
+import type { Messenger } from './messenger.ts'
+
+/** A process that has just been killed may still have messages on their way. */
+const LAST_WORDS_MS = 500
+const MAX_CONTESTS = 256
+
+/** The coordinator's door: decides which requests for a seat go into the next layout. */
+export class Admissions {
+  readonly #context: Context
+  readonly #liveness: Liveness
+  readonly #messenger: Messenger
+  /** By name. */
+  readonly #waiting = new Map<string, Admission>()
+  /** Since when a process has been asking for a name that a member has. */
+  readonly #contestedAtMs = new Map<number, number>()
+
+  constructor(context: Context, liveness: Liveness, messenger: Messenger) {
+    this.#context = context
+    this.#liveness = liveness
+    this.#messenger = messenger
+  }
+
+  onAdmit(admit: Admit): void {
+    const { view, runtime } = this.#context
+    const { member } = admit
+    if (!member || view.withProcess(member.process)) return
+    if (admit.cut !== lastCut(view.layout).id) {
+      this.#messenger.show(member)
+      return
+    }
+    const twin = view.named(member.name)
+    if (!twin || this.#liveness.isLost(twin.seat)) {
+      this.#contestedAtMs.delete(member.process)
+      this.#waiting.set(member.name, { ...admit, member })
+      this.#context.poke()
+      return
+    }
+    // Either the member has restarted and we have yet to notice, or two processes have one name.
+    if (this.#contestedAtMs.size >= MAX_CONTESTS) this.#contestedAtMs.clear()
+    const sinceMs = this.#contestedAtMs.get(member.process) ?? runtime.now()
+    this.#contestedAtMs.set(member.process, sinceMs)
+    if (twin !== view.me) this.#messenger.send(twin, { poll: { round: 0 } })
+    if (
+      !twin.leaving &&
+      (twin === view.me || this.#liveness.heardAtMs(twin.seat) > sinceMs + LAST_WORDS_MS)
+    ) {
+      this.#contestedAtMs.delete(member.process)
+      this.#messenger.send({ ...member, seat: 0 }, { denial: nameTaken(twin).toJSON() })
+    }
+  }
+
+  /** Candidates ask again, so whatever no longer fits is dropped. */
+  take(): Admission[] {
+    const { view } = this.#context
+    const admissions = [...this.#waiting.values()].filter(({ member, cut }) => {
+      const twin = view.named(member.name)
+      return cut === lastCut(view.layout).id && (!twin || this.#liveness.isLost(twin.seat))
+    })
+    this.#waiting.clear()
+    return admissions
+  }
+}

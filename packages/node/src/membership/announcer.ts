@@ -1,0 +1,95 @@
+import { CoveyError } from '../api/errors.ts'
+import type { Member as MemberInfo } from '../api/types.ts'
+import type { Context } from '../core/context.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
+import type { HandOver } from '../handoff/hand-over.ts'
+import { hasSeat } from '../layout/layouts.ts'
+import type { View } from '../layout/view.ts'
+import type { Liveness } from './liveness.ts'
+
+const MAX_CLOCK_OFFSET_MS = 10_000
+
+/** Tells the host about members, heals and clocks, in the public interface's words. */
+export class Announcer {
+  readonly #context: Context
+  readonly #liveness: Liveness
+  readonly #handOver: HandOver
+  /** A heal is announced once, when the cluster has come to rest after it. */
+  #heal: 'won' | 'lost' | undefined
+  #clockAgreed = true
+
+  constructor(context: Context, liveness: Liveness, handOver: HandOver) {
+    this.#context = context
+    this.#liveness = liveness
+    this.#handOver = handOver
+  }
+
+  members(): MemberInfo[] {
+    const { view } = this.#context
+    return view.layout.members
+      .map((member) => this.#describe(member))
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+  }
+
+  adopt(previous: View): void {
+    const { view, reporter } = this.#context
+    for (const member of previous.others) {
+      if (!view.withProcess(member.process)) this.#announce('member:leave', member)
+    }
+    for (const member of view.others) {
+      if (!previous.withProcess(member.process)) this.#announce('member:join', member)
+    }
+    if (previous.seat !== view.seat) {
+      if (view.me.healed) this.#heal = 'lost'
+    } else if (view.others.some(({ healed, seat }) => healed && !previous.members.has(seat))) {
+      this.#heal ??= 'won'
+    }
+    reporter.log('debug', { epoch: view.layout.epoch, phase: view.layout.phase }, 'new layout')
+    if (view.balanced) this.#announceHeal()
+  }
+
+  tick(): void {
+    const { clock, runtime, reporter } = this.#context
+    const offsetMs = runtime.wallNow() - clock.nowMs()
+    const agrees = Math.abs(offsetMs) < MAX_CLOCK_OFFSET_MS
+    if (this.#clockAgreed && !agrees) {
+      const offset = `${Math.round(Math.abs(offsetMs) / 1000)} s ${offsetMs > 0 ? 'ahead of' : 'behind'}`
+      reporter.warn(new CoveyError('CLOCK_SKEW', `this machine's clock is ${offset} the cluster's time`))
+    }
+    this.#clockAgreed = agrees
+  }
+
+  #announceHeal(): void {
+    const { view, reporter } = this.#context
+    const { dropped } = this.#handOver
+    this.#handOver.dropped = 0
+    if (!this.#heal) return
+    const shared = view.layout.tables.map((_, table) => view.definitionOf(table))
+    const merged = shared.length > 0 && shared.every(({ heal }) => heal === 'merge')
+    const event =
+      this.#heal === 'won'
+        ? { outcome: 'kept' as const, dropped: 0 }
+        : { outcome: merged ? ('merged' as const) : ('fresh' as const), dropped }
+    this.#heal = undefined
+    reporter.log('info', event, 'split healed')
+    reporter.emit('heal', event)
+  }
+
+  #announce(event: 'member:join' | 'member:leave', member: Member): void {
+    const { reporter } = this.#context
+    const info = this.#describe(member)
+    const what = event === 'member:join' ? 'joined' : member.leaving ? 'left' : 'lost'
+    reporter.log(
+      what === 'lost' ? 'warn' : 'info',
+      { member: info.name, address: info.address },
+      `member ${what}`,
+    )
+    reporter.emit(event, info)
+  }
+
+  #describe({ name, address, seat, leaving }: Member): MemberInfo {
+    if (leaving) return { name, address, status: 'leaving' }
+    if (!this.#liveness.isAlive(seat)) return { name, address, status: 'suspect' }
+    return { name, address, status: hasSeat(this.#context.view.layout.ring, seat) ? 'alive' : 'joining' }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Context } from '../core/context.ts'
+import { TICK_MS } from '../core/limits.ts'
+import type { Layout, Member } from '../generated/covey/v1/control.ts'
+import { follows, lastCut } from '../layout/layouts.ts'
+import { kinToBring, relate } from '../layout/sides.ts'
+import { randomId } from '../runtime/runtime.ts'
+import type { Messenger } from './messenger.ts'
+
+/** Long enough for a crashed namesake to be evicted. After it, the two sides are compared afresh. */
+const LASTS_MS = 2_500
+
+/** A request for a new seat on the side that won. The member serves its old side until it is admitted. */
+export class Candidacy {
+  readonly seat: number
+  readonly #context: Context
+  readonly #messenger: Messenger
+  readonly #shiftMs: number
+  readonly #untilMs: number
+  #target: Layout
+  #askedAtMs = Number.NEGATIVE_INFINITY
+
+  constructor(context: Context, messenger: Messenger, target: Layout, theirTimeMs: number) {
+    this.#context = context
+    this.#messenger = messenger
+    this.#target = target
+    this.seat = randomId(context.runtime)
+    this.#shiftMs = theirTimeMs - context.clock.nowMs()
+    this.#untilMs = context.runtime.now() + LASTS_MS
+  }
+
+  get expired(): boolean {
+    return this.#context.runtime.now() >= this.#untilMs
+  }
+
+  update(layout: Layout): void {
+    if (!follows(layout, this.#target)) return
+    this.#target = layout
+    this.#askedAtMs = Number.NEGATIVE_INFINITY
+  }
+
+  ask(leaving: boolean, written: boolean): void {
+    const { view, self, runtime, clock } = this.#context
+    if (runtime.now() - this.#askedAtMs < TICK_MS) return
+    this.#askedAtMs = runtime.now()
+    const ours = { ...view.layout, written: view.layout.written || written }
+    const relation = relate(ours, this.#target, this.#shiftMs)
+    const { name, address, process } = this.#target.members[0] as Member
+    this.#messenger.send(
+      { name, address, process },
+      {
+        admit: {
+          member: { ...self, seat: this.seat, leaving, since: 0, healed: false },
+          catalogue: ours.catalogue,
+          kin: kinToBring(ours, relation, { id: this.seat, stamp: clock.stamp() }),
+          written: ours.written,
+          lineage: ours.lineage,
+          cut: lastCut(this.#target).id,
+        },
+      },
+    )
+  }
+}

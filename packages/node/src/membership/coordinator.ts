@@ -1,0 +1,65 @@
+import type { Definition } from '@covey/crdt'
+import type { Context } from '../core/context.ts'
+import type { Define, Layout, Progress } from '../generated/covey/v1/control.ts'
+import { planLayout } from '../layout/plan.ts'
+import { parseTableOptions } from '../options/table-options.ts'
+import { randomId } from '../runtime/runtime.ts'
+import type { Admissions } from './admissions.ts'
+import type { Liveness } from './liveness.ts'
+
+/** Gathers members' reports, and turns them into the next layout. Only the eldest member's is at work. */
+export class Coordinator {
+  readonly #context: Context
+  readonly #liveness: Liveness
+  readonly #admissions: Admissions
+  /** Members that are done with the current layout. */
+  readonly #done = new Set<number>()
+  readonly #leaving = new Set<number>()
+  readonly #definitions = new Map<string, Definition>()
+  #written = false
+
+  constructor(context: Context, liveness: Liveness, admissions: Admissions) {
+    this.#context = context
+    this.#liveness = liveness
+    this.#admissions = admissions
+  }
+
+  onProgress(seat: number, layoutId: number, { done, leaving, written, gone }: Progress): void {
+    if (done && layoutId === this.#context.view.layout.id) this.#done.add(seat)
+    if (leaving) this.#leaving.add(seat)
+    this.#written ||= written
+    for (const other of gone) this.#liveness.condemn(other)
+  }
+
+  onDefine({ table, options }: Define): void {
+    this.#definitions.set(table, {
+      ...this.#definitions.get(table),
+      ...parseTableOptions(JSON.parse(options)),
+    })
+  }
+
+  plan(): Layout | undefined {
+    const { view, clock, runtime, limits } = this.#context
+    const lost = view.others.map(({ seat }) => seat).filter((seat) => this.#liveness.isLost(seat))
+    const layout = planLayout(view, {
+      lost: new Set(lost),
+      leaving: this.#leaving,
+      admissions: this.#admissions.take(),
+      definitions: this.#definitions,
+      written: this.#written,
+      allDone: view.layout.members.every(({ seat }) => this.#done.has(seat)),
+      moment: { id: randomId(runtime), stamp: clock.stamp() },
+      maxTables: limits.maxTables,
+    })
+    this.#definitions.clear()
+    return layout
+  }
+
+  /** Members report again on every layout. */
+  adopt(): void {
+    this.#done.clear()
+    this.#leaving.clear()
+    this.#definitions.clear()
+    this.#written = false
+  }
+}

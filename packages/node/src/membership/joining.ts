@@ -1,0 +1,110 @@
+import { CoveyError, toCoveyError } from '../api/errors.ts'
+import type { Context } from '../core/context.ts'
+import { type Identity, Phase } from '../generated/covey/v1/control.ts'
+import { hasSeat } from '../layout/layouts.ts'
+import { probe } from '../links/probe.ts'
+import type { Membership } from './membership.ts'
+
+const MEET_AGAIN_MS = 300
+
+/** What a caller waits for when it joins or parts members on purpose. */
+export class Joining {
+  readonly #context: Context
+  readonly #membership: Membership
+
+  constructor(context: Context, membership: Membership) {
+    this.#context = context
+    this.#membership = membership
+  }
+
+  /** A seed that is down is no error, since it is retried for ever. One that turns us away is. */
+  async joinSeeds(): Promise<void> {
+    const { settings, reporter } = this.#context
+    const outcomes = await Promise.allSettled(settings.seeds.map((seed) => this.#join(seed, false)))
+    const errors = outcomes.flatMap((outcome) =>
+      outcome.status === 'rejected' ? [toCoveyError(outcome.reason)] : [],
+    )
+    const refusal = errors.find(({ code }) => code !== 'UNAVAILABLE' && code !== 'TIMEOUT')
+    if (refusal && this.#context.view.members.size === 1) throw refusal
+    for (const error of errors) reporter.warn(error)
+  }
+
+  async connect(address: string): Promise<void> {
+    await this.#join(address, true)
+    await this.#membership.settling.settled()
+  }
+
+  async disconnect(name: string): Promise<void> {
+    const context = this.#context
+    const { runtime, conditions, settings } = context
+    const member = context.view.named(name)
+    if (!member) throw unknownMember(name)
+    const self = member === context.view.me
+    const apart = () => (self ? context.view.members.size === 1 : !context.view.members.has(member.seat))
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    do {
+      if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', `${name} did not detach in time`)
+      if (self) this.#membership.meetings.detach()
+      else this.#membership.messenger.send(member, { detach: {} })
+    } while (!(await conditions.until(apart, runtime.now() + MEET_AGAIN_MS)))
+    await this.#membership.settling.settled()
+  }
+
+  /** Resolves once we and the process at `address` each hold our share of one cluster. */
+  async #join(address: string, invite: boolean): Promise<void> {
+    const context = this.#context
+    const { runtime, conditions, settings, self } = context
+    const deadlineMs = runtime.now() + settings.handoffTimeoutMs
+    let other = await probe(context, address)
+    if (other.process === self.process) return
+    const alone = context.view.seat
+
+    while (!(await this.#meet(other, invite))) {
+      if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', `could not join ${address} in time`)
+      if (this.#membership.meetings.candidacy) continue
+      // It may have left meanwhile, after leading us to its cluster.
+      const found = await probe(context, address).catch((error) => {
+        if (context.view.seat === alone) throw error
+      })
+      if (!found) break
+      other = found
+    }
+    const hasShare = (process: number) => {
+      const member = context.view.withProcess(process)
+      return !member || member.leaving || hasSeat(context.view.layout.ring, member.seat)
+    }
+    const ready = () =>
+      context.view.layout.phase !== Phase.PHASE_SWITCHED && hasShare(self.process) && hasShare(other.process)
+    if (!(await conditions.until(ready, deadlineMs))) {
+      throw new CoveyError('TIMEOUT', `joined ${address}, but data is still moving`)
+    }
+  }
+
+  async #meet(other: Identity, invite: boolean): Promise<boolean> {
+    const { runtime, conditions } = this.#context
+    const membership = this.#membership
+    const startMs = runtime.now()
+    const joined = () => {
+      const member = this.#context.view.withProcess(other.process)
+      return member !== undefined && !membership.liveness.isGone(member.seat)
+    }
+    const denial = () => {
+      const { error, from, atMs } = membership.denial ?? {}
+      const ours = error?.code === 'NAME_TAKEN' || (from === other.process && !invite)
+      return ours && (atMs as number) >= startMs - MEET_AGAIN_MS ? error : undefined
+    }
+    const withdraw = invite ? membership.meetings.invite(other) : membership.messenger.meet(other)
+    try {
+      await conditions.until(() => joined() || denial() !== undefined, startMs + MEET_AGAIN_MS)
+    } finally {
+      withdraw?.()
+    }
+    const error = denial()
+    if (error && !joined()) throw error
+    return joined()
+  }
+}
+
+export function unknownMember(name: string): CoveyError {
+  return new CoveyError('UNKNOWN_MEMBER', `no member is named ${JSON.stringify(name)}`)
+}

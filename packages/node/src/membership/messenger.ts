@@ -1,0 +1,102 @@
+import type { Context } from '../core/context.ts'
+import type { Control, Identity, Meet } from '../generated/covey/v1/control.ts'
+import { Lane } from '../generated/covey/v1/peer.ts'
+import type { View } from '../layout/view.ts'
+import { type Outage, Outbound } from '../links/outbound.ts'
+
+/** Every control message is repeated until it has its effect, so a stuck link may simply lose them. */
+const MAX_QUEUED_BYTES = 1024 * 1024
+const STRANGER_IDLE_MS = 5_000
+const SHOW_EVERY_MS = 150
+
+export type Body = Omit<Control, 'seat' | 'toSeat' | 'layoutId' | 'epoch' | 'timeMs'>
+/** With a seat, the message is for that seat alone. */
+export type Addressee = Identity & { seat?: number }
+
+interface Link {
+  readonly outbound: Outbound
+  usedAtMs: number
+  shownAtMs: number
+  shownLayoutId: number
+}
+
+/** Sends on the control lane, to members and strangers. */
+export class Messenger {
+  readonly #context: Context
+  readonly #onOutage: (process: number, outage: Outage) => void
+  /** By process. */
+  readonly #links = new Map<number, Link>()
+
+  constructor(context: Context, onOutage: (process: number, outage: Outage) => void) {
+    this.#context = context
+    this.#onOutage = onOutage
+  }
+
+  send(to: Addressee, body: Body): void {
+    const { view, clock, runtime } = this.#context
+    const link = this.#linkTo(to)
+    link.usedAtMs = runtime.now()
+    link.outbound.dial()
+    if (link.outbound.queuedBytes > MAX_QUEUED_BYTES) return
+    const { id, epoch } = view.layout
+    link.outbound.send({
+      control: { seat: view.seat, toSeat: to.seat ?? 0, layoutId: id, epoch, timeMs: clock.nowMs(), ...body },
+    })
+  }
+
+  /** Sends our layout, with anything else that a meeting can carry. */
+  meet({ name, address, process }: Identity, extras: Partial<Meet> = {}): void {
+    const { view, runtime } = this.#context
+    const to = { name, address, process }
+    const link = this.#linkTo(to)
+    link.shownAtMs = runtime.now()
+    link.shownLayoutId = view.layout.id
+    this.send(to, { meet: { layout: view.layout, welcomed: [], vacatedSeat: 0, introduced: [], ...extras } })
+  }
+
+  /** Meets unless it just has, so that two who disagree do not answer each other without end. */
+  show(to: Identity, extras?: Partial<Meet>): void {
+    const { view, runtime } = this.#context
+    const link = this.#linkTo(to)
+    if (link.shownLayoutId !== view.layout.id || runtime.now() - link.shownAtMs >= SHOW_EVERY_MS) {
+      this.meet(to, extras)
+    }
+  }
+
+  /** A connection that sat through a split backs off for long. A new one finds the link's return at once. */
+  adopt(previous: View): void {
+    for (const { process, leaving } of previous.others) {
+      if (leaving || this.#context.view.withProcess(process) || previous.seat !== this.#context.view.seat)
+        continue
+      this.#close(process)
+    }
+  }
+
+  tick(nowMs: number): void {
+    for (const [process, { usedAtMs }] of this.#links) {
+      if (nowMs - usedAtMs > STRANGER_IDLE_MS && !this.#context.view.withProcess(process))
+        this.#close(process)
+    }
+  }
+
+  #close(process: number): void {
+    this.#links.get(process)?.outbound.close()
+    this.#links.delete(process)
+  }
+
+  #linkTo(peer: Identity): Link {
+    let link = this.#links.get(peer.process)
+    if (!link) {
+      const outbound = new Outbound(this.#context, peer, Lane.LANE_CONTROL, {
+        onDown: (outage) => {
+          // Whether the port now refuses us tells a killed process from a broken connection.
+          if (outage.kind === 'dropped' && this.#context.view.withProcess(peer.process)) outbound.dial()
+          this.#onOutage(peer.process, outage)
+        },
+      })
+      link = { outbound, usedAtMs: this.#context.runtime.now(), shownAtMs: 0, shownLayoutId: 0 }
+      this.#links.set(peer.process, link)
+    }
+    return link
+  }
+}

@@ -1,0 +1,97 @@
+import type { Context } from '../core/context.ts'
+import { Phase } from '../generated/covey/v1/control.ts'
+import type { Route } from '../layout/placement.ts'
+import type { View } from '../layout/view.ts'
+import { oncePerTurn } from '../runtime/runtime.ts'
+import { Holding } from './holding.ts'
+import type { Replica } from './replica.ts'
+
+/** A tombstone forgotten while a page of a transfer is under way would let that page bring its key back. */
+const TOMBSTONE_FACTOR_WHILE_FILLING = 4
+
+/** This member's copies of the shared tables, kept in step with the layout. */
+export class Holdings {
+  readonly #context: Context
+  readonly #sweepSoon: () => void
+  /** By table id. */
+  #tables: Holding[] = []
+  #maxTombstones = 0
+
+  constructor(context: Context) {
+    this.#context = context
+    this.#sweepSoon = oncePerTurn(context.runtime, () => this.tick())
+  }
+
+  get tables(): readonly Holding[] {
+    return this.#tables
+  }
+
+  get written(): boolean {
+    return this.#tables.some(({ store }) => store.entryCount + store.tombstoneCount > 0)
+  }
+
+  replica(table: number, partition: number): Replica | undefined {
+    return this.#tables[table]?.replicas[partition]
+  }
+
+  /** Hands over every copy as it stands, never to be swept again, and starts with fresh tables. */
+  freeze(): Holding[] {
+    const frozen = this.#tables
+    this.#tables = []
+    return frozen
+  }
+
+  /** `previous` is missing when the seat is new. */
+  adopt(previous: View | undefined): void {
+    const { view, clock, settings } = this.#context
+    const { epoch, phase, tables } = view.layout
+    // In a layout that we never saw, writes may have passed us by.
+    const unbroken = previous?.layout.epoch === epoch - 1
+    const emptied = { cutoff: 0, floor: 0, emptiedAt: clock.stamp() }
+    this.#shareTombstones()
+
+    tables.forEach(({ name }, table) => {
+      const known = this.#tables[table] !== undefined
+      this.#tables[table] ??= new Holding(name, clock, () => this.#maxTombstones)
+      const holding = this.#tables[table]
+      for (let partition = 0; partition < settings.partitions; partition++) {
+        const route = view.route(table, partition)
+        const replica = holding.replicas[partition]
+        const before = replica && known ? previous?.route(table, partition) : undefined
+        if (route.heldHere) {
+          if (replica?.complete && (before?.heldHere || unbroken || phase === Phase.PHASE_SWITCHED)) continue
+          holding.drop(partition)
+          holding.replica(partition).mark(emptied)
+          holding.replica(partition).complete = true
+        } else if (route.receivedHere) {
+          const sameSource = phase === Phase.PHASE_SWITCHED || (before && sharesHolder(before, route))
+          if (!unbroken || !sameSource) holding.drop(partition)
+          holding.replica(partition)
+        } else if (replica) {
+          holding.drop(partition)
+        }
+      }
+    })
+  }
+
+  tick(): void {
+    const { view, limits } = this.#context
+    for (const [table, holding] of this.#tables.entries()) {
+      if (holding.sweep(view.definitionOf(table).sweepInterval, limits.tombstoneMs)) {
+        this.#sweepSoon()
+        return
+      }
+    }
+  }
+
+  #shareTombstones(): void {
+    const { view, limits } = this.#context
+    const { phase, tables } = view.layout
+    const factor = phase === Phase.PHASE_FILLING ? TOMBSTONE_FACTOR_WHILE_FILLING : 1
+    this.#maxTombstones = Math.ceil((limits.maxTombstones * factor) / Math.max(1, tables.length))
+  }
+}
+
+function sharesHolder(before: Route, after: Route): boolean {
+  return before.holders.some(({ seat }) => after.holders.some((holder) => holder.seat === seat))
+}

@@ -1,0 +1,71 @@
+import type { Entry } from '@covey/storage'
+import type { ByteReader } from '../codec/byte-reader.ts'
+import type { ByteWriter } from '../codec/byte-writer.ts'
+import { readEntry, readMarks, writeEntry, writeMarks } from '../codec/entries.ts'
+import { type Marks, type Replica, Verdict } from '../replicas/replica.ts'
+
+export const ChangeKind = {
+  /** A new write, which replicas check against their floor. */
+  write: 0,
+  /** An entry that a whole copy vouches for, however old it is. */
+  copy: 1,
+  marks: 2,
+} as const
+
+interface Place {
+  readonly table: number
+  readonly partition: number
+}
+
+export interface EntryChange extends Place {
+  readonly kind: typeof ChangeKind.write | typeof ChangeKind.copy
+  readonly key: string
+  readonly entry: Entry
+}
+
+export interface MarksChange extends Place {
+  readonly kind: typeof ChangeKind.marks
+  readonly marks: Marks
+}
+
+/** The unit of replication. A batch is a run of these. */
+export type Change = EntryChange | MarksChange
+
+export function applyChange(replica: Replica, change: Change): Verdict {
+  if (change.kind !== ChangeKind.marks) {
+    return replica.apply(change.key, change.entry, change.kind === ChangeKind.write)
+  }
+  replica.mark(change.marks)
+  return Verdict.applied
+}
+
+/** Equal for changes to the same thing. */
+export function subjectOf(change: Change): string {
+  return `${change.table}/${change.partition}${change.kind === ChangeKind.marks ? '' : `/${change.key}`}`
+}
+
+/** A change that is sent again under a new layout may have missed the other side of a split. */
+export function resent(change: Change, stamp: number): Change {
+  return change.kind === ChangeKind.marks ? change : { ...change, entry: { ...change.entry, changed: stamp } }
+}
+
+export function writeChange(writer: ByteWriter, change: Change): void {
+  writer.u8(change.kind)
+  writer.uint(change.table)
+  writer.uint(change.partition)
+  if (change.kind === ChangeKind.marks) {
+    writeMarks(writer, change.marks)
+  } else {
+    writer.string(change.key)
+    writeEntry(writer, change.entry)
+  }
+}
+
+export function readChange(reader: ByteReader): Change {
+  const kind = reader.u8() as Change['kind']
+  const table = reader.uint()
+  const partition = reader.uint()
+  return kind === ChangeKind.marks
+    ? { kind, table, partition, marks: readMarks(reader) }
+    : { kind, table, partition, key: reader.string(), entry: readEntry(reader) }
+}

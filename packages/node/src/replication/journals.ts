@@ -1,0 +1,29 @@
+import { Journal } from '@covey/crdt'
+import type { Context } from '../core/context.ts'
+
+/** One journal per replica set. Every layout starts fresh ones, so no client id outlives its member. */
+export class Journals {
+  readonly #context: Context
+  #byName = new Map<string, Journal>()
+
+  constructor(context: Context) {
+    this.#context = context
+  }
+
+  named(name: string): Journal {
+    let journal = this.#byName.get(name)
+    if (!journal) {
+      const { view } = this.#context
+      journal = new Journal(view.positionOf(view.me))
+      this.#byName.set(name, journal)
+    }
+    return journal
+  }
+
+  /** Returns the journals of the layout that has ended. */
+  renew(): Journal[] {
+    const ended = [...this.#byName.values()]
+    this.#byName = new Map()
+    return ended
+  }
+}

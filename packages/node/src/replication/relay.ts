@@ -1,0 +1,72 @@
+import type { Journal } from '@covey/crdt'
+import { ByteReader } from '../codec/byte-reader.ts'
+import type { Context } from '../core/context.ts'
+import type { View } from '../layout/view.ts'
+import type { Holdings } from '../replicas/holdings.ts'
+import { type Change, ChangeKind, readChange, resent, subjectOf } from './change.ts'
+import type { Writer } from './writer.ts'
+
+/** A live writer sends its batches again within one failover. This allows for several in a row. */
+const KEEP_MS = 60_000
+
+interface Leftover {
+  readonly seat: number
+  readonly batches: Uint8Array[]
+  readonly untilMs: number
+}
+
+/** Finishes the writes of a member that died with some replicas ahead of others. */
+export class Relay {
+  readonly #context: Context
+  readonly #holdings: Holdings
+  readonly #writer: Writer
+  #leftovers: Leftover[] = []
+
+  constructor(context: Context, holdings: Holdings, writer: Writer) {
+    this.#context = context
+    this.#holdings = holdings
+    this.#writer = writer
+  }
+
+  adopt(previous: View, journals: readonly Journal[]): void {
+    const { view, runtime } = this.#context
+    for (const member of previous.others) {
+      const batches = journals.flatMap((journal) => journal.untrimmed(previous.positionOf(member)))
+      if (batches.length > 0)
+        this.#leftovers.push({ seat: member.seat, batches, untilMs: runtime.now() + KEEP_MS })
+    }
+    const orphans = this.#leftovers.filter(({ seat }) => !view.members.has(seat))
+    this.#leftovers = this.#leftovers.filter(({ seat }) => view.members.has(seat))
+
+    const subjects = new Map<string, Change>()
+    for (const batch of orphans.flatMap(({ batches }) => batches)) {
+      for (const reader = new ByteReader(batch); !reader.done; ) {
+        const change = readChange(reader)
+        subjects.set(subjectOf(change), change)
+      }
+    }
+    for (const change of subjects.values()) this.#relay(change)
+  }
+
+  forget(): void {
+    this.#leftovers = []
+  }
+
+  tick(nowMs: number): void {
+    while ((this.#leftovers[0]?.untilMs ?? nowMs) < nowMs) this.#leftovers.shift()
+  }
+
+  /** Sends what our copy holds now, which unlike the batch cannot be out of date. */
+  #relay(change: Change): void {
+    const replica = this.#holdings.replica(change.table, change.partition)
+    if (!replica) return
+    let current: Change | undefined
+    if (change.kind === ChangeKind.marks) {
+      current = { ...change, marks: replica.marks }
+    } else {
+      const entry = replica.get(change.key)
+      current = entry && { ...change, entry }
+    }
+    if (current) this.#writer.submit(resent(current, this.#context.clock.stamp()), false, 'all', undefined)
+  }
+}

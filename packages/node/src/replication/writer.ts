@@ -1,0 +1,217 @@
+import { shifted } from '@covey/crdt'
+import { CoveyError } from '../api/errors.ts'
+import type { Ack } from '../api/types.ts'
+import type { Context } from '../core/context.ts'
+import type { Data } from '../generated/covey/v1/peer.ts'
+import type { Route } from '../layout/placement.ts'
+import type { View } from '../layout/view.ts'
+import type { DataLink } from '../links/data-link.ts'
+import type { DataLinks, DataSource } from '../links/data-links.ts'
+import { tooFewMembers } from '../membership/quorum.ts'
+import type { Holdings } from '../replicas/holdings.ts'
+import type { Replica } from '../replicas/replica.ts'
+import { applyChange, type Change, ChangeKind, resent, subjectOf } from './change.ts'
+import type { Journals } from './journals.ts'
+import { PendingWrite, type Waiter } from './pending-write.ts'
+import { WriteGroup } from './write-group.ts'
+
+/** Sends this member's changes to all their receivers at once, under whatever layouts it takes. */
+export class Writer implements DataSource {
+  readonly #context: Context
+  readonly #links: DataLinks
+  readonly #journals: Journals
+  readonly #holdings: Holdings
+  #groups = new Map<string, WriteGroup>()
+  readonly #sending = new Set<WriteGroup>()
+  #sequence = 0
+  #resumeWanted = false
+
+  constructor(context: Context, links: DataLinks, journals: Journals, holdings: Holdings) {
+    this.#context = context
+    this.#links = links
+    this.#journals = journals
+    this.#holdings = holdings
+    links.add(this)
+  }
+
+  /** Rises with every write. */
+  get sequence(): number {
+    return this.#sequence
+  }
+
+  /** Whether every receiver has the writes up to `sequence`. */
+  hasFlushed(sequence: number): boolean {
+    for (const { oldest } of this.#groups.values()) if (oldest && oldest.sequence <= sequence) return false
+    return true
+  }
+
+  /** Applies the change here at once, if this member receives it. */
+  submit(change: Change, plain: boolean, ack: Ack, waiter: Waiter | undefined): void {
+    const { runtime, settings, budget } = this.#context
+    const write = new PendingWrite(change, plain, ack, waiter, runtime.now() + settings.timeoutMs)
+    budget.take(write.bytes)
+    this.#send(write)
+  }
+
+  flush(): void {
+    if (this.#resumeWanted) for (const group of this.#groups.values()) group.resume()
+    this.#resumeWanted = false
+    for (const group of this.#sending) {
+      if (group.canSend) group.sendBatch()
+      else group.sendTrim()
+      if (group.canSend) this.#links.flushSoon()
+      else this.#sending.delete(group)
+    }
+  }
+
+  retry(): void {
+    this.#resumeWanted = true
+  }
+
+  onDown(link: DataLink): void {
+    for (const group of this.#groups.values()) group.fallBehind(link)
+  }
+
+  onData(link: DataLink, { acks }: Data): void {
+    const { view } = this.#context
+    for (const ack of acks) {
+      const group = ack.layoutId === view.layout.id ? this.#groups.get(ack.journal) : undefined
+      if (!group) continue
+      if (ack.refused) {
+        group.fallBehind(link)
+        this.#links.retrySoon()
+        continue
+      }
+      this.#finish(group.acknowledge(link, ack), group)
+      if (group.canSend) this.#schedule(group)
+      if (!view.balanced) this.#context.poke()
+    }
+  }
+
+  tick(nowMs: number): void {
+    for (const group of this.#groups.values()) {
+      const { oldest } = group
+      if (group.hasUntrimmed) this.#schedule(group)
+      if (!oldest || oldest.deadlineMs > nowMs) continue
+      const error = new CoveyError(
+        'TIMEOUT',
+        'not every replica acknowledged the write in time: it may still apply',
+      )
+      for (const write of group.writes()) if (write.deadlineMs <= nowMs) write.reject(error)
+    }
+  }
+
+  /** Unfinished writes start over under the new layout, with the versions they had. */
+  adopt(): void {
+    const { view, settings, clock } = this.#context
+    const tooFew = tooFewMembers(view.members.size, settings.minMembers, ': the write may still apply')
+    for (const write of this.#takeAll()) {
+      if (tooFew) write.reject(tooFew)
+      write.change = resent(write.change, clock.stamp())
+      this.#send(write)
+    }
+  }
+
+  /** Takes every unfinished write out, oldest first, for `resettle` or for good. */
+  withdraw(): PendingWrite[] {
+    const writes = this.#takeAll()
+    for (const write of writes) this.#context.budget.release(write.bytes)
+    return writes
+  }
+
+  /** In a new cluster, what callers still wait for is written afresh. The hand-over covers the rest. */
+  resettle(writes: readonly PendingWrite[], previous: View, shiftMs: number): void {
+    const { view, clock, budget } = this.#context
+    const latest = latestPlainWrites(writes)
+    for (const write of writes) {
+      const { change, waiter } = write
+      if (!waiter) continue
+      const table = view.tableIds.get(previous.definitionOf(change.table).name)
+      if (!write.plain || table === undefined || change.kind === ChangeKind.marks) {
+        write.reject(
+          new CoveyError('OUTCOME_UNKNOWN', 'this member rejoined the cluster during the operation'),
+        )
+      } else if (latest.get(subjectOf(change))?.waiter === undefined) {
+        write.resolve()
+      } else {
+        write.change = { ...change, table, entry: shifted(change.entry, shiftMs) }
+        write.restamp(clock.stamp(), view.writer)
+        budget.take(write.bytes)
+        this.#send(write)
+      }
+    }
+  }
+
+  #send(write: PendingWrite): void {
+    const { change } = write
+    const route = this.#context.view.route(change.table, change.partition)
+    write.route = route
+    write.sequence = ++this.#sequence
+    const group = route.receivedHere && route.receivers.length === 1 ? undefined : this.#groupOf(route)
+    // Backpressure: a caller that waits for nobody could otherwise outrun the network for ever.
+    if (group?.backlogged) write.ack = 'all'
+    if (route.receivedHere) {
+      const replica = this.#holdings.replica(change.table, change.partition) as Replica
+      write.hear(applyChange(replica, change), route.heldHere)
+    }
+    if (!group) {
+      this.#finish([write], undefined)
+      return
+    }
+    group.add(write)
+    this.#schedule(group)
+    if (write.ack === 'none') write.resolve()
+  }
+
+  #finish(writes: readonly PendingWrite[], group: WriteGroup | undefined): void {
+    const { budget, clock, view } = this.#context
+    let latest: Map<string, PendingWrite> | undefined
+    for (const write of writes) {
+      if (write.needsHigherStamp) {
+        latest ??= latestPlainWrites([...writes, ...(group?.writes() ?? [])])
+        const later = latest.get(subjectOf(write.change)) as PendingWrite
+        if (later === write) {
+          write.restamp(clock.stamp(), view.writer)
+          this.#send(write)
+          continue
+        }
+        write.yieldTo(later)
+      }
+      budget.release(write.bytes)
+      write.resolve()
+    }
+  }
+
+  #schedule(group: WriteGroup): void {
+    this.#sending.add(group)
+    this.#links.flushSoon()
+  }
+
+  #groupOf({ journal, receivers }: Route): WriteGroup {
+    let group = this.#groups.get(journal)
+    if (!group) {
+      const { view, limits } = this.#context
+      const peers = receivers.filter((member) => member !== view.me)
+      group = new WriteGroup(
+        journal,
+        this.#journals.named(journal),
+        view.positionOf(view.me),
+        peers.map((member) => [member, this.#links.to(member)]),
+        limits,
+      )
+      this.#groups.set(journal, group)
+    }
+    return group
+  }
+
+  #takeAll(): PendingWrite[] {
+    const writes = [...this.#groups.values()].flatMap((group) => [...group.writes()])
+    this.#groups = new Map()
+    this.#sending.clear()
+    return writes.sort((a, b) => a.sequence - b.sequence)
+  }
+}
+
+function latestPlainWrites(writes: readonly PendingWrite[]): Map<string, PendingWrite> {
+  return new Map(writes.filter(({ plain }) => plain).map((write) => [subjectOf(write.change), write]))
+}

@@ -1,0 +1,64 @@
+import type { Entry, Stored } from '@covey/storage'
+import { ByteReader } from '../codec/byte-reader.ts'
+import { ByteWriter } from '../codec/byte-writer.ts'
+import type { Marks, Replica } from '../replicas/replica.ts'
+
+/** Arguments and results cross the wire as one stored value, so a member can skip what it does not know. */
+export interface Codec<Value> {
+  pack(value: Value): Stored | undefined
+  unpack(stored: Stored | undefined): Value
+}
+
+/** What an operation may see and do, on the member where it runs. */
+export interface Scope {
+  readonly replica: Replica
+  readonly nowMs: number
+  readonly writer: number
+  /** A counter share from before this stamp is not continued, since a split may have begun there. */
+  readonly era: number
+  readonly pageBytes: number
+  stamp(): number
+  write(key: string, entry: Entry): void
+  /** Writes an entry that may be older than the floor. */
+  copy(key: string, entry: Entry): void
+  mark(marks: Marks): void
+}
+
+/** Something that runs where a partition lives. The layers that carry it know nothing else about it. */
+export interface Operation<Args = unknown, Result = unknown> {
+  /** Goes on the wire. Zero is a procedure call. */
+  readonly code: number
+  /**
+   * `read` runs at any holder. The others run at the owner, and are answered once their writes are
+   * acknowledged: `repeatable` is sent to the next owner if one dies, and `once` never runs twice.
+   */
+  readonly mode: 'read' | 'repeatable' | 'once'
+  /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */
+  readonly upkeep?: true
+  readonly args: Codec<Args>
+  readonly result: Codec<Result>
+  run(scope: Scope, key: string, args: Args): Result
+}
+
+export function plain<Value extends Stored | undefined>(): Codec<Value> {
+  return { pack: (value) => value, unpack: (stored) => stored as Value }
+}
+
+export const flag: Codec<boolean> = {
+  pack: (value) => (value ? 1 : undefined),
+  unpack: (stored) => stored === 1,
+}
+
+export function packed<Value>(
+  write: (writer: ByteWriter, value: Value) => void,
+  read: (reader: ByteReader) => Value,
+): Codec<Value> {
+  return {
+    pack(value) {
+      const writer = new ByteWriter()
+      write(writer, value)
+      return writer.take()
+    },
+    unpack: (stored) => read(new ByteReader(stored as Uint8Array)),
+  }
+}

@@ -1,0 +1,43 @@
+import { ByteWriter } from '../codec/byte-writer.ts'
+import type { Context } from '../core/context.ts'
+import type { JournalAck } from '../generated/covey/v1/peer.ts'
+import { emptyData, HIGH_WATER_BYTES } from '../links/data-link.ts'
+import { oncePerTurn } from '../runtime/runtime.ts'
+import type { Channel } from '../transport/network.ts'
+import type { Reply } from './replies.ts'
+
+/** Gathers the acknowledgements and replies for one incoming channel into as few frames as it can. */
+export class ReplyStream {
+  acks: JournalAck[] = []
+  readonly sendSoon: () => void
+  readonly #context: Context
+  readonly #channel: Channel
+  readonly #replies = new ByteWriter()
+
+  constructor(context: Context, channel: Channel) {
+    this.#context = context
+    this.#channel = channel
+    this.sendSoon = oncePerTurn(context.runtime, () => this.send())
+  }
+
+  /** A few small requests can ask for many large values. */
+  get congested(): boolean {
+    return this.#channel.queuedBytes >= 2 * HIGH_WATER_BYTES
+  }
+
+  add(id: number, { status, value }: Reply): void {
+    this.#replies.uint(id)
+    this.#replies.u8(status)
+    this.#replies.stored(value)
+    if (this.#replies.length >= HIGH_WATER_BYTES) this.send()
+  }
+
+  send(): void {
+    if (this.acks.length === 0 && this.#replies.length === 0) return
+    const data = emptyData(this.#context)
+    data.acks = this.acks
+    if (this.#replies.length > 0) data.replies = this.#replies.take()
+    this.acks = []
+    this.#channel.send({ data })
+  }
+}

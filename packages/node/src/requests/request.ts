@@ -1,0 +1,49 @@
+import { roughBytes, type Stored } from '@covey/storage'
+import { OPERATION_BYTES } from '../core/budget.ts'
+import type { Operation } from './operation.ts'
+import type { Sink } from './replies.ts'
+
+/** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `seat`. */
+export class Request {
+  readonly id: number
+  readonly operation: Operation | undefined
+  readonly table: string
+  readonly partition: number
+  readonly key: string
+  readonly args: Stored | undefined
+  readonly deadlineMs: number
+  readonly bytes: number
+  /** Cleared once the request has ended. */
+  sink: Sink<unknown> | undefined
+  /** The member that it waits for or is pinned to, or zero. */
+  seat = 0
+  /** The epoch under which it was sent, or zero while it is not on the wire. */
+  sentEpoch = 0
+  /** An earlier try may have run at `seat`, so only that member can say. */
+  inDoubt = false
+
+  constructor(
+    id: number,
+    operation: Operation | undefined,
+    table: string,
+    partition: number,
+    key: string,
+    args: Stored | undefined,
+    deadlineMs: number,
+    sink: Sink<unknown>,
+  ) {
+    this.id = id
+    this.operation = operation
+    this.table = table
+    this.partition = partition
+    this.key = key
+    this.args = args
+    this.deadlineMs = deadlineMs
+    this.sink = sink
+    this.bytes = OPERATION_BYTES + key.length + roughBytes(args)
+  }
+
+  get mayHaveRun(): boolean {
+    return this.sentEpoch !== 0 || this.inDoubt
+  }
+}

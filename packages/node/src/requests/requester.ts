@@ -1,0 +1,313 @@
+import type { Stored } from '@covey/storage'
+import { CoveyError } from '../api/errors.ts'
+import { ByteReader } from '../codec/byte-reader.ts'
+import type { Context } from '../core/context.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
+import type { Data } from '../generated/covey/v1/peer.ts'
+import type { DataLink } from '../links/data-link.ts'
+import type { DataLinks, DataSource } from '../links/data-links.ts'
+import type { Outage } from '../links/outbound.ts'
+import type { Liveness } from '../membership/liveness.ts'
+import { tooFewMembers } from '../membership/quorum.ts'
+import type { Executor } from './executor.ts'
+import type { Operation } from './operation.ts'
+import { CALL_CODE, errorOfReply, ReplyStatus, type Sink } from './replies.ts'
+import { Request } from './request.ts'
+
+/** Stands in for a seat once a request runs on this member. */
+const RUNNING_HERE = -1
+
+/** Takes each operation to a member that can run it, and to another if that one fails. */
+export class Requester implements DataSource {
+  readonly #context: Context
+  readonly #links: DataLinks
+  readonly #executor: Executor
+  readonly #liveness: Liveness
+  /** By id, and so oldest first. */
+  readonly #requests = new Map<number, Request>()
+  readonly #unsent = new Map<DataLink, Request[]>()
+  /** Waiting for a retry or a new layout. */
+  #parked: Request[] = []
+  /** Links whose members remember replies for us. */
+  readonly #remembering = new Set<DataLink>()
+  #nextId = 1
+  #earliestDeadlineMs = Number.POSITIVE_INFINITY
+
+  constructor(context: Context, links: DataLinks, executor: Executor, liveness: Liveness) {
+    this.#context = context
+    this.#links = links
+    this.#executor = executor
+    this.#liveness = liveness
+    links.add(this)
+  }
+
+  /** No caller is waiting for an answer. */
+  get idle(): boolean {
+    for (const { operation } of this.#requests.values()) if (!operation?.upkeep) return false
+    return true
+  }
+
+  /** Whether an operation that must not run twice is still out under an earlier layout. */
+  get awaitsEarlierLayout(): boolean {
+    const { epoch } = this.#context.view.layout
+    for (const { operation, sentEpoch, inDoubt } of this.#requests.values()) {
+      if (operation?.mode === 'once' && (inDoubt || (sentEpoch !== 0 && sentEpoch !== epoch))) return true
+    }
+    return false
+  }
+
+  /** A read of a local copy gives its result at once. */
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    table: string,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Result | Promise<Result> {
+    const id = this.#context.view.tableIds.get(table)
+    if (operation.mode === 'read' && id !== undefined && this.#executor.canRun('read', id, partition)) {
+      return this.#executor.read(operation, id, partition, key, args)
+    }
+    const { timeoutMs } = this.#context.settings
+    return new Promise((resolve, reject) => {
+      const sink = { resolve, reject } as Sink<unknown>
+      this.#dispatch(this.#open(operation, table, partition, key, operation.args.pack(args), timeoutMs, sink))
+    })
+  }
+
+  /** A call of this member's own procedure passes `runHere`, and is a request only for its deadline. */
+  call(
+    member: Member,
+    procedure: string,
+    args: Uint8Array,
+    timeoutMs: number,
+    runHere: (() => Promise<Uint8Array>) | undefined,
+  ): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const request = this.#open(undefined, member.name, 0, procedure, args, timeoutMs, { resolve, reject })
+      request.seat = runHere ? RUNNING_HERE : member.seat
+      if (!runHere) this.#dispatch(request)
+      runHere?.().then(
+        (result) => this.#end(request)?.resolve(result),
+        (error) => this.#end(request)?.reject(error),
+      )
+    })
+  }
+
+  flush(): void {
+    const { view } = this.#context
+    for (const [link, requests] of this.#unsent) {
+      if (!link.outbound.open) continue
+      let taken = 0
+      for (; taken < requests.length && !link.congested; taken++) {
+        const request = requests[taken] as Request
+        if (!request.sink) continue
+        const { operation } = request
+        request.sentEpoch = view.layout.epoch
+        link.requests.uint(request.id)
+        link.requests.u8(operation?.code ?? CALL_CODE)
+        link.requests.uint(operation ? (view.tableIds.get(request.table) as number) : 0)
+        link.requests.uint(request.partition)
+        link.requests.string(request.key)
+        link.requests.stored(request.args)
+        if (operation?.mode === 'once') this.#remembering.add(link)
+      }
+      link.awaitsDrain = taken < requests.length
+      if (link.awaitsDrain) requests.splice(0, taken)
+      else this.#unsent.delete(link)
+    }
+  }
+
+  retry(): void {
+    const parked = this.#parked
+    this.#parked = []
+    for (const request of parked) this.#dispatch(request)
+  }
+
+  onData(link: DataLink, { replies }: Data): void {
+    for (const reader = new ByteReader(replies); !reader.done; ) {
+      const request = this.#requests.get(reader.uint())
+      const status = reader.u8()
+      const value = reader.stored()
+      if (request?.seat !== link.seat || request.sentEpoch === 0) continue
+      if (status === ReplyStatus.done) {
+        const result = request.operation ? request.operation.result.unpack(value) : value
+        this.#end(request)?.resolve(result)
+      } else if (status === ReplyStatus.failed) {
+        this.#end(request)?.reject(errorOfReply(value))
+      } else {
+        request.sentEpoch = 0
+        if (status === ReplyStatus.notRun) request.inDoubt = false
+        this.#park(request)
+      }
+    }
+    if (replies.length > 0 && !this.#context.view.balanced) this.#context.poke()
+  }
+
+  onDown(link: DataLink, { kind, error }: Outage): void {
+    this.#unsent.delete(link)
+    this.#parked = this.#parked.filter(({ seat }) => seat !== link.seat)
+    for (const request of [...this.#requests.values()]) {
+      if (request.seat !== link.seat) continue
+      if (!request.operation && (request.mayHaveRun || kind !== 'dropped'))
+        this.#abandon(request, error.message)
+      else this.#recall(request)
+    }
+  }
+
+  /** With a `freshSeat`, no member knows our earlier requests any more. */
+  adopt(freshSeat: boolean): void {
+    const { members } = this.#context.view
+    this.#unsent.clear()
+    this.#parked = []
+    for (const link of this.#remembering)
+      if (freshSeat || !members.has(link.seat)) this.#remembering.delete(link)
+    for (const request of [...this.#requests.values()]) {
+      if (request.seat === RUNNING_HERE) continue
+      const targetLeft = request.seat !== 0 && (freshSeat || !members.has(request.seat))
+      const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
+      if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
+      else if (targetLeft || request.sentEpoch === 0) this.#recall(request)
+    }
+  }
+
+  tick(nowMs: number): void {
+    if (nowMs >= this.#earliestDeadlineMs) this.#expire(nowMs)
+    if (this.#remembering.size === 0) return
+    let answeredBelow = this.#nextId
+    for (const { id, operation } of this.#requests.values()) {
+      if (operation?.mode !== 'once') continue
+      answeredBelow = id
+      break
+    }
+    for (const link of this.#remembering) {
+      if (!link.outbound.open || link.congested || link.answeredBelow === answeredBelow) continue
+      link.answeredBelow = answeredBelow
+      link.send(true)
+      if (answeredBelow === this.#nextId) this.#remembering.delete(link)
+    }
+  }
+
+  stop(error: CoveyError): void {
+    for (const request of this.#requests.values()) this.#end(request)?.reject(error)
+  }
+
+  #open(
+    operation: Operation | undefined,
+    table: string,
+    partition: number,
+    key: string,
+    args: Stored | undefined,
+    timeoutMs: number,
+    sink: Sink<unknown>,
+  ): Request {
+    const deadlineMs = this.#context.runtime.now() + timeoutMs
+    const request = new Request(this.#nextId++, operation, table, partition, key, args, deadlineMs, sink)
+    this.#requests.set(request.id, request)
+    this.#context.budget.take(request.bytes)
+    if (deadlineMs < this.#earliestDeadlineMs) this.#earliestDeadlineMs = deadlineMs
+    return request
+  }
+
+  #dispatch(request: Request): void {
+    if (!request.sink) return
+    const { view, settings } = this.#context
+    const { operation, partition } = request
+    if (!operation || request.inDoubt) {
+      this.#enqueue(request, view.members.get(request.seat) as Member)
+      return
+    }
+    const table = view.tableIds.get(request.table)
+    const tooFew = operation.upkeep ? undefined : tooFewMembers(view.members.size, settings.minMembers)
+    if (table === undefined || tooFew) {
+      this.#end(request)?.reject(
+        tooFew ?? new CoveyError('TABLE_MISMATCH', `${request.table} is not shared here`),
+      )
+      return
+    }
+    const { holders, heldHere } = view.route(table, partition)
+    const target = operation.mode === 'read' ? this.#holderToRead(holders, heldHere) : (holders[0] as Member)
+    if (target !== view.me) this.#enqueue(request, target)
+    else if (this.#executor.canRun(operation.mode, table, partition)) this.#runHere(request, operation, table)
+    else this.#park(request)
+  }
+
+  #holderToRead(holders: readonly Member[], heldHere: boolean): Member {
+    if (heldHere) return this.#context.view.me
+    const healthy = (member: Member) => this.#liveness.isAlive(member.seat) && !this.#links.isFailing(member)
+    return holders.find(healthy) ?? (holders[0] as Member)
+  }
+
+  /** The writer ends it, by its own deadline at the latest. */
+  #runHere(request: Request, operation: Operation, table: number): void {
+    request.seat = RUNNING_HERE
+    this.#executor.run(
+      operation,
+      table,
+      request.partition,
+      request.key,
+      operation.args.unpack(request.args),
+      {
+        resolve: (result) => this.#end(request)?.resolve(result),
+        reject: (error) => this.#end(request)?.reject(error),
+      },
+    )
+  }
+
+  #enqueue(request: Request, member: Member): void {
+    const link = this.#links.to(member)
+    request.seat = member.seat
+    const unsent = this.#unsent.get(link)
+    if (unsent) unsent.push(request)
+    else this.#unsent.set(link, [request])
+    this.#links.flushSoon()
+  }
+
+  #park(request: Request): void {
+    if (request.operation && !request.inDoubt) request.seat = 0
+    this.#parked.push(request)
+    this.#links.retrySoon()
+  }
+
+  /** No reply will come to the last try. */
+  #recall(request: Request): void {
+    request.inDoubt = request.operation?.mode === 'once' && request.mayHaveRun
+    request.sentEpoch = 0
+    this.#dispatch(request)
+  }
+
+  #abandon(request: Request, cause: string): void {
+    const what = request.operation ? 'the operation' : `the call of ${request.key} on ${request.table}`
+    const error = request.mayHaveRun
+      ? new CoveyError('OUTCOME_UNKNOWN', `${what} may or may not have run: ${cause}`)
+      : new CoveyError('UNAVAILABLE', `${what} was not sent: ${cause}`)
+    this.#end(request)?.reject(error)
+  }
+
+  #expire(nowMs: number): void {
+    this.#earliestDeadlineMs = Number.POSITIVE_INFINITY
+    for (const request of this.#requests.values()) {
+      if (request.deadlineMs > nowMs) {
+        this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
+      } else if (request.operation?.mode === 'once' && request.mayHaveRun) {
+        this.#abandon(request, 'its owner did not answer in time')
+      } else if (request.seat !== RUNNING_HERE || !request.operation) {
+        const who = request.operation ? 'the member that holds the key' : request.table
+        this.#end(request)?.reject(new CoveyError('TIMEOUT', `${who} did not answer in time`))
+      }
+    }
+    // A link that never opens would otherwise keep every request that has ended.
+    for (const [link, requests] of this.#unsent)
+      this.#unsent.set(
+        link,
+        requests.filter(({ sink }) => sink),
+      )
+  }
+
+  #end(request: Request): Sink<unknown> | undefined {
+    const { sink } = request
+    request.sink = undefined
+    if (this.#requests.delete(request.id)) this.#context.budget.release(request.bytes)
+    return sink
+  }
+}

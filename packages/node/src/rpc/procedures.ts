@@ -1,0 +1,111 @@
+import { CoveyError, messageOf, toCoveyError } from '../api/errors.ts'
+import type { MulticallResult, Procedure } from '../api/types.ts'
+import { decodeValue, encodeValue } from '../codec/value.ts'
+import type { Context } from '../core/context.ts'
+import { unknownMember } from '../membership/joining.ts'
+import { parseCallOptions, parseMulticallOptions } from '../options/operation-options.ts'
+import type { Requester } from '../requests/requester.ts'
+import { closedError } from '../runtime/conditions.ts'
+
+const MAX_NAME_LENGTH = 255
+
+/** The procedures that this member offers, and its calls of any member's. Only names and values travel. */
+export class Procedures {
+  readonly #context: Context
+  readonly #requester: Requester
+  readonly #offered = new Map<string, Procedure>()
+  #running = 0
+  #closing = false
+
+  constructor(context: Context, requester: Requester) {
+    this.#context = context
+    this.#requester = requester
+  }
+
+  get idle(): boolean {
+    return this.#running === 0
+  }
+
+  register(name: string, procedure: Procedure): void {
+    checkName(name)
+    if (typeof procedure !== 'function')
+      throw new CoveyError('INVALID_OPTION', `the procedure ${name} must be a function`)
+    this.#offered.set(name, procedure)
+  }
+
+  /** Other members' calls are still answered while this one hands off. */
+  refuseNew(): void {
+    this.#closing = true
+  }
+
+  async call(member: string, name: string, args: unknown, options: unknown): Promise<unknown> {
+    const { timeoutMs } = parseCallOptions(options)
+    return this.#callOne(member, name, this.#encodeCall(name, args), timeoutMs)
+  }
+
+  async multicall(name: string, args: unknown, options: unknown): Promise<MulticallResult> {
+    const { timeoutMs, members } = parseMulticallOptions(options)
+    const encoded = this.#encodeCall(name, args)
+    const names = [
+      ...new Set(members ?? this.#context.view.layout.members.map((member) => member.name)),
+    ].sort()
+    const outcomes = await Promise.allSettled(
+      names.map((member) => this.#callOne(member, name, encoded, timeoutMs)),
+    )
+    const results: [string, unknown][] = []
+    const failures: [string, CoveyError][] = []
+    outcomes.forEach((outcome, index) => {
+      if (outcome.status === 'fulfilled') results.push([names[index] as string, outcome.value])
+      else failures.push([names[index] as string, toCoveyError(outcome.reason)])
+    })
+    // Unlike assignment, this keeps a member named `__proto__` as data.
+    return { results: Object.fromEntries(results), failures: Object.fromEntries(failures) }
+  }
+
+  /** Local calls are encoded too, so a procedure behaves the same wherever its caller is. */
+  async run(name: string, args: Uint8Array): Promise<Uint8Array> {
+    const where = this.#context.self.name
+    const procedure = this.#offered.get(name)
+    if (!procedure)
+      throw new CoveyError('UNKNOWN_PROCEDURE', `${where} has no procedure ${JSON.stringify(name)}`)
+    this.#running++
+    try {
+      return encodeValue(await procedure(...(decodeValue(args) as unknown[])))
+    } catch (cause) {
+      throw new CoveyError('PROCEDURE_FAILED', `${name} failed on ${where}: ${messageOf(cause)}`, { cause })
+    } finally {
+      this.#running--
+    }
+  }
+
+  #encodeCall(name: string, args: unknown = []): Uint8Array {
+    if (this.#closing) throw closedError()
+    this.#context.budget.assertRoom()
+    checkName(name)
+    if (!Array.isArray(args))
+      throw new CoveyError('INVALID_VALUE', "a procedure's arguments must be an array")
+    return encodeValue(args)
+  }
+
+  async #callOne(
+    member: string,
+    name: string,
+    args: Uint8Array,
+    timeoutMs: number | undefined,
+  ): Promise<unknown> {
+    const { view, settings } = this.#context
+    const target = view.named(member)
+    if (!target) throw unknownMember(member)
+    const local = target === view.me ? () => this.run(name, args) : undefined
+    const result = await this.#requester.call(target, name, args, timeoutMs ?? settings.timeoutMs, local)
+    return decodeValue(result as Uint8Array)
+  }
+}
+
+function checkName(name: unknown): void {
+  if (typeof name === 'string' && name.length > 0 && name.length <= MAX_NAME_LENGTH) return
+  throw new CoveyError(
+    'INVALID_OPTION',
+    `a procedure's name must be text of 1 to ${MAX_NAME_LENGTH} characters`,
+  )
+}

@@ -1,0 +1,39 @@
+/** About what one turn of the event loop may be asked to handle, in small entries. */
+const WEIGHT_IN_FLIGHT = 2_000
+const MIN_IN_FLIGHT = 2
+const MAX_IN_FLIGHT = 64
+
+/**
+ * Runs `work` on every item, several at a time. Each resolves to its weight, and the next ones are taken
+ * to be as heavy: light items share round trips, and heavy ones leave the event loop room to breathe.
+ */
+export function forEachPaced<Item>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<number>,
+): Promise<void> {
+  const iterator = items[Symbol.iterator]()
+  let inFlight = 0
+  let window = MIN_IN_FLIGHT
+  let failed = false
+  return new Promise((resolve, reject) => {
+    const fail = (error: unknown) => {
+      failed = true
+      reject(error)
+    }
+    const finish = (weight: number) => {
+      inFlight--
+      window = Math.max(MIN_IN_FLIGHT, Math.min(MAX_IN_FLIGHT, window + 4, WEIGHT_IN_FLIGHT / (weight + 1)))
+      start()
+    }
+    const start = () => {
+      while (!failed && inFlight < window) {
+        const next = iterator.next()
+        if (next.done) break
+        inFlight++
+        work(next.value).then(finish, fail)
+      }
+      if (inFlight === 0) resolve()
+    }
+    start()
+  })
+}

@@ -1,0 +1,32 @@
+/** Time, chance and scheduling: the system's in production, seeded and virtual in the simulator. */
+export interface Runtime {
+  /** Monotonic milliseconds. */
+  now(): number
+  wallNow(): number
+  /** Uniform in [0, 1), with 52 random bits. */
+  random(): number
+  /** Runs the task once this turn of the event loop has read its input. */
+  defer(task: () => void): void
+  after(delayMs: number, task: () => void): void
+  /** Cancels every task, and takes no more. */
+  stop(): void
+}
+
+/** Never zero, which means "none" on the wire. */
+export function randomId(runtime: Runtime): number {
+  return Math.floor(runtime.random() * 2 ** 52) + 1
+}
+
+/** However often the result is called in one turn, the task runs once. */
+export function oncePerTurn(runtime: Runtime, task: () => void): () => void {
+  let scheduled = false
+  const run = () => {
+    scheduled = false
+    task()
+  }
+  return () => {
+    if (scheduled) return
+    scheduled = true
+    runtime.defer(run)
+  }
+}

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto'
+import { performance } from 'node:perf_hooks'
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
+import type { Runtime } from './runtime.ts'
+
+/** A task that throws is reported, since an uncaught error would end the host's process. */
+export class SystemRuntime implements Runtime {
+  readonly #onError: (error: unknown) => void
+  readonly #timers = new Set<NodeJS.Timeout>()
+  #stopped = false
+
+  constructor(onError: (error: unknown) => void) {
+    this.#onError = onError
+  }
+
+  now(): number {
+    return performance.now()
+  }
+
+  wallNow(): number {
+    return Date.now()
+  }
+
+  /** Not `Math.random`, which hosts seed or replace: two members would then draw the same ids. */
+  random(): number {
+    return Number(randomBytes(8).readBigUInt64LE() >> 12n) / 2 ** 52
+  }
+
+  defer(task: () => void): void {
+    if (!this.#stopped) setImmediate(() => this.#run(task))
+  }
+
+  after(delayMs: number, task: () => void): void {
+    if (this.#stopped) return
+    const timer = setTimeout(() => {
+      this.#timers.delete(timer)
+      this.#run(task)
+    }, delayMs)
+    this.#timers.add(timer)
+  }
+
+  stop(): void {
+    this.#stopped = true
+    for (const timer of this.#timers) clearTimeout(timer)
+    this.#timers.clear()
+  }
+
+  #run(task: () => void): void {
+    try {
+      if (!this.#stopped) task()
+    } catch (error) {
+      this.#onError(error)
+    }
+  }
+}
