@@ -4,10 +4,15 @@ import { afterEach, beforeEach, expect, test } from 'vitest'
 
 let node: CoveyNode
 let admin: Admin
+let release: (result: string) => void
 
 beforeEach(async () => {
   node = await createNode({ name: 'a', port: 0 })
   admin = await openAdmin({ address: node.address, timeoutMs: 10_000 })
+  const gate = new Promise((resolve) => {
+    release = resolve
+  })
+  node.register('wait', () => gate)
 })
 afterEach(async () => {
   await admin.close()
@@ -15,11 +20,6 @@ afterEach(async () => {
 })
 
 test('commands in flight are bounded, and the connection outlives the refusal', async () => {
-  let release: (result: string) => void
-  const gate = new Promise((resolve) => {
-    release = resolve
-  })
-  node.register('wait', () => gate)
   const waiting = Array.from({ length: 32 }, () => admin.run('call', ['a', 'wait', [], {}]))
   await expect(admin.run('ping', [])).rejects.toMatchObject({ code: 'OVERLOADED' })
   release('done')
@@ -46,8 +46,8 @@ test('the largest value passes', async () => {
 
 test('a command that outlasts the timeout fails alone', async () => {
   const hasty = await openAdmin({ address: node.address, timeoutMs: 500 })
-  node.register('never', () => new Promise(() => {}))
-  await expect(hasty.run('call', ['a', 'never', [], { timeout: '1s' }])).rejects.toThrow(/within 500 ms/)
+  await expect(hasty.run('call', ['a', 'wait', [], {}])).rejects.toThrow(/within 500 ms/)
+  release('too late')
   expect(await hasty.run('ping', [])).toBe('pong')
   await hasty.close()
   await expect(hasty.run('ping', [])).rejects.toMatchObject({ code: 'CLOSED' })
