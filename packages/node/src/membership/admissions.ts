@@ -8,6 +8,8 @@ import type { Messenger } from './messenger.ts'
 
 /** A process that has just been killed may still have messages on their way. */
 const LAST_WORDS_MS = 500
+/** Bounds the error with which a joining cluster's versions and lifetimes move onto our clock. */
+const MAX_ROUND_TRIP_MS = 1_000
 const MAX_CONTESTS = 256
 
 /** The coordinator's door: decides which requests for a seat go into the next layout. */
@@ -26,11 +28,12 @@ export class Admissions {
     this.#messenger = messenger
   }
 
-  onAdmit(admit: Admit): void {
-    const { view, runtime } = this.#context
+  onAdmit(admit: Admit, theirTimeMs: number): void {
+    const { view, runtime, clock } = this.#context
     const { member } = admit
     if (!member || view.withProcess(member.process)) return
-    if (admit.cut !== lastCut(view.layout).id) {
+    const roundTripMs = clock.nowMs() - theirTimeMs - admit.shiftMs
+    if (admit.cut !== lastCut(view.layout).id || roundTripMs > MAX_ROUND_TRIP_MS) {
       this.#messenger.show(member)
       return
     }

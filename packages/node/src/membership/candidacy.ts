@@ -14,9 +14,10 @@ export class Candidacy {
   readonly seat: number
   readonly #context: Context
   readonly #messenger: Messenger
-  readonly #shiftMs: number
   readonly #untilMs: number
   #target: Layout
+  /** Too low by the delay of the quickest message from there. */
+  #shiftMs: number
   #askedAtMs = Number.NEGATIVE_INFINITY
 
   constructor(context: Context, messenger: Messenger, target: Layout, theirTimeMs: number) {
@@ -32,7 +33,14 @@ export class Candidacy {
     return this.#context.runtime.now() >= this.#untilMs
   }
 
-  update(layout: Layout): void {
+  /** The best estimate of the time there. */
+  theirTimeMs(): number {
+    return this.#context.clock.nowMs() + this.#shiftMs
+  }
+
+  update(layout: Layout, theirTimeMs: number): void {
+    if (layout.lineage !== this.#target.lineage) return
+    this.#shiftMs = Math.max(this.#shiftMs, theirTimeMs - this.#context.clock.nowMs())
     if (!follows(layout, this.#target)) return
     this.#target = layout
     this.#askedAtMs = Number.NEGATIVE_INFINITY
@@ -55,6 +63,7 @@ export class Candidacy {
           written: ours.written,
           lineage: ours.lineage,
           cut: lastCut(this.#target).id,
+          shiftMs: this.#shiftMs,
         },
       },
     )

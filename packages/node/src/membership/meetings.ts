@@ -85,7 +85,7 @@ export class Meetings {
     const { candidacy } = this
     if (layout.id === view.layout.id) return
     if (candidacy && hasSeat(layout.members, candidacy.seat))
-      this.#enter(layout, candidacy.seat, header.timeMs)
+      this.#enter(layout, candidacy.seat, Math.max(header.timeMs, candidacy.theirTimeMs()))
     else if (hasSeat(layout.members, view.seat)) this.#onLayoutWithUs(header.seat, layout)
     else this.#onLayoutWithoutUs(from, header, layout)
   }
@@ -128,7 +128,7 @@ export class Meetings {
       )
       this.#messenger.send(from, { denial: error.toJSON() })
     } else if (this.candidacy) {
-      this.candidacy.update(layout)
+      this.candidacy.update(layout, header.timeMs)
       this.#context.poke()
     } else if (shared.length > 0 || !wins(ours, layout)) {
       // A member that was evicted while it was paused gives way, however many were paused with it.

@@ -79,7 +79,7 @@ export class Membership {
       this.#onDenial(from, errorFromWire(control.denial))
       return
     }
-    if (control.admit && !this.meetings.candidacy) this.#admissions.onAdmit(control.admit)
+    if (control.admit && !this.meetings.candidacy) this.#admissions.onAdmit(control.admit, control.timeMs)
     const member = this.#context.view.members.get(control.seat)
     if (member && !this.liveness.isGone(member.seat)) this.#receiveFromMember(member, control)
     if (control.layoutId !== this.#context.view.layout.id) this.messenger.show(from)

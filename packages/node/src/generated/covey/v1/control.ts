@@ -153,6 +153,8 @@ export interface Admit {
   lineage: number;
   /** The latest cut that the sender knows of there, so that a late copy cannot bring back an evicted seat. */
   cut: number;
+  /** How far ahead the sender found the receiver's clock. */
+  shiftMs: number;
 }
 
 /** The sender holds all its elders for lost, and asks to issue the next layout. */
@@ -1351,7 +1353,7 @@ export const Meet: MessageFns<Meet> = {
 };
 
 function createBaseAdmit(): Admit {
-  return { member: undefined, catalogue: new Uint8Array(0), kin: [], written: false, lineage: 0, cut: 0 };
+  return { member: undefined, catalogue: new Uint8Array(0), kin: [], written: false, lineage: 0, cut: 0, shiftMs: 0 };
 }
 
 export const Admit: MessageFns<Admit> = {
@@ -1373,6 +1375,9 @@ export const Admit: MessageFns<Admit> = {
     }
     if (message.cut !== 0) {
       writer.uint32(49).double(message.cut);
+    }
+    if (message.shiftMs !== 0) {
+      writer.uint32(57).double(message.shiftMs);
     }
     return writer;
   },
@@ -1436,6 +1441,14 @@ export const Admit: MessageFns<Admit> = {
             }
 
             message.cut = reader.double();
+            continue;
+          }
+          case 7: {
+            if (tag !== 57) {
+              break;
+            }
+
+            message.shiftMs = reader.double();
             continue;
           }
         }

@@ -1,0 +1,42 @@
+import { HandOver, Relay, Replica, Request, StallGuard } from '@covey/node/simulation'
+import { type Entry, isTombstone, type Partition, Store } from '@covey/storage'
+
+/** Replaces a member of a prototype, and returns what puts it back. */
+function replace(prototype: object, name: string, descriptor: PropertyDescriptor): () => void {
+  const original = Object.getOwnPropertyDescriptor(prototype, name)
+  if (!original) throw new Error(`there is no ${name} to plant a bug in`)
+  Object.defineProperty(prototype, name, { ...descriptor, configurable: true })
+  return () => Object.defineProperty(prototype, name, original)
+}
+
+const { put } = Store.prototype
+const marks = Object.getOwnPropertyDescriptor(Replica.prototype, 'marks')?.get
+
+/** Each takes one safeguard out of the production code, to show that the checker would notice. */
+export const PLANTED_BUGS: Record<string, () => () => void> = {
+  'no-tombstones': () =>
+    replace(Store.prototype, 'put', {
+      value(this: Store, partition: Partition, key: string, entry: Entry) {
+        if (isTombstone(entry)) this.remove(partition, key)
+        else put.call(this, partition, key, entry)
+      },
+    }),
+  'no-floor': () =>
+    replace(Replica.prototype, 'marks', {
+      get(this: Replica) {
+        return { ...marks?.call(this), floor: 0 }
+      },
+    }),
+  'no-hand-over': () => replace(HandOver.prototype, 'add', { value() {} }),
+  'no-transfer': () =>
+    replace(Replica.prototype, 'page', { value: () => ({ entries: [], next: undefined }) }),
+  'no-relay': () => replace(Relay.prototype, 'adopt', { value() {} }),
+  'no-stall-guard': () => {
+    const restores = [
+      replace(StallGuard.prototype, 'trusted', { get: () => true }),
+      replace(StallGuard.prototype, 'doubting', { get: () => false }),
+    ]
+    return () => restores.map((restore) => restore())
+  },
+  'blind-retries': () => replace(Request.prototype, 'mayHaveRun', { get: () => false }),
+}

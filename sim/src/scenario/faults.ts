@@ -1,0 +1,214 @@
+import type { Episode } from '../checker/history.ts'
+import type { SimMember, World } from '../world/world.ts'
+import type { Workload } from './workload.ts'
+
+export const HOSTS = 6
+
+export interface Stage {
+  readonly world: World
+  readonly workload: Workload
+  readonly episode: Episode
+  /** Hosts that some fault is stopping or starting. */
+  readonly claimed: Set<number>
+}
+
+/** Declares what it allows to go wrong, does its harm, and resolves once it has ended. */
+export type Fault = (stage: Stage) => Promise<void>
+
+function allow({ errors }: Episode, code: string): void {
+  if (errors !== 'any') errors.add(code)
+}
+
+/** Takes up to `count` members, and leaves `spare` untouched. */
+function claim({ world, claimed }: Stage, count: number, spare = 1): SimMember[] {
+  const free = world.random.shuffled(world.serving.filter(({ process }) => !claimed.has(process.host)))
+  const taken = free.slice(spare, spare + count)
+  for (const { process } of taken) claimed.add(process.host)
+  return taken
+}
+
+export function startOn(world: World, host: number): Promise<void> {
+  const { random } = world
+  const wallOffsetMs = random.chance(0.3) ? random.between(-300_000, 300_000) : random.between(-20, 20)
+  return world.start(host, { newAddress: random.chance(0.5), wallOffsetMs })
+}
+
+/** The moment before a fault is the busiest, so that it catches operations half done. */
+async function underLoad({ world, workload }: Stage): Promise<void> {
+  for (let bursts = 0; bursts < 4; bursts++) workload.burst(4, 2)
+  await world.scheduler.sleep(world.random.between(0.5, 2.5))
+}
+
+async function cutLinks(stage: Stage, links: [number, number][]): Promise<void> {
+  const { world, episode } = stage
+  episode.split = true
+  allow(episode, 'OUTCOME_UNKNOWN')
+  await underLoad(stage)
+  const mends = links.map(([from, to]) => world.network.cut(from, to))
+  await world.scheduler.sleep(world.random.between(0, world.random.pick([6_000, 12_000, 20_000])))
+  world.note('links return')
+  for (const mend of mends) mend()
+}
+
+function linksBetween(
+  sides: readonly number[],
+  cuts: (from: number, to: number) => boolean,
+): [number, number][] {
+  return sides.flatMap((from, a) =>
+    sides.flatMap((to, b): [number, number][] => (cuts(from, to) ? [[a, b]] : [])),
+  )
+}
+
+function drawSides({ random }: World, count: number): number[] {
+  return Array.from({ length: HOSTS }, () => random.whole(0, count - 1))
+}
+
+/** None of these may cost an entry, fail an operation, or evict a live member. */
+export const GENTLE: Record<string, Fault> = {
+  async join({ world, claimed }) {
+    const empty = [...Array(HOSTS).keys()].filter(
+      (host) => !claimed.has(host) && !world.members.some(({ process }) => process.host === host),
+    )
+    const hosts = empty.slice(0, world.random.whole(1, 3))
+    for (const host of hosts) claimed.add(host)
+    await Promise.all(hosts.map((host) => startOn(world, host)))
+  },
+
+  async leave(stage) {
+    await underLoad(stage)
+    const leaving = claim(stage, stage.world.random.whole(1, 4), 2)
+    await Promise.all(leaving.map((member) => stage.world.leave(member)))
+  },
+
+  async rollingRestart(stage) {
+    for (const member of claim(stage, HOSTS)) {
+      await underLoad(stage)
+      await stage.world.leave(member)
+      await startOn(stage.world, member.process.host)
+    }
+  },
+
+  async brokenStreams(stage) {
+    for (let count = stage.world.random.whole(1, 20); count > 0; count--) {
+      await underLoad(stage)
+      for (let streams = 0; streams < 4; streams++) stage.world.network.breakOneStream()
+      await stage.world.scheduler.sleep(stage.world.random.between(0, 50))
+    }
+  },
+
+  async slowNetwork({ world }) {
+    world.network.loss = world.random.pick([0, 0.02, 0.05])
+    world.network.extraDelayMs = world.random.pick([0, 5, 40])
+    await world.scheduler.sleep(world.random.between(1_000, 6_000))
+    world.network.loss = world.network.extraDelayMs = 0
+  },
+
+  async clockJump({ world }) {
+    const member = world.random.pick(world.members)
+    member.process.wallOffsetMs += world.random.between(-600_000, 600_000)
+  },
+
+  async changeReplicas({ world }) {
+    const member = world.random.pick(world.serving)
+    const table = member?.node.table(world.random.pick(['fresh', 'merge']), {
+      replicas: world.random.pick([2, 3, 'all']),
+    })
+    await table?.ready().catch(() => undefined)
+  },
+
+  async flood({ world, workload, episode }) {
+    const member = world.random.pick(world.serving.filter(({ process }) => process.state === 'running'))
+    allow(episode, 'OVERLOADED')
+    if (member) workload.flood(member, world.random.whole(20, 150))
+  },
+}
+
+/** Gentle too, but only one at a time: two would add up to more than a timeout. */
+export const SINGLE: Record<string, Fault> = {
+  async crash(stage) {
+    const { world, episode } = stage
+    await underLoad(stage)
+    const [member] = claim(stage, 1)
+    if (!member) return
+    episode.deaths++
+    allow(episode, 'OUTCOME_UNKNOWN')
+    world.crash(member, world.random.chance(0.7) ? 'killed' : 'vanished')
+    if (world.random.chance(0.3)) return
+    await world.scheduler.sleep(world.random.between(0, world.random.pick([50, 2_000, 8_000])))
+    await startOn(world, member.process.host)
+  },
+
+  async stall(stage) {
+    await pauseFor(stage, claim(stage, 1, 0), stage.world.random.between(100, 2_000))
+  },
+}
+
+async function pauseFor(stage: Stage, members: SimMember[], durationMs: number): Promise<void> {
+  await underLoad(stage)
+  for (const { process, name } of members) {
+    if (process.state === 'running') process.state = 'paused'
+    stage.world.note(`${name} pauses for ${Math.round(durationMs)} ms`)
+  }
+  await stage.world.scheduler.sleep(durationMs)
+  for (const { process } of members) process.wake()
+  // Whatever is asked of a process as it wakes must not see its outdated copies.
+  for (const member of members) stage.workload.readAll(member)
+}
+
+/** Live members get evicted, and must heal. */
+export const ROUGH: Record<string, Fault> = {
+  async split(stage) {
+    const sides = drawSides(stage.world, stage.world.random.pick([2, 2, 3]))
+    stage.world.note(`sides by host: ${sides}`)
+    await cutLinks(
+      stage,
+      linksBetween(sides, (from, to) => from !== to),
+    )
+  },
+
+  async oneWaySplit(stage) {
+    const sides = drawSides(stage.world, 2)
+    stage.episode.errors = 'any'
+    stage.world.note(`side 0 cannot reach side 1: ${sides}`)
+    await cutLinks(
+      stage,
+      linksBetween(sides, (from, to) => from < to),
+    )
+  },
+
+  async raggedSplit(stage) {
+    const { random } = stage.world
+    const links = linksBetween([...Array(HOSTS).keys()], (from, to) => from !== to && random.chance(0.25))
+    stage.episode.errors = 'any'
+    stage.world.note(`cut: ${links.map((link) => link.join('>')).join(' ')}`)
+    await cutLinks(stage, links)
+  },
+
+  /** The second split falls in the first one's heal. */
+  async splitDuringHeal(stage) {
+    const { world } = stage
+    stage.episode.errors = 'any'
+    await ROUGH.split?.(stage)
+    const seats = () => world.members.map(({ core }) => core.view.seat).join()
+    const before = seats()
+    for (let waitedMs = 0; waitedMs < 3_000 && seats() === before; waitedMs += 2)
+      await world.scheduler.sleep(2)
+    await ROUGH.split?.(stage)
+  },
+
+  async pause(stage) {
+    const { random } = stage.world
+    stage.episode.unreachable = true
+    stage.episode.errors = 'any'
+    await pauseFor(stage, claim(stage, random.pick([1, 1, 3])), random.between(2_000, 14_000))
+  },
+
+  async badNetwork({ world, episode }) {
+    episode.split = true
+    episode.errors = 'any'
+    world.network.loss = world.random.between(0.1, 0.5)
+    world.network.extraDelayMs = world.random.pick([0, 50, 200])
+    await world.scheduler.sleep(world.random.between(2_000, 12_000))
+    world.network.loss = world.network.extraDelayMs = 0
+  },
+}

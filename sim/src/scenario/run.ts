@@ -1,0 +1,121 @@
+import { DEFAULT_LIMITS } from '@covey/node/simulation'
+import { checkHistory } from '../checker/check.ts'
+import type { Episode } from '../checker/history.ts'
+import type { Random } from '../world/random.ts'
+import { type SimMember, World } from '../world/world.ts'
+import { Audit } from './audit.ts'
+import { type Fault, GENTLE, HOSTS, ROUGH, SINGLE, startOn } from './faults.ts'
+import { KEYS, Workload } from './workload.ts'
+
+const EPISODES = 3
+
+export interface Outcome {
+  readonly violations: string[]
+  readonly operations: number
+  readonly simulatedMs: number
+  readonly faults: string[]
+}
+
+/** One seed: a cluster forms, and goes through episodes of faults, each followed by an audit. */
+export async function simulate(seed: number, trace?: (line: string) => void): Promise<Outcome> {
+  const world = new World(seed, trace)
+  const { random, scheduler } = world
+  const forgetful = random.chance(0.3)
+  if (forgetful) world.limits = tightLimits(random)
+  world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
+  const workload = new Workload(world)
+  const audit = new Audit(world, workload)
+  const episodes: Episode[] = []
+  const violations: string[] = []
+  const faults: string[] = []
+
+  const runEpisode = async (plan: [string, Fault][]) => {
+    const episode: Episode = {
+      startMs: scheduler.nowMs,
+      endMs: Number.POSITIVE_INFINITY,
+      split: false,
+      unreachable: false,
+      deaths: 0,
+      forgetful,
+      errors: new Set(forgetful ? ['OVERLOADED'] : []),
+    }
+    const rough = plan.some(([name]) => name in ROUGH)
+    // Faults that overlap a rough one can part any members, and leave any of them the last holder.
+    if (rough && plan.length > 1) Object.assign(episode, { split: true, errors: 'any' })
+    episodes.push(episode)
+    workload.episode = episode
+    workload.paused = false
+    const members = world.members
+    const evictions = world.evictions
+    const stage = { world, workload, episode, claimed: new Set<number>() }
+    const spreadMs = random.pick([20, 1_000, rough ? 10_000 : 3_000])
+    await Promise.all(
+      plan.map(async ([name, fault]) => {
+        await scheduler.sleep(300 + random.between(0, spreadMs))
+        world.note(`fault: ${name}`)
+        faults.push(name)
+        await fault(stage)
+      }),
+    )
+    const unsettled = await audit.settle()
+    if (rough && members.some(({ stage }) => stage === 'gone')) episode.deaths++
+    if (!rough && world.evictions > evictions)
+      violations.push(`a live member was evicted by ${plan.map(([name]) => name)}`)
+    workload.endEpisode()
+    episode.endMs = scheduler.nowMs
+    world.note('settled')
+    await scheduler.sleep(1)
+    violations.push(...(unsettled ? [unsettled] : await audit.inspect()))
+  }
+
+  const populate: Fault = async () => {
+    const member = world.serving[0] as SimMember
+    await Promise.all(workload.tables.flatMap((table) => KEYS.map((key) => workload.set(member, table, key))))
+  }
+
+  try {
+    await scheduler.run(async () => {
+      await Promise.all([...Array(random.whole(2, 5)).keys()].map((host) => startOn(world, host)))
+      const unsettled = await audit.settle()
+      if (unsettled) violations.push(unsettled)
+      else await runEpisode([['populate', populate]])
+      for (let count = 0; count < EPISODES && violations.length === 0; count++)
+        await runEpisode(drawFaults(random))
+    })
+  } catch (error) {
+    violations.push(`a member threw: ${(error as Error).stack}`)
+  }
+  violations.push(...world.errors, ...checkHistory(workload.history, episodes))
+  return {
+    violations,
+    operations: workload.history.length,
+    simulatedMs: scheduler.nowMs,
+    faults: faults.slice(1),
+  }
+}
+
+function drawFaults(random: Random): [string, Fault][] {
+  const draw = (faults: Record<string, Fault>, count: number) =>
+    random.shuffled(Object.entries(faults)).slice(0, count)
+  const roll = random.next()
+  if (roll < 0.4) return [...draw(GENTLE, random.whole(1, 3)), ...draw(SINGLE, random.whole(0, 1))]
+  if (roll < 0.55) return [['split', ROUGH.split as Fault]]
+  if (roll < 0.75) return draw(ROUGH, 1)
+  return [
+    ...draw(ROUGH, random.whole(1, 2)),
+    ...draw(GENTLE, random.whole(0, 3)),
+    ...draw(SINGLE, random.whole(0, 2)),
+  ]
+}
+
+/** Memory pressure: splits outlast tombstones, pages hold a few entries, and a flood overloads. */
+function tightLimits(random: Random): typeof DEFAULT_LIMITS {
+  return {
+    ...DEFAULT_LIMITS,
+    tombstoneMs: random.pick([2_000, 8_000, 60_000]),
+    maxTombstones: random.pick([8, 32, 1_000]),
+    maxPendingBytes: random.pick([40_000, 1_000_000]),
+    chunkBytes: 64,
+    windowBytes: random.pick([256, 4_096]),
+  }
+}

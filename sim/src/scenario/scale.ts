@@ -1,0 +1,38 @@
+import { World } from '../world/world.ts'
+
+const CONVERGE_MS = 60_000
+const MEASURE_MS = 30_000
+const LOSS = 0.05
+
+export interface ScaleOutcome {
+  /** From the start of all members at once. Missing if they never formed one cluster. */
+  readonly convergedMs: number | undefined
+  /** What one idle member sends, as protocol buffers, without HTTP/2, TLS or TCP. */
+  readonly bytesPerSecond: number
+  readonly evictionsUnderLoss: number
+  readonly errors: string[]
+}
+
+/** Starts many members through one seed, and watches them idle, then on a lossy network. */
+export async function simulateScale(size: number, seed: number): Promise<ScaleOutcome> {
+  const world = new World(seed)
+  const { scheduler, network, errors } = world
+  world.seeds = [World.seedOf(0)]
+  return scheduler.run(async () => {
+    for (let host = 0; host < size; host++) world.start(host)
+    const converged = await scheduler.until(() => world.whole, CONVERGE_MS)
+    const convergedMs = converged ? scheduler.nowMs : undefined
+
+    await scheduler.sleep(2_000)
+    network.sentBytes = new Map()
+    await scheduler.sleep(MEASURE_MS)
+    const bytes = [...network.sentBytes.values()].reduce((sum, sent) => sum + sent, 0)
+    network.sentBytes = undefined
+
+    const before = world.evictions
+    network.loss = LOSS
+    await scheduler.sleep(MEASURE_MS)
+    const bytesPerSecond = bytes / size / (MEASURE_MS / 1000)
+    return { convergedMs, bytesPerSecond, evictionsUnderLoss: world.evictions - before, errors }
+  })
+}

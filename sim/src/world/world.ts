@@ -1,0 +1,178 @@
+import { Core, DEFAULT_LIMITS, type Limits, Node, Reporter } from '@covey/node/simulation'
+import { Ring } from '@covey/ring'
+import { VirtualNetwork } from './network.ts'
+import { Process } from './process.ts'
+import { Random } from './random.ts'
+import { Scheduler } from './scheduler.ts'
+
+/** Few, so that keys share partitions and a run is quick. */
+export const PARTITIONS = 8
+
+/** Rings depend on nothing but their names, so all runs share them. */
+const rings = new Map<string, Ring>()
+
+/** The production member, on a virtual process. */
+export interface SimMember {
+  readonly name: string
+  readonly process: Process
+  readonly core: Core
+  readonly node: Node
+  /** `serving` from the moment that `createNode` would resolve until `close` is called. */
+  stage: 'starting' | 'serving' | 'leaving' | 'gone'
+}
+
+export class World {
+  readonly scheduler = new Scheduler()
+  readonly random: Random
+  readonly network: VirtualNetwork
+  limits: Limits = DEFAULT_LIMITS
+  seeds: string[] = []
+  /** Errors inside members, and starts that failed. */
+  readonly errors: string[] = []
+  /** Members that were dropped from a layout while their process lived and was not leaving. */
+  evictions = 0
+  onDeath: ((member: SimMember) => void) | undefined
+  readonly #trace: ((line: string) => void) | undefined
+  #members: SimMember[] = []
+  #starts = 0
+
+  constructor(seed: number, trace?: (line: string) => void) {
+    this.random = new Random(seed)
+    this.network = new VirtualNetwork(this.scheduler, this.random)
+    this.#trace = trace
+  }
+
+  /** Those whose process exists. */
+  get members(): readonly SimMember[] {
+    return this.#members
+  }
+
+  get serving(): SimMember[] {
+    return this.#members.filter(({ stage }) => stage === 'serving')
+  }
+
+  note(text: string): void {
+    this.#trace?.(`${(this.scheduler.nowMs / 1000).toFixed(4).padStart(9)} ${text}`)
+  }
+
+  /** A name that always leads to the host's current process, as a StatefulSet's DNS does. */
+  static seedOf(host: number): string {
+    return `n${host}:7400`
+  }
+
+  async start(host: number, { newAddress = false, wallOffsetMs = 0 } = {}): Promise<void> {
+    const name = `n${host}`
+    const address = `10.0.${newAddress ? ++this.#starts : 0}.${host}:7400`
+    const process = new Process(this.scheduler, this.random, host, address)
+    process.wallOffsetMs = wallOffsetMs
+    const reporter = new Reporter(this.#loggerOf(name), () => process.now())
+    const core = new Core({
+      name,
+      address,
+      settings: {
+        cluster: 'sim',
+        seeds: this.seeds,
+        partitions: PARTITIONS,
+        minMembers: 1,
+        timeoutMs: 10_000,
+        handoffTimeoutMs: 60_000,
+      },
+      runtime: process,
+      network: this.network.attach(process, [address, World.seedOf(host)]),
+      reporter,
+      limits: this.limits,
+      makeRing,
+    })
+    const node = new Node(core, async () => this.#end(member, 'killed'))
+    const member: SimMember = { name, process, core, node, stage: 'starting' }
+    process.accept = Node.acceptor(node)
+    node.on('warning', (error) => {
+      if (error.code === 'INTERNAL')
+        this.errors.push(`${name}: ${(error.cause as Error)?.stack ?? error.message}`)
+    })
+    node.on('member:leave', (other) => this.#countEviction(member, other.address))
+    this.#members.push(member)
+    this.note(`${name} starts at ${address}`)
+    try {
+      await core.joining.joinSeeds()
+      if (member.stage === 'starting') member.stage = 'serving'
+    } catch (error) {
+      if (member.stage === 'starting') this.errors.push(`${name} failed to start: ${error}`)
+    }
+  }
+
+  async leave(member: SimMember): Promise<void> {
+    this.note(`${member.name} leaves`)
+    member.stage = 'leaving'
+    member.node.close()
+    await this.scheduler.until(() => member.process.dead, 120_000)
+  }
+
+  crash(member: SimMember, how: 'killed' | 'vanished'): void {
+    if (member.process.dead) return
+    this.#end(member, how)
+    member.core.stop()
+  }
+
+  /** Every process is a member of one cluster, and nobody else is. */
+  get whole(): boolean {
+    return this.#members.every(
+      ({ stage, core }) =>
+        stage === 'serving' &&
+        core.view.balanced &&
+        core.view.members.size === this.#members.length &&
+        core.view.layout.id === this.#members[0]?.core.view.layout.id &&
+        this.#members[0].core.view.withProcess(core.self.process),
+    )
+  }
+
+  describe(): string {
+    return this.#members
+      .map(({ name, stage, core }) => `${name} (${stage}): ${describeLayout(core)}`)
+      .join('; ')
+  }
+
+  #end(member: SimMember, how: 'killed' | 'vanished'): void {
+    this.note(`${member.name} ${member.stage === 'leaving' ? 'is gone' : how}`)
+    this.onDeath?.(member)
+    member.stage = 'gone'
+    member.process.state = how
+    this.#members = this.#members.filter((other) => other !== member)
+    this.network.closeSocketsOf(member.process)
+  }
+
+  #countEviction(by: SimMember, address: string): void {
+    const other = this.#members.find(({ process }) => process.address === address)
+    if (
+      by.stage === 'serving' &&
+      other?.stage === 'serving' &&
+      !by.core.view.withProcess(other.core.self.process)
+    ) {
+      this.evictions++
+    }
+  }
+
+  #loggerOf(name: string): ConstructorParameters<typeof Reporter>[0] {
+    if (!this.#trace) return undefined
+    const log = (fields: object, message: string) => {
+      const member = this.#members.findLast((one) => one.name === name)
+      const detail = message === 'new layout' && member ? describeLayout(member.core) : JSON.stringify(fields)
+      this.note(`  ${name}: ${message} ${detail}`)
+    }
+    return { debug: log, info: log, warn: log, error: log }
+  }
+}
+
+function makeRing(names: readonly string[]): Ring {
+  const id = names.join()
+  if (!rings.has(id)) rings.set(id, new Ring(names, PARTITIONS))
+  return rings.get(id) as Ring
+}
+
+function describeLayout({ view: { layout } }: Core): string {
+  const short = (id: number) => (id % 46_656).toString(36)
+  const list = (seats: readonly { name: string; seat: number; leaving?: boolean }[]) =>
+    seats.map(({ name, seat, leaving }) => `${name}.${short(seat)}${leaving ? '!' : ''}`).join(' ')
+  const phase = ['stable', 'filling', 'switched'][layout.phase]
+  return `${short(layout.lineage)}/${layout.epoch}/${short(layout.id)} ${phase} [${list(layout.members)}] ring [${list(layout.ring)}]`
+}
