@@ -15,8 +15,6 @@ export class Catalogue {
 
   constructor(encoded?: Uint8Array) {
     if (encoded?.length) Y.applyUpdate(this.#doc, encoded)
-    // Edits form one chain, so one client id serves for ever and none pile up.
-    this.#doc.clientID = 1
   }
 
   /** In the order of their names. */
@@ -43,10 +41,17 @@ export class Catalogue {
     for (const [name, theirs] of Object.entries(other.#tables.get(table) ?? {})) {
       if (theirs[0] > (options[name]?.[0] ?? 0)) options[name] = theirs
     }
-    if (JSON.stringify(options) !== JSON.stringify(this.#tables.get(table))) this.#tables.set(table, options)
+    this.#tables.set(table, options)
   }
 
+  /** A fresh document each time, since Yjs keeps a trace of every overwritten key and every client id. */
   encode(): Uint8Array {
-    return Y.encodeStateAsUpdate(this.#doc)
+    const doc = new Y.Doc()
+    doc.clientID = 1
+    const tables = doc.getMap<VersionedOptions>('tables')
+    doc.transact(() => {
+      for (const name of this.names()) tables.set(name, this.#tables.get(name) as VersionedOptions)
+    })
+    return Y.encodeStateAsUpdate(doc)
   }
 }

@@ -55,7 +55,11 @@ export class Journal {
     const known = Y.decodeStateVector(stateVector).get(this.#self) ?? 0
     // Yjs would hand over deleted items as if they were the batches.
     if (known < this.#trimmed(this.#self)) throw new RangeError('the journal no longer reaches that far back')
-    const ours = Y.decodeStateVector(this.stateVector()).set(this.#self, known)
+    // Yjs would also pass on other writers' batches that wait behind a gap, and `receive` would not yield them.
+    const ours = new Map(
+      [...this.#doc.share.keys()].map((writer) => [Number(writer), Number.MAX_SAFE_INTEGER]),
+    )
+    ours.set(this.#self, known)
     return Y.encodeStateAsUpdate(this.#doc, Y.encodeStateVector(ours))
   }
 

@@ -42,5 +42,6 @@ function mergeShares(a: readonly Share[], b: readonly Share[], after: number): S
     if (index === -1) shares.push(share)
     else if (share.count > (shares[index] as Share).count) shares[index] = share
   }
-  return shares.length === 0 ? undefined : shares.sort((x, y) => x.since - y.since || x.writer - y.writer)
+  if (shares.length === 0) return undefined
+  return shares.sort((x, y) => x.since - y.since || x.writer - y.writer || x.serial - y.serial)
 }

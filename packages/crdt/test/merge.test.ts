@@ -1,0 +1,101 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { afterCutoff, bury, merge, NEVER, shifted, tombstone, written } from '../src/index.ts'
+
+const RUNS = { seed: 1, numRuns: 3000 }
+const small = (max) => fc.integer({ min: 1, max })
+
+/** Everything but the count follows from the share's identity, as it does in a cluster. */
+function share(writer, serial, count) {
+  const since = Math.ceil(serial / 2) * 2
+  return { writer, serial, since, count, sum: count * writer, initial: serial, expiresAt: 100 + serial }
+}
+
+const shares = fc.uniqueArray(fc.tuple(small(2), small(6), small(3)), {
+  maxLength: 3,
+  selector: ([writer, serial]) => `${writer}/${serial}`,
+})
+
+/** Few stamps and writers, so that ties are common. One version and revision has one value. */
+const anyEntry = fc
+  .tuple(small(6), small(2), fc.nat(2), fc.boolean(), shares, fc.nat(3), fc.nat(5))
+  .map(([stamp, writer, revised, deleted, counted, resent, burial]) => {
+    const revision = revised && stamp + revised
+    const own = counted
+      .map((parts) => share(...parts))
+      .filter(({ since }) => since > stamp)
+      .sort((a, b) => a.since - b.since || a.writer - b.writer || a.serial - b.serial)
+    const entry = {
+      value: deleted ? undefined : `${stamp}/${writer}/${revision}`,
+      stamp,
+      writer,
+      revision,
+      expiresAt: deleted ? (own[0]?.expiresAt ?? NEVER) : 50 + revision,
+      changed: Math.max(stamp, revision, own.at(-1)?.since ?? 0) + resent,
+      shares: own.length > 0 ? own : undefined,
+    }
+    return burial === 0 ? bury(entry) : entry
+  })
+
+const holds = (...parts) => fc.assert(fc.property(...parts), RUNS)
+const counter = (...shares) => ({ ...tombstone(0, 0), expiresAt: shares[0].expiresAt, changed: 9, shares })
+
+describe('merge', () => {
+  it('is commutative', () => {
+    holds(anyEntry, anyEntry, (a, b) => void expect(merge(a, b)).toEqual(merge(b, a)))
+  })
+
+  it('is associative', () => {
+    holds(anyEntry, anyEntry, anyEntry, (a, b, c) => {
+      expect(merge(merge(a, b), c)).toEqual(merge(a, merge(b, c)))
+    })
+  })
+
+  it('is idempotent', () => {
+    holds(anyEntry, anyEntry, (a, b) => {
+      expect(merge(a, a)).toEqual(a)
+      expect(merge(merge(a, b), b)).toEqual(merge(a, b))
+    })
+  })
+
+  it('commutes with a cut-off', () => {
+    // An entry that is cleared whole takes its `changed` with it, which no reader sees.
+    const content = (entry) => entry && { ...entry, changed: 0 }
+    holds(anyEntry, anyEntry, fc.nat(7), (a, b, cutoff) => {
+      const left = [a, b].flatMap((entry) => afterCutoff(entry, cutoff) ?? [])
+      expect(content(afterCutoff(merge(a, b), cutoff))).toEqual(content(left[0] && left.reduce(merge)))
+    })
+  })
+
+  it('commutes with a shift to another clock', () => {
+    holds(anyEntry, anyEntry, fc.nat(1000), (a, b, ms) => {
+      expect(shifted(merge(a, b), ms)).toEqual(merge(shifted(a, ms), shifted(b, ms)))
+    })
+  })
+
+  it('never revives an entry from a copy that has yet to expire', () => {
+    holds(anyEntry, (entry) => {
+      expect(merge(entry, bury(entry))).toMatchObject({ value: undefined, shares: undefined })
+    })
+  })
+
+  it('prefers the later stamp to the higher writer, for deletes too', () => {
+    expect(merge(written('old', 1, 9, NEVER), written('new', 2, 1, NEVER)).value).toBe('new')
+    expect(merge(written('old', 1, 9, NEVER), tombstone(2, 1)).value).toBeUndefined()
+  })
+
+  it('keeps the furthest copy of each share, until a later write ends it', () => {
+    const both = merge(counter(share(1, 2, 3)), counter(share(1, 2, 1), share(2, 6, 1)))
+    expect(both.shares).toEqual([share(1, 2, 3), share(2, 6, 1)])
+    expect(merge(both, written(10, 4, 1, NEVER))).toMatchObject({ value: 10, shares: [share(2, 6, 1)] })
+  })
+})
+
+describe('afterCutoff', () => {
+  it('keeps only what came after', () => {
+    const entry = { ...written(10, 1, 1, 50), changed: 6, shares: [share(1, 2, 1), share(2, 6, 1)] }
+    expect(afterCutoff(entry, 0)).toBe(entry)
+    expect(afterCutoff(entry, 2)).toMatchObject({ value: undefined, shares: [share(2, 6, 1)] })
+    expect(afterCutoff(entry, 6)).toBeUndefined()
+  })
+})
