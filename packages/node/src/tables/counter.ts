@@ -37,8 +37,14 @@ export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Inc
   const start = entry.value === undefined ? (shares[0]?.initial ?? initial) : amountOf(entry.value)
   if (start === undefined) throw notANumber('the value is not a number or decimal text')
 
+  const before = sum(start, shares)
+  if ((typeof before === 'bigint' && !isWhole(by)) || (typeof by === 'bigint' && !isWhole(before))) {
+    throw notANumber('a fraction and a BigInt cannot be added exactly')
+  }
+
   const stamp = scope.stamp()
-  const own = shares.findLast(({ writer, since }) => writer === scope.writer && since > scope.era)
+  const last = shares.findLast(({ writer, since }) => writer === scope.writer && since > scope.era)
+  const own = last && !wouldRound(last, before, by) ? last : undefined
   const expiresAt = entry.value === undefined && shares.length === 0 ? scope.nowMs + ttlMs : entry.expiresAt
   const share: Share = own
     ? { ...own, count: own.count + 1, sum: add(own.sum, by) }
@@ -51,10 +57,6 @@ export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Inc
         initial: shares[0]?.initial ?? initial,
         expiresAt,
       }
-  const before = sum(start, shares)
-  if ((typeof before === 'bigint' && !isWhole(by)) || (typeof by === 'bigint' && !isWhole(before))) {
-    throw notANumber('a fraction and a BigInt cannot be added exactly')
-  }
   const total = sum(start, own ? shares.map((one) => (one === own ? share : one)) : [...shares, share])
   if (!isInRange(total) || !isInRange(share.sum)) throw notANumber('the result is out of range')
 
@@ -79,6 +81,15 @@ export function foldShares(entry: Entry, count: number, stamp: number): Entry {
 
 export function isInRange(amount: Amount): boolean {
   return typeof amount === 'number' ? Number.isFinite(amount) : amount < MAX_BIGINT && amount > -MAX_BIGINT
+}
+
+/** A whole total can hide a fraction or a huge double in its share. Exact sums then go on in a new share. */
+function wouldRound(share: Share, total: Amount, by: Amount): boolean {
+  return isExact(total) && isExact(by) && !isExact(share.sum)
+}
+
+function isExact(amount: Amount): boolean {
+  return typeof amount === 'bigint' || Number.isSafeInteger(amount)
 }
 
 function folded(entry: Entry, scope: Scope): Entry {

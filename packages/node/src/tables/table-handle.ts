@@ -63,7 +63,10 @@ export class TableHandle<Value> implements Table<Value> {
 
   peek(key: string): Value | undefined {
     const stored = toStoredKey(key)
-    return decoded(this.#state.backend?.peek(partitionOf(stored, this.#partitions), stored))
+    const { backend } = this.#state
+    if (!backend) return undefined
+    this.#assertMatch()
+    return decoded(backend.peek(partitionOf(stored, this.#partitions), stored))
   }
 
   async set(key: string, value: Value, options?: SetOptions): Promise<void> {
@@ -230,8 +233,9 @@ export class TableHandle<Value> implements Table<Value> {
   }
 
   #assertMatch(): void {
+    if (this.#local === undefined) return
     const local = this.#state.definition.replicas === 'local'
-    if (this.#local === undefined || this.#local === local) return
+    if (this.#local === local) return
     const [is, asked] = local ? ['local', 'shared'] : ['shared', 'local']
     throw new CoveyError(
       'TABLE_MISMATCH',

@@ -8,6 +8,7 @@ import { tooFewMembers } from '../membership/quorum.ts'
 import { closedError } from '../runtime/conditions.ts'
 import type { Backend, Eventually } from './backend.ts'
 import { Gate } from './gate.ts'
+import { KeyOrder } from './key-order.ts'
 import { LocalBackend } from './local-backend.ts'
 import { SharedBackend } from './shared-backend.ts'
 
@@ -26,6 +27,7 @@ export class TableState {
   readonly #context: Context
   readonly #membership: Membership
   readonly #gate: Gate
+  readonly #order: KeyOrder
   readonly #shared: SharedBackend
   #local: LocalBackend | undefined
   #definition: TableInfo | undefined
@@ -40,7 +42,8 @@ export class TableState {
     this.#membership = membership
     this.name = name
     this.#gate = new Gate(context)
-    this.#shared = new SharedBackend(context, data, name)
+    this.#order = new KeyOrder(context)
+    this.#shared = new SharedBackend(context, data, name, this.#order)
   }
 
   get defined(): boolean {
@@ -48,7 +51,7 @@ export class TableState {
   }
 
   get idle(): boolean {
-    return this.#composites === 0 && this.#gate.empty
+    return this.#composites === 0 && this.#gate.empty && this.#order.idle
   }
 
   /** Only meaningful inside `enter`. */
@@ -139,6 +142,7 @@ export class TableState {
     this.closing = this.#stopped = true
     this.#definition = this.#local = undefined
     this.#gate.fail(closedError())
+    this.#order.stop()
   }
 
   #isOpen(): boolean {

@@ -47,6 +47,7 @@ export class Tables {
 
   /** Reads without opening, so that looking never defines a table. */
   peek(name: string, key: string): unknown {
+    checkTableName(name)
     const state = this.#states.get(name) ?? new TableState(this.#context, this.#membership, this.#data, name)
     state.review()
     return new TableHandle(state, undefined, this.#context.settings.partitions).peek(key)

@@ -1,0 +1,96 @@
+import { CoveyError } from '../api/errors.ts'
+import { OPERATION_BYTES } from '../core/budget.ts'
+import type { Context } from '../core/context.ts'
+import { closedError } from '../runtime/conditions.ts'
+import type { Eventually } from './backend.ts'
+
+interface Lane {
+  /** Resolves once every operation sent to the owner so far has ended. */
+  ended: Promise<void>
+  /** What the last write waits for. Callbacks on one promise run in order, so later ones stay behind it. */
+  barrier: Promise<void> | undefined
+  users: number
+}
+
+/**
+ * An operation at a key's owner takes effect a round trip after it is called, and a write or local read at
+ * once: unawaited, `incr(k); delete(k)` would leave 1. So those wait here for the owner's answers. Operations
+ * at the owner wait only for writes, and a key with none of them in flight costs nothing.
+ */
+export class KeyOrder {
+  readonly #context: Context
+  readonly #lanes = new Map<string, Lane>()
+  #stopped = false
+
+  constructor(context: Context) {
+    this.#context = context
+  }
+
+  get idle(): boolean {
+    return this.#lanes.size === 0
+  }
+
+  isBusy(key: string): boolean {
+    return this.#lanes.size > 0 && this.#lanes.has(key)
+  }
+
+  /** The key must be busy. */
+  read<Result>(key: string, start: () => Eventually<Result>): Promise<Result> {
+    const lane = this.#lanes.get(key) as Lane
+    return this.#after(lane.ended, lane, key, 0, start)
+  }
+
+  /** The key must be busy. */
+  write<Result>(key: string, valueBytes: number, start: () => Eventually<Result>): Promise<Result> {
+    const lane = this.#lanes.get(key) as Lane
+    lane.barrier = lane.ended
+    return this.#after(lane.ended, lane, key, valueBytes, start)
+  }
+
+  atOwner<Result>(key: string, start: () => Eventually<Result>): Promise<Result> {
+    const known = this.#lanes.get(key)
+    const result = known?.barrier
+      ? this.#after(known.barrier, known, key, 0, start)
+      : Promise.resolve(start())
+    const leave = () => {
+      this.#leave(lane, key)
+      return earlier
+    }
+    const earlier = known?.ended
+    const ended = result.then(leave, leave)
+    const lane = known ?? { ended, barrier: undefined, users: 0 }
+    lane.ended = ended
+    lane.users++
+    this.#lanes.set(key, lane)
+    return result
+  }
+
+  stop(): void {
+    this.#stopped = true
+  }
+
+  #after<Result>(
+    turn: Promise<void>,
+    lane: Lane,
+    key: string,
+    valueBytes: number,
+    start: () => Eventually<Result>,
+  ): Promise<Result> {
+    const { budget, runtime, settings } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    const bytes = OPERATION_BYTES + key.length + valueBytes
+    budget.take(bytes)
+    lane.users++
+    return turn.then(() => {
+      budget.release(bytes)
+      this.#leave(lane, key)
+      if (this.#stopped) throw closedError()
+      if (runtime.now() < deadlineMs) return start()
+      throw new CoveyError('TIMEOUT', 'the operation did not start: earlier ones on its key took too long')
+    })
+  }
+
+  #leave(lane: Lane, key: string): void {
+    if (--lane.users === 0) this.#lanes.delete(key)
+  }
+}
