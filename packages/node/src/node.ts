@@ -1,6 +1,5 @@
 import { partitionOf } from '@covey/ring'
 import { type AdminTarget, serveAdmin } from './admin/server.ts'
-
 import type {
   CallOptions,
   Member,
@@ -15,6 +14,7 @@ import type {
 import { toStoredKey } from './codec/key.ts'
 import type { Core } from './core/core.ts'
 import { Inbound } from './links/inbound.ts'
+import { text } from './options/checks.ts'
 import { TABLE_DEFAULTS } from './options/table-options.ts'
 import { closedError } from './runtime/conditions.ts'
 import { parseAddress } from './transport/address.ts'
@@ -30,6 +30,7 @@ export class Node implements AdminTarget {
   readonly #core: Core
   readonly #closeNetwork: () => Promise<void>
   #closing: Promise<void> | undefined
+  #stopped = false
   #onClosed!: () => void
 
   constructor(core: Core, closeNetwork: () => Promise<void>) {
@@ -58,18 +59,18 @@ export class Node implements AdminTarget {
   }
 
   members(): Member[] {
-    return this.#core.announcer.members()
+    return this.#stopped ? [] : this.#core.announcer.members()
   }
 
   async connect(address: string): Promise<void> {
     this.#assertOpen()
-    parseAddress(address)
+    parseAddress(text(address, 'an address'))
     await this.#core.joining.connect(address)
   }
 
   async disconnect(name: string): Promise<void> {
     this.#assertOpen()
-    await this.#core.joining.disconnect(name)
+    await this.#core.joining.disconnect(text(name, "a member's name"))
   }
 
   async settled(): Promise<void> {
@@ -81,7 +82,8 @@ export class Node implements AdminTarget {
     return this.#core.tables.open(name, options)
   }
 
-  tables(): Promise<TableInfo[]> {
+  async tables(): Promise<TableInfo[]> {
+    this.#assertOpen()
     return this.#core.tables.list()
   }
 
@@ -142,6 +144,7 @@ export class Node implements AdminTarget {
 
   async #close(): Promise<void> {
     await this.#core.leave().catch(this.#core.reporter.failure)
+    this.#stopped = true
     this.#core.stop()
     await this.#closeNetwork()
     this.#onClosed()

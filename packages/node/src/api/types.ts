@@ -111,7 +111,7 @@ export interface Table<Value = unknown> {
   set(key: string, value: Value, options?: SetOptions): Promise<void>
   /** One bad pair refuses the whole batch. */
   setMany(pairs: Iterable<readonly [string, Value]>, options?: SetOptions): Promise<void>
-  /** Resolves to whether the key existed. */
+  /** Resolves to whether the key existed, so even with `ack: 'none'` it waits for one replica. */
   delete(key: string): Promise<boolean>
   /** Resolves to how many of the keys existed. */
   deleteMany(keys: Iterable<string>): Promise<number>
@@ -177,7 +177,7 @@ export interface CoveyNode {
   readonly name: string
   /** The `host:port` that peers dial. */
   readonly address: string
-  /** Live members, this one included, by name. */
+  /** Live members, this one included, by name. A closed node lists none. */
   members(): Member[]
   /** Joins the cluster of the member at `address`, and resolves once the two have settled as one. */
   connect(address: string): Promise<void>

@@ -3,6 +3,7 @@ import type { MulticallResult, Procedure } from '../api/types.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
 import type { Context } from '../core/context.ts'
 import { unknownMember } from '../membership/joining.ts'
+import { text } from '../options/checks.ts'
 import { parseCallOptions, parseMulticallOptions } from '../options/operation-options.ts'
 import type { Requester } from '../requests/requester.ts'
 import { closedError } from '../runtime/conditions.ts'
@@ -40,7 +41,7 @@ export class Procedures {
 
   async call(member: string, name: string, args: unknown, options: unknown): Promise<unknown> {
     const { timeoutMs } = parseCallOptions(options)
-    return this.#callOne(member, name, this.#encodeCall(name, args), timeoutMs)
+    return this.#callOne(text(member, "a member's name"), name, this.#encodeCall(name, args), timeoutMs)
   }
 
   async multicall(name: string, args: unknown, options: unknown): Promise<MulticallResult> {
