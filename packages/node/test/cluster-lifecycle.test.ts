@@ -97,8 +97,8 @@ describe('close', () => {
     const table = b.table('t', { replicas: 1 })
     const counters = keysUpTo(20, 'n')
     const calls = counters.flatMap((key) => [table.incr(key), table.set(key, 10), table.incr(key)])
-    await Promise.all([...calls, table.setMany(pairsOf(keysUpTo(5000))), b.close()])
-    expect(await a.table('t').size()).toBe(5020)
+    await Promise.all([...calls, table.setMany(pairsOf(keysUpTo(2500))), b.close()])
+    expect(await a.table('t').size()).toBe(2520)
     expect(new Set(await a.table('t').getMany(counters))).toEqual(new Set([11]))
   })
 

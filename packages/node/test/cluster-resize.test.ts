@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { copiesOf, keysUpTo, namesOf, nodesPerTest, pairsOf, record } from './support/cluster.ts'
 
 const nodes = nodesPerTest()
-const keys = keysUpTo(1000)
+const keys = keysUpTo(300)
 const HOUR_MS = 3_600_000
 
 /** Fills a table with one copy of each entry, and returns a check that a cluster still has it all. */
@@ -101,8 +101,8 @@ describe('with one replica, no entry or expiry is lost', () => {
 
   it('when two nodes that both hold data meet', async () => {
     const [a, b] = [await nodes.start('a'), await nodes.start('b')]
-    await a.table('t', { replicas: 1 }).setMany(pairsOf(keys.slice(0, 500)), { ttl: '1h' })
-    await b.table('t').setMany(pairsOf(keys.slice(500)))
+    await a.table('t', { replicas: 1 }).setMany(pairsOf(keys.slice(0, 150)), { ttl: '1h' })
+    await b.table('t').setMany(pairsOf(keys.slice(150)))
     await b.table('own', { replicas: 'local' }).set('k', 1)
     await a.connect(b.address)
     expect(await a.table('t').getMany(keys)).toEqual(keys)

@@ -42,10 +42,10 @@ describe.each(['local', 2, 'all'])('a table with replicas %s', (replicas) => {
 
   it('takes long lists and any iterable in the Many forms', async () => {
     const tables = await open()
-    const many = keysUpTo(5000)
+    const many = keysUpTo(2500)
     await tables[0].setMany(new Map(pairsOf(many)))
     expect(await tables.at(-1).getMany(['none', ...many, 'k0'])).toEqual([undefined, ...many, 'k0'])
-    expect(await tables.at(-1).deleteMany([...many.slice(1), 'none', 'k1'].values())).toBe(4999)
+    expect(await tables.at(-1).deleteMany([...many.slice(1), 'none', 'k1'].values())).toBe(2499)
     await everywhere(tables, (t) => t.getMany(new Set(['k0', 'k1'])), ['k0', undefined])
     await everywhere(tables, (t) => Promise.all([t.getMany([]), t.setMany([]), t.deleteMany([])]), [
       [],

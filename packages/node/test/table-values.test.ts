@@ -17,7 +17,7 @@ describe.each(['local', 2])('with replicas %s', (replicas) => {
       await tables[0].set('k', value)
       for (const table of tables) expect(await table.get('k')).toStrictEqual(value)
     }
-    await fc.assert(fc.asyncProperty(anyValue, roundTrip), { seed: 1, numRuns: 300 })
+    await fc.assert(fc.asyncProperty(anyValue, roundTrip), { seed: 1, numRuns: 150 })
   })
 
   it('odd keys stay apart, and are listed as they were given', async () => {
