@@ -130,6 +130,8 @@ export const SINGLE: Record<string, Fault> = {
     await underLoad(stage)
     const [member] = claim(stage, 1)
     if (!member) return
+    stage.workload.lastWords(member)
+    await world.scheduler.sleep(world.random.between(0, 1))
     episode.deaths++
     allow(episode, 'OUTCOME_UNKNOWN')
     world.crash(member, world.random.chance(0.7) ? 'killed' : 'vanished')

@@ -1,13 +1,14 @@
 import { World } from '../world/world.ts'
 
 const CONVERGE_MS = 60_000
-const MEASURE_MS = 30_000
+const MEASURE_MS = 20_000
+const LOSSY_MS = 60_000
 const LOSS = 0.05
 
 export interface ScaleOutcome {
   /** From the start of all members at once. Missing if they never formed one cluster. */
   readonly convergedMs: number | undefined
-  /** What one idle member sends, as protocol buffers, without HTTP/2, TLS or TCP. */
+  /** What one idle member sends, as protocol buffers, without handshakes, HTTP/2, TLS or TCP. */
   readonly bytesPerSecond: number
   readonly evictionsUnderLoss: number
   readonly errors: string[]
@@ -24,14 +25,14 @@ export async function simulateScale(size: number, seed: number): Promise<ScaleOu
     const convergedMs = converged ? scheduler.nowMs : undefined
 
     await scheduler.sleep(2_000)
-    network.sentBytes = new Map()
+    network.controlBytes = 0
     await scheduler.sleep(MEASURE_MS)
-    const bytes = [...network.sentBytes.values()].reduce((sum, sent) => sum + sent, 0)
-    network.sentBytes = undefined
+    const bytes = network.controlBytes
+    network.controlBytes = undefined
 
     const before = world.evictions
     network.loss = LOSS
-    await scheduler.sleep(MEASURE_MS)
+    await scheduler.sleep(LOSSY_MS)
     const bytesPerSecond = bytes / size / (MEASURE_MS / 1000)
     return { convergedMs, bytesPerSecond, evictionsUnderLoss: world.evictions - before, errors }
   })

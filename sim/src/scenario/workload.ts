@@ -81,6 +81,12 @@ export class Workload {
     return this.#record(member, 'get', table, key, (handle) => handle.get(key))
   }
 
+  /** Writes that a crash may catch with some replicas ahead of others. */
+  lastWords(member: SimMember): void {
+    if (member.process.state !== 'running') return
+    for (const table of this.tables) this.set(member, table, this.#world.random.pick(COLD_KEYS))
+  }
+
   readAll(member: SimMember): void {
     if (member.stage !== 'serving') return
     for (const table of this.tables) for (const key of HOT_KEYS) this.get(member, table, key)

@@ -27,7 +27,7 @@ export class End implements Channel {
   }
 
   send(frame: Frame): void {
-    if (this.closed || this.#network.swallows(this.process, frame)) return
+    if (this.closed || this.#network.swallows(frame)) return
     this.queuedBytes += payloadBytes(frame)
     this.#outgoing.push(frame)
     this.transmit()

@@ -15,8 +15,8 @@ export class VirtualNetwork {
   /** A lost packet delays its stream by a retransmission. Harsher than TCP, it also loses control messages. */
   loss = 0
   extraDelayMs = 0
-  /** Set it to count the bytes that each host sends. */
-  sentBytes: Map<number, number> | undefined
+  /** Set it to count the bytes of control messages. */
+  controlBytes: number | undefined
   readonly #random: Random
   readonly #listeners = new Map<string, Process>()
   readonly #ends = new Set<End>()
@@ -61,9 +61,10 @@ export class VirtualNetwork {
     return this.#linked(from, to) && !(this.loss > 0 && this.#random.chance(this.loss))
   }
 
-  swallows(from: Process, frame: Frame): boolean {
-    this.sentBytes?.set(from.host, (this.sentBytes.get(from.host) ?? 0) + Frame.encode(frame).finish().length)
-    return frame.control !== undefined && this.loss > 0 && this.#random.chance(this.loss)
+  swallows(frame: Frame): boolean {
+    if (frame.control === undefined) return false
+    if (this.controlBytes !== undefined) this.controlBytes += Frame.encode(frame).finish().length
+    return this.loss > 0 && this.#random.chance(this.loss)
   }
 
   latencyMs(from: Process, to: Process): number {

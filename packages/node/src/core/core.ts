@@ -19,6 +19,9 @@ import { DataPlane } from './data-plane.ts'
 import { DEFAULT_LIMITS, type Limits, TICK_MS } from './limits.ts'
 import type { Reporter } from './reporter.ts'
 
+/** A procedure may never end, or may itself be waiting for `close`. */
+const PROCEDURE_GRACE_MS = 1_000
+
 export interface CoreOptions {
   name: string
   address: string
@@ -119,9 +122,10 @@ export class Core implements Context {
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
     this.tables.refuseNew()
     this.procedures.refuseNew()
+    const within = (waitMs: number) => Math.min(deadlineMs, runtime.now() + waitMs)
     // Writes need no wait here: the handoff does not end before they are acknowledged.
-    const drained = () => this.tables.idle && this.data.requester.idle && this.procedures.idle
-    await conditions.until(drained, Math.min(deadlineMs, runtime.now() + settings.timeoutMs))
+    await conditions.until(() => this.tables.idle && this.data.requester.idle, within(settings.timeoutMs))
+    await conditions.until(() => this.procedures.idle, within(PROCEDURE_GRACE_MS))
 
     this.membership.leaving = true
     this.poke()

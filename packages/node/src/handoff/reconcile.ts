@@ -1,4 +1,4 @@
-import { compareRegisters, editedStamp, newestStamp, tombstone } from '@covey/crdt'
+import { afterCutoff, compareRegisters, editedStamp, merge, newestStamp, tombstone } from '@covey/crdt'
 import { type Entry, isLive, isTombstone } from '@covey/storage'
 import { readMarks, readPage, writeMarks, writePage } from '../codec/entries.ts'
 import type { Marks, Page } from '../replicas/replica.ts'
@@ -58,10 +58,13 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
 
     for (const [key, theirs] of parcel.page.entries) {
       const current = scope.replica.get(key)
-      const entry = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
+      const offered = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
       // We may have deleted the key during the split, and forgotten that we did.
-      if (!current && ours.floor > parcel.since && editedStamp(entry) <= ours.floor) continue
-      scope.copy(key, { ...entry, changed: Math.max(entry.changed, scope.stamp()) })
+      const entry = !current && ours.floor > parcel.since ? afterCutoff(offered, ours.floor) : offered
+      if (!entry) continue
+      // Other replicas may have forgotten the tombstone that defeats it here, so they get the outcome.
+      const outcome = current ? merge(current, entry) : entry
+      scope.copy(key, { ...outcome, changed: Math.max(outcome.changed, scope.stamp()) })
       const stamp = isLive(current, scope.nowMs) ? newestStamp(current) : 0
       if (isTombstone(entry) && stamp > cutoff && stamp < entry.stamp) dropped++
     }

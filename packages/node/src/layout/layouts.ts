@@ -19,9 +19,10 @@ export function foundingLayout(founder: Member, lineage: number, wallMs: number)
     ring: [{ name: founder.name, seat: founder.seat }],
     shadow: [],
     tables: [],
-    cuts: [{ id: lineage, stamp: 0 }],
+    cuts: [{ id: lineage, stamp: 0, reopens: 0 }],
     kin: [],
     catalogue: new Uint8Array(0),
+    healingSince: 0,
   }
 }
 

@@ -1,7 +1,8 @@
 import { Catalogue, type Definition } from '@covey/crdt'
 import type { TableInfo } from '../api/types.ts'
-import { type Admit, type Cut, type Layout, type Member, Phase } from '../generated/covey/v1/control.ts'
+import { type Admit, type Layout, type Member, Phase } from '../generated/covey/v1/control.ts'
 import { hasSeat, isBalanced, readDefinitions, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
+import type { Moment } from './sides.ts'
 import type { View } from './view.ts'
 
 /** Two sides that share none of these heal as if everything had changed. */
@@ -20,7 +21,7 @@ export interface News {
   /** Every member has finished what the current layout asks of it. */
   allDone: boolean
   /** Names this moment. It becomes the layout's id, and its cut if members were lost. */
-  moment: Cut
+  moment: Moment
   maxTables: number
 }
 
@@ -59,10 +60,13 @@ function withMembers(layout: Layout, { lost, leaving, admissions, written, momen
     if (other.lineage !== layout.lineage && !kin.some(({ lineage }) => lineage === other.lineage))
       kin.push(other)
   }
+  const cut = { ...moment, reopens: layout.healingSince }
+  const partings = [layout.healingSince, ...admissions.map(({ partedAt }) => partedAt)].filter(Boolean)
   return {
     ...layout,
     members: [...staying, ...arriving],
-    cuts: lost.size === 0 ? layout.cuts : [...layout.cuts, moment].slice(-MAX_CUTS),
+    cuts: lost.size === 0 ? layout.cuts : [...layout.cuts, cut].slice(-MAX_CUTS),
+    healingSince: partings.length === 0 ? 0 : Math.min(...partings),
     kin: kin.slice(-MAX_KIN),
     written: layout.written || written || admissions.some((admission) => admission.written),
   }
@@ -132,6 +136,7 @@ function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolea
   return {
     ...layout,
     phase: Phase.PHASE_SWITCHED,
+    healingSince: 0,
     ring: layout.shadow,
     shadow: layout.ring,
     tables: tables.map(({ name, replicas, shadowReplicas }) => ({

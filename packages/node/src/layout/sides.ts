@@ -1,5 +1,8 @@
-import { shiftStamp } from '@covey/crdt'
+import { NEVER, shiftStamp } from '@covey/crdt'
 import type { Cut, Kin, Layout } from '../generated/covey/v1/control.ts'
+
+/** A random id and a stamp. */
+export type Moment = Omit<Cut, 'reopens'>
 
 /** How our past relates to that of a cluster we are about to enter. */
 export interface Relation {
@@ -15,7 +18,8 @@ export interface Relation {
 export function wins(ours: Layout, theirs: Layout): boolean {
   const larger = ours.members.length - theirs.members.length
   if (ours.lineage === theirs.lineage) {
-    const [ourCut, theirCut] = firstUnsharedStamps(ours.cuts, theirs.cuts)
+    const [ourCut = NEVER, theirCut = NEVER] =
+      unshared(ours.cuts, theirs.cuts)?.map(([cut]) => cut?.stamp) ?? []
     // The side that noticed the split first is the one that was not paused.
     return (larger || Math.sign(theirCut - ourCut) || theirs.id - ours.id) > 0
   }
@@ -25,7 +29,11 @@ export function wins(ours: Layout, theirs: Layout): boolean {
   return (written || (ours.written ? older : larger || older) || theirs.lineage - ours.lineage) > 0
 }
 
-export function relate(ours: Layout, theirs: Layout, measuredShiftMs: number): Relation {
+/**
+ * Two lineages that meet `unasked`, through seeds, were meant to be one cluster all along: one began while
+ * the other was out of reach. So they have been split since the younger was born.
+ */
+export function relate(ours: Layout, theirs: Layout, measuredShiftMs: number, unasked = false): Relation {
   if (ours.lineage === theirs.lineage)
     return { heals: true, shiftMs: 0, since: parting(ours.cuts, theirs.cuts) }
 
@@ -35,23 +43,34 @@ export function relate(ours: Layout, theirs: Layout, measuredShiftMs: number): R
     return { heals: false, shiftMs: us.shiftMs, since: shiftStamp(parting(ours.cuts, us.cuts), us.shiftMs) }
   const them = ours.kin.find(({ lineage }) => lineage === theirs.lineage)
   if (them) return { heals: false, shiftMs: -them.shiftMs, since: parting(them.cuts, theirs.cuts) }
-  return { heals: false, shiftMs: measuredShiftMs, since: Number.POSITIVE_INFINITY }
+  const youngerBornAtMs = Math.max(ours.bornAtMs + measuredShiftMs, theirs.bornAtMs)
+  return {
+    heals: false,
+    shiftMs: measuredShiftMs,
+    since: unasked ? Math.floor(youngerBornAtMs * 1000) : NEVER,
+  }
 }
 
 /** The lineages whose data we would bring along, with their shifts onto the other cluster's clock. */
-export function kinToBring(ours: Layout, relation: Relation, moment: Cut): Kin[] {
+export function kinToBring(ours: Layout, relation: Relation, moment: Moment): Kin[] {
   const inherited = ours.kin.map((kin) => ({ ...kin, shiftMs: kin.shiftMs + relation.shiftMs }))
   if (relation.heals || !ours.written) return inherited
-  return [...inherited, { lineage: ours.lineage, shiftMs: relation.shiftMs, cuts: [...ours.cuts, moment] }]
+  const reopens = relation.since === NEVER ? 0 : Math.max(1, shiftStamp(relation.since, -relation.shiftMs))
+  return [
+    ...inherited,
+    { lineage: ours.lineage, shiftMs: relation.shiftMs, cuts: [...ours.cuts, { ...moment, reopens }] },
+  ]
 }
 
+/** A split in the middle of a heal leaves that heal's doubts standing, so it counts from the first parting. */
 function parting(a: readonly Cut[], b: readonly Cut[]): number {
-  return Math.min(...firstUnsharedStamps(a, b))
+  const cuts = unshared(a, b)?.flat()
+  return cuts ? Math.min(...cuts.map(({ stamp, reopens }) => reopens || stamp)) : 0
 }
 
-function firstUnsharedStamps(a: readonly Cut[], b: readonly Cut[]): [number, number] {
+/** Each side's cuts after the last that both know, if they know any. */
+function unshared(a: readonly Cut[], b: readonly Cut[]): [Cut[], Cut[]] | undefined {
   const shared = a.findLastIndex(({ id }) => b.some((cut) => cut.id === id))
-  if (shared === -1) return [0, 0]
-  const next = b[b.findIndex(({ id }) => id === a[shared]?.id) + 1]
-  return [a[shared + 1]?.stamp ?? Number.POSITIVE_INFINITY, next?.stamp ?? Number.POSITIVE_INFINITY]
+  if (shared === -1) return undefined
+  return [a.slice(shared + 1), b.slice(b.findIndex(({ id }) => id === a[shared]?.id) + 1)]
 }

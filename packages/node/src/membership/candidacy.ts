@@ -1,7 +1,7 @@
 import type { Context } from '../core/context.ts'
 import { TICK_MS } from '../core/limits.ts'
 import type { Layout, Member } from '../generated/covey/v1/control.ts'
-import { follows, lastCut } from '../layout/layouts.ts'
+import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
 import { kinToBring, relate } from '../layout/sides.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Messenger } from './messenger.ts'
@@ -15,12 +15,14 @@ export class Candidacy {
   readonly #context: Context
   readonly #messenger: Messenger
   readonly #untilMs: number
+  readonly #unasked: boolean
   #target: Layout
   /** Too low by the delay of the quickest message from there. */
   #shiftMs: number
   #askedAtMs = Number.NEGATIVE_INFINITY
 
-  constructor(context: Context, messenger: Messenger, target: Layout, theirTimeMs: number) {
+  constructor(context: Context, messenger: Messenger, target: Layout, theirTimeMs: number, unasked: boolean) {
+    this.#unasked = unasked
     this.#context = context
     this.#messenger = messenger
     this.#target = target
@@ -38,6 +40,12 @@ export class Candidacy {
     return this.#context.clock.nowMs() + this.#shiftMs
   }
 
+  /** The member that we ask has itself moved to another cluster. */
+  isMootedBy(process: number, layout: Layout): boolean {
+    const asked = this.#target.members[0] as Member
+    return process === asked.process && !hasSeat(layout.members, asked.seat)
+  }
+
   update(layout: Layout, theirTimeMs: number): void {
     if (layout.lineage !== this.#target.lineage) return
     this.#shiftMs = Math.max(this.#shiftMs, theirTimeMs - this.#context.clock.nowMs())
@@ -51,7 +59,7 @@ export class Candidacy {
     if (runtime.now() - this.#askedAtMs < TICK_MS) return
     this.#askedAtMs = runtime.now()
     const ours = { ...view.layout, written: view.layout.written || written }
-    const relation = relate(ours, this.#target, this.#shiftMs)
+    const relation = relate(ours, this.#target, this.#shiftMs, this.#unasked)
     const { name, address, process } = this.#target.members[0] as Member
     this.#messenger.send(
       { name, address, process },
@@ -64,6 +72,7 @@ export class Candidacy {
           lineage: ours.lineage,
           cut: lastCut(this.#target).id,
           shiftMs: this.#shiftMs,
+          partedAt: Number.isFinite(relation.since) ? Math.max(1, relation.since) : 0,
         },
       },
     )

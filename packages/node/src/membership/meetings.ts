@@ -113,11 +113,10 @@ export class Meetings {
         return
       }
     }
-    if (layout.epoch < view.me.since && follows(ours, layout)) {
-      // It dates from before we came, so its sender only lags.
-      if (view.members.has(header.seat)) return
-    }
-    if (shared.length > 0 && !view.members.has(header.seat) && follows(ours, layout)) return
+    // An old layout of our own says nothing, if it dates from before we came or its sender has been evicted.
+    const harmless = layout.epoch < view.me.since || !view.members.has(header.seat)
+    if (harmless && shared.length > 0 && follows(ours, layout)) return
+    if (this.candidacy?.isMootedBy(from.process, layout)) this.withdraw()
     if (shared.length > 0 && this.#guard.trusted) {
       // They have left us behind. The sides are compared once our own layout says so too.
       for (const { seat } of shared) this.#liveness.condemn(seat)
@@ -131,8 +130,9 @@ export class Meetings {
       this.candidacy.update(layout, header.timeMs)
       this.#context.poke()
     } else if (shared.length > 0 || !wins(ours, layout)) {
+      const asked = this.#invited.has(from.process) || Boolean(header.meet?.welcomed.length)
       // A member that was evicted while it was paused gives way, however many were paused with it.
-      this.#candidacy = new Candidacy(this.#context, this.#messenger, layout, header.timeMs)
+      this.#candidacy = new Candidacy(this.#context, this.#messenger, layout, header.timeMs, !asked)
       for (const member of view.others) this.#messenger.meet(member, { introduced: [from] })
       this.#context.poke()
     }

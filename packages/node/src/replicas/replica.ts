@@ -1,4 +1,4 @@
-import { afterCutoff, type ClusterClock, editedStamp, merge, newestStamp, newestWriter } from '@covey/crdt'
+import { afterCutoff, type ClusterClock, merge, newestStamp, newestWriter } from '@covey/crdt'
 import { type Entry, isLive, isTombstone, Partition, roughBytes, type Store } from '@covey/storage'
 
 /** What a replica made of a write. These numbers go on the wire. */
@@ -68,10 +68,11 @@ export class Replica {
     this.#clock.observeStamp(entry.changed)
     const current = this.get(key)
     if (current === undefined) {
-      // An increment keeps its share's old stamp, and may overtake the page that brings the share.
-      const overtaking = !this.complete && entry.shares !== undefined
-      if (checked && !overtaking && editedStamp(entry) <= this.#partition.floor) return Verdict.belowFloor
-      this.#store.put(this.#partition, key, entry)
+      // An increment or a new expiry keeps an old version, and may overtake the page that brings it.
+      const overtaking = !this.complete && (entry.shares !== undefined || entry.revision > 0)
+      const vouched = checked && !overtaking ? afterCutoff(entry, this.#partition.floor) : entry
+      if (vouched === undefined) return Verdict.belowFloor
+      this.#store.put(this.#partition, key, vouched)
       return Verdict.applied
     }
     this.#store.put(this.#partition, key, merge(current, entry))

@@ -41,7 +41,8 @@ export class PendingWrite {
   /** Only holders know enough to call a write superseded. */
   hear(verdict: number, fromHolder: boolean): void {
     if (verdict === Verdict.belowFloor) {
-      this.#belowFloor = true
+      // A copy that is being filled gets an old entry from the transfer instead.
+      this.#belowFloor ||= fromHolder || this.plain
     } else if (fromHolder && verdict !== Verdict.superseded) {
       this.#landed = true
       if (verdict === Verdict.removed) this.#removed = true
@@ -57,6 +58,11 @@ export class PendingWrite {
     return (
       this.plain && this.waiter !== undefined && (this.#belowFloor || (!this.#landed && !this.#restamped))
     )
+  }
+
+  /** One holder refused it and others may have taken it. If no new stamp can mend that, all drop it. */
+  get needsBurial(): boolean {
+    return this.#belowFloor && !this.needsHigherStamp
   }
 
   restamp(stamp: number, writer: number): void {

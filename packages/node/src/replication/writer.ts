@@ -1,4 +1,4 @@
-import { shifted } from '@covey/crdt'
+import { bury, shifted } from '@covey/crdt'
 import { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
@@ -177,9 +177,15 @@ export class Writer implements DataSource {
         }
         write.yieldTo(later)
       }
+      if (write.needsBurial) this.#bury(write.change)
       budget.release(write.bytes)
       write.resolve()
     }
+  }
+
+  #bury(change: Change): void {
+    if (change.kind !== ChangeKind.write) return
+    this.submit({ ...change, kind: ChangeKind.copy, entry: bury(change.entry) }, false, 'all', undefined)
   }
 
   #schedule(group: WriteGroup): void {

@@ -62,6 +62,8 @@ export interface TablePlacement {
 export interface Cut {
   id: number;
   stamp: number;
+  /** If it fell in a heal, when the sides of that heal had parted. Else zero. */
+  reopens: number;
 }
 
 /** Another lineage whose data has joined this one. */
@@ -94,6 +96,8 @@ export interface Layout {
   kin: Kin[];
   /** A Yjs document. */
   catalogue: Uint8Array;
+  /** While changes are being handed over: when the sides parted. Else zero. */
+  healingSince: number;
 }
 
 /** After the header, one field is set. */
@@ -155,6 +159,8 @@ export interface Admit {
   cut: number;
   /** How far ahead the sender found the receiver's clock. */
   shiftMs: number;
+  /** When the two sides parted, or zero if they were never together. */
+  partedAt: number;
 }
 
 /** The sender holds all its elders for lost, and asks to issue the next layout. */
@@ -559,7 +565,7 @@ export const TablePlacement: MessageFns<TablePlacement> = {
 };
 
 function createBaseCut(): Cut {
-  return { id: 0, stamp: 0 };
+  return { id: 0, stamp: 0, reopens: 0 };
 }
 
 export const Cut: MessageFns<Cut> = {
@@ -569,6 +575,9 @@ export const Cut: MessageFns<Cut> = {
     }
     if (message.stamp !== 0) {
       writer.uint32(17).double(message.stamp);
+    }
+    if (message.reopens !== 0) {
+      writer.uint32(25).double(message.reopens);
     }
     return writer;
   },
@@ -600,6 +609,14 @@ export const Cut: MessageFns<Cut> = {
             }
 
             message.stamp = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.reopens = reader.double();
             continue;
           }
         }
@@ -699,6 +716,7 @@ function createBaseLayout(): Layout {
     cuts: [],
     kin: [],
     catalogue: new Uint8Array(0),
+    healingSince: 0,
   };
 }
 
@@ -745,6 +763,9 @@ export const Layout: MessageFns<Layout> = {
     }
     if (message.catalogue.length !== 0) {
       writer.uint32(114).bytes(message.catalogue);
+    }
+    if (message.healingSince !== 0) {
+      writer.uint32(121).double(message.healingSince);
     }
     return writer;
   },
@@ -872,6 +893,14 @@ export const Layout: MessageFns<Layout> = {
             }
 
             message.catalogue = reader.bytes();
+            continue;
+          }
+          case 15: {
+            if (tag !== 121) {
+              break;
+            }
+
+            message.healingSince = reader.double();
             continue;
           }
         }
@@ -1353,7 +1382,16 @@ export const Meet: MessageFns<Meet> = {
 };
 
 function createBaseAdmit(): Admit {
-  return { member: undefined, catalogue: new Uint8Array(0), kin: [], written: false, lineage: 0, cut: 0, shiftMs: 0 };
+  return {
+    member: undefined,
+    catalogue: new Uint8Array(0),
+    kin: [],
+    written: false,
+    lineage: 0,
+    cut: 0,
+    shiftMs: 0,
+    partedAt: 0,
+  };
 }
 
 export const Admit: MessageFns<Admit> = {
@@ -1378,6 +1416,9 @@ export const Admit: MessageFns<Admit> = {
     }
     if (message.shiftMs !== 0) {
       writer.uint32(57).double(message.shiftMs);
+    }
+    if (message.partedAt !== 0) {
+      writer.uint32(65).double(message.partedAt);
     }
     return writer;
   },
@@ -1449,6 +1490,14 @@ export const Admit: MessageFns<Admit> = {
             }
 
             message.shiftMs = reader.double();
+            continue;
+          }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.partedAt = reader.double();
             continue;
           }
         }
