@@ -1,8 +1,9 @@
 packages:
   - packages/*
   - bench
+  - e2e
   - sim
 allowBuilds:
-  '@bufbuild/buf': false
+  "@bufbuild/buf": false
   esbuild: false
   protobufjs: false

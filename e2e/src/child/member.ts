@@ -1,0 +1,9 @@
+// The program of each process in the tests.
+import { nodeCommands } from './node.ts'
+import { serve } from './serve.ts'
+import { tableCommands } from './tables.ts'
+import { workloadCommands } from './workloads.ts'
+
+export type TestCommands = typeof tableCommands & typeof workloadCommands
+
+serve({ ...nodeCommands, ...tableCommands, ...workloadCommands })

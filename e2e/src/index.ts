@@ -1,0 +1,6 @@
+export { onExit } from './cleanup.ts'
+export { Cluster, type ClusterOptions, type Peer, SECRET, together } from './cluster.ts'
+export { Driver } from './driver.ts'
+export { Network } from './network.ts'
+export { nowMs } from './protocol.ts'
+export { until } from './until.ts'

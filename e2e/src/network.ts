@@ -1,0 +1,94 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { onExit } from './cleanup.ts'
+
+export interface Host {
+  namespace: string
+  ip: string
+}
+
+/**
+ * Hosts in network namespaces, on a bridge that is in a namespace too. Every link and rule is made inside
+ * them, so the machine's own network never changes, and deleting them removes it all.
+ */
+export class Network {
+  readonly #prefix = `covey-${process.pid}-${randomBytes(4).toString('hex')}`
+  readonly #namespaces: string[] = []
+  readonly #hosts: Host[] = []
+  readonly #forget = onExit(() => this.destroy())
+  #hub: string | undefined
+
+  /** Why this user or machine cannot make such a network, if it cannot. */
+  static obstacle(): string | undefined {
+    const network = new Network()
+    try {
+      network.addHost()
+      network.restore()
+      return undefined
+    } catch (error) {
+      const cause = (error as Error).message.trim().replaceAll('\n', ': ')
+      return `network namespaces need Linux, root, iproute2 and nftables (${cause})`
+    } finally {
+      network.destroy()
+    }
+  }
+
+  addHost(): Host {
+    this.#hub ??= this.#addHub()
+    const number = this.#hosts.length + 1
+    const host = { namespace: this.#addNamespace(String(number)), ip: `10.74.0.${number}` }
+    ip(this.#hub, [
+      `link add port${number} type veth peer name eth0 netns ${host.namespace}`,
+      `link set port${number} master hub up`,
+    ])
+    ip(host.namespace, [`address add ${host.ip}/24 dev eth0`, 'link set eth0 up', 'link set lo up'])
+    this.#hosts.push(host)
+    return host
+  }
+
+  /** Silently drops every packet between members on different sides. */
+  split(sides: readonly (readonly { address: string }[])[]): void {
+    const ipsBySide = sides.map((side) => side.map(({ address }) => address.split(':')[0]))
+    for (const host of this.#hosts) {
+      const others = ipsBySide.filter((ips) => !ips.includes(host.ip)).flat()
+      filter(host, `ip saddr { ${others.join(', ')} } drop`)
+    }
+  }
+
+  restore(): void {
+    for (const host of this.#hosts) filter(host, '')
+  }
+
+  destroy(): void {
+    for (const namespace of this.#namespaces.splice(0)) spawnSync('ip', ['netns', 'delete', namespace])
+    this.#forget()
+  }
+
+  #addHub(): string {
+    const hub = this.#addNamespace('hub')
+    ip(hub, ['link add name hub type bridge', 'link set hub up'])
+    return hub
+  }
+
+  #addNamespace(suffix: string): string {
+    const namespace = `${this.#prefix}-${suffix}`
+    execFileSync('ip', ['netns', 'add', namespace], { stdio: 'pipe' })
+    this.#namespaces.push(namespace)
+    return namespace
+  }
+}
+
+function ip(namespace: string, commands: string[]): void {
+  execFileSync('ip', ['-netns', namespace, '-batch', '-'], { input: commands.join('\n'), stdio: 'pipe' })
+}
+
+/** Drops on arrival: a drop on the way out would tell the sender, which a broken link does not. */
+function filter({ namespace }: Host, rule: string): void {
+  const commands = [
+    'add table ip covey',
+    'add chain ip covey input { type filter hook input priority 0; }',
+    'flush chain ip covey input',
+    ...(rule ? [`add rule ip covey input ${rule}`] : []),
+  ]
+  execFileSync('ip', ['netns', 'exec', namespace, 'nft', commands.join('; ')], { stdio: 'pipe' })
+}
