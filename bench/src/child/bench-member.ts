@@ -1,0 +1,67 @@
+// The program of each Covey process in the benchmarks.
+import { monitorEventLoopDelay } from 'node:perf_hooks'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { node, nodeCommands, serve, table } from '@covey/e2e/child'
+import { check, inFlight, keyAt, valueAt } from '../workload.ts'
+import { mixCommands } from './mix.ts'
+
+const TABLE = 'bench'
+const FILL_BATCH = 100
+
+const bench = () => table(TABLE)
+const below = (count: number) => (index: number) => index < count
+const delays = monitorEventLoopDelay({ resolution: 1 })
+
+const commands = {
+  ...mixCommands(bench, undefined),
+
+  /** Makes `writes` writes, going round `keys` keys. */
+  async overwrite(keys: number, writes: number) {
+    await inFlight(below(writes), (index) => bench().set(keyAt(index % keys), valueAt(index % keys)))
+  },
+  /** Batched, for when only the result matters. `count` is a multiple of the batch. */
+  async fill(count: number) {
+    await inFlight(below(count / FILL_BATCH), (batch) => {
+      const indexes = Array.from({ length: FILL_BATCH }, (_, offset) => batch * FILL_BATCH + offset)
+      return bench().setMany(indexes.map((index) => [keyAt(index), valueAt(index)]))
+    })
+  },
+  async remove(count: number) {
+    await inFlight(below(count), async (index) => check('a delete', await bench().delete(keyAt(index)), true))
+  },
+  /** Checks the table's size, and the value of every `stride`th key. */
+  async verify(count: number, stride = 1) {
+    check('the size', await bench().size(), count)
+    await inFlight(below(count / stride), async (index) => {
+      const key = keyAt(index * stride)
+      check(key, await bench().get(key), valueAt(index * stride))
+    })
+  },
+  async entriesHeld() {
+    const stats = await node().call<{ tables: Record<string, { entries: number }> }>(node().name, 'stats')
+    return stats.tables[TABLE]?.entries ?? 0
+  },
+
+  async retainedBytes() {
+    if (!gc) throw new Error('measuring memory needs --expose-gc')
+    // Buffers are freed after the collection that finds them unreachable.
+    for (let round = 0; round < 3; round++) {
+      gc()
+      await nextTurn()
+    }
+    const { heapUsed, external } = process.memoryUsage()
+    return heapUsed + external
+  },
+  watchDelay() {
+    delays.reset()
+    delays.enable()
+  },
+  delay() {
+    delays.disable()
+    return { p99Ms: delays.percentile(99) / 1e6, maxMs: delays.max / 1e6 }
+  },
+}
+
+export type MemberCommands = typeof commands
+
+serve({ ...nodeCommands, ...commands })
