@@ -1,4 +1,9 @@
 import * as Y from 'yjs'
+import { newDocument } from './document.ts'
+
+/** Client ids. They differ, or Yjs would take the encoded document for a clash and say so on the console. */
+const AUTHOR = 1
+const EDITOR = 2
 
 export type Definition = Readonly<Record<string, unknown>>
 
@@ -10,7 +15,7 @@ type VersionedOptions = Record<string, [version: number, value: unknown]>
  * between two catalogues: left to Yjs, the higher client id would win, however old its edit.
  */
 export class Catalogue {
-  readonly #doc = new Y.Doc()
+  readonly #doc = newDocument(EDITOR)
   readonly #tables = this.#doc.getMap<VersionedOptions>('tables')
 
   constructor(encoded?: Uint8Array) {
@@ -46,8 +51,7 @@ export class Catalogue {
 
   /** A fresh document each time, since Yjs keeps a trace of every overwritten key and every client id. */
   encode(): Uint8Array {
-    const doc = new Y.Doc()
-    doc.clientID = 1
+    const doc = newDocument(AUTHOR)
     const tables = doc.getMap<VersionedOptions>('tables')
     doc.transact(() => {
       for (const name of this.names()) tables.set(name, this.#tables.get(name) as VersionedOptions)

@@ -1,17 +1,18 @@
 import * as Y from 'yjs'
+import { newDocument } from './document.ts'
 
 /**
  * The write batches of one replica set, as a Yjs document with one array per writer. Each writer's
  * batches are numbered from zero, and since a batch is one Yjs item, its number is its Yjs clock.
  */
 export class Journal {
-  readonly #doc = new Y.Doc()
+  readonly #doc: Y.Doc
   readonly #self: number
 
   /** No two journals that exchange updates may share `self`: Yjs would diverge silently. */
   constructor(self: number) {
     this.#self = self
-    this.#doc.clientID = self
+    this.#doc = newDocument(self)
   }
 
   /** Returns the update that carries the batch to other replicas. */

@@ -36,6 +36,7 @@ export async function createNode(options?: NodeOptions): Promise<CoveyNode> {
   })
   const node = new Node(core, () => network.close())
   accept = Node.acceptor(node)
+  if (settings.advertise !== undefined) core.joining.checkOwnAddress()
   try {
     await core.joining.joinSeeds()
   } catch (error) {

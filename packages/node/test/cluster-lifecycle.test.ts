@@ -21,6 +21,19 @@ describe('members', () => {
     expect(node.name.split(':').at(-1)).toBe(node.address.split(':')[1])
   })
 
+  it('warn when they advertise the address of another', async () => {
+    const a = await nodes.start('a')
+    const warnings = record(await nodes.start('b', { advertise: a.address }), 'warning')
+    await eventually(() => warnings).toEqual([refusal('INVALID_OPTION', 'a listens there')])
+  })
+
+  it('close without waiting for a procedure that never ends', async () => {
+    const a = await nodes.start('a', { timeout: '1h' })
+    a.register('never', () => new Promise(() => {}))
+    await expect(a.call('a', 'never', [], { timeout: 1 })).rejects.toEqual(refusal('TIMEOUT', 'a did not'))
+    await a.close()
+  })
+
   it('are announced once as they come and go', async () => {
     const a = await nodes.start('a')
     const [joins, leaves, heals, warnings] = ['member:join', 'member:leave', 'heal', 'warning'].map((event) =>
@@ -44,7 +57,9 @@ describe('members', () => {
     const fail = () => {
       throw new Error('boom')
     }
-    const a = await nodes.start('a', { logger: { debug: fail, info: fail, warn: fail, error: fail } })
+    const a = await nodes.start('a', {
+      logger: { debug: fail, info: async () => fail(), warn: fail, error: fail },
+    })
     a.on('warning', fail)
       .on('member:join', fail)
       .on('member:leave', async () => fail())

@@ -135,8 +135,8 @@ describe('refusals', () => {
   test('over 16 MiB', () => {
     const largestText = 'é'.repeat(MAX_VALUE_BYTES / 2)
     expect(toStored(largestText) === largestText).toBe(true)
-    expect(toStored(Buffer.alloc(MAX_VALUE_BYTES - 5)).length).toBe(MAX_VALUE_BYTES)
-    for (const value of [`${largestText}a`, [largestText], Buffer.alloc(MAX_VALUE_BYTES - 4)]) {
+    expect(fromStored(toStored(Buffer.alloc(MAX_VALUE_BYTES))).length).toBe(MAX_VALUE_BYTES)
+    for (const value of [`${largestText}a`, [largestText], Buffer.alloc(MAX_VALUE_BYTES + 1)]) {
       expect(() => toStored(value)).toThrow(refusal('TOO_LARGE', '16 MiB'))
     }
   })

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { CoveyError, messageOf } from '../api/errors.ts'
 import { ByteWriter } from './byte-writer.ts'
-import { MAX_VALUE_BYTES, MAX_VALUE_DEPTH, Tag } from './value-format.ts'
+import { HEADER_BYTES, MAX_VALUE_BYTES, MAX_VALUE_DEPTH, Tag } from './value-format.ts'
 import { describeInstance, type Kind, kindOf, strayKey } from './value-kind.ts'
 
 /** A smaller container is cheaper to encode again than to remember. */
@@ -160,7 +160,7 @@ class ValueEncoder {
   }
 
   #checkRoom(bytes: number): void {
-    if (this.#writer.length + bytes > MAX_VALUE_BYTES) this.#refuse(valueTooLarge())
+    if (this.#writer.length + bytes > MAX_VALUE_BYTES + HEADER_BYTES) this.#refuse(valueTooLarge())
   }
 
   #invalid(cause: string): never {

@@ -69,7 +69,8 @@ export class Reporter {
 
   log(level: keyof Logger, fields: object, message: string): void {
     try {
-      this.#logger?.[level](fields, message)
+      const result: unknown = this.#logger?.[level](fields, message)
+      if (result instanceof Promise) result.catch(() => undefined)
     } catch {
       // A broken logger leaves nowhere to say so.
     }

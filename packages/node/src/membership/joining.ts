@@ -29,6 +29,16 @@ export class Joining {
     for (const error of errors) reporter.warn(error)
   }
 
+  /** Only a warning, since a name that is about to be ours may still lead to its last holder. */
+  async checkOwnAddress(): Promise<void> {
+    const { self, reporter } = this.#context
+    const found = await probe(this.#context, self.address).catch(() => self)
+    if (found.process === self.process) return
+    reporter.warn(
+      new CoveyError('INVALID_OPTION', `advertise is ${self.address}, but ${found.name} listens there`),
+    )
+  }
+
   async connect(address: string): Promise<void> {
     await this.#join(address, true)
     await this.#membership.settling.settled()

@@ -70,8 +70,10 @@ export class Replica {
     if (current === undefined) {
       // An increment or a new expiry keeps an old version, and may overtake the page that brings it.
       const overtaking = !this.complete && (entry.shares !== undefined || entry.revision > 0)
-      const vouched = checked && !overtaking ? afterCutoff(entry, this.#partition.floor) : entry
-      if (vouched === undefined) return Verdict.belowFloor
+      // An old tombstone would hide from the next late write that a newer one was forgotten.
+      const vouched =
+        (checked && !overtaking) || isTombstone(entry) ? afterCutoff(entry, this.#partition.floor) : entry
+      if (vouched === undefined) return checked ? Verdict.belowFloor : Verdict.applied
       this.#store.put(this.#partition, key, vouched)
       return Verdict.applied
     }

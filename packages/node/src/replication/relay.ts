@@ -1,8 +1,9 @@
-import type { Journal } from '@covey/crdt'
+import { bury, type Journal, newestStamp } from '@covey/crdt'
 import { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import type { View } from '../layout/view.ts'
 import type { Holdings } from '../replicas/holdings.ts'
+import type { Replica } from '../replicas/replica.ts'
 import { type Change, ChangeKind, readChange, resent, subjectOf } from './change.ts'
 import type { Writer } from './writer.ts'
 
@@ -60,13 +61,15 @@ export class Relay {
   #relay(change: Change): void {
     const replica = this.#holdings.replica(change.table, change.partition)
     if (!replica) return
-    let current: Change | undefined
-    if (change.kind === ChangeKind.marks) {
-      current = { ...change, marks: replica.marks }
-    } else {
-      const entry = replica.get(change.key)
-      current = entry && { ...change, entry }
-    }
+    const current = currentState(replica, change)
     if (current) this.#writer.submit(resent(current, this.#context.clock.stamp()), false, 'all', undefined)
   }
+}
+
+function currentState(replica: Replica, change: Change): Change | undefined {
+  if (change.kind === ChangeKind.marks) return { ...change, marks: replica.marks }
+  const entry = replica.get(change.key)
+  if (entry) return { ...change, entry }
+  const forgotten = replica.complete && newestStamp(change.entry) <= replica.marks.floor
+  return forgotten ? { ...change, kind: ChangeKind.copy, entry: bury(change.entry) } : undefined
 }
