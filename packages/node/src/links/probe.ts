@@ -7,16 +7,23 @@ import { errorOfAnswer, errorOfFailure, helloTo } from './handshake.ts'
 /** Above the dial's own timeout: this one is for a process that accepts and then says nothing. */
 const ANSWER_TIMEOUT_MS = 3_000
 
+/** A connection that broke shows that someone is there, and a node that gave up would start alone. */
+const TRIES = 4
+
 /** Finds out who listens at an address. With a `name`, anyone else counts as nobody. */
-export async function probe(context: Context, address: string, name = ''): Promise<Identity> {
+export async function probe(context: Context, address: string, name = '', tries = TRIES): Promise<Identity> {
   let answer: Identity | CoveyError | undefined
+  let broke = false
   const settle = (outcome: Identity | CoveyError) => {
     answer ??= outcome
     context.poke()
   }
   const channel = context.network.dial(address, {
     onFrame: (frame) => settle(frame.welcome ?? errorOfAnswer(address, frame)),
-    onClose: (failure) => settle(errorOfFailure(address, failure)),
+    onClose: (failure) => {
+      broke = failure.reason === 'broken'
+      settle(errorOfFailure(address, failure))
+    },
   })
   channel.send(helloTo(context, Lane.LANE_PROBE, { name, address, process: 0 }))
   try {
@@ -24,6 +31,7 @@ export async function probe(context: Context, address: string, name = ''): Promi
   } finally {
     channel.close()
   }
+  if (broke && tries > 1) return probe(context, address, name, tries - 1)
   if (answer === undefined) throw new CoveyError('UNAVAILABLE', `${address} does not answer`)
   if (answer instanceof CoveyError) throw answer
   return answer

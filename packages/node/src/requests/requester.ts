@@ -166,7 +166,9 @@ export class Requester implements DataSource {
       if (request.seat === RUNNING_HERE) continue
       const targetLeft = request.seat !== 0 && (freshSeat || !members.has(request.seat))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
-      if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
+      // Its arguments hold stamps from the clock of the cluster that we have left.
+      const outdated = freshSeat && request.operation?.upkeep
+      if (outdated || (targetLeft && unrepeatable)) this.#abandon(request, 'its member left the cluster')
       else if (targetLeft || request.sentEpoch === 0) this.#recall(request)
     }
   }
