@@ -191,12 +191,6 @@ importers:
       '@grpc/grpc-js':
         specifier: 1.14.7
         version: 1.14.7
-      '@peculiar/asn1-schema':
-        specifier: ^2.11.1
-        version: 2.11.1
-      '@peculiar/asn1-x509':
-        specifier: ^2.11.1
-        version: 2.11.1
       cli-table3:
         specifier: ^0.6.5
         version: 0.6.5
@@ -302,16 +296,16 @@ importers:
       '@grpc/grpc-js':
         specifier: 1.14.7
         version: 1.14.7
+    devDependencies:
+      '@bufbuild/buf':
+        specifier: ^1.76.0
+        version: 1.76.0
       '@peculiar/asn1-schema':
         specifier: ^2.11.1
         version: 2.11.1
       '@peculiar/asn1-x509':
         specifier: ^2.11.1
         version: 2.11.1
-    devDependencies:
-      '@bufbuild/buf':
-        specifier: ^1.76.0
-        version: 1.76.0
       ts-proto:
         specifier: ^2.23.11
         version: 2.23.11

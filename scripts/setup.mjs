@@ -6,7 +6,9 @@ import { packageFolders, pnpm, root } from './workspace.mjs'
 
 const STAMP = join(root, 'node_modules', '.covey-setup')
 
-const manifests = ['.', 'bench', 'sim', ...packageFolders()].map((folder) => join(folder, 'package.json'))
+const manifests = ['.', 'bench', 'e2e', 'sim', ...packageFolders()].map((folder) =>
+  join(folder, 'package.json'),
+)
 const hash = createHash('sha256')
 for (const file of ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...manifests]) {
   if (existsSync(join(root, file))) hash.update(readFileSync(join(root, file)))

@@ -72,6 +72,7 @@ describe.runIf(!obstacle)('in network namespaces', () => {
       a.clear('t'),
     ])
     expect(refusals.map(({ reason }) => reason?.code)).toEqual(Array(5).fill('UNAVAILABLE'))
+    expect((await a.peek('t', replaced)).filter(Boolean)).toEqual([])
 
     network.restore()
     await together([a, b, c])

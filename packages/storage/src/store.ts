@@ -4,16 +4,22 @@ import { Column, Slots } from './slots.ts'
 
 /** The entries of one partition. Only its `Store` changes it. */
 export class Partition {
-  readonly slotByKey = new Map<string, number>()
+  /** Made on first use, since most partitions of a small table stay empty. */
+  slotByKey: Map<string, number> | undefined
   /** Entries that are not tombstones, expired ones included. */
   valueCount = 0
   /** The latest change among the tombstones that were forgotten. It stands in for all of them. */
   floor = 0
+
+  /** Tombstones' keys too. */
+  keys(): Iterable<string> {
+    return this.slotByKey?.keys() ?? []
+  }
 }
 
 export interface StoreOptions {
   /** Beyond this many, the oldest tombstone is forgotten. */
-  maxTombstones(): number
+  maxTombstones(oldestChanged: number): number
   /** The tombstone that an expired entry leaves, so that an older value cannot take its place. */
   bury(entry: Entry): Entry
 }
@@ -41,14 +47,15 @@ export class Store {
 
   /** Gives tombstones and expired entries too. */
   get(partition: Partition, key: string): Entry | undefined {
-    const slot = partition.slotByKey.get(key)
+    const slot = partition.slotByKey?.get(key)
     return slot === undefined ? undefined : this.#slots.read(slot)
   }
 
   put(partition: Partition, key: string, entry: Entry): void {
-    let slot = partition.slotByKey.get(key)
+    let slot = partition.slotByKey?.get(key)
     if (slot === undefined) {
       slot = this.#slots.add(key, partition)
+      partition.slotByKey ??= new Map()
       partition.slotByKey.set(key, slot)
     } else {
       this.#unlist(slot, partition)
@@ -56,25 +63,25 @@ export class Store {
     this.#slots.write(slot, entry)
     this.#heapOf(slot)?.add(slot)
     if (!this.#slots.isTombstone(slot)) partition.valueCount++
-    else if (this.#tombstones.size > this.#options.maxTombstones()) this.#forgetOldest()
+    else if (this.#hasExcessTombstones()) this.#forgetOldest()
   }
 
   /** Leaves no tombstone, and does not raise the floor. */
   remove(partition: Partition, key: string): void {
-    const slot = partition.slotByKey.get(key)
+    const slot = partition.slotByKey?.get(key)
     if (slot === undefined) return
     this.#unlist(slot, partition)
-    partition.slotByKey.delete(key)
+    partition.slotByKey?.delete(key)
     this.#slots.remove(slot)
     if (slot === this.#slots.size) return
-    this.#slots.home(slot).slotByKey.set(this.#slots.key(slot), slot)
+    this.#slots.home(slot).slotByKey?.set(this.#slots.key(slot), slot)
     this.#heapOf(slot)?.renumber(slot)
   }
 
   countLive(partition: Partition, nowMs: number): number {
     if (this.#expiring.lowest > nowMs) return partition.valueCount
     let count = 0
-    for (const slot of partition.slotByKey.values()) {
+    for (const slot of partition.slotByKey?.values() ?? []) {
       if (!this.#slots.isTombstone(slot) && this.#slots.number(slot, Column.expiresAt) > nowMs) count++
     }
     return count
@@ -82,14 +89,14 @@ export class Store {
 
   /** The partition must not be used again. `sweep` frees its entries. */
   discard(partition: Partition): void {
-    if (partition.slotByKey.size > 0) this.#discarded.push(partition)
+    if (partition.slotByKey?.size) this.#discarded.push(partition)
   }
 
   /** Frees at most `limit` entries, and returns whether more may be waiting. */
   sweep(expiredByMs: number, tombstonesChangedBefore: number, limit: number): boolean {
     let left = limit
     for (let partition = this.#discarded.at(-1); partition; partition = this.#discarded.at(-1)) {
-      for (const key of partition.slotByKey.keys()) {
+      for (const key of partition.keys()) {
         if (left-- === 0) return true
         this.remove(partition, key)
       }
@@ -99,15 +106,18 @@ export class Store {
       const slot = this.#expiring.first
       this.put(this.#slots.home(slot), this.#slots.key(slot), this.#options.bury(this.#slots.read(slot)))
     }
-    const max = this.#options.maxTombstones()
     for (
       ;
-      left > 0 && (this.#tombstones.lowest < tombstonesChangedBefore || this.tombstoneCount > max);
+      left > 0 && (this.#tombstones.lowest < tombstonesChangedBefore || this.#hasExcessTombstones());
       left--
     ) {
       this.#forgetOldest()
     }
     return left === 0
+  }
+
+  #hasExcessTombstones(): boolean {
+    return this.#tombstones.size > this.#options.maxTombstones(this.#tombstones.lowest)
   }
 
   #forgetOldest(): void {

@@ -104,7 +104,7 @@ describe('Store', () => {
           tombstones: store.tombstoneCount,
           entries: store.entryCount,
           partitions: partitions.map((one) => ({
-            entries: new Map([...one.slotByKey.keys()].map((key) => [key, store.get(one, key)])),
+            entries: new Map([...one.keys()].map((key) => [key, store.get(one, key)])),
             floor: one.floor,
             values: one.valueCount,
             live: store.countLive(one, nowMs),

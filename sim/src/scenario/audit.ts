@@ -71,8 +71,9 @@ export class Audit {
     return members.flatMap(({ name, core }) => {
       const { tables } = core.data.holdings
       const tombstones = tables.reduce((count, { store }) => count + store.tombstoneCount, 0)
-      if (core.budget.bytes !== 0) return `promise 5: ${name} rests with ${core.budget.bytes} bytes pending`
-      const excess = tombstones > 4 * limits.maxTombstones + tables.length
+      const pending = core.budget.bytes + core.writeBudget.bytes
+      if (pending !== 0) return `promise 5: ${name} rests with ${pending} bytes pending`
+      const excess = tombstones > 5 * limits.maxTombstones + tables.length
       return excess ? `promise 5: ${name} keeps ${tombstones} tombstones` : []
     })
   }

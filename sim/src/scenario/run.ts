@@ -113,6 +113,7 @@ function tightLimits(random: Random): typeof DEFAULT_LIMITS {
   return {
     ...DEFAULT_LIMITS,
     tombstoneMs: random.pick([2_000, 8_000, 60_000]),
+    tombstoneGraceMs: random.pick([0, 1_000]),
     maxTombstones: random.pick([8, 32, 1_000]),
     maxPendingBytes: random.pick([40_000, 1_000_000]),
     chunkBytes: 64,

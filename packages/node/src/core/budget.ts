@@ -3,12 +3,14 @@ import { CoveyError } from '../api/errors.ts'
 /** The objects and promise behind one operation in flight. */
 export const OPERATION_BYTES = 400
 
-/** Counts the memory of unfinished operations, wherever in the node they wait. */
+/** Counts the memory of one kind of unfinished work. */
 export class Budget {
+  readonly #what: string
   readonly #maxBytes: number
   #bytes = 0
 
-  constructor(maxBytes: number) {
+  constructor(what: string, maxBytes: number) {
+    this.#what = what
     this.#maxBytes = maxBytes
   }
 
@@ -19,10 +21,7 @@ export class Budget {
   /** Only new operations are refused: work that has begun must be able to finish. */
   assertRoom(): void {
     if (this.#bytes < this.#maxBytes) return
-    throw new CoveyError(
-      'OVERLOADED',
-      `unfinished operations hold ${this.#bytes} bytes, the limit: await them before starting more`,
-    )
+    throw new CoveyError('OVERLOADED', `${this.#what} hold ${this.#bytes} bytes, which is the limit`)
   }
 
   take(bytes: number): void {

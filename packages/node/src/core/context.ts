@@ -24,7 +24,10 @@ export interface Context {
   readonly reporter: Reporter
   readonly clock: ClusterClock
   readonly conditions: Conditions
+  /** Operations that wait to start, or for an answer. */
   readonly budget: Budget
+  /** Counted apart, since they outlive their callers and a stuck replica must not stop reads. */
+  readonly writeBudget: Budget
   /** Replaced whole at each new layout. */
   readonly view: View
   /** Asks the node to look again, later in this turn, at all that it waits for. */

@@ -44,6 +44,7 @@ export class Core implements Context {
   readonly clock: ClusterClock
   readonly conditions: Conditions
   readonly budget: Budget
+  readonly writeBudget: Budget
   readonly poke: () => void
   view: View
 
@@ -66,7 +67,8 @@ export class Core implements Context {
     this.reporter = reporter
     this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
     this.conditions = new Conditions(runtime)
-    this.budget = new Budget(this.limits.maxPendingBytes)
+    this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
+    this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
     this.poke = oncePerTurn(runtime, () => this.#review())
     this.#makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
     const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }
@@ -111,7 +113,7 @@ export class Core implements Context {
     ])
     return {
       members: this.view.members.size,
-      pendingBytes: this.budget.bytes,
+      pendingBytes: this.budget.bytes + this.writeBudget.bytes,
       tables: Object.fromEntries(tables),
     }
   }

@@ -7,22 +7,26 @@ export interface Limits {
   tombstoneMs: number
   /** Across tables, at about 150 bytes each. */
   maxTombstones: number
-  /** Operations that have begun and not finished. Beyond this, new ones fail with `OVERLOADED`. */
+  /** Tombstones this young guard against writes still in flight, and may be four times as many. */
+  tombstoneGraceMs: number
+  /** For waiting operations, and again for unacknowledged writes. Beyond this, new ones fail with `OVERLOADED`. */
   maxPendingBytes: number
   /** One batch of writes, or one page of a transfer. Raising it lengthens turns of the event loop. */
   chunkBytes: number
   /** Sent and not acknowledged, per replica set. Raising it suits links with a long round trip. */
   windowBytes: number
+  /** Each costs memory and, in a handoff, a request per partition, even when it is empty. */
   maxTables: number
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   tombstoneMs: 10 * 60_000,
   maxTombstones: 65_536,
+  tombstoneGraceMs: 1_000,
   maxPendingBytes: 128 * MIB,
   chunkBytes: 256 * KIB,
   windowBytes: 4 * MIB,
-  maxTables: 1_000,
+  maxTables: 256,
 })
 
 export const TICK_MS = 100

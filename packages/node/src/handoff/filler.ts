@@ -38,7 +38,7 @@ export class Filler {
 
   async #fillAll(view: View): Promise<void> {
     for (const holding of this.#holdings.tables) {
-      await forEachPaced(this.#incomplete(view, holding), ([partition, replica]) =>
+      await forEachPaced(this.#context.conditions, this.#incomplete(view, holding), ([partition, replica]) =>
         this.#fill(view, holding.name, partition, replica),
       )
     }

@@ -55,7 +55,9 @@ export class HandOver {
       const seat = this.#context.view.seat
       for (const { name, replicas } of baggage.holdings) {
         const held = replicas.flatMap((replica, partition) => (replica ? [{ replica, partition }] : []))
-        await forEachPaced(held, ({ replica, partition }) => this.#deliver(baggage, name, partition, replica))
+        await forEachPaced(this.#context.conditions, held, ({ replica, partition }) =>
+          this.#deliver(baggage, name, partition, replica),
+        )
       }
       // After another move, some of it went to a side that we have since left.
       if (this.#context.view.seat === seat) this.#baggage.shift()

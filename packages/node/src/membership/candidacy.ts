@@ -40,10 +40,13 @@ export class Candidacy {
     return this.#context.clock.nowMs() + this.#shiftMs
   }
 
+  asks(process: number): boolean {
+    return process === this.#target.members[0]?.process
+  }
+
   /** The member that we ask has itself moved to another cluster. */
   isMootedBy(process: number, layout: Layout): boolean {
-    const asked = this.#target.members[0] as Member
-    return process === asked.process && !hasSeat(layout.members, asked.seat)
+    return this.asks(process) && !hasSeat(layout.members, (this.#target.members[0] as Member).seat)
   }
 
   update(layout: Layout, theirTimeMs: number): void {

@@ -9,7 +9,7 @@ const FIRST_RETRY_MS = 125
 const MAX_RETRY_MS = 2_000
 /** Older losses are most likely pods that were replaced, and are tried less often. */
 const RECENT_LOSSES = 16
-const OLD_LOSS_RETRY_MS = 30_000
+const SLOW_RETRY_MS = 30_000
 const MAX_LOSSES = 256
 
 interface Contact {
@@ -57,14 +57,14 @@ export class Contacts {
   tick(nowMs: number): void {
     const { view } = this.#context
     for (const seed of this.#seeds) {
-      const known = view.layout.members.some(
-        ({ address, process }) => address === seed.address || process === seed.process,
-      )
-      if (!known) this.#try(seed, nowMs, MAX_RETRY_MS)
+      if (view.layout.members.some(({ address }) => address === seed.address)) continue
+      // A name that has led to a member may lead elsewhere next time, as a load balancer's does.
+      const known = view.members.size > 1 && view.withProcess(seed.process) !== undefined
+      if (!known || nowMs - seed.nextAtMs >= SLOW_RETRY_MS) this.#try(seed, nowMs, MAX_RETRY_MS)
     }
     let newer = this.#lost.size
     for (const lost of this.#lost.values()) {
-      const maxRetryMs = newer-- > RECENT_LOSSES ? OLD_LOSS_RETRY_MS : MAX_RETRY_MS
+      const maxRetryMs = newer-- > RECENT_LOSSES ? SLOW_RETRY_MS : MAX_RETRY_MS
       if (!this.#shunned.has(lost.name)) this.#try(lost, nowMs, maxRetryMs)
     }
   }

@@ -7,6 +7,9 @@ import { randomId } from '../runtime/runtime.ts'
 import type { Admissions } from './admissions.ts'
 import type { Liveness } from './liveness.ts'
 
+/** Every layout interrupts a handoff, which a stream of definitions must not starve. */
+const DEFINE_EVERY_MS = 300
+
 /** Gathers members' reports, and turns them into the next layout. Only the eldest member's is at work. */
 export class Coordinator {
   readonly #context: Context
@@ -17,6 +20,7 @@ export class Coordinator {
   readonly #leaving = new Set<number>()
   readonly #definitions = new Map<string, Definition>()
   #written = false
+  #definedAtMs = Number.NEGATIVE_INFINITY
 
   constructor(context: Context, liveness: Liveness, admissions: Admissions) {
     this.#context = context
@@ -41,6 +45,9 @@ export class Coordinator {
   plan(): Layout | undefined {
     const { view, clock, runtime, limits } = this.#context
     const lost = view.others.map(({ seat }) => seat).filter((seat) => this.#liveness.isLost(seat))
+    const mayDefine = view.balanced || runtime.now() - this.#definedAtMs >= DEFINE_EVERY_MS
+    if (!mayDefine) this.#definitions.clear()
+    if (this.#definitions.size > 0) this.#definedAtMs = runtime.now()
     const layout = planLayout(view, {
       lost: new Set(lost),
       leaving: this.#leaving,

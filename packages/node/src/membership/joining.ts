@@ -55,7 +55,9 @@ export class Joining {
     do {
       if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', `${name} did not detach in time`)
       if (self) this.#membership.meetings.detach()
-      else this.#membership.messenger.send(member, { detach: {} })
+      for (const other of self ? [] : context.view.others) {
+        this.#membership.messenger.send(other, { detach: { seat: member.seat, relayed: false } })
+      }
     } while (!(await conditions.until(apart, runtime.now() + MEET_AGAIN_MS)))
     await this.#membership.settling.settled()
   }
@@ -99,7 +101,7 @@ export class Joining {
       return member !== undefined && !membership.liveness.isGone(member.seat)
     }
     const denial = () => {
-      const { error, from, atMs } = membership.denial ?? {}
+      const { error, from, atMs } = membership.meetings.denial ?? {}
       const ours = error?.code === 'NAME_TAKEN' || (from === other.process && !invite)
       return ours && (atMs as number) >= startMs - MEET_AGAIN_MS ? error : undefined
     }

@@ -3,6 +3,8 @@ import type { Context } from '../core/context.ts'
 import { type Control, type Identity, type Layout, type Meet, Phase } from '../generated/covey/v1/control.ts'
 import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
 import { wins } from '../layout/sides.ts'
+import type { View } from '../layout/view.ts'
+import { nameTaken } from '../links/handshake.ts'
 import { Candidacy } from './candidacy.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
@@ -21,6 +23,8 @@ export interface Transitions {
 export class Meetings {
   /** Names that a `disconnect` has parted us from. */
   readonly shunned = new Set<string>()
+  /** The last refusal of a seat, for whoever waits to join. */
+  denial: { error: CoveyError; from: number; atMs: number } | undefined
   readonly #context: Context
   readonly #liveness: Liveness
   readonly #messenger: Messenger
@@ -49,8 +53,33 @@ export class Meetings {
     return this.#candidacy
   }
 
+  /** Whoever is a member again is not shunned. */
+  adopt(previous: View): void {
+    for (const { name, seat } of this.#context.view.others)
+      if (!previous.members.has(seat)) this.shunned.delete(name)
+  }
+
   withdraw(): void {
     this.#candidacy = undefined
+  }
+
+  shuns(members: readonly Identity[]): boolean {
+    return members.some(({ name }) => this.shunned.has(name))
+  }
+
+  turnAway(other: Identity): void {
+    const error = new CoveyError(
+      'UNAVAILABLE',
+      `${this.#context.self.name} was disconnected: connect it again`,
+    )
+    this.#messenger.send(other, { denial: error.toJSON() })
+  }
+
+  onDenial(from: Identity, error: CoveyError): void {
+    this.denial = { error, from: from.process, atMs: this.#context.runtime.now() }
+    if (error.code === 'NAME_TAKEN') this.#context.reporter.warn(error)
+    if (this.#candidacy?.asks(from.process)) this.withdraw()
+    this.#context.poke()
   }
 
   /** Undoes any `disconnect` between our cluster and that of `other`, until the result is called. */
@@ -113,35 +142,52 @@ export class Meetings {
         return
       }
     }
-    // An old layout of our own says nothing, if it dates from before we came or its sender has been evicted.
-    const harmless = layout.epoch < view.me.since || !view.members.has(header.seat)
-    if (harmless && shared.length > 0 && follows(ours, layout)) return
+    // Only a member can say that it has left us behind, and not with a layout from before we came.
+    const lags = layout.epoch < view.me.since && follows(ours, layout)
+    if (shared.length > 0 && (lags || !view.members.has(header.seat))) return
     if (this.candidacy?.isMootedBy(from.process, layout)) this.withdraw()
     if (shared.length > 0 && this.#guard.trusted) {
       // They have left us behind. The sides are compared once our own layout says so too.
       for (const { seat } of shared) this.#liveness.condemn(seat)
-    } else if (layout.members.some(({ name }) => this.shunned.has(name))) {
-      const error = new CoveyError(
-        'UNAVAILABLE',
-        `${this.#context.self.name} was disconnected: connect it again`,
-      )
-      this.#messenger.send(from, { denial: error.toJSON() })
+    } else if (this.shuns(layout.members)) {
+      this.turnAway(from)
     } else if (this.candidacy) {
       this.candidacy.update(layout, header.timeMs)
       this.#context.poke()
     } else if (shared.length > 0 || !wins(ours, layout)) {
-      const asked = this.#invited.has(from.process) || Boolean(header.meet?.welcomed.length)
       // A member that was evicted while it was paused gives way, however many were paused with it.
+      const asked = this.#invited.has(from.process) || Boolean(header.meet?.welcomed.length)
+      const twin = shared.length === 0 ? this.#twinIn(layout) : undefined
+      if (twin) {
+        this.#refuseTwin(from, twin, asked)
+        return
+      }
       this.#candidacy = new Candidacy(this.#context, this.#messenger, layout, header.timeMs, !asked)
       for (const member of view.others) this.#messenger.meet(member, { introduced: [from] })
       this.#context.poke()
     }
   }
 
+  /** One of us could not follow the rest into that cluster, and its entries would stay behind. */
+  #twinIn(theirs: Layout): Identity | undefined {
+    const { view } = this.#context
+    if (theirs.lineage === view.layout.lineage || view.members.size === 1 || !view.layout.written)
+      return undefined
+    return theirs.members.find(({ name, process }) => (view.named(name)?.process ?? process) !== process)
+  }
+
+  /** Unasked, we only wait: the namesake may be a crashed member that they have yet to evict. */
+  #refuseTwin(from: Identity, twin: Identity, asked: boolean): void {
+    const error = nameTaken(twin)
+    this.#context.reporter.warn(error)
+    if (!asked) return
+    this.onDenial(from, error)
+    this.#messenger.send(from, { denial: error.toJSON() })
+  }
+
   #enter(layout: Layout, seat: number, theirTimeMs: number): void {
     const { others, seat: vacatedSeat } = this.#context.view
     this.#candidacy = undefined
-    for (const { name } of layout.members) this.shunned.delete(name)
     this.#transitions.enter(layout, seat, theirTimeMs)
     for (const former of others) this.#messenger.meet(former, { vacatedSeat })
   }

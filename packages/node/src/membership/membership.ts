@@ -1,8 +1,8 @@
 import type { Definition } from '@covey/crdt'
-import { type CoveyError, errorFromWire } from '../api/errors.ts'
+import { errorFromWire } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import { TICK_MS } from '../core/limits.ts'
-import type { Control, Identity, Layout, Member, Progress } from '../generated/covey/v1/control.ts'
+import type { Control, Detach, Identity, Layout, Member, Progress } from '../generated/covey/v1/control.ts'
 import { hasSeat } from '../layout/layouts.ts'
 import type { View } from '../layout/view.ts'
 import { Admissions } from './admissions.ts'
@@ -33,8 +33,6 @@ export class Membership {
   readonly settling: Settling
   /** Set once this member's own operations have ended, and it wants to hand off. */
   leaving = false
-  /** The last refusal of a seat, for whoever waits to join. */
-  denial: { error: CoveyError; from: number; atMs: number } | undefined
   readonly #context: Context
   readonly #data: DataState
   readonly #succession: Succession
@@ -76,8 +74,13 @@ export class Membership {
       return
     }
     if (control.denial) {
-      this.#onDenial(from, errorFromWire(control.denial))
+      this.meetings.onDenial(from, errorFromWire(control.denial))
       return
+    }
+    // Our layout would make them ask for seats. Only one who takes us for a member still needs to see it.
+    if (toSeat === 0 && this.meetings.shuns(control.meet?.layout?.members ?? [from])) {
+      if (control.admit) this.meetings.turnAway(from)
+      if (!this.#context.view.members.has(control.seat)) return
     }
     if (control.admit && !this.meetings.candidacy) this.#admissions.onAdmit(control.admit, control.timeMs)
     const member = this.#context.view.members.get(control.seat)
@@ -101,6 +104,7 @@ export class Membership {
     this.messenger.adopt(previous)
     this.liveness.adopt(freshSeat)
     this.guard.adopt(freshSeat)
+    this.meetings.adopt(previous)
     this.settling.adopt()
     this.#succession.adopt(freshSeat)
     this.#coordinator.adopt()
@@ -140,16 +144,16 @@ export class Membership {
       this.guard.onReply(seat, control.pollReply.round)
       this.settling.onReply(seat, control.layoutId, control.pollReply)
     }
-    if (control.detach) this.meetings.detach()
+    if (control.detach) this.#onDetach(member, control.detach)
   }
 
-  #onDenial(from: Identity, error: CoveyError): void {
-    this.denial = { error, from: from.process, atMs: this.#context.runtime.now() }
-    if (error.code === 'NAME_TAKEN') {
-      this.meetings.withdraw()
-      this.#context.reporter.warn(error)
-    }
-    this.#context.poke()
+  /** The link between two members may be the very thing that is broken, so others pass the word on. */
+  #onDetach(sender: Member, { seat, relayed }: Detach): void {
+    const { view } = this.#context
+    const member = view.members.get(seat)
+    if (member === view.me) this.meetings.detach()
+    else if (member && member !== sender && !relayed)
+      this.messenger.send(member, { detach: { seat, relayed: true } })
   }
 
   /** Tells the coordinator what it needs from us: at once when that changes, and again until it acts. */

@@ -14,7 +14,7 @@ export class Holding {
   readonly #clock: ClusterClock
   #expiredByMs = Number.NEGATIVE_INFINITY
 
-  constructor(name: string, clock: ClusterClock, maxTombstones: () => number) {
+  constructor(name: string, clock: ClusterClock, maxTombstones: (oldestChanged: number) => number) {
     this.name = name
     this.#clock = clock
     this.store = new Store({ maxTombstones, bury })

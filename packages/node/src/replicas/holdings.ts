@@ -1,13 +1,12 @@
 import type { Context } from '../core/context.ts'
-import { Phase } from '../generated/covey/v1/control.ts'
+import { type Layout, Phase } from '../generated/covey/v1/control.ts'
+import { sameSeats } from '../layout/layouts.ts'
 import type { Route } from '../layout/placement.ts'
 import type { View } from '../layout/view.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { Holding } from './holding.ts'
 import type { Replica } from './replica.ts'
-
-/** A tombstone forgotten while a page of a transfer is under way would let that page bring its key back. */
-const TOMBSTONE_FACTOR_WHILE_FILLING = 4
+import { TombstoneAllowance } from './tombstone-allowance.ts'
 
 /** This member's copies of the shared tables, kept in step with the layout. */
 export class Holdings {
@@ -15,10 +14,11 @@ export class Holdings {
   readonly #sweepSoon: () => void
   /** By table id. */
   #tables: Holding[] = []
-  #maxTombstones = 0
+  readonly #allowance: TombstoneAllowance
 
   constructor(context: Context) {
     this.#context = context
+    this.#allowance = new TombstoneAllowance(context)
     this.#sweepSoon = oncePerTurn(context.runtime, () => this.tick())
   }
 
@@ -48,11 +48,12 @@ export class Holdings {
     // In a layout that we never saw, writes may have passed us by.
     const unbroken = previous?.layout.epoch === epoch - 1
     const emptied = { cutoff: 0, floor: 0, emptiedAt: clock.stamp() }
-    this.#shareTombstones()
+    const unmoved = unbroken && sameRings(previous.layout, view.layout)
 
-    tables.forEach(({ name }, table) => {
-      const known = this.#tables[table] !== undefined
-      this.#tables[table] ??= new Holding(name, clock, () => this.#maxTombstones)
+    tables.forEach(({ name, replicas, shadowReplicas }, table) => {
+      const known = previous?.layout.tables[table]
+      if (unmoved && known?.replicas === replicas && known.shadowReplicas === shadowReplicas) return
+      this.#tables[table] ??= new Holding(name, clock, (oldest) => this.#allowance.of(table, oldest))
       const holding = this.#tables[table]
       for (let partition = 0; partition < settings.partitions; partition++) {
         const route = view.route(table, partition)
@@ -76,6 +77,7 @@ export class Holdings {
 
   tick(): void {
     const { view, limits } = this.#context
+    this.#allowance.count(this.#tables.map(({ store }) => store.tombstoneCount))
     for (const [table, holding] of this.#tables.entries()) {
       if (holding.sweep(view.definitionOf(table).sweepInterval, limits.tombstoneMs)) {
         this.#sweepSoon()
@@ -83,13 +85,11 @@ export class Holdings {
       }
     }
   }
+}
 
-  #shareTombstones(): void {
-    const { view, limits } = this.#context
-    const { phase, tables } = view.layout
-    const factor = phase === Phase.PHASE_FILLING ? TOMBSTONE_FACTOR_WHILE_FILLING : 1
-    this.#maxTombstones = Math.ceil((limits.maxTombstones * factor) / Math.max(1, tables.length))
-  }
+function sameRings(a: Layout, b: Layout): boolean {
+  const sameMembers = a.phase === b.phase && sameSeats(a.members, b.members)
+  return sameMembers && sameSeats(a.ring, b.ring) && sameSeats(a.shadow, b.shadow)
 }
 
 function sharesHolder(before: Route, after: Route): boolean {

@@ -91,7 +91,7 @@ export class Replica {
     this.#emptiedAt = Math.max(this.#emptiedAt, emptiedAt)
     if (cutoff <= this.#cutoff) return
     this.#cutoff = cutoff
-    for (const key of this.#partition.slotByKey.keys()) {
+    for (const key of this.#partition.keys()) {
       const entry = this.get(key) as Entry
       const left = afterCutoff(entry, cutoff)
       if (left === undefined) this.#store.remove(this.#partition, key)
@@ -108,7 +108,7 @@ export class Replica {
     maxBytes: number,
     pick: (entry: Entry, key: string) => Entry | undefined,
   ): Page {
-    const all = [...this.#partition.slotByKey.keys()]
+    const all = [...this.#partition.keys()]
     const keys = (after === undefined ? all : all.filter((key) => key > after)).sort()
     const entries: [string, Entry][] = []
     let bytes = 0

@@ -46,7 +46,12 @@ export function subjectOf(change: Change): string {
 
 /** A change that is sent again under a new layout may have missed the other side of a split. */
 export function resent(change: Change, stamp: number): Change {
-  return change.kind === ChangeKind.marks ? change : { ...change, entry: { ...change.entry, changed: stamp } }
+  if (change.kind === ChangeKind.marks) return change
+  // Spelt out, since a whole backlog passes here in one turn and spreading costs five times as much.
+  const { kind, table, partition, key, entry } = change
+  const { value, writer, revision, expiresAt, shares } = entry
+  const again = { value, stamp: entry.stamp, writer, revision, expiresAt, changed: stamp, shares }
+  return { kind, table, partition, key, entry: again }
 }
 
 export function writeChange(writer: ByteWriter, change: Change): void {

@@ -12,7 +12,8 @@ const KEEP_MS = 60_000
 
 interface Leftover {
   readonly seat: number
-  readonly batches: Uint8Array[]
+  /** Without their values, which a relay does not use. */
+  readonly changes: Change[]
   readonly untilMs: number
 }
 
@@ -33,20 +34,14 @@ export class Relay {
     const { view, runtime } = this.#context
     for (const member of previous.others) {
       const batches = journals.flatMap((journal) => journal.untrimmed(previous.positionOf(member)))
-      if (batches.length > 0)
-        this.#leftovers.push({ seat: member.seat, batches, untilMs: runtime.now() + KEEP_MS })
+      if (batches.length === 0) continue
+      const changes = latestBySubject(batches.flatMap(readWithoutValues))
+      this.#leftovers.push({ seat: member.seat, changes, untilMs: runtime.now() + KEEP_MS })
     }
     const orphans = this.#leftovers.filter(({ seat }) => !view.members.has(seat))
     this.#leftovers = this.#leftovers.filter(({ seat }) => view.members.has(seat))
 
-    const subjects = new Map<string, Change>()
-    for (const batch of orphans.flatMap(({ batches }) => batches)) {
-      for (const reader = new ByteReader(batch); !reader.done; ) {
-        const change = readChange(reader)
-        subjects.set(subjectOf(change), change)
-      }
-    }
-    for (const change of subjects.values()) this.#relay(change)
+    for (const change of latestBySubject(orphans.flatMap(({ changes }) => changes))) this.#relay(change)
   }
 
   forget(): void {
@@ -66,10 +61,23 @@ export class Relay {
   }
 }
 
+function readWithoutValues(batch: Uint8Array): Change[] {
+  const changes: Change[] = []
+  for (const reader = new ByteReader(batch); !reader.done; ) {
+    const change = readChange(reader)
+    changes.push(change.kind === ChangeKind.marks ? change : { ...change, entry: bury(change.entry) })
+  }
+  return changes
+}
+
+function latestBySubject(changes: readonly Change[]): Change[] {
+  return [...new Map(changes.map((change) => [subjectOf(change), change])).values()]
+}
+
 function currentState(replica: Replica, change: Change): Change | undefined {
   if (change.kind === ChangeKind.marks) return { ...change, marks: replica.marks }
   const entry = replica.get(change.key)
   if (entry) return { ...change, entry }
   const forgotten = replica.complete && newestStamp(change.entry) <= replica.marks.floor
-  return forgotten ? { ...change, kind: ChangeKind.copy, entry: bury(change.entry) } : undefined
+  return forgotten ? { ...change, kind: ChangeKind.copy } : undefined
 }

@@ -15,6 +15,9 @@ import type { Journals } from './journals.ts'
 import { PendingWrite, type Waiter } from './pending-write.ts'
 import { WriteGroup } from './write-group.ts'
 
+/** Writes that have timed out stay in their queue, which is too long to walk on every tick. */
+const EXPIRY_CHECK_MS = 500
+
 /** Sends this member's changes to all their receivers at once, under whatever layouts it takes. */
 export class Writer implements DataSource {
   readonly #context: Context
@@ -47,9 +50,9 @@ export class Writer implements DataSource {
 
   /** Applies the change here at once, if this member receives it. */
   submit(change: Change, plain: boolean, ack: Ack, waiter: Waiter | undefined): void {
-    const { runtime, settings, budget } = this.#context
+    const { runtime, settings, writeBudget } = this.#context
     const write = new PendingWrite(change, plain, ack, waiter, runtime.now() + settings.timeoutMs)
-    budget.take(write.bytes)
+    writeBudget.take(write.bytes)
     this.#send(write)
   }
 
@@ -92,7 +95,8 @@ export class Writer implements DataSource {
     for (const group of this.#groups.values()) {
       const { oldest } = group
       if (group.hasUntrimmed) this.#schedule(group)
-      if (!oldest || oldest.deadlineMs > nowMs) continue
+      if (!oldest || oldest.deadlineMs > nowMs || nowMs < group.expiryCheckMs) continue
+      group.expiryCheckMs = nowMs + EXPIRY_CHECK_MS
       const error = new CoveyError(
         'TIMEOUT',
         'not every replica acknowledged the write in time: it may still apply',
@@ -115,13 +119,13 @@ export class Writer implements DataSource {
   /** Takes every unfinished write out, oldest first, for `resettle` or for good. */
   withdraw(): PendingWrite[] {
     const writes = this.#takeAll()
-    for (const write of writes) this.#context.budget.release(write.bytes)
+    for (const write of writes) this.#context.writeBudget.release(write.bytes)
     return writes
   }
 
   /** In a new cluster, what callers still wait for is written afresh. The hand-over covers the rest. */
   resettle(writes: readonly PendingWrite[], previous: View, shiftMs: number): void {
-    const { view, clock, budget } = this.#context
+    const { view, clock, writeBudget } = this.#context
     const latest = latestPlainWrites(writes)
     for (const write of writes) {
       const { change, waiter } = write
@@ -136,7 +140,7 @@ export class Writer implements DataSource {
       } else {
         write.change = { ...change, table, entry: shifted(change.entry, shiftMs) }
         write.restamp(clock.stamp(), view.writer)
-        budget.take(write.bytes)
+        writeBudget.take(write.bytes)
         this.#send(write)
       }
     }
@@ -164,7 +168,7 @@ export class Writer implements DataSource {
   }
 
   #finish(writes: readonly PendingWrite[], group: WriteGroup | undefined): void {
-    const { budget, clock, view } = this.#context
+    const { writeBudget, clock, view } = this.#context
     let latest: Map<string, PendingWrite> | undefined
     for (const write of writes) {
       if (write.needsHigherStamp) {
@@ -177,14 +181,21 @@ export class Writer implements DataSource {
         }
         write.yieldTo(later)
       }
-      if (write.needsBurial) this.#bury(write.change)
-      budget.release(write.bytes)
+      if (write.needsBurial) this.#bury(write)
+      writeBudget.release(write.bytes)
       write.resolve()
     }
   }
 
-  #bury(change: Change): void {
+  #bury(write: PendingWrite): void {
+    const { change } = write
     if (change.kind !== ChangeKind.write) return
+    write.reject(
+      new CoveyError(
+        'OUTCOME_UNKNOWN',
+        'a replica had forgotten too much to take it, so the key was dropped',
+      ),
+    )
     this.submit({ ...change, kind: ChangeKind.copy, entry: bury(change.entry) }, false, 'all', undefined)
   }
 

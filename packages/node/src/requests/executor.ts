@@ -105,7 +105,7 @@ export class Executor {
     const execution = this.#begin(table, partition)
     let result: Result
     try {
-      if (operation.mode !== 'read' && !operation.upkeep) this.#context.budget.assertRoom()
+      if (operation.mode !== 'read') this.#context.writeBudget.assertRoom()
       result = operation.run(execution, key, args)
     } catch (thrown) {
       sink.reject(toCoveyError(thrown))

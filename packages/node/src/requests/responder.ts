@@ -24,6 +24,12 @@ interface Remembered {
   stream: ReplyStream
 }
 
+interface Call {
+  readonly id: number
+  readonly procedure: string
+  readonly args: Uint8Array
+}
+
 const NOT_RUN: Reply = { status: ReplyStatus.notRun, value: undefined }
 const STRANGER: Reply = { status: ReplyStatus.stranger, value: undefined }
 
@@ -71,6 +77,7 @@ export class Responder {
       const ack = inStep ? this.#receiver.receive(sender, update) : refusedAck(update, data.layoutId)
       if (ack) stream.acks.push(ack)
     }
+    const calls: Call[] = []
     for (const reader = new ByteReader(data.requests); !reader.done; ) {
       const id = reader.uint()
       const code = reader.u8()
@@ -79,7 +86,7 @@ export class Responder {
       const key = reader.string()
       const args = reader.stored()
       const operation = this.#operations.get(code)
-      if (code === CALL_CODE) this.#call(stream, id, key, args)
+      if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
       else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
       else if (!sender) stream.add(id, STRANGER)
       else if (operation.mode === 'once' && this.#repeat(sender, stream, id)) continue
@@ -88,6 +95,7 @@ export class Responder {
       } else this.#run(sender, stream, id, operation, table, partition, key, args)
     }
     stream.send()
+    if (calls.length > 0) this.#startCalls(stream, calls)
   }
 
   #run(
@@ -138,17 +146,23 @@ export class Responder {
     }
   }
 
-  #call(stream: ReplyStream, id: number, procedure: string, args: Stored | undefined): void {
-    this.#services
-      .call(procedure, args as Uint8Array)
-      .then(
-        (value): Reply => ({ status: ReplyStatus.done, value }),
-        (thrown) => failedReply(toCoveyError(thrown)),
-      )
-      .then((reply) => {
+  /** One after another, so that large replies from the first hold the rest back. Slow ones still overlap. */
+  async #startCalls(stream: ReplyStream, calls: readonly Call[]): Promise<void> {
+    for (const { id, procedure, args } of calls) {
+      const answer = (reply: Reply) => {
         stream.add(id, reply)
         stream.sendSoon()
-      })
+      }
+      if (stream.congested) {
+        answer(NOT_RUN)
+        continue
+      }
+      this.#services.call(procedure, args).then(
+        (value) => answer({ status: ReplyStatus.done, value }),
+        (thrown) => answer(failedReply(toCoveyError(thrown))),
+      )
+      await undefined
+    }
   }
 
   #unknown(code: number): CoveyError {

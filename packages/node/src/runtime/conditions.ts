@@ -33,6 +33,15 @@ export class Conditions {
     await this.until(() => false, this.#runtime.now() + delayMs)
   }
 
+  async nextTurn(): Promise<void> {
+    let turned = false
+    this.#runtime.defer(() => {
+      turned = true
+      this.check()
+    })
+    await this.until(() => turned, Number.POSITIVE_INFINITY)
+  }
+
   check(): void {
     for (const waiter of this.#waiters) {
       const held = waiter.holds()

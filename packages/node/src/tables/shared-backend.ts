@@ -63,7 +63,8 @@ export class SharedBackend implements Backend {
     ttlMs: number,
     ack: Ack,
   ): Promise<boolean> {
-    const { view, clock } = this.#context
+    const { view, clock, writeBudget } = this.#context
+    writeBudget.assertRoom()
     const table = view.tableIds.get(this.#name)
     if (table === undefined) throw new CoveyError('TABLE_MISMATCH', `${this.#name} is not shared here`)
     const nowMs = clock.nowMs()

@@ -13,7 +13,6 @@ import {
   parseSizeOptions,
 } from '../options/operation-options.ts'
 import type { Operation } from '../requests/operation.ts'
-import { forEachPaced } from '../runtime/paced.ts'
 import { checkAmount, listOf, pairOf } from './arguments.ts'
 import type { Backend, Eventually } from './backend.ts'
 import { CLEAR, COUNT, EXPIRE, GET, INCREMENT, LIFETIME, SCAN } from './operations.ts'
@@ -64,7 +63,7 @@ export class TableHandle<Value> implements Table<Value> {
   peek(key: string): Value | undefined {
     const stored = toStoredKey(key)
     const { backend } = this.#state
-    if (!backend) return undefined
+    if (!backend || !this.#state.quorate) return undefined
     this.#assertMatch()
     return decoded(backend.peek(partitionOf(stored, this.#partitions), stored))
   }
@@ -189,7 +188,7 @@ export class TableHandle<Value> implements Table<Value> {
   ): Promise<number> {
     return this.#state.composite(async () => {
       let total = 0
-      await forEachPaced(Array(this.#partitions).keys(), async (partition) => {
+      await this.#state.forEachPartition(async (partition) => {
         const count = await this.#enter(0, (backend) => backend.run(operation, partition, '', args), true)
         total += count
         return weigh(count)

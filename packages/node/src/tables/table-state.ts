@@ -6,6 +6,7 @@ import { TICK_MS } from '../core/limits.ts'
 import type { Membership } from '../membership/membership.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import { closedError } from '../runtime/conditions.ts'
+import { forEachPaced } from '../runtime/paced.ts'
 import type { Backend, Eventually } from './backend.ts'
 import { Gate } from './gate.ts'
 import { KeyOrder } from './key-order.ts'
@@ -61,6 +62,18 @@ export class TableState {
 
   get backend(): Backend | undefined {
     return this.#definition?.replicas === 'local' ? this.#local : this.#definition && this.#shared
+  }
+
+  /** Copies on the small side of a split are not to be seen either. */
+  get quorate(): boolean {
+    return (
+      this.backend !== this.#shared || this.#membership.liveness.inSight >= this.#context.settings.minMembers
+    )
+  }
+
+  /** Runs `work` on every partition, at a pace that leaves the event loop room. */
+  forEachPartition(work: (partition: number) => Promise<number>): Promise<void> {
+    return forEachPaced(this.#context.conditions, Array(this.#context.settings.partitions).keys(), work)
   }
 
   define(options: Wanted): void {

@@ -200,6 +200,9 @@ export interface PollReply {
 
 /** Tells a member to carry on alone. */
 export interface Detach {
+  seat: number;
+  /** Passed on by a third member, and to go no further. */
+  relayed: boolean;
 }
 
 function createBaseIdentity(): Identity {
@@ -1873,11 +1876,17 @@ export const PollReply: MessageFns<PollReply> = {
 };
 
 function createBaseDetach(): Detach {
-  return {};
+  return { seat: 0, relayed: false };
 }
 
 export const Detach: MessageFns<Detach> = {
-  encode(_: Detach, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+  encode(message: Detach, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.seat !== 0) {
+      writer.uint32(9).double(message.seat);
+    }
+    if (message.relayed !== false) {
+      writer.uint32(16).bool(message.relayed);
+    }
     return writer;
   },
 
@@ -1894,6 +1903,22 @@ export const Detach: MessageFns<Detach> = {
       while (reader.pos < end) {
         const tag = reader.uint32();
         switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.seat = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.relayed = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
