@@ -12,7 +12,7 @@ import { emitDeclarations } from './build/declarations.mjs'
 import { licenceNotices } from './build/notices.mjs'
 import { root } from './workspace.mjs'
 
-const PUBLIC_NAMES = 'CoveyError, createNode, key'
+const PUBLIC_NAMES = 'CoveyError, createCache, createNode, key, skip, withOptions'
 
 const dist = join(root, 'dist')
 const write = (name, text) => writeFileSync(join(dist, name), text)

@@ -2,18 +2,21 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { manifestOf, root, run } from '../workspace.mjs'
 
-// `createNode` is declared here because the compiler would follow its source into every internal module.
+// The two factories are declared here because the compiler would follow their source into every internal module.
 // The references spare users a `lib` setting for BigInt, async iterators and `await using`.
 const INDEX = `/// <reference lib="es2020" />
 /// <reference lib="esnext.disposable" />
-import type { CoveyNode, NodeOptions } from './types/api/types.js'
+import type { Cache, CacheOptions, CoveyNode, NodeOptions } from './types/api/types.js'
 
 export { CoveyError, type ErrorCode } from './types/api/errors.js'
 export * from './types/api/types.js'
+export { skip, withOptions } from './types/api/results.js'
 export { key } from './types/codec/key.js'
 
 /** Starts a member. Resolves once it listens and, if a seed answers, has joined and holds its share. */
 export declare function createNode(options?: NodeOptions): Promise<CoveyNode>
+/** A table in this process alone, with no sockets. */
+export declare function createCache<Value = unknown>(options?: CacheOptions<Value>): Cache<Value>
 `
 
 export function emitDeclarations(dist) {

@@ -1,9 +1,15 @@
-import type { Entry, Share, Stored } from '@covey/storage'
+import type { Entry, Extra, Share, Stored } from '@covey/storage'
 
 export const NEVER = Number.POSITIVE_INFINITY
 
-export function written(value: Stored | undefined, stamp: number, writer: number, expiresAt: number): Entry {
-  return { value, stamp, writer, revision: 0, expiresAt, changed: stamp, shares: undefined }
+export function written(
+  value: Stored | undefined,
+  stamp: number,
+  writer: number,
+  expiresAt: number,
+  extra?: Extra,
+): Entry {
+  return { value, stamp, writer, revision: 0, expiresAt, changed: stamp, shares: undefined, extra }
 }
 
 export function tombstone(stamp: number, writer: number): Entry {
@@ -26,8 +32,26 @@ export function editedStamp(entry: Entry): number {
 
 /** Every replica derives the same tombstone from an expired entry, so expiry needs no messages. */
 export function bury(entry: Entry): Entry {
-  const revision = entry.shares === undefined ? entry.revision : 0
+  const revision = entry.shares === undefined ? Math.ceil(entry.revision) + 0 : 0
   return { ...tombstone(newestStamp(entry), newestWriter(entry)), revision, changed: entry.changed }
+}
+
+/**
+ * Eviction is one replica's business, so its tombstone ranks half a revision below the entry: it keeps
+ * every older value out, and takes the entry from no replica that it reaches.
+ */
+export function evict(entry: Entry): Entry {
+  const buried = bury(entry)
+  return { ...buried, revision: buried.revision - 0.5 }
+}
+
+export function isEvicted(entry: Entry): boolean {
+  return entry.shares === undefined && !Number.isInteger(entry.revision)
+}
+
+/** Beats every version up to `stamp`, whoever wrote it. */
+export function cutoffTombstone(stamp: number): Entry {
+  return tombstone(stamp, 2 ** 32 - 1)
 }
 
 /** Moves an entry onto a clock that is `shiftMs` ahead. Zero means "none" in a stamp, and stays zero. */
@@ -48,5 +72,5 @@ export function shifted(entry: Entry, shiftMs: number): Entry {
 }
 
 export function shiftStamp(stamp: number, shiftMs: number): number {
-  return stamp === 0 ? 0 : stamp + Math.round(shiftMs * 1000)
+  return stamp <= 0 ? stamp : stamp + Math.round(shiftMs * 1000)
 }

@@ -2,7 +2,10 @@ export { Catalogue, type Definition } from './catalogue.ts'
 export { ClusterClock } from './clock.ts'
 export {
   bury,
+  cutoffTombstone,
   editedStamp,
+  evict,
+  isEvicted,
   NEVER,
   newestStamp,
   newestWriter,

@@ -1,7 +1,5 @@
 import type { Entry, Share } from '@covey/storage'
-import { NEVER, newestStamp, tombstone } from './entries.ts'
-
-const MAX_WRITER = 2 ** 32 - 1
+import { cutoffTombstone, NEVER, newestStamp } from './entries.ts'
 
 /*
  * An entry is a last-writer-wins register, plus the shares of a counter that began after that write.
@@ -14,14 +12,16 @@ export function merge(a: Entry, b: Entry): Entry {
     return winner.changed === changed ? winner : { ...winner, changed }
   }
   const shares = mergeShares(a.shares ?? [], b.shares ?? [], winner.stamp)
-  const expiresAt = winner.value === undefined ? (shares?.[0]?.expiresAt ?? NEVER) : winner.expiresAt
+  // A counter keeps the expiry that it was created with. A bag's comes from its latest owner.
+  const decisive = shares?.[0]?.bag ? shares.at(-1) : shares?.[0]
+  const expiresAt = winner.value === undefined ? (decisive?.expiresAt ?? NEVER) : winner.expiresAt
   return { ...winner, expiresAt, changed, shares }
 }
 
 /** What is left of an entry once everything up to `cutoff` is cleared. */
 export function afterCutoff(entry: Entry, cutoff: number): Entry | undefined {
   if (entry.stamp > cutoff || cutoff === 0) return entry
-  return newestStamp(entry) > cutoff ? merge(entry, tombstone(cutoff, MAX_WRITER)) : undefined
+  return newestStamp(entry) > cutoff ? merge(entry, cutoffTombstone(cutoff)) : undefined
 }
 
 /** Of two copies of one write, the one that has expired wins. */

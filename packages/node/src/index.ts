@@ -1,4 +1,6 @@
 export { CoveyError, type ErrorCode } from './api/errors.ts'
+export { skip, withOptions } from './api/results.ts'
 export type * from './api/types.ts'
 export { key } from './codec/key.ts'
+export { createCache } from './create-cache.ts'
 export { createNode } from './create-node.ts'

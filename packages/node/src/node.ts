@@ -1,6 +1,8 @@
 import { partitionOf } from '@covey/ring'
 import { type AdminTarget, serveAdmin } from './admin/server.ts'
 import type {
+  Bag,
+  BagOptions,
   CallOptions,
   Member,
   MulticallOptions,
@@ -13,10 +15,11 @@ import type {
 } from './api/types.ts'
 import { toStoredKey } from './codec/key.ts'
 import type { Core } from './core/core.ts'
+import { TABLE_DEFAULTS } from './layout/definitions.ts'
 import { Inbound } from './links/inbound.ts'
 import { text } from './options/checks.ts'
-import { TABLE_DEFAULTS } from './options/table-options.ts'
 import { closedError } from './runtime/conditions.ts'
+import { TableHandle } from './tables/table-handle.ts'
 import { parseAddress } from './transport/address.ts'
 import type { Acceptor } from './transport/network.ts'
 
@@ -78,8 +81,22 @@ export class Node implements AdminTarget {
     await this.#core.membership.settling.settled()
   }
 
-  table<Value = unknown>(name: string, options?: TableOptions): Table<Value> {
-    return this.#core.tables.open(name, options)
+  table<Value = unknown>(name: string, options?: TableOptions<Value>): Table<Value> {
+    return this.#core.tables.table(name, options, (access) => new TableHandle<Value>(access))
+  }
+
+  bag<Value = unknown>(name: string, options?: BagOptions): Bag<Value> {
+    return this.#core.tables.bag(name, options)
+  }
+
+  async dropTable(name: string): Promise<boolean> {
+    this.#assertOpen()
+    return this.#core.tables.drop(name)
+  }
+
+  async clearAll(): Promise<number> {
+    this.#assertOpen()
+    return this.#core.tables.clearAll()
   }
 
   async tables(): Promise<TableInfo[]> {

@@ -14,9 +14,27 @@ export interface Share {
   /** With `expiresAt`, applies when the share is the oldest thing in its entry. */
   readonly initial: number | bigint
   readonly expiresAt: number
+  /** Set in a bag, where the share holds its owner's changes instead of a sum. */
+  readonly bag?: BagChanges | undefined
 }
 
-/** With neither a value nor shares, an entry is a tombstone. Stamps are microseconds. */
+/** An observed-remove set: a remove names the ids that it saw, so it takes no value added elsewhere. */
+export interface BagChanges {
+  readonly added: readonly (readonly [id: number, value: Stored])[]
+  /** Ids from other shares. */
+  readonly removed: readonly number[]
+}
+
+/** What few entries have. It belongs to the value, and is replaced with it. */
+export interface Extra {
+  readonly tags: readonly string[]
+  /** For this long after it expires, a load may still serve the entry. */
+  readonly staleMs: number
+  /** What a refresh restarts, or zero if the entry's stamps tell. */
+  readonly lifetimeMs: number
+}
+
+/** With no value, increments or values of a bag, an entry is a tombstone. Stamps are microseconds. */
 export interface Entry {
   readonly value: Stored | undefined
   /** With `writer`, the version of the value. */
@@ -30,14 +48,36 @@ export interface Entry {
   readonly changed: number
   /** Oldest first, and never empty. */
   readonly shares: readonly Share[] | undefined
+  readonly extra: Extra | undefined
 }
 
 export function isTombstone(entry: Entry): boolean {
-  return entry.value === undefined && entry.shares === undefined
+  if (entry.value !== undefined) return false
+  return entry.shares === undefined || (isBag(entry) && bagItems(entry.shares).size === 0)
+}
+
+export function isBag(entry: Entry): boolean {
+  return entry.shares?.[0]?.bag !== undefined
+}
+
+/** By id, in the order in which they were added. */
+export function bagItems(shares: readonly Share[]): Map<number, Stored> {
+  const items = new Map(shares.flatMap(({ bag }) => bag?.added ?? []))
+  for (const id of shares.flatMap(({ bag }) => bag?.removed ?? [])) items.delete(id)
+  return items
 }
 
 export function isLive(entry: Entry | undefined, nowMs: number): entry is Entry {
   return entry !== undefined && entry.expiresAt > nowMs && !isTombstone(entry)
+}
+
+/** The rough bytes of an entry's value, tags and bag. */
+export function contentBytes({ value, shares, extra }: Entry): number {
+  let bytes = roughBytes(value)
+  if (extra) for (const tag of extra.tags) bytes += tag.length
+  if (shares)
+    for (const { bag } of shares) for (const [, item] of bag?.added ?? []) bytes += 16 + roughBytes(item)
+  return bytes
 }
 
 /** Close to what a value takes in memory or on the wire, without the cost of encoding it. */

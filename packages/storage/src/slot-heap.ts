@@ -27,6 +27,22 @@ export class SlotHeap {
     return this.#size === 0 ? Number.POSITIVE_INFINITY : this.#rank(this.first)
   }
 
+  /** At most `limit` of the slots that rank no higher than `rank`. */
+  upTo(rank: number, limit: number): number[] {
+    const found: number[] = []
+    const positions = [0]
+    for (
+      let position = positions.pop();
+      position !== undefined && found.length < limit;
+      position = positions.pop()
+    ) {
+      if (position >= this.#size || this.#rank(this.#at(position)) > rank) continue
+      found.push(this.#at(position))
+      positions.push(position * 2 + 1, position * 2 + 2)
+    }
+    return found
+  }
+
   add(slot: number): void {
     if (this.#size === this.#heap.length) this.#resize(this.#size * 2)
     this.#settle(slot, this.#size++)

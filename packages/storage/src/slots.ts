@@ -1,4 +1,4 @@
-import type { Entry, Share, Stored } from './entry.ts'
+import { type Entry, type Extra, isTombstone, type Share, type Stored } from './entry.ts'
 
 /*
  * Entries live in numbered slots, with their numbers in typed arrays: as objects they would take twice
@@ -9,23 +9,31 @@ const PAGE_BITS = 8
 const PAGE_SLOTS = 1 << PAGE_BITS
 const IN_PAGE = PAGE_SLOTS - 1
 
-export const Column = { stamp: 0, revision: 1, expiresAt: 2, changed: 3 } as const
+/** An entry is freed when it expires, or later if it may be served stale. */
+export const Column = { stamp: 0, revision: 1, freeAt: 2, changed: 3 } as const
 export type Column = (typeof Column)[keyof typeof Column]
 const COLUMNS = 4
 
-class Counted {
+/** The contents of the few entries that have more than a value. */
+class Rich {
   readonly value: Stored | undefined
-  readonly shares: readonly Share[]
+  readonly shares: readonly Share[] | undefined
+  readonly extra: Extra | undefined
+  readonly expiresAt: number
+  readonly tombstone: boolean
 
-  constructor(value: Stored | undefined, shares: readonly Share[]) {
-    this.value = value
-    this.shares = shares
+  constructor(entry: Entry) {
+    this.value = entry.value
+    this.shares = entry.shares
+    this.extra = entry.extra
+    this.expiresAt = entry.expiresAt
+    this.tombstone = isTombstone(entry)
   }
 }
 
 class Page<Home> {
   readonly keys = new Array<string | undefined>(PAGE_SLOTS).fill(undefined)
-  readonly contents = new Array<Stored | Counted | undefined>(PAGE_SLOTS).fill(undefined)
+  readonly contents = new Array<Stored | Rich | undefined>(PAGE_SLOTS).fill(undefined)
   readonly homes = new Array<Home | undefined>(PAGE_SLOTS).fill(undefined)
   readonly numbers = new Float64Array(PAGE_SLOTS * COLUMNS)
   readonly writers = new Uint32Array(PAGE_SLOTS)
@@ -75,26 +83,27 @@ export class Slots<Home> {
     const { contents, numbers, writers } = this.#page(slot)
     const index = slot & IN_PAGE
     const content = contents[index]
-    const counted = content instanceof Counted
+    const rich = content instanceof Rich
     return {
-      value: counted ? content.value : content,
+      value: rich ? content.value : content,
       stamp: numbers[index * COLUMNS + Column.stamp] as number,
       writer: writers[index] as number,
       revision: numbers[index * COLUMNS + Column.revision] as number,
-      expiresAt: numbers[index * COLUMNS + Column.expiresAt] as number,
+      expiresAt: rich ? content.expiresAt : (numbers[index * COLUMNS + Column.freeAt] as number),
       changed: numbers[index * COLUMNS + Column.changed] as number,
-      shares: counted ? content.shares : undefined,
+      shares: rich ? content.shares : undefined,
+      extra: rich ? content.extra : undefined,
     }
   }
 
   write(slot: number, entry: Entry): void {
     const { contents, numbers, writers } = this.#page(slot)
     const index = slot & IN_PAGE
-    contents[index] = entry.shares ? new Counted(entry.value, entry.shares) : entry.value
+    contents[index] = entry.shares || entry.extra ? new Rich(entry) : entry.value
     writers[index] = entry.writer
     numbers[index * COLUMNS + Column.stamp] = entry.stamp
     numbers[index * COLUMNS + Column.revision] = entry.revision
-    numbers[index * COLUMNS + Column.expiresAt] = entry.expiresAt
+    numbers[index * COLUMNS + Column.freeAt] = entry.expiresAt + (entry.extra?.staleMs ?? 0)
     numbers[index * COLUMNS + Column.changed] = entry.changed
   }
 
@@ -107,7 +116,13 @@ export class Slots<Home> {
   }
 
   isTombstone(slot: number): boolean {
-    return this.#page(slot).contents[slot & IN_PAGE] === undefined
+    const content = this.#page(slot).contents[slot & IN_PAGE]
+    return content === undefined || (content instanceof Rich && content.tombstone)
+  }
+
+  extra(slot: number): Extra | undefined {
+    const content = this.#page(slot).contents[slot & IN_PAGE]
+    return content instanceof Rich ? content.extra : undefined
   }
 
   number(slot: number, column: Column): number {

@@ -1,4 +1,4 @@
-import type { Entry } from './entry.ts'
+import type { Entry, Extra } from './entry.ts'
 import { SlotHeap } from './slot-heap.ts'
 import { Column, Slots } from './slots.ts'
 
@@ -10,6 +10,9 @@ export class Partition {
   valueCount = 0
   /** The latest change among the tombstones that were forgotten. It stands in for all of them. */
   floor = 0
+  /** Entries that stay after they expire, to be served stale. */
+  lingering = 0
+  keysByTag: Map<string, Set<string>> | undefined
 
   /** Tombstones' keys too. */
   keys(): Iterable<string> {
@@ -28,7 +31,7 @@ export interface StoreOptions {
 export class Store {
   readonly #options: StoreOptions
   readonly #slots = new Slots<Partition>()
-  readonly #expiring = new SlotHeap(this.#slots, Column.expiresAt)
+  readonly #expiring = new SlotHeap(this.#slots, Column.freeAt)
   readonly #tombstones = new SlotHeap(this.#slots, Column.changed)
   readonly #discarded: Partition[] = []
 
@@ -51,6 +54,11 @@ export class Store {
     return slot === undefined ? undefined : this.#slots.read(slot)
   }
 
+  /** Like `get`, and counts as a use of the entry. */
+  use(partition: Partition, key: string): Entry | undefined {
+    return this.get(partition, key)
+  }
+
   put(partition: Partition, key: string, entry: Entry): void {
     let slot = partition.slotByKey?.get(key)
     if (slot === undefined) {
@@ -62,6 +70,7 @@ export class Store {
     }
     this.#slots.write(slot, entry)
     this.#heapOf(slot)?.add(slot)
+    if (entry.extra) index(partition, key, entry.extra)
     if (!this.#slots.isTombstone(slot)) partition.valueCount++
     else if (this.#hasExcessTombstones()) this.#forgetOldest()
   }
@@ -79,12 +88,17 @@ export class Store {
   }
 
   countLive(partition: Partition, nowMs: number): number {
-    if (this.#expiring.lowest > nowMs) return partition.valueCount
+    if (this.#expiring.lowest > nowMs && partition.lingering === 0) return partition.valueCount
     let count = 0
     for (const slot of partition.slotByKey?.values() ?? []) {
-      if (!this.#slots.isTombstone(slot) && this.#slots.number(slot, Column.expiresAt) > nowMs) count++
+      if (!this.#slots.isTombstone(slot) && this.#slots.read(slot).expiresAt > nowMs) count++
     }
     return count
+  }
+
+  /** Some of the keys that a sweep would free now. */
+  expiredKeys(nowMs: number, limit: number): string[] {
+    return this.#expiring.upTo(nowMs, limit).map((slot) => this.#slots.key(slot))
   }
 
   /** The partition must not be used again. `sweep` frees its entries. */
@@ -129,11 +143,29 @@ export class Store {
 
   #unlist(slot: number, partition: Partition): void {
     this.#heapOf(slot)?.remove(slot)
+    const extra = this.#slots.extra(slot)
+    if (extra) unindex(partition, this.#slots.key(slot), extra)
     if (!this.#slots.isTombstone(slot)) partition.valueCount--
   }
 
   #heapOf(slot: number): SlotHeap | undefined {
     if (this.#slots.isTombstone(slot)) return this.#tombstones
-    return this.#slots.number(slot, Column.expiresAt) < Number.POSITIVE_INFINITY ? this.#expiring : undefined
+    return this.#slots.number(slot, Column.freeAt) < Number.POSITIVE_INFINITY ? this.#expiring : undefined
+  }
+}
+
+function index(partition: Partition, key: string, { tags, staleMs }: Extra): void {
+  if (staleMs > 0) partition.lingering++
+  for (const tag of tags) {
+    partition.keysByTag ??= new Map()
+    partition.keysByTag.set(tag, (partition.keysByTag.get(tag) ?? new Set<string>()).add(key))
+  }
+}
+
+function unindex(partition: Partition, key: string, { tags, staleMs }: Extra): void {
+  if (staleMs > 0) partition.lingering--
+  for (const tag of tags) {
+    const keys = partition.keysByTag?.get(tag)
+    if (keys?.delete(key) && keys.size === 0) partition.keysByTag?.delete(tag)
   }
 }

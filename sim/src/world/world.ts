@@ -76,6 +76,7 @@ export class World {
         minMembers: 1,
         timeoutMs: 10_000,
         handoffTimeoutMs: 60_000,
+        maxMemoryBytes: 2 ** 30,
       },
       runtime: process,
       network: this.network.attach(process, [address, World.seedOf(host)]),

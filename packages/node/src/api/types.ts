@@ -1,10 +1,9 @@
 import type { CoveyError } from './errors.ts'
+import type { BagOptions, Duration, Size, TableInfo, TableOptions } from './table-options.ts'
+import type { Bag, Table } from './table-types.ts'
 
-/** Milliseconds, or text such as `'250ms'`, `'30s'`, `'5m'`, `'2h'` or `'90d'`. */
-export type Duration = number | string
-
-/** Which replicas a write waits for. */
-export type Ack = 'all' | 'one' | 'none'
+export type * from './table-options.ts'
+export type * from './table-types.ts'
 
 /** The part of pino's interface that Covey uses. */
 export interface Logger {
@@ -52,84 +51,11 @@ export interface NodeOptions extends SecurityOptions {
   timeout?: Duration | undefined
   /** The longest that `createNode`, `connect` and `close` wait for data to move. Default: `60s`. */
   handoffTimeout?: Duration | undefined
+  /** Entries of all tables are evicted beyond this. Default: a safe share of the heap and container limits. */
+  maxMemory?: Size | undefined
+  /** A folder that keeps this node's entries across restarts. Default: none. */
+  dataDir?: string | undefined
   logger?: Logger | undefined
-}
-
-export interface TableOptions {
-  /** Copies of each entry. Default: 2. */
-  replicas?: number | 'all' | 'local' | undefined
-  /** What happens to the losing side's changes when a split heals. Default: `fresh`. */
-  heal?: 'fresh' | 'merge' | undefined
-  /** Default: `all`. */
-  ack?: Ack | undefined
-  /** Default lifetime of an entry. `null` means none, which is the default. */
-  ttl?: Duration | null | undefined
-  /** How often expired entries are freed. Default: `1s`. */
-  sweepInterval?: Duration | undefined
-}
-
-/** A table's definition, as the cluster holds it. Durations are milliseconds. */
-export interface TableInfo {
-  name: string
-  replicas: number | 'all' | 'local'
-  heal: 'fresh' | 'merge'
-  ack: Ack
-  ttl: number | null
-  sweepInterval: number
-}
-
-export interface SetOptions {
-  /** `null` stores the entry with no expiry, whatever the table's `ttl`. */
-  ttl?: Duration | null | undefined
-  ack?: Ack | undefined
-}
-
-export interface IncrOptions {
-  /** What a missing key counts as. Default: 0. */
-  initial?: number | bigint | undefined
-  /** Applies only when the key is created. */
-  ttl?: Duration | null | undefined
-}
-
-export interface Query {
-  prefix?: string | undefined
-  limit?: number | undefined
-}
-
-export interface Table<Value = unknown> {
-  readonly name: string
-  /** Resolves once the cluster knows this definition. Operations wait for it by themselves. */
-  ready(): Promise<void>
-  /** A miss is `undefined`. */
-  get(key: string): Promise<Value | undefined>
-  /** Answers in the order of `keys`. */
-  getMany(keys: Iterable<string>): Promise<(Value | undefined)[]>
-  has(key: string): Promise<boolean>
-  /** This node's own copy, if it holds an up-to-date one. */
-  peek(key: string): Value | undefined
-  /** Replaces value and expiry. */
-  set(key: string, value: Value, options?: SetOptions): Promise<void>
-  /** One bad pair refuses the whole batch. */
-  setMany(pairs: Iterable<readonly [string, Value]>, options?: SetOptions): Promise<void>
-  /** Resolves to whether the key existed, so even with `ack: 'none'` it waits for one replica. */
-  delete(key: string): Promise<boolean>
-  /** Resolves to how many of the keys existed. */
-  deleteMany(keys: Iterable<string>): Promise<number>
-  /** Adds atomically. The result is a BigInt when the value is one, or outgrows a safe integer. */
-  incr(key: string, by?: number, options?: IncrOptions): Promise<Value extends bigint ? bigint : number>
-  incr(key: string, by: bigint, options?: IncrOptions): Promise<bigint>
-  decr(key: string, by?: number, options?: IncrOptions): Promise<Value extends bigint ? bigint : number>
-  decr(key: string, by: bigint, options?: IncrOptions): Promise<bigint>
-  /** Milliseconds left; `null` if the entry never expires; `undefined` if it is missing. */
-  ttl(key: string): Promise<number | null | undefined>
-  /** Resolves to whether the key existed. Zero or less deletes it. */
-  expire(key: string, duration: Duration): Promise<boolean>
-  /** Empties the table on every node, and resolves to the number of entries removed. */
-  clear(): Promise<number>
-  /** Counts each key once. `expired` also counts expired entries that are not yet freed. */
-  size(options?: { expired?: boolean | undefined }): Promise<number>
-  keys(query?: Query): AsyncIterableIterator<string>
-  entries(query?: Query): AsyncIterableIterator<[string, Value]>
 }
 
 export interface Member {
@@ -185,8 +111,14 @@ export interface CoveyNode {
   disconnect(name: string): Promise<void>
   /** Resolves when live members agree on membership and no data is moving. */
   settled(): Promise<void>
-  table<Value = unknown>(name: string, options?: TableOptions): Table<Value>
+  table<Value = unknown>(name: string, options?: TableOptions<Value>): Table<Value>
+  bag<Value = unknown>(name: string, options?: BagOptions): Bag<Value>
+  /** Tables and bags, by name. */
   tables(): Promise<TableInfo[]>
+  /** Removes a table's entries and its definition, and resolves to whether it existed. */
+  dropTable(name: string): Promise<boolean>
+  /** Clears every table, and resolves to the number of entries removed. */
+  clearAll(): Promise<number>
   register(name: string, procedure: Procedure): void
   call<Result = unknown>(
     member: string,
@@ -204,6 +136,8 @@ export interface CoveyNode {
   off<Event extends keyof NodeEvents>(event: Event, listener: (payload: NodeEvents[Event]) => void): this
   /** Finishes operations in flight, hands this node's entries off, leaves, and frees everything. */
   close(): Promise<void>
+  /** Every member saves to its `dataDir` and closes, with no handoff. */
+  shutdownCluster(): Promise<void>
   /** Resolves once the node has closed, through `close()` or `covey leave`. */
   readonly closed: Promise<void>
   [Symbol.asyncDispose](): Promise<void>

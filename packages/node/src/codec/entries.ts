@@ -1,19 +1,20 @@
 import { NEVER } from '@covey/crdt'
-import type { Entry, Share } from '@covey/storage'
+import { type Entry, type Extra, isBag, type Share, type Stored } from '@covey/storage'
 import type { Marks, Page } from '../replicas/replica.ts'
 import type { ByteReader } from './byte-reader.ts'
 import type { ByteWriter } from './byte-writer.ts'
 
 /** Which of an entry's optional fields follow. */
-const Has = { expiry: 1, revision: 2, changed: 4, shares: 8 } as const
+const Has = { expiry: 1, revision: 2, changed: 4, shares: 8, extra: 16, bag: 32 } as const
 
 export function writeEntry(writer: ByteWriter, entry: Entry): void {
-  const { expiresAt, revision, changed, stamp, shares } = entry
+  const { expiresAt, revision, changed, stamp, shares, extra } = entry
   const has =
     (expiresAt === NEVER ? 0 : Has.expiry) |
     (revision === 0 ? 0 : Has.revision) |
     (changed === stamp ? 0 : Has.changed) |
-    (shares === undefined ? 0 : Has.shares)
+    (shares === undefined ? 0 : isBag(entry) ? Has.bag : Has.shares) |
+    (extra === undefined ? 0 : Has.extra)
   writer.u8(has)
   writer.stored(entry.value)
   writer.f64(stamp)
@@ -21,9 +22,8 @@ export function writeEntry(writer: ByteWriter, entry: Entry): void {
   if (has & Has.revision) writer.f64(revision)
   if (has & Has.expiry) writer.f64(expiresAt)
   if (has & Has.changed) writer.f64(changed)
-  if (shares === undefined) return
-  writer.uint(shares.length)
-  for (const share of shares) writeShare(writer, share)
+  if (shares) writeList(writer, shares, has & Has.bag ? writeBagShare : writeShare)
+  if (extra) writeExtra(writer, extra)
 }
 
 export function readEntry(reader: ByteReader): Entry {
@@ -37,7 +37,9 @@ export function readEntry(reader: ByteReader): Entry {
     revision: has & Has.revision ? reader.f64() : 0,
     expiresAt: has & Has.expiry ? reader.f64() : NEVER,
     changed: has & Has.changed ? reader.f64() : stamp,
-    shares: has & Has.shares ? readList(reader, readShare) : undefined,
+    shares:
+      has & (Has.shares | Has.bag) ? readList(reader, has & Has.bag ? readBagShare : readShare) : undefined,
+    extra: has & Has.extra ? readExtra(reader) : undefined,
   }
 }
 
@@ -99,8 +101,42 @@ function readShare(reader: ByteReader): Share {
   }
 }
 
+function writeBagShare(writer: ByteWriter, share: Share): void {
+  writeShare(writer, share)
+  writeList(writer, share.bag?.added ?? [], (_, [id, value]) => {
+    writer.f64(id)
+    writer.stored(value)
+  })
+  writeList(writer, share.bag?.removed ?? [], (_, id) => writer.f64(id))
+}
+
+function readBagShare(reader: ByteReader): Share {
+  const share = readShare(reader)
+  const added = readList(reader, () => [reader.f64(), reader.stored() as Stored] as const)
+  return { ...share, bag: { added, removed: readList(reader, () => reader.f64()) } }
+}
+
+export function writeExtra(writer: ByteWriter, { tags, staleMs, lifetimeMs }: Extra): void {
+  writeList(writer, tags, (_, tag) => writer.string(tag))
+  writer.f64(staleMs)
+  writer.f64(lifetimeMs)
+}
+
+export function readExtra(reader: ByteReader): Extra {
+  return { tags: readList(reader, () => reader.string()), staleMs: reader.f64(), lifetimeMs: reader.f64() }
+}
+
+export function writeList<Item>(
+  writer: ByteWriter,
+  items: readonly Item[],
+  write: (writer: ByteWriter, item: Item) => void,
+): void {
+  writer.uint(items.length)
+  for (const item of items) write(writer, item)
+}
+
 /** Grows as it reads, so that a false length runs out of bytes before it runs out of memory. */
-function readList<Item>(reader: ByteReader, readItem: (reader: ByteReader) => Item): Item[] {
+export function readList<Item>(reader: ByteReader, readItem: (reader: ByteReader) => Item): Item[] {
   const items: Item[] = []
   for (let left = reader.uint(); left > 0; left--) items.push(readItem(reader))
   return items

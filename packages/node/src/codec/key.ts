@@ -3,10 +3,10 @@ import { CoveyError } from '../api/errors.ts'
 const MAX_KEY_BYTES = 4096
 
 /**
- * Stored keys that begin with this lone surrogate are reserved for keys that are bytes, not text. A user's
- * key that begins with it gets a second one in front.
+ * Stored keys that begin with this lone surrogate are Covey's own, and the next character says of what kind.
+ * A user's key that begins with it gets a second one in front.
  */
-const RESERVED = '\udfff'
+export const RESERVED = '\udfff'
 const RESERVED_CODE = RESERVED.charCodeAt(0)
 
 /** Keeps prefixes: one key begins with another exactly when their stored forms do. */

@@ -38,6 +38,7 @@ export const Tag = {
   bareObject: 15, // the same, with a null prototype
   map: 16, // uint count, then pairs of values
   set: 17, // uint count, then values
+  compressed: 18, // only for a whole value: the rest is its encoding, through DEFLATE
 } as const
 
 export function malformed(cause: string): CoveyError {

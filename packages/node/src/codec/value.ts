@@ -1,8 +1,9 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import type { Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import { decodeValue } from './value-decoder.ts'
 import { encodeValue, valueTooLarge } from './value-encoder.ts'
-import { MAX_VALUE_BYTES } from './value-format.ts'
+import { HEADER_BYTES, MAX_VALUE_BYTES, Tag } from './value-format.ts'
 
 export { decodeValue, encodeValue, MAX_VALUE_BYTES }
 
@@ -23,5 +24,21 @@ export function toStored(value: unknown): Stored {
 
 /** Builds fresh objects each time, so a caller's changes never reach the cache. */
 export function fromStored(stored: Stored): unknown {
-  return typeof stored === 'object' ? decodeValue(stored) : stored
+  if (typeof stored !== 'object') return stored
+  if (stored[0] !== Tag.compressed) return decodeValue(stored)
+  const bytes = inflateRawSync(stored.subarray(1), { maxOutputLength: MAX_VALUE_BYTES + HEADER_BYTES })
+  return decodeValue(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length))
+}
+
+const MIN_COMPRESSED_BYTES = 1024
+
+/** At the fastest level, since it runs on the event loop. A value that does not shrink stays as it is. */
+export function compressed(stored: Stored): Stored {
+  if (typeof stored === 'number' || stored.length < MIN_COMPRESSED_BYTES) return stored
+  const deflated = deflateRawSync(typeof stored === 'string' ? encodeValue(stored) : stored, { level: 1 })
+  if (deflated.length + 1 >= stored.length) return stored
+  const bytes = new Uint8Array(deflated.length + 1)
+  bytes[0] = Tag.compressed
+  bytes.set(deflated, 1)
+  return bytes
 }

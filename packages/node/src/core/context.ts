@@ -2,6 +2,7 @@ import type { ClusterClock } from '@covey/crdt'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import type { View } from '../layout/view.ts'
 import type { NodeSettings } from '../options/node-options.ts'
+import type { Memory } from '../replicas/memory.ts'
 import type { Conditions } from '../runtime/conditions.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import type { Network } from '../transport/network.ts'
@@ -11,7 +12,7 @@ import type { Reporter } from './reporter.ts'
 
 export type CoreSettings = Pick<
   NodeSettings,
-  'cluster' | 'seeds' | 'partitions' | 'minMembers' | 'timeoutMs' | 'handoffTimeoutMs'
+  'cluster' | 'seeds' | 'partitions' | 'minMembers' | 'timeoutMs' | 'handoffTimeoutMs' | 'maxMemoryBytes'
 >
 
 /** What every part of one node shares. */
@@ -28,6 +29,7 @@ export interface Context {
   readonly budget: Budget
   /** Counted apart, since they outlive their callers and a stuck replica must not stop reads. */
   readonly writeBudget: Budget
+  readonly memory: Memory
   /** Replaced whole at each new layout. */
   readonly view: View
   /** Asks the node to look again, later in this turn, at all that it waits for. */

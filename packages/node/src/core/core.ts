@@ -8,6 +8,7 @@ import { type RingMaker, View } from '../layout/view.ts'
 import { Announcer } from '../membership/announcer.ts'
 import { Joining } from '../membership/joining.ts'
 import { Membership } from '../membership/membership.ts'
+import { Memory } from '../replicas/memory.ts'
 import { Procedures } from '../rpc/procedures.ts'
 import { Conditions } from '../runtime/conditions.ts'
 import { oncePerTurn, type Runtime, randomId } from '../runtime/runtime.ts'
@@ -45,6 +46,7 @@ export class Core implements Context {
   readonly conditions: Conditions
   readonly budget: Budget
   readonly writeBudget: Budget
+  readonly memory: Memory
   readonly poke: () => void
   view: View
 
@@ -69,7 +71,8 @@ export class Core implements Context {
     this.conditions = new Conditions(runtime)
     this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
     this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
-    this.poke = oncePerTurn(runtime, () => this.#review())
+    this.memory = new Memory(settings.maxMemoryBytes)
+    this.poke = oncePerTurn(runtime, () => this.review())
     this.#makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
     const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }
     this.view = new View(
@@ -82,7 +85,7 @@ export class Core implements Context {
       follow: (layout) => this.#follow(layout),
       enter: (layout, seat, theirTimeMs) => this.#enter(layout, seat, theirTimeMs),
       released: () => this.#release(),
-      isDone: () => this.data.done,
+      isDone: () => this.data.done && !this.tables.holdsMovingLock,
       isWritten: () => this.data.holdings.written,
       mark: () => this.data.writer.sequence,
       isCalm: (mark) => this.#isCalm(mark),
@@ -92,8 +95,8 @@ export class Core implements Context {
       this.procedures.run(procedure, args),
     )
     this.announcer = new Announcer(this, this.membership.liveness, this.data.handOver)
-    this.tables = new Tables(this, this.membership, this.data)
     this.procedures = new Procedures(this, this.data.requester)
+    this.tables = new Tables(this, this.membership, this.data, this.procedures)
     runtime.after(TICK_MS, () => this.#tick())
   }
 
@@ -107,14 +110,10 @@ export class Core implements Context {
 
   /** The result of the built-in procedure `stats`. Counts are of this member's copies. */
   stats(): object {
-    const tables = this.data.holdings.tables.map(({ name, store }) => [
-      name,
-      { entries: store.entryCount, tombstones: store.tombstoneCount },
-    ])
     return {
       members: this.view.members.size,
       pendingBytes: this.budget.bytes + this.writeBudget.bytes,
-      tables: Object.fromEntries(tables),
+      tables: this.tables.usage(),
     }
   }
 
@@ -153,10 +152,11 @@ export class Core implements Context {
     this.data.tick(nowMs)
     this.tables.tick(nowMs)
     this.announcer.tick()
-    this.#review()
+    this.review()
   }
 
-  #review(): void {
+  /** What `poke` does later in the turn. */
+  review(): void {
     if (!this.#released) this.membership.review()
     this.tables.review()
     this.conditions.check()
@@ -198,7 +198,7 @@ export class Core implements Context {
 
   #isCalm(mark: number): boolean {
     const { data, view } = this
-    const resting = view.balanced && this.membership.undisturbed && this.tables.defined
+    const resting = view.balanced && this.membership.undisturbed && this.tables.ready
     return resting && data.done && data.writer.hasFlushed(mark)
   }
 }

@@ -7,6 +7,7 @@ import type { Relation } from '../layout/sides.ts'
 import type { View } from '../layout/view.ts'
 import { DataLinks } from '../links/data-links.ts'
 import type { Membership } from '../membership/membership.ts'
+import { TABLE_OPERATIONS } from '../operations/index.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { Holdings } from '../replicas/holdings.ts'
 import { applyChange, resent } from '../replication/change.ts'
@@ -19,7 +20,6 @@ import { Executor } from '../requests/executor.ts'
 import { Requester } from '../requests/requester.ts'
 import { Responder, type Services } from '../requests/responder.ts'
 import { closedError } from '../runtime/conditions.ts'
-import { TABLE_OPERATIONS } from '../tables/operations.ts'
 import type { Context } from './context.ts'
 
 /** What a member takes with it from one seat to the next. */
@@ -131,6 +131,7 @@ export class DataPlane {
   #resume(freshSeat: boolean): void {
     this.#inherited = this.writer.sequence
     this.requester.adopt(freshSeat)
+    this.holdings.resetLeases()
     this.#filler.adopt()
   }
 }

@@ -61,6 +61,23 @@ export class Reporter {
     this.emit('warning', error)
   }
 
+  /** Calls a user's function that nobody waits for. What it throws or rejects with becomes a warning. */
+  guard(what: string, call: () => unknown): void {
+    const fail = (cause: unknown) => this.callbackFailed(what, cause)
+    try {
+      const result = call()
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function')
+        Promise.resolve(result).catch(fail)
+    } catch (cause) {
+      fail(cause)
+    }
+  }
+
+  callbackFailed(what: string, cause: unknown): void {
+    if (cause instanceof CoveyError && cause.code === 'CLOSED') return
+    this.warn(new CoveyError('CALLBACK_FAILED', `${what} failed: ${messageOf(cause)}`, { cause }), what)
+  }
+
   /** For what a background task throws. Being closed under its feet is no fault. */
   readonly failure = (thrown: unknown): void => {
     const error = toCoveyError(thrown)

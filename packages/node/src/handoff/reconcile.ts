@@ -27,6 +27,7 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
   code: 2,
   mode: 'repeatable',
   upkeep: true,
+  timed: true,
   args: packed(
     (writer, parcel) => {
       writer.f64(parcel.since)
@@ -60,7 +61,8 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
       const current = scope.replica.get(key)
       const offered = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
       // We may have deleted the key during the split, and forgotten that we did.
-      const entry = !current && ours.floor > parcel.since ? afterCutoff(offered, ours.floor) : offered
+      const doubted = !current && ours.floor > parcel.since && !isTombstone(offered)
+      const entry = doubted ? afterCutoff(offered, ours.floor) : offered
       if (!entry) continue
       // Other replicas may have forgotten the tombstone that defeats it here, so they get the outcome.
       const outcome = current ? merge(current, entry) : entry

@@ -1,7 +1,5 @@
-import { Catalogue } from '@covey/crdt'
 import type { TableInfo } from '../api/types.ts'
 import { type Cut, type Layout, type Member, Phase, type RingSeat } from '../generated/covey/v1/control.ts'
-import { TABLE_DEFAULTS } from '../options/table-options.ts'
 
 /** Stands for `replicas: 'all'`. */
 export const EVERY_MEMBER = 0xffff
@@ -51,14 +49,6 @@ export function wantedRing(members: readonly Member[]): RingSeat[] {
 
 export function wantedReplicas({ replicas }: TableInfo): number {
   return typeof replicas === 'number' ? replicas : EVERY_MEMBER
-}
-
-export function readDefinitions(catalogue: Uint8Array): Map<string, TableInfo> {
-  if (catalogue.length === 0) return new Map()
-  const tables = new Catalogue(catalogue)
-  return new Map(
-    tables.names().map((name) => [name, { name, ...TABLE_DEFAULTS, ...tables.definition(name) }]),
-  )
 }
 
 /** Nothing is moving, and nothing is about to. */

@@ -1,7 +1,8 @@
 import { Catalogue, type Definition } from '@covey/crdt'
 import type { TableInfo } from '../api/types.ts'
 import { type Admit, type Layout, type Member, Phase } from '../generated/covey/v1/control.ts'
-import { hasSeat, isBalanced, readDefinitions, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
+import { conflictOf, readDefinitions, TABLE_DEFAULTS } from './definitions.ts'
+import { hasSeat, isBalanced, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
 import type { Moment } from './sides.ts'
 import type { View } from './view.ts'
 
@@ -77,20 +78,21 @@ function withDefinitions(layout: Layout, { admissions, definitions, moment, maxT
   if (brought.length === 0 && definitions.size === 0) return layout
 
   const catalogue = new Catalogue(layout.catalogue)
-  const isLocal = (definition: Definition | undefined) => definition?.replicas === 'local'
+  const whole = (definition: Definition | undefined) => ({ ...TABLE_DEFAULTS, ...definition })
   for (const admission of brought) {
     const theirs = new Catalogue(admission.catalogue)
     for (const name of theirs.names()) {
       const ours = catalogue.definition(name)
-      if (!ours || isLocal(ours) === isLocal(theirs.definition(name))) catalogue.absorb(theirs, name)
+      if (!ours || !conflictOf(whole(ours), whole(theirs.definition(name)))) catalogue.absorb(theirs, name)
     }
   }
   let room = maxTables - catalogue.names().length
   for (const [name, wanted] of definitions) {
     const ours = catalogue.definition(name)
     // The member that asked finds the cause of a refusal in the catalogue.
-    const allowed = ours ? wanted.replicas === undefined || isLocal(ours) === isLocal(wanted) : room-- > 0
-    if (allowed) catalogue.define(name, wanted, moment.stamp)
+    if (ours?.dropped && !wanted.dropped) catalogue.define(name, whole(wanted), moment.stamp)
+    else if (ours ? !conflictOf(whole(ours), wanted) : room-- > 0)
+      catalogue.define(name, wanted, moment.stamp)
   }
   return { ...layout, catalogue: catalogue.encode() }
 }

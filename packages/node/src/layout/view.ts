@@ -1,7 +1,7 @@
 import type { Ring } from '@covey/ring'
-import type { TableInfo } from '../api/types.ts'
 import type { Layout, Member, RingSeat, TablePlacement } from '../generated/covey/v1/control.ts'
-import { isBalanced, readDefinitions } from './layouts.ts'
+import { readDefinitions, type TableDefinition } from './definitions.ts'
+import { isBalanced } from './layouts.ts'
 import { Placement, type Route } from './placement.ts'
 
 export type RingMaker = (names: readonly string[]) => Ring
@@ -14,7 +14,7 @@ export class View {
   /** Signs this member's versions. */
   readonly writer: number
   readonly members: ReadonlyMap<number, Member>
-  readonly definitions: ReadonlyMap<string, TableInfo>
+  readonly definitions: ReadonlyMap<string, TableDefinition>
   /** Local tables have none. */
   readonly tableIds: ReadonlyMap<string, number>
   readonly ring: Ring
@@ -57,8 +57,8 @@ export class View {
     return (this.#placements[table] as Placement).route(partition)
   }
 
-  definitionOf(table: number): TableInfo {
-    return this.definitions.get((this.layout.tables[table] as TablePlacement).name) as TableInfo
+  definitionOf(table: number): TableDefinition {
+    return this.definitions.get((this.layout.tables[table] as TablePlacement).name) as TableDefinition
   }
 
   positionOf(member: Member): number {

@@ -1,8 +1,9 @@
 import type { Definition } from '@covey/crdt'
 import type { Context } from '../core/context.ts'
 import type { Define, Layout, Progress } from '../generated/covey/v1/control.ts'
+import { conflictOf } from '../layout/definitions.ts'
 import { planLayout } from '../layout/plan.ts'
-import { parseTableOptions } from '../options/table-options.ts'
+import { parseDefinition } from '../options/table-options.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Admissions } from './admissions.ts'
 import type { Liveness } from './liveness.ts'
@@ -36,10 +37,9 @@ export class Coordinator {
   }
 
   onDefine({ table, options }: Define): void {
-    this.#definitions.set(table, {
-      ...this.#definitions.get(table),
-      ...parseTableOptions(JSON.parse(options)),
-    })
+    const earlier = this.#definitions.get(table) ?? {}
+    const wanted = parseDefinition(JSON.parse(options))
+    if (!conflictOf(earlier, wanted)) this.#definitions.set(table, { ...earlier, ...wanted })
   }
 
   plan(): Layout | undefined {

@@ -43,6 +43,20 @@ export function isName(value: unknown): value is string {
 
 export const A_NAME = `well-formed text of 1 to ${MAX_NAME_CHARACTERS} characters`
 
+export const callable = rule<(...args: never[]) => unknown>(
+  'a function',
+  (value) => typeof value === 'function',
+)
+
+export function orNull<Value>(check: Check<Value>): Check<Value | null> {
+  return (value, name) => (value === null ? null : check(value, name))
+}
+
+/** One item stands for a list of one. */
+export function oneOrMore<Item>(check: Check<Item>): Check<Item[]> {
+  return (value, name) => (Array.isArray(value) ? listOf(check)(value, name) : [check(value, name)])
+}
+
 export const text = rule<string>('text', (value) => typeof value === 'string')
 export const flag = rule<boolean>('true or false', (value) => typeof value === 'boolean')
 export const ack: Check<Ack> = oneOf('all', 'one', 'none')

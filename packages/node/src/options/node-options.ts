@@ -3,6 +3,7 @@ import type { Logger, SecurityOptions } from '../api/types.ts'
 import { address, flag, integer, listOf, printableName, rule } from './checks.ts'
 import { parseDelay } from './duration.ts'
 import { optional, optionsParser, withDefault } from './parser.ts'
+import { defaultMaxMemory, parseSize } from './size.ts'
 
 export interface NodeSettings {
   name: string | undefined
@@ -15,6 +16,7 @@ export interface NodeSettings {
   minMembers: number
   timeoutMs: number
   handoffTimeoutMs: number
+  maxMemoryBytes: number
   logger: Logger | undefined
   security: SecurityOptions
 }
@@ -46,6 +48,7 @@ const parse = optionsParser('node', {
   minMembers: withDefault(integer(1), 1),
   timeout: withDefault(parseDelay, 10_000),
   handoffTimeout: withDefault(parseDelay, 60_000),
+  maxMemory: optional(parseSize),
   logger: optional(logger),
   secret: optional(confidential<SecurityOptions['secret']>),
   tls: optional(confidential<SecurityOptions['tls']>),
@@ -53,12 +56,13 @@ const parse = optionsParser('node', {
 })
 
 export function parseNodeOptions(options: unknown): NodeSettings {
-  const { seeds = [], timeout, handoffTimeout, secret, tls, insecure, ...rest } = parse(options)
+  const { seeds = [], timeout, handoffTimeout, maxMemory, secret, tls, insecure, ...rest } = parse(options)
   return {
     ...rest,
     seeds,
     timeoutMs: timeout,
     handoffTimeoutMs: handoffTimeout,
+    maxMemoryBytes: maxMemory ?? defaultMaxMemory(),
     security: { secret, tls, insecure },
   }
 }

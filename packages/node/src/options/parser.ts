@@ -59,7 +59,7 @@ function unknown(subject: string, name: string, names: readonly string[]): Covey
 }
 
 /** A Map, or a promise that was not awaited, would otherwise pass as having no options. */
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 

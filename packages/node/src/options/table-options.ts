@@ -1,40 +1,150 @@
-import type { TableInfo } from '../api/types.ts'
-import { A_NAME, ack, isIntegerIn, isName, oneOf, rule } from './checks.ts'
+import type { Command, Hook, TableInfo, Warmer } from '../api/types.ts'
+import type { Wanted } from '../layout/definitions.ts'
+import { INTERNAL } from '../requests/replies.ts'
+import {
+  A_NAME,
+  ack,
+  callable,
+  flag,
+  integer,
+  isIntegerIn,
+  isName,
+  listOf,
+  oneOf,
+  orNull,
+  rule,
+} from './checks.ts'
 import { parseDelay, parseTtl } from './duration.ts'
-import { optional, optionsParser } from './parser.ts'
-
-type TableSettings = Omit<TableInfo, 'name'>
+import { type Check, invalidOption, isRecord, optional, optionsParser, withDefault } from './parser.ts'
+import { parseSize } from './size.ts'
 
 const MAX_REPLICAS = 255
 
-export const TABLE_DEFAULTS: TableSettings = Object.freeze({
-  replicas: 2,
-  heal: 'fresh',
-  ack: 'all',
-  ttl: null,
-  sweepInterval: 1000,
-})
+export interface WarmerSettings extends Pick<Warmer, 'name' | 'load'> {
+  every: number | undefined
+  required: boolean
+  ttl: number | null | undefined
+}
 
-const tableName = rule<string>(A_NAME, isName)
+/** The options that stay in the process that passed them. */
+export interface TableFunctions {
+  keyOf?: (record: unknown) => string
+  partitionOf?: (record: unknown) => string
+  hooks?: readonly Hook[]
+  warmers?: readonly WarmerSettings[]
+  commands?: ReadonlyMap<string, Command>
+}
+
+export interface TableSettings {
+  wanted: Wanted
+  functions: TableFunctions
+}
+
+const name = rule<string>(A_NAME, (value) => isName(value) && !value.startsWith(INTERNAL))
 
 const replicas = rule<TableInfo['replicas']>(
   `a whole number from 1 to ${MAX_REPLICAS}, "all" or "local"`,
   (value) => value === 'all' || value === 'local' || isIntegerIn(value, 1, MAX_REPLICAS),
 )
 
-const parse = optionsParser('table', {
+const parseWarmer = optionsParser('warmer', {
+  name: optional(name),
+  load: optional(callable),
+  every: optional(parseDelay),
+  required: withDefault(flag, false),
+  ttl: optional(parseTtl),
+})
+
+function warmer(value: unknown, path: string): WarmerSettings {
+  const parsed = parseWarmer(value)
+  const load = callable(parsed.load, `${path}.load`).bind(value) as Warmer['load']
+  return { ...parsed, name: name(parsed.name, `${path}.name`), load }
+}
+
+/** A hook may be an object with state of its own, so it is kept as it is. */
+function hook(value: unknown, path: string): Hook {
+  if (!isRecord(value)) throw invalidOption(path, 'an object', value)
+  name(value.name, `${path}.name`)
+  const given = ['before', 'after', 'reset'].filter((method) => value[method] !== undefined)
+  if (given.length === 0) throw invalidOption(path, 'an object with before, after or reset', value)
+  for (const method of given) callable(value[method], `${path}.${method}`)
+  return value as unknown as Hook
+}
+
+function named<Item extends { name: string }>(check: Check<Item>): Check<Item[]> {
+  return (value, path) => {
+    const items = listOf(check)(value, path)
+    const twice = items.find((item, index) => items.findIndex((other) => other.name === item.name) < index)
+    if (twice) throw invalidOption(`each name in ${path}`, 'different', twice.name)
+    return items
+  }
+}
+
+function commands(value: unknown, path: string): Map<string, Command> {
+  if (!isRecord(value)) throw invalidOption(path, 'an object', value)
+  const isCommand = (one: unknown) =>
+    isRecord(one) && Object.keys(one).length === 1 && typeof (one.read ?? one.write) === 'function'
+  const command = rule<Command>('{ read: function } or { write: function }', isCommand)
+  return new Map(Object.entries(value).map(([key, one]) => [key, command(one, `${path}.${key}`)]))
+}
+
+const shared = {
   replicas: optional(replicas),
   heal: optional(oneOf('fresh', 'merge')),
+  ordered: optional(flag),
   ack: optional(ack),
   ttl: optional(parseTtl),
   sweepInterval: optional(parseDelay),
-})
-
-export function checkTableName(name: unknown): string {
-  return tableName(name, 'a table name')
+  maxEntries: optional(orNull(integer(1))),
+  maxBytes: optional(orNull(parseSize)),
+  eviction: optional(oneOf('adaptive', 'lru', 'lrw')),
 }
 
-/** Holds only the options given, because one left out adopts the value in the cluster's definition. */
-export function parseTableOptions(options: unknown): Partial<TableSettings> {
-  return Object.fromEntries(Object.entries(parse(options)).filter(([, value]) => value !== undefined))
+const parseTable = optionsParser('table', {
+  ...shared,
+  transactions: optional(flag),
+  compress: optional(flag),
+  keyOf: optional(callable),
+  partitionOf: optional(callable),
+  hooks: optional(named(hook)),
+  warmers: optional(named(warmer)),
+  commands: optional(commands),
+})
+
+const parseBag = optionsParser('bag', { ...shared, duplicates: optional(flag), hooks: optional(named(hook)) })
+
+const parseSent = optionsParser('table', {
+  ...shared,
+  kind: optional(oneOf('table', 'bag')),
+  transactions: optional(flag),
+  compress: optional(flag),
+  duplicates: optional(flag),
+  dropped: optional(flag),
+})
+
+export function checkTableName(value: unknown): string {
+  return name(value, 'a table name')
+}
+
+export function parseTableOptions(options: unknown): TableSettings {
+  const { keyOf, partitionOf, hooks, warmers, commands, ...data } = parseTable(options)
+  const functions = given({ keyOf, partitionOf, hooks, warmers, commands }) as TableFunctions
+  return { wanted: { kind: 'table', ...given(data) }, functions }
+}
+
+export function parseBagOptions(options: unknown): TableSettings {
+  const { hooks, ...data } = parseBag(options)
+  return { wanted: { kind: 'bag', ...given(data) }, functions: given({ hooks }) }
+}
+
+/** As a member sends it to the coordinator. */
+export function parseDefinition(options: unknown): Wanted {
+  return given(parseSent(options))
+}
+
+/** An option that is left out adopts the value that the table has. */
+function given<Options extends object>(
+  options: Options,
+): { [Name in keyof Options]?: Exclude<Options[Name], undefined> } {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as object
 }

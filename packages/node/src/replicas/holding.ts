@@ -1,28 +1,68 @@
 import { bury, type ClusterClock } from '@covey/crdt'
 import { Store } from '@covey/storage'
-import { Replica } from './replica.ts'
+import type { TableInfo } from '../api/types.ts'
+import { Leases } from './leases.ts'
+import type { Memory } from './memory.ts'
+import { Replica, type ReplicaListener } from './replica.ts'
 
 /** Entries freed in one turn: about a millisecond's work. */
 export const SWEEP_LIMIT = 2_000
+
+export interface Usage {
+  entries: number
+  tombstones: number
+  bytes: number
+  /** Since the holding began. */
+  evictions: number
+}
 
 /** All that this member holds of one table. */
 export class Holding {
   readonly name: string
   readonly store: Store
+  readonly clock: ClusterClock
   /** By partition. */
   readonly replicas: (Replica | undefined)[] = []
-  readonly #clock: ClusterClock
-  #expiredByMs = Number.NEGATIVE_INFINITY
+  /** For the keys that this member owns. */
+  readonly locks = new Leases()
+  readonly loads = new Leases()
+  listener: ReplicaListener | undefined
+  #sweepIntervalMs = 0
+  #sweptAtMs: number | undefined
 
-  constructor(name: string, clock: ClusterClock, maxTombstones: (oldestChanged: number) => number) {
+  constructor(
+    name: string,
+    clock: ClusterClock,
+    maxTombstones: (oldestChanged: number) => number,
+    _memory?: Memory,
+  ) {
     this.name = name
-    this.#clock = clock
+    this.clock = clock
     this.store = new Store({ maxTombstones, bury })
+  }
+
+  get sweptAtMs(): number | undefined {
+    return this.#sweptAtMs
+  }
+
+  get usage(): Usage {
+    return { entries: this.store.entryCount, tombstones: this.store.tombstoneCount, bytes: 0, evictions: 0 }
+  }
+
+  /** Called at every layout, whether or not the definition has changed. */
+  configure({ sweepInterval }: TableInfo): void {
+    this.#sweepIntervalMs = sweepInterval
+  }
+
+  /** It is no longer served, and must stay as it is for a hand-over. */
+  retire(): void {
+    this.listener = undefined
+    for (const leases of [this.locks, this.loads]) leases.reset(() => false)
   }
 
   /** Starts an empty copy if there is none. */
   replica(partition: number): Replica {
-    this.replicas[partition] ??= new Replica(this.store, this.#clock)
+    this.replicas[partition] ??= new Replica(this, partition)
     return this.replicas[partition]
   }
 
@@ -32,9 +72,12 @@ export class Holding {
   }
 
   /** Returns whether there is more to free. */
-  sweep(intervalMs: number, tombstoneMs: number): boolean {
-    const nowMs = this.#clock.nowMs()
-    if (nowMs - this.#expiredByMs >= intervalMs) this.#expiredByMs = nowMs
-    return this.store.sweep(this.#expiredByMs, (nowMs - tombstoneMs) * 1000, SWEEP_LIMIT)
+  sweep(tombstoneMs: number): boolean {
+    const nowMs = this.clock.nowMs()
+    this.locks.expire(nowMs)
+    this.loads.expire(nowMs)
+    if (this.#sweptAtMs === undefined || nowMs - this.#sweptAtMs >= this.#sweepIntervalMs)
+      this.#sweptAtMs = nowMs
+    return this.store.sweep(this.#sweptAtMs, (nowMs - tombstoneMs) * 1000, SWEEP_LIMIT)
   }
 }

@@ -5,6 +5,7 @@ import type { Route } from '../layout/placement.ts'
 import type { View } from '../layout/view.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { Holding } from './holding.ts'
+import type { Lease } from './leases.ts'
 import type { Replica } from './replica.ts'
 import { TombstoneAllowance } from './tombstone-allowance.ts'
 
@@ -38,6 +39,7 @@ export class Holdings {
   freeze(): Holding[] {
     const frozen = this.#tables
     this.#tables = []
+    for (const holding of frozen) holding.retire()
     return frozen
   }
 
@@ -52,9 +54,16 @@ export class Holdings {
 
     tables.forEach(({ name, replicas, shadowReplicas }, table) => {
       const known = previous?.layout.tables[table]
+      this.#tables[table]?.configure(view.definitionOf(table))
       if (unmoved && known?.replicas === replicas && known.shadowReplicas === shadowReplicas) return
-      this.#tables[table] ??= new Holding(name, clock, (oldest) => this.#allowance.of(table, oldest))
+      this.#tables[table] ??= new Holding(
+        name,
+        clock,
+        (oldest) => this.#allowance.of(table, oldest),
+        this.#context.memory,
+      )
       const holding = this.#tables[table]
+      if (!known) holding.configure(view.definitionOf(table))
       for (let partition = 0; partition < settings.partitions; partition++) {
         const route = view.route(table, partition)
         const replica = holding.replicas[partition]
@@ -75,11 +84,22 @@ export class Holdings {
     })
   }
 
+  /** A lease ends when its holder is dropped, or its key gets another owner. */
+  resetLeases(): void {
+    const { view } = this.#context
+    for (const [table, { locks, loads }] of this.#tables.entries()) {
+      const keeps = ({ seat, partition }: Lease) =>
+        view.members.has(seat) && view.route(table, partition).holders[0] === view.me
+      locks.reset(keeps)
+      loads.reset(keeps)
+    }
+  }
+
   tick(): void {
-    const { view, limits } = this.#context
+    const { limits } = this.#context
     this.#allowance.count(this.#tables.map(({ store }) => store.tombstoneCount))
-    for (const [table, holding] of this.#tables.entries()) {
-      if (holding.sweep(view.definitionOf(table).sweepInterval, limits.tombstoneMs)) {
+    for (const holding of this.#tables) {
+      if (holding.sweep(limits.tombstoneMs)) {
         this.#sweepSoon()
         return
       }

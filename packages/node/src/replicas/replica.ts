@@ -1,5 +1,22 @@
-import { afterCutoff, type ClusterClock, merge, newestStamp, newestWriter } from '@covey/crdt'
-import { type Entry, isLive, isTombstone, Partition, roughBytes, type Store } from '@covey/storage'
+import {
+  afterCutoff,
+  bury,
+  type ClusterClock,
+  isEvicted,
+  merge,
+  newestStamp,
+  newestWriter,
+} from '@covey/crdt'
+import {
+  contentBytes,
+  type Entry,
+  isLive,
+  isTombstone,
+  Partition,
+  type Share,
+  type Store,
+} from '@covey/storage'
+import { cutoffKeysOf, groupOf, isReserved } from '../codec/spaces.ts'
 
 /** What a replica made of a write. These numbers go on the wire. */
 export const Verdict = {
@@ -29,6 +46,19 @@ export interface Page {
   readonly next: string | undefined
 }
 
+/** Hears what is applied to a table's copies. Expiry and eviction follow from that, and are not reported. */
+export interface ReplicaListener {
+  entry(partition: number, key: string, entry: Entry): void
+  marks(partition: number, marks: Marks): void
+  dropped(partition: number): void
+}
+
+interface Home {
+  readonly store: Store
+  readonly clock: ClusterClock
+  readonly listener: ReplicaListener | undefined
+}
+
 /** Besides key and value. */
 export const ENTRY_BYTES = 32
 
@@ -36,15 +66,19 @@ export const ENTRY_BYTES = 32
 export class Replica {
   /** It has every write that was acknowledged. A copy that is still being filled does not. */
   complete = false
+  readonly #home: Home
+  readonly #index: number
   readonly #store: Store
   readonly #clock: ClusterClock
   readonly #partition = new Partition()
   #cutoff = 0
   #emptiedAt = 0
 
-  constructor(store: Store, clock: ClusterClock) {
-    this.#store = store
-    this.#clock = clock
+  constructor(home: Home, index: number) {
+    this.#home = home
+    this.#store = home.store
+    this.#clock = home.clock
+    this.#index = index
   }
 
   get marks(): Marks {
@@ -61,38 +95,47 @@ export class Replica {
     return nowMs === undefined ? this.#partition.valueCount : this.#store.countLive(this.#partition, nowMs)
   }
 
+  /** Like `get`, and counts as a use for eviction. */
+  use(key: string): Entry | undefined {
+    return this.#store.use(this.#partition, key)
+  }
+
+  /** Tombstones and expired entries too, in no order. */
+  *entries(): Generator<readonly [key: string, entry: Entry]> {
+    for (const key of this.#partition.keys()) yield [key, this.get(key) as Entry]
+  }
+
+  keysWithTag(tag: string): string[] {
+    return [...(this.#partition.keysByTag?.get(tag) ?? [])]
+  }
+
+  /** The latest cut-off of the tags, or of the `partition(id)` that the key lies in. */
+  groupCutoff(key: string, tags: readonly string[] | undefined): number {
+    return Math.max(0, ...cutoffKeysOf(key, tags).map((cutoffKey) => this.get(cutoffKey)?.stamp ?? 0))
+  }
+
   /** An entry that is not `checked` comes from a whole copy, and may be older than the floor. */
   apply(key: string, incoming: Entry, checked: boolean): Verdict {
     const entry = afterCutoff(incoming, this.#cutoff)
     if (entry === undefined) return Verdict.superseded
     this.#clock.observeStamp(entry.changed)
-    const current = this.get(key)
-    if (current === undefined) {
-      // An increment or a new expiry keeps an old version, and may overtake the page that brings it.
-      const overtaking = !this.complete && (entry.shares !== undefined || entry.revision > 0)
-      // An old tombstone would hide from the next late write that a newer one was forgotten.
-      const vouched =
-        (checked && !overtaking) || isTombstone(entry) ? afterCutoff(entry, this.#partition.floor) : entry
-      if (vouched === undefined) return checked ? Verdict.belowFloor : Verdict.applied
-      this.#store.put(this.#partition, key, vouched)
-      return Verdict.applied
-    }
-    this.#store.put(this.#partition, key, merge(current, entry))
-    const writer = newestWriter(current)
-    if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
-      return writer === entry.writer ? Verdict.applied : Verdict.superseded
-    }
-    return isTombstone(entry) && isLive(current, this.#clock.nowMs()) ? Verdict.removed : Verdict.applied
+    if (entry.extra === undefined && !isReserved(key)) return this.#merge(key, entry, checked)
+
+    this.#cutGroup(key, entry.stamp)
+    const left = afterCutoff(entry, this.groupCutoff(key, entry.extra?.tags))
+    // It still replaces the key's older value, as it did at the replicas that it reached before the cut-off.
+    const verdict = this.#merge(key, left ?? bury(entry), checked)
+    return left ? verdict : Verdict.superseded
   }
 
   mark({ cutoff, floor, emptiedAt }: Marks): void {
     this.#clock.observeStamp(Math.max(cutoff, floor))
     this.#partition.floor = Math.max(this.#partition.floor, floor)
     this.#emptiedAt = Math.max(this.#emptiedAt, emptiedAt)
+    this.#home.listener?.marks(this.#index, { cutoff, floor, emptiedAt })
     if (cutoff <= this.#cutoff) return
     this.#cutoff = cutoff
-    for (const key of this.#partition.keys()) {
-      const entry = this.get(key) as Entry
+    for (const [key, entry] of this.entries()) {
       const left = afterCutoff(entry, cutoff)
       if (left === undefined) this.#store.remove(this.#partition, key)
       else if (left !== entry) this.#store.put(this.#partition, key, left)
@@ -117,17 +160,64 @@ export class Replica {
       const entry = pick(this.get(key) as Entry, key)
       if (entry === undefined) continue
       entries.push([key, entry])
-      bytes += ENTRY_BYTES + key.length + roughBytes(entry.value)
+      bytes += ENTRY_BYTES + key.length + contentBytes(entry)
     }
     return { entries, next: undefined }
   }
 
   discard(): void {
     this.#store.discard(this.#partition)
+    this.#home.listener?.dropped(this.#index)
+  }
+
+  #merge(key: string, entry: Entry, checked: boolean): Verdict {
+    const current = this.get(key)
+    if (current === undefined) return this.#insert(key, entry, checked)
+    // Without the shares that we evicted, those that have come since would add up to a wrong total.
+    if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp)
+      return Verdict.belowFloor
+    this.#put(key, merge(current, entry))
+    const writer = newestWriter(current)
+    if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
+      return writer === entry.writer ? Verdict.applied : Verdict.superseded
+    }
+    return isTombstone(entry) && isLive(current, this.#clock.nowMs()) ? Verdict.removed : Verdict.applied
+  }
+
+  #insert(key: string, entry: Entry, checked: boolean): Verdict {
+    // An increment or a new expiry keeps an old version, and may overtake the page that brings it.
+    const overtaking = !this.complete && (entry.shares !== undefined || entry.revision > 0)
+    // An old tombstone would hide from the next late write that a newer one was forgotten.
+    const doubted = (checked && !overtaking) || isTombstone(entry)
+    const { floor } = this.#partition
+    const oldestPart =
+      entry.value === undefined && entry.shares ? (entry.shares[0] as Share).since : entry.stamp
+    if (doubted && oldestPart <= floor) return checked ? Verdict.belowFloor : Verdict.applied
+    this.#put(key, entry)
+    return Verdict.applied
+  }
+
+  #put(key: string, entry: Entry): void {
+    this.#home.listener?.entry(this.#index, key, entry)
+    this.#store.put(this.#partition, key, entry)
+  }
+
+  #cutGroup(cutoffKey: string, stamp: number): void {
+    const group = groupOf(cutoffKey)
+    if (!group) return
+    const keys =
+      'tag' in group
+        ? this.keysWithTag(group.tag)
+        : [...this.#partition.keys()].filter((key) => key.startsWith(group.space))
+    for (const key of keys) {
+      const entry = this.get(key)
+      const left = entry && (afterCutoff(entry, stamp) ?? bury(entry))
+      if (left && left !== entry) this.#put(key, left)
+    }
   }
 }
 
 /** A page's weight for `forEachPaced`. */
 export function weightOf({ entries }: Page): number {
-  return entries.reduce((weight, [, { value }]) => weight + 1 + roughBytes(value) / 1024, 0)
+  return entries.reduce((weight, [, entry]) => weight + 1 + contentBytes(entry) / 1024, 0)
 }

@@ -49,8 +49,8 @@ export function resent(change: Change, stamp: number): Change {
   if (change.kind === ChangeKind.marks) return change
   // Spelt out, since a whole backlog passes here in one turn and spreading costs five times as much.
   const { kind, table, partition, key, entry } = change
-  const { value, writer, revision, expiresAt, shares } = entry
-  const again = { value, stamp: entry.stamp, writer, revision, expiresAt, changed: stamp, shares }
+  const { value, writer, revision, expiresAt, shares, extra } = entry
+  const again = { value, stamp: entry.stamp, writer, revision, expiresAt, changed: stamp, shares, extra }
   return { kind, table, partition, key, entry: again }
 }
 

@@ -1,4 +1,4 @@
-import { roughBytes } from '@covey/storage'
+import { contentBytes } from '@covey/storage'
 import type { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import { OPERATION_BYTES } from '../core/budget.ts'
@@ -34,7 +34,7 @@ export class PendingWrite {
     this.ack = ack
     this.waiter = waiter
     this.deadlineMs = deadlineMs
-    const content = change.kind === ChangeKind.marks ? 0 : change.key.length + roughBytes(change.entry.value)
+    const content = change.kind === ChangeKind.marks ? 0 : change.key.length + contentBytes(change.entry)
     this.bytes = OPERATION_BYTES + content
   }
 

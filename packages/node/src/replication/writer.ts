@@ -190,12 +190,11 @@ export class Writer implements DataSource {
   #bury(write: PendingWrite): void {
     const { change } = write
     if (change.kind !== ChangeKind.write) return
-    write.reject(
-      new CoveyError(
-        'OUTCOME_UNKNOWN',
-        'a replica had forgotten too much to take it, so the key was dropped',
-      ),
-    )
+    // Where entries are being evicted, this is one more eviction.
+    if (this.#holdings.tables[change.table]?.usage.evictions === 0) {
+      const cause = 'a replica had forgotten too much to take it, so the key was dropped'
+      write.reject(new CoveyError('OUTCOME_UNKNOWN', cause))
+    }
     this.submit({ ...change, kind: ChangeKind.copy, entry: bury(change.entry) }, false, 'all', undefined)
   }
 

@@ -1,6 +1,9 @@
 import type { Entry, Stored } from '@covey/storage'
+import type { Ack } from '../api/types.ts'
 import { ByteReader } from '../codec/byte-reader.ts'
 import { ByteWriter } from '../codec/byte-writer.ts'
+import { decodeValue, encodeValue } from '../codec/value.ts'
+import type { Lease, Leases } from '../replicas/leases.ts'
 import type { Marks, Replica } from '../replicas/replica.ts'
 
 /** Arguments and results cross the wire as one stored value, so a member can skip what it does not know. */
@@ -17,11 +20,21 @@ export interface Scope {
   /** A counter share from before this stamp is not continued, since a split may have begun there. */
   readonly era: number
   readonly pageBytes: number
+  readonly partition: number
+  /** The seats of the member that runs the operation, and of the one that asked. */
+  readonly seat: number
+  readonly caller: number
+  readonly locks: Leases
+  readonly loads: Leases
+  /** The table's, unless the operation sets another. */
+  ack: Ack | undefined
   stamp(): number
   write(key: string, entry: Entry): void
   /** Writes an entry that may be older than the floor. */
   copy(key: string, entry: Entry): void
   mark(marks: Marks): void
+  /** Ends a lease, once this operation's changes are in the local copy. */
+  release(key: string, id: number): void
 }
 
 /** Something that runs where a partition lives. The layers that carry it know nothing else about it. */
@@ -35,8 +48,12 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly mode: 'read' | 'repeatable' | 'once'
   /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */
   readonly upkeep?: true
+  /** Its arguments hold times or stamps, which mean nothing in another cluster. */
+  readonly timed?: true
   readonly args: Codec<Args>
   readonly result: Codec<Result>
+  /** The lease whose end the operation must wait for, if any. */
+  waitsFor?(scope: Scope, key: string, args: Args): Lease | undefined
   run(scope: Scope, key: string, args: Args): Result
 }
 
@@ -47,6 +64,11 @@ export function plain<Value extends Stored | undefined>(): Codec<Value> {
 export const flag: Codec<boolean> = {
   pack: (value) => (value ? 1 : undefined),
   unpack: (stored) => stored === 1,
+}
+
+/** For what is seldom sent. */
+export function generic<Value>(): Codec<Value> {
+  return { pack: encodeValue, unpack: (stored) => decodeValue(stored as Uint8Array) as Value }
 }
 
 export function packed<Value>(

@@ -2,6 +2,8 @@ import type { Stored } from '@covey/storage'
 import { type CoveyError, errorFromWire } from '../api/errors.ts'
 
 export const CALL_CODE = 0
+/** The names of Covey's own procedures and tables begin with this. */
+export const INTERNAL = '\0'
 
 /** These numbers go on the wire. */
 export const ReplyStatus = {

@@ -11,7 +11,7 @@ import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import type { Executor } from './executor.ts'
 import type { Operation } from './operation.ts'
-import { CALL_CODE, errorOfReply, ReplyStatus, type Sink } from './replies.ts'
+import { CALL_CODE, errorOfReply, INTERNAL, ReplyStatus, type Sink } from './replies.ts'
 import { Request } from './request.ts'
 
 /** Stands in for a seat once a request runs on this member. */
@@ -43,7 +43,9 @@ export class Requester implements DataSource {
 
   /** No caller is waiting for an answer. */
   get idle(): boolean {
-    for (const { operation } of this.#requests.values()) if (!operation?.upkeep) return false
+    for (const { operation, key } of this.#requests.values()) {
+      if (operation ? !operation.upkeep : !key.startsWith(INTERNAL)) return false
+    }
     return true
   }
 
@@ -66,7 +68,7 @@ export class Requester implements DataSource {
   ): Result | Promise<Result> {
     const id = this.#context.view.tableIds.get(table)
     if (operation.mode === 'read' && id !== undefined && this.#executor.canRun('read', id, partition)) {
-      return this.#executor.read(operation, id, partition, key, args)
+      return operation.run(this.#executor.begin(id, partition), key, args)
     }
     const { timeoutMs } = this.#context.settings
     return new Promise((resolve, reject) => {
@@ -167,7 +169,7 @@ export class Requester implements DataSource {
       const targetLeft = request.seat !== 0 && (freshSeat || !members.has(request.seat))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
       // Its arguments hold stamps from the clock of the cluster that we have left.
-      const outdated = freshSeat && request.operation?.upkeep
+      const outdated = freshSeat && request.operation?.timed
       if (outdated || (targetLeft && unrepeatable)) this.#abandon(request, 'its member left the cluster')
       else if (targetLeft || request.sentEpoch === 0) this.#recall(request)
     }
@@ -243,17 +245,13 @@ export class Requester implements DataSource {
   /** The writer ends it, by its own deadline at the latest. */
   #runHere(request: Request, operation: Operation, table: number): void {
     request.seat = RUNNING_HERE
-    this.#executor.run(
-      operation,
-      table,
-      request.partition,
-      request.key,
-      operation.args.unpack(request.args),
-      {
+    this.#executor
+      .begin(table, request.partition)
+      .run(operation, request.key, operation.args.unpack(request.args), {
         resolve: (result) => this.#end(request)?.resolve(result),
         reject: (error) => this.#end(request)?.reject(error),
-      },
-    )
+        retry: () => this.#park(request),
+      })
   }
 
   #enqueue(request: Request, member: Member): void {
@@ -267,6 +265,7 @@ export class Requester implements DataSource {
 
   #park(request: Request): void {
     if (request.operation && !request.inDoubt) request.seat = 0
+    this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
     this.#parked.push(request)
     this.#links.retrySoon()
   }

@@ -118,7 +118,11 @@ export class Responder {
       slot.stream.add(id, reply)
       if (operation.mode !== 'read') slot.stream.sendSoon()
     }
-    this.#executor.run(operation, table, partition, key, operation.args.unpack(args), {
+    this.#executor.begin(table, partition, sender.seat).run(operation, key, operation.args.unpack(args), {
+      retry: () => {
+        this.#remembered.get(sender.seat)?.delete(id)
+        answer(NOT_RUN)
+      },
       resolve: (result) => answer({ status: ReplyStatus.done, value: operation.result.pack(result) }),
       // The owner's own troubles are no reason to fail what can be run again elsewhere.
       reject: (error) =>

@@ -2,9 +2,11 @@ import { CoveyError, messageOf, toCoveyError } from '../api/errors.ts'
 import type { MulticallResult, Procedure } from '../api/types.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
 import type { Context } from '../core/context.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
 import { unknownMember } from '../membership/joining.ts'
 import { text } from '../options/checks.ts'
 import { parseCallOptions, parseMulticallOptions } from '../options/operation-options.ts'
+import { INTERNAL } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
 import { closedError } from '../runtime/conditions.ts'
 
@@ -32,6 +34,35 @@ export class Procedures {
     if (typeof procedure !== 'function')
       throw new CoveyError('INVALID_OPTION', `the procedure ${name} must be a function`)
     this.#offered.set(name, procedure)
+  }
+
+  offerInternal(name: string, procedure: Procedure): void {
+    this.#offered.set(INTERNAL + name, procedure)
+  }
+
+  async callInternal<Result>(
+    member: string,
+    name: string,
+    args: unknown[],
+    timeoutMs?: number,
+  ): Promise<Result> {
+    return this.#callOne(member, INTERNAL + name, encodeValue(args), timeoutMs) as Promise<Result>
+  }
+
+  /** Results by member. One that has left meanwhile is left out, and any other failure is thrown. */
+  async callEveryone<Result>(name: string, args: unknown[]): Promise<[string, Result][]> {
+    const ask = async ({ name: member, seat }: Member): Promise<[string, Result][]> => {
+      try {
+        return [[member, await this.callInternal<Result>(member, name, args)]]
+      } catch (error) {
+        const { conditions, runtime, settings } = this.#context
+        const left = () => !this.#context.view.members.has(seat)
+        const timedOut = toCoveyError(error).code === 'TIMEOUT'
+        if (await conditions.until(left, runtime.now() + (timedOut ? 0 : settings.timeoutMs))) return []
+        throw error
+      }
+    }
+    return (await Promise.all(this.#context.view.layout.members.map(ask))).flat()
   }
 
   /** Other members' calls are still answered while this one hands off. */
@@ -69,13 +100,14 @@ export class Procedures {
     const procedure = this.#offered.get(name)
     if (!procedure)
       throw new CoveyError('UNKNOWN_PROCEDURE', `${where} has no procedure ${JSON.stringify(name)}`)
-    this.#running++
+    const weight = name.startsWith(INTERNAL) ? 0 : 1
+    this.#running += weight
     try {
       return encodeValue(await procedure(...(decodeValue(args) as unknown[])))
     } catch (cause) {
       throw new CoveyError('PROCEDURE_FAILED', `${name} failed on ${where}: ${messageOf(cause)}`, { cause })
     } finally {
-      this.#running--
+      this.#running -= weight
     }
   }
 
@@ -104,7 +136,13 @@ export class Procedures {
 }
 
 function checkName(name: unknown): void {
-  if (typeof name === 'string' && name.length > 0 && name.length <= MAX_NAME_LENGTH) return
+  if (
+    typeof name === 'string' &&
+    name.length > 0 &&
+    name.length <= MAX_NAME_LENGTH &&
+    !name.startsWith(INTERNAL)
+  )
+    return
   throw new CoveyError(
     'INVALID_OPTION',
     `a procedure's name must be text of 1 to ${MAX_NAME_LENGTH} characters`,

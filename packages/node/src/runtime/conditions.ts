@@ -33,6 +33,23 @@ export class Conditions {
     await this.until(() => false, this.#runtime.now() + delayMs)
   }
 
+  /** The outcome of `work`, unless the deadline or the node's end comes first. */
+  within<Result>(work: PromiseLike<Result>, deadlineMs: number, late: string): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const waiter = {
+        holds: () => false,
+        deadlineMs,
+        resolve: () => reject(new CoveyError('TIMEOUT', late)),
+        reject,
+      }
+      if (this.#stopped) reject(closedError())
+      else this.#waiters.add(waiter)
+      Promise.resolve(work)
+        .then(resolve, reject)
+        .then(() => this.#waiters.delete(waiter))
+    })
+  }
+
   async nextTurn(): Promise<void> {
     let turned = false
     this.#runtime.defer(() => {

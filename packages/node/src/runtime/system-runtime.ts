@@ -7,9 +7,12 @@ import type { Runtime } from './runtime.ts'
 export class SystemRuntime implements Runtime {
   readonly #onError: (error: unknown) => void
   readonly #timers = new Set<NodeJS.Timeout>()
+  readonly #background: boolean
   #stopped = false
 
-  constructor(onError: (error: unknown) => void) {
+  /** The timers of a `background` runtime do not keep the process alive. */
+  constructor(onError: (error: unknown) => void, background = false) {
+    this.#background = background
     this.#onError = onError
   }
 
@@ -36,6 +39,7 @@ export class SystemRuntime implements Runtime {
       this.#timers.delete(timer)
       this.#run(task)
     }, delayMs)
+    if (this.#background) timer.unref()
     this.#timers.add(timer)
   }
 

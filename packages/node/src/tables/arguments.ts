@@ -1,8 +1,10 @@
+import { types } from 'node:util'
 import type { Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import { toStoredKey } from '../codec/key.ts'
 import { toStored } from '../codec/value.ts'
-import { type Amount, isInRange, MAX_DIGITS } from './counter.ts'
+import { type Amount, isInRange, MAX_DIGITS } from '../operations/counter.ts'
+import { invalidOption } from '../options/parser.ts'
 
 /** A string is iterable too, and would pass for a list of one-letter keys. */
 export function listOf(items: unknown, name: 'keys' | 'pairs'): unknown[] {
@@ -31,4 +33,11 @@ export function checkAmount(amount: unknown, name: string): Amount {
     'NOT_A_NUMBER',
     `${name} must be a finite number, or a BigInt of up to ${MAX_DIGITS} digits`,
   )
+}
+
+/** Milliseconds since 1970. */
+export function checkTime(time: unknown, name: string): number {
+  const ms = types.isDate(time) ? time.getTime() : time
+  if (Number.isFinite(ms)) return ms as number
+  throw invalidOption(name, 'a valid Date, or milliseconds since 1970', time)
 }

@@ -1,24 +1,28 @@
+import type { ClusterClock } from '@covey/crdt'
 import type { Stored } from '@covey/storage'
-import type { Ack } from '../api/types.ts'
+import type { Payload } from '../operations/payload.ts'
+import type { Holding } from '../replicas/holding.ts'
 import type { Operation } from '../requests/operation.ts'
 
 export type Eventually<Result> = Result | Promise<Result>
 
 /** Where a table's entries live: across the cluster, or in this process alone. */
 export interface Backend {
+  /** The one that its entries' times are on. */
+  readonly clock: ClusterClock
+  /** This member's part. */
+  readonly holding: Holding | undefined
   run<Args, Result>(
     operation: Operation<Args, Result>,
     partition: number,
     key: string,
     args: Args,
   ): Eventually<Result>
-  /** No value means a delete, and then the result says whether there was one. */
-  write(
-    partition: number,
-    key: string,
-    value: Stored | undefined,
-    ttlMs: number,
-    ack: Ack,
-  ): Eventually<boolean>
+  /** For a delete, the result says whether there was a value. */
+  write(partition: number, key: string, payload: Payload): Eventually<boolean>
+  /** Writes that the caller holds the locks for, all sent in one turn. */
+  commit(
+    writes: readonly (readonly [partition: number, key: string, payload: Payload])[],
+  ): Eventually<unknown>
   peek(partition: number, key: string): Stored | undefined
 }

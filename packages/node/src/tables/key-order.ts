@@ -20,6 +20,7 @@ interface Lane {
 export class KeyOrder {
   readonly #context: Context
   readonly #lanes = new Map<string, Lane>()
+  readonly #locked = new Map<string, number>()
   #stopped = false
 
   constructor(context: Context) {
@@ -31,7 +32,17 @@ export class KeyOrder {
   }
 
   isBusy(key: string): boolean {
-    return this.#lanes.size > 0 && this.#lanes.has(key)
+    return this.#lanes.size > 0 && this.#lanes.has(key) && !this.#locked.has(key)
+  }
+
+  /** What waits at the owner waits for this lock, so its holder must not in turn wait for that. */
+  noteLock(key: string): () => void {
+    this.#locked.set(key, (this.#locked.get(key) ?? 0) + 1)
+    return () => {
+      const count = (this.#locked.get(key) as number) - 1
+      if (count === 0) this.#locked.delete(key)
+      else this.#locked.set(key, count)
+    }
   }
 
   /** The key must be busy. */

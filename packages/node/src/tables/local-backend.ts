@@ -1,62 +1,90 @@
 import { ClusterClock, written } from '@covey/crdt'
-import type { Entry, Stored } from '@covey/storage'
+import type { Stored } from '@covey/storage'
+import { CoveyError } from '../api/errors.ts'
+import type { Context } from '../core/context.ts'
+import type { Payload } from '../operations/payload.ts'
+import { visibleValue } from '../operations/visible.ts'
 import { Holding } from '../replicas/holding.ts'
 import { Verdict } from '../replicas/replica.ts'
+import { applyChange, type Change } from '../replication/change.ts'
+import type { Waiter } from '../replication/pending-write.ts'
+import { Execution, type Site } from '../requests/execution.ts'
 import type { Operation } from '../requests/operation.ts'
-import type { Runtime } from '../runtime/runtime.ts'
-import type { Backend } from './backend.ts'
-import { visibleValue } from './counter.ts'
+import { closedError } from '../runtime/conditions.ts'
+import type { Backend, Eventually } from './backend.ts'
 
-/** A table that never leaves this process. Nothing arrives late here, so it keeps no tombstones. */
-export class LocalBackend implements Backend {
-  readonly #clock: ClusterClock
-  readonly #holding: Holding
-  readonly #pageBytes: number
+/** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
+const MAX_TOMBSTONES = 2_048
+/** Stands in for a seat, which is never zero. */
+export const LOCAL_SEAT = -1
 
-  constructor(runtime: Runtime, name: string, pageBytes: number) {
+/** A table that never leaves this process. */
+export class LocalBackend implements Backend, Site {
+  readonly seat = LOCAL_SEAT
+  readonly writer = 0
+  readonly era = 0
+  readonly pageBytes: number
+  readonly clock: ClusterClock
+  readonly holding: Holding
+  readonly #context: Context
+  #stopped = false
+
+  constructor(context: Context, name: string) {
+    const { runtime, limits, memory } = context
+    this.#context = context
+    this.pageBytes = limits.chunkBytes
     // A clock of its own, since the cluster's may be reset by a join.
-    this.#clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
-    this.#holding = new Holding(name, this.#clock, () => 0)
-    this.#pageBytes = pageBytes
+    this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
+    this.holding = new Holding(name, this.clock, () => MAX_TOMBSTONES, memory)
   }
 
-  run<Args, Result>(operation: Operation<Args, Result>, partition: number, key: string, args: Args): Result {
-    const replica = this.#holding.replica(partition)
-    const changes: (() => void)[] = []
-    const write = (key: string, entry: Entry) => {
-      changes.push(() => replica.apply(key, entry, false))
-    }
-    const result = operation.run(
-      {
-        replica,
-        nowMs: this.#clock.nowMs(),
-        writer: 0,
-        era: 0,
-        pageBytes: this.#pageBytes,
-        stamp: () => this.#clock.stamp(),
-        write,
-        copy: write,
-        mark: (marks) => changes.push(() => replica.mark(marks)),
-      },
-      key,
-      args,
-    )
-    for (const apply of changes) apply()
-    return result
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Eventually<Result> {
+    if (operation.mode === 'read') return operation.run(this.#begin(partition), key, args)
+    const { runtime, settings } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    return new Promise((resolve, reject) => {
+      const start = () => this.#begin(partition).run(operation, key, args, { resolve, reject, retry })
+      const retry = () => {
+        if (this.#stopped) reject(closedError())
+        else if (runtime.now() < deadlineMs) start()
+        else reject(new CoveyError('TIMEOUT', 'another caller held the key for too long'))
+      }
+      start()
+    })
   }
 
-  write(partition: number, key: string, value: Stored | undefined, ttlMs: number): boolean {
-    const nowMs = this.#clock.nowMs()
-    const entry = written(value, this.#clock.stamp(nowMs), 0, nowMs + ttlMs)
-    return this.#holding.replica(partition).apply(key, entry, false) === Verdict.removed
+  write(partition: number, key: string, { value, ttlMs, extra }: Payload): boolean {
+    const nowMs = this.clock.nowMs()
+    const entry = written(value, this.clock.stamp(nowMs), this.writer, nowMs + ttlMs, extra)
+    return this.holding.replica(partition).apply(key, entry, false) === Verdict.removed
+  }
+
+  commit(writes: readonly (readonly [number, string, Payload])[]): void {
+    for (const write of writes) this.write(...write)
   }
 
   peek(partition: number, key: string): Stored | undefined {
-    return visibleValue(this.#holding.replicas[partition]?.get(key), this.#clock.nowMs())
+    return visibleValue(this.holding.replicas[partition]?.get(key), this.clock.nowMs())
   }
 
-  /** Returns whether there is more to free. */
-  sweep(intervalMs: number): boolean {
-    return this.#holding.sweep(intervalMs, 0)
+  /** Nothing queues here. */
+  assertRoom(): void {}
+
+  submit(change: Change, _ack: unknown, waiter: Waiter): void {
+    waiter.resolve(applyChange(this.holding.replica(change.partition), change) === Verdict.removed)
+  }
+
+  stop(): void {
+    this.#stopped = true
+    this.holding.retire()
+  }
+
+  #begin(partition: number): Execution {
+    return new Execution(this, this.holding, 0, partition, this.seat)
   }
 }

@@ -1,252 +1,299 @@
-import { NEVER } from '@covey/crdt'
-import { partitionOf } from '@covey/ring'
+import { createHash } from 'node:crypto'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
-import type { Duration, IncrOptions, Query, SetOptions, Table } from '../api/types.ts'
-import { fromStoredKey, toStoredKey } from '../codec/key.ts'
-import { fromStored, toStored } from '../codec/value.ts'
-import { parseDuration } from '../options/duration.ts'
-import {
-  parseIncrOptions,
-  parseQuery,
-  parseSetOptions,
-  parseSizeOptions,
-} from '../options/operation-options.ts'
-import type { Operation } from '../requests/operation.ts'
+import { Instructed } from '../api/results.ts'
+import type * as Api from '../api/types.ts'
+import { key as compoundKey } from '../codec/key.ts'
+import { encodeValue, toStored } from '../codec/value.ts'
+import type { Amount } from '../operations/counter.ts'
+import { GET } from '../operations/reads.ts'
+import { INVALIDATE, PURGE } from '../operations/sweeping.ts'
+import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../operations/writes.ts'
+import { callable, integer, text } from '../options/checks.ts'
+import * as parse from '../options/operation-options.ts'
+import { invalidOption } from '../options/parser.ts'
+import { restoreSnapshot, saveSnapshot } from '../snapshot/snapshot.ts'
+import { type Access, changeOf } from './access.ts'
 import { checkAmount, listOf, pairOf } from './arguments.ts'
-import type { Backend, Eventually } from './backend.ts'
-import { CLEAR, COUNT, EXPIRE, GET, INCREMENT, LIFETIME, SCAN } from './operations.ts'
-import { scan } from './scan.ts'
-import type { TableState } from './table-state.ts'
+import { clear, decode, found, Handle, READ_METHODS, readonlyView } from './handle.ts'
+import { withHooks } from './hooks.ts'
+import { fetch } from './loading.ts'
+import { exportEntries, importEntries } from './porting.ts'
+import { prune } from './pruning.ts'
+import { transact } from './transaction.ts'
+import { update } from './updating.ts'
 
-/** The `Many` forms go in runs of this size, so that a long list is no flood. */
-const RUN_LENGTH = 2_048
-const RUN_BYTES = 8 * 1024 * 1024
+type Count<Value> = Value extends bigint ? bigint : number
 
-type WriteOptions = ReturnType<typeof parseSetOptions>
+/** The public face of a table. */
+export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value> {
+  readonly #access: Access
 
-/** The public face of a table: checks arguments, and converts keys and values on their way in and out. */
-export class TableHandle<Value> implements Table<Value> {
-  readonly name: string
-  readonly #state: TableState
-  /** What this handle's options asked for, if they said. */
-  readonly #local: boolean | undefined
-  readonly #partitions: number
-
-  constructor(state: TableState, local: boolean | undefined, partitions: number) {
-    this.name = state.name
-    this.#state = state
-    this.#local = local
-    this.#partitions = partitions
-  }
-
-  async ready(): Promise<void> {
-    await this.#state.whenDefined(() => this.#assertMatch())
+  constructor(access: Access) {
+    super(access)
+    this.#access = access
   }
 
   async get(key: string): Promise<Value | undefined> {
-    const stored = this.#run(GET, toStoredKey(key), undefined)
-    return decoded(stored instanceof Promise ? await stored : stored)
+    const stored = this.#access.run(GET, this.#access.key(key), undefined)
+    return found(this.#access, stored instanceof Promise ? await stored : stored) as Value | undefined
   }
 
   async getMany(keys: Iterable<string>): Promise<(Value | undefined)[]> {
-    const stored = await this.#many(listOf(keys, 'keys').map(toStoredKey), (key) =>
-      this.#run(GET, key, undefined, true),
-    )
-    return stored.map((one) => decoded(one))
-  }
-
-  async has(key: string): Promise<boolean> {
-    return (await this.#run(LIFETIME, toStoredKey(key), undefined)) !== undefined
+    const access = this.#access
+    const stored = await access.many(this.#keys(keys), (key) => access.run(GET, key, undefined, true))
+    return stored.map((one) => found(access, one) as Value | undefined)
   }
 
   peek(key: string): Value | undefined {
-    const stored = toStoredKey(key)
-    const { backend } = this.#state
-    if (!backend || !this.#state.quorate) return undefined
-    this.#assertMatch()
-    return decoded(backend.peek(partitionOf(stored, this.#partitions), stored))
+    return decode(this.#access, this.#access.peek(this.#access.key(key))) as Value | undefined
   }
 
-  async set(key: string, value: Value, options?: SetOptions): Promise<void> {
-    await this.#write(toStoredKey(key), toStored(value), parseSetOptions(options))
+  async set(key: string, value: Value, options?: Api.SetOptions): Promise<void> {
+    await this.#access.write(this.#access.key(key), toStored(value), parse.parseSetOptions(options))
   }
 
-  async setMany(pairs: Iterable<readonly [string, Value]>, options?: SetOptions): Promise<void> {
-    const parsed = parseSetOptions(options)
-    const checked = listOf(pairs, 'pairs').map(pairOf)
-    await this.#many(
-      checked,
-      ([key, value]) => this.#write(key, value, parsed, true),
+  async setMany(pairs: Iterable<readonly [string, Value]>, options?: Api.SetOptions): Promise<void> {
+    const access = this.#access
+    const parsed = parse.parseSetOptions(options)
+    await access.many(
+      listOf(pairs, 'pairs').map(pairOf),
+      ([key, value]) => access.write(access.space + key, value, parsed, true),
       ([, value]) => roughBytes(value),
     )
   }
 
+  async put(record: Value, options?: Api.SetOptions): Promise<void> {
+    const { keyOf, partitionOf } = this.#access.table.functions
+    if (!keyOf)
+      throw new CoveyError('INVALID_OPTION', `put needs the keyOf option, and ${this.name} has none here`)
+    const access = partitionOf ? this.#access.within(partitionOf(record)) : this.#access
+    await access.write(access.key(keyOf(record)), toStored(record), parse.parseSetOptions(options))
+  }
+
+  async add(key: string, value: Value, options?: Api.SetOptions): Promise<boolean> {
+    const access = this.#access
+    const [stored, content, parsed] = [access.key(key), toStored(value), parse.parseSetOptions(options)]
+    return access.change(
+      () =>
+        access.enter(roughBytes(content), (backend) =>
+          backend.run(ADD, access.place(stored), stored, access.payload(content, parsed)),
+        ),
+      (added) => (added ? changeOf(stored, content) : undefined),
+    )
+  }
+
+  async update(key: string, value: Value): Promise<boolean> {
+    const access = this.#access
+    const [stored, content] = [access.key(key), toStored(value)]
+    return access.change(
+      () =>
+        access.enter(roughBytes(content), (backend) =>
+          backend.run(UPDATE, access.place(stored), stored, access.packed(content)),
+        ),
+      (existed) => (existed ? changeOf(stored, content) : undefined),
+    )
+  }
+
   async delete(key: string): Promise<boolean> {
-    return this.#write(toStoredKey(key), undefined, undefined)
+    return this.#access.write(this.#access.key(key), undefined, undefined)
   }
 
   async deleteMany(keys: Iterable<string>): Promise<number> {
-    const distinct = [...new Set(listOf(keys, 'keys').map(toStoredKey))]
-    const removed = await this.#many(distinct, (key) => this.#write(key, undefined, undefined, true))
+    const access = this.#access
+    const removed = await access.many([...new Set(this.#keys(keys))], (key) =>
+      access.write(key, undefined, undefined, true),
+    )
     return removed.filter(Boolean).length
   }
 
-  incr(key: string, by?: number, options?: IncrOptions): Promise<Value extends bigint ? bigint : number>
-  incr(key: string, by: bigint, options?: IncrOptions): Promise<bigint>
-  async incr(key: string, by: number | bigint = 1, options?: IncrOptions): Promise<unknown> {
+  async take(key: string): Promise<Value | undefined> {
+    const access = this.#access
+    const stored = access.key(key)
+    const taken = await access.change(
+      () => access.run(TAKE, stored, undefined),
+      (value) => (value === undefined ? undefined : changeOf(stored, undefined)),
+    )
+    return found(access, taken) as Value | undefined
+  }
+
+  incr(key: string, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
+  incr(key: string, by: bigint, options?: Api.IncrOptions): Promise<bigint>
+  async incr(key: string, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
     return this.#increment(key, checkAmount(by, 'by'), options)
   }
 
-  decr(key: string, by?: number, options?: IncrOptions): Promise<Value extends bigint ? bigint : number>
-  decr(key: string, by: bigint, options?: IncrOptions): Promise<bigint>
-  async decr(key: string, by: number | bigint = 1, options?: IncrOptions): Promise<unknown> {
+  decr(key: string, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
+  decr(key: string, by: bigint, options?: Api.IncrOptions): Promise<bigint>
+  async decr(key: string, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
     return this.#increment(key, -checkAmount(by, 'by'), options)
   }
 
-  async ttl(key: string): Promise<number | null | undefined> {
-    const leftMs = await this.#run(LIFETIME, toStoredKey(key), undefined)
-    return leftMs === NEVER ? null : leftMs && Math.max(1, Math.floor(leftMs))
-  }
-
-  async expire(key: string, duration: Duration): Promise<boolean> {
-    return this.#run(EXPIRE, toStoredKey(key), parseDuration(duration, 'duration'))
-  }
-
-  async clear(): Promise<number> {
-    return this.#total(CLEAR, undefined, (count) => count / 4)
-  }
-
-  async size(options?: { expired?: boolean | undefined }): Promise<number> {
-    return this.#total(COUNT, parseSizeOptions(options).expired, (count) => count / 32)
-  }
-
-  async *keys(query?: Query): AsyncIterableIterator<string> {
-    for await (const [key] of this.#scan(query, false)) yield fromStoredKey(key)
-  }
-
-  async *entries(query?: Query): AsyncIterableIterator<[string, Value]> {
-    for await (const [key, value] of this.#scan(query, true))
-      yield [fromStoredKey(key), decoded(value) as Value]
-  }
-
-  #run<Args, Result>(
-    operation: Operation<Args, Result>,
+  async getAndUpdate<Result extends Value | undefined = Value>(
     key: string,
-    args: Args,
-    follows = false,
-  ): Eventually<Result> {
-    const partition = partitionOf(key, this.#partitions)
-    return this.#enter(key.length, (backend) => backend.run(operation, partition, key, args), follows)
+    change: (value: Value | undefined) => Api.Awaitable<Value | Instructed<Result>>,
+  ): Promise<Value | Result> {
+    callable(change, 'the function')
+    return update<Value | Result>(this.#access, this.#access.key(key), async (value) => {
+      const result = await change(value as Value | undefined)
+      if (!(result instanceof Instructed)) return { result, write: { value: toStored(result) } }
+      if (result.options === 'skip') return { result: result.value }
+      throw new CoveyError('INVALID_OPTION', 'getAndUpdate keeps expiry and tags: withOptions is for loaders')
+    })
   }
 
-  #write(
+  async fetch<Result extends Value | undefined = Value>(
     key: string,
-    value: Stored | undefined,
-    options: WriteOptions | undefined,
-    follows = false,
-  ): Eventually<boolean> {
-    const partition = partitionOf(key, this.#partitions)
-    const start = (backend: Backend) => {
-      const ttlMs = value === undefined ? NEVER : this.#ttlMs(options?.ttl)
-      return backend.write(partition, key, value, ttlMs, options?.ack ?? this.#state.definition.ack)
+    loader: (key: string) => Api.Awaitable<Result | Instructed<Result>>,
+    options?: Api.FetchOptions,
+  ): Promise<Value | Result> {
+    callable(loader, 'the loader')
+    const settings = parse.parseFetchOptions(options)
+    return fetch(this.#access, this.#access.key(key), () => loader(key), settings) as Promise<Value | Result>
+  }
+
+  memoize<Args extends unknown[], Result extends Value | undefined>(
+    name: string,
+    compute: (...args: Args) => Api.Awaitable<Result | Instructed<Result>>,
+    options?: Api.FetchOptions,
+  ): (...args: Args) => Promise<Result> {
+    const prefix = this.#access.key(compoundKey(text(name, 'the name')))
+    callable(compute, 'the function')
+    const settings = parse.parseFetchOptions(options)
+    return async (...args) => {
+      const digest = createHash('sha256').update(encodeValue(args)).digest('base64url')
+      return fetch(this.#access, prefix + digest, () => compute(...args), settings) as Promise<Result>
     }
-    return this.#enter(key.length + roughBytes(value), start, follows)
   }
 
-  async #increment(
-    key: string,
-    by: number | bigint,
-    options: IncrOptions | undefined,
-  ): Promise<number | bigint> {
-    const stored = toStoredKey(key)
-    const { initial, ttl } = parseIncrOptions(options)
+  async refresh(key: string): Promise<boolean> {
+    const stored = this.#access.key(key)
+    return this.#access.change(
+      () => this.#access.run(REFRESH, stored, undefined),
+      (existed) => (existed ? { type: 'expire', key: stored } : undefined),
+    )
+  }
+
+  async touch(key: string): Promise<boolean> {
+    return this.#access.run(TOUCH, this.#access.key(key), undefined)
+  }
+
+  async invalidateTags(tags: readonly string[]): Promise<number> {
+    const checked = parse.parseTags(tags, 'tags')
+    if (checked.length === 0) return 0
+    const access = this.#access.whole
+    return access.change(
+      () => access.total(INVALIDATE, checked, 1),
+      () => ({ type: 'invalidate', tags: checked }),
+    )
+  }
+
+  async reset(options?: { only?: Api.Resettable | readonly Api.Resettable[] | undefined }): Promise<void> {
+    const { only } = parse.parseResetOptions(options)
+    const { table } = this.#access
+    await this.#access.ready()
+    const local = this.#access.definition.replicas === 'local'
+    if (only.includes('entries')) await clear(this.#access)
+    if (local) table.reset(only)
+    else await table.procedures.callEveryone('reset', [this.name, only])
+  }
+
+  export(): AsyncIterableIterator<Api.ExportedEntry<Value>> {
+    return exportEntries(this.#access)
+  }
+
+  async import(
+    entries: Iterable<Api.ImportedEntry<Value>> | AsyncIterable<Api.ImportedEntry<Value>>,
+  ): Promise<number> {
+    return importEntries(this.#access, entries)
+  }
+
+  async save(path: string): Promise<number> {
+    return saveSnapshot(text(path, 'the path'), exportEntries(this.#access))
+  }
+
+  async restore(path: string): Promise<number> {
+    return restoreSnapshot(text(path, 'the path'), (entries) => importEntries(this.#access, entries))
+  }
+
+  async prune(size: number, options?: { reclaim?: number | undefined }): Promise<number> {
+    return prune(this.#access, integer(0)(size, 'size'), parse.parsePruneOptions(options).reclaim)
+  }
+
+  async purge(): Promise<number> {
+    return this.#access.total(PURGE, undefined, 1)
+  }
+
+  async transaction<Result>(
+    keys: Iterable<string>,
+    run: (tx: Api.Transaction<Value>) => Api.Awaitable<Result>,
+  ): Promise<Result> {
+    callable(run, 'the function')
+    return transact(this.#access, this.#keys(keys), run)
+  }
+
+  async batch<Result>(run: (table: Api.Table<Value>) => Api.Awaitable<Result>): Promise<Result> {
+    callable(run, 'the function')
+    return run(this)
+  }
+
+  async invoke<Result = unknown>(name: string, key: string): Promise<Result> {
+    const access = this.#access
+    const command = access.table.functions.commands?.get(name)
+    if (!command) throw invalidOption('the command', `one of those that ${this.name} was given here`, name)
+    const stored = access.key(key)
+    if ('read' in command)
+      return command.read(found(access, await access.run(GET, stored, undefined))) as Result
+    return update(access, stored, async (value) => {
+      const outcome = await command.write(value)
+      if (!Array.isArray(outcome))
+        throw new CoveyError('INVALID_VALUE', `the command ${name} must return [result, newValue]`)
+      const next: Stored | undefined = outcome[1] === undefined ? undefined : toStored(outcome[1])
+      const untouched = next === undefined && value === undefined
+      return { result: outcome[0] as Result, write: untouched ? undefined : { value: next } }
+    })
+  }
+
+  async warm(options?: {
+    only?: string | readonly string[] | undefined
+    wait?: boolean | undefined
+  }): Promise<string[]> {
+    const { only, wait } = parse.parseWarmOptions(options)
+    const { warmers, functions } = this.#access.table
+    const names = functions.warmers?.map(({ name }) => name) ?? []
+    const stranger = only?.find((name) => !names.includes(name))
+    if (stranger !== undefined)
+      throw invalidOption('only', `the name of a warmer that ${this.name} was given here`, stranger)
+    await this.#access.enter(0, () => undefined)
+    const runs = Promise.all((only ?? names).map((name) => warmers?.runNow(name)))
+    if (wait) await runs
+    return only ?? names
+  }
+
+  partition(id: string): Api.Table<Value> {
+    return withHooks(new TableHandle<Value>(this.#access.within(id)), this.#access.table)
+  }
+
+  readonly(): Api.ReadonlyTable<Value> {
+    return readonlyView(this, [...READ_METHODS, 'getMany', 'peek', 'export', 'save'])
+  }
+
+  #keys(keys: unknown): string[] {
+    return listOf(keys, 'keys').map((key) => this.#access.key(key))
+  }
+
+  async #increment(key: string, by: Amount, options: Api.IncrOptions | undefined): Promise<Amount> {
+    const access = this.#access
+    const stored = access.key(key)
+    const { initial, ttl } = parse.parseIncrOptions(options)
     checkAmount(initial, 'initial')
-    const partition = partitionOf(stored, this.#partitions)
-    const total = await this.#enter(stored.length, (backend) =>
-      backend.run(INCREMENT, partition, stored, { by, initial, ttlMs: this.#ttlMs(ttl) }),
+    const total = await access.change(
+      () =>
+        access.enter(stored.length, (backend) =>
+          backend.run(INCREMENT, access.place(stored), stored, { by, initial, ttlMs: access.ttlMs(ttl) }),
+        ),
+      (result) => changeOf(stored, toStored(result)),
     )
     return typeof by === 'bigint' ? BigInt(total) : total
   }
-
-  #scan(
-    query: Query | undefined,
-    withValues: boolean,
-  ): AsyncGenerator<readonly [string, Stored | undefined]> {
-    const { prefix, limit } = parseQuery(query)
-    const stored = toStoredKey(prefix)
-    return scan(this.#partitions, limit, async (partition, after) =>
-      this.#enter(0, (backend) => backend.run(SCAN, partition, stored, { after, withValues })),
-    )
-  }
-
-  /** Runs an operation on every partition, and adds up the results. */
-  #total<Args>(
-    operation: Operation<Args, number>,
-    args: Args,
-    weigh: (count: number) => number,
-  ): Promise<number> {
-    return this.#state.composite(async () => {
-      let total = 0
-      await this.#state.forEachPartition(async (partition) => {
-        const count = await this.#enter(0, (backend) => backend.run(operation, partition, '', args), true)
-        total += count
-        return weigh(count)
-      })
-      return total
-    })
-  }
-
-  #many<Item, Result>(
-    items: readonly Item[],
-    start: (item: Item) => Eventually<Result>,
-    bytesOf: (item: Item) => number = () => 0,
-  ): Promise<Result[]> {
-    return this.#state.composite(async () => {
-      const results: Result[] = []
-      while (results.length < items.length) {
-        const run: Promise<Result>[] = []
-        let bytes = 0
-        for (const item of items.slice(results.length, results.length + RUN_LENGTH)) {
-          run.push((async () => start(item))())
-          bytes += bytesOf(item)
-          if (bytes >= RUN_BYTES) break
-        }
-        results.push(...(await Promise.all(run)))
-      }
-      return results
-    })
-  }
-
-  #enter<Result>(
-    bytes: number,
-    start: (backend: Backend) => Eventually<Result>,
-    follows = false,
-  ): Eventually<Result> {
-    if (this.#local === undefined) return this.#state.enter(bytes, start, follows)
-    const checked = (backend: Backend) => {
-      this.#assertMatch()
-      return start(backend)
-    }
-    return this.#state.enter(bytes, checked, follows)
-  }
-
-  #assertMatch(): void {
-    if (this.#local === undefined) return
-    const local = this.#state.definition.replicas === 'local'
-    if (this.#local === local) return
-    const [is, asked] = local ? ['local', 'shared'] : ['shared', 'local']
-    throw new CoveyError(
-      'TABLE_MISMATCH',
-      `the table ${this.name} is ${is} in this cluster, and was opened as ${asked}`,
-    )
-  }
-
-  #ttlMs(ttl: number | null | undefined): number {
-    return (ttl === undefined ? this.#state.definition.ttl : ttl) ?? NEVER
-  }
-}
-
-function decoded<Value>(stored: Stored | undefined): Value | undefined {
-  return stored === undefined ? undefined : (fromStored(stored) as Value)
 }

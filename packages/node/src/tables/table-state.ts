@@ -1,12 +1,11 @@
 import { CoveyError } from '../api/errors.ts'
-import type { TableInfo } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { DataPlane } from '../core/data-plane.ts'
 import { TICK_MS } from '../core/limits.ts'
+import { conflictOf, type TableDefinition, type Wanted } from '../layout/definitions.ts'
 import type { Membership } from '../membership/membership.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import { closedError } from '../runtime/conditions.ts'
-import { forEachPaced } from '../runtime/paced.ts'
 import type { Backend, Eventually } from './backend.ts'
 import { Gate } from './gate.ts'
 import { KeyOrder } from './key-order.ts'
@@ -19,19 +18,17 @@ import { SharedBackend } from './shared-backend.ts'
  */
 const OVERDUE_MS = TICK_MS + 20
 
-export type Wanted = Partial<Omit<TableInfo, 'name'>>
-
 /** What all handles of one table share in this process: its definition, its backend and its queue. */
 export class TableState {
   readonly name: string
+  readonly order: KeyOrder
   closing = false
   readonly #context: Context
   readonly #membership: Membership
   readonly #gate: Gate
-  readonly #order: KeyOrder
   readonly #shared: SharedBackend
   #local: LocalBackend | undefined
-  #definition: TableInfo | undefined
+  #definition: TableDefinition | undefined
   /** Options that the cluster has yet to take. */
   #wanted: Wanted | undefined
   #askedAtMs = Number.NEGATIVE_INFINITY
@@ -43,8 +40,8 @@ export class TableState {
     this.#membership = membership
     this.name = name
     this.#gate = new Gate(context)
-    this.#order = new KeyOrder(context)
-    this.#shared = new SharedBackend(context, data, name, this.#order)
+    this.order = new KeyOrder(context)
+    this.#shared = new SharedBackend(context, data, name, this.order)
   }
 
   get defined(): boolean {
@@ -52,12 +49,12 @@ export class TableState {
   }
 
   get idle(): boolean {
-    return this.#composites === 0 && this.#gate.empty && this.#order.idle
+    return this.#composites === 0 && this.#gate.empty && this.order.idle
   }
 
   /** Only meaningful inside `enter`. */
-  get definition(): TableInfo {
-    return this.#definition as TableInfo
+  get definition(): TableDefinition {
+    return this.#definition as TableDefinition
   }
 
   get backend(): Backend | undefined {
@@ -71,25 +68,18 @@ export class TableState {
     )
   }
 
-  /** Runs `work` on every partition, at a pace that leaves the event loop room. */
-  forEachPartition(work: (partition: number) => Promise<number>): Promise<void> {
-    return forEachPaced(this.#context.conditions, Array(this.#context.settings.partitions).keys(), work)
+  define(options: Wanted): void {
+    this.#refresh()
+    // The handle reports a conflict, and its other options must not take effect.
+    if (conflictOf(this.#definition ?? this.#wanted ?? {}, options)) return
+    this.#wanted = { ...this.#wanted, ...options }
+    if (Object.keys(options).length > 1) this.#askedAtMs = Number.NEGATIVE_INFINITY
+    this.review()
   }
 
-  define(options: Wanted): void {
-    const given = Object.entries(options).filter(([, value]) => value !== undefined)
-    const known = this.#context.view.definitions.get(this.name)
-    const pendingLocal =
-      !known && this.#wanted?.replicas !== undefined ? this.#wanted.replicas === 'local' : undefined
-    const local = known ? known.replicas === 'local' : pendingLocal
-    // The handle reports the conflict, and its other options must not take effect.
-    if (options.replicas !== undefined && local !== undefined && local !== (options.replicas === 'local')) {
-      this.review()
-      return
-    }
-    this.#wanted = { ...this.#wanted, ...Object.fromEntries(given) }
-    if (given.length > 0) this.#askedAtMs = Number.NEGATIVE_INFINITY
-    this.review()
+  /** A handle that is used after its table was dropped creates it again. */
+  revive(options: Wanted): void {
+    if (!this.#definition && !this.#wanted && !this.closing) this.define(options)
   }
 
   /** Runs `start` now if it can, and otherwise in its turn. A `follows` step belongs to an operation that has begun. */
@@ -118,20 +108,21 @@ export class TableState {
       return await run()
     } finally {
       this.#composites--
+      if (this.closing) this.#context.poke()
     }
   }
 
   review(): void {
     if (this.#stopped) return
     const { view, runtime, limits } = this.#context
-    const definition = view.definitions.get(this.name)
-    this.#definition = definition
-    if (definition?.replicas === 'local')
-      this.#local ??= new LocalBackend(runtime, this.name, limits.chunkBytes)
+    const definition = this.#refresh()
     if (this.#wanted && definition && settles(definition, this.#wanted)) this.#wanted = undefined
-    if (!definition && view.definitions.size >= limits.maxTables) {
+    if (!view.definitions.has(this.name) && view.definitions.size >= limits.maxTables) {
       this.#wanted = undefined
       this.#gate.fail(new CoveyError('TOO_LARGE', `a cluster has at most ${limits.maxTables} tables`))
+    }
+    if (!definition && !this.#wanted) {
+      this.#gate.fail(new CoveyError('UNAVAILABLE', `the table ${this.name} was dropped`))
     }
     if (this.#wanted && runtime.now() - this.#askedAtMs >= TICK_MS) {
       this.#askedAtMs = runtime.now()
@@ -148,20 +139,37 @@ export class TableState {
         this.defined ? 'this member is recovering from a stall' : 'the table is not defined yet',
       )
     }
-    return this.#local?.sweep(this.definition.sweepInterval) ?? false
+    return this.#local?.holding.sweep(this.#context.limits.tombstoneMs) ?? false
   }
 
   stop(): void {
     this.closing = this.#stopped = true
+    this.#local?.stop()
     this.#definition = this.#local = undefined
     this.#gate.fail(closedError())
-    this.#order.stop()
+    this.order.stop()
+  }
+
+  #refresh(): TableDefinition | undefined {
+    const known = this.#context.view.definitions.get(this.name)
+    const definition = known?.dropped ? undefined : known
+    if (definition === this.#definition) return definition
+    this.#definition = definition
+    if (definition?.replicas === 'local') {
+      this.#local ??= new LocalBackend(this.#context, this.name)
+      this.#local.holding.configure(definition)
+    } else {
+      this.#local?.stop()
+      this.#local = undefined
+    }
+    return definition
   }
 
   #isOpen(): boolean {
     if (this.#wanted || !this.#definition) return false
     const { guard } = this.#membership
-    return guard.sinceTickMs < OVERDUE_MS && (!guard.doubting || this.#definition.replicas === 'local')
+    if (this.#local) return this.#context.view.members.size === 1 || guard.sinceTickMs < OVERDUE_MS
+    return guard.sinceTickMs < OVERDUE_MS && !guard.doubting
   }
 
   #available(): Backend {
@@ -173,8 +181,7 @@ export class TableState {
 }
 
 /** The definition has all the wanted options, or can never have them. */
-function settles(definition: TableInfo, wanted: Wanted): boolean {
-  if (wanted.replicas !== undefined && (wanted.replicas === 'local') !== (definition.replicas === 'local'))
-    return true
+function settles(definition: TableDefinition, wanted: Wanted): boolean {
+  if (conflictOf(definition, wanted)) return true
   return Object.entries(wanted).every(([name, value]) => definition[name as keyof Wanted] === value)
 }

@@ -1,79 +1,210 @@
-import type { Table, TableInfo } from '../api/types.ts'
+import { CoveyError } from '../api/errors.ts'
+import type { Bag, Table, TableInfo } from '../api/types.ts'
+import { key } from '../codec/key.ts'
 import type { Context } from '../core/context.ts'
 import type { DataPlane } from '../core/data-plane.ts'
+import { TICK_MS } from '../core/limits.ts'
 import type { Membership } from '../membership/membership.ts'
-import { checkTableName, parseTableOptions } from '../options/table-options.ts'
+import {
+  checkTableName,
+  parseBagOptions,
+  parseTableOptions,
+  type TableSettings,
+} from '../options/table-options.ts'
+import { INTERNAL } from '../requests/replies.ts'
+import type { Procedures } from '../rpc/procedures.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
+import type { Poll } from '../watch/feed.ts'
+import { Access } from './access.ts'
+import { BagHandle } from './bag-handle.ts'
+import { clear, decode } from './handle.ts'
+import { withHooks } from './hooks.ts'
+import { OpenTable } from './open-table.ts'
 import { TableHandle } from './table-handle.ts'
 import { TableState } from './table-state.ts'
+import { Warmers } from './warmers.ts'
 
-/** The tables that this process has opened. */
+const MARKERS = { shared: `${INTERNAL}warmers`, local: `${INTERNAL}local warmers` }
+
+/** The tables that this process has opened, or been asked about. */
 export class Tables {
   readonly #context: Context
   readonly #membership: Membership
   readonly #data: DataPlane
-  readonly #states = new Map<string, TableState>()
+  readonly #procedures: Procedures
+  readonly #open = new Map<string, OpenTable>()
   readonly #tickSoon: () => void
   #closing = false
 
-  constructor(context: Context, membership: Membership, data: DataPlane) {
+  constructor(context: Context, membership: Membership, data: DataPlane, procedures: Procedures) {
     this.#context = context
     this.#membership = membership
     this.#data = data
+    this.#procedures = procedures
     this.#tickSoon = oncePerTurn(context.runtime, () => this.tick(context.runtime.now()))
+    procedures.offerInternal('stats', (name: string) => this.#table(name).counts)
+    procedures.offerInternal('reset', (name: string, what: string[]) => this.#table(name).reset(what))
+    procedures.offerInternal('watch', (name: string, poll: Poll) => this.#table(name).feed.poll(poll))
+    procedures.offerInternal('unwatch', (name: string, id: number) => this.#table(name).feed.unsubscribe(id))
+    procedures.offerInternal('follow', (epoch: number) =>
+      context.conditions.until(
+        () => context.view.layout.epoch >= epoch,
+        context.runtime.now() + context.settings.timeoutMs,
+      ),
+    )
+    procedures.offerInternal('clear', (name: string) => this.#clearLocal(name))
   }
 
-  get defined(): boolean {
-    return [...this.#states.values()].every((state) => state.defined)
+  get ready(): boolean {
+    return this.#every(({ state, warmers }) => state.defined && !warmers?.required)
   }
 
   get idle(): boolean {
-    return [...this.#states.values()].every((state) => state.idle)
+    return this.#every(({ state }) => state.idle)
   }
 
-  open<Value>(name: string, options: unknown): Table<Value> {
-    checkTableName(name)
-    const wanted = parseTableOptions(options)
-    let state = this.#states.get(name)
-    if (!state) {
-      state = new TableState(this.#context, this.#membership, this.#data, name)
-      state.closing = this.#closing
-      this.#states.set(name, state)
-    }
-    if (!this.#closing) state.define(wanted)
-    const local = wanted.replicas === undefined ? undefined : wanted.replicas === 'local'
-    return new TableHandle<Value>(state, local, this.#context.settings.partitions)
+  get holdsMovingLock(): boolean {
+    return !this.#every(({ holds }) => ![...holds].some(({ moving }) => moving))
+  }
+
+  /** `make` lets a caller give the handle more methods. */
+  table<Handle extends object>(name: string, options: unknown, make: (access: Access) => Handle): Handle {
+    const access = this.#access(checkTableName(name), parseTableOptions(options))
+    return withHooks(make(access), access.table)
+  }
+
+  bag<Value>(name: string, options: unknown): Bag<Value> {
+    const access = this.#access(checkTableName(name), parseBagOptions(options))
+    return withHooks(new BagHandle<Value>(access), access.table)
   }
 
   /** Reads without opening, so that looking never defines a table. */
   peek(name: string, key: string): unknown {
-    checkTableName(name)
-    const state = this.#states.get(name) ?? new TableState(this.#context, this.#membership, this.#data, name)
-    state.review()
-    return new TableHandle(state, undefined, this.#context.settings.partitions).peek(key)
+    if (!this.#context.view.definitions.has(checkTableName(name))) return undefined
+    const access = new Access(this.#table(name), {})
+    return decode(access, access.peek(access.key(key)))
+  }
+
+  /** Of this member's copies, by table. */
+  usage(): object {
+    const usageOf = (name: string) => this.#table(name).state.backend?.holding?.usage
+    return Object.fromEntries(this.#listed().map(({ name }) => [name, usageOf(name)]))
   }
 
   async list(): Promise<TableInfo[]> {
     const { conditions, runtime, settings } = this.#context
-    await conditions.until(() => this.defined, runtime.now() + settings.timeoutMs)
-    return [...this.#context.view.definitions.values()].map((definition) => ({ ...definition }))
+    await conditions.until(
+      () => this.#every(({ state }) => state.defined),
+      runtime.now() + settings.timeoutMs,
+    )
+    return this.#listed()
+  }
+
+  async clearAll(): Promise<number> {
+    let count = 0
+    for (const table of await this.list()) count += await this.#clear(table)
+    return count
+  }
+
+  async drop(name: string): Promise<boolean> {
+    checkTableName(name)
+    const table = (await this.list()).find((one) => one.name === name)
+    if (!table) return false
+    await this.#clear(table)
+    await this.#forgetWarmers(table)
+    const context = this.#context
+    const deadlineMs = context.runtime.now() + context.settings.timeoutMs
+    const dropped = () => context.view.definitions.get(name)?.dropped === true
+    do {
+      if (context.runtime.now() >= deadlineMs)
+        throw new CoveyError('TIMEOUT', `${name} was not dropped in time`)
+      this.#membership.define(name, { dropped: true })
+    } while (!(await context.conditions.until(dropped, context.runtime.now() + TICK_MS)))
+    // Once this resolves, no member may still list the table.
+    await this.#procedures.callEveryone('follow', [context.view.layout.epoch])
+    return true
   }
 
   review(): void {
-    for (const state of this.#states.values()) state.review()
+    for (const table of this.#open.values()) table.review()
   }
 
   tick(nowMs: number): void {
-    for (const state of this.#states.values()) if (state.tick(nowMs)) this.#tickSoon()
+    for (const { state, warmers, feed } of this.#open.values()) {
+      if (state.tick(nowMs)) this.#tickSoon()
+      warmers?.tick(nowMs)
+      feed.tick(nowMs)
+    }
   }
 
   refuseNew(): void {
     this.#closing = true
-    for (const state of this.#states.values()) state.closing = true
+    for (const { state } of this.#open.values()) state.closing = true
   }
 
   stop(): void {
     this.#closing = true
-    for (const state of this.#states.values()) state.stop()
+    for (const { state, watchers } of this.#open.values()) {
+      state.stop()
+      for (const watcher of watchers) watcher.stop()
+    }
+  }
+
+  #access(name: string, { wanted, functions }: TableSettings): Access {
+    const table = this.#table(name)
+    if (this.#closing) return new Access(table, wanted)
+    table.state.define(wanted)
+    table.functions = { ...table.functions, ...functions }
+    if (functions.warmers) {
+      table.warmers ??= new Warmers(table, (local) => this.#markers(local))
+      table.warmers.configure(functions.warmers)
+    }
+    return new Access(table, wanted)
+  }
+
+  #markers(local: boolean): Table {
+    const wanted = { kind: 'table', replicas: local ? 'local' : 'all', heal: 'merge' } as const
+    return new TableHandle(this.#access(local ? MARKERS.local : MARKERS.shared, { wanted, functions: {} }))
+  }
+
+  async #forgetWarmers({ name, replicas }: TableInfo): Promise<void> {
+    const local = replicas === 'local'
+    if (!this.#context.view.definitions.has(local ? MARKERS.local : MARKERS.shared)) return
+    const markers = this.#markers(local)
+    for await (const marker of markers.keys({ prefix: key(name) })) await markers.delete(marker)
+  }
+
+  async #clear({ name, replicas }: TableInfo): Promise<number> {
+    if (replicas !== 'local') return clear(new Access(this.#table(name), {}, '', true))
+    const counts = await this.#procedures.callEveryone<number>('clear', [name])
+    return counts.reduce((sum, [, count]) => sum + count, 0)
+  }
+
+  #clearLocal(name: string): Promise<number> | number {
+    const table = this.#table(name)
+    return table.state.backend && !table.state.closing ? clear(new Access(table, {}, '', true)) : 0
+  }
+
+  #listed(): TableInfo[] {
+    const definitions = [...this.#context.view.definitions.values()]
+    return definitions.flatMap(({ dropped, ...info }) =>
+      dropped || info.name.startsWith(INTERNAL) ? [] : [info],
+    )
+  }
+
+  #table(name: string): OpenTable {
+    let table = this.#open.get(name)
+    if (!table) {
+      const state = new TableState(this.#context, this.#membership, this.#data, name)
+      state.closing = this.#closing
+      state.review()
+      table = new OpenTable(this.#context, this.#procedures, state)
+      this.#open.set(name, table)
+    }
+    return table
+  }
+
+  #every(holds: (table: OpenTable) => boolean): boolean {
+    return [...this.#open.values()].every(holds)
   }
 }

@@ -1,8 +1,9 @@
-import { bury, tombstone } from '@covey/crdt'
+import { bury, cutoffTombstone } from '@covey/crdt'
 import { type Entry, isLive, type Share, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import { fromStored, toStored } from '../codec/value.ts'
 import type { Scope } from '../requests/operation.ts'
+import { keptExtra } from './lifetime.ts'
 
 export type Amount = number | bigint
 
@@ -20,27 +21,22 @@ const SHARES_KEPT = 8
 export const MAX_DIGITS = 400
 const MAX_BIGINT = 10n ** BigInt(MAX_DIGITS)
 
+const NOT_NUMERIC = 'the value is not a number or decimal text'
+const OUT_OF_RANGE = 'the result is out of range'
+
 const INTEGER = /^-?\d+$/
 const DECIMAL = /^-?\d+\.\d+$|^-?\d+(\.\d+)?e[+-]?\d+$/i
 
-/** What a reader sees of an entry: its value with all increments added, or nothing. */
-export function visibleValue(entry: Entry | undefined, nowMs: number): Stored | undefined {
-  if (!isLive(entry, nowMs)) return undefined
-  return entry.shares === undefined ? entry.value : storedTotal(entry, entry.shares)
-}
-
-/** Runs at the owner. It replicates only the share that grew. */
+/** Runs at the owner. It sends the whole entry, since a replica may have evicted its copy. */
 export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Increment): Amount {
   const current = scope.replica.get(key)
   const entry = isLive(current, scope.nowMs) ? folded(current, scope) : blank(current, scope)
   const shares = entry.shares ?? []
   const start = entry.value === undefined ? (shares[0]?.initial ?? initial) : amountOf(entry.value)
-  if (start === undefined) throw notANumber('the value is not a number or decimal text')
+  if (start === undefined) throw notANumber(NOT_NUMERIC)
 
   const before = sum(start, shares)
-  if ((typeof before === 'bigint' && !isWhole(by)) || (typeof by === 'bigint' && !isWhole(before))) {
-    throw notANumber('a fraction and a BigInt cannot be added exactly')
-  }
+  assertAddable(before, by)
 
   const stamp = scope.stamp()
   const last = shares.findLast(({ writer, since }) => writer === scope.writer && since > scope.era)
@@ -57,10 +53,11 @@ export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Inc
         initial: shares[0]?.initial ?? initial,
         expiresAt,
       }
-  const total = sum(start, own ? shares.map((one) => (one === own ? share : one)) : [...shares, share])
-  if (!isInRange(total) || !isInRange(share.sum)) throw notANumber('the result is out of range')
+  const grown = own ? shares.map((one) => (one === own ? share : one)) : [...shares, share]
+  const total = sum(start, grown)
+  if (!isInRange(total) || !isInRange(share.sum)) throw notANumber(OUT_OF_RANGE)
 
-  scope.write(key, { ...entry, expiresAt, changed: stamp, shares: [share] })
+  scope.write(key, { ...entry, expiresAt, changed: stamp, shares: grown })
   return typeof entry.value === 'string' ? narrowed(total) : total
 }
 
@@ -75,6 +72,7 @@ export function foldShares(entry: Entry, count: number, stamp: number): Entry {
     stamp: last.since,
     writer: last.writer,
     revision: stamp,
+    extra: keptExtra(entry),
     shares: rest.length > 0 ? rest : undefined,
   }
 }
@@ -98,16 +96,38 @@ function folded(entry: Entry, scope: Scope): Entry {
 }
 
 /** A new counter stands on a tombstone, so that no older value can slip in beneath it. */
-function blank(dead: Entry | undefined, { replica }: Scope): Entry {
-  return dead ? bury(dead) : tombstone(replica.marks.floor, 0)
+export function blank(dead: Entry | undefined, { replica }: Scope): Entry {
+  return dead ? bury(dead) : cutoffTombstone(replica.marks.floor)
 }
 
 /** Text stays text. Increments that raced with a write of something else are ignored. */
-function storedTotal({ value }: Entry, shares: readonly Share[]): Stored | undefined {
+export function storedTotal({ value }: Entry, shares: readonly Share[]): Stored | undefined {
   const start = value === undefined ? (shares[0] as Share).initial : amountOf(value)
   if (start === undefined) return value
   const total = sum(start, shares)
   return typeof value === 'string' ? String(total) : toStored(total)
+}
+
+/** An increment of a value that the caller holds under a lock. */
+export function added(
+  stored: Stored | undefined,
+  by: Amount,
+  initial: Amount,
+): { total: Amount; stored: Stored } {
+  const start = stored === undefined ? initial : amountOf(stored)
+  if (start === undefined) throw notANumber(NOT_NUMERIC)
+  assertAddable(start, by)
+  const total = add(start, by)
+  if (!isInRange(total)) throw notANumber(OUT_OF_RANGE)
+  return typeof stored === 'string'
+    ? { total: narrowed(total), stored: String(total) }
+    : { total, stored: toStored(total) }
+}
+
+function assertAddable(a: Amount, b: Amount): void {
+  if ((typeof a === 'bigint' && !isWhole(b)) || (typeof b === 'bigint' && !isWhole(a))) {
+    throw notANumber('a fraction and a BigInt cannot be added exactly')
+  }
 }
 
 function amountOf(stored: Stored): Amount | undefined {

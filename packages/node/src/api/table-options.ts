@@ -1,0 +1,144 @@
+/** Milliseconds, or text such as `'250ms'`, `'30s'`, `'5m'`, `'2h'` or `'90d'`. */
+export type Duration = number | string
+
+/** Bytes, or text such as `'64kb'`, `'256mb'` or `'2gb'`, in powers of 1,024. */
+export type Size = number | string
+
+/** Which replicas a write waits for. */
+export type Ack = 'all' | 'one' | 'none'
+
+export type Eviction = 'adaptive' | 'lru' | 'lrw'
+
+export type Awaitable<Value> = Value | PromiseLike<Value>
+
+/** What tables and bags both take. */
+export interface StoreOptions {
+  /** Copies of each entry. Default: 2. */
+  replicas?: number | 'all' | 'local' | undefined
+  /** What happens to the losing side's changes when a split heals. Default: `fresh`. */
+  heal?: 'fresh' | 'merge' | undefined
+  /** Iterate in key order. Default: false. */
+  ordered?: boolean | undefined
+  /** Default: `all`. */
+  ack?: Ack | undefined
+  /** Default lifetime of an entry. `null` means none, which is the default. */
+  ttl?: Duration | null | undefined
+  /** How often expired entries are freed. Default: `1s`. */
+  sweepInterval?: Duration | undefined
+  /** Per node. `null` means no limit, which is the default. */
+  maxEntries?: number | null | undefined
+  /** Per node. `null` means no limit, which is the default. */
+  maxBytes?: Size | null | undefined
+  /** Default: `adaptive`. */
+  eviction?: Eviction | undefined
+  hooks?: readonly Hook[] | undefined
+}
+
+export interface TableOptions<Value = unknown> extends StoreOptions {
+  /** Allows `transaction`, and sends plain writes through the key's owner. Default: false. */
+  transactions?: boolean | undefined
+  /** Compress values of a kilobyte or more. Default: false. */
+  compress?: boolean | undefined
+  /** For `put`. */
+  keyOf?: ((record: Value) => string) | undefined
+  /** For `put`. Read the record with `partition(id).get(key)`. */
+  partitionOf?: ((record: Value) => string) | undefined
+  warmers?: readonly Warmer<Value>[] | undefined
+  commands?: Readonly<Record<string, Command<Value>>> | undefined
+}
+
+export interface BagOptions extends StoreOptions {
+  /** Keep equal values. Default: false. */
+  duplicates?: boolean | undefined
+}
+
+export interface CacheOptions<Value = unknown> extends Omit<TableOptions<Value>, 'replicas'> {
+  replicas?: 'local' | undefined
+}
+
+/** A table's definition, as the cluster holds it. Durations are milliseconds, and sizes bytes. */
+export interface TableInfo {
+  name: string
+  kind: 'table' | 'bag'
+  replicas: number | 'all' | 'local'
+  heal: 'fresh' | 'merge'
+  ordered: boolean
+  transactions: boolean
+  duplicates: boolean
+  ack: Ack
+  ttl: number | null
+  sweepInterval: number
+  maxEntries: number | null
+  maxBytes: number | null
+  eviction: Eviction
+  compress: boolean
+}
+
+export interface HookCall {
+  table: string
+  /** The method's name. */
+  operation: string
+  args: readonly unknown[]
+}
+
+/** Hooks watch and are not awaited. What they throw becomes a warning. */
+export interface Hook {
+  name: string
+  before?: ((call: HookCall) => unknown) | undefined
+  after?: ((call: HookCall & { result?: unknown; error?: unknown }) => unknown) | undefined
+  reset?: (() => unknown) | undefined
+}
+
+export interface Warmer<Value = unknown> {
+  name: string
+  /** Gives the pairs to write. */
+  load: () => Awaitable<
+    Iterable<readonly [string, Value]> | AsyncIterable<readonly [string, Value]> | undefined
+  >
+  /** Without it, the warmer runs once. */
+  every?: Duration | undefined
+  /** Operations wait until it has run. Default: false. */
+  required?: boolean | undefined
+  /** For the entries. Default: the table's. */
+  ttl?: Duration | null | undefined
+}
+
+/** `write` gives its result and the new value. A new value of `undefined` deletes the key. */
+export type Command<Value = unknown> =
+  | { read: (value: Value | undefined) => unknown }
+  | { write: (value: Value | undefined) => Awaitable<readonly [unknown, Value | undefined]> }
+
+export interface EntryOptions {
+  /** `null` stores the entry with no expiry, whatever the table's `ttl`. */
+  ttl?: Duration | null | undefined
+  tags?: readonly string[] | undefined
+}
+
+export interface SetOptions extends EntryOptions {
+  ack?: Ack | undefined
+}
+
+export interface FetchOptions extends EntryOptions {
+  /** For this long after the entry expires, `fetch` serves it while it loads a new one. */
+  staleFor?: Duration | undefined
+  /** A `fetch` this close to the entry's expiry loads a new one in the background. */
+  refreshAhead?: Duration | undefined
+  /** Default: the node's. */
+  timeout?: Duration | undefined
+}
+
+export interface IncrOptions {
+  /** What a missing key counts as. Default: 0. */
+  initial?: number | bigint | undefined
+  /** Applies only when the key is created. */
+  ttl?: Duration | null | undefined
+}
+
+/** By field: a value to equal, operators (`eq`, `ne`, `gt`, `gte`, `lt`, `lte`, `in`), or a nested `Where`. */
+export type Where = Readonly<Record<string, unknown>>
+
+export interface Query {
+  prefix?: string | undefined
+  where?: Where | undefined
+  limit?: number | undefined
+}

@@ -1,0 +1,69 @@
+import { performance } from 'node:perf_hooks'
+import { CoveyError } from './api/errors.ts'
+import type { Cache, CacheOptions } from './api/types.ts'
+import { Core } from './core/core.ts'
+import { Reporter } from './core/reporter.ts'
+import { parseNodeOptions } from './options/node-options.ts'
+import { invalidOption } from './options/parser.ts'
+import { parseTableOptions } from './options/table-options.ts'
+import { SystemRuntime } from './runtime/system-runtime.ts'
+import type { Access } from './tables/access.ts'
+import { TableHandle } from './tables/table-handle.ts'
+
+class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
+  readonly #core: Core
+  #closing: Promise<void> | undefined
+
+  constructor(access: Access, core: Core) {
+    super(access)
+    this.#core = core
+  }
+
+  on(event: 'warning', listener: (error: CoveyError) => void): this {
+    this.#core.reporter.listen('on', event, listener)
+    return this
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.#close()
+    return this.#closing
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+
+  async #close(): Promise<void> {
+    const { tables, conditions, runtime, settings } = this.#core
+    tables.refuseNew()
+    await conditions.until(() => tables.idle, runtime.now() + settings.timeoutMs)
+    this.#core.stop()
+  }
+}
+
+/** A table in this process alone: a local table of a member that never meets another. */
+export function createCache<Value = unknown>(options?: CacheOptions<Value>): Cache<Value> {
+  const { replicas = 'local' } = parseTableOptions(options).wanted
+  if (replicas !== 'local') throw invalidOption('replicas', '"local" in a cache without a cluster', replicas)
+  const reporter = new Reporter(undefined, () => performance.now())
+  const core = new Core({
+    name: 'local',
+    address: '',
+    settings: parseNodeOptions(undefined),
+    runtime: new SystemRuntime(reporter.failure, true),
+    network: {
+      dial() {
+        throw new CoveyError('UNAVAILABLE', 'a cache without a cluster dials nobody')
+      },
+    },
+    reporter,
+  })
+  const cache = core.tables.table(
+    'cache',
+    { ...options, replicas },
+    (access) => new CacheHandle<Value>(access, core),
+  )
+  // The definition takes effect now, so that a `peek` right after a `set` sees it.
+  core.review()
+  return cache
+}

@@ -1,0 +1,177 @@
+import { editedStamp, NEVER, written } from '@covey/crdt'
+import { type Entry, isLive } from '@covey/storage'
+import { CoveyError } from '../api/errors.ts'
+import type { ByteReader } from '../codec/byte-reader.ts'
+import type { ByteWriter } from '../codec/byte-writer.ts'
+import { readEntry, writeEntry } from '../codec/entries.ts'
+import type { Leases } from '../replicas/leases.ts'
+import { flag, generic, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
+import { keptExtra } from './lifetime.ts'
+import { type Payload, readPayload, writePayload } from './payload.ts'
+import { contentOf } from './visible.ts'
+import { rewrite, store } from './writes.ts'
+
+/** A holder acts only before its deadline. The owner waits this much longer, for what is then on its way. */
+const GRACE_MS = 1_000
+
+export interface Claim {
+  readonly id: number
+  /** On the cluster's clock. */
+  readonly untilMs: number
+}
+
+/** What the owner knew of a key when it answered a claim. */
+export interface Grant {
+  /** The owner's seat, or zero if no lease was granted. */
+  readonly owner: number
+  readonly stamp: number
+  /** When the key was last edited. */
+  readonly seen: number
+  /** The visible value, if there is one, with its expiry and tags. */
+  readonly entry: Entry
+}
+
+/** How a lease ends. With no payload, nothing is written. */
+export interface Ending extends Pick<Grant, 'stamp' | 'seen'> {
+  readonly id: number
+  readonly wasLive: boolean
+  readonly payload: Payload | undefined
+}
+
+const grantCodec = packed<Grant>(
+  (writer, { owner, stamp, seen, entry }) => {
+    for (const number of [owner, stamp, seen]) writer.f64(number)
+    writeEntry(writer, entry)
+  },
+  (reader) => ({ owner: reader.f64(), stamp: reader.f64(), seen: reader.f64(), entry: readEntry(reader) }),
+)
+
+function writeEnding(writer: ByteWriter, { id, stamp, seen, wasLive, payload }: Ending): void {
+  for (const number of [id, stamp, seen]) writer.f64(number)
+  writer.u8(Number(wasLive))
+  if (payload) writePayload(writer, payload)
+}
+
+function readEnding(reader: ByteReader): Ending {
+  const [id, stamp, seen] = [reader.f64(), reader.f64(), reader.f64()]
+  return {
+    id,
+    stamp,
+    seen,
+    wasLive: reader.u8() === 1,
+    payload: reader.done ? undefined : readPayload(reader),
+  }
+}
+
+function answer(scope: Scope, key: string, owner: number, withValue: boolean): Grant {
+  const current = scope.replica.use(key)
+  const entry =
+    withValue && isLive(current, scope.nowMs)
+      ? written(contentOf(current), 0, 0, current.expiresAt, keptExtra(current))
+      : written(undefined, 0, 0, NEVER)
+  return { owner, stamp: scope.stamp(), seen: editedAt(scope, key), entry }
+}
+
+function grant(scope: Scope, leases: Leases, key: string, { id, untilMs }: Claim): void {
+  if (scope.nowMs >= untilMs) throw new CoveyError('TIMEOUT', 'another caller held the key for too long')
+  leases.grant(key, { id, partition: scope.partition, seat: scope.caller, untilMs: untilMs + GRACE_MS })
+}
+
+function editedAt({ replica }: Scope, key: string): number {
+  const entry = replica.get(key)
+  return entry ? editedStamp(entry) : 0
+}
+
+export const LOCK: Operation<Claim, Grant> = {
+  code: 24,
+  mode: 'once',
+  timed: true,
+  args: generic(),
+  result: grantCodec,
+  waitsFor: ({ locks }, key) => locks.on(key),
+  run(scope, key, claim) {
+    grant(scope, scope.locks, key, claim)
+    return answer(scope, key, scope.seat, true)
+  },
+}
+
+/** Ends a lock with a write that keeps the expiry. It does nothing if the lock was lost or the key has changed. */
+export const COMMIT: Operation<Ending, boolean> = {
+  code: 25,
+  mode: 'once',
+  timed: true,
+  args: packed(writeEnding, readEnding),
+  result: flag,
+  run(scope, key, { id, seen, wasLive, payload }) {
+    if (scope.locks.on(key)?.id !== id) return false
+    scope.release(key, id)
+    const current = scope.replica.get(key)
+    const live = isLive(current, scope.nowMs)
+    if (live !== wasLive || (live && editedStamp(current) !== seen)) return false
+    if (live && payload?.value !== undefined) rewrite(scope, key, current, payload.value)
+    else if (payload) store(scope, key, payload)
+    return true
+  },
+}
+
+export const RELEASE: Operation<number, undefined> = {
+  code: 26,
+  mode: 'repeatable',
+  args: plain(),
+  result: plain(),
+  run(scope, key, id) {
+    scope.release(key, id)
+    return undefined
+  },
+}
+
+export interface LoadClaim extends Claim {
+  /** A value with more time left than this needs no load. */
+  readonly freshMs: number
+  /** Whether to wait for a load that is running. */
+  readonly patient: boolean
+}
+
+function isFresh({ replica, nowMs }: Scope, key: string, { freshMs }: LoadClaim): boolean {
+  return isLive(replica.get(key), nowMs + freshMs)
+}
+
+/** Gives a fresh value, or the right to load one, or neither to a caller that will not wait. */
+export const LOAD: Operation<LoadClaim, Grant> = {
+  code: 27,
+  mode: 'repeatable',
+  timed: true,
+  args: generic(),
+  result: grantCodec,
+  waitsFor(scope, key, claim) {
+    const lease = scope.loads.on(key)
+    return claim.patient && lease?.id !== claim.id && !isFresh(scope, key, claim) ? lease : undefined
+  },
+  run(scope, key, claim) {
+    if (isFresh(scope, key, claim)) return answer(scope, key, 0, true)
+    grant(scope, scope.loads, key, claim)
+    return answer(scope, key, scope.loads.on(key)?.id === claim.id ? scope.seat : 0, false)
+  },
+}
+
+/** Ends a load, and says whether its result is still current. Only then is it stored. */
+export const FINISH: Operation<Ending, boolean> = {
+  code: 28,
+  mode: 'repeatable',
+  timed: true,
+  args: packed(writeEnding, readEnding),
+  result: flag,
+  run(scope, key, { id, stamp, seen, payload }) {
+    const { replica, nowMs } = scope
+    const { cutoff, floor } = replica.marks
+    scope.release(key, id)
+    const cut = Math.max(cutoff, floor, replica.groupCutoff(key, payload?.extra?.tags)) > stamp
+    if (cut || editedAt(scope, key) > seen || scope.locks.on(key)) return false
+    if (!payload) return true
+    // Under the lease's stamp, it also loses to a write that was made during the load and has yet to arrive.
+    const revision = scope.stamp()
+    const entry = written(payload.value, stamp, scope.writer, nowMs + payload.ttlMs, payload.extra)
+    scope.write(key, { ...entry, revision, changed: revision })
+    return true
+  },
+}

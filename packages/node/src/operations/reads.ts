@@ -1,0 +1,91 @@
+import { NEVER, newestStamp, newestWriter } from '@covey/crdt'
+import { contentBytes, type Entry, isLive, isTombstone, type Stored } from '@covey/storage'
+import { flag, generic, type Operation, packed, plain } from '../requests/operation.ts'
+import { contentOf, visibleValue } from './visible.ts'
+
+export const GET: Operation<undefined, Stored | undefined> = {
+  code: 3,
+  mode: 'read',
+  args: plain(),
+  result: plain(),
+  run: ({ replica, nowMs }, key) => visibleValue(replica.use(key), nowMs),
+}
+
+/** Milliseconds left, infinity, or nothing for a miss. It also answers `has`. */
+export const LIFETIME: Operation<undefined, number | undefined> = {
+  code: 4,
+  mode: 'read',
+  args: plain(),
+  result: plain(),
+  run({ replica, nowMs }, key) {
+    const entry = replica.get(key)
+    return isLive(entry, nowMs) ? entry.expiresAt - nowMs : undefined
+  },
+}
+
+/** Counts the keys that begin with the request's. The argument adds expired entries that are not yet freed. */
+export const COUNT: Operation<boolean, number> = {
+  code: 5,
+  mode: 'read',
+  args: flag,
+  result: plain(),
+  run({ replica, nowMs }, space, expired) {
+    if (space === '') return replica.count(expired ? undefined : nowMs)
+    const counts = (entry: Entry) => (expired ? !isTombstone(entry) : isLive(entry, nowMs))
+    return [...replica.entries()].filter(([key, entry]) => key.startsWith(space) && counts(entry)).length
+  },
+}
+
+export interface Sighting {
+  readonly value: Stored | undefined
+  /** Zero or less for a value that is stale. */
+  readonly leftMs: number
+}
+
+/** Like a get, for loads: it tells how fresh the value is, and sees one that may be served stale. */
+export const LOOK: Operation<undefined, Sighting> = {
+  code: 10,
+  mode: 'read',
+  args: plain(),
+  result: packed(
+    (writer, { value, leftMs }) => {
+      writer.stored(value)
+      writer.f64(leftMs)
+    },
+    (reader) => ({ value: reader.stored(), leftMs: reader.f64() }),
+  ),
+  run({ replica, nowMs }, key) {
+    const entry = replica.use(key)
+    if (!isLive(entry, nowMs - (entry?.extra?.staleMs ?? 0))) return { value: undefined, leftMs: 0 }
+    return { value: contentOf(entry), leftMs: entry.expiresAt - nowMs }
+  },
+}
+
+export interface Inspection {
+  version: { stamp: number; writer: number }
+  ttl: number | null
+  tags: string[]
+  bytes: number
+}
+
+export const INSPECT: Operation<undefined, Inspection | undefined> = {
+  code: 11,
+  mode: 'read',
+  args: plain(),
+  result: generic(),
+  run({ replica, nowMs }, key) {
+    const entry = replica.get(key)
+    if (!isLive(entry, nowMs)) return undefined
+    return {
+      version: { stamp: newestStamp(entry), writer: newestWriter(entry) },
+      ttl: wholeTtl(entry.expiresAt - nowMs),
+      tags: [...(entry.extra?.tags ?? [])],
+      bytes: contentBytes(entry),
+    }
+  },
+}
+
+/** Never zero, which would read as expired. */
+export function wholeTtl(leftMs: number): number | null {
+  return leftMs === NEVER ? null : Math.max(1, Math.floor(leftMs))
+}

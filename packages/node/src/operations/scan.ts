@@ -1,0 +1,42 @@
+import { written } from '@covey/crdt'
+import { type Entry, isLive, roughBytes, type Stored } from '@covey/storage'
+import { readPage, writePage } from '../codec/entries.ts'
+import { splitKey } from '../codec/spaces.ts'
+import { decodeValue, fromStored } from '../codec/value.ts'
+import type { Page } from '../replicas/replica.ts'
+import { generic, type Operation, packed } from '../requests/operation.ts'
+import { contentOf } from './visible.ts'
+import { compileWhere } from './where.ts'
+
+export interface Scan {
+  readonly prefix: string
+  /** An encoded condition. */
+  readonly where: Uint8Array | undefined
+  readonly after: string | undefined
+  readonly maxBytes: number
+  /** Longer values are left out of the page. Zero asks for keys alone. */
+  readonly maxValueBytes: number
+}
+
+/**
+ * A page of the live entries in the space that the request's key names. In the page, an entry's expiry is
+ * the time that it has left.
+ */
+export const SCAN: Operation<Scan, Page> = {
+  code: 6,
+  mode: 'read',
+  args: generic(),
+  result: packed(writePage, readPage),
+  run({ replica, nowMs, pageBytes }, space, { prefix, where, after, maxBytes, maxValueBytes }) {
+    const matches = where && compileWhere(decodeValue(where))
+    const pick = (entry: Entry, key: string) => {
+      if (!isLive(entry, nowMs) || !key.startsWith(space)) return undefined
+      if (prefix !== '' && !splitKey(key).key.startsWith(prefix)) return undefined
+      const value = matches || maxValueBytes > 0 ? contentOf(entry) : undefined
+      if (matches && !matches(fromStored(value as Stored))) return undefined
+      const shown = maxValueBytes > 0 && roughBytes(value) <= maxValueBytes
+      return written(shown ? value : undefined, 0, 0, entry.expiresAt - nowMs, entry.extra)
+    }
+    return replica.page(after, Math.min(maxBytes, pageBytes), pick)
+  },
+}

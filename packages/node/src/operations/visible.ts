@@ -1,0 +1,16 @@
+import { bagItems, type Entry, isBag, isLive, type Stored } from '@covey/storage'
+import { fromStored, toStored } from '../codec/value.ts'
+import { storedTotal } from './counter.ts'
+
+/** What a reader sees of an entry, or nothing if it is dead. */
+export function visibleValue(entry: Entry | undefined, nowMs: number): Stored | undefined {
+  return isLive(entry, nowMs) ? contentOf(entry) : undefined
+}
+
+/** The value with all increments added, or a bag's values as an array. */
+export function contentOf(entry: Entry): Stored | undefined {
+  if (entry.shares === undefined) return entry.value
+  return isBag(entry)
+    ? toStored([...bagItems(entry.shares).values()].map(fromStored))
+    : storedTotal(entry, entry.shares)
+}

@@ -1,0 +1,133 @@
+import { bury, isEvicted, tombstone, written } from '@covey/crdt'
+import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
+import { readAmount, writeAmount } from '../codec/entries.ts'
+import type { Lease } from '../replicas/leases.ts'
+import { flag, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
+import { expireBag } from './bag.ts'
+import { type Amount, foldShares, type Increment, increment } from './counter.ts'
+import { keptExtra, lifetimeOf } from './lifetime.ts'
+import { type Payload, readPayload, writePayload } from './payload.ts'
+import { contentOf } from './visible.ts'
+
+const payload = packed(writePayload, readPayload)
+
+export function lockOn({ locks }: Scope, key: string): Lease | undefined {
+  return locks.on(key)
+}
+
+/** An owner that has evicted an entry answers that there is none, so other replicas must drop it too. */
+export function liveEntry(scope: Scope, key: string): Entry | undefined {
+  const entry = scope.replica.get(key)
+  if (entry && isEvicted(entry)) scope.copy(key, bury(entry))
+  return isLive(entry, scope.nowMs) ? entry : undefined
+}
+
+export function store(scope: Scope, key: string, { value, ttlMs, extra, ack }: Payload): void {
+  scope.ack = ack
+  scope.write(key, written(value, scope.stamp(), scope.writer, scope.nowMs + ttlMs, extra))
+}
+
+/** A new version with the entry's expiry and tags. */
+export function rewrite(scope: Scope, key: string, entry: Entry, value: Stored | undefined): void {
+  scope.write(key, written(value, scope.stamp(), scope.writer, entry.expiresAt, keptExtra(entry)))
+}
+
+/** The version stays, so a write that races with this one wins. */
+function giveLifetime(scope: Scope, key: string, entry: Entry, lifetimeMs: number): void {
+  if (isBag(entry)) {
+    expireBag(scope, key, entry, lifetimeMs)
+    return
+  }
+  const stamp = scope.stamp()
+  const whole = entry.shares ? foldShares(entry, entry.shares.length, stamp) : entry
+  const extra =
+    entry.extra && (entry.extra.tags.length > 0 || entry.extra.staleMs > 0)
+      ? { ...entry.extra, lifetimeMs: 0 }
+      : undefined
+  const revised = { ...whole, revision: stamp, changed: stamp, expiresAt: scope.nowMs + lifetimeMs, extra }
+  scope.write(key, lifetimeMs > 0 ? revised : tombstone(stamp, scope.writer))
+}
+
+/** An operation on a key that is present, which resolves to whether it was. */
+function ifPresent<Args extends Stored | undefined>(
+  code: number,
+  change: (scope: Scope, key: string, entry: Entry, args: Args) => void,
+): Operation<Args, boolean> {
+  return {
+    code,
+    mode: 'repeatable',
+    args: plain(),
+    result: flag,
+    waitsFor: lockOn,
+    run(scope, key, args) {
+      const entry = liveEntry(scope, key)
+      if (entry) change(scope, key, entry, args)
+      return entry !== undefined
+    },
+  }
+}
+
+export const INCREMENT: Operation<Increment, Amount> = {
+  code: 7,
+  mode: 'once',
+  args: packed(
+    (writer, { by, initial, ttlMs }) => {
+      writeAmount(writer, by)
+      writeAmount(writer, initial)
+      writer.f64(ttlMs)
+    },
+    (reader) => ({ by: readAmount(reader), initial: readAmount(reader), ttlMs: reader.f64() }),
+  ),
+  result: packed(writeAmount, readAmount),
+  waitsFor: lockOn,
+  run: increment,
+}
+
+export const EXPIRE = ifPresent<number>(8, giveLifetime)
+export const REFRESH = ifPresent<undefined>(12, (scope, key, entry) =>
+  giveLifetime(scope, key, entry, lifetimeOf(entry)),
+)
+export const TOUCH = ifPresent<undefined>(13, (scope, key, entry) =>
+  rewrite(scope, key, entry, contentOf(entry)),
+)
+export const UPDATE = ifPresent<Stored>(14, rewrite)
+
+/** A plain write or delete in a table with transactions. The result says whether the key was present. */
+export const PUT: Operation<Payload, boolean> = {
+  code: 15,
+  mode: 'repeatable',
+  args: payload,
+  result: flag,
+  waitsFor: lockOn,
+  run(scope, key, args) {
+    store(scope, key, args)
+    return isLive(scope.replica.get(key), scope.nowMs)
+  },
+}
+
+export const ADD: Operation<Payload, boolean> = {
+  code: 16,
+  mode: 'once',
+  args: payload,
+  result: flag,
+  waitsFor: lockOn,
+  run(scope, key, args) {
+    if (isLive(scope.replica.get(key), scope.nowMs)) return false
+    store(scope, key, args)
+    return true
+  },
+}
+
+export const TAKE: Operation<undefined, Stored | undefined> = {
+  code: 17,
+  mode: 'once',
+  args: plain(),
+  result: plain(),
+  waitsFor: lockOn,
+  run(scope, key) {
+    const entry = scope.replica.get(key)
+    // Burying the version that was taken spares a write that is on its way here.
+    if (entry) scope.copy(key, { ...bury(entry), revision: scope.stamp(), changed: scope.stamp() })
+    return isLive(entry, scope.nowMs) ? contentOf(entry) : undefined
+  },
+}

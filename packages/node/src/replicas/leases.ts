@@ -1,0 +1,64 @@
+/** A waiter is sent back to its caller after this long, since that caller may have given up. */
+const MAX_WAIT_MS = 5_000
+
+export interface LeaseWaiter {
+  readonly sinceMs: number
+  run(): void
+  bounce(): void
+}
+
+export interface Lease {
+  readonly id: number
+  readonly partition: number
+  /** The member that holds it, and loses it by dying. */
+  readonly seat: number
+  readonly untilMs: number
+  /** Oldest first. */
+  waiters: LeaseWaiter[]
+}
+
+/** Who has the sole right to a key, at its owner, and who waits for it. Leases are not replicated. */
+export class Leases {
+  readonly #byKey = new Map<string, Lease>()
+
+  on(key: string): Lease | undefined {
+    return this.#byKey.size === 0 ? undefined : this.#byKey.get(key)
+  }
+
+  /** Asking again for a lease that one has changes nothing. */
+  grant(key: string, terms: Omit<Lease, 'waiters'>): void {
+    if (!this.#byKey.has(key)) this.#byKey.set(key, { ...terms, waiters: [] })
+  }
+
+  /** Runs the waiters in order, until one of them takes the key. */
+  release(key: string, id: number): void {
+    const lease = this.#byKey.get(key)
+    if (lease?.id !== id) return
+    this.#byKey.delete(key)
+    for (const [index, waiter] of lease.waiters.entries()) {
+      const next = this.#byKey.get(key)
+      if (next) {
+        next.waiters = lease.waiters.slice(index)
+        return
+      }
+      waiter.run()
+    }
+  }
+
+  expire(nowMs: number): void {
+    for (const [key, lease] of this.#byKey) {
+      const ended = nowMs >= lease.untilMs
+      if (ended) this.#byKey.delete(key)
+      const count = lease.waiters.findLastIndex(({ sinceMs }) => ended || nowMs - sinceMs >= MAX_WAIT_MS) + 1
+      for (const waiter of lease.waiters.splice(0, count)) waiter.bounce()
+    }
+  }
+
+  /** For a new layout, under which every waiter must find its owner again. */
+  reset(keeps: (lease: Lease) => boolean): void {
+    for (const [key, lease] of this.#byKey) {
+      if (!keeps(lease)) this.#byKey.delete(key)
+      for (const waiter of lease.waiters.splice(0)) waiter.bounce()
+    }
+  }
+}

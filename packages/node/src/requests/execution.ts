@@ -1,0 +1,148 @@
+import type { ClusterClock } from '@covey/crdt'
+import type { Entry } from '@covey/storage'
+import { CoveyError, toCoveyError } from '../api/errors.ts'
+import type { Ack } from '../api/types.ts'
+import type { Holding } from '../replicas/holding.ts'
+import type { Leases } from '../replicas/leases.ts'
+import type { Marks, Replica } from '../replicas/replica.ts'
+import { type Change, ChangeKind } from '../replication/change.ts'
+import type { Waiter } from '../replication/pending-write.ts'
+import type { Operation, Scope } from './operation.ts'
+import type { Sink } from './replies.ts'
+
+/** Where operations run: among a cluster's replicas, or on a local table. */
+export interface Site {
+  readonly seat: number
+  readonly writer: number
+  readonly era: number
+  readonly pageBytes: number
+  assertRoom(): void
+  /** Applies the change here at once. */
+  submit(change: Change, ack: Ack | undefined, waiter: Waiter): void
+}
+
+export interface PatientSink<Result> extends Sink<Result> {
+  /** The operation waited for a lease and has not run. */
+  retry(): void
+}
+
+/** One run of one operation. It gathers the changes, so an operation that throws changes nothing. */
+export class Execution implements Scope {
+  readonly replica: Replica
+  readonly partition: number
+  readonly caller: number
+  nowMs: number
+  ack: Ack | undefined
+  readonly #site: Site
+  readonly #holding: Holding
+  readonly #table: number
+  #changes: Change[] | undefined
+  #released: [key: string, id: number] | undefined
+
+  constructor(site: Site, holding: Holding, table: number, partition: number, caller: number) {
+    this.#site = site
+    this.#holding = holding
+    this.#table = table
+    this.partition = partition
+    this.caller = caller
+    this.replica = holding.replica(partition)
+    this.nowMs = holding.clock.nowMs()
+  }
+
+  get seat(): number {
+    return this.#site.seat
+  }
+
+  get writer(): number {
+    return this.#site.writer
+  }
+
+  get era(): number {
+    return this.#site.era
+  }
+
+  get pageBytes(): number {
+    return this.#site.pageBytes
+  }
+
+  get locks(): Leases {
+    return this.#holding.locks
+  }
+
+  get loads(): Leases {
+    return this.#holding.loads
+  }
+
+  get #clock(): ClusterClock {
+    return this.#holding.clock
+  }
+
+  stamp(): number {
+    return this.#clock.stamp(this.nowMs)
+  }
+
+  write(key: string, entry: Entry): void {
+    this.#add({ kind: ChangeKind.write, table: this.#table, partition: this.partition, key, entry })
+  }
+
+  copy(key: string, entry: Entry): void {
+    this.#add({ kind: ChangeKind.copy, table: this.#table, partition: this.partition, key, entry })
+  }
+
+  mark(marks: Marks): void {
+    this.#add({ kind: ChangeKind.marks, table: this.#table, partition: this.partition, marks })
+  }
+
+  release(key: string, id: number): void {
+    this.#released = [key, id]
+  }
+
+  /** Never throws. The sink hears once the operation's changes are acknowledged. */
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    key: string,
+    args: Args,
+    sink: PatientSink<Result>,
+  ): void {
+    try {
+      const lease = operation.waitsFor?.(this, key, args)
+      if (lease) {
+        const run = () => {
+          this.nowMs = this.#clock.nowMs()
+          this.run(operation, key, args, sink)
+        }
+        lease.waiters.push({ sinceMs: this.nowMs, run, bounce: () => sink.retry() })
+        return
+      }
+      const result = operation.run(this, key, args)
+      if (this.#changes) this.#replicate(operation, this.#changes, result, sink)
+      else sink.resolve(result)
+    } catch (thrown) {
+      sink.reject(toCoveyError(thrown))
+    }
+    if (!this.#released) return
+    this.locks.release(...this.#released)
+    this.loads.release(...this.#released)
+  }
+
+  #replicate<Result>(operation: Operation, changes: Change[], result: Result, sink: Sink<Result>): void {
+    this.#site.assertRoom()
+    let unacknowledged = changes.length
+    const waiter = {
+      resolve: () => {
+        if (--unacknowledged === 0) sink.resolve(result)
+      },
+      reject: (cause: CoveyError) => {
+        if (unacknowledged <= 0) return
+        unacknowledged = 0
+        sink.reject(operation.mode === 'once' ? new CoveyError('OUTCOME_UNKNOWN', cause.message) : cause)
+      },
+    }
+    for (const change of changes) this.#site.submit(change, operation.upkeep ? 'all' : this.ack, waiter)
+  }
+
+  #add(change: Change): void {
+    this.#changes ??= []
+    this.#changes.push(change)
+  }
+}

@@ -1,0 +1,241 @@
+import { NEVER } from '@covey/crdt'
+import { partitionOf } from '@covey/ring'
+import { roughBytes, type Stored } from '@covey/storage'
+import { CoveyError } from '../api/errors.ts'
+import type { Ack } from '../api/types.ts'
+import { toStoredKey } from '../codec/key.ts'
+import { isReserved, spaceAround, spaceOf } from '../codec/spaces.ts'
+import { compressed } from '../codec/value.ts'
+import { conflictOf, type TableDefinition, type Wanted } from '../layout/definitions.ts'
+import type { Payload } from '../operations/payload.ts'
+import { PUT } from '../operations/writes.ts'
+import type { Operation } from '../requests/operation.ts'
+import { forEachPaced } from '../runtime/paced.ts'
+import type { Happening } from '../watch/feed.ts'
+import type { Backend, Eventually } from './backend.ts'
+import type { OpenTable } from './open-table.ts'
+
+/** The `Many` forms go in runs of this size, so that a long list is no flood. */
+const RUN_LENGTH = 2_048
+const RUN_BYTES = 8 * 1024 * 1024
+
+export interface WriteOptions {
+  readonly ttl?: number | null | undefined
+  readonly tags?: readonly string[] | undefined
+  readonly ack?: Ack | undefined
+  readonly staleFor?: number | undefined
+}
+
+/**
+ * One handle's way into its table: places keys, waits its turn, and reports changes. Keys here are stored
+ * keys. A step that `follows` belongs to an operation that has begun, which closing lets finish.
+ */
+export class Access {
+  readonly table: OpenTable
+  /** What the stored keys begin with: empty, unless this is the view of a `partition(id)`. */
+  readonly space: string
+  readonly #wanted: Wanted
+  /** A warmer's own writes do not wait for it. */
+  readonly #warming: boolean
+  #matched: TableDefinition | undefined
+
+  constructor(table: OpenTable, wanted: Wanted, space = '', warming = false) {
+    this.table = table
+    this.#wanted = wanted
+    this.space = space
+    this.#warming = warming
+  }
+
+  /** Only meaningful once an operation has entered. */
+  get definition(): TableDefinition {
+    return this.table.state.definition
+  }
+
+  /** The partitions that this handle's keys can lie in. */
+  get partitions(): number[] {
+    return this.space === ''
+      ? [...Array(this.table.context.settings.partitions).keys()]
+      : [this.place(this.space)]
+  }
+
+  get whole(): Access {
+    return new Access(this.table, this.#wanted, '', this.#warming)
+  }
+
+  within(id: string): Access {
+    return new Access(this.table, this.#wanted, spaceOf(id), this.#warming)
+  }
+
+  key(key: unknown): string {
+    return this.space === '' ? toStoredKey(key) : this.space + toStoredKey(key)
+  }
+
+  place(key: string): number {
+    return partitionOf((isReserved(key) && spaceAround(key)) || key, this.table.context.settings.partitions)
+  }
+
+  async ready(): Promise<void> {
+    const { state, warmers } = this.table
+    state.revive(this.#wanted)
+    await state.whenDefined(() => this.#assertMatch())
+    await warmers?.required
+  }
+
+  enter<Result>(
+    bytes: number,
+    start: (backend: Backend) => Eventually<Result>,
+    follows = false,
+  ): Eventually<Result> {
+    const { state, warmers } = this.table
+    if (warmers?.required && !this.#warming)
+      return warmers.after(bytes, () => this.enter(bytes, start, follows))
+    if (state.definition === this.#matched && this.#matched) return state.enter(bytes, start, follows)
+    state.revive(this.#wanted)
+    const checked = (backend: Backend) => {
+      this.#assertMatch()
+      return start(backend)
+    }
+    return state.enter(bytes, checked, follows)
+  }
+
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    key: string,
+    args: Args,
+    follows = false,
+  ): Eventually<Result> {
+    return this.enter(key.length, (backend) => backend.run(operation, this.place(key), key, args), follows)
+  }
+
+  peek(key: string): Stored | undefined {
+    const { state } = this.table
+    const { backend } = state
+    if (!backend || !state.quorate) return undefined
+    this.#assertMatch()
+    return backend.peek(this.place(key), key)
+  }
+
+  /** With no value, a delete, which resolves to whether there was one. */
+  write(
+    key: string,
+    value: Stored | undefined,
+    options: WriteOptions | undefined,
+    follows = false,
+  ): Promise<boolean> {
+    const start = (backend: Backend) => {
+      const payload = this.payload(value, options)
+      const partition = this.place(key)
+      return this.definition.transactions
+        ? backend.run(PUT, partition, key, payload)
+        : backend.write(partition, key, payload)
+    }
+    const describe = (removed: boolean) => (value !== undefined || removed ? changeOf(key, value) : undefined)
+    return this.change(() => this.enter(key.length + roughBytes(value), start, follows), describe)
+  }
+
+  /** Fills in the table's defaults. Call it once an operation has entered. */
+  payload(value: Stored | undefined, options: WriteOptions | undefined): Payload {
+    const { tags = [], staleFor = 0, ttl, ack = this.definition.ack } = options ?? NO_OPTIONS
+    const ttlMs = value === undefined ? NEVER : this.ttlMs(ttl)
+    const staleMs = ttlMs === NEVER ? 0 : staleFor
+    const extra = tags.length > 0 || staleMs > 0 ? { tags, staleMs, lifetimeMs: 0 } : undefined
+    return { value: value === undefined ? value : this.packed(value), ttlMs, extra, ack }
+  }
+
+  packed(value: Stored): Stored {
+    return this.definition.compress ? compressed(value) : value
+  }
+
+  ttlMs(ttl: number | null | undefined): number {
+    return (ttl === undefined ? this.definition.ttl : ttl) ?? NEVER
+  }
+
+  /** Runs something that may change the table, and then counts and publishes what it did. */
+  async change<Result>(
+    start: () => Eventually<Result>,
+    describe: (result: Result) => Happening | readonly Happening[] | undefined,
+  ): Promise<Result> {
+    const { table } = this
+    const startMs = table.context.runtime.now()
+    let result: Result
+    try {
+      result = await start()
+    } catch (error) {
+      if (error instanceof CoveyError && MAY_HAVE_APPLIED.includes(error.code))
+        table.feed.publish({ type: 'gap' }, startMs)
+      throw error
+    }
+    const happened = describe(result)
+    for (const happening of Array.isArray(happened) ? happened : happened ? [happened] : []) {
+      table.writes++
+      table.feed.publish(happening, startMs)
+    }
+    return result
+  }
+
+  /** Runs an operation on each of this handle's partitions. `take` returns how heavy each one was. */
+  everywhere<Args, Result>(
+    operation: Operation<Args, Result>,
+    args: Args,
+    take: (result: Result) => number,
+  ): Promise<void> {
+    return this.table.state.composite(() =>
+      forEachPaced(this.table.context.conditions, this.partitions, async (partition) =>
+        take(await this.enter(0, (backend) => backend.run(operation, partition, this.space, args), true)),
+      ),
+    )
+  }
+
+  /** Adds up counts. `weight` is the work for each entry counted, where copying one is 1. */
+  async total<Args>(operation: Operation<Args, number>, args: Args, weight: number): Promise<number> {
+    let total = 0
+    await this.everywhere(operation, args, (count) => {
+      total += count
+      return count * weight
+    })
+    return total
+  }
+
+  many<Item, Result>(
+    items: readonly Item[],
+    start: (item: Item) => Eventually<Result>,
+    bytesOf: (item: Item) => number = () => 0,
+  ): Promise<Result[]> {
+    return this.table.state.composite(async () => {
+      const results: Result[] = []
+      while (results.length < items.length) {
+        if (results.length > 0) await this.table.context.conditions.nextTurn()
+        const run: Promise<Result>[] = []
+        let bytes = 0
+        for (const item of items.slice(results.length, results.length + RUN_LENGTH)) {
+          run.push((async () => start(item))())
+          bytes += bytesOf(item)
+          if (bytes >= RUN_BYTES) break
+        }
+        results.push(...(await Promise.all(run)))
+      }
+      return results
+    })
+  }
+
+  #assertMatch(): void {
+    const { definition } = this
+    if (definition === this.#matched) return
+    const conflict = conflictOf(definition, this.#wanted)
+    if (conflict) {
+      const [is, asked] = conflict
+      throw new CoveyError(
+        'TABLE_MISMATCH',
+        `the table ${definition.name} is ${is} in this cluster, and was opened as ${asked}`,
+      )
+    }
+    this.#matched = definition
+  }
+}
+
+const NO_OPTIONS: WriteOptions = Object.freeze({ tags: [] })
+const MAY_HAVE_APPLIED: readonly string[] = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
+
+export function changeOf(key: string, value: Stored | undefined): Happening {
+  return { type: value === undefined ? 'delete' : 'set', key, value }
+}

@@ -1,0 +1,61 @@
+import type { Counts } from '../api/types.ts'
+import type { Context } from '../core/context.ts'
+import type { TableFunctions } from '../options/table-options.ts'
+import type { Procedures } from '../rpc/procedures.ts'
+import { Feed } from '../watch/feed.ts'
+import type { Watcher } from '../watch/watcher.ts'
+import type { Flight } from './loading.ts'
+import type { TableState } from './table-state.ts'
+import type { Hold } from './transaction.ts'
+import type { Warmers } from './warmers.ts'
+
+/** All that the handles of one table share in this process. */
+export class OpenTable {
+  readonly context: Context
+  readonly procedures: Procedures
+  readonly state: TableState
+  readonly feed: Feed
+  readonly watchers = new Set<Watcher>()
+  /** Loads, by stored key. */
+  readonly flights = new Map<string, Flight>()
+  /** The locks of transactions. */
+  readonly holds = new Set<Hold>()
+  functions: TableFunctions = {}
+  warmers: Warmers | undefined
+  hits = 0
+  misses = 0
+  writes = 0
+  loads = 0
+  #evictionsAtReset = 0
+
+  constructor(context: Context, procedures: Procedures, state: TableState) {
+    this.context = context
+    this.procedures = procedures
+    this.state = state
+    this.feed = new Feed(context)
+  }
+
+  get counts(): Counts {
+    const { entries = 0, bytes = 0, evictions = 0 } = this.state.backend?.holding?.usage ?? {}
+    const { hits, misses, writes, loads } = this
+    // A fresh-table restart starts the holding's count again.
+    if (evictions < this.#evictionsAtReset) this.#evictionsAtReset = 0
+    return { hits, misses, writes, loads, evictions: evictions - this.#evictionsAtReset, entries, bytes }
+  }
+
+  reset(what: readonly string[]): void {
+    if (what.includes('stats')) {
+      this.hits = this.misses = this.writes = this.loads = 0
+      this.#evictionsAtReset = this.state.backend?.holding?.usage.evictions ?? 0
+    }
+    if (!what.includes('hooks')) return
+    for (const hook of this.functions.hooks ?? [])
+      this.context.reporter.guard(`the hook ${hook.name}`, () => hook.reset?.())
+  }
+
+  review(): void {
+    this.state.review()
+    for (const watcher of this.watchers) watcher.review()
+    for (const hold of this.holds) hold.review()
+  }
+}
