@@ -5,7 +5,7 @@
 //   cli.mjs                the `covey` command
 //   index.d.*, types/      declarations
 //   NOTICES.txt            the licences of the packages inside covey.cjs
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundleCli, bundleLibrary } from './build/bundles.mjs'
 import { emitDeclarations } from './build/declarations.mjs'
@@ -15,16 +15,25 @@ import { root } from './workspace.mjs'
 const PUBLIC_NAMES = 'CoveyError, createCache, createNode, key, skip, withOptions'
 
 const dist = join(root, 'dist')
-const write = (name, text) => writeFileSync(join(dist, name), text)
+// Built aside and then swapped in, so that a failed or running build never leaves dist/ half made.
+const scratch = join(root, `.build-${process.pid}`)
+const next = join(scratch, 'next')
+const write = (name, text) => writeFileSync(join(next, name), text)
 
-rmSync(dist, { recursive: true, force: true })
-mkdirSync(dist)
+// A failing compiler ends the process, which would skip a `finally`.
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+mkdirSync(next, { recursive: true })
+// Git and the linter have no business in it.
+writeFileSync(join(scratch, '.gitignore'), '*\n')
 
-const [library] = await Promise.all([bundleLibrary(dist), bundleCli(dist)])
+const [library] = await Promise.all([bundleLibrary(next), bundleCli(next)])
 write('NOTICES.txt', licenceNotices(library.metafile))
 write(
   'index.cjs',
   `'use strict'\nconst { ${PUBLIC_NAMES} } = require('./covey.cjs')\nmodule.exports = { ${PUBLIC_NAMES} }\n`,
 )
 write('index.mjs', `import covey from './index.cjs'\nexport const { ${PUBLIC_NAMES} } = covey\n`)
-emitDeclarations(dist)
+emitDeclarations(next)
+
+if (existsSync(dist)) renameSync(dist, join(scratch, 'previous'))
+renameSync(next, dist)
