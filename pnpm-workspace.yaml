@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - e2e
+  - examples
   - sim
 allowBuilds:
   "@bufbuild/buf": false
