@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import pg from 'pg'
-import { onExit } from '../support/run.js'
+import { onExit, UsageError } from '../support/run.js'
 import { startProcess } from '../support/start-process.js'
 import { CATALOGUE_SIZE, productsIn } from './products.js'
 
@@ -12,7 +12,9 @@ export async function openDatabase(ownUrl) {
 
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 })
   client.on('error', (error) => console.error(`Lost the database: ${error.message}`))
-  await client.connect()
+  await client.connect().catch((error) => {
+    throw ownUrl ? new UsageError(`Cannot connect to DATABASE_URL: ${error.message || error.code}`) : error
+  })
   onExit(() => client.end())
 
   const products = productsIn(client, schema)
