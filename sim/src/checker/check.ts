@@ -1,7 +1,8 @@
+import { KEYS } from '../scenario/workload.ts'
 import { describeOp, type Episode, type Op } from './history.ts'
 import { checkRead } from './reads.ts'
 
-/** Every way in which the history breaks a promise. Counters are checked at each audit instead. */
+/** Every way in which the history breaks a promise. Counters, transfers and bags are checked at each audit instead. */
 export function checkHistory(history: readonly Op[], episodes: readonly Episode[]): string[] {
   const bySubject = new Map<string, Op[]>()
   for (const op of history) {
@@ -12,8 +13,9 @@ export function checkHistory(history: readonly Op[], episodes: readonly Episode[
   const violations = history.flatMap((op) => checkError(op, episodes) ?? [])
   for (const ops of bySubject.values()) {
     const { table, key } = ops[0] as Op
-    if (key === '' || isCounter(key)) continue
+    if (key === '' || !KEYS.includes(key)) continue
     const changes = [...ops.filter((op) => !isRead(op)), ...(bySubject.get(`${table.name}/`) ?? [])]
+    violations.push(...checkTakes(ops))
     changes.sort((a, b) => a.startMs - b.startMs)
     for (const read of ops) {
       const violation = isRead(read) && read.acknowledged ? checkRead(read, changes, episodes) : undefined
@@ -23,8 +25,14 @@ export function checkHistory(history: readonly Op[], episodes: readonly Episode[
   return violations
 }
 
-export function isCounter(key: string): boolean {
-  return key.startsWith('count')
+/** Outside a split, a value goes to one caller. */
+function checkTakes(ops: readonly Op[]): string[] {
+  const takes = ops.filter(
+    ({ kind, method, episode }) =>
+      kind === 'get' && method === 'take' && !episode.split && !episode.unreachable,
+  )
+  const repeats = takes.filter((take, index) => takes.findIndex(({ value }) => value === take.value) < index)
+  return repeats.map((take) => `${describeOp(take)}: another caller took that`)
 }
 
 function isRead({ kind }: Op): boolean {
@@ -36,7 +44,7 @@ function checkError(op: Op, episodes: readonly Episode[]): string | undefined {
   const { error } = op
   if (error === undefined || error === 'CLOSED') return undefined
   const during = episodes.filter(({ startMs, endMs }) => startMs <= op.endMs && endMs >= op.startMs)
-  const unknowable = error !== 'OUTCOME_UNKNOWN' || ['incr', 'expire', 'clear'].includes(op.kind)
+  const unknowable = error !== 'OUTCOME_UNKNOWN' || !['set', 'delete', 'get', 'fetch'].includes(op.method)
   const allowed = during.some(({ errors }) => errors === 'any' || errors.has(error))
   return allowed && unknowable && error !== 'INTERNAL' ? undefined : `promise 4: ${describeOp(op)}`
 }

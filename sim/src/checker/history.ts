@@ -2,20 +2,44 @@ export interface TableSpec {
   readonly name: string
   readonly replicas: number | 'all'
   readonly heal: 'fresh' | 'merge'
+  readonly bag?: true
+  readonly transactions?: true
+  readonly maxEntries?: number
+  readonly eviction?: 'adaptive' | 'lru' | 'lrw'
 }
 
 /** One operation as its caller saw it. Times are the simulator's, which no member can read. */
 export interface Op {
-  readonly kind: 'set' | 'delete' | 'clear' | 'expire' | 'incr' | 'get' | 'peek'
+  /** What it means to the checker, and what was called. */
+  readonly kind:
+    | 'set'
+    | 'load'
+    | 'delete'
+    | 'clear'
+    | 'invalidate'
+    | 'expire'
+    | 'get'
+    | 'peek'
+    | 'incr'
+    | 'transfer'
+    | 'bag'
+  readonly method: string
   readonly member: string
   readonly table: TableSpec
-  /** Empty for `clear`. */
+  /** Empty for `clear` and `invalidate`. */
   readonly key: string
   readonly startMs: number
   readonly episode: Episode
   /** Each `set` has a value of its own. For a read or `incr`, this is the result. */
   value?: unknown
-  ttlMs?: number
+  ttlMs?: number | undefined
+  tagged?: boolean
+  /** It keeps the expiry and tags of the value that it replaces. */
+  inherits?: boolean
+  /** Its condition did not hold. */
+  inconclusive?: boolean
+  /** The value that was added to the bag, or removed. */
+  item?: number
   /** For a write that was not acknowledged, when the cluster next settled: until then it may still apply. */
   endMs: number
   acknowledged: boolean
@@ -42,14 +66,33 @@ export interface Episode {
   errors: Set<string> | 'any'
 }
 
-export function describeOp({ kind, member, table, key, value, ttlMs, startMs, endMs, error }: Op): string {
+export function describeOp({
+  kind,
+  method,
+  member,
+  table,
+  key,
+  value,
+  ttlMs,
+  startMs,
+  endMs,
+  error,
+}: Op): string {
   const seconds = (ms: number) => (ms / 1000).toFixed(4)
   const outcome =
     error ?? (value === undefined && (kind === 'get' || kind === 'peek') ? 'miss' : (value ?? ''))
   const ttl = ttlMs === undefined ? '' : ` ttl ${ttlMs}`
-  return `${member} ${kind} ${table.name}/${key}${ttl} ${outcome} [${seconds(startMs)}, ${seconds(endMs)}]`
+  return `${member} ${kind === 'load' ? kind : method} ${table.name}/${key}${ttl} ${outcome} [${seconds(startMs)}, ${seconds(endMs)}]`
 }
 
 export function copiesOf({ replicas }: TableSpec): number {
   return replicas === 'all' ? 2 : Math.min(replicas, 2)
+}
+
+/** Whether acknowledged changes to a table may have been lost. Those that `commute` survive a merge. */
+export function mayLose(episode: Episode, table: TableSpec, commute: boolean): boolean {
+  const apart = episode.split || episode.unreachable
+  return (
+    episode.deaths >= copiesOf(table) || (apart && (episode.deaths > 0 || table.heal === 'fresh' || !commute))
+  )
 }

@@ -12,11 +12,13 @@ export function checkRead(
   episodes: readonly Episode[],
 ): string | undefined {
   const begun = changes.filter(({ startMs }) => startMs <= read.endMs)
-  const writes = begun.filter(({ kind }) => kind !== 'expire')
+  const writes = begun.filter(({ kind }) => kind !== 'expire' && kind !== 'invalidate')
+  const invalidations = begun.filter(({ kind }) => kind === 'invalidate')
   const expires = begun.filter(({ kind }) => kind === 'expire')
   const during = episodes.filter(({ startMs, endMs }) => startMs <= read.endMs && endMs >= read.startMs)
   const seen = (op: Op) => op.acknowledged && !op.excused && op.endMs < read.startMs
-  const replacerOf = (write: Op) => writes.find((later) => seen(later) && precedes(write, later))
+  const replacerOf = (write: Op) =>
+    [...writes, ...(write.tagged ? invalidations : [])].find((later) => seen(later) && precedes(write, later))
   const inSplit = during.some(({ split }) => split)
 
   if (read.value !== undefined) {
@@ -34,12 +36,14 @@ export function checkRead(
   }
 
   if (read.kind === 'peek' || during.some((episode) => episode.split || episode.unreachable)) return undefined
-  if (!writes.some(seen)) return undefined
+  if (!writes.some(seen) || read.table.maxEntries !== undefined) return undefined
   const explains = (write: Op) =>
     write.kind !== 'set' ||
+    (write.inherits && begun.some(({ ttlMs, tagged }) => tagged || ttlMs !== undefined)) ||
+    (write.tagged && invalidations.some((invalidation) => !precedes(invalidation, write))) ||
     earliestExpiryMs(write, expires) - slackOver(write, read, episodes) <= read.endMs ||
     episodes.some((episode) => episode.startMs <= read.endMs && mayDrop(episode, write, begun))
-  const candidates = writes.filter((write) => !replacerOf(write))
+  const candidates = writes.filter((write) => !writes.some((later) => seen(later) && precedes(write, later)))
   if (candidates.some(explains)) return undefined
   return `promise 2: ${describeOp(read)} lost ${describeOp(candidates.at(-1) as Op)}`
 }

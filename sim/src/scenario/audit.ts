@@ -1,7 +1,7 @@
-import { checkCounter } from '../checker/counters.ts'
 import { describeOp, type Op, type TableSpec } from '../checker/history.ts'
+import { checkBag, checkBank, checkCounter } from '../checker/totals.ts'
 import type { World } from '../world/world.ts'
-import { COUNTERS, KEYS, type Workload } from './workload.ts'
+import { ACCOUNTS, BAG_KEY, COUNTERS, KEYS, type Workload } from './workload.ts'
 
 const CONVERGE_MS = 30_000
 
@@ -10,6 +10,7 @@ export class Audit {
   readonly #world: World
   readonly #workload: Workload
   readonly #totals = new Map<string, number>()
+  #bagged: number[] = []
   #counted = 0
 
   constructor(world: World, workload: Workload) {
@@ -34,25 +35,48 @@ export class Audit {
   }
 
   async inspect(): Promise<string[]> {
-    const { tables, counterTables, history } = this.#workload
-    const increments = history.slice(this.#counted).filter(({ kind }) => kind === 'incr')
+    const { tables, counters, history } = this.#workload
+    const recent = history.slice(this.#counted)
     this.#counted = history.length
-    const keys = tables.flatMap((table) => KEYS.map((key) => this.#agreedValue(table, key)))
-    const counters = counterTables.flatMap((table) =>
-      COUNTERS.map(async (key) => {
-        const read = await this.#agreedValue(table, key)
-        if (typeof read === 'string') return read
-        const before = this.#totals.get(key) ?? 0
-        this.#totals.set(key, (read.value as number | undefined) ?? 0)
-        return checkCounter(
-          before,
-          increments.filter((op) => op.key === key),
-          read,
-        )
-      }),
-    )
-    const findings = await Promise.all([...keys, ...counters])
+    const findings = await Promise.all([
+      ...tables.flatMap((table) => KEYS.map((key) => this.#agreedValue(table, key))),
+      ...COUNTERS.map((key) => this.#inspectCounter(counters, key, recent)),
+      this.#inspectBank(recent.filter(({ kind }) => kind === 'transfer')),
+      this.#inspectBag(recent.filter(({ kind }) => kind === 'bag')),
+    ])
     return [...findings.filter((finding) => typeof finding === 'string'), ...this.#leftovers()]
+  }
+
+  async #inspectCounter(table: TableSpec, key: string, recent: readonly Op[]): Promise<string | undefined> {
+    const read = await this.#agreedValue(table, key)
+    if (typeof read === 'string') return read
+    const increments = recent.filter((op) => op.kind === 'incr' && op.key === key)
+    return checkCounter(this.#swap(key, Number(read.value ?? 0)), increments, read)
+  }
+
+  async #inspectBank(transfers: readonly Op[]): Promise<string | undefined> {
+    let total = 0
+    for (const read of await Promise.all(
+      ACCOUNTS.map((key) => this.#agreedValue(this.#workload.bank, key)),
+    )) {
+      if (typeof read === 'string') return read
+      total += Number(read.value ?? 0)
+    }
+    return checkBank(this.#swap('bank', total), total, transfers)
+  }
+
+  async #inspectBag(changes: readonly Op[]): Promise<string | undefined> {
+    const read = await this.#agreedValue(this.#workload.bag, BAG_KEY)
+    if (typeof read === 'string') return read
+    const before = this.#bagged
+    this.#bagged = read.value as number[]
+    return checkBag(before, changes, read)
+  }
+
+  #swap(name: string, total: number): number {
+    const before = this.#totals.get(name) ?? 0
+    this.#totals.set(name, total)
+    return before
   }
 
   /** An entry may expire between two members' reads, but only once. */
@@ -60,7 +84,9 @@ export class Audit {
     const reads = await Promise.all(
       this.#world.members.map((member) => this.#workload.get(member, table, key)),
     )
-    if (new Set(reads.map(({ value }) => value)).size === 1) return reads[0] as Op
+    // Eviction is each member's own business.
+    const answers = reads.filter(({ value }) => value !== undefined || table.maxEntries === undefined)
+    if (new Set(answers.map(({ value }) => String(value))).size <= 1) return reads[0] as Op
     if (tries === 1) return `members disagree: ${reads.map(describeOp).join(', ')}`
     await this.#world.scheduler.sleep(300)
     return this.#agreedValue(table, key, tries - 1)
@@ -71,6 +97,11 @@ export class Audit {
     return members.flatMap(({ name, core }) => {
       const { tables } = core.data.holdings
       const tombstones = tables.reduce((count, { store }) => count + store.tombstoneCount, 0)
+      const overfull = tables.find(
+        ({ name, usage }) =>
+          usage.entries > (core.view.definitions.get(name)?.maxEntries ?? Number.POSITIVE_INFINITY),
+      )
+      if (overfull) return `promise 5: ${name} holds more than maxEntries in ${overfull.name}`
       const pending = core.budget.bytes + core.writeBudget.bytes
       if (pending !== 0) return `promise 5: ${name} rests with ${pending} bytes pending`
       const excess = tombstones > 5 * limits.maxTombstones + tables.length

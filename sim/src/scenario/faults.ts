@@ -15,8 +15,8 @@ export interface Stage {
 /** Declares what it allows to go wrong, does its harm, and resolves once it has ended. */
 export type Fault = (stage: Stage) => Promise<void>
 
-function allow({ errors }: Episode, code: string): void {
-  if (errors !== 'any') errors.add(code)
+function allow({ errors }: Episode, ...codes: string[]): void {
+  if (errors !== 'any') for (const code of codes) errors.add(code)
 }
 
 /** Takes up to `count` members, and leaves `spare` untouched. */
@@ -42,7 +42,7 @@ async function underLoad({ world, workload }: Stage): Promise<void> {
 async function cutLinks(stage: Stage, links: [number, number][]): Promise<void> {
   const { world, episode } = stage
   episode.split = true
-  allow(episode, 'OUTCOME_UNKNOWN')
+  allow(episode, 'OUTCOME_UNKNOWN', 'LEASE_LOST')
   await underLoad(stage)
   const mends = links.map(([from, to]) => world.network.cut(from, to))
   await world.scheduler.sleep(world.random.between(0, world.random.pick([6_000, 12_000, 20_000])))
@@ -133,7 +133,7 @@ export const SINGLE: Record<string, Fault> = {
     stage.workload.lastWords(member)
     await world.scheduler.sleep(world.random.between(0, 1))
     episode.deaths++
-    allow(episode, 'OUTCOME_UNKNOWN')
+    allow(episode, 'OUTCOME_UNKNOWN', 'LEASE_LOST')
     world.crash(member, world.random.chance(0.7) ? 'killed' : 'vanished')
     if (world.random.chance(0.3)) return
     await world.scheduler.sleep(world.random.between(0, world.random.pick([50, 2_000, 8_000])))
@@ -141,6 +141,7 @@ export const SINGLE: Record<string, Fault> = {
   },
 
   async stall(stage) {
+    allow(stage.episode, 'LEASE_LOST')
     await pauseFor(stage, claim(stage, 1, 0), stage.world.random.between(100, 2_000))
   },
 }

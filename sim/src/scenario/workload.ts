@@ -1,46 +1,50 @@
 import type { Table } from '@covey/node'
-import { partitionOf } from '@covey/ring'
-import { describeOp, type Episode, type Op, type TableSpec } from '../checker/history.ts'
-import { PARTITIONS, type SimMember, type World } from '../world/world.ts'
+import type { Op, TableSpec } from '../checker/history.ts'
+import type { SimMember, World } from '../world/world.ts'
+import { Recorder } from './recorder.ts'
 
 const HOT_KEYS = ['a', 'b', 'c', 'd', 'e', 'f']
 /** Seldom written, so that old entries live through faults. */
 const COLD_KEYS = ['g', 'h', 'i', 'j', 'k', 'l', 'm', 'n']
 export const KEYS = [...HOT_KEYS, ...COLD_KEYS]
-export const COUNTERS = ['count1', 'count2']
+/** The last is counted up by `getAndUpdate`. */
+export const COUNTERS = ['count1', 'count2', 'count3']
+export const ACCOUNTS = ['account1', 'account2', 'account3']
+export const BAG_KEY = 'items'
+const TAGS = ['tag']
 
-/** Clients on every member, and the record of what they saw. */
-export class Workload {
-  readonly history: Op[] = []
+type Action = (member: SimMember, table: TableSpec, key: string) => unknown
+
+/** Clients on every member. */
+export class Workload extends Recorder {
   readonly tables: readonly TableSpec[]
-  /** Never cleared, so that their totals can be checked. */
-  readonly counterTables: readonly TableSpec[]
-  episode!: Episode
+  /** These three are never cleared, so that their totals and contents can be checked. */
+  readonly counters: TableSpec
+  readonly bank: TableSpec = { name: 'bank', replicas: 2, heal: 'merge', transactions: true }
+  readonly bag: TableSpec
   paused = true
-  inFlight = 0
   readonly #world: World
-  readonly #holders = new Map<Op, number[]>()
-  readonly #dead = new Set<number>()
+  /** Each action as often as its weight says. */
+  readonly #menu: Action[]
+  readonly #bagged: number[] = []
   #values = 0
 
   constructor(world: World) {
+    super(world)
     const { random } = world
     this.#world = world
+    const heal = () => random.pick(['fresh', 'merge', 'merge'] as const)
+    const eviction = random.pick(['adaptive', 'lru', 'lrw'] as const)
+    const limit = random.chance(0.3) ? { maxEntries: random.whole(2, 8), eviction } : {}
     this.tables = [
       { name: 'fresh', replicas: 2, heal: 'fresh' },
       { name: 'merge', replicas: 2, heal: 'merge' },
-      { name: 'other', replicas: random.pick([1, 3, 'all']), heal: random.pick(['fresh', 'merge']) },
+      { name: 'other', replicas: random.pick([1, 3, 'all']), heal: heal(), ...limit },
     ]
-    this.counterTables = [{ name: 'counters', replicas: 2, heal: random.pick(['fresh', 'merge', 'merge']) }]
-    world.onDeath = (member) => this.#excuse(member)
+    this.counters = { name: 'counters', replicas: 2, heal: heal() }
+    this.bag = { name: 'bag', replicas: 2, heal: heal(), bag: true }
+    this.#menu = this.#actions().flatMap(([weight, action]) => Array(weight).fill(action))
     this.#tick(random.pick([40, 100, 250]))
-  }
-
-  /** Writes that were not acknowledged have by now applied or never will. */
-  endEpisode(): void {
-    const { nowMs } = this.#world.scheduler
-    for (const op of this.history) if (op.endMs === Number.POSITIVE_INFINITY) op.endMs = nowMs
-    this.#holders.clear()
   }
 
   /** Operations close together, which are the ones that race, and that a fault catches in flight. */
@@ -51,34 +55,32 @@ export class Workload {
     for (let index = 0; index < count; index++) {
       scheduler.after(random.between(0, overMs), () => {
         const member = random.pick(this.#world.serving.filter(({ process }) => process.state === 'running'))
-        if (member && !this.paused) this.#operate(member, table, key)
+        if (member && !this.paused) random.pick(this.#menu)(member, table, key)
       })
     }
   }
 
-  /** Unawaited writes and deletes of keys that nobody reads. */
+  /** Unawaited deletes of keys that nobody reads. */
   flood(member: SimMember, count: number): void {
     const table = this.#world.random.pick(this.tables)
-    for (let index = 0; index < count; index++) {
-      const key = `flood${this.#values++}`
-      this.#record(member, 'delete', table, key, (handle) => handle.delete(key).then(() => undefined))
-    }
+    for (let index = 0; index < count; index++) this.#delete(member, table, `flood${this.#values++}`)
   }
 
   set(
     member: SimMember,
     table: TableSpec,
     key: string,
-    ttlMs?: number,
+    details: Partial<Op> = {},
     ack: 'all' | 'one' | 'none' = 'all',
   ): Promise<Op> {
     const value = ++this.#values
-    const run = (handle: Table) => handle.set(key, value, { ttl: ttlMs, ack }).then(() => value)
-    return this.#record(member, 'set', table, key, run, { value, ttlMs }, ack === 'all')
+    const options = { ttl: details.ttlMs, tags: details.tagged ? TAGS : [], ack }
+    const run = (handle: Table) => handle.set(key, value, options).then(() => value)
+    return this.record(member, 'set', table, key, run, { value, ...details }, ack === 'all')
   }
 
   get(member: SimMember, table: TableSpec, key: string): Promise<Op> {
-    return this.#record(member, 'get', table, key, (handle) => handle.get(key))
+    return this.record(member, 'get', table, key, (handle) => handle.get(key))
   }
 
   /** Writes that a crash may catch with some replicas ahead of others. */
@@ -98,95 +100,130 @@ export class Workload {
     scheduler.after(random.between(0, 2 * meanGapMs), () => this.#tick(meanGapMs))
   }
 
-  #operate(member: SimMember, table: TableSpec, key: string): void {
+  #actions(): [weight: number, action: Action][] {
     const { random } = this.#world
-    const roll = random.between(0, 100)
-    const ttlMs = random.whole(500, 15_000)
-    if (roll < 30) {
-      const ack = random.chance(0.03) ? random.pick(['one', 'none'] as const) : 'all'
-      this.set(member, table, key, random.chance(0.2) ? ttlMs : undefined, ack)
-    } else if (roll < 39) {
-      this.#record(member, 'delete', table, key, (handle) => handle.delete(key).then(() => undefined))
-    } else if (roll < 39.4) {
-      this.#record(member, 'clear', table, '', (handle) => handle.clear().then(() => undefined))
-    } else if (roll < 42) {
-      this.#record(member, 'expire', table, key, (handle) => handle.expire(key, ttlMs), { ttlMs })
-    } else if (roll < 57) {
-      const counter = random.pick(COUNTERS)
-      this.#record(member, 'incr', random.pick(this.counterTables), counter, (handle) => handle.incr(counter))
-    } else if (roll < 65) {
-      this.#record(member, 'peek', table, key, async (handle) => handle.peek(key))
-    } else {
-      this.get(member, table, key)
-    }
+    const lifetime = () => random.whole(500, 15_000)
+    const details = () => ({ ttlMs: random.chance(0.2) ? lifetime() : undefined, tagged: random.chance(0.2) })
+    return [
+      [60, (member, table, key) => this.get(member, table, key)],
+      [
+        14,
+        (member, table, key) => this.record(member, 'peek', table, key, async (handle) => handle.peek(key)),
+      ],
+      [56, (member, table, key) => this.set(member, table, key, details())],
+      [
+        2,
+        (member, table, key) =>
+          this.set(member, table, key, details(), random.pick(['one', 'none'] as const)),
+      ],
+      [20, (member, table, key) => this.#delete(member, table, key)],
+      [
+        1,
+        (member, table) => this.record(member, 'clear', table, '', (handle) => handle.clear().then(nothing)),
+      ],
+      [
+        2,
+        (member, table) =>
+          this.record(member, 'invalidate', table, '', (handle) => handle.invalidateTags(TAGS).then(nothing)),
+      ],
+      [
+        5,
+        (member, table, key) =>
+          this.record(member, 'expire', table, key, (handle, op) => handle.expire(key, op.ttlMs as number), {
+            ttlMs: lifetime(),
+          }),
+      ],
+      [5, (member, table, key) => this.#writeIf('add', member, table, key)],
+      [5, (member, table, key) => this.#writeIf('update', member, table, key)],
+      [5, (member, table, key) => this.#take(member, table, key)],
+      [14, (member, table, key) => this.#fetch(member, table, key)],
+      [30, (member) => this.#count(member, random.pick(COUNTERS))],
+      [8, (member) => this.#transfer(member)],
+      [8, (member) => this.#changeBag(member)],
+    ]
   }
 
-  async #record(
-    member: SimMember,
-    kind: Op['kind'],
-    table: TableSpec,
-    key: string,
-    run: (handle: Table) => Promise<unknown>,
-    details: Partial<Op> = {},
-    binding = true,
-  ): Promise<Op> {
-    const { scheduler } = this.#world
-    const { episode } = this
-    const op: Op = {
-      kind,
-      member: member.name,
-      table,
-      key,
-      episode,
-      startMs: scheduler.nowMs,
-      endMs: Number.POSITIVE_INFINITY,
-      acknowledged: false,
-      ...details,
-    }
-    this.history.push(op)
-    this.inFlight++
-    try {
-      // As an application does, each member opens the table with its options.
-      const known =
-        member.core.view.definitions.get(table.name)?.heal === table.heal && member.core.view.layout.written
-      op.value = await run(
-        member.node.table(table.name, known ? undefined : { replicas: table.replicas, heal: table.heal }),
-      )
-      if (binding) this.#acknowledge(member, op)
-    } catch (error) {
-      op.error = (error as { code?: string }).code ?? 'INTERNAL'
-      if (op.error === 'INTERNAL') this.#world.errors.push(String((error as Error).stack))
-    }
-    this.inFlight--
-    this.#world.note(`    ${describeOp(op)}`)
-    return op
+  #delete(member: SimMember, table: TableSpec, key: string): void {
+    this.record(member, 'delete', table, key, (handle) => handle.delete(key).then(nothing))
   }
 
-  #acknowledge({ core: { view } }: SimMember, op: Op): void {
-    op.acknowledged = true
-    op.endMs = this.#world.scheduler.nowMs
-    op.side = { lineage: view.layout.lineage, layout: view.layout.id }
-    const table = view.tableIds.get(op.table.name)
-    if (op.kind === 'get' || op.kind === 'peek' || table === undefined) return
-    const holders = op.kind === 'clear' ? [] : view.route(table, partitionOf(op.key, PARTITIONS)).holders
-    this.#holders.set(
-      op,
-      holders.map(({ process }) => process),
+  #writeIf(method: 'add' | 'update', member: SimMember, table: TableSpec, key: string): void {
+    const value = ++this.#values
+    const run = async (handle: Table, op: Op) => {
+      if (await handle[method](key, value)) return value
+      op.inconclusive = true
+      // An update that is sent again may find that its first try has been deleted since.
+      return method === 'update' ? value : Number.NaN
+    }
+    this.record(member, 'set', table, key, run, { method, value, inherits: method === 'update' })
+  }
+
+  /** To the checker, a read and an expiry of the version that was read. */
+  #take(member: SimMember, table: TableSpec, key: string): void {
+    const run = async (handle: Table, op: Op) => {
+      const value = await handle.take(key)
+      const endMs = this.#world.scheduler.nowMs
+      if (value !== undefined)
+        this.history.push({ ...op, kind: 'get', value, endMs, ttlMs: undefined, acknowledged: true })
+      return value !== undefined
+    }
+    this.record(member, 'expire', table, key, run, { method: 'take', ttlMs: 0 })
+  }
+
+  /** A load's value is older than every write that begins after its loader does. */
+  #fetch(member: SimMember, table: TableSpec, key: string): void {
+    const run = (handle: Table, op: Op) =>
+      handle.fetch(key, async () => {
+        const value = ++this.#values
+        const { lineage, id } = member.core.view.layout
+        this.history.push({
+          ...op,
+          kind: 'load',
+          value,
+          endMs: this.#world.scheduler.nowMs,
+          side: { lineage, layout: id },
+        })
+        await this.#work(member, 20)
+        return value
+      })
+    this.record(member, 'get', table, key, run, { method: 'fetch' })
+  }
+
+  #count(member: SimMember, key: string): void {
+    const locked = key === COUNTERS.at(-1)
+    const next = (value: unknown) => this.#work(member, 2).then(() => Number(value ?? 0) + 1)
+    const run = (handle: Table) => (locked ? handle.getAndUpdate(key, next) : handle.incr(key))
+    this.record(member, 'incr', this.counters, key, run, { method: locked ? 'getAndUpdate' : 'incr' })
+  }
+
+  #transfer(member: SimMember): void {
+    const [from, to] = this.#world.random.shuffled(ACCOUNTS) as [string, string]
+    const amount = ++this.#values
+    this.record(member, 'transfer', this.bank, from, (handle) =>
+      handle.transaction([from, to], async (tx) => {
+        await tx.decr(from, amount)
+        await this.#work(member, 2)
+        await tx.incr(to, amount)
+      }),
     )
   }
 
-  /** The one limit on promise 3: a write whose every holder dies before a heal is lost. */
-  #excuse({ core }: SimMember): void {
-    this.#dead.add(core.self.process)
-    if (!this.episode.split && !this.episode.unreachable) return
-    const allDead = (processes: readonly number[]) => processes.every((process) => this.#dead.has(process))
-    for (const [op, holders] of this.#holders) {
-      const table = core.view.tableIds.get(op.table.name)
-      // Its side may have handed the write on, to this member.
-      const route = table === undefined ? undefined : core.view.route(table, partitionOf(op.key, PARTITIONS))
-      const reachable = route?.holders.filter(({ seat }) => !core.membership.liveness.isLost(seat))
-      const last = route?.heldHere && allDead(reachable?.map(({ process }) => process) ?? [])
-      if (allDead(holders) || last || !core.data.handOver.done) op.excused = true
-    }
+  #changeBag(member: SimMember): void {
+    const { random } = this.#world
+    const removes = this.#bagged.length > 0 && random.chance(0.45)
+    const item = removes
+      ? (this.#bagged.splice(random.whole(0, this.#bagged.length - 1), 1)[0] as number)
+      : ++this.#values
+    if (!removes) this.#bagged.push(item)
+    const method = removes ? 'remove' : 'add'
+    this.record(member, 'bag', this.bag, BAG_KEY, (handle) => handle[method](BAG_KEY, item), { method, item })
   }
+
+  #work({ process }: SimMember, upToMs: number): Promise<void> {
+    return new Promise((resolve) => process.after(this.#world.random.between(0, upToMs), resolve))
+  }
+}
+
+function nothing(): undefined {
+  return undefined
 }

@@ -121,6 +121,10 @@ export class Replica {
     this.#clock.observeStamp(entry.changed)
     if (entry.extra === undefined && !isReserved(key)) return this.#merge(key, entry, checked)
 
+    // A value that is present shows that its key was not deleted, but not that a tag was not invalidated.
+    const doubted = checked && Boolean(entry.extra?.tags.length) && entry.stamp <= this.#partition.floor
+    if (doubted && this.complete && entry.stamp > (this.get(key)?.stamp ?? 0)) return Verdict.belowFloor
+
     this.#cutGroup(key, entry.stamp)
     const left = afterCutoff(entry, this.groupCutoff(key, entry.extra?.tags))
     // It still replaces the key's older value, as it did at the replicas that it reached before the cut-off.

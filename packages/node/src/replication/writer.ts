@@ -1,4 +1,5 @@
 import { bury, shifted } from '@covey/crdt'
+import { isTombstone } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
@@ -10,6 +11,7 @@ import type { DataLinks, DataSource } from '../links/data-links.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import type { Replica } from '../replicas/replica.ts'
+import { rejoined } from '../requests/replies.ts'
 import { applyChange, type Change, ChangeKind, resent, subjectOf } from './change.ts'
 import type { Journals } from './journals.ts'
 import { PendingWrite, type Waiter } from './pending-write.ts'
@@ -132,9 +134,7 @@ export class Writer implements DataSource {
       if (!waiter) continue
       const table = view.tableIds.get(previous.definitionOf(change.table).name)
       if (!write.plain || table === undefined || change.kind === ChangeKind.marks) {
-        write.reject(
-          new CoveyError('OUTCOME_UNKNOWN', 'this member rejoined the cluster during the operation'),
-        )
+        write.reject(rejoined())
       } else if (latest.get(subjectOf(change))?.waiter === undefined) {
         write.resolve()
       } else {
@@ -189,7 +189,8 @@ export class Writer implements DataSource {
 
   #bury(write: PendingWrite): void {
     const { change } = write
-    if (change.kind !== ChangeKind.write) return
+    // A replica that refuses a tombstone has no value for the key either.
+    if (change.kind !== ChangeKind.write || (isTombstone(change.entry) && !change.entry.shares)) return
     // Where entries are being evicted, this is one more eviction.
     if (this.#holdings.tables[change.table]?.usage.evictions === 0) {
       const cause = 'a replica had forgotten too much to take it, so the key was dropped'

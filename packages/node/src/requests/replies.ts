@@ -1,5 +1,5 @@
 import type { Stored } from '@covey/storage'
-import { type CoveyError, errorFromWire } from '../api/errors.ts'
+import { CoveyError, errorFromWire } from '../api/errors.ts'
 
 export const CALL_CODE = 0
 /** The names of Covey's own procedures and tables begin with this. */
@@ -27,6 +27,10 @@ export interface Sink<Result> {
 }
 
 const MAX_MESSAGE_LENGTH = 4_096
+
+export function rejoined(): CoveyError {
+  return new CoveyError('OUTCOME_UNKNOWN', 'this member rejoined the cluster during the operation')
+}
 
 export function failedReply({ code, message }: CoveyError): Reply {
   return { status: ReplyStatus.failed, value: `${code} ${message.slice(0, MAX_MESSAGE_LENGTH)}` }

@@ -11,7 +11,7 @@ import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import type { Executor } from './executor.ts'
 import type { Operation } from './operation.ts'
-import { CALL_CODE, errorOfReply, INTERNAL, ReplyStatus, type Sink } from './replies.ts'
+import { CALL_CODE, errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
 import { Request } from './request.ts'
 
 /** Stands in for a seat once a request runs on this member. */
@@ -169,8 +169,8 @@ export class Requester implements DataSource {
       const targetLeft = request.seat !== 0 && (freshSeat || !members.has(request.seat))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
       // Its arguments hold stamps from the clock of the cluster that we have left.
-      const outdated = freshSeat && request.operation?.timed
-      if (outdated || (targetLeft && unrepeatable)) this.#abandon(request, 'its member left the cluster')
+      if (freshSeat && request.operation?.timed) this.#end(request)?.reject(rejoined())
+      else if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
       else if (targetLeft || request.sentEpoch === 0) this.#recall(request)
     }
   }

@@ -1,0 +1,102 @@
+import type { Bag, Table } from '@covey/node'
+import { partitionOf } from '@covey/ring'
+import { describeOp, type Episode, type Op, type TableSpec } from '../checker/history.ts'
+import { PARTITIONS, type SimMember, type World } from '../world/world.ts'
+
+/** Runs clients' operations, and keeps the history of what they saw. */
+export class Recorder {
+  readonly history: Op[] = []
+  episode!: Episode
+  inFlight = 0
+  readonly #world: World
+  readonly #holders = new Map<Op, number[]>()
+  readonly #dead = new Set<number>()
+
+  constructor(world: World) {
+    this.#world = world
+    world.onDeath = (member) => this.#excuse(member)
+  }
+
+  /** Writes that were not acknowledged have by now applied or never will. */
+  endEpisode(): void {
+    const { nowMs } = this.#world.scheduler
+    for (const op of this.history) if (op.endMs === Number.POSITIVE_INFINITY) op.endMs = nowMs
+    this.#holders.clear()
+  }
+
+  /** An operation that is not `binding` may have applied, and promises nothing. */
+  async record(
+    member: SimMember,
+    kind: Op['kind'],
+    table: TableSpec,
+    key: string,
+    run: (handle: Table & Bag, op: Op) => Promise<unknown>,
+    details: Partial<Op> = {},
+    binding = true,
+  ): Promise<Op> {
+    const { scheduler } = this.#world
+    const { episode } = this
+    const op: Op = {
+      kind,
+      method: kind,
+      member: member.name,
+      table,
+      key,
+      episode,
+      startMs: scheduler.nowMs,
+      endMs: Number.POSITIVE_INFINITY,
+      acknowledged: false,
+      ...details,
+    }
+    this.history.push(op)
+    this.inFlight++
+    try {
+      op.value = await run(open(member, table), op)
+      if (binding && !op.inconclusive) this.#acknowledge(member, op)
+    } catch (error) {
+      op.error = (error as { code?: string }).code ?? 'INTERNAL'
+      if (op.error === 'INTERNAL') this.#world.errors.push(String((error as Error).stack))
+    }
+    this.inFlight--
+    this.#world.note(`    ${describeOp(op)}`)
+    return op
+  }
+
+  #acknowledge({ core: { view } }: SimMember, op: Op): void {
+    op.acknowledged = true
+    op.endMs = this.#world.scheduler.nowMs
+    op.side = { lineage: view.layout.lineage, layout: view.layout.id }
+    const table = view.tableIds.get(op.table.name)
+    if (op.kind === 'get' || op.kind === 'peek' || table === undefined) return
+    const holders = op.key === '' ? [] : view.route(table, partitionOf(op.key, PARTITIONS)).holders
+    this.#holders.set(
+      op,
+      holders.map(({ process }) => process),
+    )
+  }
+
+  /** The one limit on promise 3: a write whose every holder dies before a heal is lost. */
+  #excuse({ core }: SimMember): void {
+    this.#dead.add(core.self.process)
+    if (!this.episode.split && !this.episode.unreachable) return
+    const allDead = (processes: readonly number[]) => processes.every((process) => this.#dead.has(process))
+    for (const [op, holders] of this.#holders) {
+      const table = core.view.tableIds.get(op.table.name)
+      // Its side may have handed the write on, to this member.
+      const route = table === undefined ? undefined : core.view.route(table, partitionOf(op.key, PARTITIONS))
+      const reachable = route?.holders.filter(({ seat }) => !core.membership.liveness.isLost(seat))
+      const last = route?.heldHere && allDead(reachable?.map(({ process }) => process) ?? [])
+      if (allDead(holders) || last || !core.data.handOver.done) op.excused = true
+    }
+  }
+}
+
+/** As an application does, each member opens the table with its options, but leaves `replicas` to change. */
+function open(
+  { core: { view }, node }: SimMember,
+  { name, bag, replicas, ...options }: TableSpec,
+): Table & Bag {
+  const known = view.definitions.get(name)?.heal === options.heal && view.layout.written
+  const wanted = known ? undefined : { replicas, ...options }
+  return (bag ? node.bag(name, wanted) : node.table(name, wanted)) as Table & Bag
+}
