@@ -11,4 +11,5 @@ export {
   type Share,
   type Stored,
 } from './entry.ts'
-export { Partition, Store } from './store.ts'
+export type { Policy } from './eviction-order.ts'
+export { type Bounds, type Budget, Partition, Store } from './store.ts'

@@ -1,4 +1,4 @@
-import type { Column, Slots } from './slots.ts'
+import { type Column, Field, type Slots } from './slots.ts'
 
 const MIN_CAPACITY = 64
 
@@ -50,14 +50,14 @@ export class SlotHeap {
 
   remove(slot: number): void {
     const last = this.#at(--this.#size)
-    if (last !== slot) this.#settle(last, this.#slots.heapPosition(slot))
+    if (last !== slot) this.#settle(last, this.#slots.field(slot, Field.heapPosition))
     const capacity = this.#heap.length
     if (capacity > MIN_CAPACITY && this.#size < capacity / 4) this.#resize(capacity / 2)
   }
 
   /** Call after a member of the heap has moved to `slot`. */
   renumber(slot: number): void {
-    this.#heap[this.#slots.heapPosition(slot)] = slot
+    this.#heap[this.#slots.field(slot, Field.heapPosition)] = slot
   }
 
   #settle(slot: number, start: number): void {
@@ -80,7 +80,7 @@ export class SlotHeap {
 
   #place(slot: number, position: number): void {
     this.#heap[position] = slot
-    this.#slots.setHeapPosition(slot, position)
+    this.#slots.setField(slot, Field.heapPosition, position)
   }
 
   #at(position: number): number {

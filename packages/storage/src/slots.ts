@@ -14,6 +14,11 @@ export const Column = { stamp: 0, revision: 1, freeAt: 2, changed: 3 } as const
 export type Column = (typeof Column)[keyof typeof Column]
 const COLUMNS = 4
 
+/** Whole numbers that the store's structures keep for each slot. They move with it. */
+export const Field = { heapPosition: 0, bytes: 1, older: 2, newer: 3, usedAt: 4, state: 5 } as const
+export type Field = (typeof Field)[keyof typeof Field]
+const FIELDS = 6
+
 /** The contents of the few entries that have more than a value. */
 class Rich {
   readonly value: Stored | undefined
@@ -37,7 +42,7 @@ class Page<Home> {
   readonly homes = new Array<Home | undefined>(PAGE_SLOTS).fill(undefined)
   readonly numbers = new Float64Array(PAGE_SLOTS * COLUMNS)
   readonly writers = new Uint32Array(PAGE_SLOTS)
-  readonly heapPositions = new Uint32Array(PAGE_SLOTS)
+  readonly fields = new Int32Array(PAGE_SLOTS * FIELDS)
 }
 
 export class Slots<Home> {
@@ -69,7 +74,9 @@ export class Slots<Home> {
       to.contents[target] = from.contents[source]
       to.homes[target] = from.homes[source]
       to.writers[target] = from.writers[source] as number
-      to.heapPositions[target] = from.heapPositions[source] as number
+      for (let field = 0; field < FIELDS; field++) {
+        to.fields[target * FIELDS + field] = from.fields[source * FIELDS + field] as number
+      }
       for (let column = 0; column < COLUMNS; column++) {
         to.numbers[target * COLUMNS + column] = from.numbers[source * COLUMNS + column] as number
       }
@@ -129,12 +136,12 @@ export class Slots<Home> {
     return this.#page(slot).numbers[(slot & IN_PAGE) * COLUMNS + column] as number
   }
 
-  heapPosition(slot: number): number {
-    return this.#page(slot).heapPositions[slot & IN_PAGE] as number
+  field(slot: number, field: Field): number {
+    return this.#page(slot).fields[(slot & IN_PAGE) * FIELDS + field] as number
   }
 
-  setHeapPosition(slot: number, position: number): void {
-    this.#page(slot).heapPositions[slot & IN_PAGE] = position
+  setField(slot: number, field: Field, value: number): void {
+    this.#page(slot).fields[(slot & IN_PAGE) * FIELDS + field] = value
   }
 
   #page(slot: number): Page<Home> {

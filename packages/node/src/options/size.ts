@@ -1,8 +1,10 @@
 import { totalmem } from 'node:os'
 import { getHeapStatistics } from 'node:v8'
+import { resourceLimits } from 'node:worker_threads'
 import { invalidOption } from './parser.ts'
 
 const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?b?|b)?$/i
+const OLD_SPACE_FLAG = /--max[-_]old[-_]space[-_]size=(\d+)/g
 
 /** Bytes, in powers of 1,024. */
 export function parseSize(value: unknown, name: string): number {
@@ -16,5 +18,13 @@ export function parseSize(value: unknown, name: string): number {
 /** The rest is for the host's own objects, for operations in flight, and for garbage. */
 export function defaultMaxMemory(): number {
   const containerBytes = process.constrainedMemory?.() || Number.POSITIVE_INFINITY
-  return Math.floor(Math.min(getHeapStatistics().heap_size_limit, containerBytes, totalmem()) / 4)
+  return Math.floor(Math.min(oldSpaceBytes(), containerBytes, totalmem()) / 4)
+}
+
+/** V8's heap limit includes the young generation, which holds no entry for long and can be most of a small heap. */
+function oldSpaceBytes(): number {
+  const flags = `${process.env.NODE_OPTIONS ?? ''} ${process.execArgv.join(' ')}`
+  const flagMib = Number([...flags.matchAll(OLD_SPACE_FLAG)].at(-1)?.[1])
+  const mib = flagMib || resourceLimits.maxOldGenerationSizeMb || Number.POSITIVE_INFINITY
+  return Math.min(mib * 2 ** 20, getHeapStatistics().heap_size_limit)
 }

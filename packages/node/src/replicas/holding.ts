@@ -1,4 +1,4 @@
-import { bury, type ClusterClock } from '@covey/crdt'
+import { bury, type ClusterClock, evict } from '@covey/crdt'
 import { Store } from '@covey/storage'
 import type { TableInfo } from '../api/types.ts'
 import { Leases } from './leases.ts'
@@ -11,6 +11,7 @@ export const SWEEP_LIMIT = 2_000
 export interface Usage {
   entries: number
   tombstones: number
+  /** The memory that the entries take, without the tombstones. */
   bytes: number
   /** Since the holding began. */
   evictions: number
@@ -27,6 +28,8 @@ export class Holding {
   readonly locks = new Leases()
   readonly loads = new Leases()
   listener: ReplicaListener | undefined
+  readonly #memory: Memory | undefined
+  #retired = false
   #sweepIntervalMs = 0
   #sweptAtMs: number | undefined
 
@@ -34,11 +37,13 @@ export class Holding {
     name: string,
     clock: ClusterClock,
     maxTombstones: (oldestChanged: number) => number,
-    _memory?: Memory,
+    memory?: Memory,
   ) {
     this.name = name
     this.clock = clock
-    this.store = new Store({ maxTombstones, bury })
+    this.store = new Store({ maxTombstones, bury, evict, nowMs: () => clock.nowMs(), budget: memory })
+    this.#memory = memory
+    memory?.add(this.store)
   }
 
   get sweptAtMs(): number | undefined {
@@ -46,16 +51,26 @@ export class Holding {
   }
 
   get usage(): Usage {
-    return { entries: this.store.entryCount, tombstones: this.store.tombstoneCount, bytes: 0, evictions: 0 }
+    const { entryCount, tombstoneCount, entryBytes, evictions } = this.store
+    return { entries: entryCount, tombstones: tombstoneCount, bytes: entryBytes, evictions }
   }
 
   /** Called at every layout, whether or not the definition has changed. */
-  configure({ sweepInterval }: TableInfo): void {
+  configure({ sweepInterval, maxEntries, maxBytes, eviction }: TableInfo): void {
+    if (this.#retired) return
     this.#sweepIntervalMs = sweepInterval
+    this.store.bound({
+      maxEntries: maxEntries ?? Number.POSITIVE_INFINITY,
+      maxBytes: maxBytes ?? Number.POSITIVE_INFINITY,
+      policy: eviction,
+    })
+    this.store.trim(SWEEP_LIMIT)
   }
 
   /** It is no longer served, and must stay as it is for a hand-over. */
   retire(): void {
+    this.#retired = true
+    this.#memory?.remove(this.store)
     this.listener = undefined
     for (const leases of [this.locks, this.loads]) leases.reset(() => false)
   }

@@ -1,0 +1,47 @@
+import type { Entry, Stored } from './entry.ts'
+
+/*
+ * What V8 on a 64-bit machine spends on an entry, from the growth of heap and external memory over many
+ * entries of each kind. Hash tables are between a quarter and all full, so the figures are averages.
+ */
+/** The slot's columns, its place in the partition's Map and in a heap, and its part of the ghosts. */
+const SLOT_BYTES = 160
+const STRING_BYTES = 20
+const NUMBER_BYTES = 16
+/** The view, its ArrayBuffer and the allocator's header. */
+const ARRAY_BYTES = 208
+/** Any entry that has more than a value. */
+const RICH_BYTES = 176
+const SHARE_BYTES = 176
+/** As if no other entry of the partition had the tag, which then needs a Set of its own. */
+const TAG_BYTES = 224
+const BAG_BYTES = 112
+const BAG_ITEM_BYTES = 88
+
+/** V8 answers at once for a one-byte string. The test also flattens a rope, which frees its parts. */
+const WIDE = /[\u0100-\uffff]/
+
+/** The bytes of memory that an entry or a tombstone takes in a store. */
+export function weigh(key: string, { value, shares, extra }: Entry): number {
+  let bytes = SLOT_BYTES + weighText(key) + weighValue(value)
+  if (shares === undefined && extra === undefined) return bytes
+  bytes += RICH_BYTES
+  for (const tag of extra?.tags ?? []) bytes += TAG_BYTES + weighText(tag)
+  for (const { bag } of shares ?? []) {
+    bytes += SHARE_BYTES
+    if (!bag) continue
+    bytes += BAG_BYTES + bag.removed.length * 8
+    for (const [, item] of bag.added) bytes += BAG_ITEM_BYTES + weighValue(item)
+  }
+  return bytes
+}
+
+function weighValue(value: Stored | undefined): number {
+  if (typeof value === 'string') return weighText(value)
+  if (value === undefined) return 0
+  return typeof value === 'number' ? NUMBER_BYTES : ARRAY_BYTES + value.length
+}
+
+function weighText(text: string): number {
+  return STRING_BYTES + (WIDE.test(text) ? text.length * 2 : text.length)
+}
