@@ -21,6 +21,8 @@ const MIN_WINDOW_SHARE = 0.1
 const MAX_WINDOW_SHARE = 0.995
 /** Entries by which one win or loss moves the window. Raising it adapts sooner, and follows noise. */
 const STEP = 3
+/** Entries that every miss takes from the window: a main that is too small to win could never grow otherwise. */
+const DRIFT = 0.015
 /** After this many entries, a search for a victim ignores credit, so that no write stalls. */
 const MAX_SEARCH = 256
 
@@ -60,7 +62,8 @@ export class EvictionOrder {
     let state = 0
     if (this.#ghosts) {
       const usedAt = this.#ghosts.take(this.#slots.key(slot))
-      if (usedAt !== undefined && this.#shadow.surelyHolds(usedAt)) this.#resizeWindow(STEP)
+      const lost = usedAt !== undefined && this.#shadow.surelyHolds(usedAt)
+      this.#resizeWindow(lost ? STEP : -DRIFT)
       if (usedAt !== undefined && this.#admits(usedAt)) state = IN_MAIN
       this.#shadow.use(usedAt, this.size)
     }
