@@ -17,7 +17,7 @@ export interface TableFlags extends ClientFlags {
 }
 
 // Each outlasts the node's own default limit, whose error says more than ours could.
-const ANSWER_WAIT_MS = 15_000
+export const ANSWER_WAIT_MS = 15_000
 export const HANDOFF_WAIT_MS = 90_000
 
 /** Adds a command that talks to a running node. */
@@ -41,11 +41,32 @@ export function timeoutOf(flags: ClientFlags): number | undefined {
   return flags.timeout === undefined ? undefined : parseDelay(flags.timeout, '--timeout')
 }
 
+/** The connection of `repl`, while it runs. */
+let shared: Admin | undefined
+
+export function isShared(): boolean {
+  return shared !== undefined
+}
+
+/** Until `use` ends, every command runs on this connection. */
+export async function sharing(admin: Admin, use: () => Promise<void>): Promise<void> {
+  shared = admin
+  try {
+    await use()
+  } finally {
+    shared = undefined
+  }
+}
+
 export async function withAdmin<Result>(
   flags: ClientFlags,
   use: (admin: Admin) => Promise<Result>,
   timeoutMs = timeoutOf(flags) ?? ANSWER_WAIT_MS,
 ): Promise<Result> {
+  if (shared) {
+    const { run } = shared
+    return use({ ...shared, run: (name, args) => run(name, args, timeoutMs) })
+  }
   const options = { ...readSecurity(flags), address: flags.node, cluster: flags.cluster, timeoutMs }
   const admin = await reaching(openAdmin(options))
   try {

@@ -1,5 +1,6 @@
 import type { CoveyError } from '@covey/node'
 import { toCoveyError } from '@covey/node/internal'
+import { type Command, CommanderError } from 'commander'
 import { toJson } from './output/json.ts'
 import { printable } from './output/text.ts'
 
@@ -32,4 +33,18 @@ export function reportFailure(thrown: unknown, { json }: { json: boolean }): num
   process.stderr.write(`${json ? toJson(error) : `error: ${printable(error.message)} (${error.code})`}\n`)
   if (thrown instanceof Unreached) return EXIT.unreachable
   return error.code === 'INVALID_OPTION' ? EXIT.usage : EXIT.failed
+}
+
+/** Runs one command line. Any outcome but success sets `process.exitCode`. */
+export async function runProgram(program: Command, args: string[]): Promise<void> {
+  let json = false
+  program.hook('preAction', (_program, command) => {
+    json = command.opts().json === true
+  })
+  try {
+    await program.parseAsync(args, { from: 'user' })
+  } catch (error) {
+    if (!(error instanceof CommanderError)) process.exitCode = reportFailure(error, { json })
+    else if (error.exitCode !== 0) process.exitCode = EXIT.usage
+  }
 }

@@ -1,5 +1,4 @@
-import { CommanderError } from 'commander'
-import { EXIT, reportFailure } from './exit.ts'
+import { reportFailure, runProgram } from './exit.ts'
 import { createProgram } from './program.ts'
 
 // A reader that has seen enough, such as `head`, is no failure. Commands that print a lot stop by
@@ -10,17 +9,7 @@ for (const stream of [process.stdout, process.stderr]) {
   })
 }
 
-let json = false
-const program = createProgram().hook('preAction', (_program, command) => {
-  json = command.opts().json === true
-})
-
-try {
-  await program.parseAsync()
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage
-  else process.exitCode = reportFailure(error, { json })
-}
+await runProgram(createProgram(), process.argv.slice(2))
 
 // A procedures file may hold handles, such as a database pool, that would keep the process alive.
 await Promise.all(

@@ -77,9 +77,11 @@ test('a key cannot steer the terminal', async () => {
 })
 
 test('writing to a table keeps its definition, which tables shows', async () => {
-  await node.table('users', { replicas: 'all', ttl: '90m' }).ready()
+  await node.table('users', { replicas: 'all', ttl: '90m', maxBytes: '2mb', ordered: true }).ready()
   await cli.run('set', '42', 'Ada', '--table', 'users')
-  expect((await cli.run('tables')).stdout).toMatch(/^users +all +all +fresh +90m$/m)
+  expect((await cli.run('tables')).stdout).toMatch(
+    /^users +table +all +all +fresh +90m +1s +2mb +adaptive +ordered$/m,
+  )
   expect(await cli.json('tables')).toEqual(await node.tables())
 })
 

@@ -14,6 +14,7 @@ await node.close()`
 
 const TYPED = `
 import { CoveyError, type CoveyNode, createNode, type ErrorCode, key, type Table } from 'covey'
+import { type Bag, type Cache, createCache, skip, withOptions } from 'covey'
 // @ts-expect-error: internal
 import { messageOf } from 'covey'
 
@@ -23,6 +24,18 @@ export async function use(): Promise<number | ErrorCode | undefined> {
   // @ts-expect-error: not a number
   await table.set('k', 'text')
   return table.get(key('a', 1)).catch((error) => (error instanceof CoveyError ? error.code : undefined))
+}
+
+export async function load(node: CoveyNode): Promise<[string, string | undefined, number[]]> {
+  const cache: Cache<string> = createCache<string>({ maxBytes: '1mb' })
+  const bag: Bag<number> = node.bag<number>('scores')
+  // @ts-expect-error: not text
+  await cache.fetch('k', () => withOptions(1, {}))
+  return [
+    await cache.fetch('k', () => withOptions('text', { ttl: '1s' })),
+    await cache.getAndUpdate('k', () => skip()),
+    await bag.get('k'),
+  ]
 }`
 
 const PROJECT = {
@@ -108,7 +121,7 @@ beforeAll(async () => {
 describe.for(['tarball', 'git'])('installed from %s', (source) => {
   let folder: string
   const node = (...args) => succeed(folder, process.execPath, ...args)
-  const names = ['CoveyError', 'createNode', 'key']
+  const names = ['CoveyError', 'createCache', 'createNode', 'key', 'skip', 'withOptions']
 
   beforeAll(() => {
     folder = folders[source]
@@ -139,6 +152,13 @@ describe.for(['tarball', 'git'])('installed from %s', (source) => {
   test('its types compile for both module systems', async () => {
     expect((await succeed(folder, join(ROOT, 'node_modules/.bin/tsc'), '--noEmit')).stdout).toBe('')
   })
+})
+
+test('the types are those of the public interface alone', () => {
+  const types = join(folders.tarball, 'node_modules/covey/dist/types')
+  const files = readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))
+  expect(files.filter((name) => !name.startsWith('api/'))).toEqual(['codec/key.d.ts'])
+  for (const name of files) expect(readFileSync(join(types, name), 'utf8')).not.toMatch(/from '[^.]/)
 })
 
 test('the root asks for the versions that the workspace packages are tested with', () => {

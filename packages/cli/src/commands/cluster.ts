@@ -53,6 +53,16 @@ export function addClusterCommands(program: Command): void {
       answer(flags, admin.member, `${printable(admin.member.name)} has left`)
     }),
   )
+
+  clientCommand(program, 'shutdown', 'make every member save to its data folder and stop', [
+    'covey shutdown --node 127.0.0.1:7401',
+  ]).action((flags: ClientFlags) =>
+    movingData(flags, async (admin) => {
+      const names = (await admin.run('members', [])).map(({ name }) => name)
+      await admin.run('shutdown', [])
+      answer(flags, names, printable(`shut down ${names.join(', ')}`))
+    }),
+  )
 }
 
 export function membersTable(members: Member[]): string {

@@ -1,4 +1,4 @@
-import { type CoveyNode, createNode, type Duration, type Logger } from '@covey/node'
+import { type CoveyNode, createNode, type Duration, type Logger, type Size } from '@covey/node'
 import type { Command } from 'commander'
 import { reaching } from '../exit.ts'
 import { addSecurityFlags, readSecurity, type SecurityFlags } from '../flags/security.ts'
@@ -17,6 +17,8 @@ interface StartFlags extends SecurityFlags {
   minMembers?: number
   timeout?: Duration
   handoffTimeout?: Duration
+  maxMemory?: Size
+  dataDir?: string
   procedures?: string
   logLevel: string
 }
@@ -34,6 +36,8 @@ export function addStart(program: Command): void {
     setting('--min-members <count>', 'with fewer in sight, operations fail').argParser(wholeNumber),
     setting('--timeout <duration>', 'per operation; by default, 10s'),
     setting('--handoff-timeout <duration>', 'per join or leave; by default, 60s'),
+    setting('--max-memory <size>', 'evict beyond this, such as 256mb; by default, a safe share'),
+    setting('--data-dir <folder>', "keep this node's entries on disk, across restarts"),
     setting('--procedures <file>', 'a JavaScript module whose functions become procedures'),
     setting('--log-level <level>', 'the least that is logged')
       .choices(['debug', 'info', 'warn', 'error', 'silent'])
@@ -61,8 +65,9 @@ async function start(flags: StartFlags): Promise<void> {
 
   const { name, host, port, advertise, cluster, partitions, minMembers, timeout, handoffTimeout } = flags
   const where = { name, host, port, advertise, cluster, seeds: flags.join }
-  const limits = { partitions, minMembers, timeout, handoffTimeout }
-  const node = await reaching(createNode({ ...where, ...limits, ...security, logger }))
+  const limits = { partitions, minMembers, timeout, handoffTimeout, maxMemory: flags.maxMemory }
+  const disk = flags.dataDir === undefined ? {} : { dataDir: flags.dataDir }
+  const node = await reaching(createNode({ ...where, ...limits, ...disk, ...security, logger }))
   try {
     for (const [name, procedure] of procedures) node.register(name, procedure.bind(node))
     logger.info(describe(node), 'ready')

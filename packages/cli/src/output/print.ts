@@ -1,7 +1,9 @@
 import { toJson } from './json.ts'
+import { printable } from './text.ts'
 
-export function print(line: string): void {
-  process.stdout.write(`${line}\n`)
+/** A pipe gets the text as it is. A terminal gets its lines and tabs, and no other control character. */
+export function print(text: string): void {
+  process.stdout.write(`${process.stdout.isTTY ? text.replace(/[^\n\t]+/g, printable) : text}\n`)
 }
 
 /** Prints `value` as JSON for `--json`, and otherwise `text`, which is for people. */

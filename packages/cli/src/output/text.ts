@@ -46,3 +46,13 @@ export function formatDuration(ms: number): string {
   const [unit, sizeMs] = UNITS_MS.find(([, sizeMs]) => ms > 0 && ms % sizeMs === 0) ?? ['ms', 1]
   return `${ms / sizeMs}${unit}`
 }
+
+/** As `formatDuration`, for bytes. */
+export function formatSize(bytes: number): string {
+  const power = [3, 2, 1].find((power) => bytes % 1024 ** power === 0) ?? 0
+  return `${bytes / 1024 ** power}${['b', 'kb', 'mb', 'gb'][power]}`
+}
+
+export function countEntries(count: number): string {
+  return `${count} ${count === 1 ? 'entry' : 'entries'}`
+}

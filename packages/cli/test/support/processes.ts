@@ -56,8 +56,13 @@ export async function startNode(args, env = {}) {
 
 export function commandsFor(address) {
   const run = (command, ...args) => covey([command, '--node', address, ...args])
+  const pipe = (input, command, ...args) => {
+    const { child, ended } = launchCovey([command, '--node', address, ...args])
+    child.stdin.end(input)
+    return ended
+  }
   const json = async (command, ...args) => JSON.parse((await run(command, '--json', ...args)).stdout)
-  return { run, json, memberNames: async () => (await json('members')).map(({ name }) => name) }
+  return { run, pipe, json, memberNames: async () => (await json('members')).map(({ name }) => name) }
 }
 
 export function temporaryFolder(files = {}) {

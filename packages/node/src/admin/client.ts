@@ -1,6 +1,6 @@
 import { CoveyError, errorFromWire } from '../api/errors.ts'
 import type { SecurityOptions } from '../api/types.ts'
-import { decodeValue, encodeValue } from '../codec/value.ts'
+import { decodeValue } from '../codec/value.ts'
 import { type Frame, Lane } from '../generated/covey/v1/peer.ts'
 import { closedByPeer } from '../grpc/failures.ts'
 import { GrpcNetwork } from '../grpc/grpc-network.ts'
@@ -9,6 +9,7 @@ import { createCredentials } from '../security/credentials.ts'
 import { parseAddress } from '../transport/address.ts'
 import type { Channel, ChannelFailure } from '../transport/network.ts'
 import type { AdminCommands } from './commands.ts'
+import { encodeArguments } from './encoding.ts'
 
 export interface AdminOptions extends SecurityOptions {
   address: string
@@ -24,6 +25,7 @@ export interface Admin {
   run<Name extends keyof AdminCommands>(
     name: Name,
     args: Parameters<AdminCommands[Name]>,
+    timeoutMs?: number,
   ): Promise<Awaited<ReturnType<AdminCommands[Name]>>>
   close(): Promise<void>
 }
@@ -39,7 +41,7 @@ export async function openAdmin(options: AdminOptions): Promise<Admin> {
   }
   try {
     const member = await session.greet(options.cluster ?? '')
-    return { member, run: (name, args) => session.run(name, args), close }
+    return { member, run: (name, args, timeoutMs) => session.run(name, args, timeoutMs), close }
   } catch (error) {
     await close()
     throw error
@@ -90,9 +92,14 @@ class Session {
     throw new CoveyError('UNAVAILABLE', `${this.#address} sent neither a welcome nor a refusal`)
   }
 
-  async run<Result>(name: keyof AdminCommands, args: unknown[]): Promise<Result> {
+  async run<Result>(name: keyof AdminCommands, args: unknown[], timeoutMs?: number): Promise<Result> {
     const id = ++this.#lastId
-    const { result } = await this.#ask(id, name, { command: { id, name, args: encodeValue(args) } })
+    const { result } = await this.#ask(
+      id,
+      name,
+      { command: { id, name, args: encodeArguments(args) } },
+      timeoutMs,
+    )
     if (result?.failure) throw errorFromWire(result.failure)
     return (result && decodeValue(result.value)) as Result
   }
@@ -102,13 +109,13 @@ class Session {
     for (const id of this.#waiters.keys()) this.#take(id)?.reject(error)
   }
 
-  #ask(id: number, name: Waiter['name'], frame: Frame): Promise<Frame> {
+  #ask(id: number, name: Waiter['name'], frame: Frame, timeoutMs = this.#timeoutMs): Promise<Frame> {
     if (this.#ended) return Promise.reject(this.#ended)
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
-        const message = `${this.#address} did not answer ${name} within ${this.#timeoutMs} ms`
+        const message = `${this.#address} did not answer ${name} within ${timeoutMs} ms`
         this.#take(id)?.reject(new CoveyError(name === 'hello' ? 'UNAVAILABLE' : 'TIMEOUT', message))
-      }, this.#timeoutMs)
+      }, timeoutMs)
       this.#waiters.set(id, { name, timer, resolve, reject })
       this.#channel.send(frame)
     })
@@ -122,13 +129,13 @@ class Session {
   }
 
   #onClose({ reason, message }: ChannelFailure): void {
-    // A node closes its channels last of all, so it cannot answer `leave`. An orderly end of the stream
-    // is its answer: a process that dies during the handoff ends none.
+    // A node closes its channels last of all, so it cannot answer `leave` or `shutdown`. An orderly end of
+    // the stream is its answer: a process that dies during the handoff ends none.
     const orderly = message === closedByPeer(this.#address).message
     for (const [id, { name }] of this.#waiters) {
       if (name === 'hello') continue
       const waiter = this.#take(id)
-      if (name === 'leave' && orderly) waiter?.resolve({})
+      if ((name === 'leave' || name === 'shutdown') && orderly) waiter?.resolve({})
       else waiter?.reject(new CoveyError('OUTCOME_UNKNOWN', `${message} before ${name} was answered`))
     }
     this.end(new CoveyError(reason === 'unauthenticated' ? 'UNAUTHENTICATED' : 'UNAVAILABLE', message))

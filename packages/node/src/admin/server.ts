@@ -1,9 +1,11 @@
 import { CoveyError, toCoveyError } from '../api/errors.ts'
-import { ByteWriter } from '../codec/byte-writer.ts'
-import { decodeValue, encodeValue } from '../codec/value.ts'
+import { decodeValue } from '../codec/value.ts'
 import type { Command } from '../generated/covey/v1/peer.ts'
 import { type Channel, type ChannelHandler, MAX_FRAME_BYTES } from '../transport/network.ts'
 import { type AdminTarget, adminCommands } from './commands.ts'
+import { encodeResult } from './encoding.ts'
+import { EntryPages } from './entry-pages.ts'
+import { EventQueue } from './event-queue.ts'
 import { KeyPages } from './key-pages.ts'
 
 export type { AdminTarget }
@@ -13,8 +15,11 @@ const NO_VALUE = new Uint8Array(0)
 
 /** Answers one admin client, which has been welcomed already. */
 export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler {
-  const pages = new KeyPages()
-  const commands = new Map(Object.entries(adminCommands(node, pages)))
+  const streams = { keys: new KeyPages(), entries: new EntryPages(), events: new EventQueue() }
+  const closeStreams = () => {
+    for (const stream of Object.values(streams)) stream.close()
+  }
+  const commands = new Map(Object.entries(adminCommands(node, streams)))
   let inFlight = 0
 
   async function execute({ name, args }: Command): Promise<Uint8Array> {
@@ -46,7 +51,7 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
     onFrame({ command }) {
       // Even refusals would pile up without limit for a client that asks and never reads.
       if (command === undefined || channel.queuedBytes > MAX_FRAME_BYTES) {
-        pages.close()
+        closeStreams()
         channel.close()
         return
       }
@@ -56,14 +61,6 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
         (error) => channel.send({ result: { id, value: NO_VALUE, failure: toCoveyError(error).toJSON() } }),
       )
     },
-    onClose: () => pages.close(),
+    onClose: closeStreams,
   }
-}
-
-/** A table takes text right up to the limit, where `encodeValue` would have no room for its header. */
-function encodeResult(result: unknown): Uint8Array {
-  if (typeof result !== 'string') return encodeValue(result)
-  const writer = new ByteWriter()
-  writer.stored(result)
-  return writer.take()
 }

@@ -1,0 +1,22 @@
+import { ByteWriter } from '../codec/byte-writer.ts'
+import { encodeValue } from '../codec/value.ts'
+import { Tag } from '../codec/value-format.ts'
+
+/** As `encodeValue`, but text at the limit and pages of entries pass: only the frame bounds them. */
+export function encodeResult(result: unknown): Uint8Array {
+  const isPage = result instanceof Uint8Array && !Buffer.isBuffer(result)
+  if (typeof result !== 'string' && !isPage) return encodeValue(result)
+  const writer = new ByteWriter()
+  writer.stored(result)
+  return writer.take()
+}
+
+/** An array, in which each argument has the limit to itself. */
+export function encodeArguments(args: unknown): Uint8Array {
+  if (!Array.isArray(args)) return encodeValue(args)
+  const writer = new ByteWriter()
+  writer.u8(Tag.array)
+  writer.uint(args.length)
+  for (const argument of args) writer.raw(encodeResult(argument))
+  return writer.take()
+}
