@@ -4,9 +4,10 @@ import { CoveyError } from './api/errors.ts'
 import type { CoveyNode, NodeOptions } from './api/types.ts'
 import { Core } from './core/core.ts'
 import { Reporter } from './core/reporter.ts'
+import { DataDir } from './disk/data-dir.ts'
 import { GrpcNetwork } from './grpc/grpc-network.ts'
 import { Node } from './node.ts'
-import { parseNodeOptions } from './options/node-options.ts'
+import { type NodeSettings, parseNodeOptions } from './options/node-options.ts'
 import { SystemRuntime } from './runtime/system-runtime.ts'
 import { createCredentials } from './security/credentials.ts'
 import { formatAddress } from './transport/address.ts'
@@ -15,6 +16,16 @@ import type { Acceptor } from './transport/network.ts'
 /** Starts a member. It resolves once it listens and, if a seed answers, has joined and holds its share. */
 export async function createNode(options?: NodeOptions): Promise<CoveyNode> {
   const settings = parseNodeOptions(options)
+  const disk = settings.dataDir === undefined ? undefined : await DataDir.open(settings.dataDir, settings)
+  try {
+    return await startNode(settings, disk)
+  } catch (error) {
+    await disk?.close()
+    throw error
+  }
+}
+
+async function startNode(settings: NodeSettings, disk: DataDir | undefined): Promise<CoveyNode> {
   const reporter = new Reporter(settings.logger, () => performance.now())
   const network = new GrpcNetwork(await createCredentials(settings.security))
   // A frame takes a turn of the event loop to arrive, and by then there is a node to accept it.
@@ -34,11 +45,13 @@ export async function createNode(options?: NodeOptions): Promise<CoveyNode> {
     network,
     reporter,
   })
-  const node = new Node(core, () => network.close())
+  const node = new Node(core, () => network.close(), disk)
   accept = Node.acceptor(node)
   if (settings.advertise !== undefined) core.joining.checkOwnAddress()
   try {
+    await disk?.load(core)
     await core.joining.joinSeeds()
+    await disk?.start(core)
   } catch (error) {
     await node.close()
     throw error

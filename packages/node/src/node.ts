@@ -15,6 +15,7 @@ import type {
 } from './api/types.ts'
 import { toStoredKey } from './codec/key.ts'
 import type { Core } from './core/core.ts'
+import { Shutdown } from './core/shutdown.ts'
 import { TABLE_DEFAULTS } from './layout/definitions.ts'
 import { Inbound } from './links/inbound.ts'
 import { text } from './options/checks.ts'
@@ -25,6 +26,13 @@ import type { Acceptor } from './transport/network.ts'
 
 type Listener<Event extends keyof NodeEvents> = (payload: NodeEvents[Event]) => void
 
+/** Where a member's entries outlast it. */
+export interface Disk {
+  save(): Promise<void>
+  /** Saves too. */
+  close(): Promise<void>
+}
+
 /** The public face of a member. */
 export class Node implements AdminTarget {
   readonly name: string
@@ -32,15 +40,25 @@ export class Node implements AdminTarget {
   readonly closed: Promise<void>
   readonly #core: Core
   readonly #closeNetwork: () => Promise<void>
+  readonly #disk: Disk | undefined
+  readonly #shutdown: Shutdown
+  #shuttingDown: Promise<void> | undefined
   #closing: Promise<void> | undefined
   #stopped = false
   #onClosed!: () => void
 
-  constructor(core: Core, closeNetwork: () => Promise<void>) {
+  constructor(core: Core, closeNetwork: () => Promise<void>, disk?: Disk) {
     this.name = core.self.name
     this.address = core.self.address
     this.#core = core
     this.#closeNetwork = closeNetwork
+    this.#disk = disk
+    this.#shutdown = new Shutdown(core, {
+      stopping: (halted) => {
+        this.#closing ??= this.#close(halted)
+      },
+      save: async () => disk?.save(),
+    })
     this.closed = new Promise((resolve) => {
       this.#onClosed = resolve
     })
@@ -151,16 +169,23 @@ export class Node implements AdminTarget {
   }
 
   close(): Promise<void> {
-    this.#closing ??= this.#close()
+    this.#closing ??= this.#close(Promise.race([this.#core.leave(), this.#shutdown.halted]))
     return this.#closing
+  }
+
+  async shutdownCluster(): Promise<void> {
+    if (!this.#shuttingDown) this.#assertOpen()
+    this.#shuttingDown ??= this.#shutdown.run().finally(() => this.close())
+    return this.#shuttingDown
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
   }
 
-  async #close(): Promise<void> {
-    await this.#core.leave().catch(this.#core.reporter.failure)
+  async #close(ready: Promise<void>): Promise<void> {
+    await ready.catch(this.#core.reporter.failure)
+    await this.#disk?.close().catch(this.#core.reporter.failure)
     this.#stopped = true
     this.#core.stop()
     await this.#closeNetwork()

@@ -59,6 +59,8 @@ export class Core implements Context {
   readonly #makeRing: RingMaker
   #serial = 0
   #released = false
+  #loading = false
+  #closing = false
 
   constructor({ name, address, settings, runtime, network, reporter, limits, makeRing }: CoreOptions) {
     this.self = { name, address, process: randomId(runtime) }
@@ -100,12 +102,21 @@ export class Core implements Context {
     runtime.after(TICK_MS, () => this.#tick())
   }
 
+  /** The cluster has taken over all that this member held. */
+  get released(): boolean {
+    return this.#released
+  }
+
+  get closing(): boolean {
+    return this.#closing
+  }
+
   nextSerial(): number {
     return ++this.#serial
   }
 
   receive(from: Identity, control: Control): void {
-    if (!this.#released) this.membership.receive(from, control)
+    if (!this.#released && !this.#loading) this.membership.receive(from, control)
   }
 
   /** The result of the built-in procedure `stats`. Counts are of this member's copies. */
@@ -117,17 +128,31 @@ export class Core implements Context {
     }
   }
 
+  /** Takes up a saved lineage, before meeting anyone. Nobody is met until `load` has filled the tables. */
+  async resume(layout: Layout, load: () => Promise<void>): Promise<void> {
+    this.#loading = true
+    this.#follow(layout)
+    await load()
+    this.#loading = false
+  }
+
+  /** Refuses new operations, and lets those in flight finish. */
+  async drain(deadlineMs: number): Promise<void> {
+    const { runtime, settings, conditions } = this
+    this.#closing = true
+    this.tables.refuseNew()
+    this.procedures.refuseNew()
+    const within = (waitMs: number) => Math.min(deadlineMs, runtime.now() + waitMs)
+    await conditions.until(() => this.tables.idle && this.data.requester.idle, within(settings.timeoutMs))
+    await conditions.until(() => this.procedures.idle, within(PROCEDURE_GRACE_MS))
+  }
+
   /** Lets operations in flight finish, and hands off. The caller then stops the member. */
   async leave(): Promise<void> {
     const { runtime, settings, conditions } = this
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
-    this.tables.refuseNew()
-    this.procedures.refuseNew()
-    const within = (waitMs: number) => Math.min(deadlineMs, runtime.now() + waitMs)
     // Writes need no wait here: the handoff does not end before they are acknowledged.
-    await conditions.until(() => this.tables.idle && this.data.requester.idle, within(settings.timeoutMs))
-    await conditions.until(() => this.procedures.idle, within(PROCEDURE_GRACE_MS))
-
+    await this.drain(deadlineMs)
     this.membership.leaving = true
     this.poke()
     const nobodyStays = () => this.view.layout.members.every(({ leaving }) => leaving) && this.data.done
@@ -148,7 +173,7 @@ export class Core implements Context {
     this.runtime.after(TICK_MS, () => this.#tick())
     if (this.#released) return
     const nowMs = this.runtime.now()
-    this.membership.tick(nowMs)
+    if (!this.#loading) this.membership.tick(nowMs)
     this.data.tick(nowMs)
     this.tables.tick(nowMs)
     this.announcer.tick()

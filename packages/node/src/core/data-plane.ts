@@ -103,7 +103,7 @@ export class DataPlane {
     this.#relay.forget()
     this.writer.resettle(writes, previous, relation.shiftMs)
     this.#resume(true)
-    this.handOver.add(holdings, relation, frozenAt)
+    this.handOver.add(holdings, relation, frozenAt, previous.layout)
   }
 
   tick(nowMs: number): void {

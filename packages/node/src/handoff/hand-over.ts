@@ -3,7 +3,8 @@ import type { Entry } from '@covey/storage'
 import { toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import { TICK_MS } from '../core/limits.ts'
-import type { Relation } from '../layout/sides.ts'
+import type { Layout } from '../generated/covey/v1/control.ts'
+import { bothRestarted, type Relation } from '../layout/sides.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { type Replica, weightOf } from '../replicas/replica.ts'
 import type { Requester } from '../requests/requester.ts'
@@ -18,6 +19,10 @@ interface Baggage {
   frozenAt: number
   shiftMs: number
   heals: boolean
+  /** Members never stop at the same instant, and what one saved after another must not count as a conflict. */
+  readonly merges: boolean
+  /** Floors that a start from a folder set. They stand for no delete, so the other side need not hear of them. */
+  readonly presumedFloors: readonly (number | undefined)[]
 }
 
 /** Delivers what this member held on the losing side of a heal, or in a cluster that has joined another. */
@@ -38,7 +43,7 @@ export class HandOver {
   }
 
   /** Call once the clock and the layout are the new cluster's. */
-  add(holdings: Holding[], { heals, since, shiftMs }: Relation, frozenAt: number): void {
+  add(holdings: Holding[], { heals, since, shiftMs }: Relation, frozenAt: number, left: Layout): void {
     // What an earlier move left undelivered must now make up for both partings.
     for (const earlier of this.#baggage) {
       earlier.since = Math.min(shiftStamp(earlier.since, shiftMs), since)
@@ -46,7 +51,15 @@ export class HandOver {
       earlier.shiftMs += shiftMs
       earlier.heals &&= heals
     }
-    this.#baggage.push({ holdings, since: Math.min(since, frozenAt), frozenAt, shiftMs, heals })
+    this.#baggage.push({
+      holdings,
+      since: Math.min(since, frozenAt),
+      frozenAt,
+      shiftMs,
+      heals,
+      merges: bothRestarted(left, this.#context.view.layout),
+      presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
+    })
     if (this.#baggage.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
   }
 
@@ -88,7 +101,7 @@ export class HandOver {
   }
 
   #parcel(
-    { since, frozenAt, shiftMs, heals }: Baggage,
+    { since, frozenAt, shiftMs, heals, merges, presumedFloors }: Baggage,
     table: string,
     replica: Replica,
     after: string | undefined,
@@ -99,11 +112,12 @@ export class HandOver {
       shiftStamp(entry.changed, shiftMs) > since === (pass === 'changed')
         ? shifted(entry, shiftMs)
         : undefined
-    const { cutoff, floor } = replica.marks
+    const { cutoff } = replica.marks
+    const floor = presumedFloors.includes(replica.marks.floor) ? 0 : replica.marks.floor
     return {
       since,
       frozenAt,
-      fresh: heals && view.definitions.get(table)?.heal === 'fresh',
+      fresh: heals && !merges && view.definitions.get(table)?.heal === 'fresh',
       marks: { cutoff: shiftStamp(cutoff, shiftMs), floor: shiftStamp(floor, shiftMs), emptiedAt: 0 },
       page: replica.page(after, limits.chunkBytes, pick),
     }

@@ -3,6 +3,8 @@ import { type Cut, type Layout, type Member, Phase, type RingSeat } from '../gen
 
 /** Stands for `replicas: 'all'`. */
 export const EVERY_MEMBER = 0xffff
+/** Two sides that share none of these heal as if everything had changed. */
+export const MAX_CUTS = 64
 
 export function foundingLayout(founder: Member, lineage: number, wallMs: number): Layout {
   return {
@@ -20,6 +22,24 @@ export function foundingLayout(founder: Member, lineage: number, wallMs: number)
     cuts: [{ id: lineage, stamp: 0, reopens: 0 }],
     kin: [],
     catalogue: new Uint8Array(0),
+    healingSince: 0,
+  }
+}
+
+/** The side that a member forms alone when it starts from its folder. `cut` is its last saved moment. */
+export function restartedLayout(saved: Layout, member: Member, cut: Cut): Layout {
+  const epoch = saved.epoch + 1
+  return {
+    ...saved,
+    id: cut.id,
+    epoch,
+    issuer: member.seat,
+    members: [{ ...member, since: epoch }],
+    phase: Phase.PHASE_STABLE,
+    ring: [{ name: member.name, seat: member.seat }],
+    shadow: [],
+    tables: saved.tables.map((table) => ({ ...table, shadowReplicas: table.replicas })),
+    cuts: [...saved.cuts, cut].slice(-MAX_CUTS),
     healingSince: 0,
   }
 }

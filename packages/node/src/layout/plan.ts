@@ -2,12 +2,10 @@ import { Catalogue, type Definition } from '@covey/crdt'
 import type { TableInfo } from '../api/types.ts'
 import { type Admit, type Layout, type Member, Phase } from '../generated/covey/v1/control.ts'
 import { conflictOf, readDefinitions, TABLE_DEFAULTS } from './definitions.ts'
-import { hasSeat, isBalanced, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
+import { hasSeat, isBalanced, MAX_CUTS, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
 import type { Moment } from './sides.ts'
 import type { View } from './view.ts'
 
-/** Two sides that share none of these heal as if everything had changed. */
-const MAX_CUTS = 64
 const MAX_KIN = 16
 
 export type Admission = Admit & { member: Member }

@@ -1,8 +1,8 @@
 import { NEVER, shiftStamp } from '@covey/crdt'
-import type { Cut, Kin, Layout } from '../generated/covey/v1/control.ts'
+import type { Cut, Kin, Layout, Restart } from '../generated/covey/v1/control.ts'
 
 /** A random id and a stamp. */
-export type Moment = Omit<Cut, 'reopens'>
+export type Moment = Pick<Cut, 'id' | 'stamp'>
 
 /** How our past relates to that of a cluster we are about to enter. */
 export interface Relation {
@@ -20,6 +20,13 @@ export function wins(ours: Layout, theirs: Layout): boolean {
   if (ours.lineage === theirs.lineage) {
     const [ourCut = NEVER, theirCut = NEVER] =
       unshared(ours.cuts, theirs.cuts)?.map(([cut]) => cut?.stamp) ?? []
+    const [ourRestart, theirRestart] = restarts(ours, theirs)
+    if (ourRestart && theirRestart) {
+      // Of folders that are equally recent, the one that started first has been serving since.
+      const earlier = theirRestart.stamp - ourRestart.stamp
+      return (ourRestart.epoch - theirRestart.epoch || larger || earlier || theirs.id - ours.id) > 0
+    }
+    if (ourRestart || theirRestart) return !ourRestart
     // The side that noticed the split first is the one that was not paused.
     return (larger || Math.sign(theirCut - ourCut) || theirs.id - ours.id) > 0
   }
@@ -27,6 +34,11 @@ export function wins(ours: Layout, theirs: Layout): boolean {
   const older = theirs.bornAtMs - ours.bornAtMs
   const written = Number(ours.written) - Number(theirs.written)
   return (written || (ours.written ? older : larger || older) || theirs.lineage - ours.lineage) > 0
+}
+
+/** The two sides are what became of one cluster that stopped, and each has started from folders since. */
+export function bothRestarted(ours: Layout, theirs: Layout): boolean {
+  return ours.lineage === theirs.lineage && restarts(ours, theirs).every(Boolean)
 }
 
 /**
@@ -66,6 +78,12 @@ export function kinToBring(ours: Layout, relation: Relation, moment: Moment): Ki
 function parting(a: readonly Cut[], b: readonly Cut[]): number {
   const cuts = unshared(a, b)?.flat()
   return cuts ? Math.min(...cuts.map(({ stamp, reopens }) => reopens || stamp)) : 0
+}
+
+/** Each side's first start from a folder since they parted. Later ones do not make its data any newer. */
+function restarts(a: Layout, b: Layout): (Restart | undefined)[] {
+  const sides = unshared(a.cuts, b.cuts) ?? [a.cuts, b.cuts]
+  return sides.map((cuts) => cuts.find(({ restart }) => restart)?.restart)
 }
 
 /** Each side's cuts after the last that both know, if they know any. */

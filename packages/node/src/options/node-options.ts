@@ -17,6 +17,7 @@ export interface NodeSettings {
   timeoutMs: number
   handoffTimeoutMs: number
   maxMemoryBytes: number
+  dataDir: string | undefined
   logger: Logger | undefined
   security: SecurityOptions
 }
@@ -26,6 +27,11 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
 const host = rule<string>(
   'a host name or IP address, with no port or brackets',
   (value) => typeof value === 'string' && (/^[\w.-]+$/.test(value) || isIPv6(value)),
+)
+
+const folder = rule<string>(
+  'the path of a folder',
+  (value) => typeof value === 'string' && value !== '' && !value.includes('\0'),
 )
 
 const logger = rule<Logger>(`an object with the methods ${LOG_LEVELS.join(', ')}`, (value) =>
@@ -49,6 +55,7 @@ const parse = optionsParser('node', {
   timeout: withDefault(parseDelay, 10_000),
   handoffTimeout: withDefault(parseDelay, 60_000),
   maxMemory: optional(parseSize),
+  dataDir: optional(folder),
   logger: optional(logger),
   secret: optional(confidential<SecurityOptions['secret']>),
   tls: optional(confidential<SecurityOptions['tls']>),

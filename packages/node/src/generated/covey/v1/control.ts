@@ -64,6 +64,17 @@ export interface Cut {
   stamp: number;
   /** If it fell in a heal, when the sides of that heal had parted. Else zero. */
   reopens: number;
+  /** Set if the side began here, with a member that started from its folder. */
+  restart?: Restart | undefined;
+}
+
+export interface Restart {
+  /** Of the layout that the folder held. */
+  epoch: number;
+  /** When the member started again. */
+  stamp: number;
+  /** Given to the partitions that the folder lacked, so that no staler folder refills them. */
+  floor: number;
 }
 
 /** Another lineage whose data has joined this one. */
@@ -568,7 +579,7 @@ export const TablePlacement: MessageFns<TablePlacement> = {
 };
 
 function createBaseCut(): Cut {
-  return { id: 0, stamp: 0, reopens: 0 };
+  return { id: 0, stamp: 0, reopens: 0, restart: undefined };
 }
 
 export const Cut: MessageFns<Cut> = {
@@ -581,6 +592,9 @@ export const Cut: MessageFns<Cut> = {
     }
     if (message.reopens !== 0) {
       writer.uint32(25).double(message.reopens);
+    }
+    if (message.restart !== undefined) {
+      Restart.encode(message.restart, writer.uint32(34).fork()).join();
     }
     return writer;
   },
@@ -620,6 +634,82 @@ export const Cut: MessageFns<Cut> = {
             }
 
             message.reopens = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.restart = Restart.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseRestart(): Restart {
+  return { epoch: 0, stamp: 0, floor: 0 };
+}
+
+export const Restart: MessageFns<Restart> = {
+  encode(message: Restart, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.epoch !== 0) {
+      writer.uint32(8).uint32(message.epoch);
+    }
+    if (message.stamp !== 0) {
+      writer.uint32(17).double(message.stamp);
+    }
+    if (message.floor !== 0) {
+      writer.uint32(25).double(message.floor);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Restart {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseRestart();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.epoch = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.stamp = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.floor = reader.double();
             continue;
           }
         }

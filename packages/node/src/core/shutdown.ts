@@ -1,0 +1,97 @@
+import { CoveyError, type ErrorCode, toCoveyError } from '../api/errors.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
+import type { Core } from './core.ts'
+import { TICK_MS } from './limits.ts'
+
+/** The last call only spares members a wait: they also stop once the caller is gone. */
+const HALT_TIMEOUT_MS = 1_000
+
+export interface Stoppable {
+  /** Nothing new is taken from now on. Close, with no handoff, once `halted` resolves. */
+  stopping(halted: Promise<void>): void
+  save(): Promise<void>
+}
+
+/**
+ * Stops a whole cluster in three rounds. Nobody saves until all writes are acknowledged, and nobody closes
+ * until all have saved, so every folder holds the same layout and the same entries.
+ */
+export class Shutdown {
+  /** Resolves when it is this member's turn to close. */
+  readonly halted: Promise<void>
+  readonly #core: Core
+  #halt!: () => void
+  #allSaved = false
+
+  constructor(core: Core, member: Stoppable) {
+    this.#core = core
+    this.halted = new Promise((resolve) => {
+      this.#halt = resolve
+    })
+    core.procedures.offerInternal('drain', (caller: number) => {
+      member.stopping(this.halted)
+      return this.#drain(caller)
+    })
+    core.procedures.offerInternal('save', () =>
+      member.save().then(
+        () => null,
+        (thrown) => toCoveyError(thrown).toJSON(),
+      ),
+    )
+    core.procedures.offerInternal('halt', (allSaved: boolean) => {
+      this.#allSaved ||= allSaved
+      // The reply must get out first.
+      core.runtime.after(TICK_MS, this.#halt)
+    })
+  }
+
+  /** Every member that can be reached stops, even if this rejects because one could not save. */
+  async run(): Promise<void> {
+    const core = this.#core
+    const drained = new Set<number>()
+    const undrained = () => core.view.layout.members.filter(({ process }) => !drained.has(process))
+    const errors: CoveyError[] = []
+    // Members may join meanwhile.
+    for (let members = undrained(); members.length > 0; members = undrained()) {
+      for (const { process } of members) drained.add(process)
+      errors.push(...(await this.#ask(members, 'drain', [core.self.process])))
+    }
+    errors.push(...(await this.#ask(core.view.layout.members, 'save', [])))
+    await this.#ask(core.view.others, 'halt', [errors.length === 0], HALT_TIMEOUT_MS)
+    this.#halt()
+    // Another member's shutdown may have overtaken ours.
+    if (errors[0] && !this.#allSaved) throw errors[0]
+  }
+
+  async #drain(caller: number): Promise<void> {
+    const core = this.#core
+    const { runtime, settings, conditions, data } = core
+    const deadlineMs = runtime.now() + settings.handoffTimeoutMs
+    // A caller that dies half way must not leave members that neither serve nor close.
+    conditions
+      .until(() => !core.view.withProcess(caller), deadlineMs + 2 * settings.handoffTimeoutMs)
+      .then(this.#halt, this.#halt)
+    await core.drain(deadlineMs)
+    await conditions.until(
+      () => data.handOver.done && data.writer.hasFlushed(data.writer.sequence),
+      deadlineMs,
+    )
+  }
+
+  async #ask(
+    members: readonly Member[],
+    step: string,
+    args: unknown[],
+    timeoutMs = this.#core.settings.handoffTimeoutMs,
+  ): Promise<CoveyError[]> {
+    type Failure = { code: ErrorCode; message: string } | null | undefined
+    const ask = async ({ name, leaving }: Member) => {
+      const failure = await this.#core.procedures
+        .callInternal<Failure>(name, step, args, timeoutMs)
+        // One that is leaving may close at any moment, and saves when it does.
+        .catch((thrown) => (leaving ? null : toCoveyError(thrown)))
+      return failure ? [new CoveyError(failure.code, `${name} did not save: ${failure.message}`)] : []
+    }
+    return (await Promise.all(members.map(ask))).flat()
+  }
+}

@@ -1,0 +1,87 @@
+import type { Entry } from '@covey/storage'
+import { ByteWriter } from '../codec/byte-writer.ts'
+import { writeEntry, writeList, writeMarks } from '../codec/entries.ts'
+import type { CoreSettings } from '../core/context.ts'
+import { Layout } from '../generated/covey/v1/control.ts'
+import type { Holding } from '../replicas/holding.ts'
+import type { Marks } from '../replicas/replica.ts'
+import { type Checkpoint, RecordKind, toBlock } from './format.ts'
+
+/** Gathers records into one block of the log. */
+export class BlockWriter {
+  readonly #bytes = new ByteWriter()
+  #table: string | undefined
+
+  get length(): number {
+    return this.#bytes.length
+  }
+
+  cluster({ cluster, partitions }: CoreSettings): void {
+    this.#bytes.u8(RecordKind.cluster)
+    this.#bytes.string(cluster)
+    this.#bytes.uint(partitions)
+  }
+
+  entry(table: string, partition: number, key: string, entry: Entry): void {
+    this.#begin(RecordKind.entry, table)
+    this.#bytes.uint(partition)
+    this.#bytes.string(key)
+    writeEntry(this.#bytes, entry)
+  }
+
+  marks(table: string, partition: number, marks: Marks): void {
+    this.#begin(RecordKind.marks, table)
+    this.#bytes.uint(partition)
+    writeMarks(this.#bytes, marks)
+  }
+
+  dropped(table: string, partition: number): void {
+    this.#begin(RecordKind.dropped, table)
+    this.#bytes.uint(partition)
+  }
+
+  reset(table: string): void {
+    this.#begin(RecordKind.reset, table)
+  }
+
+  /** A local table runs on a clock of its own, so each table has its offset from `nowMs`. */
+  state(layout: Layout, holdings: readonly Holding[], nowMs: number): void {
+    this.#bytes.u8(RecordKind.state)
+    this.#bytes.bytes(Layout.encode(layout).finish())
+    writeList(this.#bytes, holdings, (bytes, { name, clock, replicas }) => {
+      bytes.string(name)
+      bytes.f64(clock.nowMs() - nowMs)
+      const complete = new Uint8Array(Math.ceil(replicas.length / 8))
+      replicas.forEach((replica, at) => {
+        if (replica?.complete) complete[at >> 3] = (complete[at >> 3] as number) | (1 << (at & 7))
+      })
+      bytes.bytes(complete)
+    })
+  }
+
+  whole(): void {
+    this.#bytes.u8(RecordKind.whole)
+  }
+
+  /** Returns the block, and starts the next. */
+  seal({ stamp, timeMs, wallMs, staleBefore }: Checkpoint): Buffer {
+    this.#bytes.u8(RecordKind.checkpoint)
+    for (const value of [stamp, timeMs, wallMs, staleBefore]) this.#bytes.f64(value)
+    this.#table = undefined
+    return toBlock(this.#bytes.take())
+  }
+
+  discard(): void {
+    this.#bytes.truncate(0)
+    this.#table = undefined
+  }
+
+  #begin(kind: number, table: string): void {
+    if (table !== this.#table) {
+      this.#bytes.u8(RecordKind.table)
+      this.#bytes.string(table)
+      this.#table = table
+    }
+    this.#bytes.u8(kind)
+  }
+}

@@ -1,0 +1,86 @@
+import { access, constants, mkdir, rename } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import { CoveyError } from '../api/errors.ts'
+import type { CoreSettings } from '../core/context.ts'
+import type { Core } from '../core/core.ts'
+import { diskError } from './failures.ts'
+import { lockFolder, type Release } from './folder-lock.ts'
+import { LOG_NAME } from './format.ts'
+import { Log } from './log.ts'
+import { type Reading, readLog } from './read-log.ts'
+import type { Saved } from './replay.ts'
+import { restart } from './restart.ts'
+
+/** A member's folder, from locking it to letting it go. */
+export class DataDir {
+  readonly #path: string
+  readonly #release: Release
+  #reading: Reading
+  #log: Log | undefined
+  #closing: Promise<void> | undefined
+
+  static async open(dataDir: string, settings: CoreSettings): Promise<DataDir> {
+    const folder = resolve(dataDir)
+    const path = join(folder, LOG_NAME)
+    let release: Release | undefined
+    try {
+      await mkdir(folder, { recursive: true, mode: 0o700 })
+      await access(folder, constants.W_OK)
+      release = await lockFolder(folder)
+      const reading = await readLog(path)
+      if (reading.saved) checkCluster(path, reading.saved, settings)
+      if (reading.damage) await rename(path, `${path}.damaged`)
+      return new DataDir(path, release, reading)
+    } catch (cause) {
+      await release?.()
+      throw diskError(`cannot use ${folder} as dataDir`, cause)
+    }
+  }
+
+  private constructor(path: string, release: Release, reading: Reading) {
+    this.#path = path
+    this.#release = release
+    this.#reading = reading
+  }
+
+  /** Call before the member meets anyone. */
+  async load(core: Core): Promise<void> {
+    const { saved, ...rest } = this.#reading
+    this.#reading = rest
+    if (saved) await restart(core, saved)
+    if (rest.tornBytes)
+      core.reporter.log('info', { path: this.#path, bytes: rest.tornBytes }, 'ignored an unfinished write')
+    this.#log = new Log(core, this.#path)
+  }
+
+  /** Call once the member has joined. Warnings wait a turn, so that whoever started it can listen first. */
+  async start({ runtime, reporter }: Core): Promise<void> {
+    await this.save().catch(() => undefined)
+    runtime.defer(() => this.#log?.announce())
+    const { damage } = this.#reading
+    if (!damage) return
+    const outcome = `It is kept as ${LOG_NAME}.damaged, and this node starts empty`
+    const error = new CoveyError('INVALID_FILE', `${this.#path} is damaged: ${damage}. ${outcome}`)
+    runtime.defer(() => reporter.warn(error))
+  }
+
+  async save(): Promise<void> {
+    await (this.#closing ?? this.#log?.save())
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= Promise.resolve(this.#log?.close()).finally(this.#release)
+    return this.#closing
+  }
+}
+
+function checkCluster(path: string, saved: Saved, settings: CoreSettings): void {
+  for (const option of ['cluster', 'partitions'] as const) {
+    if (saved[option] === settings[option]) continue
+    const [theirs, ours] = [saved, settings].map((one) => JSON.stringify(one[option]))
+    throw new CoveyError(
+      'CLUSTER_MISMATCH',
+      `${path} was written with ${option} ${theirs}, and this node has ${ours}: change the option, or empty the folder`,
+    )
+  }
+}
