@@ -44,6 +44,8 @@ export class Audit {
       this.#inspectBank(recent.filter(({ kind }) => kind === 'transfer')),
       this.#inspectBag(recent.filter(({ kind }) => kind === 'bag')),
     ])
+    // Locks are released in the background.
+    await this.#world.scheduler.sleep(200)
     return [...findings.filter((finding) => typeof finding === 'string'), ...this.#leftovers()]
   }
 

@@ -8,6 +8,7 @@ import {
   newestWriter,
 } from '@covey/crdt'
 import {
+  bagItems,
   contentBytes,
   type Entry,
   isLive,
@@ -194,9 +195,7 @@ export class Replica {
     // An old tombstone would hide from the next late write that a newer one was forgotten.
     const doubted = (checked && !overtaking) || isTombstone(entry)
     const { floor } = this.#partition
-    const oldestPart =
-      entry.value === undefined && entry.shares ? (entry.shares[0] as Share).since : entry.stamp
-    if (doubted && oldestPart <= floor) return checked ? Verdict.belowFloor : Verdict.applied
+    if (doubted && oldestStamp(entry) <= floor) return checked ? Verdict.belowFloor : Verdict.applied
     this.#put(key, entry)
     return Verdict.applied
   }
@@ -219,6 +218,13 @@ export class Replica {
       if (left && left !== entry) this.#put(key, left)
     }
   }
+}
+
+/** Of the parts that a reader would see. A bag's ids are the stamps of its adds. */
+function oldestStamp(entry: Entry): number {
+  if (entry.value !== undefined || entry.shares === undefined) return entry.stamp
+  const [firstItem] = bagItems(entry.shares).keys()
+  return firstItem ?? (entry.shares[0] as Share).since
 }
 
 /** A page's weight for `forEachPaced`. */
