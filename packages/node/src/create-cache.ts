@@ -1,4 +1,5 @@
 import { performance } from 'node:perf_hooks'
+import { clearInterval, setInterval } from 'node:timers'
 import { CoveyError } from './api/errors.ts'
 import type { Cache, CacheOptions } from './api/types.ts'
 import { Core } from './core/core.ts'
@@ -10,6 +11,12 @@ import { SystemRuntime } from './runtime/system-runtime.ts'
 import type { Access } from './tables/access.ts'
 import { TableHandle } from './tables/table-handle.ts'
 
+/** A cache's own timers let the process exit, which it must not while a caller waits for one of them. */
+function keepAlive<Result>(work: Promise<Result>): Promise<Result> {
+  const timer = setInterval(() => undefined, 60_000)
+  return work.finally(() => clearInterval(timer))
+}
+
 class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
   readonly #core: Core
   #closing: Promise<void> | undefined
@@ -17,6 +24,7 @@ class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
   constructor(access: Access, core: Core) {
     super(access)
     this.#core = core
+    access.table.keepAlive = keepAlive
   }
 
   on(event: 'warning', listener: (error: CoveyError) => void): this {
@@ -36,7 +44,7 @@ class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
   async #close(): Promise<void> {
     const { tables, conditions, runtime, settings } = this.#core
     tables.refuseNew()
-    await conditions.until(() => tables.idle, runtime.now() + settings.timeoutMs)
+    await keepAlive(conditions.until(() => tables.idle, runtime.now() + settings.timeoutMs))
     this.#core.stop()
   }
 }

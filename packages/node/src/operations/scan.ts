@@ -1,12 +1,12 @@
 import { written } from '@covey/crdt'
-import { type Entry, isLive, roughBytes, type Stored } from '@covey/storage'
+import { type Entry, isBag, isLive, roughBytes, type Stored } from '@covey/storage'
 import { readPage, writePage } from '../codec/entries.ts'
 import { splitKey } from '../codec/spaces.ts'
-import { decodeValue, fromStored } from '../codec/value.ts'
+import { decodeValue } from '../codec/value.ts'
 import type { Page } from '../replicas/replica.ts'
 import { generic, type Operation, packed } from '../requests/operation.ts'
 import { contentOf } from './visible.ts'
-import { compileWhere } from './where.ts'
+import { compileWhere, matching } from './where.ts'
 
 export interface Scan {
   readonly prefix: string
@@ -32,8 +32,9 @@ export const SCAN: Operation<Scan, Page> = {
     const pick = (entry: Entry, key: string) => {
       if (!isLive(entry, nowMs) || !key.startsWith(space)) return undefined
       if (prefix !== '' && !splitKey(key).key.startsWith(prefix)) return undefined
-      const value = matches || maxValueBytes > 0 ? contentOf(entry) : undefined
-      if (matches && !matches(fromStored(value as Stored))) return undefined
+      let value = matches || maxValueBytes > 0 ? contentOf(entry) : undefined
+      if (matches) value = matching(value as Stored, isBag(entry), matches)
+      if (matches && value === undefined) return undefined
       const shown = maxValueBytes > 0 && roughBytes(value) <= maxValueBytes
       return written(shown ? value : undefined, 0, 0, entry.expiresAt - nowMs, entry.extra)
     }

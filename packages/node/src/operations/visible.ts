@@ -10,7 +10,8 @@ export function visibleValue(entry: Entry | undefined, nowMs: number): Stored | 
 /** The value with all increments added, or a bag's values as an array. */
 export function contentOf(entry: Entry): Stored | undefined {
   if (entry.shares === undefined) return entry.value
-  return isBag(entry)
-    ? toStored([...bagItems(entry.shares).values()].map(fromStored))
-    : storedTotal(entry, entry.shares)
+  if (!isBag(entry)) return storedTotal(entry, entry.shares)
+  // An id is the stamp of its add. Shares are not in that order once old ones have handed their values on.
+  const items = [...bagItems(entry.shares)].sort(([a], [b]) => a - b)
+  return toStored(items.map(([, stored]) => fromStored(stored)))
 }

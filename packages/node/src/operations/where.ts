@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
+import { fromStored, toStored } from '../codec/value.ts'
 
 type Test = (value: unknown) => boolean
 
@@ -45,6 +47,14 @@ export function compileWhere(condition: unknown, path = 'where'): Test {
     return (value) => isPlainObject(value) && test(Object.hasOwn(value, name) ? value[name] : undefined)
   })
   return (value) => tests.every((test) => test(value))
+}
+
+/** The value if it passes. Of a bag, the values that pass, if there are any. */
+export function matching(stored: Stored, bag: boolean, test: Test): Stored | undefined {
+  const value = fromStored(stored)
+  if (!bag) return test(value) ? stored : undefined
+  const passed = (value as unknown[]).filter((one) => test(one))
+  return passed.length > 0 ? toStored(passed) : undefined
 }
 
 function equal(a: unknown, b: unknown): boolean {

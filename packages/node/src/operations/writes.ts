@@ -48,6 +48,12 @@ function giveLifetime(scope: Scope, key: string, entry: Entry, lifetimeMs: numbe
   scope.write(key, lifetimeMs > 0 ? revised : tombstone(stamp, scope.writer))
 }
 
+/** A key that reads as missing may still have a stale value, or a load under way, which a delete must end. */
+function deleteUnseen(scope: Scope, key: string): void {
+  if (scope.loads.on(key) || scope.replica.get(key)?.extra?.staleMs)
+    scope.write(key, tombstone(scope.stamp(), scope.writer))
+}
+
 /** An operation on a key that is present, which resolves to whether it was. */
 function ifPresent<Args extends Stored | undefined>(
   code: number,
@@ -83,7 +89,15 @@ export const INCREMENT: Operation<Increment, Amount> = {
   run: increment,
 }
 
-export const EXPIRE = ifPresent<number>(8, giveLifetime)
+const RETIME = ifPresent<number>(8, giveLifetime)
+export const EXPIRE: Operation<number, boolean> = {
+  ...RETIME,
+  run(scope, key, lifetimeMs) {
+    const existed = RETIME.run(scope, key, lifetimeMs)
+    if (!existed && lifetimeMs <= 0) deleteUnseen(scope, key)
+    return existed
+  },
+}
 export const REFRESH = ifPresent<undefined>(12, (scope, key, entry) =>
   giveLifetime(scope, key, entry, lifetimeOf(entry)),
 )
@@ -128,6 +142,7 @@ export const TAKE: Operation<undefined, Stored | undefined> = {
     const entry = scope.replica.get(key)
     // Burying the version that was taken spares a write that is on its way here.
     if (entry) scope.copy(key, { ...bury(entry), revision: scope.stamp(), changed: scope.stamp() })
+    else deleteUnseen(scope, key)
     return isLive(entry, scope.nowMs) ? contentOf(entry) : undefined
   },
 }

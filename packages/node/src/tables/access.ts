@@ -78,7 +78,8 @@ export class Access {
     const { state, warmers } = this.table
     state.revive(this.#wanted)
     await state.whenDefined(() => this.#assertMatch())
-    await warmers?.required
+    if (warmers?.required) await this.table.keepAlive(warmers.required)
+    for (const watcher of this.table.watchers) await watcher.attached
   }
 
   enter<Result>(

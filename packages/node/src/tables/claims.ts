@@ -42,6 +42,6 @@ export async function claim<Terms extends object>(
 /** A release that fails is no loss: the lease ends by itself. */
 export async function release(access: Access, key: string, id: number): Promise<void> {
   try {
-    await access.run(RELEASE, key, id, true)
+    if (access.table.state.backend) await access.run(RELEASE, key, id, true)
   } catch {}
 }

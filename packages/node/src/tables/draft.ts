@@ -30,7 +30,9 @@ export class Draft<Value> implements Transaction<Value> {
   }
 
   get changes(): [key: string, value: Stored | undefined][] {
-    return [...this.#pending].map(([key, { value }]) => [key, value])
+    return [...this.#pending]
+      .filter(([key, { value }]) => value !== undefined || this.#locked.get(key)?.value !== undefined)
+      .map(([key, { value }]) => [key, value])
   }
 
   async get(key: string): Promise<Value | undefined> {

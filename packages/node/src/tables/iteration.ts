@@ -1,7 +1,9 @@
 import { NEVER } from '@covey/crdt'
 import type { Entry } from '@covey/storage'
+import { decodeValue } from '../codec/value.ts'
 import { GET } from '../operations/reads.ts'
 import { SCAN } from '../operations/scan.ts'
+import { compileWhere, matching } from '../operations/where.ts'
 import { parseQuery } from '../options/operation-options.ts'
 import type { Page } from '../replicas/replica.ts'
 import { forEachPaced } from '../runtime/paced.ts'
@@ -37,14 +39,18 @@ export async function* iterate(access: Access, query: unknown, withValues: boole
     return { entries: entries.map(dated), next }
   }
 
+  const matches = where && compileWhere(decodeValue(where))
   let left = limit
   if (left === 0) return
   for await (let [key, entry] of ordered
     ? inKeyOrder(access, fetch)
     : byPartition(access.partitions, fetch)) {
     if (withValues && entry.value === undefined) {
-      entry = { ...entry, value: await access.run(GET, key, undefined) }
-      if (entry.value === undefined) continue
+      // It may have changed since its page was read.
+      let value = await access.run(GET, key, undefined)
+      if (matches && value !== undefined) value = matching(value, access.definition.kind === 'bag', matches)
+      if (value === undefined) continue
+      entry = { ...entry, value }
     }
     yield [key, entry]
     if (--left === 0) return

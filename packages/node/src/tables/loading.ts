@@ -36,7 +36,10 @@ export async function fetch(
   const caller = context.nextSerial()
   const deadlineMs = context.runtime.now() + (settings.timeout ?? context.settings.timeoutMs)
   const takeOff = (patient: boolean) => {
-    const flight = fly(access, key, load, settings, deadlineMs, patient).finally(() => flights.delete(key))
+    const flight = fly(access, key, load, settings, deadlineMs, patient).finally(() => {
+      flights.delete(key)
+      if (table.state.closing) context.poke()
+    })
     flights.set(key, flight)
     return flight
   }
@@ -55,9 +58,11 @@ export async function fetch(
     }
     if (first) table.misses++
     const shared = flights.get(key)
-    if (!shared) return ((await takeOff(true)) as Landing).value()
+    if (!shared) return ((await table.keepAlive(takeOff(true))) as Landing).value()
     try {
-      const landing = await context.conditions.within(shared, deadlineMs, 'the load did not end in time')
+      const landing = await table.keepAlive(
+        context.conditions.within(shared, deadlineMs, 'the load did not end in time'),
+      )
       if (landing && caller <= landing.goodUpTo) return landing.value()
     } catch (error) {
       // The caller that began the load may have had less time than this one.
@@ -129,6 +134,8 @@ async function finish(
   stored: Stored | undefined,
   options: WriteOptions,
 ): Promise<boolean> {
+  // A write would create a table that was dropped during the load again.
+  if (!access.table.state.backend) return false
   const start = () =>
     access.enter(
       key.length,

@@ -9,6 +9,8 @@ import type { TableState } from './table-state.ts'
 import type { Hold } from './transaction.ts'
 import type { Warmers } from './warmers.ts'
 
+export type KeepAlive = <Result>(work: Promise<Result>) => Promise<Result>
+
 /** All that the handles of one table share in this process. */
 export class OpenTable {
   readonly context: Context
@@ -22,11 +24,14 @@ export class OpenTable {
   readonly holds = new Set<Hold>()
   functions: TableFunctions = {}
   warmers: Warmers | undefined
+  /** Wraps what may end only by a timeout, for a cache whose timers do not keep the process alive. */
+  keepAlive: KeepAlive = (work) => work
   hits = 0
   misses = 0
   writes = 0
   loads = 0
   #evictionsAtReset = 0
+  #existed = false
 
   constructor(context: Context, procedures: Procedures, state: TableState) {
     this.context = context
@@ -55,7 +60,18 @@ export class OpenTable {
 
   review(): void {
     this.state.review()
+    this.noteDrop()
     for (const watcher of this.watchers) watcher.review()
     for (const hold of this.holds) hold.review()
+  }
+
+  /** A warmer that went on after its table was dropped would create it again. */
+  noteDrop(): void {
+    const existed = this.#existed
+    this.#existed = this.context.view.definitions.get(this.state.name)?.dropped === false
+    if (!existed || this.#existed) return
+    this.warmers?.configure([], {})
+    this.functions = { ...this.functions, warmers: [] }
+    this.reset(['stats'])
   }
 }

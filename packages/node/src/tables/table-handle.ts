@@ -157,12 +157,13 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     compute: (...args: Args) => Api.Awaitable<Result | Instructed<Result>>,
     options?: Api.FetchOptions,
   ): (...args: Args) => Promise<Result> {
-    const prefix = this.#access.key(compoundKey(text(name, 'the name')))
+    const prefix = compoundKey(text(name, 'the name'))
     callable(compute, 'the function')
     const settings = parse.parseFetchOptions(options)
+    this.#access.key(prefix)
     return async (...args) => {
       const digest = createHash('sha256').update(encodeValue(args)).digest('base64url')
-      return fetch(this.#access, prefix + digest, () => compute(...args), settings) as Promise<Result>
+      return this.fetch(prefix + digest, () => compute(...args), settings) as Promise<Result>
     }
   }
 
@@ -229,7 +230,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     run: (tx: Api.Transaction<Value>) => Api.Awaitable<Result>,
   ): Promise<Result> {
     callable(run, 'the function')
-    return transact(this.#access, this.#keys(keys), run)
+    return this.#access.table.keepAlive(transact(this.#access, this.#keys(keys), run))
   }
 
   async batch<Result>(run: (table: Api.Table<Value>) => Api.Awaitable<Result>): Promise<Result> {

@@ -68,13 +68,15 @@ export class TableState {
     )
   }
 
-  define(options: Wanted): void {
+  /** Returns false for a conflict. */
+  define(options: Wanted): boolean {
     this.#refresh()
     // The handle reports a conflict, and its other options must not take effect.
-    if (conflictOf(this.#definition ?? this.#wanted ?? {}, options)) return
+    if (conflictOf(this.#definition ?? this.#wanted ?? {}, options)) return false
     this.#wanted = { ...this.#wanted, ...options }
     if (Object.keys(options).length > 1) this.#askedAtMs = Number.NEGATIVE_INFINITY
     this.review()
+    return true
   }
 
   /** A handle that is used after its table was dropped creates it again. */

@@ -5,14 +5,17 @@ import type { Context } from '../core/context.ts'
 import type { DataPlane } from '../core/data-plane.ts'
 import { TICK_MS } from '../core/limits.ts'
 import type { Membership } from '../membership/membership.ts'
+import { CLEAR } from '../operations/sweeping.ts'
 import {
   checkTableName,
   parseBagOptions,
   parseTableOptions,
   type TableSettings,
 } from '../options/table-options.ts'
+import type { Holding } from '../replicas/holding.ts'
 import { INTERNAL } from '../requests/replies.ts'
 import type { Procedures } from '../rpc/procedures.ts'
+import { forEachPaced } from '../runtime/paced.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import type { Poll } from '../watch/feed.ts'
 import { Access } from './access.ts'
@@ -24,6 +27,8 @@ import { TableHandle } from './table-handle.ts'
 import { TableState } from './table-state.ts'
 import { Warmers } from './warmers.ts'
 
+/** How long closing waits for loaders, which may never end. */
+const LOAD_GRACE_MS = 1_000
 const MARKERS = { shared: `${INTERNAL}warmers`, local: `${INTERNAL}local warmers` }
 
 /** The tables that this process has opened, or been asked about. */
@@ -35,6 +40,7 @@ export class Tables {
   readonly #open = new Map<string, OpenTable>()
   readonly #tickSoon: () => void
   #closing = false
+  #loadsEndAtMs = Number.POSITIVE_INFINITY
 
   constructor(context: Context, membership: Membership, data: DataPlane, procedures: Procedures) {
     this.#context = context
@@ -60,7 +66,8 @@ export class Tables {
   }
 
   get idle(): boolean {
-    return this.#every(({ state }) => state.idle)
+    const patient = this.#context.runtime.now() < this.#loadsEndAtMs
+    return this.#every(({ state, flights }) => state.idle && !(patient && flights.size > 0))
   }
 
   get holdsMovingLock(): boolean {
@@ -89,6 +96,16 @@ export class Tables {
   usage(): object {
     const usageOf = (name: string) => this.#table(name).state.backend?.holding?.usage
     return Object.fromEntries(this.#listed().map(({ name }) => [name, usageOf(name)]))
+  }
+
+  /** The entries of every local table, opened here or not. */
+  localHoldings(): Holding[] {
+    return [...this.#context.view.definitions.values()].flatMap(({ name, replicas }) => {
+      if (replicas !== 'local') return []
+      const { state } = this.#table(name)
+      state.review()
+      return state.backend?.holding ?? []
+    })
   }
 
   async list(): Promise<TableInfo[]> {
@@ -122,6 +139,8 @@ export class Tables {
     } while (!(await context.conditions.until(dropped, context.runtime.now() + TICK_MS)))
     // Once this resolves, no member may still list the table.
     await this.#procedures.callEveryone('follow', [context.view.layout.epoch])
+    // What was written since the first clear must not turn up in the next table of this name.
+    if (table.replicas !== 'local') await this.#clearDropped(name)
     return true
   }
 
@@ -138,6 +157,7 @@ export class Tables {
   }
 
   refuseNew(): void {
+    this.#loadsEndAtMs = this.#context.runtime.now() + LOAD_GRACE_MS
     this.#closing = true
     for (const { state } of this.#open.values()) state.closing = true
   }
@@ -153,11 +173,13 @@ export class Tables {
   #access(name: string, { wanted, functions }: TableSettings): Access {
     const table = this.#table(name)
     if (this.#closing) return new Access(table, wanted)
-    table.state.define(wanted)
-    table.functions = { ...table.functions, ...functions }
+    table.noteDrop()
+    const anew = table.state.defined && this.#context.view.definitions.get(name)?.dropped === true
+    if (!table.state.define(wanted)) return new Access(table, wanted)
+    table.functions = anew ? functions : { ...table.functions, ...functions }
     if (functions.warmers) {
       table.warmers ??= new Warmers(table, (local) => this.#markers(local))
-      table.warmers.configure(functions.warmers)
+      table.warmers.configure(functions.warmers, wanted)
     }
     return new Access(table, wanted)
   }
@@ -178,6 +200,14 @@ export class Tables {
     if (replicas !== 'local') return clear(new Access(this.#table(name), {}, '', true))
     const counts = await this.#procedures.callEveryone<number>('clear', [name])
     return counts.reduce((sum, [, count]) => sum + count, 0)
+  }
+
+  /** Goes past the table's handles, which would create it again. */
+  #clearDropped(name: string): Promise<void> {
+    const { conditions, settings } = this.#context
+    return forEachPaced(conditions, [...Array(settings.partitions).keys()], async (partition) =>
+      this.#data.requester.run(CLEAR, name, partition, '', undefined),
+    )
   }
 
   #clearLocal(name: string): Promise<number> | number {

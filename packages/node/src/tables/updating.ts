@@ -19,7 +19,7 @@ export function update<Result>(
 ): Promise<Result> {
   const { context, state } = access.table
   const deadlineMs = context.runtime.now() + context.settings.timeoutMs
-  return state.composite(async () => {
+  const updated = state.composite(async () => {
     for (;;) {
       const id = randomId(context.runtime)
       const { stamp, seen, entry } = await claim(access, LOCK, key, { id }, deadlineMs, true)
@@ -56,4 +56,5 @@ export function update<Result>(
       }
     }
   })
+  return access.table.keepAlive(updated)
 }

@@ -1,6 +1,7 @@
-import { withOptions } from '../api/results.ts'
+import { skip, withOptions } from '../api/results.ts'
 import type { Table } from '../api/types.ts'
 import { key } from '../codec/key.ts'
+import type { Wanted } from '../layout/definitions.ts'
 import type { WarmerSettings } from '../options/table-options.ts'
 import { Access } from './access.ts'
 import type { Eventually } from './backend.ts'
@@ -26,20 +27,21 @@ export class Warmers {
   /** Until the required warmers have run, here or elsewhere. */
   required: Promise<void> | undefined
   readonly #table: OpenTable
-  readonly #access: Access
+  #access: Access
   readonly #markersFor: (local: boolean) => Table
   readonly #gate: Gate
   readonly #schedules = new Map<string, Schedule>()
 
   constructor(table: OpenTable, markersFor: (local: boolean) => Table) {
     this.#table = table
-    this.#access = new Access(table, { kind: 'table' }, '', true)
+    this.#access = new Access(table, {}, '', true)
     this.#markersFor = markersFor
     this.#gate = new Gate(table.context)
   }
 
   /** Opening the table again with the same names changes the warmers, and does not start them again. */
-  configure(warmers: readonly WarmerSettings[]): void {
+  configure(warmers: readonly WarmerSettings[], wanted: Wanted): void {
+    this.#access = new Access(this.#table, wanted, '', true)
     for (const name of this.#schedules.keys()) {
       if (!warmers.some((warmer) => warmer.name === name)) this.#schedules.delete(name)
     }
@@ -58,7 +60,7 @@ export class Warmers {
 
   after<Result>(bytes: number, start: () => Eventually<Result>): Promise<Result> {
     this.#table.context.budget.assertRoom()
-    return this.#gate.wait(bytes, start)
+    return this.#table.keepAlive(this.#gate.wait(bytes, start))
   }
 
   tick(nowMs: number): void {
@@ -69,7 +71,8 @@ export class Warmers {
 
   /** Resolves to whether it succeeded. */
   async runNow(name: string): Promise<boolean> {
-    const { settings } = this.#schedules.get(name) as Schedule
+    const settings = this.#schedules.get(name)?.settings
+    if (!settings) return false
     const { conditions, runtime, reporter } = this.#table.context
     try {
       await conditions.within(this.#load(settings), runtime.now() + MAX_RUN_MS, 'it did not end in time')
@@ -80,11 +83,14 @@ export class Warmers {
     }
   }
 
-  async #load({ load, ttl }: WarmerSettings): Promise<void> {
+  async #load({ name, load, ttl }: WarmerSettings): Promise<void> {
+    const schedule = this.#schedules.get(name)
+    const withdrawn = () => this.#schedules.get(name) !== schedule
     const pairs = await load()
     const { runtime } = this.#table.context
     async function* entries() {
       for await (const pair of pairs ?? []) {
+        if (withdrawn()) throw new Error('it was removed, or its table dropped, while it ran')
         if (!Array.isArray(pair)) throw new TypeError('load must give [key, value] pairs')
         yield { key: pair[0], value: pair[1], expiresAt: ttl && runtime.wallNow() + ttl }
       }
@@ -114,6 +120,8 @@ export class Warmers {
       const lastsMs = every ?? (ttl === undefined ? definition.ttl : ttl)
       const run = async () => {
         const ran = await this.runNow(name)
+        // After a drop, a marker would keep the next table of this name from being warmed.
+        if (this.#schedules.get(name) !== schedule) return skip(false)
         return withOptions(ran, { ttl: ran ? lastsMs : waitMs })
       }
       const ran = await markers.fetch(marker, run, { timeout: MAX_RUN_MS })

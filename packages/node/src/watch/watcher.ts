@@ -10,6 +10,8 @@ import { type Filter, type Happening, POLL_MS } from './feed.ts'
 
 /** One `watch`: keeps a poll open at every member, so a slow listener costs its sources a gap and no memory. */
 export class Watcher {
+  /** Resolves once the members that it follows have had its first poll. */
+  attached: Promise<unknown> = Promise.resolve()
   readonly #table: OpenTable
   readonly #filter: Filter
   readonly #listener: (event: WatchEvent) => unknown
@@ -71,8 +73,10 @@ export class Watcher {
     while (!this.#stopped && context.view.members.has(seat)) {
       const poll = { ...this.#filter, id, sinceMs }
       const answer = procedures.callInternal<Happening[]>(name, 'watch', [state.name, poll], 2 * POLL_MS)
+      const answered = answer.catch(() => undefined)
+      if (sinceMs !== undefined) this.attached = Promise.all([this.attached, answered]).then(() => undefined)
       sinceMs = undefined
-      const happenings = await answer.catch(() => undefined)
+      const happenings = await answered
       // A member that leaves has made its last change well before it goes.
       if (!happenings && !failing && !followed.leaving) this.#tell({ type: 'gap' }, name)
       for (const happening of happenings ?? []) this.#tell(happening, name)
