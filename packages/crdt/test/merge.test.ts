@@ -1,8 +1,19 @@
+import { bagItems } from '@covey/storage'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { afterCutoff, bury, merge, NEVER, shifted, tombstone, written } from '../src/index.ts'
+import {
+  afterCutoff,
+  bury,
+  evict,
+  isEvicted,
+  merge,
+  NEVER,
+  shifted,
+  tombstone,
+  written,
+} from '../src/index.ts'
 
-const RUNS = { seed: 1, numRuns: 3000 }
+const RUNS = { seed: 1, numRuns: 1500 }
 const small = (max) => fc.integer({ min: 1, max })
 
 /** Everything but the count follows from the share's identity, as it does in a cluster. */
@@ -16,31 +27,52 @@ const shares = fc.uniqueArray(fc.tuple(small(2), small(6), small(3)), {
   selector: ([writer, serial]) => `${writer}/${serial}`,
 })
 
+/** An owner's share of a bag: each change adds a value and a lifetime, and the third removes others' values. */
+function bagShare(writer, serial, count) {
+  const id = writer * 100 + serial * 10
+  const added = Array.from({ length: count }, (_, n) => [id + n, `v${id + n}`])
+  const removed = count === 3 ? [(3 - writer) * 100 + serial * 10] : []
+  return { ...share(writer, serial, count), expiresAt: 100 + serial + count, bag: { added, removed } }
+}
+
 /** Few stamps and writers, so that ties are common. One version and revision has one value. */
-const anyEntry = fc
-  .tuple(small(6), small(2), fc.nat(2), fc.boolean(), shares, fc.nat(3), fc.nat(5))
-  .map(([stamp, writer, revised, deleted, counted, resent, burial]) => {
-    const revision = revised && stamp + revised
-    const own = counted
-      .map((parts) => share(...parts))
-      .filter(({ since }) => since > stamp)
-      .sort((a, b) => a.since - b.since || a.writer - b.writer || a.serial - b.serial)
-    const entry = {
-      value: deleted ? undefined : `${stamp}/${writer}/${revision}`,
-      stamp,
-      writer,
-      revision,
-      expiresAt: deleted ? (own[0]?.expiresAt ?? NEVER) : 50 + revision,
-      changed: Math.max(stamp, revision, own.at(-1)?.since ?? 0) + resent,
-      shares: own.length > 0 ? own : undefined,
-    }
-    return burial === 0 ? bury(entry) : entry
-  })
+const entries = (bag) =>
+  fc
+    .tuple(
+      small(6),
+      small(2),
+      fc.nat(2),
+      bag ? fc.constant(true) : fc.boolean(),
+      shares,
+      fc.nat(3),
+      fc.nat(7),
+    )
+    .map(([stamp, writer, revised, deleted, counted, resent, fate]) => {
+      const revision = revised && stamp + revised
+      const own = counted
+        .map((parts) => (bag ? bagShare : share)(...parts))
+        .filter(({ since }) => since > stamp)
+        .sort((a, b) => a.since - b.since || a.writer - b.writer || a.serial - b.serial)
+      const entry = {
+        value: deleted ? undefined : `${stamp}/${writer}/${revision}`,
+        stamp,
+        writer,
+        revision,
+        expiresAt: deleted ? (own.at(bag ? -1 : 0)?.expiresAt ?? NEVER) : 50 + revision,
+        changed: Math.max(stamp, revision, own.at(-1)?.since ?? 0) + resent,
+        shares: own.length > 0 ? own : undefined,
+        extra: undefined,
+      }
+      return [bury, evict][fate]?.(entry) ?? entry
+    })
 
 const holds = (...parts) => fc.assert(fc.property(...parts), RUNS)
 const counter = (...shares) => ({ ...tombstone(0, 0), expiresAt: shares[0].expiresAt, changed: 9, shares })
 
-describe('merge', () => {
+describe.each([
+  ['values and counters', entries(false)],
+  ['bags', entries(true)],
+])('merge of %s', (_title, anyEntry) => {
   it('is commutative', () => {
     holds(anyEntry, anyEntry, (a, b) => void expect(merge(a, b)).toEqual(merge(b, a)))
   })
@@ -78,7 +110,9 @@ describe('merge', () => {
       expect(merge(entry, bury(entry))).toMatchObject({ value: undefined, shares: undefined })
     })
   })
+})
 
+describe('merge', () => {
   it('prefers the later stamp to the higher writer, for deletes too', () => {
     expect(merge(written('old', 1, 9, NEVER), written('new', 2, 1, NEVER)).value).toBe('new')
     expect(merge(written('old', 1, 9, NEVER), tombstone(2, 1)).value).toBeUndefined()
@@ -88,6 +122,45 @@ describe('merge', () => {
     const both = merge(counter(share(1, 2, 3)), counter(share(1, 2, 1), share(2, 6, 1)))
     expect(both.shares).toEqual([share(1, 2, 3), share(2, 6, 1)])
     expect(merge(both, written(10, 4, 1, NEVER))).toMatchObject({ value: 10, shares: [share(2, 6, 1)] })
+  })
+})
+
+describe('a merged bag', () => {
+  const bag = (...own) => ({ ...counter(...own), expiresAt: own.at(-1).expiresAt })
+
+  it('has what either side added, less what either removed', () => {
+    const both = merge(bag(bagShare(1, 2, 1), bagShare(2, 2, 3)), bag(bagShare(1, 2, 2)))
+    expect([...bagItems(both.shares).keys()]).toEqual([121, 220, 221, 222])
+  })
+
+  it("has its latest owner's expiry", () => {
+    expect(merge(bag(bagShare(1, 2, 1)), bag(bagShare(2, 6, 2))).expiresAt).toBe(108)
+  })
+})
+
+describe('evict', () => {
+  const plain = entries(false).filter((entry) => entry.value !== undefined && !entry.shares)
+
+  it('takes a value from no replica that it reaches', () => {
+    holds(plain, (entry) => {
+      expect([isEvicted(evict(entry)), isEvicted(entry), isEvicted(bury(evict(entry)))]).toEqual([
+        true,
+        false,
+        false,
+      ])
+      expect(merge(entry, evict(entry))).toEqual(entry)
+    })
+  })
+
+  it('keeps out exactly what the entry kept out', () => {
+    holds(plain, plain, (entry, other) => {
+      const lost = merge(entry, other).value !== other.value
+      expect(merge(evict(entry), other).value).toBe(lost ? undefined : other.value)
+    })
+  })
+
+  it('deletes the value everywhere once it is buried', () => {
+    holds(plain, (entry) => void expect(merge(entry, bury(evict(entry))).value).toBeUndefined())
   })
 })
 

@@ -1,6 +1,7 @@
 import { merge, NEVER } from '@covey/crdt'
 import { describe, expect, it } from 'vitest'
-import { increment, visibleValue } from '../src/tables/counter.ts'
+import { increment } from '../src/operations/counter.ts'
+import { visibleValue } from '../src/operations/visible.ts'
 import { eventually, tablesOnThree } from './support/cluster.ts'
 import { refusal } from './support/values.ts'
 

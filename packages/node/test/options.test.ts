@@ -9,7 +9,7 @@ import {
   parseSetOptions,
   parseSizeOptions,
 } from '../src/options/operation-options.ts'
-import { checkTableName, parseTableOptions, TABLE_DEFAULTS } from '../src/options/table-options.ts'
+import { checkTableName, parseTableOptions } from '../src/options/table-options.ts'
 import { refusal } from './support/values.ts'
 
 const invalid = (text) => refusal('INVALID_OPTION', text)
@@ -46,6 +46,7 @@ describe('node options', () => {
       minMembers: 1,
       timeoutMs: 10_000,
       handoffTimeoutMs: 60_000,
+      maxMemoryBytes: expect.any(Number),
       security: {},
     })
   })
@@ -68,15 +69,27 @@ describe('node options', () => {
 
 describe('tables', () => {
   test('options hold only what was given', () => {
-    expect(parseTableOptions(undefined)).toStrictEqual({})
-    expect(parseTableOptions({ ttl: '5m', ack: undefined })).toStrictEqual({ ttl: 300_000 })
-    expect(parseTableOptions(TABLE_DEFAULTS)).toStrictEqual({
-      replicas: 2,
-      heal: 'fresh',
-      ack: 'all',
-      ttl: null,
-      sweepInterval: 1000,
+    expect(parseTableOptions(undefined)).toStrictEqual({ wanted: { kind: 'table' }, functions: {} })
+    expect(
+      parseTableOptions({ ttl: '5m', maxBytes: '1kb', maxEntries: null, ack: undefined, keyOf: String }),
+    ).toStrictEqual({
+      wanted: { kind: 'table', ttl: 300_000, maxBytes: 1024, maxEntries: null },
+      functions: { keyOf: String },
     })
+  })
+
+  test.each([
+    [{ duplicates: true }, 'duplicates'],
+    [{ eviction: 'lfu' }, 'eviction'],
+    [{ maxEntries: 0 }, 'maxEntries'],
+    [{ keyOf: 'id' }, 'keyOf'],
+    [{ hooks: [{ name: 'h' }] }, 'hooks[0]'],
+    [{ warmers: [{ name: 'w' }] }, 'warmers[0].load'],
+    [{ warmers: [{ name: 'w', load: String, evry: 1 }] }, 'evry'],
+    [{ warmers: Array(2).fill({ name: 'twice', load: String }) }, 'twice'],
+    [{ commands: { both: { read: String, write: String } } }, 'commands.both'],
+  ])('options refuse %j', (options, name) => {
+    expect(() => parseTableOptions(options)).toThrow(invalid(name))
   })
 
   test('a name has 1 to 255 characters', () => {

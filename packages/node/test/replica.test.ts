@@ -26,10 +26,12 @@ describe('a replica that has forgotten a delete', () => {
     expect(afterDelete(0).apply('k', { ...old, revision: 60, changed: 60 }, true)).toBe(Verdict.belowFloor)
   })
 
-  it('takes a later increment without the deleted value beneath it', () => {
+  it('refuses an increment of the deleted value, and takes one that starts anew', () => {
     const replica = afterDelete(0)
     const share = { writer: 3, serial: 60, since: 60, count: 1, sum: 1, initial: 0, expiresAt: NEVER }
-    replica.apply('k', { ...written(100, 10, 2, NEVER), changed: 60, shares: [share] }, true)
+    const counted = (base) => ({ ...base, changed: 60, shares: [share] })
+    expect(replica.apply('k', counted(written(100, 10, 2, NEVER)), true)).toBe(Verdict.belowFloor)
+    expect(replica.apply('k', counted(tombstone(50, 1)), true)).toBe(Verdict.applied)
     expect(replica.get('k')).toMatchObject({ value: undefined, shares: [share] })
   })
 

@@ -1,18 +1,16 @@
 import { describe, expect, it } from 'vitest'
-import { collect, eventually, keysUpTo, pairsOf, tablesOnThree } from './support/cluster.ts'
+import { loadingContract } from './contract/loading.ts'
+import { observersContract } from './contract/observers.ts'
+import { viewsContract } from './contract/views.ts'
+import { writesContract } from './contract/writes.ts'
+import { collect, eventually, keysUpTo, pairsOf } from './support/cluster.ts'
+import { everyKind, everywhere, HOUR_MS, within } from './support/contract.ts'
 import { refusal } from './support/values.ts'
 
-const openTable = tablesOnThree()
-const HOUR_MS = 3_600_000
-const within = (ms) => expect.toSatisfy((left) => left <= ms && left > ms - 60_000)
-
-describe.each(['local', 2, 'all'])('a table with replicas %s', (replicas) => {
-  const open = (options = {}) => openTable({ replicas, ...options })
+describe.each(everyKind())('%s', (_title, open, copiesPerKey) => {
   const keys = keysUpTo(30)
 
-  async function everywhere(tables, read, expected) {
-    expect(await Promise.all(tables.map(read))).toEqual(tables.map(() => expected))
-  }
+  for (const contract of [writesContract, loadingContract, viewsContract, observersContract]) contract(open)
 
   it('answers a miss for a key that was never set', async () => {
     const read = (t) =>
@@ -37,7 +35,7 @@ describe.each(['local', 2, 'all'])('a table with replicas %s', (replicas) => {
     const tables = await open()
     await tables[0].setMany(pairsOf(keys))
     const copies = keys.map((key) => tables.filter((table) => table.peek(key) === key).length)
-    expect(new Set(copies)).toEqual(new Set([{ local: 1, 2: 2, all: 3 }[replicas]]))
+    expect(new Set(copies)).toEqual(new Set([copiesPerKey]))
   })
 
   it('takes long lists and any iterable in the Many forms', async () => {

@@ -6,7 +6,21 @@ const nodes = nodesPerSuite()
 const members = await nodes.form('abc')
 const [a, b, c] = members
 const keys = keysUpTo(200)
-const DEFAULTS = { replicas: 2, heal: 'fresh', ack: 'all', ttl: null, sweepInterval: 1000 }
+const DEFAULTS = {
+  kind: 'table',
+  ordered: false,
+  transactions: false,
+  duplicates: false,
+  maxEntries: null,
+  maxBytes: null,
+  eviction: 'adaptive',
+  compress: false,
+  replicas: 2,
+  heal: 'fresh',
+  ack: 'all',
+  ttl: null,
+  sweepInterval: 1000,
+}
 
 async function definitions(name) {
   await a.settled()
