@@ -5,7 +5,7 @@ import { printMethod, printTable, seconds, Unavailable, whole } from './report.t
 
 const ENTRIES = 1_000_000
 const BATCH = 1_000
-const FILL_MS = 15_000
+const FILL_MS = 30_000
 const POLL_MS = 10
 
 export async function expiry(): Promise<void> {

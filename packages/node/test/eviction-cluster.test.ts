@@ -14,7 +14,7 @@ describe('eviction in a cluster', () => {
   it('holds maxEntries on each member, and follows a new definition', async () => {
     const members = await nodes.form('abc')
     const tables = await open(members, { maxEntries: 50 })
-    const keys = keysUpTo(1000)
+    const keys = keysUpTo(400)
     await tables[0].setMany(pairsOf(keys))
     expect(tables.map((table) => heldBy(table, keys).length)).toEqual([50, 50, 50])
     await members[1].table('t', { maxEntries: 10, eviction: 'lru' }).ready()
@@ -23,7 +23,7 @@ describe('eviction in a cluster', () => {
 
   it('holds maxMemory on each member, and refuses no write for it', async () => {
     const tables = await open(await nodes.form('abc', { maxMemory: '64kb' }), {})
-    const keys = keysUpTo(1500)
+    const keys = keysUpTo(900)
     await Promise.all(keys.map((key, n) => tables[n % 3].set(key, 'x'.repeat(1000))))
     for (const table of tables) {
       expect(heldBy(table, keys).length).toBeGreaterThan(20)

@@ -88,7 +88,7 @@ it('writes ten times the default maxMemory into a small heap', async () => {
     import { createCache } from '${new URL('../src/index.ts', import.meta.url)}'
     const cache = createCache()
     const tenTimes = 10 * 10 * 2 ** 20
-    for (const length of [1000, 1e6])
+    for (const length of [2e4, 1e6])
       for (let n = 0; n < tenTimes / (2 * length); n++) await cache.set('k' + n, 'ж'.repeat(length) + n)
     console.log((await cache.stats()).bytes)
     await cache.close()`

@@ -1,12 +1,18 @@
 import { type Column, Field, type Slots } from './slots.ts'
 
 const MIN_CAPACITY = 64
+const CHILDREN = 8
 
-/** A min-heap of slots by one column. Each slot knows its position, so removal leaves nothing behind. */
+/*
+ * A min-heap of slots by one column. Each slot knows its position, so removal leaves nothing behind.
+ * The cost of a large heap is its cache misses, so it is wide and keeps its own copy of the ranks: the
+ * children of a position are compared without a visit to their slots.
+ */
 export class SlotHeap {
   readonly #slots: Slots<unknown>
   readonly #column: Column
   #heap = new Uint32Array(MIN_CAPACITY)
+  #ranks = new Float64Array(MIN_CAPACITY)
   #size = 0
 
   constructor(slots: Slots<unknown>, column: Column) {
@@ -24,7 +30,7 @@ export class SlotHeap {
   }
 
   get lowest(): number {
-    return this.#size === 0 ? Number.POSITIVE_INFINITY : this.#rank(this.first)
+    return this.#size === 0 ? Number.POSITIVE_INFINITY : this.#rankAt(0)
   }
 
   /** At most `limit` of the slots that rank no higher than `rank`. */
@@ -36,21 +42,23 @@ export class SlotHeap {
       position !== undefined && found.length < limit;
       position = positions.pop()
     ) {
-      if (position >= this.#size || this.#rank(this.#at(position)) > rank) continue
+      if (position >= this.#size || this.#rankAt(position) > rank) continue
       found.push(this.#at(position))
-      positions.push(position * 2 + 1, position * 2 + 2)
+      for (let child = 1; child <= CHILDREN; child++) positions.push(position * CHILDREN + child)
     }
     return found
   }
 
+  /** The slot's column must not change until it is removed. */
   add(slot: number): void {
     if (this.#size === this.#heap.length) this.#resize(this.#size * 2)
-    this.#settle(slot, this.#size++)
+    this.#settle(slot, this.#slots.number(slot, this.#column), this.#size++)
   }
 
   remove(slot: number): void {
     const last = this.#at(--this.#size)
-    if (last !== slot) this.#settle(last, this.#slots.field(slot, Field.heapPosition))
+    if (last !== slot)
+      this.#settle(last, this.#rankAt(this.#size), this.#slots.field(slot, Field.heapPosition))
     const capacity = this.#heap.length
     if (capacity > MIN_CAPACITY && this.#size < capacity / 4) this.#resize(capacity / 2)
   }
@@ -60,26 +68,35 @@ export class SlotHeap {
     this.#heap[this.#slots.field(slot, Field.heapPosition)] = slot
   }
 
-  #settle(slot: number, start: number): void {
-    const rank = this.#rank(slot)
+  #settle(slot: number, rank: number, start: number): void {
     let position = start
     while (position > 0) {
-      const parent = (position - 1) >> 1
-      if (this.#rank(this.#at(parent)) <= rank) break
-      this.#place(this.#at(parent), position)
+      const parent = Math.floor((position - 1) / CHILDREN)
+      if (this.#rankAt(parent) <= rank) break
+      this.#place(this.#at(parent), this.#rankAt(parent), position)
       position = parent
     }
-    for (let child = position * 2 + 1; child < this.#size; child = position * 2 + 1) {
-      if (child + 1 < this.#size && this.#rank(this.#at(child + 1)) < this.#rank(this.#at(child))) child++
-      if (this.#rank(this.#at(child)) >= rank) break
-      this.#place(this.#at(child), position)
+    while (position * CHILDREN + 1 < this.#size) {
+      const child = this.#lowestChild(position)
+      if (this.#rankAt(child) >= rank) break
+      this.#place(this.#at(child), this.#rankAt(child), position)
       position = child
     }
-    this.#place(slot, position)
+    this.#place(slot, rank, position)
   }
 
-  #place(slot: number, position: number): void {
+  #lowestChild(position: number): number {
+    const ranks = this.#ranks
+    let lowest = position * CHILDREN + 1
+    const end = Math.min(lowest + CHILDREN, this.#size)
+    for (let child = lowest + 1; child < end; child++)
+      if ((ranks[child] as number) < (ranks[lowest] as number)) lowest = child
+    return lowest
+  }
+
+  #place(slot: number, rank: number, position: number): void {
     this.#heap[position] = slot
+    this.#ranks[position] = rank
     this.#slots.setField(slot, Field.heapPosition, position)
   }
 
@@ -87,13 +104,15 @@ export class SlotHeap {
     return this.#heap[position] as number
   }
 
-  #rank(slot: number): number {
-    return this.#slots.number(slot, this.#column)
+  #rankAt(position: number): number {
+    return this.#ranks[position] as number
   }
 
   #resize(capacity: number): void {
-    const heap = new Uint32Array(capacity)
+    const [heap, ranks] = [new Uint32Array(capacity), new Float64Array(capacity)]
     heap.set(this.#heap.subarray(0, this.#size))
+    ranks.set(this.#ranks.subarray(0, this.#size))
     this.#heap = heap
+    this.#ranks = ranks
   }
 }

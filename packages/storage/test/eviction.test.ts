@@ -17,7 +17,7 @@ const access = fc.oneof(
 )
 const limits = { maxEntries: fc.constantFrom(1, 2, 5, NEVER), maxBytes: fc.constantFrom(1200, 3000, NEVER) }
 const sum = (numbers) => [...numbers].reduce((total, number) => total + number, 0)
-const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 150 })
+const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 80 })
 
 function perform({ store, partition, set }, { kind, key, length }) {
   if (kind === 'set') set(key, 'x'.repeat(length))

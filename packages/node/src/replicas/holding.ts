@@ -5,8 +5,8 @@ import { Leases } from './leases.ts'
 import type { Memory } from './memory.ts'
 import { Replica, type ReplicaListener } from './replica.ts'
 
-/** Entries freed in one turn: about a millisecond's work. */
-export const SWEEP_LIMIT = 2_000
+/** Entries freed in one turn: up to a few milliseconds, in a table too large for the processor's caches. */
+export const SWEEP_LIMIT = 500
 
 export interface Usage {
   entries: number
