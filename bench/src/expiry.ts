@@ -29,15 +29,24 @@ export async function expiry(): Promise<void> {
     await sleep(dueMs - performance.now())
 
     const delays = monitorEventLoopDelay({ resolution: 1 })
+    const cpuBefore = process.cpuUsage()
     delays.enable()
     while ((await cache.stats()).bytes > 0) await sleep(POLL_MS)
     delays.disable()
+    const { user, system } = process.cpuUsage(cpuBefore)
     const delaysMs = [delays.percentile(50), delays.percentile(99), delays.max].map(
       (ns) => `${(ns / 1e6).toFixed(1)} ms`,
     )
     printTable(
-      ['freed', 'time', 'median delay', 'p99 delay', 'longest delay'],
-      [[`${whole(bytes / 1e6)} MB`, seconds(performance.now() - dueMs), ...delaysMs]],
+      ['freed', 'time', 'CPU time', 'median delay', 'p99 delay', 'longest delay'],
+      [
+        [
+          `${whole(bytes / 1e6)} MB`,
+          seconds(performance.now() - dueMs),
+          seconds((user + system) / 1e3),
+          ...delaysMs,
+        ],
+      ],
     )
   } finally {
     await cache.close()
