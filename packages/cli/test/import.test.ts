@@ -44,6 +44,11 @@ describe('an export', () => {
   })
 })
 
+test.for(['2030-01-31T12:00:00.000Z', '2030-01-31 13:30+0130'])('%s is an expiry', async (expiresAt) => {
+  const [entry] = await read('a.jsonl', JSON.stringify({ key: 'a', value: 1, expiresAt }))
+  expect(entry.expiresAt).toBe(Date.UTC(2030, 0, 31, 12))
+})
+
 describe('CSV', () => {
   const clean = fixture('products.csv')
   const products = [
@@ -147,6 +152,10 @@ test.for([
   ['csv', 'sku,a;sku', /line 1: .*--delimiter/],
   ['csv', 'id,a,b\n1,sku,c', /line 1: this looks like a row/],
   ['csv', 'sku,name\n1,"a\n2,b', /line 2: a quote is never closed/],
+  ['csv', 'sku,name\n1,a\0\n', /line 2: it holds a NUL/],
+  ['csv', 'sku,name,price\n1,a,2\nTotal,,2\n,,', /line 3: this looks like a row of totals/],
+  ['csv', '\n', /it is empty/],
+  ['jsonl', '{"key":"a","value":1,"expiresAt":"2030-02-31T00:00Z"}', /line 1: "expiresAt" must be/],
   ['csv', 'PK\x03\x04', /a workbook/],
   ['json', '{\n"a":1,\n"a":2}', /line 3: "a" is also on line 2/],
   ['json', '[\n{"key":"a","value":1},\n{"id":1}]', /line 3: the entry has no "key".*--key/],
@@ -154,8 +163,12 @@ test.for([
   ['json', '{"key":"a","value":1}', /could be one entry/],
   ['json', '['.repeat(100_000), /nested too deeply/],
   ['jsonl', '{"key":"a","value":1}\n\n{"covey":1,"key":"b"', /line 3: it is not valid JSON/],
-  ['jsonl', '{"covey":2,"key":"a","value":1}', /line 1: it has export version "2"/],
-  ['jsonl', '{"covey":1,"key":"a","value":{"$buffer":"?"}}', /line 1: "\$buffer"/],
+  ['jsonl', '{"covey":2,"key":"a","value":1}', /line 1: it has export version 2/],
+  [
+    'jsonl',
+    '{"covey":1,"key":"a","value":{"$buffer":"?"}}',
+    /line 1: cannot read "\?" as the type "\$buffer"/,
+  ],
   ['jsonl', '{"key":"a","value":1,"expiresAt":"01/02/2030"}', /line 1: "expiresAt" must be/],
   ['jsonl', '{"key":"a","value":1,"tags":[1]}', /line 1: .*tags/],
   ['jsonl', `{"key":"${'k'.repeat(5_000)}","value":1}`, /line 1: the key has 5000 bytes/],

@@ -1,7 +1,7 @@
 import { type CoveyNode, createNode } from '@covey/node'
 import { openAdmin, unpackEvent } from '@covey/node/internal'
-import { afterAll, beforeAll, expect, test } from 'vitest'
-import { cleanUp, commandsFor, launchCovey } from './support/processes.ts'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { cleanUp, commandsFor, launchCovey, startNode, temporaryFolder } from './support/processes.ts'
 
 let node: CoveyNode
 let cli: ReturnType<typeof commandsFor>
@@ -95,12 +95,16 @@ test('a watcher that does not read hears of a gap', async () => {
   expect(events.at(-1)).toEqual({ type: 'gap', member: 'a' })
 })
 
-test('shutdown stops the node', async () => {
-  const doomed = await createNode({ name: 'doomed', port: 0 })
-  expect(await commandsFor(doomed.address).run('shutdown')).toEqual({
+test('after shutdown, a node with a data folder starts with its entries', async () => {
+  const folder = temporaryFolder()
+  const first = await startNode(['--name', 'kept', '--max-memory', '64mb'], { COVEY_DATA_DIR: folder })
+  expect(await first.pipe('set k v\nshutdown', 'repl')).toEqual({
     code: 0,
-    stdout: 'shut down doomed\n',
+    stdout: 'OK\nshut down kept\n',
     stderr: '',
   })
-  await doomed.closed
+  expect((await first.ended).code).toBe(0)
+  const again = await createNode({ name: 'kept', port: 0, dataDir: folder })
+  onTestFinished(() => again.close())
+  expect(await again.table('default').get('k')).toBe('v')
 })

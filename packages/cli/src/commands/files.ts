@@ -67,9 +67,7 @@ function toFile(
       return
     }
     const size = () => admin.run('size', [flags.table])
-    const count = await interruptible((signal) =>
-      writeFile(withProgress(verb, download(admin, signal), size)),
-    )
+    const count = await interruptible((signal) => writeFile(withProgress(download(admin, signal), size)))
     answer(flags, count, `${verb} ${countEntries(count)}`)
   })
 }
@@ -87,7 +85,7 @@ async function exportToStdout(admin: Admin, { table }: TableFlags): Promise<void
   if (!(await admin.run('export', [table]))) return
   const size = () => admin.run('size', [table])
   // A bar would tear the lines on a terminal that shows both.
-  const pages = process.stdout.isTTY ? download(admin) : withProgress('exported', download(admin), size)
+  const pages = process.stdout.isTTY ? download(admin) : withProgress(download(admin), size)
   for await (const page of pages) if (!(await write(linesOf(page)))) return
 }
 
@@ -116,7 +114,7 @@ async function upload(
 ): Promise<void> {
   let written = 0
   try {
-    for await (const { bytes } of withProgress(verb, pages, () => total)) {
+    for await (const { bytes } of withProgress(pages, () => total)) {
       written += await admin.run('import', [flags.table, bytes])
     }
   } catch (error) {

@@ -65,9 +65,9 @@ async function start(flags: StartFlags): Promise<void> {
 
   const { name, host, port, advertise, cluster, partitions, minMembers, timeout, handoffTimeout } = flags
   const where = { name, host, port, advertise, cluster, seeds: flags.join }
-  const limits = { partitions, minMembers, timeout, handoffTimeout, maxMemory: flags.maxMemory }
-  const disk = flags.dataDir === undefined ? {} : { dataDir: flags.dataDir }
-  const node = await reaching(createNode({ ...where, ...limits, ...disk, ...security, logger }))
+  const limits = { partitions, minMembers, timeout, handoffTimeout }
+  const storage = { maxMemory: flags.maxMemory, dataDir: flags.dataDir }
+  const node = await reaching(createNode({ ...where, ...limits, ...storage, ...security, logger }))
   try {
     for (const [name, procedure] of procedures) node.register(name, procedure.bind(node))
     logger.info(describe(node), 'ready')

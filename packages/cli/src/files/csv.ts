@@ -6,6 +6,7 @@ import { atLine, Problem, quoted } from './problem.ts'
 const DELIMITERS = [',', ';', '\t', '|']
 /** How far down the header may be. */
 const MAX_TITLE_LINES = 30
+const TOTAL = /^(Totals?|TOTALS?|Grand [Tt]otal|GRAND TOTAL|Sum|SUM):?$/
 const OPTIONS = { relax_column_count: true, relax_quotes: true, trim: true }
 
 interface Row {
@@ -26,9 +27,12 @@ export function* readCsv(lines: string[], key: string, delimiter: string | undef
   const keyColumn = atLine(header.line, () => findName(header.cells, key))
   const names = fieldNames(header, keyColumn, key)
 
-  for (const { line, cells } of rowsOf(lines.slice(header.line).join('\n'), header)) {
-    // Files that were joined repeat their header.
-    if (filled(cells) === 0 || (filled(cells) > 1 && sameCells(cells, header.cells))) continue
+  // Files that were joined repeat their header.
+  const rows = rowsOf(lines.slice(header.line).join('\n'), header).filter(
+    ({ cells }) => filled(cells) === 1 || (filled(cells) > 1 && !sameCells(cells, header.cells)),
+  )
+  checkForTotal(rows.at(-1), keyColumn)
+  for (const { line, cells } of rows) {
     checkWidth({ line, cells }, names)
     const id = cells[keyColumn]
     if (!id) throw new Problem(line, `the key ${quoted(key)} is empty`)
@@ -97,6 +101,13 @@ function checkWidth({ line, cells }: Row, names: string[]): void {
     )
   }
   if (stray >= 0) throw new Problem(line, `column ${stray + 1} has a value, and no name in the header`)
+}
+
+/** A spreadsheet's last row of sums would otherwise become an entry. */
+function checkForTotal(last: Row | undefined, keyColumn: number): void {
+  if (!last || !TOTAL.test(last.cells[keyColumn] ?? '')) return
+  if (last.cells.some((cell, column) => column !== keyColumn && /\p{L}/u.test(cell))) return
+  throw new Problem(last.line, 'this looks like a row of totals: delete it or, if it is an entry, move it up')
 }
 
 function rowsOf(text: string, { delimiter, line: headerLine }: Header): Row[] {

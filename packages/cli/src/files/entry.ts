@@ -28,10 +28,9 @@ export function looksLikeEntry(json: unknown): json is Record<string, unknown> {
 export function fromEntry(json: unknown): ImportedEntry {
   if (!isObject(json)) throw new Error('an entry must be an object with "key" and "value"')
   const { covey, key, value, expiresAt, tags, partition } = json
+  if (covey !== undefined && typeof covey !== 'number') throw new Error('"covey" must be a number')
   if (covey !== undefined && covey !== VERSION) {
-    throw new Error(
-      `it has export version ${quoted(String(covey))}, and this release reads version ${VERSION}`,
-    )
+    throw new Error(`it has export version ${covey}, and this release reads version ${VERSION}`)
   }
   const missing = ['key', 'value'].find((name) => !(name in json))
   if (missing) throw new Error(`the entry has no "${missing}": ${RECORD_HINT}`)

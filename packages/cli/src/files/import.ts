@@ -53,6 +53,8 @@ async function* entriesOf(
     head.push(value)
     if (value.text.trim() !== '') content.push(value.text.trim())
   }
+  // The export of an empty table is empty. A file of records that is so has most likely failed to save.
+  if (content.length === 0 && options.key !== undefined) throw new Problem(1, 'it is empty')
   if (content.length === 0) return
   async function* lines(): AsyncGenerator<Line> {
     yield* head

@@ -2,6 +2,7 @@
 // object of that shape is wrapped in `$object`. These names are in files: add more, and change none.
 import { quoted } from './problem.ts'
 
+const TIME = /^((?:[+-]\d\d)?\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d):?(\d\d))$/
 const NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0']
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -34,8 +35,9 @@ export function fromTagged(json: unknown): unknown {
   if (tag === undefined) return mapFields(json, fromTagged)
   if (tag === '$undefined' && json[tag] === true) return undefined
   const value = revive(tag, json[tag])
-  if (value === undefined) throw new Error(`${quoted(tag)} is not a type, or does not hold what it should`)
-  return value
+  if (value !== undefined) return value
+  const content = typeof json[tag] === 'string' ? quoted(json[tag]) : 'its content'
+  throw new Error(`cannot read ${content} as the type ${quoted(tag)}`)
 }
 
 function revive(tag: string, content: unknown): unknown {
@@ -63,9 +65,11 @@ function reviveText(tag: string, text: string): unknown {
 
 /** Only ISO 8601 with a zone: anything else would depend on where it is read. */
 export function parseTime(text: string): Date | undefined {
-  if (!/^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.test(text)) return undefined
-  const date = new Date(text)
-  return Number.isNaN(date.getTime()) ? undefined : date
+  const [, day, time, hours, minutes] = TIME.exec(text) ?? []
+  const date = new Date(`${day}T${time}${hours ? `${hours}:${minutes}` : 'Z'}`)
+  // `Date` would take 31 February for a day in March.
+  const exists = day !== undefined && new Date(`${day}T00:00Z`).toJSON()?.startsWith(day)
+  return exists && !Number.isNaN(date.getTime()) ? date : undefined
 }
 
 function isPair(item: unknown): item is [unknown, unknown] {

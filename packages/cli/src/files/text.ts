@@ -18,7 +18,7 @@ export async function* readLines(chunks: AsyncIterable<Buffer>, named?: string):
     if (texts.at(-1) === '') texts.pop()
     for (const text of texts) {
       line++
-      if (text.includes('\0')) throw new Problem(line, 'it holds a NUL character, so this is not a text file')
+      if (text.includes('\0')) throw new Problem(line, 'it holds a NUL character, which has no place in text')
       // Files that were joined have a mark in the middle.
       yield { line, text: text.replace(/^\ufeff+/, '') }
     }
@@ -70,8 +70,8 @@ function detect(bytes: Buffer, named: string | undefined): string {
   if (start.startsWith('fffe')) return 'utf-16le'
   if (start.startsWith('feff')) return 'utf-16be'
   if (named) return named
-  // With no mark, UTF-16 shows by the zero half of its first ASCII character.
-  const zero = bytes.subarray(0, 256).indexOf(0)
+  // With no mark, UTF-16 shows by the zero halves of its ASCII characters. A stray NUL has no such rhythm.
+  const zero = bytes.toString('latin1', 0, 256).search(/\0[^\0]\0[^\0]/)
   return zero < 0 ? 'utf-8' : zero % 2 === 0 ? 'utf-16be' : 'utf-16le'
 }
 

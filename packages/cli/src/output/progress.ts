@@ -2,14 +2,13 @@ import type { Page } from '@covey/node/internal'
 
 /** Passes pages through, with a bar on stderr if that is a terminal and there is more than one page. */
 export async function* withProgress(
-  verb: string,
   pages: AsyncIterable<Page> | Iterable<Page>,
   countAll: () => Promise<number> | number,
 ): AsyncGenerator<Page> {
   if (!process.stderr.isTTY) return yield* pages
   const [{ SingleBar }, total] = await Promise.all([import('cli-progress'), countAll()])
   const bar = new SingleBar({
-    format: `${verb} [{bar}] {percentage}%  {value}/{total} entries, {eta_formatted} left`,
+    format: '[{bar}] {percentage}%  {value}/{total} entries, {eta_formatted} left',
     barsize: 24,
     clearOnComplete: true,
     // Otherwise it switches the terminal's wrapping off, which a killed process would leave so.
