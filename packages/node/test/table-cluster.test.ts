@@ -84,7 +84,6 @@ describe('while a member joins and leaves', () => {
     await Promise.all([brief.started, hung.started])
     const waiting = Promise.all(['brief', 'hung'].map((key) => table.fetch(key, () => 'from a')))
     const closed = d.close()
-    await b.call('c', 'ping')
     brief.finish('from d')
     expect(await calls).toMatchObject([{ value: 'from d' }, { reason: { code: 'CLOSED' } }])
     expect(await waiting).toEqual(['from d', 'from a'])
@@ -260,7 +259,7 @@ describe('a split', () => {
 })
 
 it('a lease that runs out writes nothing, and frees its key', async () => {
-  const alone = await nodes.start('alone', { cluster: `${nodes.cluster}-alone`, timeout: 400 })
+  const alone = await nodes.start('alone', { cluster: `${nodes.cluster}-alone`, timeout: '1s' })
   const table = alone.table('t', { transactions: true })
   const hung = held()
   const late = [

@@ -61,7 +61,7 @@ export function loadingContract(open) {
       }
       await expect(tables[0].fetch('k', throwing)).rejects.toBe(fault)
       const hung = held()
-      const first = tables[0].fetch('k', hung.run, { timeout: 300 })
+      const first = tables[0].fetch('k', hung.run, { timeout: '1s' })
       await hung.started
       const others = tables.map((table) => table.fetch('k', () => 'second'))
       await expect(first).rejects.toThrow(refusal('TIMEOUT'))

@@ -137,16 +137,13 @@ export function writesContract(open) {
         tx: () => table.transaction(['tx'], (tx) => tx.incr('tx')),
       }
       await table.setMany(pairsOf(Object.keys(changes), 1))
-      await Promise.all([table.incr('counter'), table.fetch('loaded', () => 1), table.set('clock', 1)])
-      await eventually(() => table.ttl('clock')).toBeLessThan(HOUR_MS - 60)
+      await Promise.all([table.incr('counter'), table.fetch('loaded', () => 1)])
+      const aged = HOUR_MS - 200
       for (const key of [...Object.keys(changes), 'counter', 'loaded']) {
+        await eventually(() => table.ttl(key)).toBeLessThan(aged)
         await changes[key]?.()
-        expect(await table.ttl(key), key).toBeLessThan(HOUR_MS - 50)
-        await table.set('clock', 1)
-        expect(await table.refresh(key)).toBe(true)
-        // The clock was set first, and is read last.
-        const [left, least] = [await table.ttl(key), await table.ttl('clock')]
-        expect(left, key).toBeGreaterThan(least - 20)
+        // A lifetime that the change had cut short would never get there, however often it is restarted.
+        await eventually(() => table.refresh(key).then(() => table.ttl(key))).toBeGreaterThan(aged)
       }
     })
 

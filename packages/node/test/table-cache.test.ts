@@ -1,6 +1,9 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { expect, it } from 'vitest'
+import { createCache } from '../src/index.ts'
+import { held } from './support/contract.ts'
+import { refusal } from './support/values.ts'
 
 const SCRIPT = `
   import { createCache } from ${JSON.stringify(new URL('../src/index.ts', import.meta.url).href)}
@@ -18,4 +21,18 @@ it('a script that never closes its cache runs to its end, and then exits', { tim
     env: { ...process.env, FORCE_COLOR: '0' },
   })
   expect(stdout).toBe('1 1\nTIMEOUT\n')
+})
+
+it('closing a cache lets a running load end, and refuses what comes later', async () => {
+  const [cache, slow] = [createCache(), held()]
+  const loaded = cache.fetch('k', slow.run)
+  await slow.started
+  const closed = cache.close()
+  await expect(cache.get('k')).rejects.toThrow(refusal('CLOSED'))
+  setImmediate(slow.finish, 1)
+  expect(await Promise.all([loaded, closed])).toEqual([1, undefined])
+})
+
+it('a cache has no replicas', () => {
+  expect(() => createCache({ replicas: 2 })).toThrow(refusal('INVALID_OPTION', 'replicas'))
 })
