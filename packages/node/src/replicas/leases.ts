@@ -13,6 +13,8 @@ export interface Lease {
   /** The member that holds it, and loses it by dying. */
   readonly seat: number
   readonly untilMs: number
+  /** Its key may have been written since it was granted. Expiry and eviction do not count. */
+  disturbed: boolean
   /** Oldest first. */
   waiters: LeaseWaiter[]
 }
@@ -26,8 +28,17 @@ export class Leases {
   }
 
   /** Asking again for a lease that one has changes nothing. */
-  grant(key: string, terms: Omit<Lease, 'waiters'>): void {
-    if (!this.#byKey.has(key)) this.#byKey.set(key, { ...terms, waiters: [] })
+  grant(key: string, terms: Omit<Lease, 'disturbed' | 'waiters'>): void {
+    if (!this.#byKey.has(key)) this.#byKey.set(key, { ...terms, disturbed: false, waiters: [] })
+  }
+
+  disturb(key: string): void {
+    const lease = this.on(key)
+    if (lease) lease.disturbed = true
+  }
+
+  disturbAll(partition: number): void {
+    for (const lease of this.#byKey.values()) if (lease.partition === partition) lease.disturbed = true
   }
 
   /** Runs the waiters in order, until one of them takes the key. */

@@ -18,6 +18,7 @@ import {
   type Store,
 } from '@covey/storage'
 import { cutoffKeysOf, groupOf, isReserved } from '../codec/spaces.ts'
+import type { Leases } from './leases.ts'
 
 /** What a replica made of a write. These numbers go on the wire. */
 export const Verdict = {
@@ -28,6 +29,8 @@ export const Verdict = {
   superseded: 2,
   /** The replica has forgotten tombstones this recent, so it cannot tell whether one was for this key. */
   belowFloor: 3,
+  /** The same, at a replica that evicts entries of this table, and so may have evicted this one. */
+  evicted: 4,
 } as const
 export type Verdict = (typeof Verdict)[keyof typeof Verdict]
 
@@ -57,6 +60,7 @@ export interface ReplicaListener {
 interface Home {
   readonly store: Store
   readonly clock: ClusterClock
+  readonly loads: Leases
   readonly listener: ReplicaListener | undefined
 }
 
@@ -124,7 +128,7 @@ export class Replica {
 
     // A value that is present shows that its key was not deleted, but not that a tag was not invalidated.
     const doubted = checked && Boolean(entry.extra?.tags.length) && entry.stamp <= this.#partition.floor
-    if (doubted && this.complete && entry.stamp > (this.get(key)?.stamp ?? 0)) return Verdict.belowFloor
+    if (doubted && this.complete && entry.stamp > (this.get(key)?.stamp ?? 0)) return this.#refusal
 
     this.#cutGroup(key, entry.stamp)
     const left = afterCutoff(entry, this.groupCutoff(key, entry.extra?.tags))
@@ -175,12 +179,15 @@ export class Replica {
     this.#home.listener?.dropped(this.#index)
   }
 
+  get #refusal(): Verdict {
+    return this.#store.evictions > 0 ? Verdict.evicted : Verdict.belowFloor
+  }
+
   #merge(key: string, entry: Entry, checked: boolean): Verdict {
     const current = this.get(key)
     if (current === undefined) return this.#insert(key, entry, checked)
     // Without the shares that we evicted, those that have come since would add up to a wrong total.
-    if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp)
-      return Verdict.belowFloor
+    if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
     this.#put(key, merge(current, entry))
     const writer = newestWriter(current)
     if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
@@ -195,12 +202,13 @@ export class Replica {
     // An old tombstone would hide from the next late write that a newer one was forgotten.
     const doubted = (checked && !overtaking) || isTombstone(entry)
     const { floor } = this.#partition
-    if (doubted && oldestStamp(entry) <= floor) return checked ? Verdict.belowFloor : Verdict.applied
+    if (doubted && oldestStamp(entry) <= floor) return checked ? this.#refusal : Verdict.applied
     this.#put(key, entry)
     return Verdict.applied
   }
 
   #put(key: string, entry: Entry): void {
+    this.#home.loads.disturb(key)
     this.#home.listener?.entry(this.#index, key, entry)
     this.#store.put(this.#partition, key, entry)
   }
@@ -208,6 +216,7 @@ export class Replica {
   #cutGroup(cutoffKey: string, stamp: number): void {
     const group = groupOf(cutoffKey)
     if (!group) return
+    this.#home.loads.disturbAll(this.#index)
     const keys =
       'tag' in group
         ? this.keysWithTag(group.tag)

@@ -23,6 +23,7 @@ export class PendingWrite {
   waiter: Waiter | undefined
   route!: Route
   sequence = 0
+  evicted = false
   #removed = false
   #landed = false
   #belowFloor = false
@@ -40,7 +41,8 @@ export class PendingWrite {
 
   /** Only holders know enough to call a write superseded. */
   hear(verdict: number, fromHolder: boolean): void {
-    if (verdict === Verdict.belowFloor) {
+    if (verdict === Verdict.belowFloor || verdict === Verdict.evicted) {
+      this.evicted ||= verdict === Verdict.evicted
       // A copy that is being filled gets an old entry from the transfer instead.
       this.#belowFloor ||= fromHolder || this.plain
     } else if (fromHolder && verdict !== Verdict.superseded) {

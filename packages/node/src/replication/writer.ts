@@ -192,7 +192,7 @@ export class Writer implements DataSource {
     // A replica that refuses a tombstone has no value for the key either.
     if (change.kind !== ChangeKind.write || (isTombstone(change.entry) && !change.entry.shares)) return
     // Where entries are being evicted, this is one more eviction.
-    if (this.#holdings.tables[change.table]?.usage.evictions === 0) {
+    if (!write.evicted) {
       const cause = 'a replica had forgotten too much to take it, so the key was dropped'
       write.reject(new CoveyError('OUTCOME_UNKNOWN', cause))
     }
