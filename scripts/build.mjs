@@ -2,7 +2,7 @@
 //
 //   covey.cjs              the library, once: the three entry points below share this copy
 //   index.cjs, index.mjs   the public names, for `require` and `import`
-//   cli.mjs                the `covey` command
+//   cli.mjs, cli-*.mjs     the `covey` command, and the parts that it loads on demand
 //   index.d.*, types/      declarations
 //   NOTICES.txt            the licences of the packages inside covey.cjs
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'

@@ -33,17 +33,20 @@ export function bundleLibrary(dist) {
 }
 
 export async function bundleCli(dist) {
-  const outfile = join(dist, 'cli.mjs')
   await build({
     ...COMMON,
-    entryPoints: ['packages/cli/src/main.ts'],
+    entryPoints: { cli: 'packages/cli/src/main.ts' },
     format: 'esm',
-    outfile,
+    // In one file, the packages behind an `import()` would load at every start.
+    splitting: true,
+    outdir: dist,
+    chunkNames: 'cli-[name]-[hash]',
+    outExtension: { '.js': '.mjs' },
     banner: { js: '#!/usr/bin/env node' },
     plugins: [sharedLibrary],
     define: { COVEY_VERSION: JSON.stringify(version) },
   })
-  chmodSync(outfile, 0o755)
+  chmodSync(join(dist, 'cli.mjs'), 0o755)
 }
 
 /** Plain npm links no workspace packages, so their `exports` are followed by hand. */

@@ -2,9 +2,7 @@ import { createReadStream } from 'node:fs'
 import { extname } from 'node:path'
 import { CoveyError, key as compoundKey } from '@covey/node'
 import { diskFailed, type Page, PageWriter } from '@covey/node/internal'
-import { readCsv } from './csv.ts'
 import type { Located } from './entry.ts'
-import { readJson, readJsonLines } from './json.ts'
 import { atLine, Problem, quoted } from './problem.ts'
 import { type Line, readLines } from './text.ts'
 
@@ -66,10 +64,13 @@ async function* entriesOf(
   if (format === 'csv') {
     if (key === undefined)
       throw new CoveyError('INVALID_OPTION', 'this reads as CSV, which needs --key COLUMN')
+    // The parsers load only here, so that no other command waits for them.
+    const { readCsv } = await import('./csv.ts')
     yield* readCsv(await textsOf(lines()), key, delimiter)
     return
   }
   if (delimiter !== undefined) throw new CoveyError('INVALID_OPTION', '--delimiter is only for CSV')
+  const { readJson, readJsonLines } = await import('./json.ts')
   if (format === 'jsonl') yield* readJsonLines(lines(), key)
   else yield* readJson((await textsOf(lines())).join('\n'), key, options.format === 'json')
 }
