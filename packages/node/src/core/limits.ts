@@ -24,7 +24,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   maxTombstones: 65_536,
   tombstoneGraceMs: 1_000,
   maxPendingBytes: 128 * MIB,
-  chunkBytes: 256 * KIB,
+  chunkBytes: 128 * KIB,
   windowBytes: 4 * MIB,
   maxTables: 256,
 })

@@ -2,7 +2,7 @@ import { readMarks, readPage, writeMarks, writePage } from '../codec/entries.ts'
 import type { Marks, Page } from '../replicas/replica.ts'
 import { type Operation, packed, plain } from '../requests/operation.ts'
 
-/** The next page of a partition after a key, tombstones and all. */
+/** The next page of a partition after a key, tombstones and all. It is short, since inserting is slow work. */
 export const TRANSFER: Operation<string | undefined, { marks: Marks; page: Page }> = {
   code: 1,
   mode: 'read',
@@ -17,6 +17,6 @@ export const TRANSFER: Operation<string | undefined, { marks: Marks; page: Page 
   ),
   run: ({ replica, pageBytes }, _key, after) => ({
     marks: replica.marks,
-    page: replica.page(after, pageBytes, (entry) => entry),
+    page: replica.page(after, pageBytes / 2, (entry) => entry),
   }),
 }

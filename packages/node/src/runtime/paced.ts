@@ -1,8 +1,8 @@
 import type { Conditions } from './conditions.ts'
 
 /** About what one turn of the event loop may be asked to handle, in small entries. */
-const WEIGHT_IN_FLIGHT = 2_000
-const MIN_IN_FLIGHT = 2
+const WEIGHT_IN_FLIGHT = 1_000
+const MIN_IN_FLIGHT = 1
 const MAX_IN_FLIGHT = 64
 
 /**
