@@ -1,5 +1,6 @@
 import type { Ring } from '@covey/ring'
 import { type Member, Phase, type RingSeat, type TablePlacement } from '../generated/covey/v1/control.ts'
+import { hasSeat } from './layouts.ts'
 import type { View } from './view.ts'
 
 /** Where one partition of a table lives under one layout. */
@@ -14,6 +15,10 @@ export interface Route {
   readonly receivedHere: boolean
   /** The last owner may still be running operations, so the new one must not start yet. */
   readonly ownerMoving: boolean
+}
+
+export function sharesHolder(before: Route, after: Route): boolean {
+  return before.holders.some(({ seat }) => hasSeat(after.holders, seat))
 }
 
 /** Routes for the tables with one number of replicas, each worked out when first asked for. */

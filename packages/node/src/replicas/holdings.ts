@@ -1,7 +1,6 @@
 import type { Context } from '../core/context.ts'
 import { type Layout, Phase } from '../generated/covey/v1/control.ts'
 import { sameSeats } from '../layout/layouts.ts'
-import type { Route } from '../layout/placement.ts'
 import type { View } from '../layout/view.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { Holding } from './holding.ts'
@@ -65,7 +64,9 @@ export class Holdings {
           holding.replica(partition).mark(emptied)
           holding.replica(partition).complete = true
         } else if (route.receivedHere) {
-          const sameSource = phase === Phase.PHASE_SWITCHED || (before && sharesHolder(before, route))
+          // A holder that died may have served writes of its own that reached no other replica.
+          const sameSource =
+            phase === Phase.PHASE_SWITCHED || (before && sameSeats(before.holders, route.holders))
           if (!unbroken || !sameSource) holding.drop(partition)
           holding.replica(partition)
         } else if (replica) {
@@ -78,8 +79,11 @@ export class Holdings {
   tick(): void {
     const { view, limits } = this.#context
     this.#allowance.count(this.#tables.map(({ store }) => store.tombstoneCount))
+    // A page that is on its way could bring a forgotten key back.
+    const tombstoneMs =
+      view.layout.phase === Phase.PHASE_FILLING ? Number.POSITIVE_INFINITY : limits.tombstoneMs
     for (const [table, holding] of this.#tables.entries()) {
-      if (holding.sweep(view.definitionOf(table).sweepInterval, limits.tombstoneMs)) {
+      if (holding.sweep(view.definitionOf(table).sweepInterval, tombstoneMs)) {
         this.#sweepSoon()
         return
       }
@@ -90,8 +94,4 @@ export class Holdings {
 function sameRings(a: Layout, b: Layout): boolean {
   const sameMembers = a.phase === b.phase && sameSeats(a.members, b.members)
   return sameMembers && sameSeats(a.ring, b.ring) && sameSeats(a.shadow, b.shadow)
-}
-
-function sharesHolder(before: Route, after: Route): boolean {
-  return before.holders.some(({ seat }) => after.holders.some((holder) => holder.seat === seat))
 }

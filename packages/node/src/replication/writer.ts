@@ -3,7 +3,7 @@ import { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { Data } from '../generated/covey/v1/peer.ts'
-import type { Route } from '../layout/placement.ts'
+import { type Route, sharesHolder } from '../layout/placement.ts'
 import type { View } from '../layout/view.ts'
 import type { DataLink } from '../links/data-link.ts'
 import type { DataLinks, DataSource } from '../links/data-links.ts'
@@ -105,12 +105,24 @@ export class Writer implements DataSource {
     }
   }
 
-  /** Unfinished writes start over under the new layout, with the versions they had. */
+  /** Unfinished writes start over under the new layout, as a rule with the versions they had. */
   adopt(): void {
     const { view, settings, clock } = this.#context
     const tooFew = tooFewMembers(view.members.size, settings.minMembers, ': the write may still apply')
-    for (const write of this.#takeAll()) {
+    const writes = this.#takeAll()
+    let latest: Map<string, PendingWrite> | undefined
+    for (const write of writes) {
       if (tooFew) write.reject(tooFew)
+      const { change } = write
+      // No holder is left to say that it has a higher version, and after a heal that version would win.
+      if (
+        write.plain &&
+        write.waiter &&
+        !sharesHolder(write.route, view.route(change.table, change.partition))
+      ) {
+        latest ??= latestPlainWrites(writes)
+        if (latest.get(subjectOf(change))?.waiter) write.restamp(clock.stamp(), view.writer)
+      }
       write.change = resent(write.change, clock.stamp())
       this.#send(write)
     }
