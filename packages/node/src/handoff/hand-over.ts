@@ -117,6 +117,7 @@ export class HandOver {
     return {
       since,
       frozenAt,
+      heals,
       fresh: heals && !merges && view.definitions.get(table)?.heal === 'fresh',
       marks: { cutoff: shiftStamp(cutoff, shiftMs), floor: shiftStamp(floor, shiftMs), emptiedAt: 0 },
       page: replica.page(after, limits.chunkBytes, pick),

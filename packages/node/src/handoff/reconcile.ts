@@ -1,4 +1,4 @@
-import { afterCutoff, compareRegisters, editedStamp, merge, newestStamp, tombstone } from '@covey/crdt'
+import { afterCutoff, bury, compareRegisters, editedStamp, merge, newestStamp, tombstone } from '@covey/crdt'
 import { type Entry, isLive, isTombstone } from '@covey/storage'
 import { readMarks, readPage, writeMarks, writePage } from '../codec/entries.ts'
 import type { Marks, Page } from '../replicas/replica.ts'
@@ -12,6 +12,8 @@ export interface Parcel {
   readonly frozenAt: number
   /** Drop what either side may have missed, instead of letting versions decide. */
   readonly fresh: boolean
+  /** The sides were one cluster. */
+  readonly heals: boolean
   readonly marks: Marks
   readonly page: Page
 }
@@ -33,6 +35,7 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
       writer.f64(parcel.since)
       writer.f64(parcel.frozenAt)
       writer.u8(Number(parcel.fresh))
+      writer.u8(Number(parcel.heals))
       writeMarks(writer, parcel.marks)
       writePage(writer, parcel.page)
     },
@@ -40,6 +43,7 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
       since: reader.f64(),
       frozenAt: reader.f64(),
       fresh: reader.u8() === 1,
+      heals: reader.u8() === 1,
       marks: readMarks(reader),
       page: readPage(reader),
     }),
@@ -60,9 +64,7 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
     for (const [key, theirs] of parcel.page.entries) {
       const current = scope.replica.get(key)
       const offered = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
-      // We may have deleted the key during the split, and forgotten that we did.
-      const doubted = !current && ours.floor > parcel.since && !isTombstone(offered)
-      const entry = doubted ? afterCutoff(offered, ours.floor) : offered
+      const entry = vouched(parcel, ours, offered, current)
       if (!entry) continue
       // Other replicas may have forgotten the tombstone that defeats it here, so they get the outcome.
       const outcome = current ? merge(current, entry) : entry
@@ -78,6 +80,20 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
 function cutoffOf({ marks, since, fresh, frozenAt }: Parcel): number {
   const cutoff = marks.floor > since ? Math.max(marks.cutoff, marks.floor) : marks.cutoff
   return fresh && cutoff > since ? frozenAt : cutoff
+}
+
+/** What is left of an entry that we may have deleted, or invalidated by a tag, and forgotten that we did. */
+function vouched(
+  { since, heals }: Parcel,
+  ours: Marks,
+  offered: Entry,
+  current: Entry | undefined,
+): Entry | undefined {
+  const wouldKnow = ours.floor > since || (heals && ours.emptiedAt <= since)
+  if (!wouldKnow || isTombstone(offered)) return offered
+  if (!current) return afterCutoff(offered, ours.floor)
+  const unknownTagged = offered.extra?.tags.length && offered.stamp > current.stamp
+  return unknownTagged && offered.stamp <= ours.floor ? bury(offered) : offered
 }
 
 function mustDrop({ fresh, since }: Parcel, theirs: Entry, current: Entry | undefined): boolean {

@@ -13,6 +13,8 @@ import { rewrite, store } from './writes.ts'
 
 /** A holder acts only before its deadline. The owner waits this much longer, for what is then on its way. */
 const GRACE_MS = 1_000
+/** More than another member's clock trails the owner's. */
+const CLOCK_LAG_US = 250_000
 
 export interface Claim {
   readonly id: number
@@ -164,13 +166,18 @@ export const FINISH: Operation<Ending, boolean> = {
   run(scope, key, { id, stamp, seen, payload }) {
     const { replica, nowMs } = scope
     const { cutoff, floor } = replica.marks
+    const lease = scope.loads.on(key)
     scope.release(key, id)
-    const cut = Math.max(cutoff, floor, replica.groupCutoff(key, payload?.extra?.tags)) > stamp
-    if (cut || editedAt(scope, key) > seen || scope.locks.on(key)) return false
+    const cut = Math.max(cutoff, replica.groupCutoff(key, payload?.extra?.tags))
+    // Eviction raises the floor all the time, which matters only if a write to this key may lie beneath it.
+    const doubted = floor > stamp && (lease?.id !== id || lease.disturbed)
+    if (cut > stamp || doubted || editedAt(scope, key) > seen || scope.locks.on(key)) return false
     if (!payload) return true
-    // Under the lease's stamp, it also loses to a write that was made during the load and has yet to arrive.
+    // With an early version, it also loses to a write that was made during the load and has yet to arrive.
     const revision = scope.stamp()
-    const entry = written(payload.value, stamp, scope.writer, nowMs + payload.ttlMs, payload.extra)
+    const early = (floor > stamp - CLOCK_LAG_US ? revision : stamp) - CLOCK_LAG_US
+    const version = Math.max(early, seen + 1, cut + 1, floor + 1)
+    const entry = written(payload.value, version, scope.writer, nowMs + payload.ttlMs, payload.extra)
     scope.write(key, { ...entry, revision, changed: revision })
     return true
   },
