@@ -155,7 +155,9 @@ export class Core implements Context {
     await this.drain(deadlineMs)
     this.membership.leaving = true
     this.poke()
-    const nobodyStays = () => this.view.layout.members.every(({ leaving }) => leaving) && this.data.done
+    // Waiting for new copies then would mean waiting for holders that have closed.
+    const nobodyStays = () =>
+      this.view.layout.members.every(({ leaving }) => leaving) && this.data.doneSending
     if (await conditions.until(() => this.#released || nobodyStays(), deadlineMs)) return
     this.reporter.warn(
       new CoveyError('TIMEOUT', 'closing before the handoff has ended: raise handoffTimeout'),

@@ -67,14 +67,14 @@ export class DataPlane {
 
   /** Nothing here still depends on an earlier layout, or waits for data. */
   get done(): boolean {
+    return this.#filler.done && this.doneSending
+  }
+
+  /** All of `done` but the filling of new copies. */
+  get doneSending(): boolean {
     // A hand-over needs the owners, which wait for the switch to end, so it must not hold that up.
     const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
-    return (
-      delivered &&
-      this.#filler.done &&
-      this.writer.hasFlushed(this.#inherited) &&
-      !this.requester.awaitsEarlierLayout
-    )
+    return delivered && this.writer.hasFlushed(this.#inherited) && !this.requester.awaitsEarlierLayout
   }
 
   /** The next layout under the same seat. */
