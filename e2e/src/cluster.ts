@@ -58,10 +58,11 @@ export class Cluster<Extra = unknown> {
     const driver = await spawning
     await driver.remote.load(clockShiftMs)
 
-    const join = async (name: string, seeds: readonly { address: string }[], port = 0) => {
+    const join = async (name: string, seeds: readonly { address: string }[], port = 0, own?: NodeOptions) => {
       const address = await driver.remote.start({
         ...(host && { host: host.ip, secret: SECRET }),
         ...node,
+        ...own,
         name,
         port,
         seeds: seeds.map((seed) => seed.address),

@@ -52,8 +52,8 @@ export class Driver<Offered> {
     this.#child.kill('SIGCONT')
   }
 
-  kill(): Promise<void> {
-    this.#child.kill('SIGKILL')
+  kill(signal: 'SIGKILL' | 'SIGTERM' = 'SIGKILL'): Promise<void> {
+    this.#child.kill(signal)
     return this.#ended
   }
 

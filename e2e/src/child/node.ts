@@ -56,6 +56,14 @@ export const nodeCommands = {
   members: () => node().members(),
   settled: () => node().settled(),
   close: () => node().close(),
+  /** As a host would. */
+  closeOnSigterm() {
+    process.once('SIGTERM', () =>
+      node()
+        .close()
+        .then(() => process.exit()),
+    )
+  },
   events: (type: Happening['type'], sinceMs = 0) =>
     happenings.filter((happening) => happening.type === type && happening.atMs >= sinceMs),
   /** Failures are given as codes, which a structured clone would drop from an error. */

@@ -138,13 +138,14 @@ test('an old folder loses to a running member, and brings nothing back', async (
 })
 
 test('an old folder does not fill the partitions of a member that has yet to start', async () => {
-  const [before] = await form('ab')
-  await fill(before)
-  await before.shutdownCluster()
+  const shutDown = ([a, b]) => Promise.all([a.shutdownCluster(), b.closed])
+  const before = await form('ab')
+  await fill(before[0])
+  await shutDown(before)
   copyFolder('b', 'old')
-  const [a] = await form('ab')
-  await a.table('r1').setMany(pairsOf(keys, 'new'))
-  await a.shutdownCluster()
+  const members = await form('ab')
+  await members[0].table('r1').setMany(pairsOf(keys, 'new'))
+  await shutDown(members)
 
   const [old] = await form(['old', 'a'])
   expect(new Set(await old.table('r1').getMany(keys))).toEqual(new Set(['new', undefined]))

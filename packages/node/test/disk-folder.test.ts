@@ -84,6 +84,15 @@ test('a dropped table stays dropped', async () => {
   expect(await again.table('tlocal', { replicas: 'local' }).size()).toBe(0)
 })
 
+test('a full table returns with the entries that it held, and not those that it evicted', async () => {
+  const node = await start()
+  const keys = keysUpTo(500)
+  await node.table('t', { maxEntries: 50 }).setMany(pairsOf(keys))
+  const held = await node.table('t').getMany(keys)
+  await node.close()
+  expect(await (await start()).table('t').getMany(keys)).toEqual(held)
+})
+
 test('compaction keeps the folder small, and loses no change made meanwhile', async () => {
   const node = await start()
   const keys = keysUpTo(500)

@@ -33,6 +33,8 @@ export class Log {
   #retired: Promise<unknown> = Promise.resolve()
   #liveBytes = 0
   #peakEntries = 0
+  /** As the last rewrite began. */
+  #evictions = 0
   #syncedAtMs = 0
   #failure: { cause: unknown; retryMs: number; atMs: number } | undefined
   #announces = false
@@ -77,8 +79,9 @@ export class Log {
   async close(): Promise<void> {
     this.#closed = true
     await this.save().catch(() => undefined)
-    // The others have its entries now, so they need not take up room here.
-    if (this.#core.released && this.#file) await this.#rewrite()
+    // What was handed off need not take up room, and what was evicted would crowd out the rest at the next start.
+    const holdsLess = this.#core.released || this.#recorder?.evictions !== this.#evictions
+    if (holdsLess && this.#file) await this.#rewrite()
     await this.#rewriting
     this.#suspend()
     await this.#retired
@@ -147,6 +150,7 @@ export class Log {
       if (this.#core.view.seat !== seat) return
       this.#recorder ??= new Recorder(this.#core, this.#writeSoon)
       const recorder = this.#recorder
+      const { evictions } = recorder
       this.#nextFile = next
       let liveBytes = 0
       for (const page of recorder.everything()) {
@@ -164,6 +168,7 @@ export class Log {
       this.#retire(this.#file)
       this.#file = next
       this.#liveBytes = liveBytes
+      this.#evictions = evictions
       this.#peakEntries = recorder.entryCount
       if (this.#failure) this.#core.reporter.log('info', { path: this.#path }, 'saving again')
       this.#failure = undefined

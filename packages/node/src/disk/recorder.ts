@@ -41,6 +41,10 @@ export class Recorder {
     return [...this.#holdings].reduce((sum, { store }) => sum + store.entryCount + store.tombstoneCount, 0)
   }
 
+  get evictions(): number {
+    return [...this.#holdings].reduce((sum, { usage }) => sum + usage.evictions, 0)
+  }
+
   get hasChanges(): boolean {
     return this.#block.length > 0 || this.#view !== this.#core.view
   }
