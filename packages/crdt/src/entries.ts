@@ -1,6 +1,7 @@
 import type { Entry, Extra, Share, Stored } from '@covey/storage'
 
 export const NEVER = Number.POSITIVE_INFINITY
+const ANY_WRITER = 2 ** 32 - 1
 
 export function written(
   value: Stored | undefined,
@@ -51,7 +52,11 @@ export function isEvicted(entry: Entry): boolean {
 
 /** Beats every version up to `stamp`, whoever wrote it. */
 export function cutoffTombstone(stamp: number): Entry {
-  return tombstone(stamp, 2 ** 32 - 1)
+  return tombstone(stamp, ANY_WRITER)
+}
+
+export function isCutoffTombstone({ writer, value, shares }: Entry): boolean {
+  return writer === ANY_WRITER && value === undefined && shares === undefined
 }
 
 /** Moves an entry onto a clock that is `shiftMs` ahead. Zero means "none" in a stamp, and stays zero. */

@@ -5,6 +5,7 @@ export {
   cutoffTombstone,
   editedStamp,
   evict,
+  isCutoffTombstone,
   isEvicted,
   NEVER,
   newestStamp,

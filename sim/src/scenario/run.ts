@@ -37,7 +37,7 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
       unreachable: false,
       deaths: 0,
       forgetful,
-      errors: new Set(forgetful ? ['OVERLOADED'] : []),
+      errors: new Set(forgetful ? ['OVERLOADED', 'OUTCOME_UNKNOWN'] : []),
     }
     const rough = plan.some(([name]) => name in ROUGH)
     // Faults that overlap a rough one can part any members, and leave any of them the last holder.

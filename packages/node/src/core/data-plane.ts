@@ -80,7 +80,7 @@ export class DataPlane {
   /** The next layout under the same seat. */
   follow(previous: View): void {
     const ended = this.#renew(previous)
-    this.writer.adopt()
+    this.writer.adopt(previous)
     this.#relay.adopt(previous, ended)
     this.#resume(false)
   }

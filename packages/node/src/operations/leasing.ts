@@ -165,17 +165,18 @@ export const FINISH: Operation<Ending, boolean> = {
   result: flag,
   run(scope, key, { id, stamp, seen, payload }) {
     const { replica, nowMs } = scope
-    const { cutoff, floor } = replica.marks
+    const { cutoff, floor, emptiedAt } = replica.marks
     const lease = scope.loads.on(key)
     scope.release(key, id)
     const cut = Math.max(cutoff, replica.groupCutoff(key, payload?.extra?.tags))
     // Eviction raises the floor all the time, which matters only if a write to this key may lie beneath it.
-    const doubted = floor > stamp && (lease?.id !== id || lease.disturbed)
+    const vouched = replica.evicts && lease?.id === id && !lease.disturbed
+    const doubted = Math.max(floor, emptiedAt) > stamp && !vouched
     if (cut > stamp || doubted || editedAt(scope, key) > seen || scope.locks.on(key)) return false
     if (!payload) return true
     // With an early version, it also loses to a write that was made during the load and has yet to arrive.
     const revision = scope.stamp()
-    const early = (floor > stamp - CLOCK_LAG_US ? revision : stamp) - CLOCK_LAG_US
+    const early = (floor > stamp ? revision : stamp) - CLOCK_LAG_US
     const version = Math.max(early, seen + 1, cut + 1, floor + 1)
     const entry = written(payload.value, version, scope.writer, nowMs + payload.ttlMs, payload.extra)
     scope.write(key, { ...entry, revision, changed: revision })

@@ -2,6 +2,8 @@ import {
   afterCutoff,
   bury,
   type ClusterClock,
+  cutoffTombstone,
+  isCutoffTombstone,
   isEvicted,
   merge,
   newestStamp,
@@ -84,6 +86,11 @@ export class Replica {
     this.#store = home.store
     this.#clock = home.clock
     this.#index = index
+  }
+
+  /** Entries of this table have been evicted here. */
+  get evicts(): boolean {
+    return this.#store.evictions > 0
   }
 
   get marks(): Marks {
@@ -180,7 +187,7 @@ export class Replica {
   }
 
   get #refusal(): Verdict {
-    return this.#store.evictions > 0 ? Verdict.evicted : Verdict.belowFloor
+    return this.evicts ? Verdict.evicted : Verdict.belowFloor
   }
 
   #merge(key: string, entry: Entry, checked: boolean): Verdict {
@@ -189,6 +196,7 @@ export class Replica {
     // Without the shares that we evicted, those that have come since would add up to a wrong total.
     if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
     this.#put(key, merge(current, entry))
+    if (checked && isCutoffTombstone(current) && current.stamp >= newestStamp(entry)) return this.#refusal
     const writer = newestWriter(current)
     if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
       return writer === entry.writer ? Verdict.applied : Verdict.superseded
@@ -202,9 +210,15 @@ export class Replica {
     // An old tombstone would hide from the next late write that a newer one was forgotten.
     const doubted = (checked && !overtaking) || isTombstone(entry)
     const { floor } = this.#partition
-    if (doubted && oldestStamp(entry) <= floor) return checked ? this.#refusal : Verdict.applied
-    this.#put(key, entry)
-    return Verdict.applied
+    if (!doubted || oldestStamp(entry) > floor) {
+      this.#put(key, entry)
+      return Verdict.applied
+    }
+    // It is being sent again, so the other side of a split may lack it. Raised to the floor, it hides nothing.
+    if (entry.changed > floor && isTombstone(entry) && !entry.shares) {
+      this.#put(key, groupOf(key) ? entry : { ...cutoffTombstone(floor), changed: entry.changed })
+    }
+    return checked ? this.#refusal : Verdict.applied
   }
 
   #put(key: string, entry: Entry): void {

@@ -19,6 +19,8 @@ import { WriteGroup } from './write-group.ts'
 
 /** Writes that have timed out stay in their queue, which is too long to walk on every tick. */
 const EXPIRY_CHECK_MS = 500
+const LATE_ACK_MS = 2_000
+const MAX_ENDED_LAYOUTS = 8
 
 /** Sends this member's changes to all their receivers at once, under whatever layouts it takes. */
 export class Writer implements DataSource {
@@ -28,6 +30,11 @@ export class Writer implements DataSource {
   readonly #holdings: Holdings
   #groups = new Map<string, WriteGroup>()
   readonly #sending = new Set<WriteGroup>()
+  /**
+   * A replica may have applied a write just before the layout changed. Unaware of that, we would take a later
+   * write for an earlier one, stamp ours again, and bring back a value that `take` has given out.
+   */
+  #ended: { layoutId: number; groups: Map<string, WriteGroup>; untilMs: number }[] = []
   #sequence = 0
   #resumeWanted = false
 
@@ -81,7 +88,13 @@ export class Writer implements DataSource {
     const { view } = this.#context
     for (const ack of acks) {
       const group = ack.layoutId === view.layout.id ? this.#groups.get(ack.journal) : undefined
-      if (!group) continue
+      if (!group) {
+        this.#ended
+          .find(({ layoutId }) => layoutId === ack.layoutId)
+          ?.groups.get(ack.journal)
+          ?.hear(link, ack)
+        continue
+      }
       if (ack.refused) {
         group.fallBehind(link)
         this.#links.retrySoon()
@@ -94,6 +107,7 @@ export class Writer implements DataSource {
   }
 
   tick(nowMs: number): void {
+    this.#ended = this.#ended.filter(({ untilMs }) => untilMs > nowMs)
     for (const group of this.#groups.values()) {
       const { oldest } = group
       if (group.hasUntrimmed) this.#schedule(group)
@@ -108,8 +122,10 @@ export class Writer implements DataSource {
   }
 
   /** Unfinished writes start over under the new layout, as a rule with the versions they had. */
-  adopt(): void {
-    const { view, settings, clock } = this.#context
+  adopt(previous: View): void {
+    const { view, settings, clock, runtime } = this.#context
+    const ended = { layoutId: previous.layout.id, groups: this.#groups, untilMs: runtime.now() + LATE_ACK_MS }
+    this.#ended = [...this.#ended, ended].slice(-MAX_ENDED_LAYOUTS)
     const tooFew = tooFewMembers(view.members.size, settings.minMembers, ': the write may still apply')
     const writes = this.#takeAll()
     let latest: Map<string, PendingWrite> | undefined
