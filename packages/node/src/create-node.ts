@@ -49,8 +49,8 @@ async function startNode(settings: NodeSettings, disk: DataDir | undefined): Pro
   accept = Node.acceptor(node)
   if (settings.advertise !== undefined) core.joining.checkOwnAddress()
   try {
-    await disk?.load(core)
-    await core.joining.joinSeeds()
+    const former = (await disk?.load(core)) ?? []
+    await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former)])
     await disk?.start(core)
   } catch (error) {
     await node.close()

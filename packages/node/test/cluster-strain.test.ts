@@ -56,3 +56,13 @@ it('finishes a join while a table is redefined without pause', async () => {
     clearInterval(timer)
   }
 })
+
+it('hands off to a seed that has just restarted with no seeds of its own', async () => {
+  const [a, b] = await nodes.form('ab')
+  const keys = keysUpTo(100)
+  await a.table('t').setMany(pairsOf(keys))
+  await a.close()
+  const again = await nodes.start('a', { port: Number(a.address.split(':')[1]) })
+  await b.close()
+  expect(await again.table('t').getMany(keys)).toEqual(keys)
+})

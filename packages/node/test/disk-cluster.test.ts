@@ -152,3 +152,17 @@ test('an old folder does not fill the partitions of a member that has yet to sta
   await start('b', old)
   expect(new Set(await old.table('r1').getMany(keys))).toEqual(new Set(['new']))
 })
+
+test('a cluster with no seeds finds itself again from its folders', async () => {
+  const members = await form('abc')
+  await fill(members[0])
+  await members[0].shutdownCluster()
+  await Promise.all(members.map(({ closed }) => closed))
+  const again = []
+  for (const { name, address } of members) {
+    again.push(await nodes.start(name, { dataDir: join(folders, name), port: Number(address.split(':')[1]) }))
+  }
+  await eventually(() => again.map((node) => node.members().length)).toEqual([3, 3, 3])
+  await again[0].settled()
+  await expectFilled(again[1])
+})

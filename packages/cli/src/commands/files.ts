@@ -29,11 +29,12 @@ export function addFileCommands(program: Command): void {
   tableCommand(program, 'export [file]', "write a table's entries as JSON Lines, to a file or stdout", [
     'covey export --table users > users.jsonl',
     'covey export users.jsonl --table users',
-  ]).action((file: string | undefined, flags: TableFlags) =>
-    file === undefined || file === '-'
-      ? withAdmin(flags, (admin) => exportToStdout(admin, flags))
-      : toFile(flags, 'exported', (pages) => exportToFile(file, pages)),
-  )
+  ]).action((file: string | undefined, flags: TableFlags) => {
+    if (file === undefined || file === '-') return withAdmin(flags, (admin) => exportToStdout(admin, flags))
+    if (/\.[ct]sv$/i.test(file))
+      throw new CoveyError('INVALID_OPTION', 'export writes JSON Lines: name the file .jsonl')
+    return toFile(flags, 'exported', (pages) => exportToFile(file, pages))
+  })
 
   tableCommand(program, 'import <file>', 'add entries from JSON Lines, JSON or CSV; - is stdin', [
     'covey import users.jsonl --table users',
@@ -54,18 +55,21 @@ export function addFileCommands(program: Command): void {
     })
 }
 
+/** A mistyped name must not pass for an empty table, or replace a good file with an empty one. */
+async function beginExport(admin: Admin, { table, json }: TableFlags): Promise<boolean> {
+  if (await admin.run('export', [table])) return true
+  process.exitCode = EXIT.miss
+  if (!json) process.stderr.write(`${printable(`no table "${table}"`)}\n`)
+  return false
+}
+
 function toFile(
   flags: TableFlags,
   verb: string,
   writeFile: (pages: AsyncIterable<Page>) => Promise<number>,
 ): Promise<void> {
   return withAdmin(flags, async (admin) => {
-    if (!(await admin.run('export', [flags.table]))) {
-      // A mistyped name must not replace a good file with an empty one.
-      process.exitCode = EXIT.miss
-      if (!flags.json) process.stderr.write(`${printable(`no table "${flags.table}"`)}\n`)
-      return
-    }
+    if (!(await beginExport(admin, flags))) return
     const size = () => admin.run('size', [flags.table])
     const count = await interruptible((signal) => writeFile(withProgress(download(admin, signal), size)))
     answer(flags, count, `${verb} ${countEntries(count)}`)
@@ -81,9 +85,9 @@ async function* download(admin: Admin, signal?: AbortSignal): AsyncGenerator<Pag
   }
 }
 
-async function exportToStdout(admin: Admin, { table }: TableFlags): Promise<void> {
-  if (!(await admin.run('export', [table]))) return
-  const size = () => admin.run('size', [table])
+async function exportToStdout(admin: Admin, flags: TableFlags): Promise<void> {
+  if (!(await beginExport(admin, flags))) return
+  const size = () => admin.run('size', [flags.table])
   // A bar would tear the lines on a terminal that shows both.
   const pages = process.stdout.isTTY ? download(admin) : withProgress(download(admin), size)
   for await (const page of pages) if (!(await write(linesOf(page)))) return

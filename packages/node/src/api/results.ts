@@ -1,26 +1,39 @@
 import type { EntryOptions } from './table-options.ts'
 
-/** A value with instructions for the cache. Made by `skip` and `withOptions`. */
-export class Instructed<Value> {
-  readonly value: Value
-  readonly #options: EntryOptions | 'skip'
+/** Made by `skip`. */
+export class Skipped<Value> {
+  readonly #value: Value
 
-  constructor(value: Value, options: EntryOptions | 'skip') {
-    this.value = value
-    this.#options = options
+  constructor(value: Value) {
+    this.#value = value
   }
 
-  get options(): EntryOptions | 'skip' {
-    return this.#options
+  get value(): Value {
+    return this.#value
+  }
+}
+
+/** Made by `withOptions`. */
+export class WithOptions<Value> {
+  readonly #value: Value
+  readonly options: EntryOptions
+
+  constructor(value: Value, options: EntryOptions) {
+    this.#value = value
+    this.options = options
+  }
+
+  get value(): Value {
+    return this.#value
   }
 }
 
 /** From a loader or `getAndUpdate`: give the caller this value, and write nothing. */
-export function skip<Value = undefined>(value?: Value): Instructed<Value> {
-  return new Instructed(value as Value, 'skip')
+export function skip<Value = undefined>(value?: Value): Skipped<Value> {
+  return new Skipped(value as Value)
 }
 
 /** From a loader: store this value with a `ttl` or `tags` of its own. */
-export function withOptions<Value>(value: Value, options: EntryOptions): Instructed<Value> {
-  return new Instructed(value, options)
+export function withOptions<Value>(value: Value, options: EntryOptions): WithOptions<Value> {
+  return new WithOptions(value, options)
 }

@@ -89,12 +89,12 @@ export interface Hook {
   reset?: (() => unknown) | undefined
 }
 
+type Pairs<Value> = Iterable<readonly [string, Value]> | AsyncIterable<readonly [string, Value]>
+
 export interface Warmer<Value = unknown> {
   name: string
   /** Gives the pairs to write. */
-  load: () => Awaitable<
-    Iterable<readonly [string, Value]> | AsyncIterable<readonly [string, Value]> | undefined
-  >
+  load: (() => Awaitable<Pairs<Value> | undefined>) | (() => Promise<void>) | (() => void)
   /** Without it, the warmer runs once. */
   every?: Duration | undefined
   /** Operations wait until it has run. Default: false. */

@@ -1,5 +1,5 @@
 import type { CoveyError } from './errors.ts'
-import type { Instructed } from './results.ts'
+import type { Skipped, WithOptions } from './results.ts'
 import type {
   Awaitable,
   Duration,
@@ -10,7 +10,7 @@ import type {
   SetOptions,
 } from './table-options.ts'
 
-export type { Instructed }
+export type { Skipped, WithOptions }
 
 type Count<Value> = Value extends bigint ? bigint : number
 
@@ -159,22 +159,22 @@ export interface Table<Value = unknown> extends ReadonlyTable<Value>, Removals {
   decr(key: string, by?: number, options?: IncrOptions): Promise<Count<Value>>
   decr(key: string, by: bigint, options?: IncrOptions): Promise<bigint>
   /** Atomic, and keeps expiry. `change` runs again if a plain write or a failover comes between. */
-  getAndUpdate<Result extends Value | undefined = Value>(
+  getAndUpdate<Result = never>(
     key: string,
-    change: (value: Value | undefined) => Awaitable<Value | Instructed<Result>>,
+    change: (value: Value | undefined) => Awaitable<Value | Skipped<Result>>,
   ): Promise<Value | Result>
   /** On a miss, one loader runs in the whole cluster. `undefined` is returned and not stored. */
-  fetch<Result extends Value | undefined = Value>(
+  fetch<Result extends Value | undefined = Value, Unstored = never>(
     key: string,
-    loader: (key: string) => Awaitable<Result | Instructed<Result>>,
+    loader: (key: string) => Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
     options?: FetchOptions,
-  ): Promise<Value | Result>
+  ): Promise<Value | Result | Unstored>
   /** Returns a function that is `fetch`, keyed by `name` and its arguments. */
-  memoize<Args extends unknown[], Result extends Value | undefined>(
+  memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never>(
     name: string,
-    compute: (...args: Args) => Awaitable<Result | Instructed<Result>>,
+    compute: (...args: Args) => Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
     options?: FetchOptions,
-  ): (...args: Args) => Promise<Result>
+  ): (...args: Args) => Promise<Result | Unstored>
   /** Restarts the entry's lifetime. */
   refresh(key: string): Promise<boolean>
   /** Marks the entry as written now, and keeps its expiry. */
@@ -198,7 +198,7 @@ export interface Table<Value = unknown> extends ReadonlyTable<Value>, Removals {
   /** Runs `run` with this table, and no isolation. */
   batch<Result>(run: (table: Table<Value>) => Awaitable<Result>): Promise<Result>
   invoke<Result = unknown>(command: string, key: string): Promise<Result>
-  /** Runs warmers now, and resolves to their names: once they have ended with `wait`, else at once. */
+  /** Runs warmers now, and resolves to their names: at once, or with `wait`, those that succeeded. */
   warm(options?: {
     only?: string | readonly string[] | undefined
     wait?: boolean | undefined

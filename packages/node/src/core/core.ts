@@ -153,6 +153,7 @@ export class Core implements Context {
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
     // Writes need no wait here: the handoff does not end before they are acknowledged.
     await this.drain(deadlineMs)
+    await this.joining.findHeir()
     this.membership.leaving = true
     this.poke()
     // Waiting for new copies then would mean waiting for holders that have closed.

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { CoveyError } from '../api/errors.ts'
 import type { CoreSettings } from '../core/context.ts'
 import type { Core } from '../core/core.ts'
+import type { Identity } from '../generated/covey/v1/control.ts'
 import { diskError } from './failures.ts'
 import { lockFolder, type Release } from './folder-lock.ts'
 import { LOG_NAME } from './format.ts'
@@ -44,13 +45,16 @@ export class DataDir {
   }
 
   /** Call before the member meets anyone. */
-  async load(core: Core): Promise<void> {
+  /** Resolves to the other members that the node last knew. */
+  async load(core: Core): Promise<Identity[]> {
     const { saved, ...rest } = this.#reading
     this.#reading = rest
+    const former = saved?.layout.members.filter(({ name }) => name !== core.self.name) ?? []
     if (saved) await restart(core, saved)
     if (rest.tornBytes)
       core.reporter.log('info', { path: this.#path, bytes: rest.tornBytes }, 'ignored an unfinished write')
     this.#log = new Log(core, this.#path)
+    return former
   }
 
   /** Call once the member has joined. Warnings wait a turn, so that whoever started it can listen first. */

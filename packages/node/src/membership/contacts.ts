@@ -1,5 +1,6 @@
 import { toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
+import type { Identity } from '../generated/covey/v1/control.ts'
 import type { View } from '../layout/view.ts'
 import { probe } from '../links/probe.ts'
 import type { Messenger } from './messenger.ts'
@@ -44,13 +45,16 @@ export class Contacts {
 
   adopt(previous: View): void {
     const { view } = this.#context
-    for (const { name, address, leaving } of previous.others) {
-      if (leaving || view.named(name)) continue
-      this.#lost.delete(name)
-      this.#lost.set(name, contact(address, name, 0))
-    }
+    this.remember(previous.others.filter(({ name, leaving }) => !leaving && !view.named(name)))
     for (const name of this.#lost.keys()) {
       if (view.named(name) || this.#lost.size > MAX_LOSSES) this.#lost.delete(name)
+    }
+  }
+
+  remember(members: readonly Identity[]): void {
+    for (const { name, address } of members) {
+      this.#lost.delete(name)
+      this.#lost.set(name, contact(address, name, 0))
     }
   }
 

@@ -29,6 +29,19 @@ export class Joining {
     for (const error of errors) reporter.warn(error)
   }
 
+  /** Looks for the members that a data folder names, now and from then on. */
+  async rejoin(former: readonly Identity[]): Promise<void> {
+    this.#membership.contacts.remember(former)
+    await Promise.allSettled(former.map(({ address, name }) => this.#join(address, false, name)))
+  }
+
+  /** A member that is alone may have a seed that has just restarted, and could take its entries. */
+  async findHeir(): Promise<void> {
+    const { view, settings } = this.#context
+    if (view.members.size > 1 || !view.layout.written) return
+    await Promise.allSettled(settings.seeds.map((seed) => this.#join(seed, false)))
+  }
+
   /** Only a warning, since a name that is about to be ours may still lead to its last holder. */
   async checkOwnAddress(): Promise<void> {
     const { self, reporter } = this.#context
@@ -63,11 +76,11 @@ export class Joining {
   }
 
   /** Resolves once we and the process at `address` each hold our share of one cluster. */
-  async #join(address: string, invite: boolean): Promise<void> {
+  async #join(address: string, invite: boolean, name = ''): Promise<void> {
     const context = this.#context
     const { runtime, conditions, settings, self } = context
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
-    let other = await probe(context, address)
+    let other = await probe(context, address, name)
     if (other.process === self.process) return
     const alone = context.view.seat
 
@@ -75,7 +88,7 @@ export class Joining {
       if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', `could not join ${address} in time`)
       if (this.#membership.meetings.candidacy) continue
       // It may have left meanwhile, after leading us to its cluster.
-      const found = await probe(context, address).catch((error) => {
+      const found = await probe(context, address, name).catch((error) => {
         if (context.view.seat === alone) throw error
       })
       if (!found) break

@@ -31,6 +31,7 @@ export class Membership {
   readonly guard: StallGuard
   readonly meetings: Meetings
   readonly settling: Settling
+  readonly contacts: Contacts
   /** Set once this member's own operations have ended, and it wants to hand off. */
   leaving = false
   readonly #context: Context
@@ -38,7 +39,6 @@ export class Membership {
   readonly #succession: Succession
   readonly #admissions: Admissions
   readonly #coordinator: Coordinator
-  readonly #contacts: Contacts
   #reported = { text: '', atMs: 0 }
 
   constructor(context: Context, data: DataState) {
@@ -55,7 +55,7 @@ export class Membership {
     this.#succession = new Succession(context, this.liveness, this.messenger)
     this.#admissions = new Admissions(context, this.liveness, this.messenger)
     this.#coordinator = new Coordinator(context, this.liveness, this.#admissions)
-    this.#contacts = new Contacts(context, this.messenger, this.meetings.shunned)
+    this.contacts = new Contacts(context, this.messenger, this.meetings.shunned)
   }
 
   /** No member is in doubt, and this one is staying where it is. */
@@ -108,14 +108,14 @@ export class Membership {
     this.settling.adopt()
     this.#succession.adopt(freshSeat)
     this.#coordinator.adopt()
-    this.#contacts.adopt(previous)
+    this.contacts.adopt(previous)
   }
 
   tick(nowMs: number): void {
     this.guard.tick(nowMs)
     this.liveness.tick(nowMs)
     this.messenger.tick(nowMs)
-    this.#contacts.tick(nowMs)
+    this.contacts.tick(nowMs)
   }
 
   review(): void {

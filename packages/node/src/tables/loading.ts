@@ -1,6 +1,6 @@
 import type { Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
-import { Instructed } from '../api/results.ts'
+import { Skipped, WithOptions } from '../api/results.ts'
 import { fromStored, toStored } from '../codec/value.ts'
 import { FINISH, type Grant, LOAD } from '../operations/leasing.ts'
 import { LOOK } from '../operations/reads.ts'
@@ -119,8 +119,9 @@ function interpret(
   result: unknown,
   settings: FetchSettings,
 ): { value: unknown; stored?: Stored; options: WriteOptions } {
-  const { value, options } = result instanceof Instructed ? result : { value: result, options: undefined }
-  if (options === 'skip' || value === undefined) return { value, options: settings }
+  if (result instanceof Skipped) return { value: result.value, options: settings }
+  const { value, options } = result instanceof WithOptions ? result : { value: result, options: undefined }
+  if (value === undefined) return { value, options: settings }
   const { ttl = settings.ttl, tags = settings.tags } = parseEntryOptions(options)
   return { value, stored: toStored(value), options: { ttl, tags, staleFor: settings.staleFor } }
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
-import { Instructed } from '../api/results.ts'
+import { Skipped, WithOptions } from '../api/results.ts'
 import type * as Api from '../api/types.ts'
 import { key as compoundKey } from '../codec/key.ts'
 import { encodeValue, toStored } from '../codec/value.ts'
@@ -129,34 +129,34 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     return this.#increment(key, -checkAmount(by, 'by'), options)
   }
 
-  async getAndUpdate<Result extends Value | undefined = Value>(
+  async getAndUpdate<Result = never>(
     key: string,
-    change: (value: Value | undefined) => Api.Awaitable<Value | Instructed<Result>>,
+    change: (value: Value | undefined) => Api.Awaitable<Value | Skipped<Result>>,
   ): Promise<Value | Result> {
     callable(change, 'the function')
     return update<Value | Result>(this.#access, this.#access.key(key), async (value) => {
       const result = await change(value as Value | undefined)
-      if (!(result instanceof Instructed)) return { result, write: { value: toStored(result) } }
-      if (result.options === 'skip') return { result: result.value }
+      if (result instanceof Skipped) return { result: result.value }
+      if (!(result instanceof WithOptions)) return { result, write: { value: toStored(result) } }
       throw new CoveyError('INVALID_OPTION', 'getAndUpdate keeps expiry and tags: withOptions is for loaders')
     })
   }
 
-  async fetch<Result extends Value | undefined = Value>(
+  async fetch<Result extends Value | undefined = Value, Unstored = never>(
     key: string,
-    loader: (key: string) => Api.Awaitable<Result | Instructed<Result>>,
+    loader: (key: string) => Api.Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
     options?: Api.FetchOptions,
-  ): Promise<Value | Result> {
+  ): Promise<Value | Result | Unstored> {
     callable(loader, 'the loader')
     const settings = parse.parseFetchOptions(options)
     return fetch(this.#access, this.#access.key(key), () => loader(key), settings) as Promise<Value | Result>
   }
 
-  memoize<Args extends unknown[], Result extends Value | undefined>(
+  memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never>(
     name: string,
-    compute: (...args: Args) => Api.Awaitable<Result | Instructed<Result>>,
+    compute: (...args: Args) => Api.Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
     options?: Api.FetchOptions,
-  ): (...args: Args) => Promise<Result> {
+  ): (...args: Args) => Promise<Result | Unstored> {
     const prefix = compoundKey(text(name, 'the name'))
     callable(compute, 'the function')
     const settings = parse.parseFetchOptions(options)
@@ -266,9 +266,10 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     if (stranger !== undefined)
       throw invalidOption('only', `the name of a warmer that ${this.name} was given here`, stranger)
     await this.#access.enter(0, () => undefined)
-    const runs = Promise.all((only ?? names).map((name) => warmers?.runNow(name)))
-    if (wait) await runs
-    return only ?? names
+    const chosen = only ?? names
+    const runs = Promise.all(chosen.map((name) => warmers?.runNow(name)))
+    const succeeded = wait ? await runs : undefined
+    return chosen.filter((_, index) => succeeded?.[index] ?? true)
   }
 
   partition(id: string): Api.Table<Value> {

@@ -86,10 +86,13 @@ export class Warmers {
   async #load({ name, load, ttl }: WarmerSettings): Promise<void> {
     const schedule = this.#schedules.get(name)
     const withdrawn = () => this.#schedules.get(name) !== schedule
-    const pairs = await load()
+    const pairs = ((await load()) ?? []) as Iterable<unknown>
+    if (typeof pairs !== 'object' || !(Symbol.iterator in pairs || Symbol.asyncIterator in pairs)) {
+      throw new TypeError('load must give [key, value] pairs, as Object.entries does')
+    }
     const { runtime } = this.#table.context
     async function* entries() {
-      for await (const pair of pairs ?? []) {
+      for await (const pair of pairs) {
         if (withdrawn()) throw new Error('it was removed, or its table dropped, while it ran')
         if (!Array.isArray(pair)) throw new TypeError('load must give [key, value] pairs')
         yield { key: pair[0], value: pair[1], expiresAt: ttl && runtime.wallNow() + ttl }
