@@ -62,6 +62,8 @@ export interface Episode {
   deaths: number
   /** What a side remembers of a split may have overflowed. */
   forgetful: boolean
+  /** The cluster's lineage at the end. Sides of another one got there by a join, which merges by version. */
+  lineage?: number | undefined
   /** The errors that callers may see. */
   errors: Set<string> | 'any'
 }

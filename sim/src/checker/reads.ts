@@ -53,7 +53,8 @@ function precedes(earlier: Op, later: Op): boolean {
   const apart =
     earlier.episode === later.episode && later.episode.split && earlier.side?.layout !== later.side?.layout
   const joined = earlier.side?.lineage !== later.side?.lineage
-  const slackMs = joined ? JOIN_SLACK_MS : apart && later.table.heal === 'merge' ? CLOCK_SLACK_MS : 0
+  const merged = later.table.heal === 'merge' || later.side?.lineage !== later.episode.lineage
+  const slackMs = joined ? JOIN_SLACK_MS : apart && merged ? CLOCK_SLACK_MS : 0
   return earlier.endMs + slackMs < later.startMs
 }
 

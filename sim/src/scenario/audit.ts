@@ -45,7 +45,12 @@ export class Audit {
       this.#inspectBag(recent.filter(({ kind }) => kind === 'bag')),
     ])
     // Locks are released in the background.
-    await this.#world.scheduler.sleep(200)
+    const { scheduler, members } = this.#world
+    await scheduler.sleep(200)
+    await scheduler.until(
+      () => members.every(({ core }) => core.budget.bytes + core.writeBudget.bytes === 0),
+      CONVERGE_MS,
+    )
     return [...findings.filter((finding) => typeof finding === 'string'), ...this.#leftovers()]
   }
 

@@ -63,6 +63,7 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
       violations.push(`a live member was evicted by ${plan.map(([name]) => name)}`)
     workload.endEpisode()
     episode.endMs = scheduler.nowMs
+    episode.lineage = world.members[0]?.core.view.layout.lineage
     world.note('settled')
     await scheduler.sleep(1)
     violations.push(...(unsettled ? [unsettled] : await audit.inspect()))
