@@ -150,7 +150,11 @@ export const LOAD: Operation<LoadClaim, Grant> = {
     return claim.patient && lease?.id !== claim.id && !isFresh(scope, key, claim) ? lease : undefined
   },
   run(scope, key, claim) {
-    if (isFresh(scope, key, claim)) return answer(scope, key, 0, true)
+    if (isFresh(scope, key, claim)) {
+      // An earlier try may have been granted the lease, and lost its answer.
+      scope.release(key, claim.id)
+      return answer(scope, key, 0, true)
+    }
     grant(scope, scope.loads, key, claim)
     return answer(scope, key, scope.loads.on(key)?.id === claim.id ? scope.seat : 0, false)
   },
