@@ -9,7 +9,7 @@ import { parseEntryOptions, parseIncrOptions } from '../options/operation-option
 import type { Access, WriteOptions } from './access.ts'
 import { checkAmount } from './arguments.ts'
 
-type Count<Value> = Value extends bigint ? bigint : number
+export type Count<Value> = Value extends bigint ? bigint : number
 
 interface Pending {
   readonly value: Stored | undefined

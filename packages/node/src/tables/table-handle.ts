@@ -15,6 +15,7 @@ import { invalidOption } from '../options/parser.ts'
 import { restoreSnapshot, saveSnapshot } from '../snapshot/snapshot.ts'
 import { type Access, changeOf } from './access.ts'
 import { checkAmount, listOf, pairOf } from './arguments.ts'
+import type { Count } from './draft.ts'
 import { clear, decode, found, Handle, READ_METHODS, readonlyView } from './handle.ts'
 import { withHooks } from './hooks.ts'
 import { fetch } from './loading.ts'
@@ -22,8 +23,6 @@ import { exportEntries, importEntries } from './porting.ts'
 import { prune } from './pruning.ts'
 import { transact } from './transaction.ts'
 import { update } from './updating.ts'
-
-type Count<Value> = Value extends bigint ? bigint : number
 
 /** The public face of a table. */
 export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value> {
