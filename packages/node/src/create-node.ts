@@ -4,8 +4,10 @@ import { CoveyError } from './api/errors.ts'
 import type { CoveyNode, NodeOptions } from './api/types.ts'
 import { Core } from './core/core.ts'
 import { Reporter } from './core/reporter.ts'
+import { Discovery } from './discovery/discovery.ts'
 import { DataDir } from './disk/data-dir.ts'
 import { GrpcNetwork } from './grpc/grpc-network.ts'
+import { AdminHttp } from './http/admin-http.ts'
 import { Node } from './node.ts'
 import { type NodeSettings, parseNodeOptions } from './options/node-options.ts'
 import { SystemRuntime } from './runtime/system-runtime.ts'
@@ -45,13 +47,21 @@ async function startNode(settings: NodeSettings, disk: DataDir | undefined): Pro
     network,
     reporter,
   })
-  const node = new Node(core, () => network.close(), disk)
+  const discovery = new Discovery(core, settings)
+  const http = new AdminHttp(core, settings)
+  const release = async () => {
+    await Promise.all([discovery.close(), http.close(), network.close()])
+  }
+  const node = new Node(core, release, disk)
   accept = Node.acceptor(node)
   if (settings.advertise !== undefined) core.joining.checkOwnAddress()
   try {
+    // First, so that health checks are answered however long the rest takes.
+    node.httpAddress = await http.listen()
     const former = (await disk?.load(core)) ?? []
-    await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former)])
+    await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former), discovery.start(port)])
     await disk?.start(core)
+    http.started()
   } catch (error) {
     await node.close()
     throw error

@@ -37,6 +37,7 @@ export interface Disk {
 export class Node implements AdminTarget {
   readonly name: string
   readonly address: string
+  httpAddress: string | undefined
   readonly closed: Promise<void>
   readonly #core: Core
   readonly #closeNetwork: () => Promise<void>

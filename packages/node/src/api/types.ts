@@ -43,6 +43,10 @@ export interface NodeOptions extends SecurityOptions {
   cluster?: string | undefined
   /** `host:port` of members to join through. They are retried for ever. */
   seeds?: readonly string[] | undefined
+  /** A DNS name to keep resolving, whose addresses are members. Without `:port`, they listen on our `port`. */
+  dns?: string | undefined
+  /** Finds members on the local network by multicast. Default: false. */
+  mdns?: boolean | undefined
   /** 1,024 to 16,384, and the same on all members. Default: 1,024. */
   partitions?: number | undefined
   /** With fewer members in sight, operations fail with `UNAVAILABLE`. Default: 1. */
@@ -55,6 +59,10 @@ export interface NodeOptions extends SecurityOptions {
   maxMemory?: Size | undefined
   /** A folder that keeps this node's entries across restarts. Default: none. */
   dataDir?: string | undefined
+  /** Serves health checks, metrics and a status page. Zero picks a free port. Default: off. */
+  httpPort?: number | undefined
+  /** Where `httpPort` listens. Default: `host`. */
+  httpHost?: string | undefined
   logger?: Logger | undefined
 }
 
@@ -103,6 +111,8 @@ export interface CoveyNode {
   readonly name: string
   /** The `host:port` that peers dial. */
   readonly address: string
+  /** The `host:port` of the status page, with `httpPort`. */
+  readonly httpAddress: string | undefined
   /** Live members, this one included, by name. A closed node lists none. */
   members(): Member[]
   /** Joins the cluster of the member at `address`, and resolves once the two have settled as one. */

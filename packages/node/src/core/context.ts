@@ -15,6 +15,9 @@ export type CoreSettings = Pick<
   'cluster' | 'seeds' | 'partitions' | 'minMembers' | 'timeoutMs' | 'handoffTimeoutMs' | 'maxMemoryBytes'
 >
 
+/** Hears how long operations took that could not be answered at once from this member's copies. */
+export type LatencyObserver = (kind: 'read' | 'write' | 'atomic' | 'call', elapsedMs: number) => void
+
 /** What every part of one node shares. */
 export interface Context {
   readonly self: Identity
@@ -32,6 +35,7 @@ export interface Context {
   readonly memory: Memory
   /** Replaced whole at each new layout. */
   readonly view: View
+  readonly observeLatency: LatencyObserver | undefined
   /** Asks the node to look again, later in this turn, at all that it waits for. */
   poke(): void
   nextSerial(): number

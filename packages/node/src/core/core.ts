@@ -15,7 +15,7 @@ import { oncePerTurn, type Runtime, randomId } from '../runtime/runtime.ts'
 import { Tables } from '../tables/tables.ts'
 import type { Network } from '../transport/network.ts'
 import { Budget } from './budget.ts'
-import type { Context, CoreSettings } from './context.ts'
+import type { Context, CoreSettings, LatencyObserver } from './context.ts'
 import { DataPlane } from './data-plane.ts'
 import { DEFAULT_LIMITS, type Limits, TICK_MS } from './limits.ts'
 import type { Reporter } from './reporter.ts'
@@ -49,6 +49,7 @@ export class Core implements Context {
   readonly memory: Memory
   readonly poke: () => void
   view: View
+  observeLatency: LatencyObserver | undefined
 
   readonly membership: Membership
   readonly joining: Joining

@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net'
 import type { Logger, SecurityOptions } from '../api/types.ts'
-import { address, flag, integer, listOf, printableName, rule } from './checks.ts'
+import { address, flag, integer, listOf, printableName, rule, text } from './checks.ts'
 import { parseDelay } from './duration.ts'
 import { optional, optionsParser, withDefault } from './parser.ts'
 import { defaultMaxMemory, parseSize } from './size.ts'
@@ -12,12 +12,16 @@ export interface NodeSettings {
   advertise: string | undefined
   cluster: string
   seeds: string[]
+  dns: string | undefined
+  mdns: boolean
   partitions: number
   minMembers: number
   timeoutMs: number
   handoffTimeoutMs: number
   maxMemoryBytes: number
   dataDir: string | undefined
+  httpPort: number | undefined
+  httpHost: string | undefined
   logger: Logger | undefined
   security: SecurityOptions
 }
@@ -50,12 +54,16 @@ const parse = optionsParser('node', {
   advertise: optional(address),
   cluster: withDefault(printableName, 'covey'),
   seeds: optional(listOf(address)),
+  dns: optional(text),
+  mdns: withDefault(flag, false),
   partitions: withDefault(integer(1024, 16_384), 1024),
   minMembers: withDefault(integer(1), 1),
   timeout: withDefault(parseDelay, 10_000),
   handoffTimeout: withDefault(parseDelay, 60_000),
   maxMemory: optional(parseSize),
   dataDir: optional(folder),
+  httpPort: optional(integer(0, 65_535)),
+  httpHost: optional(host),
   logger: optional(logger),
   secret: optional(confidential<SecurityOptions['secret']>),
   tls: optional(confidential<SecurityOptions['tls']>),

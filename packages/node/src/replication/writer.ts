@@ -51,6 +51,13 @@ export class Writer implements DataSource {
     return this.#sequence
   }
 
+  /** How long the oldest write that a replica still lacks has waited. */
+  get lagMs(): number {
+    const { runtime, settings } = this.#context
+    const deadlines = [...this.#groups.values()].flatMap(({ oldest }) => oldest?.deadlineMs ?? [])
+    return Math.max(0, runtime.now() + settings.timeoutMs - Math.min(...deadlines))
+  }
+
   /** Whether every receiver has the writes up to `sequence`. */
   hasFlushed(sequence: number): boolean {
     for (const { oldest } of this.#groups.values()) if (oldest && oldest.sequence <= sequence) return false
@@ -196,7 +203,7 @@ export class Writer implements DataSource {
   }
 
   #finish(writes: readonly PendingWrite[], group: WriteGroup | undefined): void {
-    const { writeBudget, clock, view } = this.#context
+    const { writeBudget, clock, view, observeLatency, runtime, settings } = this.#context
     let latest: Map<string, PendingWrite> | undefined
     for (const write of writes) {
       if (write.needsHigherStamp) {
@@ -211,6 +218,7 @@ export class Writer implements DataSource {
       }
       if (write.needsBurial) this.#bury(write)
       writeBudget.release(write.bytes)
+      if (write.plain) observeLatency?.('write', runtime.now() - write.deadlineMs + settings.timeoutMs)
       write.resolve()
     }
   }

@@ -1,7 +1,7 @@
 import { roughBytes, type Stored } from '@covey/storage'
 import { OPERATION_BYTES } from '../core/budget.ts'
 import type { Operation } from './operation.ts'
-import type { Sink } from './replies.ts'
+import { INTERNAL, type Sink } from './replies.ts'
 
 /** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `seat`. */
 export class Request {
@@ -11,6 +11,7 @@ export class Request {
   readonly partition: number
   readonly key: string
   readonly args: Stored | undefined
+  readonly startMs: number
   readonly deadlineMs: number
   readonly bytes: number
   /** Cleared once the request has ended. */
@@ -29,6 +30,7 @@ export class Request {
     partition: number,
     key: string,
     args: Stored | undefined,
+    startMs: number,
     deadlineMs: number,
     sink: Sink<unknown>,
   ) {
@@ -38,9 +40,17 @@ export class Request {
     this.partition = partition
     this.key = key
     this.args = args
+    this.startMs = startMs
     this.deadlineMs = deadlineMs
     this.sink = sink
     this.bytes = OPERATION_BYTES + key.length + roughBytes(args)
+  }
+
+  /** Nothing for Covey's own requests, which no caller waits for. */
+  get kind(): 'read' | 'atomic' | 'call' | undefined {
+    const { operation } = this
+    if (!operation) return this.key.startsWith(INTERNAL) ? undefined : 'call'
+    return operation.upkeep ? undefined : operation.mode === 'read' ? 'read' : 'atomic'
   }
 
   get mayHaveRun(): boolean {

@@ -205,8 +205,19 @@ export class Requester implements DataSource {
     timeoutMs: number,
     sink: Sink<unknown>,
   ): Request {
-    const deadlineMs = this.#context.runtime.now() + timeoutMs
-    const request = new Request(this.#nextId++, operation, table, partition, key, args, deadlineMs, sink)
+    const startMs = this.#context.runtime.now()
+    const deadlineMs = startMs + timeoutMs
+    const request = new Request(
+      this.#nextId++,
+      operation,
+      table,
+      partition,
+      key,
+      args,
+      startMs,
+      deadlineMs,
+      sink,
+    )
     this.#requests.set(request.id, request)
     this.#context.budget.take(request.bytes)
     if (deadlineMs < this.#earliestDeadlineMs) this.#earliestDeadlineMs = deadlineMs
@@ -308,7 +319,10 @@ export class Requester implements DataSource {
   #end(request: Request): Sink<unknown> | undefined {
     const { sink } = request
     request.sink = undefined
-    if (this.#requests.delete(request.id)) this.#context.budget.release(request.bytes)
+    if (!this.#requests.delete(request.id)) return sink
+    const { budget, observeLatency, runtime } = this.#context
+    budget.release(request.bytes)
+    if (observeLatency && request.kind) observeLatency(request.kind, runtime.now() - request.startMs)
     return sink
   }
 }
