@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - deploy
   - e2e
   - examples
   - sim

@@ -6,7 +6,7 @@ import { packageFolders, pnpm, root } from './workspace.mjs'
 
 const STAMP = join(root, 'node_modules', '.covey-setup')
 
-const manifests = ['.', 'bench', 'e2e', 'examples', 'sim', ...packageFolders()].map((folder) =>
+const manifests = ['.', 'bench', 'deploy', 'e2e', 'examples', 'sim', ...packageFolders()].map((folder) =>
   join(folder, 'package.json'),
 )
 const hash = createHash('sha256')
