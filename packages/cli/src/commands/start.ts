@@ -1,8 +1,8 @@
 import { type CoveyNode, createNode, type Duration, type Logger, type Size } from '@covey/node'
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
 import { reaching } from '../exit.ts'
 import { addSecurityFlags, readSecurity, type SecurityFlags } from '../flags/security.ts'
-import { list, setting, wholeNumber } from '../flags/values.ts'
+import { list, setting, switchVariable, wholeNumber } from '../flags/values.ts'
 import { examples } from '../output/help.ts'
 import { loadProcedures } from '../procedures-file.ts'
 
@@ -13,6 +13,10 @@ interface StartFlags extends SecurityFlags {
   advertise?: string
   cluster?: string
   join?: string[]
+  dns?: string
+  mdns?: boolean
+  httpPort?: number
+  httpHost?: string
   partitions?: number
   minMembers?: number
   timeout?: Duration
@@ -32,6 +36,10 @@ export function addStart(program: Command): void {
     setting('--advertise <host:port>', 'what peers dial; by default, detected'),
     setting('--cluster <name>', 'only nodes with the same one join; by default, covey'),
     setting('--join <addresses>', 'members to join through, separated by commas').argParser(list),
+    setting('--dns <name>', 'a DNS name to keep resolving, whose addresses are members'),
+    new Option('--mdns', 'find members on the local network (env: COVEY_MDNS)'),
+    setting('--http-port <port>', 'serve health checks, metrics and a status page').argParser(wholeNumber),
+    setting('--http-host <host>', 'where to serve them; by default, --host'),
     setting('--partitions <count>', 'the same on all members; by default, 1024').argParser(wholeNumber),
     setting('--min-members <count>', 'with fewer in sight, operations fail').argParser(wholeNumber),
     setting('--timeout <duration>', 'per operation; by default, 10s'),
@@ -67,7 +75,11 @@ async function start(flags: StartFlags): Promise<void> {
   const where = { name, host, port, advertise, cluster, seeds: flags.join }
   const limits = { partitions, minMembers, timeout, handoffTimeout }
   const storage = { maxMemory: flags.maxMemory, dataDir: flags.dataDir }
-  const node = await reaching(createNode({ ...where, ...limits, ...storage, ...security, logger }))
+  const finding = { dns: flags.dns, mdns: flags.mdns ?? switchVariable('COVEY_MDNS') }
+  const http = { httpPort: flags.httpPort, httpHost: flags.httpHost }
+  const node = await reaching(
+    createNode({ ...where, ...finding, ...http, ...limits, ...storage, ...security, logger }),
+  )
   try {
     for (const [name, procedure] of procedures) node.register(name, procedure.bind(node))
     logger.info(describe(node), 'ready')
@@ -79,7 +91,13 @@ async function start(flags: StartFlags): Promise<void> {
 }
 
 function describe(node: CoveyNode): object {
-  return { name: node.name, address: node.address, members: node.members().length, pid: process.pid }
+  return {
+    name: node.name,
+    address: node.address,
+    httpAddress: node.httpAddress,
+    members: node.members().length,
+    pid: process.pid,
+  }
 }
 
 async function createLogger(level: string): Promise<Logger> {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { CoveyError, type SecurityOptions, type TlsOptions } from '@covey/node'
 import { messageOf } from '@covey/node/internal'
 import { type Command, Option } from 'commander'
-import { setting } from './values.ts'
+import { setting, switchVariable } from './values.ts'
 
 export interface SecurityFlags {
   secretFile?: string
@@ -34,7 +34,7 @@ export function readSecurity(flags: SecurityFlags): SecurityOptions {
   return {
     secret: secret?.replace(/[\r\n]+$/, ''),
     tls: readTls(flags),
-    insecure: flags.insecure ?? insecureVariable(),
+    insecure: flags.insecure ?? switchVariable('COVEY_INSECURE'),
   }
 }
 
@@ -49,13 +49,6 @@ function readTls({ tlsCa, tlsCert, tlsKey, tlsServername }: SecurityFlags): TlsO
     key: read('tls-key', tlsKey),
     servername: tlsServername,
   }
-}
-
-function insecureVariable(): boolean {
-  const text = process.env.COVEY_INSECURE ?? ''
-  if (/^(true|1)$/i.test(text)) return true
-  if (/^(false|0|)$/i.test(text)) return false
-  throw new CoveyError('INVALID_OPTION', 'COVEY_INSECURE must be true, false, 1 or 0')
 }
 
 function read(flag: string, file: string): string {

@@ -36,3 +36,10 @@ export function textOrJson(text: string, { parse }: { parse?: boolean }): unknow
     throw new CoveyError('INVALID_OPTION', `--parse needs JSON: ${messageOf(error)}`)
   }
 }
+
+export function switchVariable(name: string): boolean {
+  const text = process.env[name] ?? ''
+  if (/^(true|1)$/i.test(text)) return true
+  if (/^(false|0|)$/i.test(text)) return false
+  throw new CoveyError('INVALID_OPTION', `${name} must be true, false, 1 or 0`)
+}

@@ -1,0 +1,38 @@
+import type { Core } from '../core/core.ts'
+import { Phase } from '../generated/covey/v1/control.ts'
+import { hasSeat } from '../layout/layouts.ts'
+import { tooFewMembers } from '../membership/quorum.ts'
+
+/**
+ * Whether to send this member traffic. It judges this member alone: if others' joins and leaves made it
+ * unready, a rolling update would take every member out of service at once.
+ */
+export class Readiness {
+  started = false
+  readonly #core: Core
+  /** A table that is opened later is no reason to stop serving the others. */
+  #warmed = false
+
+  constructor(core: Core) {
+    this.#core = core
+  }
+
+  /** Why it is not ready, if it is not. */
+  obstacle(): string | undefined {
+    const { settings, membership, tables, closing } = this.#core
+    if (closing) return 'leaving the cluster'
+    if (!this.started) return 'starting: loading its data folder, or looking for its cluster'
+    if (!this.#holdsShare()) return 'joining: its share of the entries is still arriving'
+    const tooFew = tooFewMembers(membership.liveness.inSight, settings.minMembers)
+    if (tooFew) return tooFew.message
+    this.#warmed ||= tables.ready
+    return this.#warmed ? undefined : 'opening its tables, or waiting for a required warmer'
+  }
+
+  /** Just after the rings swap, only a member that is in both has held its share all along. */
+  #holdsShare(): boolean {
+    const { layout, seat } = this.#core.view
+    const switched = layout.phase === Phase.PHASE_SWITCHED
+    return hasSeat(layout.ring, seat) && (!switched || hasSeat(layout.shadow, seat))
+  }
+}
