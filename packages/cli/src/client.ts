@@ -2,7 +2,7 @@ import { type Admin, openAdmin, parseDelay } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { reaching } from './exit.ts'
 import { addSecurityFlags, readSecurity, type SecurityFlags } from './flags/security.ts'
-import { setting } from './flags/values.ts'
+import { setting } from './flags/setting.ts'
 import { examples } from './output/help.ts'
 
 export interface ClientFlags extends SecurityFlags {

@@ -15,19 +15,38 @@ import { createCredentials } from './security/credentials.ts'
 import { formatAddress } from './transport/address.ts'
 import type { Acceptor } from './transport/network.ts'
 
+/** A host's own steps in a member's start-up. If one throws, the member closes. */
+export interface Preparation {
+  /** No peer has been answered yet. */
+  beforeJoining?(node: CoveyNode): void
+  /** The member holds its share, and `/readyz` waits for this. */
+  beforeReady?(node: CoveyNode): Promise<void>
+}
+
 /** Starts a member. It resolves once it listens and, if a seed answers, has joined and holds its share. */
-export async function createNode(options?: NodeOptions): Promise<CoveyNode> {
+export function createNode(options?: NodeOptions): Promise<CoveyNode> {
+  return createPreparedNode(options, {})
+}
+
+export async function createPreparedNode(
+  options: NodeOptions | undefined,
+  steps: Preparation,
+): Promise<CoveyNode> {
   const settings = parseNodeOptions(options)
   const disk = settings.dataDir === undefined ? undefined : await DataDir.open(settings.dataDir, settings)
   try {
-    return await startNode(settings, disk)
+    return await startNode(settings, disk, steps)
   } catch (error) {
     await disk?.close()
     throw error
   }
 }
 
-async function startNode(settings: NodeSettings, disk: DataDir | undefined): Promise<CoveyNode> {
+async function startNode(
+  settings: NodeSettings,
+  disk: DataDir | undefined,
+  steps: Preparation,
+): Promise<CoveyNode> {
   const reporter = new Reporter(settings.logger, () => performance.now())
   const network = new GrpcNetwork(await createCredentials(settings.security))
   // A frame takes a turn of the event loop to arrive, and by then there is a node to accept it.
@@ -56,11 +75,13 @@ async function startNode(settings: NodeSettings, disk: DataDir | undefined): Pro
   accept = Node.acceptor(node)
   if (settings.advertise !== undefined) core.joining.checkOwnAddress()
   try {
-    // First, so that health checks are answered however long the rest takes.
+    steps.beforeJoining?.(node)
+    // Early, so that health checks are answered however long the rest takes.
     node.httpAddress = await http.listen()
     const former = (await disk?.load(core)) ?? []
     await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former), discovery.start(port)])
     await disk?.start(core)
+    await steps.beforeReady?.(node)
     http.started()
   } catch (error) {
     await node.close()

@@ -3,6 +3,7 @@ import { Problem } from './problem.ts'
 
 const LINE_END = /\r\n?|\n/
 const LF = 0x0a
+const NAME_THE_ENCODING = 'save it as UTF-8, or name its encoding, as in --encoding windows-1252'
 
 export interface Line {
   /** From 1. */
@@ -23,6 +24,13 @@ export async function* readLines(chunks: AsyncIterable<Buffer>, named?: string):
       yield { line, text: text.replace(/^\ufeff+/, '') }
     }
   }
+}
+
+/** The same for a file that is read at once, and for which no encoding can be named. Lines end in LF. */
+export function decodeWhole(bytes: Buffer): string {
+  const text = decode(bytes, detect(bytes, undefined), 0, 'save it as UTF-8')
+  if (text.includes('\0')) throw new Error('it holds a NUL character, which has no place in text')
+  return text.replace(/^\ufeff+/gm, '').replace(/\r\n?/g, '\n')
 }
 
 /** Cuts the bytes after line feeds, where no character is split and a bad byte's line can be counted. */
@@ -75,14 +83,13 @@ function detect(bytes: Buffer, named: string | undefined): string {
   return zero < 0 ? 'utf-8' : zero % 2 === 0 ? 'utf-16be' : 'utf-16le'
 }
 
-function decode(bytes: Buffer, encoding: string, linesBefore: number): string {
+function decode(bytes: Buffer, encoding: string, linesBefore: number, fix = NAME_THE_ENCODING): string {
   const text = tryDecode(bytes, encoding)
   if (text !== undefined) return text
   const ends = lineEnds(bytes, encoding)
   const bad = ends.findIndex(
     (end, index) => tryDecode(bytes.subarray(ends[index - 1], end), encoding) === undefined,
   )
-  const fix = 'save it as UTF-8, or name its encoding, as in --encoding windows-1252'
   throw new Problem(
     linesBefore + (bad < 0 ? ends.length : bad) + 1,
     `it is not valid ${encoding.toUpperCase()}: ${fix}`,

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { CoveyError, type SecurityOptions, type TlsOptions } from '@covey/node'
-import { messageOf } from '@covey/node/internal'
-import { type Command, Option } from 'commander'
-import { setting, switchVariable } from './values.ts'
+import type { Command } from 'commander'
+import { readSmallText } from '../files/small-text.ts'
+import { addSettings, setting } from './setting.ts'
 
 export interface SecurityFlags {
   secretFile?: string
@@ -15,27 +14,23 @@ export interface SecurityFlags {
 
 /** No flag takes the secret itself, since other users of a machine can read a process's arguments. */
 export function addSecurityFlags(command: Command): Command {
-  const options = [
-    setting('--secret-file <file>', "the cluster's secret, which COVEY_SECRET can hold instead"),
-    setting('--tls-ca <file>', 'instead of a secret: the CA to trust, as PEM'),
-    setting('--tls-cert <file>', 'the certificate to present'),
-    setting('--tls-key <file>', 'its private key'),
+  const settings = [
+    setting('--secret-file <file>', 'the secret, or one per line; COVEY_SECRET can hold it instead', 'path'),
+    setting('--tls-ca <file>', 'instead of a secret: the CA to trust, as PEM', 'path'),
+    setting('--tls-cert <file>', 'the certificate to present', 'path'),
+    setting('--tls-key <file>', 'its private key', 'path'),
     setting('--tls-servername <name>', "a name that every member's certificate must carry"),
-    // Commander would take any value of the variable as true, even `false`.
-    new Option('--insecure', 'allow plain traffic off loopback (env: COVEY_INSECURE)'),
+    setting('--insecure', 'allow plain traffic off loopback', 'switch'),
   ]
-  for (const option of options) command.addOption(option.helpGroup('Security:'))
-  return command
+  for (const one of settings) one.helpGroup('Security:')
+  return addSettings(command, settings)
 }
 
 export function readSecurity(flags: SecurityFlags): SecurityOptions {
+  const { secretFile, insecure } = flags
   const secret =
-    flags.secretFile === undefined ? process.env.COVEY_SECRET : read('secret-file', flags.secretFile)
-  return {
-    secret: secret?.replace(/[\r\n]+$/, ''),
-    tls: readTls(flags),
-    insecure: flags.insecure ?? switchVariable('COVEY_INSECURE'),
-  }
+    secretFile === undefined ? process.env.COVEY_SECRET : readSmallText('--secret-file', secretFile)
+  return { secret, tls: readTls(flags), insecure }
 }
 
 function readTls({ tlsCa, tlsCert, tlsKey, tlsServername }: SecurityFlags): TlsOptions | undefined {
@@ -44,17 +39,9 @@ function readTls({ tlsCa, tlsCert, tlsKey, tlsServername }: SecurityFlags): TlsO
     throw new CoveyError('INVALID_OPTION', 'TLS needs all three of --tls-ca, --tls-cert and --tls-key')
   }
   return {
-    ca: read('tls-ca', tlsCa),
-    cert: read('tls-cert', tlsCert),
-    key: read('tls-key', tlsKey),
+    ca: readSmallText('--tls-ca', tlsCa),
+    cert: readSmallText('--tls-cert', tlsCert),
+    key: readSmallText('--tls-key', tlsKey),
     servername: tlsServername,
-  }
-}
-
-function read(flag: string, file: string): string {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch (error) {
-    throw new CoveyError('INVALID_OPTION', `cannot read --${flag}: ${messageOf(error)}`)
   }
 }

@@ -1,12 +1,6 @@
 import { CoveyError } from '@covey/node'
 import { messageOf } from '@covey/node/internal'
-import { InvalidArgumentError, Option } from 'commander'
-
-/** A flag that can also be set by a variable: `--min-members` by `COVEY_MIN_MEMBERS`. */
-export function setting(flags: string, description: string): Option {
-  const option = new Option(flags, description)
-  return option.env(`COVEY_${option.name().toUpperCase().replaceAll('-', '_')}`)
-}
+import { InvalidArgumentError } from 'commander'
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.')
@@ -35,11 +29,4 @@ export function textOrJson(text: string, { parse }: { parse?: boolean }): unknow
   } catch (error) {
     throw new CoveyError('INVALID_OPTION', `--parse needs JSON: ${messageOf(error)}`)
   }
-}
-
-export function switchVariable(name: string): boolean {
-  const text = process.env[name] ?? ''
-  if (/^(true|1)$/i.test(text)) return true
-  if (/^(false|0|)$/i.test(text)) return false
-  throw new CoveyError('INVALID_OPTION', `${name} must be true, false, 1 or 0`)
 }
