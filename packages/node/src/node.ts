@@ -1,30 +1,16 @@
 import { partitionOf } from '@covey/ring'
 import { type AdminTarget, serveAdmin } from './admin/server.ts'
-import type {
-  Bag,
-  BagOptions,
-  CallOptions,
-  Member,
-  MulticallOptions,
-  MulticallResult,
-  NodeEvents,
-  Procedure,
-  Table,
-  TableInfo,
-  TableOptions,
-} from './api/types.ts'
+import type { Member, Procedure, TableInfo } from './api/types.ts'
 import { toStoredKey } from './codec/key.ts'
 import type { Core } from './core/core.ts'
+import { Facade } from './core/facade.ts'
 import { Shutdown } from './core/shutdown.ts'
 import { TABLE_DEFAULTS } from './layout/definitions.ts'
 import { Inbound } from './links/inbound.ts'
 import { text } from './options/checks.ts'
 import { closedError } from './runtime/conditions.ts'
-import { TableHandle } from './tables/table-handle.ts'
 import { parseAddress } from './transport/address.ts'
 import type { Acceptor } from './transport/network.ts'
-
-type Listener<Event extends keyof NodeEvents> = (payload: NodeEvents[Event]) => void
 
 /** Where a member's entries outlast it. */
 export interface Disk {
@@ -34,7 +20,7 @@ export interface Disk {
 }
 
 /** The public face of a member. */
-export class Node implements AdminTarget {
+export class Node extends Facade implements AdminTarget {
   readonly name: string
   readonly address: string
   httpAddress: string | undefined
@@ -49,6 +35,7 @@ export class Node implements AdminTarget {
   #onClosed!: () => void
 
   constructor(core: Core, closeNetwork: () => Promise<void>, disk?: Disk) {
+    super(core)
     this.name = core.self.name
     this.address = core.self.address
     this.#core = core
@@ -75,6 +62,8 @@ export class Node implements AdminTarget {
     const inbound = new Inbound(core, {
       control: (from, control) => core.receive(from, control),
       data: (from, channel) => core.data.responder.serve(from, channel),
+      client: (from, channel) => core.data.guests.serve(from, channel),
+      chart: () => (core.started && !core.released ? core.data.guests.chart : undefined),
       admin: (channel) => serveAdmin(channel, node),
     })
     return (channel) => inbound.accept(channel)
@@ -98,14 +87,6 @@ export class Node implements AdminTarget {
   async settled(): Promise<void> {
     this.#assertOpen()
     await this.#core.membership.settling.settled()
-  }
-
-  table<Value = unknown>(name: string, options?: TableOptions<Value>): Table<Value> {
-    return this.#core.tables.table(name, options, (access) => new TableHandle<Value>(access))
-  }
-
-  bag<Value = unknown>(name: string, options?: BagOptions): Bag<Value> {
-    return this.#core.tables.bag(name, options)
   }
 
   async dropTable(name: string): Promise<boolean> {
@@ -137,38 +118,6 @@ export class Node implements AdminTarget {
     this.#core.procedures.register(name, procedure)
   }
 
-  call<Result = unknown>(
-    member: string,
-    name: string,
-    args?: readonly unknown[],
-    options?: CallOptions,
-  ): Promise<Result> {
-    return this.#core.procedures.call(member, name, args, options) as Promise<Result>
-  }
-
-  multicall<Result = unknown>(
-    name: string,
-    args?: readonly unknown[],
-    options?: MulticallOptions,
-  ): Promise<MulticallResult<Result>> {
-    return this.#core.procedures.multicall(name, args, options) as Promise<MulticallResult<Result>>
-  }
-
-  on<Event extends keyof NodeEvents>(event: Event, listener: Listener<Event>): this {
-    this.#core.reporter.listen('on', event, listener)
-    return this
-  }
-
-  once<Event extends keyof NodeEvents>(event: Event, listener: Listener<Event>): this {
-    this.#core.reporter.listen('once', event, listener)
-    return this
-  }
-
-  off<Event extends keyof NodeEvents>(event: Event, listener: Listener<Event>): this {
-    this.#core.reporter.listen('off', event, listener)
-    return this
-  }
-
   close(): Promise<void> {
     this.#closing ??= this.#close(Promise.race([this.#core.leave(), this.#shutdown.halted]))
     return this.#closing
@@ -178,10 +127,6 @@ export class Node implements AdminTarget {
     if (!this.#shuttingDown) this.#assertOpen()
     this.#shuttingDown ??= this.#shutdown.run().finally(() => this.close())
     return this.#shuttingDown
-  }
-
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.close()
   }
 
   async #close(ready: Promise<void>): Promise<void> {

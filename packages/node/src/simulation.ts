@@ -1,10 +1,13 @@
 // What the simulator needs to run members on a virtual clock and network, and to plant bugs in them.
+export { Client } from './client/client.ts'
+export { ClientCore } from './client/client-core.ts'
 export { Core } from './core/core.ts'
 export { DEFAULT_LIMITS, type Limits } from './core/limits.ts'
 export { Reporter } from './core/reporter.ts'
 export { Frame } from './generated/covey/v1/peer.ts'
 export { HandOver } from './handoff/hand-over.ts'
 export { StallGuard } from './membership/stall-guard.ts'
+export { Lender } from './near/lender.ts'
 export { Node } from './node.ts'
 export { Replica } from './replicas/replica.ts'
 export { Relay } from './replication/relay.ts'

@@ -39,6 +39,8 @@ export interface TableOptions<Value = unknown> extends StoreOptions {
   transactions?: boolean | undefined
   /** Compress values of a kilobyte or more. Default: false. */
   compress?: boolean | undefined
+  /** Keeps coherent copies of hot keys that other members hold in this process. Default: off. */
+  near?: { maxEntries: number } | undefined
   /** For `put`. */
   keyOf?: ((record: Value) => string) | undefined
   /** For `put`. Read the record with `partition(id).get(key)`. */
@@ -52,7 +54,7 @@ export interface BagOptions extends StoreOptions {
   duplicates?: boolean | undefined
 }
 
-export interface CacheOptions<Value = unknown> extends Omit<TableOptions<Value>, 'replicas'> {
+export interface CacheOptions<Value = unknown> extends Omit<TableOptions<Value>, 'replicas' | 'near'> {
   replicas?: 'local' | undefined
 }
 

@@ -66,6 +66,16 @@ export interface NodeOptions extends SecurityOptions {
   logger?: Logger | undefined
 }
 
+export interface ClientOptions extends SecurityOptions {
+  /** `host:port` of members, or of a Service in front of them. They are asked again if all members are lost. */
+  seeds: readonly string[]
+  /** Default: `covey`. */
+  cluster?: string | undefined
+  /** Per operation, and at most `5m`. Default: `10s`. */
+  timeout?: Duration | undefined
+  logger?: Logger | undefined
+}
+
 export interface Member {
   name: string
   /** `host:port`. */
@@ -150,5 +160,19 @@ export interface CoveyNode {
   shutdownCluster(): Promise<void>
   /** Resolves once the node has closed, through `close()` or `covey leave`. */
   readonly closed: Promise<void>
+  [Symbol.asyncDispose](): Promise<void>
+}
+
+export type ClientEvents = Omit<NodeEvents, 'heal'>
+
+/** It holds no data, so it comes and goes without moving any. */
+export interface CoveyClient extends Pick<CoveyNode, 'table' | 'bag' | 'call' | 'multicall'> {
+  /** By name. A closed client lists none. */
+  members(): Member[]
+  on<Event extends keyof ClientEvents>(event: Event, listener: (payload: ClientEvents[Event]) => void): this
+  once<Event extends keyof ClientEvents>(event: Event, listener: (payload: ClientEvents[Event]) => void): this
+  off<Event extends keyof ClientEvents>(event: Event, listener: (payload: ClientEvents[Event]) => void): this
+  /** Finishes operations in flight, and frees everything. */
+  close(): Promise<void>
   [Symbol.asyncDispose](): Promise<void>
 }

@@ -1,6 +1,6 @@
 import type { ClusterClock } from '@covey/crdt'
 import type { Identity } from '../generated/covey/v1/control.ts'
-import type { View } from '../layout/view.ts'
+import type { RingMaker, View } from '../layout/view.ts'
 import type { NodeSettings } from '../options/node-options.ts'
 import type { Memory } from '../replicas/memory.ts'
 import type { Conditions } from '../runtime/conditions.ts'
@@ -14,6 +14,17 @@ export type CoreSettings = Pick<
   NodeSettings,
   'cluster' | 'seeds' | 'partitions' | 'minMembers' | 'timeoutMs' | 'handoffTimeoutMs' | 'maxMemoryBytes'
 >
+
+export interface CoreOptions {
+  name: string
+  address: string
+  settings: CoreSettings
+  runtime: Runtime
+  network: Network
+  reporter: Reporter
+  limits?: Limits
+  makeRing?: RingMaker
+}
 
 /** Hears how long operations took that could not be answered at once from this member's copies. */
 export type LatencyObserver = (kind: 'read' | 'write' | 'atomic' | 'call', elapsedMs: number) => void

@@ -1,89 +1,41 @@
-import { ClusterClock, shiftStamp } from '@covey/crdt'
-import { Ring } from '@covey/ring'
+import { shiftStamp } from '@covey/crdt'
 import { CoveyError } from '../api/errors.ts'
 import type { Control, Identity, Layout } from '../generated/covey/v1/control.ts'
-import { foundingLayout, lastCut } from '../layout/layouts.ts'
+import { offerToClients } from '../guests/services.ts'
+import { lastCut } from '../layout/layouts.ts'
 import { relate } from '../layout/sides.ts'
-import { type RingMaker, View } from '../layout/view.ts'
+import { View } from '../layout/view.ts'
 import { Announcer } from '../membership/announcer.ts'
 import { Joining } from '../membership/joining.ts'
 import { Membership } from '../membership/membership.ts'
-import { Memory } from '../replicas/memory.ts'
 import { Procedures } from '../rpc/procedures.ts'
-import { Conditions } from '../runtime/conditions.ts'
-import { oncePerTurn, type Runtime, randomId } from '../runtime/runtime.ts'
+import type { Host } from '../tables/host.ts'
+import { SharedBackend } from '../tables/shared-backend.ts'
 import { Tables } from '../tables/tables.ts'
-import type { Network } from '../transport/network.ts'
-import { Budget } from './budget.ts'
-import type { Context, CoreSettings, LatencyObserver } from './context.ts'
+import type { CoreOptions } from './context.ts'
 import { DataPlane } from './data-plane.ts'
-import { DEFAULT_LIMITS, type Limits, TICK_MS } from './limits.ts'
-import type { Reporter } from './reporter.ts'
+import { Foundation } from './foundation.ts'
+import { TICK_MS } from './limits.ts'
 
 /** A procedure may never end, or may itself be waiting for `close`. */
 const PROCEDURE_GRACE_MS = 1_000
 
-export interface CoreOptions {
-  name: string
-  address: string
-  settings: CoreSettings
-  runtime: Runtime
-  network: Network
-  reporter: Reporter
-  limits?: Limits
-  makeRing?: RingMaker
-}
-
-/** One member, with no I/O of its own. It starts as a cluster of one. */
-export class Core implements Context {
-  readonly self: Identity
-  readonly settings: CoreSettings
-  readonly limits: Limits
-  readonly runtime: Runtime
-  readonly network: Network
-  readonly reporter: Reporter
-  readonly clock: ClusterClock
-  readonly conditions: Conditions
-  readonly budget: Budget
-  readonly writeBudget: Budget
-  readonly memory: Memory
-  readonly poke: () => void
-  view: View
-  observeLatency: LatencyObserver | undefined
-
+/** One member, with no I/O of its own. */
+export class Core extends Foundation {
+  /** Start-up has ended, so clients may take this member's word for what the cluster is. */
+  started = false
   readonly membership: Membership
   readonly joining: Joining
   readonly data: DataPlane
   readonly announcer: Announcer
   readonly tables: Tables
   readonly procedures: Procedures
-  readonly #makeRing: RingMaker
-  #serial = 0
   #released = false
   #loading = false
   #closing = false
 
-  constructor({ name, address, settings, runtime, network, reporter, limits, makeRing }: CoreOptions) {
-    this.self = { name, address, process: randomId(runtime) }
-    this.settings = settings
-    this.limits = limits ?? DEFAULT_LIMITS
-    this.runtime = runtime
-    this.network = network
-    this.reporter = reporter
-    this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
-    this.conditions = new Conditions(runtime)
-    this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
-    this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
-    this.memory = new Memory(settings.maxMemoryBytes)
-    this.poke = oncePerTurn(runtime, () => this.review())
-    this.#makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
-    const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }
-    this.view = new View(
-      foundingLayout(founder, randomId(runtime), runtime.wallNow()),
-      founder.seat,
-      this.#makeRing,
-    )
-
+  constructor(options: CoreOptions) {
+    super(options)
     this.membership = new Membership(this, {
       follow: (layout) => this.#follow(layout),
       enter: (layout, seat, theirTimeMs) => this.#enter(layout, seat, theirTimeMs),
@@ -94,13 +46,15 @@ export class Core implements Context {
       isCalm: (mark) => this.#isCalm(mark),
     })
     this.joining = new Joining(this, this.membership)
-    this.data = new DataPlane(this, this.membership, (procedure, args) =>
-      this.procedures.run(procedure, args),
-    )
+    this.data = new DataPlane(this, this.membership, {
+      call: (procedure, args) => this.procedures.run(procedure, args),
+      publish: (table, happening, startedAtMs) => this.tables.named(table).publish(happening, startedAtMs),
+    })
     this.announcer = new Announcer(this, this.membership.liveness, this.data.handOver)
     this.procedures = new Procedures(this, this.data.requester)
-    this.tables = new Tables(this, this.membership, this.data, this.procedures)
-    runtime.after(TICK_MS, () => this.#tick())
+    this.tables = new Tables(this, this.#host(), this.procedures)
+    offerToClients(this)
+    this.runtime.after(TICK_MS, () => this.#tick())
   }
 
   /** The cluster has taken over all that this member held. */
@@ -112,10 +66,6 @@ export class Core implements Context {
     return this.#closing
   }
 
-  nextSerial(): number {
-    return ++this.#serial
-  }
-
   receive(from: Identity, control: Control): void {
     if (!this.#released && !this.#loading) this.membership.receive(from, control)
   }
@@ -124,6 +74,7 @@ export class Core implements Context {
   stats(): object {
     return {
       members: this.view.members.size,
+      clients: this.data.guests.count,
       pendingBytes: this.budget.bytes + this.writeBudget.bytes,
       tables: this.tables.usage(),
     }
@@ -173,6 +124,18 @@ export class Core implements Context {
     this.data.stop()
   }
 
+  #host(): Host {
+    const { membership, data } = this
+    return {
+      requester: data.requester,
+      borrower: data.borrower,
+      liveness: membership.liveness,
+      guard: membership.guard,
+      define: (table, wanted) => membership.define(table, wanted),
+      sharedBackend: (table, order) => new SharedBackend(this, data, table, order),
+    }
+  }
+
   #tick(): void {
     this.runtime.after(TICK_MS, () => this.#tick())
     if (this.#released) return
@@ -184,8 +147,7 @@ export class Core implements Context {
     this.review()
   }
 
-  /** What `poke` does later in the turn. */
-  review(): void {
+  override review(): void {
     if (!this.#released) this.membership.review()
     this.tables.review()
     this.conditions.check()
@@ -213,7 +175,7 @@ export class Core implements Context {
 
   #replaceView(layout: Layout, seat: number): View {
     const previous = this.view
-    this.view = new View(layout, seat, this.#makeRing, previous)
+    this.view = new View(layout, seat, this.makeRing, previous)
     this.clock.observeStamp(lastCut(layout).stamp)
     this.membership.adopt(previous)
     this.poke()

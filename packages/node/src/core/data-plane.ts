@@ -1,4 +1,6 @@
 import { Phase } from '../generated/covey/v1/control.ts'
+import { Lane } from '../generated/covey/v1/peer.ts'
+import { Guests } from '../guests/guests.ts'
 import { Filler } from '../handoff/filler.ts'
 import { HandOver } from '../handoff/hand-over.ts'
 import { RECONCILE } from '../handoff/reconcile.ts'
@@ -7,6 +9,9 @@ import type { Relation } from '../layout/sides.ts'
 import type { View } from '../layout/view.ts'
 import { DataLinks } from '../links/data-links.ts'
 import type { Membership } from '../membership/membership.ts'
+import { BORROW } from '../near/borrow.ts'
+import { Borrower } from '../near/borrower.ts'
+import { Lender } from '../near/lender.ts'
 import { TABLE_OPERATIONS } from '../operations/index.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { Holdings } from '../replicas/holdings.ts'
@@ -35,7 +40,10 @@ export class DataPlane {
   readonly executor: Executor
   readonly requester: Requester
   readonly responder: Responder
+  readonly borrower: Borrower
+  readonly guests: Guests
   readonly handOver: HandOver
+  readonly #lender: Lender
   readonly #context: Context
   readonly #links: DataLinks
   readonly #journals: Journals
@@ -45,21 +53,32 @@ export class DataPlane {
   /** The last write that the current layout inherited. */
   #inherited = 0
 
-  constructor(context: Context, { liveness, guard, messenger }: Membership, call: Services['call']) {
+  constructor(
+    context: Context,
+    { liveness, guard, messenger }: Membership,
+    services: Pick<Services, 'call' | 'publish'>,
+  ) {
     this.#context = context
-    this.#links = new DataLinks(context, (seat, outage) => liveness.noteOutage(seat, outage))
+    this.#links = new DataLinks(context, {
+      lane: Lane.LANE_DATA,
+      onOutage: (seat, outage) => liveness.noteOutage(seat, outage),
+    })
     this.#journals = new Journals(context)
     this.holdings = new Holdings(context)
+    this.#lender = new Lender(context, this.holdings)
     this.#receiver = new Receiver(context, this.#journals, this.holdings)
     // The writer comes first in each frame, so a read follows the write that was begun before it.
-    this.writer = new Writer(context, this.#links, this.#journals, this.holdings)
+    this.writer = new Writer(context, this.#links, this.#journals, this.holdings, this.#lender)
     this.executor = new Executor(context, this.holdings, this.writer, guard)
     this.requester = new Requester(context, this.#links, this.executor, liveness)
-    this.responder = new Responder(context, this.#receiver, this.executor, {
-      operations: [TRANSFER, RECONCILE, ...TABLE_OPERATIONS],
-      call,
+    this.borrower = new Borrower(context, this.#links)
+    this.responder = new Responder(context, this.#receiver, this.executor, this.#lender, {
+      ...services,
+      operations: [TRANSFER, RECONCILE, BORROW, ...TABLE_OPERATIONS],
+      liveness,
       onMismatch: (sender) => messenger.show(sender),
     })
+    this.guests = new Guests(context, this.responder, () => this.#forgetCallers())
     this.#relay = new Relay(context, this.holdings, this.writer)
     this.#filler = new Filler(context, this.holdings, this.requester)
     this.handOver = new HandOver(context, this.requester)
@@ -74,7 +93,10 @@ export class DataPlane {
   get doneSending(): boolean {
     // A hand-over needs the owners, which wait for the switch to end, so it must not hold that up.
     const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
-    return delivered && this.writer.hasFlushed(this.#inherited) && !this.requester.awaitsEarlierLayout
+    const released = this.#lender.done && this.guests.done
+    return (
+      delivered && released && this.writer.hasFlushed(this.#inherited) && !this.requester.awaitsEarlierLayout
+    )
   }
 
   /** The next layout under the same seat. */
@@ -111,11 +133,15 @@ export class DataPlane {
     this.writer.tick(nowMs)
     this.requester.tick(nowMs)
     this.#relay.tick(nowMs)
+    this.#lender.tick(nowMs)
+    this.borrower.tick(nowMs)
+    this.guests.tick(nowMs)
     this.holdings.tick()
   }
 
   stop(): void {
     this.holdings.freeze()
+    this.#lender.stop()
     this.requester.stop(closedError())
     for (const write of this.writer.withdraw()) write.reject(closedError())
   }
@@ -124,14 +150,23 @@ export class DataPlane {
     this.#links.adopt(previous === undefined)
     this.holdings.adopt(previous)
     this.#receiver.adopt()
-    this.responder.adopt(previous === undefined)
+    this.#lender.adopt()
+    this.borrower.adopt()
+    if (!previous) this.responder.retain(() => false)
     return this.#journals.renew()
   }
 
   #resume(freshSeat: boolean): void {
     this.#inherited = this.writer.sequence
     this.requester.adopt(freshSeat)
-    this.holdings.resetLeases()
+    this.#forgetCallers()
     this.#filler.adopt()
+    this.guests.adopt()
+  }
+
+  #forgetCallers(): void {
+    const { guests } = this
+    this.responder.retain((seat) => this.#context.view.members.has(seat) || guests.mayAskAgain(seat))
+    this.holdings.resetLeases((seat) => guests.has(seat))
   }
 }

@@ -17,6 +17,8 @@ export interface Limits {
   windowBytes: number
   /** Each costs memory and, in a handoff, a request per partition, even when it is empty. */
   maxTables: number
+  /** Near copies that one member keeps track of, at about 80 bytes each. Beyond this it lends no more. */
+  maxLentKeys: number
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
@@ -27,6 +29,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   chunkBytes: 128 * KIB,
   windowBytes: 4 * MIB,
   maxTables: 256,
+  maxLentKeys: 500_000,
 })
 
 export const TICK_MS = 100

@@ -1,8 +1,12 @@
 import { Catalogue } from '@covey/crdt'
 import type { TableInfo } from '../api/types.ts'
 
-/** A dropped table keeps its place in the layout, and the next to open it starts from the defaults. */
-export type TableDefinition = TableInfo & { dropped: boolean }
+export interface TableDefinition extends TableInfo {
+  /** It keeps its place in the layout, and the next to open it starts from the defaults. */
+  dropped: boolean
+  /** Someone has opened it with `near`. */
+  lends: boolean
+}
 
 /** The options that someone gave. */
 export type Wanted = Partial<Omit<TableDefinition, 'name'>>
@@ -22,6 +26,7 @@ export const TABLE_DEFAULTS: Readonly<Required<Wanted>> = Object.freeze({
   eviction: 'adaptive',
   compress: false,
   dropped: false,
+  lends: false,
 })
 
 export function readDefinitions(catalogue: Uint8Array): Map<string, TableDefinition> {

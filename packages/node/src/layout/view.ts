@@ -10,6 +10,7 @@ export type RingMaker = (names: readonly string[]) => Ring
 export class View {
   readonly layout: Layout
   readonly seat: number
+  /** A client is in no layout, and has none. */
   readonly me: Member
   /** Signs this member's versions. */
   readonly writer: number

@@ -1,7 +1,7 @@
 import { ByteWriter } from '../codec/byte-writer.ts'
 import type { Context } from '../core/context.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
-import { type Data, type JournalUpdate, Lane } from '../generated/covey/v1/peer.ts'
+import type { Chart, Data, JournalUpdate, Lane, Loan } from '../generated/covey/v1/peer.ts'
 import { type Outage, Outbound } from './outbound.ts'
 
 /** A frame is sent early once it holds this much, and requests wait while this much is unsent. */
@@ -12,6 +12,7 @@ export const NO_BYTES = new Uint8Array(0)
 export interface DataLinkListener {
   onOpen(link: DataLink): void
   onData(link: DataLink, data: Data): void
+  onChart(link: DataLink, chart: Chart): void
   onDrain(link: DataLink): void
   onDown(link: DataLink, outage: Outage): void
 }
@@ -27,6 +28,9 @@ export function emptyData({ view, clock }: Context): Data {
     requests: NO_BYTES,
     replies: NO_BYTES,
     answeredBelow: 0,
+    toSeat: 0,
+    doneWith: 0,
+    loan: undefined,
   }
 }
 
@@ -36,20 +40,25 @@ export class DataLink {
   readonly requests = new ByteWriter()
   readonly outbound: Outbound
   answeredBelow = 0
+  /** A client's: see `Data.done_with`. */
+  doneWith = 0
+  /** For the next frame. */
+  loan: Loan | undefined
   /** Something was held back because the link is congested. */
   awaitsDrain = false
   readonly #context: Context
   #updates: JournalUpdate[] = []
   #updateBytes = 0
 
-  constructor(context: Context, member: Member, listener: DataLinkListener) {
+  constructor(context: Context, member: Member, lane: Lane, listener: DataLinkListener) {
     this.#context = context
     this.seat = member.seat
-    this.outbound = new Outbound(context, member, Lane.LANE_DATA, {
+    this.outbound = new Outbound(context, member, lane, {
       onOpen: () => listener.onOpen(this),
       onDrain: () => listener.onDrain(this),
       onDown: (outage) => listener.onDown(this, outage),
-      onFrame: ({ data }) => {
+      onFrame: ({ data, chart }) => {
+        if (chart) listener.onChart(this, chart)
         if (!data) return
         // Under another seat the process may follow another cluster's clock.
         if (data.seat === this.seat) {
@@ -74,11 +83,15 @@ export class DataLink {
 
   /** Must follow in the turn that added to the frame, or it could carry another layout's id. */
   send(evenIfEmpty = false): void {
-    if (this.#updates.length === 0 && this.requests.length === 0 && !evenIfEmpty) return
+    if (this.#updates.length === 0 && this.requests.length === 0 && !this.loan && !evenIfEmpty) return
     const data = emptyData(this.#context)
     data.updates = this.#updates
     if (this.requests.length > 0) data.requests = this.requests.take()
     data.answeredBelow = this.answeredBelow
+    data.toSeat = this.seat
+    data.doneWith = this.doneWith
+    data.loan = this.loan
+    this.loan = undefined
     this.#updates = []
     this.#updateBytes = 0
     this.outbound.send({ data })

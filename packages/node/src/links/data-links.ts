@@ -1,7 +1,7 @@
 import type { Context } from '../core/context.ts'
 import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
-import type { Data } from '../generated/covey/v1/peer.ts'
+import type { Chart, Data, Lane } from '../generated/covey/v1/peer.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { DataLink, type DataLinkListener } from './data-link.ts'
 import type { Outage } from './outbound.ts'
@@ -18,9 +18,16 @@ export interface DataSource {
   onDown(link: DataLink, outage: Outage): void
 }
 
+export interface LinkOwner {
+  readonly lane: Lane
+  onOutage(seat: number, outage: Outage): void
+  onChart?(seat: number, chart: Chart): void
+}
+
 /** The data links to other members, and the rhythm of sending on them: one frame each per turn. */
 export class DataLinks {
   readonly #context: Context
+  readonly #lane: Lane
   readonly #links = new Map<number, DataLink>()
   readonly #sources: DataSource[] = []
   readonly #listener: DataLinkListener
@@ -28,11 +35,13 @@ export class DataLinks {
   #retryMs = FIRST_RETRY_MS
   #retryScheduled = false
 
-  constructor(context: Context, onOutage: (seat: number, outage: Outage) => void) {
+  constructor(context: Context, owner: LinkOwner) {
     this.#context = context
+    this.#lane = owner.lane
     this.flushSoon = oncePerTurn(context.runtime, () => this.#flush())
     this.#listener = {
       onOpen: () => this.#retry(),
+      onChart: (link, chart) => owner.onChart?.(link.seat, chart),
       onDrain: (link) => {
         if (link.awaitsDrain) this.flushSoon()
         link.awaitsDrain = false
@@ -43,7 +52,7 @@ export class DataLinks {
       onDown: (link, outage) => {
         for (const source of this.#sources) source.onDown(link, outage)
         if (outage.kind === 'dropped') link.outbound.dial()
-        onOutage(link.seat, outage)
+        owner.onOutage(link.seat, outage)
       },
     }
   }
@@ -56,7 +65,7 @@ export class DataLinks {
   to(member: Member): DataLink {
     let link = this.#links.get(member.seat)
     if (!link) {
-      link = new DataLink(this.#context, member, this.#listener)
+      link = new DataLink(this.#context, member, this.#lane, this.#listener)
       this.#links.set(member.seat, link)
     }
     return link

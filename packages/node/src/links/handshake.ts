@@ -46,8 +46,10 @@ export function refusalOf({ self, settings }: Context, hello: Hello): CoveyError
   if (!hello.from || !Object.values(Lane).includes(hello.lane)) {
     return new CoveyError('CLUSTER_MISMATCH', `${here} got a greeting that it does not understand`)
   }
+  if (hello.lane === Lane.LANE_SCOUT) return undefined
   if (hello.partitions !== settings.partitions)
     return mismatch('partitions', settings.partitions, hello.partitions)
+  if (hello.lane === Lane.LANE_CLIENT) return undefined
   if (hello.from.name === self.name && hello.from.process !== self.process) return nameTaken(self)
   return undefined
 }

@@ -1,7 +1,7 @@
 import { CoveyError, messageOf } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { Control, Identity } from '../generated/covey/v1/control.ts'
-import { type Data, type Frame, type Hello, Lane } from '../generated/covey/v1/peer.ts'
+import { type Chart, type Data, type Frame, type Hello, Lane } from '../generated/covey/v1/peer.ts'
 import type { Channel, ChannelHandler } from '../transport/network.ts'
 import { refusalOf } from './handshake.ts'
 
@@ -9,7 +9,10 @@ export interface Lanes {
   control(from: Identity, control: Control): void
   /** Returns what handles the frames of one channel. */
   data(from: Identity, channel: Channel): (data: Data) => void
+  client(from: Identity, channel: Channel): ChannelHandler
   admin(channel: Channel): ChannelHandler
+  /** Nothing while this member starts, since it may not have met its cluster yet. */
+  chart(): Chart | undefined
 }
 
 interface Session {
@@ -69,23 +72,36 @@ export class Inbound {
     const id = `${lane}/${from?.process}`
     const replaced = this.#sessions.get(id)
     if (replaced && replaced.serial > serial) return undefined
-    channel.send({ welcome: this.#context.self })
+    channel.send({
+      welcome: this.#context.self,
+      chart: lane === Lane.LANE_SCOUT ? this.#lanes.chart() : undefined,
+    })
     if (lane === Lane.LANE_ADMIN) return this.#lanes.admin(channel)
-    if (lane === Lane.LANE_PROBE || !from) return undefined
+    if (lane === Lane.LANE_PROBE || lane === Lane.LANE_SCOUT || !from) return undefined
 
     // Its dialler has given the old channel up, and may have been told that a request on it never ran.
     replaced?.channel.close()
     const session = { serial, channel }
     this.#sessions.set(id, session)
+    const handler =
+      lane === Lane.LANE_CLIENT ? this.#lanes.client(from, channel) : this.#peer(lane, from, channel)
+    return {
+      onFrame: handler.onFrame,
+      onClose: (failure) => {
+        if (this.#sessions.get(id) === session) this.#sessions.delete(id)
+        handler.onClose(failure)
+      },
+    }
+  }
+
+  #peer(lane: Lane, from: Identity, channel: Channel): ChannelHandler {
     const onData = lane === Lane.LANE_DATA ? this.#lanes.data(from, channel) : undefined
     return {
       onFrame: ({ control, data }) => {
         if (data) onData?.(data)
         else if (control) this.#lanes.control(from, control)
       },
-      onClose: () => {
-        if (this.#sessions.get(id) === session) this.#sessions.delete(id)
-      },
+      onClose: () => undefined,
     }
   }
 }

@@ -2,7 +2,7 @@ import { CoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import { TICK_MS } from '../core/limits.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
-import { Lane } from '../generated/covey/v1/peer.ts'
+import { type Frame, Lane } from '../generated/covey/v1/peer.ts'
 import type { ChannelFailure } from '../transport/network.ts'
 import { errorOfAnswer, errorOfFailure, helloTo } from './handshake.ts'
 
@@ -11,12 +11,17 @@ const ANSWER_TIMEOUT_MS = 3_000
 
 /** Finds out who listens at an address. With a `name`, anyone else counts as nobody. */
 export async function probe(context: Context, address: string, name = ''): Promise<Identity> {
+  return (await greet(context, Lane.LANE_PROBE, address, name)).welcome as Identity
+}
+
+/** Resolves to the frame that welcomes us, and hangs up. */
+export async function greet(context: Context, lane: Lane, address: string, name = ''): Promise<Frame> {
   const { conditions, runtime } = context
   const deadlineMs = runtime.now() + ANSWER_TIMEOUT_MS
   for (;;) {
-    const answer = await ask(context, address, name, deadlineMs)
+    const answer = await ask(context, lane, address, name, deadlineMs)
     if (answer instanceof CoveyError) throw answer
-    if ('process' in answer) return answer
+    if (!('reason' in answer)) return answer
     // A connection that broke shows that someone is there, and a node that gave up would start alone.
     if (answer.reason !== 'broken' || runtime.now() + 3 * TICK_MS >= deadlineMs)
       throw errorOfFailure(address, answer)
@@ -24,19 +29,25 @@ export async function probe(context: Context, address: string, name = ''): Promi
   }
 }
 
-type Answer = Identity | CoveyError | ChannelFailure
+type Answer = Frame | CoveyError | ChannelFailure
 
-async function ask(context: Context, address: string, name: string, deadlineMs: number): Promise<Answer> {
+async function ask(
+  context: Context,
+  lane: Lane,
+  address: string,
+  name: string,
+  deadlineMs: number,
+): Promise<Answer> {
   let answer: Answer | undefined
   const settle = (outcome: Answer) => {
     answer ??= outcome
     context.poke()
   }
   const channel = context.network.dial(address, {
-    onFrame: (frame) => settle(frame.welcome ?? errorOfAnswer(address, frame)),
+    onFrame: (frame) => settle(frame.welcome ? frame : errorOfAnswer(address, frame)),
     onClose: settle,
   })
-  channel.send(helloTo(context, Lane.LANE_PROBE, { name, address, process: 0 }))
+  channel.send(helloTo(context, lane, { name, address, process: 0 }))
   try {
     await context.conditions.until(() => answer !== undefined, deadlineMs)
   } finally {

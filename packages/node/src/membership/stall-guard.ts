@@ -27,8 +27,8 @@ export class StallGuard {
     this.#tickedAtWallMs = context.runtime.wallNow()
   }
 
-  get sinceTickMs(): number {
-    return this.#context.runtime.now() - this.#tickedAtMs
+  get tickedAtMs(): number {
+    return this.#tickedAtMs
   }
 
   get doubting(): boolean {
@@ -37,7 +37,8 @@ export class StallGuard {
 
   /** Reads the clock itself, since after a pause input may be handled before any timer. */
   get trusted(): boolean {
-    return this.#context.view.members.size === 1 || (!this.#doubt && this.sinceTickMs < STALL_MS)
+    const { view, runtime } = this.#context
+    return view.members.size === 1 || (!this.#doubt && runtime.now() - this.#tickedAtMs < STALL_MS)
   }
 
   tick(nowMs: number): void {

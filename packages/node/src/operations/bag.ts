@@ -71,6 +71,7 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
     }
     return equals.length === 0
   },
+  happened: (key, _args, grew) => (grew ? { type: 'set', key } : undefined),
 }
 
 /** With no value, it removes all that it sees. */
@@ -87,6 +88,8 @@ export const BAG_REMOVE: Operation<Stored | undefined, boolean> = {
     if (removed.length > 0) change(scope, key, entry, { added: [], removed }, entry.expiresAt)
     return removed.length > 0
   },
+  happened: (key, value, removed) =>
+    removed ? { type: value === undefined ? 'delete' : 'set', key } : undefined,
 }
 
 export function expireBag(scope: Scope, key: string, entry: Entry, lifetimeMs: number): void {

@@ -6,6 +6,7 @@ import type { ByteWriter } from '../codec/byte-writer.ts'
 import { readEntry, writeEntry } from '../codec/entries.ts'
 import type { Leases } from '../replicas/leases.ts'
 import { flag, generic, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
+import { changeOf, type Happening } from '../watch/feed.ts'
 import { keptExtra } from './lifetime.ts'
 import { type Payload, readPayload, writePayload } from './payload.ts'
 import { contentOf } from './visible.ts'
@@ -65,6 +66,10 @@ function readEnding(reader: ByteReader): Ending {
   }
 }
 
+function endedWith(key: string, { payload }: Ending, applied: boolean): Happening | undefined {
+  return applied && payload ? changeOf(key, payload.value) : undefined
+}
+
 function answer(scope: Scope, key: string, owner: number, withValue: boolean): Grant {
   const current = scope.replica.use(key)
   const entry =
@@ -114,6 +119,7 @@ export const COMMIT: Operation<Ending, boolean> = {
     else if (payload) store(scope, key, payload)
     return true
   },
+  happened: endedWith,
 }
 
 export const RELEASE: Operation<number, undefined> = {
@@ -186,4 +192,5 @@ export const FINISH: Operation<Ending, boolean> = {
     scope.write(key, { ...entry, revision, changed: revision })
     return true
   },
+  happened: endedWith,
 }

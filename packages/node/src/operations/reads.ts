@@ -1,5 +1,7 @@
 import { NEVER, newestStamp, newestWriter } from '@covey/crdt'
 import { contentBytes, type Entry, isLive, isTombstone, type Stored } from '@covey/storage'
+import type { ByteReader } from '../codec/byte-reader.ts'
+import type { ByteWriter } from '../codec/byte-writer.ts'
 import { flag, generic, type Operation, packed, plain } from '../requests/operation.ts'
 import { contentOf, visibleValue } from './visible.ts'
 
@@ -42,18 +44,21 @@ export interface Sighting {
   readonly leftMs: number
 }
 
+export function writeSighting(writer: ByteWriter, { value, leftMs }: Sighting): void {
+  writer.stored(value)
+  writer.f64(leftMs)
+}
+
+export function readSighting(reader: ByteReader): Sighting {
+  return { value: reader.stored(), leftMs: reader.f64() }
+}
+
 /** Like a get, for loads: it tells how fresh the value is, and sees one that may be served stale. */
 export const LOOK: Operation<undefined, Sighting> = {
   code: 10,
   mode: 'read',
   args: plain(),
-  result: packed(
-    (writer, { value, leftMs }) => {
-      writer.stored(value)
-      writer.f64(leftMs)
-    },
-    (reader) => ({ value: reader.stored(), leftMs: reader.f64() }),
-  ),
+  result: packed(writeSighting, readSighting),
   run({ replica, nowMs }, key) {
     const entry = replica.use(key)
     if (!isLive(entry, nowMs - (entry?.extra?.staleMs ?? 0))) return { value: undefined, leftMs: 0 }

@@ -1,8 +1,10 @@
 import { bury, isEvicted, tombstone, written } from '@covey/crdt'
 import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
 import { readAmount, writeAmount } from '../codec/entries.ts'
+import { toStored } from '../codec/value.ts'
 import type { Lease } from '../replicas/leases.ts'
 import { flag, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
+import { changeOf, type Happening } from '../watch/feed.ts'
 import { expireBag } from './bag.ts'
 import { type Amount, foldShares, type Increment, increment } from './counter.ts'
 import { keptExtra, lifetimeOf } from './lifetime.ts'
@@ -58,6 +60,7 @@ function deleteUnseen(scope: Scope, key: string): void {
 function ifPresent<Args extends Stored | undefined>(
   code: number,
   change: (scope: Scope, key: string, entry: Entry, args: Args) => void,
+  describe?: (key: string, args: Args) => Happening,
 ): Operation<Args, boolean> {
   return {
     code,
@@ -70,6 +73,7 @@ function ifPresent<Args extends Stored | undefined>(
       if (entry) change(scope, key, entry, args)
       return entry !== undefined
     },
+    happened: (key, args, existed) => (existed ? describe?.(key, args) : undefined),
   }
 }
 
@@ -87,9 +91,13 @@ export const INCREMENT: Operation<Increment, Amount> = {
   result: packed(writeAmount, readAmount),
   waitsFor: lockOn,
   run: increment,
+  happened: (key, _args, total) => changeOf(key, toStored(total)),
 }
 
-const RETIME = ifPresent<number>(8, giveLifetime)
+const RETIME = ifPresent<number>(8, giveLifetime, (key, lifetimeMs) => ({
+  type: lifetimeMs > 0 ? 'expire' : 'delete',
+  key,
+}))
 export const EXPIRE: Operation<number, boolean> = {
   ...RETIME,
   run(scope, key, lifetimeMs) {
@@ -98,15 +106,17 @@ export const EXPIRE: Operation<number, boolean> = {
     return existed
   },
 }
-export const REFRESH = ifPresent<undefined>(12, (scope, key, entry) =>
-  giveLifetime(scope, key, entry, lifetimeOf(entry)),
+export const REFRESH = ifPresent<undefined>(
+  12,
+  (scope, key, entry) => giveLifetime(scope, key, entry, lifetimeOf(entry)),
+  (key) => ({ type: 'expire', key }),
 )
 export const TOUCH = ifPresent<undefined>(13, (scope, key, entry) =>
   rewrite(scope, key, entry, contentOf(entry)),
 )
-export const UPDATE = ifPresent<Stored>(14, rewrite)
+export const UPDATE = ifPresent<Stored>(14, rewrite, changeOf)
 
-/** A plain write or delete in a table with transactions. The result says whether the key was present. */
+/** A plain write or delete in a table with transactions, or from a client. The result says whether the key was present. */
 export const PUT: Operation<Payload, boolean> = {
   code: 15,
   mode: 'repeatable',
@@ -117,6 +127,7 @@ export const PUT: Operation<Payload, boolean> = {
     store(scope, key, args)
     return isLive(scope.replica.get(key), scope.nowMs)
   },
+  happened: (key, { value }, existed) => (value !== undefined || existed ? changeOf(key, value) : undefined),
 }
 
 export const ADD: Operation<Payload, boolean> = {
@@ -130,6 +141,7 @@ export const ADD: Operation<Payload, boolean> = {
     store(scope, key, args)
     return true
   },
+  happened: (key, { value }, added) => (added ? changeOf(key, value) : undefined),
 }
 
 export const TAKE: Operation<undefined, Stored | undefined> = {
@@ -145,4 +157,5 @@ export const TAKE: Operation<undefined, Stored | undefined> = {
     else deleteUnseen(scope, key)
     return isLive(entry, scope.nowMs) ? contentOf(entry) : undefined
   },
+  happened: (key, _args, taken) => (taken === undefined ? undefined : changeOf(key, undefined)),
 }

@@ -19,6 +19,7 @@ import { type Check, invalidOption, isRecord, optional, optionsParser, withDefau
 import { parseSize } from './size.ts'
 
 const MAX_REPLICAS = 255
+const MAX_NEAR_ENTRIES = 1_000_000
 
 export interface WarmerSettings extends Pick<Warmer, 'name' | 'load'> {
   every: number | undefined
@@ -38,6 +39,7 @@ export interface TableFunctions {
 export interface TableSettings {
   wanted: Wanted
   functions: TableFunctions
+  near?: { maxEntries: number } | undefined
 }
 
 const name = rule<string>(A_NAME, (value) => isName(value) && !value.startsWith(INTERNAL))
@@ -88,6 +90,13 @@ function commands(value: unknown, path: string): Map<string, Command> {
   return new Map(Object.entries(value).map(([key, one]) => [key, command(one, `${path}.${key}`)]))
 }
 
+const parseNear = optionsParser('near', { maxEntries: optional(integer(1, MAX_NEAR_ENTRIES)) })
+
+function near(value: unknown, path: string): { maxEntries: number } {
+  if (!isRecord(value)) throw invalidOption(path, 'an object such as { maxEntries: 10000 }', value)
+  return { maxEntries: integer(1)(parseNear(value).maxEntries, `${path}.maxEntries`) }
+}
+
 const shared = {
   replicas: optional(replicas),
   heal: optional(oneOf('fresh', 'merge')),
@@ -104,6 +113,7 @@ const parseTable = optionsParser('table', {
   ...shared,
   transactions: optional(flag),
   compress: optional(flag),
+  near: optional(near),
   keyOf: optional(callable),
   partitionOf: optional(callable),
   hooks: optional(named(hook)),
@@ -120,6 +130,7 @@ const parseSent = optionsParser('table', {
   compress: optional(flag),
   duplicates: optional(flag),
   dropped: optional(flag),
+  lends: optional(flag),
 })
 
 export function checkTableName(value: unknown): string {
@@ -127,9 +138,10 @@ export function checkTableName(value: unknown): string {
 }
 
 export function parseTableOptions(options: unknown): TableSettings {
-  const { keyOf, partitionOf, hooks, warmers, commands, ...data } = parseTable(options)
+  const { keyOf, partitionOf, hooks, warmers, commands, near, ...data } = parseTable(options)
+  if (near && data.replicas === 'local') throw invalidOption('replicas', 'a number, with near', 'local')
   const functions = given({ keyOf, partitionOf, hooks, warmers, commands }) as TableFunctions
-  return { wanted: { kind: 'table', ...given(data) }, functions }
+  return { wanted: { kind: 'table', ...given(data), ...(near && { lends: true }) }, functions, near }
 }
 
 export function parseBagOptions(options: unknown): TableSettings {

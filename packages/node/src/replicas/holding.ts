@@ -3,7 +3,7 @@ import { Store } from '@covey/storage'
 import type { TableInfo } from '../api/types.ts'
 import { Leases } from './leases.ts'
 import type { Memory } from './memory.ts'
-import { Replica, type ReplicaListener } from './replica.ts'
+import { type Lent, Replica, type ReplicaListener } from './replica.ts'
 
 /** Entries freed in one turn: up to a few milliseconds, in a table too large for the processor's caches. */
 export const SWEEP_LIMIT = 500
@@ -28,6 +28,7 @@ export class Holding {
   readonly locks = new Leases()
   readonly loads = new Leases()
   listener: ReplicaListener | undefined
+  lent: Lent | undefined
   readonly #memory: Memory | undefined
   #retired = false
   #sweepIntervalMs = 0

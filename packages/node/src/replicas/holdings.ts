@@ -86,11 +86,11 @@ export class Holdings {
   }
 
   /** A lease ends when its holder is dropped, or its key gets another owner. */
-  resetLeases(): void {
+  resetLeases(isGuest: (seat: number) => boolean): void {
     const { view } = this.#context
     for (const [table, { locks, loads }] of this.#tables.entries()) {
       const keeps = ({ seat, partition }: Lease) =>
-        view.members.has(seat) && view.route(table, partition).holders[0] === view.me
+        (view.members.has(seat) || isGuest(seat)) && view.route(table, partition).holders[0] === view.me
       locks.reset(keeps)
       loads.reset(keeps)
     }

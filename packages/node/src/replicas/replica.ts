@@ -59,11 +59,18 @@ export interface ReplicaListener {
   dropped(partition: number): void
 }
 
+/** The keys of a table of which other processes have near copies. */
+export interface Lent {
+  recall(key: string): void
+  recallAll(): void
+}
+
 interface Home {
   readonly store: Store
   readonly clock: ClusterClock
   readonly loads: Leases
   readonly listener: ReplicaListener | undefined
+  readonly lent: Lent | undefined
 }
 
 /** Besides key and value. */
@@ -128,6 +135,9 @@ export class Replica {
 
   /** An entry that is not `checked` comes from a whole copy, and may be older than the floor. */
   apply(key: string, incoming: Entry, checked: boolean): Verdict {
+    // Whatever this copy makes of the write, another may take it.
+    if (isReserved(key) && groupOf(key)) this.#home.lent?.recallAll()
+    else this.#home.lent?.recall(key)
     const entry = afterCutoff(incoming, this.#cutoff)
     if (entry === undefined) return Verdict.superseded
     this.#clock.observeStamp(entry.changed)
@@ -151,6 +161,7 @@ export class Replica {
     this.#home.listener?.marks(this.#index, { cutoff, floor, emptiedAt })
     if (cutoff <= this.#cutoff) return
     this.#cutoff = cutoff
+    this.#home.lent?.recallAll()
     for (const [key, entry] of this.entries()) {
       const left = afterCutoff(entry, cutoff)
       if (left === undefined) this.#store.remove(this.#partition, key)

@@ -9,6 +9,7 @@ import type { View } from '../layout/view.ts'
 import type { DataLink } from '../links/data-link.ts'
 import type { DataLinks, DataSource } from '../links/data-links.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
+import type { Lender } from '../near/lender.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import type { Replica } from '../replicas/replica.ts'
 import { rejoined } from '../requests/replies.ts'
@@ -28,6 +29,7 @@ export class Writer implements DataSource {
   readonly #links: DataLinks
   readonly #journals: Journals
   readonly #holdings: Holdings
+  readonly #lender: Lender
   #groups = new Map<string, WriteGroup>()
   readonly #sending = new Set<WriteGroup>()
   /**
@@ -38,7 +40,8 @@ export class Writer implements DataSource {
   #sequence = 0
   #resumeWanted = false
 
-  constructor(context: Context, links: DataLinks, journals: Journals, holdings: Holdings) {
+  constructor(context: Context, links: DataLinks, journals: Journals, holdings: Holdings, lender: Lender) {
+    this.#lender = lender
     this.#context = context
     this.#links = links
     this.#journals = journals
@@ -203,7 +206,7 @@ export class Writer implements DataSource {
   }
 
   #finish(writes: readonly PendingWrite[], group: WriteGroup | undefined): void {
-    const { writeBudget, clock, view, observeLatency, runtime, settings } = this.#context
+    const { clock, view } = this.#context
     let latest: Map<string, PendingWrite> | undefined
     for (const write of writes) {
       if (write.needsHigherStamp) {
@@ -217,10 +220,16 @@ export class Writer implements DataSource {
         write.yieldTo(later)
       }
       if (write.needsBurial) this.#bury(write)
-      writeBudget.release(write.bytes)
-      if (write.plain) observeLatency?.('write', runtime.now() - write.deadlineMs + settings.timeoutMs)
-      write.resolve()
+      if (this.#lender.recalling) this.#lender.afterRecalls(() => this.#answer(write))
+      else this.#answer(write)
     }
+  }
+
+  #answer(write: PendingWrite): void {
+    const { writeBudget, observeLatency, runtime, settings } = this.#context
+    writeBudget.release(write.bytes)
+    if (write.plain) observeLatency?.('write', runtime.now() - write.deadlineMs + settings.timeoutMs)
+    write.resolve()
   }
 
   #bury(write: PendingWrite): void {

@@ -33,6 +33,7 @@ export class Execution implements Scope {
   readonly caller: number
   nowMs: number
   ack: Ack | undefined
+  lend: Scope['lend']
   readonly #site: Site
   readonly #holding: Holding
   readonly #table: number

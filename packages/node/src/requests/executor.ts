@@ -40,6 +40,10 @@ export class Executor implements Site {
     return this.#context.limits.chunkBytes
   }
 
+  get trusted(): boolean {
+    return this.#guard.trusted
+  }
+
   canRun(mode: Operation['mode'], table: number, partition: number): boolean {
     const { view } = this.#context
     const route = view.route(table, partition)

@@ -5,6 +5,7 @@ import { ByteWriter } from '../codec/byte-writer.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
 import type { Marks, Replica } from '../replicas/replica.ts'
+import type { Happening } from '../watch/feed.ts'
 
 /** Arguments and results cross the wire as one stored value, so a member can skip what it does not know. */
 export interface Codec<Value> {
@@ -28,6 +29,8 @@ export interface Scope {
   readonly loads: Leases
   /** The table's, unless the operation sets another. */
   ack: Ack | undefined
+  /** Notes that the caller will keep a near copy, among at most `limit`. False if it must not. */
+  readonly lend: ((limit: number) => boolean) | undefined
   stamp(): number
   write(key: string, entry: Entry): void
   /** Writes an entry that may be older than the floor. */
@@ -55,6 +58,8 @@ export interface Operation<Args = unknown, Result = unknown> {
   /** The lease whose end the operation must wait for, if any. */
   waitsFor?(scope: Scope, key: string, args: Args): Lease | undefined
   run(scope: Scope, key: string, args: Args): Result
+  /** What watchers should hear of a run that gave this result. */
+  happened?(key: string, args: Args, result: Result): Happening | undefined
 }
 
 export function plain<Value extends Stored | undefined>(): Codec<Value> {

@@ -1,6 +1,6 @@
 import { ByteWriter } from '../codec/byte-writer.ts'
 import type { Context } from '../core/context.ts'
-import type { JournalAck } from '../generated/covey/v1/peer.ts'
+import type { JournalAck, Loan } from '../generated/covey/v1/peer.ts'
 import { emptyData, HIGH_WATER_BYTES } from '../links/data-link.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import type { Channel } from '../transport/network.ts'
@@ -9,6 +9,8 @@ import type { Reply } from './replies.ts'
 /** Gathers the acknowledgements and replies for one incoming channel into as few frames as it can. */
 export class ReplyStream {
   acks: JournalAck[] = []
+  /** Set once the other end borrows near copies. */
+  loan: { take(): Loan | undefined } | undefined
   readonly sendSoon: () => void
   readonly #context: Context
   readonly #channel: Channel
@@ -33,8 +35,10 @@ export class ReplyStream {
   }
 
   send(): void {
-    if (this.acks.length === 0 && this.#replies.length === 0) return
+    const loan = this.loan?.take()
+    if (this.acks.length === 0 && this.#replies.length === 0 && !loan) return
     const data = emptyData(this.#context)
+    data.loan = loan
     data.acks = this.acks
     if (this.#replies.length > 0) data.replies = this.#replies.take()
     this.acks = []

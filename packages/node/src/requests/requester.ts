@@ -9,6 +9,7 @@ import type { DataLinks, DataSource } from '../links/data-links.ts'
 import type { Outage } from '../links/outbound.ts'
 import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
+import type { Execution } from './execution.ts'
 import type { Executor } from './executor.ts'
 import type { Operation } from './operation.ts'
 import { CALL_CODE, errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
@@ -21,8 +22,9 @@ const RUNNING_HERE = -1
 export class Requester implements DataSource {
   readonly #context: Context
   readonly #links: DataLinks
-  readonly #executor: Executor
-  readonly #liveness: Liveness
+  /** A client has none. */
+  readonly #executor: Executor | undefined
+  readonly #liveness: Pick<Liveness, 'isAlive'>
   /** By id, and so oldest first. */
   readonly #requests = new Map<number, Request>()
   readonly #unsent = new Map<DataLink, Request[]>()
@@ -33,7 +35,12 @@ export class Requester implements DataSource {
   #nextId = 1
   #earliestDeadlineMs = Number.POSITIVE_INFINITY
 
-  constructor(context: Context, links: DataLinks, executor: Executor, liveness: Liveness) {
+  constructor(
+    context: Context,
+    links: DataLinks,
+    executor: Executor | undefined,
+    liveness: Pick<Liveness, 'isAlive'>,
+  ) {
     this.#context = context
     this.#links = links
     this.#executor = executor
@@ -67,14 +74,25 @@ export class Requester implements DataSource {
     args: Args,
   ): Result | Promise<Result> {
     const id = this.#context.view.tableIds.get(table)
-    if (operation.mode === 'read' && id !== undefined && this.#executor.canRun('read', id, partition)) {
+    if (operation.mode === 'read' && id !== undefined && this.#executor?.canRun('read', id, partition)) {
       return operation.run(this.#executor.begin(id, partition), key, args)
     }
+    return new Promise((resolve, reject) =>
+      this.send(operation, table, partition, key, args, { resolve, reject }),
+    )
+  }
+
+  /** The sink hears in the very turn, and in the order, in which replies arrive. */
+  send<Args, Result>(
+    operation: Operation<Args, Result>,
+    table: string,
+    partition: number,
+    key: string,
+    args: Args,
+    sink: Sink<Result>,
+  ): void {
     const { timeoutMs } = this.#context.settings
-    return new Promise((resolve, reject) => {
-      const sink = { resolve, reject } as Sink<unknown>
-      this.#dispatch(this.#open(operation, table, partition, key, operation.args.pack(args), timeoutMs, sink))
-    })
+    this.#dispatch(this.#open(operation, table, partition, key, operation.args.pack(args), timeoutMs, sink))
   }
 
   /** A call of this member's own procedure passes `runHere`, and is a request only for its deadline. */
@@ -243,7 +261,8 @@ export class Requester implements DataSource {
     const { holders, heldHere } = view.route(table, partition)
     const target = operation.mode === 'read' ? this.#holderToRead(holders, heldHere) : (holders[0] as Member)
     if (target !== view.me) this.#enqueue(request, target)
-    else if (this.#executor.canRun(operation.mode, table, partition)) this.#runHere(request, operation, table)
+    else if (this.#executor?.canRun(operation.mode, table, partition))
+      this.#runHere(request, operation, this.#executor.begin(table, partition))
     else this.#park(request)
   }
 
@@ -254,15 +273,13 @@ export class Requester implements DataSource {
   }
 
   /** The writer ends it, by its own deadline at the latest. */
-  #runHere(request: Request, operation: Operation, table: number): void {
+  #runHere(request: Request, operation: Operation, execution: Execution): void {
     request.seat = RUNNING_HERE
-    this.#executor
-      .begin(table, request.partition)
-      .run(operation, request.key, operation.args.unpack(request.args), {
-        resolve: (result) => this.#end(request)?.resolve(result),
-        reject: (error) => this.#end(request)?.reject(error),
-        retry: () => this.#park(request),
-      })
+    execution.run(operation, request.key, operation.args.unpack(request.args), {
+      resolve: (result) => this.#end(request)?.resolve(result),
+      reject: (error) => this.#end(request)?.reject(error),
+      retry: () => this.#park(request),
+    })
   }
 
   #enqueue(request: Request, member: Member): void {

@@ -1,11 +1,14 @@
-import type { Stored } from '@covey/storage'
 import { CoveyError, toCoveyError } from '../api/errors.ts'
 import { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
-import type { Identity, Member } from '../generated/covey/v1/control.ts'
-import type { Data } from '../generated/covey/v1/peer.ts'
+import type { Identity } from '../generated/covey/v1/control.ts'
+import type { Data, JournalAck } from '../generated/covey/v1/peer.ts'
+import { tooFewMembers } from '../membership/quorum.ts'
+import { BORROW } from '../near/borrow.ts'
+import type { Lender } from '../near/lender.ts'
 import { type Receiver, refusedAck } from '../replication/receiver.ts'
 import type { Channel } from '../transport/network.ts'
+import type { Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
 import type { Operation } from './operation.ts'
 import { CALL_CODE, failedReply, type Reply, ReplyStatus } from './replies.ts'
@@ -16,6 +19,17 @@ export interface Services {
   call(procedure: string, args: Uint8Array): Promise<Uint8Array>
   /** The sender follows another layout than we do. */
   onMismatch(sender: Identity): void
+  readonly liveness: { readonly inSight: number }
+  /** Tells watchers of a client's change, since they poll only members. */
+  publish(table: string, happening: Happening, startedAtMs: number): void
+}
+
+/** The other end of a stream. */
+interface Caller {
+  /** A client's process stands in for a seat. */
+  readonly seat: number
+  readonly isClient: boolean
+  readonly stream: ReplyStream
 }
 
 /** An operation that must not run twice. Its reply goes to whichever stream asked last. */
@@ -33,17 +47,19 @@ interface Call {
 const NOT_RUN: Reply = { status: ReplyStatus.notRun, value: undefined }
 const STRANGER: Reply = { status: ReplyStatus.stranger, value: undefined }
 
-/** Answers the frames that other members send on the data lane. It never forwards a request. */
+/** Answers the frames that other members and clients send. It never forwards a request. */
 export class Responder {
   readonly #context: Context
   readonly #receiver: Receiver
   readonly #executor: Executor
+  readonly #lender: Lender
   readonly #services: Services
   readonly #operations: ReadonlyMap<number, Operation>
   /** By the sender's seat, then by request id. */
   readonly #remembered = new Map<number, Map<number, Remembered>>()
 
-  constructor(context: Context, receiver: Receiver, executor: Executor, services: Services) {
+  constructor(context: Context, receiver: Receiver, executor: Executor, lender: Lender, services: Services) {
+    this.#lender = lender
     this.#context = context
     this.#receiver = receiver
     this.#executor = executor
@@ -53,30 +69,57 @@ export class Responder {
 
   serve(from: Identity, channel: Channel): (data: Data) => void {
     const stream = new ReplyStream(this.#context, channel)
-    return (data) => this.#receive(from, stream, data)
-  }
-
-  adopt(freshSeat: boolean): void {
-    for (const seat of this.#remembered.keys()) {
-      if (freshSeat || !this.#context.view.members.has(seat)) this.#remembered.delete(seat)
+    return (data) => {
+      const { view, clock } = this.#context
+      const sender = view.members.get(data.seat)
+      const inStep = sender !== undefined && data.layoutId === view.layout.id
+      if (sender) {
+        clock.observeTime(data.timeMs)
+        clock.observeStamp(data.stamp)
+      }
+      if (!inStep) this.#services.onMismatch(from)
+      for (const update of data.updates) {
+        const ack = inStep ? this.#receiver.receive(sender, update) : refusedAck(update, data.layoutId)
+        if (ack) this.#acknowledge(stream, ack)
+      }
+      this.#answer({ seat: data.seat, isClient: false, stream }, data, sender ? undefined : STRANGER)
     }
   }
 
-  #receive(from: Identity, stream: ReplyStream, data: Data): void {
-    const { view, clock } = this.#context
-    const sender = view.members.get(data.seat)
-    const inStep = sender !== undefined && data.layoutId === view.layout.id
-    if (sender) {
-      clock.observeTime(data.timeMs)
-      clock.observeStamp(data.stamp)
-      this.#forget(sender, data.answeredBelow)
-    }
-    if (!inStep) this.#services.onMismatch(from)
+  serveClient({ process }: Identity, channel: Channel): (data: Data) => void {
+    const caller = { seat: process, isClient: true, stream: new ReplyStream(this.#context, channel) }
+    return (data) =>
+      this.#answer(caller, data, data.toSeat === this.#context.view.seat ? undefined : STRANGER)
+  }
 
-    for (const update of data.updates) {
-      const ack = inStep ? this.#receiver.receive(sender, update) : refusedAck(update, data.layoutId)
-      if (ack) stream.acks.push(ack)
+  /** Drops the replies that were kept for callers who will not ask again. */
+  retain(mayAskAgain: (seat: number) => boolean): void {
+    for (const seat of this.#remembered.keys()) if (!mayAskAgain(seat)) this.#remembered.delete(seat)
+  }
+
+  remembers(seat: number): boolean {
+    return Boolean(this.#remembered.get(seat)?.size)
+  }
+
+  #acknowledge(stream: ReplyStream, ack: JournalAck): void {
+    if (!this.#lender.recalling) {
+      stream.acks.push(ack)
+      return
     }
+    this.#lender.afterRecalls(() => {
+      stream.acks.push(ack)
+      stream.sendSoon()
+    })
+  }
+
+  #answer(caller: Caller, data: Data, stranger: Reply | undefined): void {
+    const { stream } = caller
+    const { view, settings } = this.#context
+    const inStep = data.layoutId === view.layout.id
+    // A member checks this for its own callers.
+    const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
+    if (!stranger) this.#forget(caller.seat, data.answeredBelow)
+    if (data.loan) this.#lender.hear(stream, data.loan, this.#executor.trusted)
     const calls: Call[] = []
     for (const reader = new ByteReader(data.requests); !reader.done; ) {
       const id = reader.uint()
@@ -88,42 +131,51 @@ export class Responder {
       const operation = this.#operations.get(code)
       if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
       else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
-      else if (!sender) stream.add(id, STRANGER)
-      else if (operation.mode === 'once' && this.#repeat(sender, stream, id)) continue
+      else if (stranger) stream.add(id, stranger)
+      else if (operation.mode === 'once' && this.#repeat(caller, id)) continue
+      else if (tooFew) stream.add(id, failedReply(tooFew))
       else if (!inStep || stream.congested || !this.#executor.canRun(operation.mode, table, partition)) {
         stream.add(id, NOT_RUN)
-      } else this.#run(sender, stream, id, operation, table, partition, key, args)
+      } else this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args))
     }
     stream.send()
     if (calls.length > 0) this.#startCalls(stream, calls)
   }
 
   #run(
-    sender: Member,
-    stream: ReplyStream,
+    { seat, isClient, stream }: Caller,
     id: number,
     operation: Operation,
     table: number,
     partition: number,
     key: string,
-    args: Stored | undefined,
+    args: unknown,
   ): void {
     const slot: Remembered = { reply: undefined, stream }
     if (operation.mode === 'once') {
-      if (!this.#remembered.has(sender.seat)) this.#remembered.set(sender.seat, new Map())
-      this.#remembered.get(sender.seat)?.set(id, slot)
+      if (!this.#remembered.has(seat)) this.#remembered.set(seat, new Map())
+      this.#remembered.get(seat)?.set(id, slot)
     }
     const answer = (reply: Reply) => {
       slot.reply = reply
       slot.stream.add(id, reply)
       if (operation.mode !== 'read') slot.stream.sendSoon()
     }
-    this.#executor.begin(table, partition, sender.seat).run(operation, key, operation.args.unpack(args), {
+    const { view, runtime } = this.#context
+    const published = isClient && operation.happened !== undefined
+    const startMs = published ? runtime.now() : 0
+    const execution = this.#executor.begin(table, partition, seat)
+    if (operation === BORROW) execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
+    execution.run(operation, key, args, {
       retry: () => {
-        this.#remembered.get(sender.seat)?.delete(id)
+        this.#remembered.get(seat)?.delete(id)
         answer(NOT_RUN)
       },
-      resolve: (result) => answer({ status: ReplyStatus.done, value: operation.result.pack(result) }),
+      resolve: (result) => {
+        const happening = published && operation.happened?.(key, args, result)
+        if (happening) this.#services.publish(view.definitionOf(table).name, happening, startMs)
+        answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
+      },
       // The owner's own troubles are no reason to fail what can be run again elsewhere.
       reject: (error) =>
         answer(
@@ -133,8 +185,8 @@ export class Responder {
   }
 
   /** Answers a request that has been here before, and returns whether it had. */
-  #repeat(sender: Member, stream: ReplyStream, id: number): boolean {
-    const slot = this.#remembered.get(sender.seat)?.get(id)
+  #repeat({ seat, stream }: Caller, id: number): boolean {
+    const slot = this.#remembered.get(seat)?.get(id)
     if (!slot) return false
     slot.stream = stream
     if (slot.reply) stream.add(id, slot.reply)
@@ -142,8 +194,8 @@ export class Responder {
   }
 
   /** Ids arrive nearly in order, so a straggler waits only until those before it have gone. */
-  #forget(sender: Member, answeredBelow: number): void {
-    const remembered = this.#remembered.get(sender.seat)
+  #forget(seat: number, answeredBelow: number): void {
+    const remembered = this.#remembered.get(seat)
     for (const id of remembered?.keys() ?? []) {
       if (id >= answeredBelow) return
       remembered?.delete(id)

@@ -11,7 +11,7 @@ import type { Payload } from '../operations/payload.ts'
 import { PUT } from '../operations/writes.ts'
 import type { Operation } from '../requests/operation.ts'
 import { forEachPaced } from '../runtime/paced.ts'
-import type { Happening } from '../watch/feed.ts'
+import { changeOf, type Happening } from '../watch/feed.ts'
 import type { Backend, Eventually } from './backend.ts'
 import type { OpenTable } from './open-table.ts'
 
@@ -108,6 +108,25 @@ export class Access {
     return this.enter(key.length, (backend) => backend.run(operation, this.place(key), key, args), follows)
   }
 
+  /** Runs an operation that may change the key. `args` is called once the definition is known. */
+  edit<Args, Result>(
+    operation: Operation<Args, Result>,
+    key: string,
+    args: () => Args,
+    valueBytes = 0,
+    follows = false,
+  ): Promise<Result> {
+    let sent: Args
+    const start = (backend: Backend) => {
+      sent = args()
+      return backend.run(operation, this.place(key), key, sent)
+    }
+    return this.change(
+      () => this.enter(key.length + valueBytes, start, follows),
+      (result) => operation.happened?.(key, sent, result),
+    )
+  }
+
   peek(key: string): Stored | undefined {
     const { state } = this.table
     const { backend } = state
@@ -126,7 +145,7 @@ export class Access {
     const start = (backend: Backend) => {
       const payload = this.payload(value, options)
       const partition = this.place(key)
-      return this.definition.transactions
+      return this.definition.transactions || !backend.write
         ? backend.run(PUT, partition, key, payload)
         : backend.write(partition, key, payload)
     }
@@ -163,13 +182,13 @@ export class Access {
       result = await start()
     } catch (error) {
       if (error instanceof CoveyError && MAY_HAVE_APPLIED.includes(error.code))
-        table.feed.publish({ type: 'gap' }, startMs)
+        table.publish({ type: 'gap' }, startMs)
       throw error
     }
     const happened = describe(result)
     for (const happening of Array.isArray(happened) ? happened : happened ? [happened] : []) {
       table.writes++
-      table.feed.publish(happening, startMs)
+      table.publish(happening, startMs)
     }
     return result
   }
@@ -237,6 +256,4 @@ export class Access {
 const NO_OPTIONS: WriteOptions = Object.freeze({ tags: [] })
 const MAY_HAVE_APPLIED: readonly string[] = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
 
-export function changeOf(key: string, value: Stored | undefined): Happening {
-  return { type: value === undefined ? 'delete' : 'set', key, value }
-}
+export { changeOf }

@@ -18,11 +18,11 @@ export interface Backend {
     key: string,
     args: Args,
   ): Eventually<Result>
-  /** For a delete, the result says whether there was a value. */
-  write(partition: number, key: string, payload: Payload): Eventually<boolean>
+  peek(partition: number, key: string): Stored | undefined
+  /** For a delete, the result says whether there was a value. A client leaves writing to the owner. */
+  write?(partition: number, key: string, payload: Payload): Eventually<boolean>
   /** Writes that the caller holds the locks for, all sent in one turn. */
-  commit(
+  commit?(
     writes: readonly (readonly [partition: number, key: string, payload: Payload])[],
   ): Eventually<unknown>
-  peek(partition: number, key: string): Stored | undefined
 }

@@ -5,7 +5,6 @@ import { BAG_ADD, BAG_REMOVE } from '../operations/bag.ts'
 import { GET } from '../operations/reads.ts'
 import { parseBagAddOptions } from '../options/operation-options.ts'
 import type { Access } from './access.ts'
-import type { Backend } from './backend.ts'
 import { found, Handle, READ_METHODS, readonlyView } from './handle.ts'
 import { withHooks } from './hooks.ts'
 
@@ -28,17 +27,13 @@ export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
     const [stored, content, { ttl }] = [access.key(key), toStored(value), parseBagAddOptions(options)]
     // It is read back inside an array, which must not make it too deep.
     toStored([value])
-    const start = (backend: Backend) =>
-      backend.run(BAG_ADD, access.place(stored), stored, {
-        value: content,
-        duplicates: access.definition.duplicates,
-        ttlMs: access.ttlMs(ttl),
-        renews: ttl !== undefined,
-      })
-    return access.change(
-      () => access.enter(roughBytes(content), start),
-      (grew) => (grew ? { type: 'set', key: stored } : undefined),
-    )
+    const addition = () => ({
+      value: content,
+      duplicates: access.definition.duplicates,
+      ttlMs: access.ttlMs(ttl),
+      renews: ttl !== undefined,
+    })
+    return access.edit(BAG_ADD, stored, addition, roughBytes(content))
   }
 
   async remove(key: string, value: Value): Promise<boolean> {
@@ -58,9 +53,6 @@ export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
   }
 
   #remove(key: string, value: Stored | undefined): Promise<boolean> {
-    return this.#access.change(
-      () => this.#access.run(BAG_REMOVE, key, value),
-      (removed) => (removed ? { type: value === undefined ? 'delete' : 'set', key } : undefined),
-    )
+    return this.#access.edit(BAG_REMOVE, key, () => value, roughBytes(value))
   }
 }

@@ -6,6 +6,7 @@ import { fromStored, toStored } from '../codec/value.ts'
 import { type Amount, added } from '../operations/counter.ts'
 import type { Payload } from '../operations/payload.ts'
 import { parseEntryOptions, parseIncrOptions } from '../options/operation-options.ts'
+import { changeOf, type Happening } from '../watch/feed.ts'
 import type { Access, WriteOptions } from './access.ts'
 import { checkAmount } from './arguments.ts'
 
@@ -29,10 +30,10 @@ export class Draft<Value> implements Transaction<Value> {
     this.#locked = locked
   }
 
-  get changes(): [key: string, value: Stored | undefined][] {
+  get changes(): Happening[] {
     return [...this.#pending]
       .filter(([key, { value }]) => value !== undefined || this.#locked.get(key)?.value !== undefined)
-      .map(([key, { value }]) => [key, value])
+      .map(([key, { value }]) => changeOf(key, value))
   }
 
   async get(key: string): Promise<Value | undefined> {

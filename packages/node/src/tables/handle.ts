@@ -108,6 +108,7 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
   async stats(): Promise<TableStats> {
     const { table } = this.#access
     await this.#access.ready()
+    await table.host.relay?.report(table)
     const members: [string, Counts][] =
       this.#access.definition.replicas === 'local'
         ? [[table.context.self.name, table.counts]]
@@ -135,12 +136,7 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
   }
 
   #expire(key: string, lifetimeMs: number): Promise<boolean> {
-    const access = this.#access
-    const stored = access.key(key)
-    return access.change(
-      () => access.run(EXPIRE, stored, lifetimeMs),
-      (existed) => (existed ? { type: lifetimeMs > 0 ? 'expire' : 'delete', key: stored } : undefined),
-    )
+    return this.#access.edit(EXPIRE, this.#access.key(key), () => lifetimeMs)
   }
 
   async #inspectEntry(key: string): Promise<EntryInspection | undefined> {

@@ -6,7 +6,7 @@ import { FINISH, type Grant, LOAD } from '../operations/leasing.ts'
 import { LOOK } from '../operations/reads.ts'
 import { parseEntryOptions, type parseFetchOptions } from '../options/operation-options.ts'
 import { randomId } from '../runtime/runtime.ts'
-import { type Access, changeOf, type WriteOptions } from './access.ts'
+import type { Access, WriteOptions } from './access.ts'
 import { claim, release } from './claims.ts'
 import { LOCAL_SEAT } from './local-backend.ts'
 
@@ -137,19 +137,12 @@ async function finish(
 ): Promise<boolean> {
   // A write would create a table that was dropped during the load again.
   if (!access.table.state.backend) return false
-  const start = () =>
-    access.enter(
-      key.length,
-      (backend) => {
-        const payload = stored === undefined ? undefined : access.payload(stored, options)
-        return backend.run(FINISH, access.place(key), key, { id, stamp, seen, wasLive: false, payload })
-      },
-      true,
-    )
+  const ending = () => {
+    const payload = stored === undefined ? undefined : access.payload(stored, options)
+    return { id, stamp, seen, wasLive: false, payload }
+  }
   try {
-    return await access.change(start, (current) =>
-      current && stored !== undefined ? changeOf(key, stored) : undefined,
-    )
+    return await access.edit(FINISH, key, ending, 0, true)
   } catch (error) {
     access.table.context.reporter.failure(error)
     return false

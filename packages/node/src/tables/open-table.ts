@@ -2,8 +2,9 @@ import type { Counts } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { TableFunctions } from '../options/table-options.ts'
 import type { Procedures } from '../rpc/procedures.ts'
-import { Feed } from '../watch/feed.ts'
+import { Feed, type Happening } from '../watch/feed.ts'
 import type { Watcher } from '../watch/watcher.ts'
+import type { Host } from './host.ts'
 import type { Flight } from './loading.ts'
 import type { TableState } from './table-state.ts'
 import type { Hold } from './transaction.ts'
@@ -14,6 +15,7 @@ export type KeepAlive = <Result>(work: Promise<Result>) => Promise<Result>
 /** All that the handles of one table share in this process. */
 export class OpenTable {
   readonly context: Context
+  readonly host: Host
   readonly procedures: Procedures
   readonly state: TableState
   readonly feed: Feed
@@ -33,8 +35,9 @@ export class OpenTable {
   #evictionsAtReset = 0
   #existed = false
 
-  constructor(context: Context, procedures: Procedures, state: TableState) {
+  constructor(context: Context, host: Host, procedures: Procedures, state: TableState) {
     this.context = context
+    this.host = host
     this.procedures = procedures
     this.state = state
     this.feed = new Feed(context)
@@ -46,6 +49,11 @@ export class OpenTable {
     // A fresh-table restart starts the holding's count again.
     if (evictions < this.#evictionsAtReset) this.#evictionsAtReset = 0
     return { hits, misses, writes, loads, evictions: evictions - this.#evictionsAtReset, entries, bytes }
+  }
+
+  publish(happening: Happening, startedAtMs: number): void {
+    if (this.host.relay) this.host.relay.publish(this, happening)
+    else this.feed.publish(happening, startedAtMs)
   }
 
   reset(what: readonly string[]): void {

@@ -1,52 +1,37 @@
-import { type ClusterClock, written } from '@covey/crdt'
+import { written } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { DataPlane } from '../core/data-plane.ts'
-import { KEY_WRITES } from '../operations/index.ts'
 import type { Payload } from '../operations/payload.ts'
 import { visibleValue } from '../operations/visible.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { ChangeKind } from '../replication/change.ts'
-import type { Operation } from '../requests/operation.ts'
-import type { Backend, Eventually } from './backend.ts'
 import type { KeyOrder } from './key-order.ts'
+import { RemoteBackend } from './remote-backend.ts'
 
-export class SharedBackend implements Backend {
-  readonly clock: ClusterClock
+/** A shared table on a member, which holds some partitions and sends its writes to the replicas itself. */
+export class SharedBackend extends RemoteBackend {
   readonly #context: Context
   readonly #data: DataPlane
   readonly #name: string
   readonly #order: KeyOrder
 
   constructor(context: Context, data: DataPlane, name: string, order: KeyOrder) {
-    this.clock = context.clock
+    super(context, data.requester, name, order)
     this.#context = context
     this.#data = data
     this.#name = name
     this.#order = order
   }
 
-  get holding(): Holding | undefined {
+  override get holding(): Holding | undefined {
     return this.#data.holdings.tables[this.#context.view.tableIds.get(this.#name) ?? -1]
-  }
-
-  run<Args, Result>(
-    operation: Operation<Args, Result>,
-    partition: number,
-    key: string,
-    args: Args,
-  ): Eventually<Result> {
-    const { requester } = this.#data
-    const reads = operation.mode === 'read'
-    const waits = reads ? this.#order.isBusy(key) : KEY_WRITES.has(operation as Operation)
-    if (!waits) return requester.run(operation, this.#name, partition, key, args)
-    const start = () => requester.run(operation, this.#name, partition, key, args)
-    return reads ? this.#order.read(key, start) : this.#order.atOwner(key, start)
   }
 
   write(partition: number, key: string, payload: Payload): Promise<boolean> {
     this.#context.writeBudget.assertRoom()
+    this.near?.drop(key)
     if (!this.#order.isBusy(key)) return this.#submit(partition, key, payload)
     return this.#order.write(key, roughBytes(payload.value), () => this.#submit(partition, key, payload))
   }
@@ -56,11 +41,17 @@ export class SharedBackend implements Backend {
     return Promise.all(writes.map((write) => this.#submit(...write)))
   }
 
-  peek(partition: number, key: string): Stored | undefined {
+  override peek(partition: number, key: string): Stored | undefined {
     const { executor, holdings } = this.#data
     const table = this.#context.view.tableIds.get(this.#name)
-    if (table === undefined || !executor.canRun('read', table, partition)) return undefined
+    if (table === undefined || !executor.canRun('read', table, partition)) return super.peek(partition, key)
     return visibleValue(holdings.replica(table, partition)?.get(key), this.clock.nowMs())
+  }
+
+  protected override holds(partition: number): boolean {
+    const { view } = this.#context
+    const table = view.tableIds.get(this.#name)
+    return table !== undefined && view.route(table, partition).heldHere
   }
 
   #submit(partition: number, key: string, { value, ttlMs, extra, ack }: Payload): Promise<boolean> {

@@ -13,7 +13,7 @@ import { callable, integer, text } from '../options/checks.ts'
 import * as parse from '../options/operation-options.ts'
 import { invalidOption } from '../options/parser.ts'
 import { restoreSnapshot, saveSnapshot } from '../snapshot/snapshot.ts'
-import { type Access, changeOf } from './access.ts'
+import type { Access } from './access.ts'
 import { checkAmount, listOf, pairOf } from './arguments.ts'
 import type { Count } from './draft.ts'
 import { clear, decode, found, Handle, READ_METHODS, readonlyView } from './handle.ts'
@@ -73,25 +73,13 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   async add(key: string, value: Value, options?: Api.SetOptions): Promise<boolean> {
     const access = this.#access
     const [stored, content, parsed] = [access.key(key), toStored(value), parse.parseSetOptions(options)]
-    return access.change(
-      () =>
-        access.enter(roughBytes(content), (backend) =>
-          backend.run(ADD, access.place(stored), stored, access.payload(content, parsed)),
-        ),
-      (added) => (added ? changeOf(stored, content) : undefined),
-    )
+    return access.edit(ADD, stored, () => access.payload(content, parsed), roughBytes(content))
   }
 
   async update(key: string, value: Value): Promise<boolean> {
     const access = this.#access
     const [stored, content] = [access.key(key), toStored(value)]
-    return access.change(
-      () =>
-        access.enter(roughBytes(content), (backend) =>
-          backend.run(UPDATE, access.place(stored), stored, access.packed(content)),
-        ),
-      (existed) => (existed ? changeOf(stored, content) : undefined),
-    )
+    return access.edit(UPDATE, stored, () => access.packed(content), roughBytes(content))
   }
 
   async delete(key: string): Promise<boolean> {
@@ -108,12 +96,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
 
   async take(key: string): Promise<Value | undefined> {
     const access = this.#access
-    const stored = access.key(key)
-    const taken = await access.change(
-      () => access.run(TAKE, stored, undefined),
-      (value) => (value === undefined ? undefined : changeOf(stored, undefined)),
-    )
-    return found(access, taken) as Value | undefined
+    return found(access, await access.edit(TAKE, access.key(key), () => undefined)) as Value | undefined
   }
 
   incr(key: string, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
@@ -167,11 +150,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   async refresh(key: string): Promise<boolean> {
-    const stored = this.#access.key(key)
-    return this.#access.change(
-      () => this.#access.run(REFRESH, stored, undefined),
-      (existed) => (existed ? { type: 'expire', key: stored } : undefined),
-    )
+    return this.#access.edit(REFRESH, this.#access.key(key), () => undefined)
   }
 
   async touch(key: string): Promise<boolean> {
@@ -194,8 +173,8 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     await this.#access.ready()
     const local = this.#access.definition.replicas === 'local'
     if (only.includes('entries')) await clear(this.#access)
-    if (local) table.reset(only)
-    else await table.procedures.callEveryone('reset', [this.name, only])
+    if (local || table.host.relay) table.reset(only)
+    if (!local) await table.procedures.callEveryone('reset', [this.name, only])
   }
 
   export(): AsyncIterableIterator<Api.ExportedEntry<Value>> {
@@ -288,13 +267,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     const stored = access.key(key)
     const { initial, ttl } = parse.parseIncrOptions(options)
     checkAmount(initial, 'initial')
-    const total = await access.change(
-      () =>
-        access.enter(stored.length, (backend) =>
-          backend.run(INCREMENT, access.place(stored), stored, { by, initial, ttlMs: access.ttlMs(ttl) }),
-        ),
-      (result) => changeOf(stored, toStored(result)),
-    )
+    const total = await access.edit(INCREMENT, stored, () => ({ by, initial, ttlMs: access.ttlMs(ttl) }))
     return typeof by === 'bigint' ? BigInt(total) : total
   }
 }

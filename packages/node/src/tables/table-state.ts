@@ -1,16 +1,15 @@
 import { CoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
-import type { DataPlane } from '../core/data-plane.ts'
 import { TICK_MS } from '../core/limits.ts'
 import { conflictOf, type TableDefinition, type Wanted } from '../layout/definitions.ts'
-import type { Membership } from '../membership/membership.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import { closedError } from '../runtime/conditions.ts'
 import type { Backend, Eventually } from './backend.ts'
 import { Gate } from './gate.ts'
+import type { Host } from './host.ts'
 import { KeyOrder } from './key-order.ts'
 import { LocalBackend } from './local-backend.ts'
-import { SharedBackend } from './shared-backend.ts'
+import type { RemoteBackend } from './remote-backend.ts'
 
 /**
  * Local reads never yield, so a loop of them would starve gossip and get this member evicted. Once a tick
@@ -24,9 +23,9 @@ export class TableState {
   readonly order: KeyOrder
   closing = false
   readonly #context: Context
-  readonly #membership: Membership
+  readonly #host: Host
   readonly #gate: Gate
-  readonly #shared: SharedBackend
+  readonly #shared: RemoteBackend
   #local: LocalBackend | undefined
   #definition: TableDefinition | undefined
   /** Options that the cluster has yet to take. */
@@ -35,13 +34,13 @@ export class TableState {
   #composites = 0
   #stopped = false
 
-  constructor(context: Context, membership: Membership, data: DataPlane, name: string) {
+  constructor(context: Context, host: Host, name: string) {
     this.#context = context
-    this.#membership = membership
+    this.#host = host
     this.name = name
     this.#gate = new Gate(context)
     this.order = new KeyOrder(context)
-    this.#shared = new SharedBackend(context, data, name, this.order)
+    this.#shared = host.sharedBackend(name, this.order)
   }
 
   get defined(): boolean {
@@ -63,9 +62,7 @@ export class TableState {
 
   /** Copies on the small side of a split are not to be seen either. */
   get quorate(): boolean {
-    return (
-      this.backend !== this.#shared || this.#membership.liveness.inSight >= this.#context.settings.minMembers
-    )
+    return this.backend !== this.#shared || this.#host.liveness.inSight >= this.#context.settings.minMembers
   }
 
   /** Returns false for a conflict. */
@@ -77,6 +74,12 @@ export class TableState {
     if (Object.keys(options).length > 1) this.#askedAtMs = Number.NEGATIVE_INFINITY
     this.review()
     return true
+  }
+
+  /** Opening the table again changes the limit, and keeps the copies. */
+  keepNear(maxEntries: number): void {
+    this.#shared.near ??= this.#host.borrower.copiesOf(this.name, this.#host.requester)
+    this.#shared.near.bound(maxEntries)
   }
 
   /** A handle that is used after its table was dropped creates it again. */
@@ -128,7 +131,7 @@ export class TableState {
     }
     if (this.#wanted && runtime.now() - this.#askedAtMs >= TICK_MS) {
       this.#askedAtMs = runtime.now()
-      this.#membership.define(this.name, this.#wanted)
+      this.#host.define(this.name, this.#wanted)
     }
     if (!this.#gate.empty && this.#isOpen()) this.#gate.open()
   }
@@ -169,14 +172,17 @@ export class TableState {
 
   #isOpen(): boolean {
     if (this.#wanted || !this.#definition) return false
-    const { guard } = this.#membership
-    if (this.#local) return this.#context.view.members.size === 1 || guard.sinceTickMs < OVERDUE_MS
-    return guard.sinceTickMs < OVERDUE_MS && !guard.doubting
+    const { guard } = this.#host
+    const punctual = this.#context.runtime.now() - guard.tickedAtMs < OVERDUE_MS
+    if (this.#local) return this.#context.view.members.size === 1 || punctual
+    return punctual && !guard.doubting
   }
 
   #available(): Backend {
     const backend = this.backend as Backend
-    const tooFew = tooFewMembers(this.#membership.liveness.inSight, this.#context.settings.minMembers)
+    if (this.#local && this.#host.relay)
+      throw new CoveyError('TABLE_MISMATCH', `the table ${this.name} is local, and a client holds no data`)
+    const tooFew = tooFewMembers(this.#host.liveness.inSight, this.#context.settings.minMembers)
     if (tooFew && backend === this.#shared) throw tooFew
     return backend
   }

@@ -2,10 +2,9 @@ import { CoveyError } from '../api/errors.ts'
 import type { Bag, Table, TableInfo } from '../api/types.ts'
 import { key } from '../codec/key.ts'
 import type { Context } from '../core/context.ts'
-import type { DataPlane } from '../core/data-plane.ts'
 import { TICK_MS } from '../core/limits.ts'
-import type { Membership } from '../membership/membership.ts'
 import { CLEAR } from '../operations/sweeping.ts'
+import { invalidOption } from '../options/parser.ts'
 import {
   checkTableName,
   parseBagOptions,
@@ -22,6 +21,7 @@ import { Access } from './access.ts'
 import { BagHandle } from './bag-handle.ts'
 import { clear, decode } from './handle.ts'
 import { withHooks } from './hooks.ts'
+import type { Host } from './host.ts'
 import { OpenTable } from './open-table.ts'
 import { TableHandle } from './table-handle.ts'
 import { TableState } from './table-state.ts'
@@ -34,24 +34,22 @@ const MARKERS = { shared: `${INTERNAL}warmers`, local: `${INTERNAL}local warmers
 /** The tables that this process has opened, or been asked about. */
 export class Tables {
   readonly #context: Context
-  readonly #membership: Membership
-  readonly #data: DataPlane
+  readonly #host: Host
   readonly #procedures: Procedures
   readonly #open = new Map<string, OpenTable>()
   readonly #tickSoon: () => void
   #closing = false
   #loadsEndAtMs = Number.POSITIVE_INFINITY
 
-  constructor(context: Context, membership: Membership, data: DataPlane, procedures: Procedures) {
+  constructor(context: Context, host: Host, procedures: Procedures) {
     this.#context = context
-    this.#membership = membership
-    this.#data = data
+    this.#host = host
     this.#procedures = procedures
     this.#tickSoon = oncePerTurn(context.runtime, () => this.tick(context.runtime.now()))
-    procedures.offerInternal('stats', (name: string) => this.#table(name).counts)
-    procedures.offerInternal('reset', (name: string, what: string[]) => this.#table(name).reset(what))
-    procedures.offerInternal('watch', (name: string, poll: Poll) => this.#table(name).feed.poll(poll))
-    procedures.offerInternal('unwatch', (name: string, id: number) => this.#table(name).feed.unsubscribe(id))
+    procedures.offerInternal('stats', (name: string) => this.named(name).counts)
+    procedures.offerInternal('reset', (name: string, what: string[]) => this.named(name).reset(what))
+    procedures.offerInternal('watch', (name: string, poll: Poll) => this.named(name).feed.poll(poll))
+    procedures.offerInternal('unwatch', (name: string, id: number) => this.named(name).feed.unsubscribe(id))
     procedures.offerInternal('follow', (epoch: number) =>
       context.conditions.until(
         () => context.view.layout.epoch >= epoch,
@@ -59,6 +57,10 @@ export class Tables {
       ),
     )
     procedures.offerInternal('clear', (name: string) => this.#clearLocal(name))
+  }
+
+  get all(): Iterable<OpenTable> {
+    return this.#open.values()
   }
 
   get ready(): boolean {
@@ -88,13 +90,13 @@ export class Tables {
   /** Reads without opening, so that looking never defines a table. */
   peek(name: string, key: string): unknown {
     if (!this.#context.view.definitions.has(checkTableName(name))) return undefined
-    const access = new Access(this.#table(name), {})
+    const access = new Access(this.named(name), {})
     return decode(access, access.peek(access.key(key)))
   }
 
   /** Of this member's copies, by table. */
   usage(): object {
-    const usageOf = (name: string) => this.#table(name).state.backend?.holding?.usage
+    const usageOf = (name: string) => this.named(name).state.backend?.holding?.usage
     return Object.fromEntries(this.#listed().map(({ name }) => [name, usageOf(name)]))
   }
 
@@ -102,7 +104,7 @@ export class Tables {
   localHoldings(): Holding[] {
     return [...this.#context.view.definitions.values()].flatMap(({ name, replicas }) => {
       if (replicas !== 'local') return []
-      const { state } = this.#table(name)
+      const { state } = this.named(name)
       state.review()
       return state.backend?.holding ?? []
     })
@@ -135,7 +137,7 @@ export class Tables {
     do {
       if (context.runtime.now() >= deadlineMs)
         throw new CoveyError('TIMEOUT', `${name} was not dropped in time`)
-      this.#membership.define(name, { dropped: true })
+      this.#host.define(name, { dropped: true })
     } while (!(await context.conditions.until(dropped, context.runtime.now() + TICK_MS)))
     // Once this resolves, no member may still list the table.
     await this.#procedures.callEveryone('follow', [context.view.layout.epoch])
@@ -170,13 +172,16 @@ export class Tables {
     }
   }
 
-  #access(name: string, { wanted, functions }: TableSettings): Access {
-    const table = this.#table(name)
+  #access(name: string, { wanted, functions, near }: TableSettings): Access {
+    if (wanted.replicas === 'local' && this.#host.relay)
+      throw invalidOption('replicas', 'a number or "all" in a client, which holds no data', 'local')
+    const table = this.named(name)
     if (this.#closing) return new Access(table, wanted)
     table.noteDrop()
     const anew = table.state.defined && this.#context.view.definitions.get(name)?.dropped === true
     if (!table.state.define(wanted)) return new Access(table, wanted)
     table.functions = anew ? functions : { ...table.functions, ...functions }
+    if (near) table.state.keepNear(near.maxEntries)
     if (functions.warmers) {
       table.warmers ??= new Warmers(table, (local) => this.#markers(local))
       table.warmers.configure(functions.warmers, wanted)
@@ -197,7 +202,7 @@ export class Tables {
   }
 
   async #clear({ name, replicas }: TableInfo): Promise<number> {
-    if (replicas !== 'local') return clear(new Access(this.#table(name), {}, '', true))
+    if (replicas !== 'local') return clear(new Access(this.named(name), {}, '', true))
     const counts = await this.#procedures.callEveryone<number>('clear', [name])
     return counts.reduce((sum, [, count]) => sum + count, 0)
   }
@@ -206,29 +211,30 @@ export class Tables {
   #clearDropped(name: string): Promise<void> {
     const { conditions, settings } = this.#context
     return forEachPaced(conditions, [...Array(settings.partitions).keys()], async (partition) =>
-      this.#data.requester.run(CLEAR, name, partition, '', undefined),
+      this.#host.requester.run(CLEAR, name, partition, '', undefined),
     )
   }
 
   #clearLocal(name: string): Promise<number> | number {
-    const table = this.#table(name)
+    const table = this.named(name)
     return table.state.backend && !table.state.closing ? clear(new Access(table, {}, '', true)) : 0
   }
 
   #listed(): TableInfo[] {
     const definitions = [...this.#context.view.definitions.values()]
-    return definitions.flatMap(({ dropped, ...info }) =>
+    return definitions.flatMap(({ dropped, lends, ...info }) =>
       dropped || info.name.startsWith(INTERNAL) ? [] : [info],
     )
   }
 
-  #table(name: string): OpenTable {
+  /** Does not define it. */
+  named(name: string): OpenTable {
     let table = this.#open.get(name)
     if (!table) {
-      const state = new TableState(this.#context, this.#membership, this.#data, name)
+      const state = new TableState(this.#context, this.#host, name)
       state.closing = this.#closing
       state.review()
-      table = new OpenTable(this.#context, this.#procedures, state)
+      table = new OpenTable(this.#context, this.#host, this.#procedures, state)
       this.#open.set(name, table)
     }
     return table

@@ -1,9 +1,13 @@
+import type { Entry } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import type { Awaitable, Transaction } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import { type Grant, LOCK } from '../operations/leasing.ts'
+import type { Payload } from '../operations/payload.ts'
 import { randomId } from '../runtime/runtime.ts'
-import { type Access, changeOf } from './access.ts'
+import type { Happening } from '../watch/feed.ts'
+import type { Access } from './access.ts'
+import type { Backend } from './backend.ts'
 import { claim, release } from './claims.ts'
 import { Draft } from './draft.ts'
 import { LOCAL_SEAT } from './local-backend.ts'
@@ -59,17 +63,29 @@ export class Hold {
   }
 }
 
+/** What a transaction decided. `writes` is given the time on the table's clock. */
+export interface Outcome {
+  writes(nowMs: number): [partition: number, key: string, payload: Payload][]
+  readonly changes: readonly Happening[]
+}
+
+/** Locks the keys, shows their entries to `decide`, and writes what it says if the locks have held. */
+export type Locking = (
+  access: Access,
+  keys: readonly string[],
+  deadlineMs: number,
+  decide: (entries: ReadonlyMap<string, Entry>) => Promise<Outcome>,
+) => Promise<void>
+
 export function transact<Value, Result>(
   access: Access,
   keys: readonly string[],
   run: (tx: Transaction<Value>) => Awaitable<Result>,
 ): Promise<Result> {
-  const { context, state } = access.table
+  const { context, state, host } = access.table
   if (keys.length > MAX_KEYS)
     throw new CoveyError('TOO_LARGE', `a transaction locks at most ${MAX_KEYS} keys`)
   const deadlineMs = context.runtime.now() + context.settings.timeoutMs
-  // Every transaction takes its locks in this order, so none can wait for another in a circle.
-  const sorted = [...new Set(keys)].sort()
   return state.composite(async () => {
     if (!(await access.enter(0, () => access.definition.transactions, true))) {
       throw new CoveyError(
@@ -77,48 +93,49 @@ export function transact<Value, Result>(
         `transaction needs a table with \`transactions: true\`, and ${state.name} has none`,
       )
     }
-    for (;;) {
-      const locks = new Locks(access, deadlineMs)
+    let result!: Result
+    await (host.relay?.locking ?? lockHere)(access, keys, deadlineMs, async (entries) => {
+      const draft = new Draft<Value>(access, entries)
       try {
-        if (await locks.acquire(sorted)) return await commit(access, locks, run, deadlineMs)
+        const running = (async () => run(draft))()
+        result = await context.conditions.within(running, deadlineMs, 'the transaction did not end in time')
       } finally {
-        locks.release()
+        draft.seal()
       }
-    }
+      return draft
+    })
+    return result
   })
 }
 
-async function commit<Value, Result>(
-  access: Access,
-  { holds }: Locks,
-  run: (tx: Transaction<Value>) => Awaitable<Result>,
-  deadlineMs: number,
-): Promise<Result> {
-  const { conditions, runtime } = access.table.context
-  const draft = new Draft<Value>(access, new Map(holds.map(({ key, grant }) => [key, grant.entry])))
-  let result: Result
-  try {
-    result = await conditions.within(
-      (async () => run(draft))(),
-      deadlineMs,
-      'the transaction did not end in time',
-    )
-  } finally {
-    draft.seal()
+export const lockHere: Locking = async (access, keys, deadlineMs, decide) => {
+  // Every transaction takes its locks in this order, so none can wait for another in a circle.
+  const sorted = [...new Set(keys)].sort()
+  for (;;) {
+    const locks = new Locks(access, deadlineMs)
+    try {
+      if (!(await locks.acquire(sorted))) continue
+      const outcome = await decide(new Map(locks.holds.map(({ key, grant }) => [key, grant.entry])))
+      return await commit(access, locks, outcome, deadlineMs)
+    } finally {
+      locks.release()
+    }
   }
-  const start = () =>
-    access.enter(
-      0,
-      (backend) => {
-        if (runtime.now() >= deadlineMs || holds.some(({ lost }) => lost)) {
-          throw new CoveyError('LEASE_LOST', 'the transaction lost a lock, and wrote nothing')
-        }
-        return backend.commit(draft.writes(backend.clock.nowMs()))
-      },
-      true,
-    )
-  await access.change(start, () => draft.changes.map(([key, value]) => changeOf(key, value)))
-  return result
+}
+
+export function lostLock(): CoveyError {
+  return new CoveyError('LEASE_LOST', 'the transaction lost a lock, and wrote nothing')
+}
+
+async function commit(access: Access, { holds }: Locks, outcome: Outcome, deadlineMs: number): Promise<void> {
+  const start = (backend: Backend) => {
+    if (access.table.context.runtime.now() >= deadlineMs || holds.some(({ lost }) => lost)) throw lostLock()
+    return backend.commit?.(outcome.writes(backend.clock.nowMs()))
+  }
+  await access.change(
+    () => access.enter(0, start, true),
+    () => outcome.changes,
+  )
 }
 
 class Locks {

@@ -2,7 +2,7 @@ import type { Stored } from '@covey/storage'
 import { fromStored } from '../codec/value.ts'
 import { COMMIT, LOCK } from '../operations/leasing.ts'
 import { randomId } from '../runtime/runtime.ts'
-import { type Access, changeOf } from './access.ts'
+import type { Access } from './access.ts'
 import { claim, release } from './claims.ts'
 
 export interface Decision<Result> {
@@ -31,23 +31,14 @@ export function update<Result>(
           deadlineMs,
           'the function did not end in time',
         )
-        const commit = () =>
-          access.enter(
-            key.length,
-            (backend) => {
-              const payload = write && access.payload(write.value, undefined)
-              return backend.run(COMMIT, access.place(key), key, {
-                id,
-                stamp,
-                seen,
-                wasLive: value !== undefined,
-                payload,
-              })
-            },
-            true,
-          )
-        if (await access.change(commit, (done) => (done && write ? changeOf(key, write.value) : undefined)))
-          return result
+        const ending = () => ({
+          id,
+          stamp,
+          seen,
+          wasLive: value !== undefined,
+          payload: write && access.payload(write.value, undefined),
+        })
+        if (await access.edit(COMMIT, key, ending, 0, true)) return result
       } catch (error) {
         release(access, key, id)
         throw error

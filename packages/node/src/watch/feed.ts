@@ -20,6 +20,10 @@ export interface Happening {
   readonly tags?: readonly string[]
 }
 
+export function changeOf(key: string, value: Stored | undefined): Happening {
+  return { type: value === undefined ? 'delete' : 'set', key, value }
+}
+
 export interface Filter {
   readonly space: string
   readonly prefix: string

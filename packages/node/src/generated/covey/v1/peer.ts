@@ -14,7 +14,7 @@ import {
   type Metadata,
   type UntypedServiceImplementation,
 } from "@grpc/grpc-js";
-import { Control, Failure, Identity } from "./control.ts";
+import { Control, Failure, Identity, Layout } from "./control.ts";
 
 /**
  * Version 1 of Covey's wire protocol. Fields may be added; none is renumbered or given a new meaning.
@@ -27,6 +27,10 @@ export const Lane = {
   LANE_CONTROL: 1,
   LANE_DATA: 2,
   LANE_ADMIN: 3,
+  /** LANE_CLIENT - A client's data lane: requests one way, replies and charts the other. */
+  LANE_CLIENT: 4,
+  /** LANE_SCOUT - Fetches one chart, and hangs up. Its hello needs no partitions. */
+  LANE_SCOUT: 5,
 } as const;
 
 export type Lane = typeof Lane[keyof typeof Lane];
@@ -36,9 +40,11 @@ export namespace Lane {
   export type LANE_CONTROL = typeof Lane.LANE_CONTROL;
   export type LANE_DATA = typeof Lane.LANE_DATA;
   export type LANE_ADMIN = typeof Lane.LANE_ADMIN;
+  export type LANE_CLIENT = typeof Lane.LANE_CLIENT;
+  export type LANE_SCOUT = typeof Lane.LANE_SCOUT;
 }
 
-/** Exactly one field is set. */
+/** One field is set, but a scout's welcome comes with a chart. */
 export interface Frame {
   hello?: Hello | undefined;
   welcome?: Identity | undefined;
@@ -47,6 +53,7 @@ export interface Frame {
   data?: Data | undefined;
   command?: Command | undefined;
   result?: CommandResult | undefined;
+  chart?: Chart | undefined;
 }
 
 export interface Hello {
@@ -79,6 +86,30 @@ export interface Data {
   replies: Uint8Array;
   /** The sender will never ask again for a request below this id. */
   answeredBelow: number;
+  /** From a client: the seat that it takes the member to have. */
+  toSeat: number;
+  /** From a client: it waits for nothing that it sent under a layout before this one. */
+  doneWith: number;
+  loan?: Loan | undefined;
+}
+
+/** The lease on near copies that a stream's dialler has borrowed. */
+export interface Loan {
+  /** When the borrower asked for a renewal, on its own clock. The lender grants it by sending this back. */
+  renewal: number;
+  /** The lender's latest recall. The borrower confirms it by sending this back. */
+  serial: number;
+  /** From the lender: a run of table and key. */
+  recalled: Uint8Array;
+  /** Every copy is recalled, or the borrower has given all of them up. */
+  all: boolean;
+}
+
+/** Tells a client where things are. Without a layout, it only shows that the member is alive. */
+export interface Chart {
+  layout?: Layout | undefined;
+  timeMs: number;
+  partitions: number;
 }
 
 export interface JournalUpdate {
@@ -133,6 +164,7 @@ function createBaseFrame(): Frame {
     data: undefined,
     command: undefined,
     result: undefined,
+    chart: undefined,
   };
 }
 
@@ -158,6 +190,9 @@ export const Frame: MessageFns<Frame> = {
     }
     if (message.result !== undefined) {
       CommandResult.encode(message.result, writer.uint32(58).fork()).join();
+    }
+    if (message.chart !== undefined) {
+      Chart.encode(message.chart, writer.uint32(66).fork()).join();
     }
     return writer;
   },
@@ -229,6 +264,14 @@ export const Frame: MessageFns<Frame> = {
             }
 
             message.result = CommandResult.decode(reader, reader.uint32());
+            continue;
+          }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.chart = Chart.decode(reader, reader.uint32());
             continue;
           }
         }
@@ -387,6 +430,9 @@ function createBaseData(): Data {
     requests: new Uint8Array(0),
     replies: new Uint8Array(0),
     answeredBelow: 0,
+    toSeat: 0,
+    doneWith: 0,
+    loan: undefined,
   };
 }
 
@@ -418,6 +464,15 @@ export const Data: MessageFns<Data> = {
     }
     if (message.answeredBelow !== 0) {
       writer.uint32(73).double(message.answeredBelow);
+    }
+    if (message.toSeat !== 0) {
+      writer.uint32(81).double(message.toSeat);
+    }
+    if (message.doneWith !== 0) {
+      writer.uint32(89).double(message.doneWith);
+    }
+    if (message.loan !== undefined) {
+      Loan.encode(message.loan, writer.uint32(98).fork()).join();
     }
     return writer;
   },
@@ -505,6 +560,177 @@ export const Data: MessageFns<Data> = {
             }
 
             message.answeredBelow = reader.double();
+            continue;
+          }
+          case 10: {
+            if (tag !== 81) {
+              break;
+            }
+
+            message.toSeat = reader.double();
+            continue;
+          }
+          case 11: {
+            if (tag !== 89) {
+              break;
+            }
+
+            message.doneWith = reader.double();
+            continue;
+          }
+          case 12: {
+            if (tag !== 98) {
+              break;
+            }
+
+            message.loan = Loan.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseLoan(): Loan {
+  return { renewal: 0, serial: 0, recalled: new Uint8Array(0), all: false };
+}
+
+export const Loan: MessageFns<Loan> = {
+  encode(message: Loan, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.renewal !== 0) {
+      writer.uint32(9).double(message.renewal);
+    }
+    if (message.serial !== 0) {
+      writer.uint32(17).double(message.serial);
+    }
+    if (message.recalled.length !== 0) {
+      writer.uint32(26).bytes(message.recalled);
+    }
+    if (message.all !== false) {
+      writer.uint32(32).bool(message.all);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Loan {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseLoan();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.renewal = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.serial = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.recalled = reader.bytes();
+            continue;
+          }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.all = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseChart(): Chart {
+  return { layout: undefined, timeMs: 0, partitions: 0 };
+}
+
+export const Chart: MessageFns<Chart> = {
+  encode(message: Chart, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.layout !== undefined) {
+      Layout.encode(message.layout, writer.uint32(10).fork()).join();
+    }
+    if (message.timeMs !== 0) {
+      writer.uint32(17).double(message.timeMs);
+    }
+    if (message.partitions !== 0) {
+      writer.uint32(24).uint32(message.partitions);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Chart {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseChart();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.layout = Layout.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.timeMs = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.partitions = reader.uint32();
             continue;
           }
         }

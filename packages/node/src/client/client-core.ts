@@ -1,0 +1,143 @@
+import type { CoreOptions } from '../core/context.ts'
+import { Foundation } from '../core/foundation.ts'
+import { TICK_MS } from '../core/limits.ts'
+import { Lane } from '../generated/covey/v1/peer.ts'
+import { View } from '../layout/view.ts'
+import type { DataLink } from '../links/data-link.ts'
+import { DataLinks } from '../links/data-links.ts'
+import { Roll } from '../membership/roll.ts'
+import { Borrower } from '../near/borrower.ts'
+import { Requester } from '../requests/requester.ts'
+import { Procedures } from '../rpc/procedures.ts'
+import { closedError } from '../runtime/conditions.ts'
+import { randomId } from '../runtime/runtime.ts'
+import type { Host } from '../tables/host.ts'
+import { RemoteBackend } from '../tables/remote-backend.ts'
+import { Tables } from '../tables/tables.ts'
+import { MemberRelay } from './member-relay.ts'
+import { type FullChart, Navigator } from './navigator.ts'
+
+const REPORT_EVERY_MS = 1_000
+/** How long closing waits to deliver counts and news that no caller waits for. */
+const FAREWELL_MS = 500
+
+/** One client, with no I/O of its own. It sends requests as a member does, and is in no layout. */
+export class ClientCore extends Foundation {
+  readonly navigator: Navigator
+  readonly roll: Roll
+  readonly procedures: Procedures
+  readonly tables: Tables
+  readonly #links: DataLinks
+  readonly #requester: Requester
+  readonly #borrower: Borrower
+  readonly #relay: MemberRelay
+  readonly #guard = { tickedAtMs: 0, doubting: false }
+  #reportedAtMs = 0
+
+  constructor(options: CoreOptions) {
+    // The number of partitions is learned from the cluster.
+    super({ ...options, settings: { ...options.settings } })
+    this.view = new View({ ...this.view.layout, members: [] }, this.view.seat, this.makeRing)
+    const navigator = new Navigator(this, (chart) => this.#follow(chart))
+    this.navigator = navigator
+    this.roll = new Roll(this, navigator)
+    this.#links = new DataLinks(this, {
+      lane: Lane.LANE_CLIENT,
+      onOutage: (seat) => navigator.onOutage(seat),
+      onChart: (seat, chart) => navigator.onChart(seat, chart),
+    })
+    this.#requester = new Requester(this, this.#links, undefined, navigator)
+    this.#borrower = new Borrower(this, this.#links)
+    this.procedures = new Procedures(this, this.#requester)
+    this.#relay = new MemberRelay(this, this.procedures, navigator)
+    const host: Host = {
+      requester: this.#requester,
+      borrower: this.#borrower,
+      // Members refuse a client's operations when they see too few.
+      liveness: { inSight: Number.POSITIVE_INFINITY },
+      guard: this.#guard,
+      relay: this.#relay,
+      define: (table, wanted) => this.#relay.define(table, wanted),
+      sharedBackend: (table, order) => new RemoteBackend(this, this.#requester, table, order),
+    }
+    this.tables = new Tables(this, host, this.procedures)
+    this.#tick()
+  }
+
+  /** Lets operations in flight finish. The caller then stops the client. */
+  async drain(): Promise<void> {
+    const { runtime, settings, conditions, tables } = this
+    tables.refuseNew()
+    this.procedures.refuseNew()
+    await conditions.until(() => tables.idle && this.#requester.idle, runtime.now() + settings.timeoutMs)
+    this.#report()
+    await conditions.until(() => this.#relay.idle, runtime.now() + FAREWELL_MS)
+    const links = this.#openLinks()
+    this.#borrower.giveBack(links)
+    for (const link of links) link.send()
+  }
+
+  stop(): void {
+    this.runtime.stop()
+    this.conditions.stop()
+    this.tables.stop()
+    this.#requester.stop(closedError())
+  }
+
+  override review(): void {
+    const { id } = this.view.layout
+    if (!this.view.balanced && !this.#requester.awaitsEarlierLayout) {
+      for (const link of this.#openLinks().filter(({ doneWith }) => doneWith !== id)) {
+        link.doneWith = id
+        link.send(true)
+      }
+    }
+    this.tables.review()
+    this.conditions.check()
+  }
+
+  #tick(): void {
+    this.runtime.after(TICK_MS, () => this.#tick())
+    const nowMs = this.runtime.now()
+    this.#guard.tickedAtMs = nowMs
+    if (this.view.members.size > 0) this.navigator.tick(nowMs)
+    this.#links.tick()
+    this.#requester.tick(nowMs)
+    this.#borrower.tick(nowMs)
+    this.tables.tick(nowMs)
+    if (nowMs - this.#reportedAtMs >= REPORT_EVERY_MS) this.#report()
+    this.review()
+  }
+
+  #report(): void {
+    this.#reportedAtMs = this.runtime.now()
+    for (const table of this.tables.all) this.#relay.report(table)
+  }
+
+  #openLinks(): DataLink[] {
+    return this.view.layout.members
+      .map((member) => this.#links.to(member))
+      .filter(({ outbound }) => outbound.open)
+  }
+
+  #follow({ layout, timeMs, partitions }: FullChart): void {
+    const previous = this.view
+    // Another lineage has another clock, so what was begun in this one cannot be finished there.
+    const fresh = layout.lineage !== previous.layout.lineage
+    this.settings.partitions = partitions
+    this.view = new View(
+      layout,
+      fresh ? randomId(this.runtime) : previous.seat,
+      this.makeRing,
+      fresh ? undefined : previous,
+    )
+    this.clock.reset(timeMs)
+    this.navigator.adopt(previous)
+    this.#links.adopt(fresh)
+    for (const member of layout.members) this.#links.to(member)
+    this.#borrower.adopt()
+    this.#requester.adopt(fresh)
+    this.roll.adopt(previous)
+    this.poke()
+  }
+}

@@ -1,0 +1,33 @@
+import type { CoveyClient, Member } from '../api/types.ts'
+import { Facade } from '../core/facade.ts'
+import type { ClientCore } from './client-core.ts'
+
+/** The public face of a client. */
+export class Client extends Facade implements CoveyClient {
+  readonly #core: ClientCore
+  readonly #closeNetwork: () => Promise<void>
+  #closing: Promise<void> | undefined
+  #stopped = false
+
+  constructor(core: ClientCore, closeNetwork: () => Promise<void>) {
+    super(core)
+    this.#core = core
+    this.#closeNetwork = closeNetwork
+  }
+
+  members(): Member[] {
+    return this.#stopped ? [] : this.#core.roll.members()
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.#close()
+    return this.#closing
+  }
+
+  async #close(): Promise<void> {
+    await this.#core.drain().catch(this.#core.reporter.failure)
+    this.#stopped = true
+    this.#core.stop()
+    await this.#closeNetwork()
+  }
+}

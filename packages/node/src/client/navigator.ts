@@ -1,0 +1,158 @@
+import { CoveyError, toCoveyError } from '../api/errors.ts'
+import type { Context } from '../core/context.ts'
+import type { Layout } from '../generated/covey/v1/control.ts'
+import { type Chart, Lane } from '../generated/covey/v1/peer.ts'
+import { HEARTBEAT_MS } from '../guests/guests.ts'
+import { follows } from '../layout/layouts.ts'
+import { wins } from '../layout/sides.ts'
+import type { View } from '../layout/view.ts'
+import { greet } from '../links/probe.ts'
+
+const SILENT_MS = 2.5 * HEARTBEAT_MS
+/** With no member to follow, seeds and former members are asked this often at first, and then ever less. */
+const FIRST_SCOUT_MS = 100
+const MAX_SCOUT_MS = 2_000
+/** A lost member may be on the larger side of a split. It is asked for this long, and the seeds with it. */
+const LOSS_KEPT_MS = 5 * 60_000
+const MAX_LOSSES = 16
+
+export type FullChart = Chart & { layout: Layout }
+
+interface Witness {
+  /** Nothing until its first chart. */
+  layout: Layout | undefined
+  heardAtMs: number
+}
+
+/**
+ * Decides which layout a client follows. It has no vote, and may hear both sides of a split: it keeps to its
+ * own while any member there answers, and changes only to a side that would win the heal.
+ */
+export class Navigator {
+  readonly #context: Context
+  readonly #follow: (chart: FullChart) => void
+  /** By seat. A member whose link is down is missing. */
+  readonly #witnesses = new Map<number, Witness>()
+  /** By address, oldest first: until when to ask. */
+  readonly #lost = new Map<string, number>()
+  readonly #scouting = new Set<string>()
+  #scoutAtMs = 0
+  #scoutEveryMs = FIRST_SCOUT_MS
+
+  constructor(context: Context, follow: (chart: FullChart) => void) {
+    this.#context = context
+    this.#follow = follow
+  }
+
+  /** Resolves once a seed has shown its layout. It waits only for seeds that are there, and still starting. */
+  async start(): Promise<void> {
+    const { settings, runtime, conditions } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    const ask = async (seed: string) => {
+      for (;;) {
+        const chart = await this.#fetch(seed)
+        if (chart) return chart
+        if (runtime.now() >= deadlineMs) throw new CoveyError('UNAVAILABLE', `${seed} is still starting`)
+        await conditions.pause(FIRST_SCOUT_MS)
+      }
+    }
+    const chart = await Promise.any(settings.seeds.map(ask)).catch(({ errors }: AggregateError) => {
+      const causes = errors.map(toCoveyError)
+      const messages = causes.map(({ message }) => message).join('; ')
+      throw causes.find(({ code }) => code !== 'UNAVAILABLE') ?? new CoveyError('UNAVAILABLE', messages)
+    })
+    this.#follow(chart)
+  }
+
+  isAlive(seat: number): boolean {
+    const witness = this.#witnesses.get(seat)
+    return witness !== undefined && this.#context.runtime.now() - witness.heardAtMs < SILENT_MS
+  }
+
+  onChart(seat: number, chart: Chart): void {
+    const { runtime, clock } = this.#context
+    const layout = chart.layout ?? this.#witnesses.get(seat)?.layout
+    this.#witnesses.set(seat, { layout, heardAtMs: runtime.now() })
+    if (!layout) return
+    // Following only the clock that is ahead, as members do, would let a fast crystal here run away.
+    if (layout.id === this.#context.view.layout.id) clock.reset(chart.timeMs)
+    else this.#consider({ ...chart, layout })
+  }
+
+  onOutage(seat: number): void {
+    this.#witnesses.delete(seat)
+  }
+
+  adopt(previous: View): void {
+    const { view, runtime } = this.#context
+    for (const seat of this.#witnesses.keys()) if (!view.members.has(seat)) this.#witnesses.delete(seat)
+    for (const { seat, address } of view.layout.members) {
+      this.#lost.delete(address)
+      if (!previous.members.has(seat))
+        this.#witnesses.set(seat, { layout: undefined, heardAtMs: runtime.now() })
+    }
+    for (const { address, leaving } of previous.layout.members) {
+      if (!leaving && !view.layout.members.some((member) => member.address === address))
+        this.#lost.set(address, runtime.now() + LOSS_KEPT_MS)
+    }
+    this.#scoutEveryMs = FIRST_SCOUT_MS
+    this.#scoutAtMs = 0
+  }
+
+  tick(nowMs: number): void {
+    for (const [address, untilMs] of this.#lost)
+      if (untilMs <= nowMs || this.#lost.size > MAX_LOSSES) this.#lost.delete(address)
+    if (nowMs < this.#scoutAtMs || (this.#lost.size === 0 && this.#supported)) return
+    this.#scoutAtMs = nowMs + this.#scoutEveryMs
+    this.#scoutEveryMs = Math.min(this.#scoutEveryMs * 2, MAX_SCOUT_MS)
+    const { settings, view } = this.#context
+    // A process that has restarted at a member's address refuses the link, which was meant for another.
+    const others = this.#supported
+      ? []
+      : [...settings.seeds, ...view.layout.members.map(({ address }) => address)]
+    for (const address of [...this.#lost.keys(), ...others]) this.#scout(address)
+  }
+
+  /** Some member follows our layout, or is on its way there. */
+  get #supported(): boolean {
+    const ours = this.#context.view.layout
+    return [...this.#witnesses].some(
+      ([seat, { layout }]) =>
+        this.isAlive(seat) && (!layout || layout.id === ours.id || follows(ours, layout)),
+    )
+  }
+
+  #consider(chart: FullChart): void {
+    const { view } = this.#context
+    const [ours, theirs] = [view.layout, chart.layout]
+    if (theirs.id === ours.id) return
+    const apart = !theirs.members.some(({ seat }) => view.members.has(seat))
+    const behind = follows(ours, theirs)
+    const better = follows(theirs, ours) || (apart && !behind && wins(theirs, ours))
+    if (better || ((apart || !behind) && !this.#supported)) this.#follow(chart)
+  }
+
+  async #scout(address: string): Promise<void> {
+    if (this.#scouting.has(address)) return
+    this.#scouting.add(address)
+    try {
+      const chart = await this.#fetch(address)
+      if (chart) this.#consider(chart)
+    } catch (thrown) {
+      const error = toCoveyError(thrown)
+      if (error.code !== 'UNAVAILABLE') this.#context.reporter.failure(error)
+    } finally {
+      this.#scouting.delete(address)
+    }
+  }
+
+  async #fetch(address: string): Promise<FullChart | undefined> {
+    const { chart } = await greet(this.#context, Lane.LANE_SCOUT, address)
+    const { view, settings } = this.#context
+    if (chart && view.members.size > 0 && chart.partitions !== settings.partitions) {
+      const counts = `${chart.partitions} partitions, and had ${settings.partitions}`
+      throw new CoveyError('CLUSTER_MISMATCH', `the cluster at ${address} has ${counts}: connect again`)
+    }
+    return chart?.layout?.members.length ? { ...chart, layout: chart.layout } : undefined
+  }
+}

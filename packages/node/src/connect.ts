@@ -1,0 +1,34 @@
+import { hostname } from 'node:os'
+import { performance } from 'node:perf_hooks'
+import type { ClientOptions, CoveyClient } from './api/types.ts'
+import { Client } from './client/client.ts'
+import { ClientCore } from './client/client-core.ts'
+import { Reporter } from './core/reporter.ts'
+import { GrpcNetwork } from './grpc/grpc-network.ts'
+import { parseClientOptions } from './options/client-options.ts'
+import { SystemRuntime } from './runtime/system-runtime.ts'
+import { createCredentials } from './security/credentials.ts'
+
+/** Starts a client, which holds no data. It resolves once a seed has told it who the members are. */
+export async function connect(options: ClientOptions): Promise<CoveyClient> {
+  const settings = parseClientOptions(options)
+  const reporter = new Reporter(settings.logger, () => performance.now())
+  const network = new GrpcNetwork(await createCredentials(settings.security))
+  const runtime = new SystemRuntime(reporter.failure)
+  const core = new ClientCore({
+    name: `client on ${hostname()}`,
+    address: '',
+    settings,
+    runtime,
+    network,
+    reporter,
+  })
+  const client = new Client(core, () => network.close())
+  try {
+    await core.navigator.start()
+  } catch (error) {
+    await client.close()
+    throw error
+  }
+  return client
+}

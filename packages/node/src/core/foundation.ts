@@ -1,0 +1,62 @@
+import { ClusterClock } from '@covey/crdt'
+import { Ring } from '@covey/ring'
+import type { Identity } from '../generated/covey/v1/control.ts'
+import { foundingLayout } from '../layout/layouts.ts'
+import { type RingMaker, View } from '../layout/view.ts'
+import { Memory } from '../replicas/memory.ts'
+import { Conditions } from '../runtime/conditions.ts'
+import { oncePerTurn, type Runtime, randomId } from '../runtime/runtime.ts'
+import type { Network } from '../transport/network.ts'
+import { Budget } from './budget.ts'
+import type { Context, CoreOptions, CoreSettings, LatencyObserver } from './context.ts'
+import { DEFAULT_LIMITS, type Limits } from './limits.ts'
+import type { Reporter } from './reporter.ts'
+
+/** The context of a member or a client. It starts as a cluster of one. */
+export abstract class Foundation implements Context {
+  readonly self: Identity
+  readonly settings: CoreSettings
+  readonly limits: Limits
+  readonly runtime: Runtime
+  readonly network: Network
+  readonly reporter: Reporter
+  readonly clock: ClusterClock
+  readonly conditions: Conditions
+  readonly budget: Budget
+  readonly writeBudget: Budget
+  readonly memory: Memory
+  readonly poke: () => void
+  view: View
+  observeLatency: LatencyObserver | undefined
+  protected readonly makeRing: RingMaker
+  #serial = 0
+
+  constructor({ name, address, settings, runtime, network, reporter, limits, makeRing }: CoreOptions) {
+    this.self = { name, address, process: randomId(runtime) }
+    this.settings = settings
+    this.limits = limits ?? DEFAULT_LIMITS
+    this.runtime = runtime
+    this.network = network
+    this.reporter = reporter
+    this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
+    this.conditions = new Conditions(runtime)
+    this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
+    this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
+    this.memory = new Memory(settings.maxMemoryBytes)
+    this.poke = oncePerTurn(runtime, () => this.review())
+    this.makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
+    const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }
+    this.view = new View(
+      foundingLayout(founder, randomId(runtime), runtime.wallNow()),
+      founder.seat,
+      this.makeRing,
+    )
+  }
+
+  nextSerial(): number {
+    return ++this.#serial
+  }
+
+  /** What `poke` does later in the turn. */
+  abstract review(): void
+}

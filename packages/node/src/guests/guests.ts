@@ -1,0 +1,119 @@
+import type { Context } from '../core/context.ts'
+import { type Identity, Phase } from '../generated/covey/v1/control.ts'
+import type { Chart } from '../generated/covey/v1/peer.ts'
+import { HIGH_WATER_BYTES } from '../links/data-link.ts'
+import type { Responder } from '../requests/responder.ts'
+import type { Channel, ChannelHandler } from '../transport/network.ts'
+
+export const HEARTBEAT_MS = 1_000
+/** The longest that a client may wait for an operation, and so ask again for its reply. */
+export const MAX_CLIENT_TIMEOUT_MS = 5 * 60_000
+/** A client whose stream breaks dials again at once. One that has not by now loses its leases. */
+const RETURN_MS = 1_000
+/** A stalled client holds a handoff up for no longer than this. */
+const SWITCH_GRACE_MS = 2_000
+
+interface Guest {
+  readonly channel: Channel
+  doneWith: number
+  leftAtMs: number | undefined
+}
+
+/** The clients that are connected to this member, by process. It keeps them told of the layout. */
+export class Guests {
+  readonly #context: Context
+  readonly #responder: Responder
+  readonly #onGone: () => void
+  readonly #present = new Map<number, Guest>()
+  /** Until when the replies of those who have gone are kept. */
+  readonly #departed = new Map<number, number>()
+  #adoptedAtMs = 0
+  #beatAtMs = 0
+
+  constructor(context: Context, responder: Responder, onGone: () => void) {
+    this.#context = context
+    this.#responder = responder
+    this.#onGone = onGone
+  }
+
+  get count(): number {
+    return this.#present.size
+  }
+
+  get chart(): Chart {
+    const { view, clock, settings } = this.#context
+    return { layout: view.layout, timeMs: clock.nowMs(), partitions: settings.partitions }
+  }
+
+  /** An owner that left while a client still sent to it would leave the outcome of an `incr` unknown. */
+  get done(): boolean {
+    const { view, runtime } = this.#context
+    if (view.layout.phase !== Phase.PHASE_SWITCHED || runtime.now() - this.#adoptedAtMs >= SWITCH_GRACE_MS)
+      return true
+    return [...this.#present.values()].every(({ doneWith }) => doneWith === view.layout.id)
+  }
+
+  has(process: number): boolean {
+    return this.#present.has(process)
+  }
+
+  mayAskAgain(process: number): boolean {
+    return this.#present.has(process) || this.#departed.has(process)
+  }
+
+  serve(from: Identity, channel: Channel): ChannelHandler {
+    const guest: Guest = { channel, doneWith: 0, leftAtMs: undefined }
+    const answer = this.#responder.serveClient(from, channel)
+    this.#present.set(from.process, guest)
+    this.#departed.delete(from.process)
+    channel.send({ chart: this.chart })
+    return {
+      onFrame: ({ data }) => {
+        if (!data) return
+        if (data.doneWith !== guest.doneWith) this.#context.poke()
+        guest.doneWith = data.doneWith
+        answer(data)
+      },
+      onClose: () => {
+        guest.leftAtMs = this.#context.runtime.now()
+      },
+    }
+  }
+
+  adopt(): void {
+    this.#adoptedAtMs = this.#context.runtime.now()
+    this.#tell(this.chart)
+  }
+
+  tick(nowMs: number): void {
+    if (nowMs - this.#beatAtMs >= HEARTBEAT_MS) {
+      this.#beatAtMs = nowMs
+      this.#tell({ ...this.chart, layout: undefined })
+    }
+    let changed = false
+    for (const [process, { leftAtMs }] of this.#present) {
+      if (leftAtMs === undefined || nowMs - leftAtMs < RETURN_MS) continue
+      this.#present.delete(process)
+      if (this.#responder.remembers(process)) this.#departed.set(process, nowMs + MAX_CLIENT_TIMEOUT_MS)
+      changed = true
+    }
+    for (const [process, untilMs] of this.#departed) {
+      if (untilMs > nowMs) break
+      this.#departed.delete(process)
+      changed = true
+    }
+    if (changed) this.#onGone()
+  }
+
+  #tell(chart: Chart): void {
+    for (const guest of this.#present.values()) {
+      // Replies stop well before this, so only a client that has long stopped reading gets here.
+      if (guest.channel.queuedBytes < 8 * HIGH_WATER_BYTES) {
+        guest.channel.send({ chart })
+      } else {
+        guest.channel.close()
+        guest.leftAtMs ??= this.#context.runtime.now()
+      }
+    }
+  }
+}

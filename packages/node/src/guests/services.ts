@@ -1,0 +1,81 @@
+import type { Entry } from '@covey/storage'
+import { toCoveyError } from '../api/errors.ts'
+import type { Counts } from '../api/types.ts'
+import type { Core } from '../core/core.ts'
+import type { Wanted } from '../layout/definitions.ts'
+import type { Payload } from '../operations/payload.ts'
+import { Access } from '../tables/access.ts'
+import { lockHere, lostLock, type Outcome } from '../tables/transaction.ts'
+import type { Happening } from '../watch/feed.ts'
+
+export const REPORTED = ['hits', 'misses', 'writes', 'loads'] as const
+export type Report = Pick<Counts, (typeof REPORTED)[number]>
+
+/** A procedure's own error would lose its code on the way. */
+export type Attempt<Result> = { result: Result } | { failure: { code: string; message: string } }
+
+export interface Decision {
+  readonly writes: [partition: number, key: string, payload: Payload][]
+  readonly changes: readonly Happening[]
+}
+
+interface Session {
+  /** Null for a transaction that was given up. */
+  decision: Decision | null | undefined
+  ended: Promise<Attempt<unknown>> | undefined
+}
+
+/** The procedures with which a member does for clients what it does for its own callers. */
+export function offerToClients(core: Core): void {
+  const { procedures, tables, conditions, runtime } = core
+  const sessions = new Map<number, Session>()
+
+  procedures.offerInternal('define', (table: string, wanted: Wanted) => core.membership.define(table, wanted))
+  procedures.offerInternal('publish', (table: string, happening: Happening) =>
+    tables.named(table).publish(happening, runtime.now()),
+  )
+  procedures.offerInternal('report', (table: string, report: Report) => {
+    for (const count of REPORTED) tables.named(table)[count] += report[count]
+  })
+
+  // This member holds the locks, since a handoff waits only for members' transactions.
+  procedures.offerInternal(
+    'lock',
+    (id: number, client: number, table: string, keys: string[], leftMs: number) => {
+      const access = new Access(tables.named(table), {}, '', true)
+      const deadlineMs = runtime.now() + leftMs
+      const session: Session = { decision: undefined, ended: undefined }
+      return new Promise<Attempt<unknown>>((answer) => {
+        const decide = async (entries: ReadonlyMap<string, Entry>): Promise<Outcome> => {
+          answer({ result: entries })
+          await conditions.until(
+            () => session.decision !== undefined || !core.data.guests.has(client),
+            deadlineMs,
+          )
+          const { decision } = session
+          if (!decision) throw lostLock()
+          return { writes: () => decision.writes, changes: decision.changes }
+        }
+        sessions.set(id, session)
+        session.ended = attempt(
+          access.table.state.composite(() => lockHere(access, keys, deadlineMs, decide)),
+        )
+        session.ended.then(answer).then(() => sessions.delete(id))
+      })
+    },
+  )
+  procedures.offerInternal('commit', (id: number, decision: Decision | null) => {
+    const session = sessions.get(id)
+    if (!session) return { failure: lostLock().toJSON() }
+    session.decision = decision
+    core.poke()
+    return session.ended
+  })
+}
+
+function attempt<Result>(work: Promise<Result>): Promise<Attempt<Result>> {
+  return work.then(
+    (result) => ({ result }),
+    (thrown) => ({ failure: toCoveyError(thrown).toJSON() }),
+  )
+}

@@ -1,0 +1,52 @@
+import type { Member as MemberInfo } from '../api/types.ts'
+import type { Context } from '../core/context.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
+import { hasSeat } from '../layout/layouts.ts'
+import type { View } from '../layout/view.ts'
+import type { Liveness } from './liveness.ts'
+
+/** Lists the members, and tells the host of those that come and go, in the public interface's words. */
+export class Roll {
+  readonly #context: Context
+  readonly #liveness: Pick<Liveness, 'isAlive'>
+
+  constructor(context: Context, liveness: Pick<Liveness, 'isAlive'>) {
+    this.#context = context
+    this.#liveness = liveness
+  }
+
+  members(): MemberInfo[] {
+    const { view } = this.#context
+    return view.layout.members
+      .map((member) => this.#describe(member))
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+  }
+
+  adopt(previous: View): void {
+    const { view } = this.#context
+    for (const member of previous.others) {
+      if (!view.withProcess(member.process)) this.#announce('member:leave', member)
+    }
+    for (const member of view.others) {
+      if (!previous.withProcess(member.process)) this.#announce('member:join', member)
+    }
+  }
+
+  #announce(event: 'member:join' | 'member:leave', member: Member): void {
+    const { reporter } = this.#context
+    const info = this.#describe(member)
+    const what = event === 'member:join' ? 'joined' : member.leaving ? 'left' : 'lost'
+    reporter.log(
+      what === 'lost' ? 'warn' : 'info',
+      { member: info.name, address: info.address },
+      `member ${what}`,
+    )
+    reporter.emit(event, info)
+  }
+
+  #describe({ name, address, seat, leaving }: Member): MemberInfo {
+    if (leaving) return { name, address, status: 'leaving' }
+    if (!this.#liveness.isAlive(seat)) return { name, address, status: 'suspect' }
+    return { name, address, status: hasSeat(this.#context.view.layout.ring, seat) ? 'alive' : 'joining' }
+  }
+}

@@ -1,0 +1,32 @@
+import { roughBytes } from '@covey/storage'
+import { LOOK, readSighting, type Sighting, writeSighting } from '../operations/reads.ts'
+import { type Operation, packed, plain } from '../requests/operation.ts'
+
+/** The longest that a write waits for a borrower that does not answer. It is part of the wire protocol. */
+export const LEASE_MS = 1_000
+/** Beyond this, reading a value costs far more than the round trip that a copy would save. */
+const MAX_LENT_BYTES = 1024 * 1024
+
+export interface Borrowed extends Sighting {
+  /** The seat that will recall the copy, or zero if none may be kept. */
+  readonly lender: number
+}
+
+/** A read whose caller wants to keep the value. Its argument is how many such copies it keeps of the table. */
+export const BORROW: Operation<number, Borrowed> = {
+  code: 29,
+  mode: 'read',
+  args: plain(),
+  result: packed(
+    (writer, borrowed) => {
+      writeSighting(writer, borrowed)
+      writer.f64(borrowed.lender)
+    },
+    (reader) => ({ ...readSighting(reader), lender: reader.f64() }),
+  ),
+  run(scope, key, limit) {
+    const { value, leftMs } = LOOK.run(scope, key, undefined)
+    const lent = leftMs > 0 && roughBytes(value) <= MAX_LENT_BYTES && scope.lend?.(limit)
+    return { value, leftMs, lender: lent ? scope.seat : 0 }
+  },
+}

@@ -1,0 +1,96 @@
+import { bury, written } from '@covey/crdt'
+import { type Entry, Partition, Store, type Stored } from '@covey/storage'
+import type { Context } from '../core/context.ts'
+import type { Sighting } from '../operations/reads.ts'
+import type { Requester } from '../requests/requester.ts'
+import type { Eventually } from '../tables/backend.ts'
+import { BORROW, type Borrowed } from './borrow.ts'
+
+/** A replica sees none of a copy's hits, and would evict the hottest keys if they were never read again. */
+const MAX_AGE_MS = 30_000
+
+/** Times are on this process's monotonic clock. */
+export interface Lease {
+  readonly id: number
+  untilMs: number
+  usedAtMs: number
+}
+
+export interface Leases {
+  withId(id: number): Lease | undefined
+  /** Starts one if need be. */
+  from(seat: number): Lease | undefined
+}
+
+/** One table's near copies. A copy's writer is the id of its lease, and its stamp is when it was borrowed. */
+export class NearCopies {
+  readonly #context: Context
+  readonly #requester: Requester
+  readonly #leases: Leases
+  readonly #table: string
+  readonly #store: Store
+  readonly #keys = new Partition()
+  #maxEntries = 0
+
+  constructor(context: Context, requester: Requester, leases: Leases, table: string) {
+    this.#context = context
+    this.#requester = requester
+    this.#leases = leases
+    this.#table = table
+    this.#store = new Store({ maxTombstones: () => 0, bury, budget: context.memory })
+    context.memory.add(this.#store)
+  }
+
+  bound(maxEntries: number): void {
+    this.#maxEntries = maxEntries
+    this.#store.bound({ maxEntries, maxBytes: Number.POSITIVE_INFINITY, policy: 'adaptive' })
+    this.#store.trim(Number.POSITIVE_INFINITY)
+  }
+
+  peek(key: string): Stored | undefined {
+    return this.#valid(this.#store.get(this.#keys, key), this.#context.runtime.now())?.value
+  }
+
+  get(partition: number, key: string): Eventually<Stored | undefined> {
+    const copy = this.#valid(this.#store.use(this.#keys, key), this.#context.runtime.now())
+    if (copy) return copy.value
+    return this.#borrow(partition, key, ({ value, leftMs }) => (leftMs > 0 ? value : undefined))
+  }
+
+  look(partition: number, key: string): Eventually<Sighting> {
+    const nowMs = this.#context.runtime.now()
+    const copy = this.#valid(this.#store.use(this.#keys, key), nowMs)
+    if (copy) return { value: copy.value, leftMs: copy.expiresAt - nowMs }
+    return this.#borrow(partition, key, (sighting) => sighting)
+  }
+
+  drop(key: string): void {
+    this.#store.remove(this.#keys, key)
+  }
+
+  #valid(copy: Entry | undefined, nowMs: number): Entry | undefined {
+    if (!copy || copy.expiresAt <= nowMs || nowMs - copy.stamp >= MAX_AGE_MS) return undefined
+    const lease = this.#leases.withId(copy.writer)
+    if (!lease || lease.untilMs <= nowMs) return undefined
+    lease.usedAtMs = nowMs
+    return copy
+  }
+
+  #borrow<Result>(partition: number, key: string, pick: (sighting: Sighting) => Result): Promise<Result> {
+    const askedAtMs = this.#context.runtime.now()
+    return new Promise((resolve, reject) => {
+      // Kept at once: by the time that a promise's callback ran, a recall could have passed.
+      const keep = (borrowed: Borrowed) => {
+        const lease = this.#leases.from(borrowed.lender)
+        if (lease)
+          this.#store.put(
+            this.#keys,
+            key,
+            written(borrowed.value, askedAtMs, lease.id, askedAtMs + borrowed.leftMs),
+          )
+        resolve(pick(borrowed))
+      }
+      this.#requester.send(BORROW, this.#table, partition, key, this.#maxEntries, { resolve: keep, reject })
+    })
+  }
+}

@@ -1,0 +1,67 @@
+import type { ClusterClock } from '@covey/crdt'
+import type { Stored } from '@covey/storage'
+import type { Context } from '../core/context.ts'
+import type { NearCopies } from '../near/near-copies.ts'
+import { KEY_WRITES } from '../operations/index.ts'
+import { GET, LOOK } from '../operations/reads.ts'
+import type { Holding } from '../replicas/holding.ts'
+import type { Operation } from '../requests/operation.ts'
+import type { Requester } from '../requests/requester.ts'
+import type { Backend, Eventually } from './backend.ts'
+import type { KeyOrder } from './key-order.ts'
+
+/** A shared table, reached through requests and near copies. That is all that a client has. */
+export class RemoteBackend implements Backend {
+  readonly clock: ClusterClock
+  near: NearCopies | undefined
+  readonly #requester: Requester
+  readonly #name: string
+  readonly #order: KeyOrder
+
+  constructor(context: Context, requester: Requester, name: string, order: KeyOrder) {
+    this.clock = context.clock
+    this.#requester = requester
+    this.#name = name
+    this.#order = order
+  }
+
+  get holding(): Holding | undefined {
+    return undefined
+  }
+
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Eventually<Result> {
+    const reads = operation.mode === 'read'
+    const waits = reads ? this.#order.isBusy(key) : KEY_WRITES.has(operation as Operation)
+    if (!waits) return this.#start(operation, partition, key, args)
+    this.near?.drop(key)
+    const start = () => this.#start(operation, partition, key, args)
+    return reads ? this.#order.read(key, start) : this.#order.atOwner(key, start)
+  }
+
+  peek(_partition: number, key: string): Stored | undefined {
+    return this.near?.peek(key)
+  }
+
+  protected holds(_partition: number): boolean {
+    return false
+  }
+
+  #start<Args, Result>(
+    operation: Operation<Args, Result>,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Eventually<Result> {
+    const { near } = this
+    if (near && !this.holds(partition)) {
+      if (operation === (GET as Operation)) return near.get(partition, key) as Eventually<Result>
+      if (operation === (LOOK as Operation)) return near.look(partition, key) as Eventually<Result>
+    }
+    return this.#requester.run(operation, this.#name, partition, key, args)
+  }
+}
