@@ -12,7 +12,7 @@ import { emitDeclarations } from './build/declarations.mjs'
 import { licenceNotices } from './build/notices.mjs'
 import { root } from './workspace.mjs'
 
-const PUBLIC_NAMES = 'CoveyError, createCache, createNode, key, skip, withOptions'
+const PUBLIC_NAMES = 'CoveyError, connect, createCache, createNode, key, skip, withOptions'
 
 const dist = join(root, 'dist')
 // Built aside and then swapped in, so that a failed or running build never leaves dist/ half made.

@@ -35,6 +35,7 @@ test.for([
   ['no-transfer', /promise 2|disagree/],
   ['no-relay', /disagree/],
   ['no-stall-guard', /promise 1/],
+  ['no-wait-for-recalls', /promise 1/],
   ['blind-retries', /ran twice/],
 ])('the checker catches the planted bug %s', MINUTES, async ([bug, symptom]) => {
   const restore = PLANTED_BUGS[bug]()

@@ -82,6 +82,7 @@ async function startNode(
     await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former), discovery.start(port)])
     await disk?.start(core)
     await steps.beforeReady?.(node)
+    core.started = true
     http.started()
   } catch (error) {
     await node.close()

@@ -4,6 +4,7 @@ export interface TableSpec {
   readonly heal: 'fresh' | 'merge'
   readonly bag?: true
   readonly transactions?: true
+  readonly near?: { maxEntries: number }
   readonly maxEntries?: number
   readonly eviction?: 'adaptive' | 'lru' | 'lrw'
 }
@@ -25,6 +26,7 @@ export interface Op {
     | 'bag'
   readonly method: string
   readonly member: string
+  readonly byClient: boolean
   readonly table: TableSpec
   /** Empty for `clear` and `invalidate`. */
   readonly key: string

@@ -89,7 +89,9 @@ export class Audit {
   /** An entry may expire between two members' reads, but only once. */
   async #agreedValue(table: TableSpec, key: string, tries = 2): Promise<Op | string> {
     const reads = await Promise.all(
-      this.#world.members.map((member) => this.#workload.get(member, table, key)),
+      [...this.#world.members, ...this.#world.clients].map((member) =>
+        this.#workload.get(member, table, key),
+      ),
     )
     // Eviction is each member's own business.
     const answers = reads.filter(({ value }) => value !== undefined || table.maxEntries === undefined)

@@ -1,5 +1,5 @@
 import type { Episode } from '../checker/history.ts'
-import type { SimMember, World } from '../world/world.ts'
+import type { Caller, SimMember, World } from '../world/world.ts'
 import type { Workload } from './workload.ts'
 
 export const HOSTS = 6
@@ -43,6 +43,11 @@ async function cutLinks(stage: Stage, links: [number, number][]): Promise<void> 
   const { world, episode } = stage
   episode.split = true
   allow(episode, 'OUTCOME_UNKNOWN', 'LEASE_LOST')
+  const cutOff = ({ process }: Caller) =>
+    world.members.every((member) =>
+      links.some(([from, to]) => from === process.host && to === member.process.host),
+    )
+  if (world.clients.some(cutOff)) allow(episode, 'TIMEOUT', 'UNAVAILABLE')
   await underLoad(stage)
   const mends = links.map(([from, to]) => world.network.cut(from, to))
   await world.scheduler.sleep(world.random.between(0, world.random.pick([6_000, 12_000, 20_000])))
@@ -116,6 +121,18 @@ export const GENTLE: Record<string, Fault> = {
     await table?.ready().catch(() => undefined)
   },
 
+  async replaceClient(stage) {
+    const { world } = stage
+    await underLoad(stage)
+    const client = world.random.pick(world.clients.filter(({ process }) => process.state === 'running'))
+    const how = world.random.pick(['closed', 'killed', 'vanished'] as const)
+    if (client && how !== 'closed') world.endClient(client, how)
+    await Promise.all([
+      how === 'closed' && client?.node.close(),
+      world.connect(world.random.whole(0, HOSTS - 1)),
+    ])
+  },
+
   async flood({ world, workload, episode }) {
     const member = world.random.pick(world.serving.filter(({ process }) => process.state === 'running'))
     allow(episode, 'OVERLOADED')
@@ -144,9 +161,14 @@ export const SINGLE: Record<string, Fault> = {
     allow(stage.episode, 'LEASE_LOST')
     await pauseFor(stage, claim(stage, 1, 0), stage.world.random.between(100, 2_000))
   },
+
+  async stallClient(stage) {
+    allow(stage.episode, 'OUTCOME_UNKNOWN', 'LEASE_LOST')
+    await pauseFor(stage, stage.world.clients.slice(0, 1), stage.world.random.between(100, 4_000))
+  },
 }
 
-async function pauseFor(stage: Stage, members: SimMember[], durationMs: number): Promise<void> {
+async function pauseFor(stage: Stage, members: Caller[], durationMs: number): Promise<void> {
   await underLoad(stage)
   for (const { process, name } of members) {
     if (process.state === 'running') process.state = 'paused'

@@ -1,7 +1,7 @@
 import type { Bag, Table } from '@covey/node'
 import { partitionOf } from '@covey/ring'
 import { describeOp, type Episode, type Op, type TableSpec } from '../checker/history.ts'
-import { PARTITIONS, type SimMember, type World } from '../world/world.ts'
+import { type Caller, PARTITIONS, type SimMember, type World } from '../world/world.ts'
 
 /** Runs clients' operations, and keeps the history of what they saw. */
 export class Recorder {
@@ -26,7 +26,7 @@ export class Recorder {
 
   /** An operation that is not `binding` may have applied, and promises nothing. */
   async record(
-    member: SimMember,
+    member: Caller,
     kind: Op['kind'],
     table: TableSpec,
     key: string,
@@ -40,6 +40,7 @@ export class Recorder {
       kind,
       method: kind,
       member: member.name,
+      byClient: !('stage' in member),
       table,
       key,
       episode,
@@ -62,7 +63,7 @@ export class Recorder {
     return op
   }
 
-  #acknowledge({ core: { view } }: SimMember, op: Op): void {
+  #acknowledge({ core: { view } }: Caller, op: Op): void {
     op.acknowledged = true
     op.endMs = this.#world.scheduler.nowMs
     op.side = { lineage: view.layout.lineage, layout: view.layout.id }
@@ -93,10 +94,10 @@ export class Recorder {
 
 /** As an application does, each member opens the table with its options, but leaves `replicas` to change. */
 function open(
-  { core: { view }, node }: SimMember,
-  { name, bag, replicas, ...options }: TableSpec,
+  { core: { view }, node }: Caller,
+  { name, bag, replicas, near, ...options }: TableSpec,
 ): Table & Bag {
   const known = view.definitions.get(name)?.heal === options.heal && view.layout.written
   const wanted = known ? undefined : { replicas, ...options }
-  return (bag ? node.bag(name, wanted) : node.table(name, wanted)) as Table & Bag
+  return (bag ? node.bag(name, wanted) : node.table(name, near ? { ...wanted, near } : wanted)) as Table & Bag
 }

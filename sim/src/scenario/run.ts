@@ -78,6 +78,8 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
     await scheduler.run(async () => {
       await Promise.all([...Array(random.whole(2, 5)).keys()].map((host) => startOn(world, host)))
       const unsettled = await audit.settle()
+      for (let count = random.pick([0, 1, 1, 2]); count > 0; count--)
+        await world.connect(random.whole(0, HOSTS - 1))
       if (unsettled) violations.push(unsettled)
       else await runEpisode([['populate', populate]])
       for (let count = 0; count < EPISODES && violations.length === 0; count++)

@@ -1,6 +1,6 @@
 import type { Table } from '@covey/node'
 import type { Op, TableSpec } from '../checker/history.ts'
-import type { SimMember, World } from '../world/world.ts'
+import type { Caller, World } from '../world/world.ts'
 import { Recorder } from './recorder.ts'
 
 const HOT_KEYS = ['a', 'b', 'c', 'd', 'e', 'f']
@@ -13,9 +13,9 @@ export const ACCOUNTS = ['account1', 'account2', 'account3']
 export const BAG_KEY = 'items'
 const TAGS = ['tag']
 
-type Action = (member: SimMember, table: TableSpec, key: string) => unknown
+type Action = (member: Caller, table: TableSpec, key: string) => unknown
 
-/** Clients on every member. */
+/** An application in every member and client. */
 export class Workload extends Recorder {
   readonly tables: readonly TableSpec[]
   /** These three are never cleared, so that their totals and contents can be checked. */
@@ -36,12 +36,14 @@ export class Workload extends Recorder {
     const heal = () => random.pick(['fresh', 'merge', 'merge'] as const)
     const eviction = random.pick(['adaptive', 'lru', 'lrw'] as const)
     const limit = random.chance(0.3) ? { maxEntries: random.whole(2, 8), eviction } : {}
+    const lends = random.chance(0.4)
+    const near = () => (lends && random.chance(0.8) ? { near: { maxEntries: random.pick([2, 20]) } } : {})
     this.tables = [
-      { name: 'fresh', replicas: 2, heal: 'fresh' },
-      { name: 'merge', replicas: 2, heal: 'merge' },
-      { name: 'other', replicas: random.pick([1, 3, 'all']), heal: heal(), ...limit },
+      { name: 'fresh', replicas: 2, heal: 'fresh', ...near() },
+      { name: 'merge', replicas: 2, heal: 'merge', ...near() },
+      { name: 'other', replicas: random.pick([1, 3, 'all']), heal: heal(), ...limit, ...near() },
     ]
-    this.counters = { name: 'counters', replicas: 2, heal: heal() }
+    this.counters = { name: 'counters', replicas: 2, heal: heal(), ...near() }
     this.bag = { name: 'bag', replicas: 2, heal: heal(), bag: true }
     this.#menu = this.#actions().flatMap(([weight, action]) => Array(weight).fill(action))
     this.#tick(random.pick([40, 100, 250]))
@@ -54,20 +56,24 @@ export class Workload extends Recorder {
     const key = random.pick(random.chance(0.8) ? HOT_KEYS : COLD_KEYS)
     for (let index = 0; index < count; index++) {
       scheduler.after(random.between(0, overMs), () => {
-        const member = random.pick(this.#world.serving.filter(({ process }) => process.state === 'running'))
+        const member = random.pick(
+          [...this.#world.serving, ...this.#world.clients].filter(
+            ({ process }) => process.state === 'running',
+          ),
+        )
         if (member && !this.paused) random.pick(this.#menu)(member, table, key)
       })
     }
   }
 
   /** Unawaited deletes of keys that nobody reads. */
-  flood(member: SimMember, count: number): void {
+  flood(member: Caller, count: number): void {
     const table = this.#world.random.pick(this.tables)
     for (let index = 0; index < count; index++) this.#delete(member, table, `flood${this.#values++}`)
   }
 
   set(
-    member: SimMember,
+    member: Caller,
     table: TableSpec,
     key: string,
     details: Partial<Op> = {},
@@ -79,18 +85,18 @@ export class Workload extends Recorder {
     return this.record(member, 'set', table, key, run, { value, ...details }, ack === 'all')
   }
 
-  get(member: SimMember, table: TableSpec, key: string): Promise<Op> {
+  get(member: Caller, table: TableSpec, key: string): Promise<Op> {
     return this.record(member, 'get', table, key, (handle) => handle.get(key))
   }
 
   /** Writes that a crash may catch with some replicas ahead of others. */
-  lastWords(member: SimMember): void {
+  lastWords(member: Caller): void {
     if (member.process.state !== 'running') return
     for (const table of this.tables) this.set(member, table, this.#world.random.pick(COLD_KEYS))
   }
 
-  readAll(member: SimMember): void {
-    if (member.stage !== 'serving') return
+  readAll(member: Caller): void {
+    if ('stage' in member && member.stage !== 'serving') return
     for (const table of this.tables) for (const key of HOT_KEYS) this.get(member, table, key)
   }
 
@@ -143,11 +149,11 @@ export class Workload extends Recorder {
     ]
   }
 
-  #delete(member: SimMember, table: TableSpec, key: string): void {
+  #delete(member: Caller, table: TableSpec, key: string): void {
     this.record(member, 'delete', table, key, (handle) => handle.delete(key).then(nothing))
   }
 
-  #writeIf(method: 'add' | 'update', member: SimMember, table: TableSpec, key: string): void {
+  #writeIf(method: 'add' | 'update', member: Caller, table: TableSpec, key: string): void {
     const value = ++this.#values
     const run = async (handle: Table, op: Op) => {
       if (await handle[method](key, value)) return value
@@ -159,7 +165,7 @@ export class Workload extends Recorder {
   }
 
   /** To the checker, a read and an expiry of the version that was read. */
-  #take(member: SimMember, table: TableSpec, key: string): void {
+  #take(member: Caller, table: TableSpec, key: string): void {
     const run = async (handle: Table, op: Op) => {
       const value = await handle.take(key)
       const endMs = this.#world.scheduler.nowMs
@@ -171,7 +177,7 @@ export class Workload extends Recorder {
   }
 
   /** A load's value is older than every write that begins after its loader does. */
-  #fetch(member: SimMember, table: TableSpec, key: string): void {
+  #fetch(member: Caller, table: TableSpec, key: string): void {
     const run = (handle: Table, op: Op) =>
       handle.fetch(key, async () => {
         const value = ++this.#values
@@ -189,14 +195,14 @@ export class Workload extends Recorder {
     this.record(member, 'get', table, key, run, { method: 'fetch' })
   }
 
-  #count(member: SimMember, key: string): void {
+  #count(member: Caller, key: string): void {
     const locked = key === COUNTERS.at(-1)
     const next = (value: unknown) => this.#work(member, 2).then(() => Number(value ?? 0) + 1)
     const run = (handle: Table) => (locked ? handle.getAndUpdate(key, next) : handle.incr(key))
     this.record(member, 'incr', this.counters, key, run, { method: locked ? 'getAndUpdate' : 'incr' })
   }
 
-  #transfer(member: SimMember): void {
+  #transfer(member: Caller): void {
     const [from, to] = this.#world.random.shuffled(ACCOUNTS) as [string, string]
     const amount = ++this.#values
     this.record(member, 'transfer', this.bank, from, (handle) =>
@@ -208,7 +214,7 @@ export class Workload extends Recorder {
     )
   }
 
-  #changeBag(member: SimMember): void {
+  #changeBag(member: Caller): void {
     const { random } = this.#world
     const removes = this.#bagged.length > 0 && random.chance(0.45)
     const item = removes
@@ -219,7 +225,7 @@ export class Workload extends Recorder {
     this.record(member, 'bag', this.bag, BAG_KEY, (handle) => handle[method](BAG_KEY, item), { method, item })
   }
 
-  #work({ process }: SimMember, upToMs: number): Promise<void> {
+  #work({ process }: Caller, upToMs: number): Promise<void> {
     return new Promise((resolve) => process.after(this.#world.random.between(0, upToMs), resolve))
   }
 }

@@ -1,4 +1,4 @@
-import { Core, DEFAULT_LIMITS, type Limits, Node, Reporter } from '@covey/node/simulation'
+import { Client, ClientCore, Core, DEFAULT_LIMITS, type Limits, Node, Reporter } from '@covey/node/simulation'
 import { Ring } from '@covey/ring'
 import { VirtualNetwork } from './network.ts'
 import { Process } from './process.ts'
@@ -21,6 +21,16 @@ export interface SimMember {
   stage: 'starting' | 'serving' | 'leaving' | 'gone'
 }
 
+/** The production client. It shares a host, and so a side of every split, with a member. */
+export interface SimClient {
+  readonly name: string
+  readonly process: Process
+  readonly core: ClientCore
+  readonly node: Client
+}
+
+export type Caller = SimMember | SimClient
+
 export class World {
   readonly scheduler = new Scheduler()
   readonly random: Random
@@ -34,6 +44,7 @@ export class World {
   onDeath: ((member: SimMember) => void) | undefined
   readonly #trace: ((line: string) => void) | undefined
   #members: SimMember[] = []
+  #clients: SimClient[] = []
   #starts = 0
 
   constructor(seed: number, trace?: (line: string) => void) {
@@ -51,6 +62,10 @@ export class World {
     return this.#members.filter(({ stage }) => stage === 'serving')
   }
 
+  get clients(): readonly SimClient[] {
+    return this.#clients
+  }
+
   note(text: string): void {
     this.#trace?.(`${(this.scheduler.nowMs / 1000).toFixed(4).padStart(9)} ${text}`)
   }
@@ -65,41 +80,47 @@ export class World {
     const address = `10.0.${newAddress ? ++this.#starts : 0}.${host}:7400`
     const process = new Process(this.scheduler, this.random, host, address)
     process.wallOffsetMs = wallOffsetMs
-    const reporter = new Reporter(this.#loggerOf(name), () => process.now())
-    const core = new Core({
-      name,
-      address,
-      settings: {
-        cluster: 'sim',
-        seeds: this.seeds,
-        partitions: PARTITIONS,
-        minMembers: 1,
-        timeoutMs: 10_000,
-        handoffTimeoutMs: 60_000,
-        maxMemoryBytes: 2 ** 30,
-      },
-      runtime: process,
-      network: this.network.attach(process, [address, World.seedOf(host)]),
-      reporter,
-      limits: this.limits,
-      makeRing,
-    })
+    const core = new Core(this.#options(name, process, [address, World.seedOf(host)]))
     const node = new Node(core, async () => this.#end(member, 'killed'))
     const member: SimMember = { name, process, core, node, stage: 'starting' }
     process.accept = Node.acceptor(node)
-    node.on('warning', (error) => {
-      if (error.code === 'INTERNAL')
-        this.errors.push(`${name}: ${(error.cause as Error)?.stack ?? error.message}`)
-    })
     node.on('member:leave', (other) => this.#countEviction(member, other.address))
     this.#members.push(member)
     this.note(`${name} starts at ${address}`)
     try {
       await core.joining.joinSeeds()
+      core.started = true
       if (member.stage === 'starting') member.stage = 'serving'
     } catch (error) {
       if (member.stage === 'starting') this.errors.push(`${name} failed to start: ${error}`)
     }
+  }
+
+  /** One that finds no member is dropped, as its application would exit. */
+  async connect(host: number): Promise<void> {
+    const name = `c${++this.#starts}@${host}`
+    const process = new Process(this.scheduler, this.random, host, '')
+    const core = new ClientCore(this.#options(name, process, []))
+    const client: SimClient = {
+      name,
+      process,
+      core,
+      node: new Client(core, async () => this.endClient(client, 'killed')),
+    }
+    try {
+      await core.navigator.start()
+      this.#clients.push(client)
+    } catch {
+      this.endClient(client, 'killed')
+    }
+  }
+
+  endClient(client: SimClient, how: 'killed' | 'vanished'): void {
+    this.note(`${client.name} ${how}`)
+    client.process.state = how
+    client.core.stop()
+    this.#clients = this.#clients.filter((other) => other !== client)
+    this.network.closeSocketsOf(client.process)
   }
 
   async leave(member: SimMember): Promise<void> {
@@ -115,22 +136,52 @@ export class World {
     member.core.stop()
   }
 
-  /** Every process is a member of one cluster, and nobody else is. */
+  /** Every process is a member of one cluster, and nobody else is. Every client follows it. */
   get whole(): boolean {
-    return this.#members.every(
-      ({ stage, core }) =>
-        stage === 'serving' &&
-        core.view.balanced &&
-        core.view.members.size === this.#members.length &&
-        core.view.layout.id === this.#members[0]?.core.view.layout.id &&
-        this.#members[0].core.view.withProcess(core.self.process),
+    const id = this.#members[0]?.core.view.layout.id
+    return (
+      this.#clients.every(({ core }) => core.view.layout.id === id) &&
+      this.#members.every(
+        ({ stage, core }) =>
+          stage === 'serving' &&
+          core.view.balanced &&
+          core.view.members.size === this.#members.length &&
+          core.view.layout.id === this.#members[0]?.core.view.layout.id &&
+          this.#members[0].core.view.withProcess(core.self.process),
+      )
     )
   }
 
   describe(): string {
-    return this.#members
+    return [...this.#members, ...this.#clients.map((client) => ({ ...client, stage: 'client' }))]
       .map(({ name, stage, core }) => `${name} (${stage}): ${describeLayout(core)}`)
       .join('; ')
+  }
+
+  #options(name: string, process: Process, addresses: string[]): ConstructorParameters<typeof Core>[0] {
+    const reporter = new Reporter(this.#loggerOf(name), () => process.now())
+    reporter.listen('on', 'warning', (error) => {
+      if (error.code === 'INTERNAL')
+        this.errors.push(`${name}: ${(error.cause as Error)?.stack ?? error.message}`)
+    })
+    return {
+      name,
+      address: process.address,
+      settings: {
+        cluster: 'sim',
+        seeds: this.seeds,
+        partitions: PARTITIONS,
+        minMembers: 1,
+        timeoutMs: 10_000,
+        handoffTimeoutMs: 60_000,
+        maxMemoryBytes: 2 ** 30,
+      },
+      runtime: process,
+      network: this.network.attach(process, addresses),
+      reporter,
+      limits: this.limits,
+      makeRing,
+    }
   }
 
   #end(member: SimMember, how: 'killed' | 'vanished'): void {
@@ -170,7 +221,7 @@ function makeRing(names: readonly string[]): Ring {
   return rings.get(id) as Ring
 }
 
-function describeLayout({ view: { layout } }: Core): string {
+function describeLayout({ view: { layout } }: Core | ClientCore): string {
   const short = (id: number) => (id % 46_656).toString(36)
   const list = (seats: readonly { name: string; seat: number; leaving?: boolean }[]) =>
     seats.map(({ name, seat, leaving }) => `${name}.${short(seat)}${leaving ? '!' : ''}`).join(' ')

@@ -13,16 +13,22 @@ import { type Locking, lostLock } from '../tables/transaction.ts'
 import type { Happening } from '../watch/feed.ts'
 import type { Navigator } from './navigator.ts'
 
-/** The member was lost or is closing, so another will do. */
-const PASSING: readonly string[] = ['UNAVAILABLE', 'OUTCOME_UNKNOWN', 'UNKNOWN_MEMBER', 'CLOSED']
+const RETRY_MS = TICK_MS / 2
+
+/** A transaction whose locks a member holds for this client. */
+interface Session {
+  readonly id: number
+  readonly member: Member
+  readonly deadlineMs: number
+}
 
 /** Asks members for the services in `guests/services.ts`. */
 export class MemberRelay implements Relay {
   readonly #context: Context
   readonly #procedures: Procedures
   readonly #navigator: Navigator
-  readonly #unfinished = new Set<Promise<unknown>>()
   readonly #gapped = new Set<OpenTable>()
+  #unfinished = 0
 
   constructor(context: Context, procedures: Procedures, navigator: Navigator) {
     this.#context = context
@@ -31,7 +37,7 @@ export class MemberRelay implements Relay {
   }
 
   get idle(): boolean {
-    return this.#unfinished.size === 0
+    return this.#unfinished === 0
   }
 
   define(table: string, wanted: Wanted): void {
@@ -57,66 +63,99 @@ export class MemberRelay implements Relay {
   }
 
   readonly locking: Locking = async ({ table }, keys, deadlineMs, decide) => {
-    const { clock } = this.#context
-    const { id, member, entries } = await this.#lock(table.state.name, keys, deadlineMs)
+    const { entries, ...session } = await this.#lock(table.state.name, keys, deadlineMs)
     const unlocked = keys.map((key) => table.state.order.noteLock(key))
     let decision: Decision
     try {
       const outcome = await decide(entries)
-      decision = { writes: outcome.writes(clock.nowMs()), changes: outcome.changes }
+      decision = { writes: outcome.writes(this.#context.clock.nowMs()), changes: outcome.changes }
     } catch (error) {
-      this.#tell('commit', [id, null], member)
+      this.#abort(session)
       throw error
     } finally {
       for (const unlock of unlocked) unlock()
     }
-    await this.#attempt(member, 'commit', [id, decision]).catch((error: CoveyError) => {
-      if (error.code === 'TOO_LARGE') this.#tell('commit', [id, null], member)
-      throw error.code === 'UNKNOWN_MEMBER' ? lostLock() : error
+    await this.#commit(session, decision).catch((error: CoveyError) => {
+      if (error.code === 'TOO_LARGE') this.#abort(session)
+      throw error
     })
   }
 
-  async #lock(table: string, keys: readonly string[], deadlineMs: number) {
+  async #lock(
+    table: string,
+    keys: readonly string[],
+    deadlineMs: number,
+  ): Promise<Session & { entries: Map<string, Entry> }> {
     const { runtime, conditions, self } = this.#context
     for (;;) {
-      const [id, member, leftMs] = [randomId(runtime), this.#pick(), deadlineMs - runtime.now()]
+      const session = { id: randomId(runtime), member: this.#pick(), deadlineMs }
+      const args = [session.id, self.process, table, keys, deadlineMs - runtime.now()]
       try {
-        const args = [id, self.process, table, keys, leftMs]
-        return { id, member, entries: await this.#attempt<Map<string, Entry>>(member, 'lock', args) }
+        const entries = resultOf<Map<string, Entry>>(
+          await this.#procedures.callInternal(session.member.name, 'lock', args),
+        )
+        return { ...session, entries }
       } catch (thrown) {
-        this.#tell('commit', [id, null], member)
-        if (!PASSING.includes(toCoveyError(thrown).code) || runtime.now() + TICK_MS >= deadlineMs)
-          throw thrown
-        await conditions.pause(TICK_MS / 2)
+        this.#abort(session)
+        if (!isPassing(thrown) || runtime.now() + RETRY_MS >= deadlineMs) throw thrown
+        await conditions.pause(RETRY_MS)
       }
     }
   }
 
-  async #attempt<Result>(member: string, procedure: string, args: unknown[]): Promise<Result> {
-    const attempt = await this.#procedures.callInternal<Attempt<Result>>(member, procedure, args)
-    if ('result' in attempt) return attempt.result
-    const error = errorFromWire(attempt.failure)
-    throw error.code === 'CLOSED' ? new CoveyError('OUTCOME_UNKNOWN', `${member} has closed`) : error
+  /** The member keeps the outcome until the deadline, so asking again after a broken stream is safe. */
+  async #commit({ id, member, deadlineMs }: Session, decision: Decision | null): Promise<void> {
+    const context = this.#context
+    let failure = lostLock()
+    while (context.view.members.has(member.seat) && context.runtime.now() < deadlineMs) {
+      let attempt: Attempt<void>
+      try {
+        attempt = await this.#procedures.callInternal(member.name, 'commit', [id, decision])
+      } catch (thrown) {
+        const error = toCoveyError(thrown)
+        if (!isPassing(error)) throw error
+        if (error.code === 'OUTCOME_UNKNOWN') failure = error
+        await context.conditions.pause(RETRY_MS)
+        continue
+      }
+      return resultOf(attempt)
+    }
+    throw failure
+  }
+
+  #abort(session: Session): void {
+    this.#track(this.#commit(session, null))
   }
 
   /** For what is repeated, or may be lost. */
-  #tell(procedure: string, args: unknown[], member = this.#pick()): Promise<unknown> {
-    const told: Promise<unknown> = this.#procedures
-      .callInternal(member, procedure, args)
-      .catch(() => undefined)
-      .then(() => {
-        this.#unfinished.delete(told)
-        this.#context.poke()
-      })
-    this.#unfinished.add(told)
-    return told
+  #tell(procedure: string, args: unknown[]): Promise<void> {
+    return this.#track(this.#procedures.callInternal(this.#pick().name, procedure, args))
   }
 
-  #pick(): string {
+  async #track(work: Promise<unknown>): Promise<void> {
+    this.#unfinished++
+    await work.catch(() => undefined)
+    if (--this.#unfinished === 0) this.#context.poke()
+  }
+
+  #pick(): Member {
     const { view, runtime } = this.#context
     const { members } = view.layout
     const healthy = members.filter(({ seat, leaving }) => !leaving && this.#navigator.isAlive(seat))
     const choices = healthy.length > 0 ? healthy : members
-    return (choices[Math.floor(runtime.random() * choices.length)] as Member).name
+    return choices[Math.floor(runtime.random() * choices.length)] as Member
   }
+}
+
+/** The member was lost or is closing. */
+function isPassing(thrown: unknown): boolean {
+  return ['UNAVAILABLE', 'OUTCOME_UNKNOWN', 'UNKNOWN_MEMBER', 'CLOSED'].includes(toCoveyError(thrown).code)
+}
+
+function resultOf<Result>(attempt: Attempt<Result>): Result {
+  if ('result' in attempt) return attempt.result
+  const error = errorFromWire(attempt.failure)
+  throw error.code === 'CLOSED'
+    ? new CoveyError('OUTCOME_UNKNOWN', 'the member that held the locks has closed')
+    : error
 }

@@ -8,14 +8,17 @@ import type { Channel, ChannelHandler } from '../transport/network.ts'
 export const HEARTBEAT_MS = 1_000
 /** The longest that a client may wait for an operation, and so ask again for its reply. */
 export const MAX_CLIENT_TIMEOUT_MS = 5 * 60_000
-/** A client whose stream breaks dials again at once. One that has not by now loses its leases. */
+/** A client whose stream breaks dials again at once. One that has not by now keeps no leases. */
 const RETURN_MS = 1_000
+/** Nor does one that has left this many heartbeats unanswered. Counting them is proof against our own stalls. */
+const MAX_UNANSWERED = 3
 /** A stalled client holds a handoff up for no longer than this. */
 const SWITCH_GRACE_MS = 2_000
 
 interface Guest {
   readonly channel: Channel
   doneWith: number
+  unanswered: number
   leftAtMs: number | undefined
 }
 
@@ -50,11 +53,14 @@ export class Guests {
     const { view, runtime } = this.#context
     if (view.layout.phase !== Phase.PHASE_SWITCHED || runtime.now() - this.#adoptedAtMs >= SWITCH_GRACE_MS)
       return true
-    return [...this.#present.values()].every(({ doneWith }) => doneWith === view.layout.id)
+    return [...this.#present.values()].every(
+      ({ doneWith, unanswered }) => doneWith === view.layout.id || unanswered > MAX_UNANSWERED,
+    )
   }
 
+  /** Whether it is there to hold leases. */
   has(process: number): boolean {
-    return this.#present.has(process)
+    return (this.#present.get(process)?.unanswered ?? Number.POSITIVE_INFINITY) <= MAX_UNANSWERED
   }
 
   mayAskAgain(process: number): boolean {
@@ -62,7 +68,7 @@ export class Guests {
   }
 
   serve(from: Identity, channel: Channel): ChannelHandler {
-    const guest: Guest = { channel, doneWith: 0, leftAtMs: undefined }
+    const guest: Guest = { channel, doneWith: 0, unanswered: 0, leftAtMs: undefined }
     const answer = this.#responder.serveClient(from, channel)
     this.#present.set(from.process, guest)
     this.#departed.delete(from.process)
@@ -72,6 +78,7 @@ export class Guests {
         if (!data) return
         if (data.doneWith !== guest.doneWith) this.#context.poke()
         guest.doneWith = data.doneWith
+        guest.unanswered = 0
         answer(data)
       },
       onClose: () => {
@@ -86,11 +93,12 @@ export class Guests {
   }
 
   tick(nowMs: number): void {
+    let changed = false
     if (nowMs - this.#beatAtMs >= HEARTBEAT_MS) {
       this.#beatAtMs = nowMs
       this.#tell({ ...this.chart, layout: undefined })
+      for (const guest of this.#present.values()) if (guest.unanswered++ === MAX_UNANSWERED) changed = true
     }
-    let changed = false
     for (const [process, { leftAtMs }] of this.#present) {
       if (leftAtMs === undefined || nowMs - leftAtMs < RETURN_MS) continue
       this.#present.delete(process)

@@ -1,5 +1,5 @@
 import type { Entry } from '@covey/storage'
-import { toCoveyError } from '../api/errors.ts'
+import { CoveyError, toCoveyError } from '../api/errors.ts'
 import type { Counts } from '../api/types.ts'
 import type { Core } from '../core/core.ts'
 import type { Wanted } from '../layout/definitions.ts'
@@ -7,6 +7,9 @@ import type { Payload } from '../operations/payload.ts'
 import { Access } from '../tables/access.ts'
 import { lockHere, lostLock, type Outcome } from '../tables/transaction.ts'
 import type { Happening } from '../watch/feed.ts'
+
+/** Past a transaction's deadline, for a last question that is still on its way. */
+const KEPT_MS = 5_000
 
 export const REPORTED = ['hits', 'misses', 'writes', 'loads'] as const
 export type Report = Pick<Counts, (typeof REPORTED)[number]>
@@ -21,7 +24,7 @@ export interface Decision {
 
 interface Session {
   /** Null for a transaction that was given up. */
-  decision: Decision | null | undefined
+  decide: ((decision: Decision | null) => void) | undefined
   ended: Promise<Attempt<unknown>> | undefined
 }
 
@@ -29,6 +32,7 @@ interface Session {
 export function offerToClients(core: Core): void {
   const { procedures, tables, conditions, runtime } = core
   const sessions = new Map<number, Session>()
+  const forgetter = (id: number) => () => sessions.delete(id)
 
   procedures.offerInternal('define', (table: string, wanted: Wanted) => core.membership.define(table, wanted))
   procedures.offerInternal('publish', (table: string, happening: Happening) =>
@@ -42,33 +46,43 @@ export function offerToClients(core: Core): void {
   procedures.offerInternal(
     'lock',
     (id: number, client: number, table: string, keys: string[], leftMs: number) => {
+      if (!tables.named(table).state.backend)
+        return {
+          failure: new CoveyError('UNAVAILABLE', `${core.self.name} does not know ${table} yet`).toJSON(),
+        }
       const access = new Access(tables.named(table), {}, '', true)
       const deadlineMs = runtime.now() + leftMs
-      const session: Session = { decision: undefined, ended: undefined }
+      const session: Session = { decide: undefined, ended: undefined }
+      sessions.set(id, session)
+      runtime.after(leftMs + KEPT_MS, forgetter(id))
       return new Promise<Attempt<unknown>>((answer) => {
+        let decision: Decision | null | undefined
+        session.decide = (given) => {
+          decision = given
+          core.poke()
+        }
         const decide = async (entries: ReadonlyMap<string, Entry>): Promise<Outcome> => {
           answer({ result: entries })
-          await conditions.until(
-            () => session.decision !== undefined || !core.data.guests.has(client),
-            deadlineMs,
-          )
-          const { decision } = session
+          await conditions.until(() => decision !== undefined || !core.data.guests.has(client), deadlineMs)
           if (!decision) throw lostLock()
-          return { writes: () => decision.writes, changes: decision.changes }
+          const { writes, changes } = decision
+          return { writes: () => writes, changes }
         }
-        sessions.set(id, session)
         session.ended = attempt(
           access.table.state.composite(() => lockHere(access, keys, deadlineMs, decide)),
         )
-        session.ended.then(answer).then(() => sessions.delete(id))
+        session.ended.then((ended) => {
+          // Only the outcome is kept, and none of the values.
+          session.decide = undefined
+          answer(ended)
+        })
       })
     },
   )
   procedures.offerInternal('commit', (id: number, decision: Decision | null) => {
     const session = sessions.get(id)
     if (!session) return { failure: lostLock().toJSON() }
-    session.decision = decision
-    core.poke()
+    session.decide?.(decision)
     return session.ended
   })
 }

@@ -59,6 +59,7 @@ export class DataLink {
       onDown: (outage) => listener.onDown(this, outage),
       onFrame: ({ data, chart }) => {
         if (chart) listener.onChart(this, chart)
+        if (chart && !chart.layout) this.send(true)
         if (!data) return
         // Under another seat the process may follow another cluster's clock.
         if (data.seat === this.seat) {

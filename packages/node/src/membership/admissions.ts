@@ -6,8 +6,6 @@ import { nameTaken } from '../links/handshake.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 
-/** A process that has just been killed may still have messages on their way. */
-const LAST_WORDS_MS = 500
 /** Bounds the error with which a joining cluster's versions and lifetimes move onto our clock. */
 const MAX_ROUND_TRIP_MS = 1_000
 const MAX_CONTESTS = 256
@@ -19,8 +17,8 @@ export class Admissions {
   readonly #messenger: Messenger
   /** By name. */
   readonly #waiting = new Map<string, Admission>()
-  /** Since when a process has been asking for a name that a member has. */
-  readonly #contestedAtMs = new Map<number, number>()
+  /** By the process that asks for a name that a member has. */
+  readonly #contests = new Map<number, { round: number; answered: boolean }>()
 
   constructor(context: Context, liveness: Liveness, messenger: Messenger) {
     this.#context = context
@@ -29,7 +27,7 @@ export class Admissions {
   }
 
   onAdmit(admit: Admit, theirTimeMs: number): void {
-    const { view, runtime, clock } = this.#context
+    const { view, clock } = this.#context
     const { member } = admit
     if (!member || view.withProcess(member.process)) return
     const roundTripMs = clock.nowMs() - theirTimeMs - admit.shiftMs
@@ -39,23 +37,28 @@ export class Admissions {
     }
     const twin = view.named(member.name)
     if (!twin || this.#liveness.isLost(twin.seat)) {
-      this.#contestedAtMs.delete(member.process)
+      this.#contests.delete(member.process)
       this.#waiting.set(member.name, { ...admit, member })
       this.#context.poke()
       return
     }
     // Either the member has restarted and we have yet to notice, or two processes have one name.
-    if (this.#contestedAtMs.size >= MAX_CONTESTS) this.#contestedAtMs.clear()
-    const sinceMs = this.#contestedAtMs.get(member.process) ?? runtime.now()
-    this.#contestedAtMs.set(member.process, sinceMs)
-    if (twin !== view.me) this.#messenger.send(twin, { poll: { round: 0 } })
-    if (
-      !twin.leaving &&
-      (twin === view.me || this.#liveness.heardAtMs(twin.seat) > sinceMs + LAST_WORDS_MS)
-    ) {
-      this.#contestedAtMs.delete(member.process)
+    if (this.#contests.size >= MAX_CONTESTS) this.#contests.clear()
+    const contest = this.#contests.get(member.process) ?? {
+      round: this.#context.nextSerial(),
+      answered: false,
+    }
+    this.#contests.set(member.process, contest)
+    if (twin !== view.me) this.#messenger.send(twin, { poll: { round: contest.round } })
+    if (!twin.leaving && (twin === view.me || contest.answered)) {
+      this.#contests.delete(member.process)
       this.#messenger.send({ ...member, seat: 0 }, { denial: nameTaken(twin).toJSON() })
     }
+  }
+
+  /** Only an answer shows that a member lives: the kernel goes on sending what a dead process wrote. */
+  onPollReply(round: number): void {
+    for (const contest of this.#contests.values()) contest.answered ||= contest.round === round
   }
 
   /** Candidates ask again, so whatever no longer fits is dropped. */

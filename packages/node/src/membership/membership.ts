@@ -141,6 +141,7 @@ export class Membership {
     if (control.progress || control.define) this.#context.poke()
     if (control.poll && !this.liveness.isLost(seat)) this.settling.onPoll(member, control.poll.round)
     if (control.pollReply) {
+      this.#admissions.onPollReply(control.pollReply.round)
       this.guard.onReply(seat, control.pollReply.round)
       this.settling.onReply(seat, control.layoutId, control.pollReply)
     }

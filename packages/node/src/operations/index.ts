@@ -4,11 +4,11 @@ import { COMMIT, FINISH, LOAD, LOCK, RELEASE } from './leasing.ts'
 import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
 import { SCAN } from './scan.ts'
 import { CLEAR, INVALIDATE, PRUNE, PURGE, WRITE_TIMES } from './sweeping.ts'
-import { ADD, EXPIRE, INCREMENT, PUT, REFRESH, TAKE, TOUCH, UPDATE } from './writes.ts'
+import { ADD, EXPIRE, INCREMENT, PUT, REFRESH, TAKE, TOUCH, UPDATE, WRITE } from './writes.ts'
 
 /** The owner's operations that a caller's later ones on the same key should not overtake. */
 export const KEY_WRITES: ReadonlySet<Operation> = new Set<Operation>([
-  ...[INCREMENT, EXPIRE, REFRESH, TOUCH, UPDATE, PUT, ADD, TAKE],
+  ...[INCREMENT, EXPIRE, REFRESH, TOUCH, UPDATE, WRITE, PUT, ADD, TAKE],
   ...[BAG_ADD, BAG_REMOVE],
 ])
 

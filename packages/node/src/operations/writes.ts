@@ -116,19 +116,21 @@ export const TOUCH = ifPresent<undefined>(13, (scope, key, entry) =>
 )
 export const UPDATE = ifPresent<Stored>(14, rewrite, changeOf)
 
-/** A plain write or delete in a table with transactions, or from a client. The result says whether the key was present. */
-export const PUT: Operation<Payload, boolean> = {
-  code: 15,
+/** A client's plain write or delete. The result says whether the key was present. */
+export const WRITE: Operation<Payload, boolean> = {
+  code: 30,
   mode: 'repeatable',
   args: payload,
   result: flag,
-  waitsFor: lockOn,
   run(scope, key, args) {
     store(scope, key, args)
     return isLive(scope.replica.get(key), scope.nowMs)
   },
   happened: (key, { value }, existed) => (value !== undefined || existed ? changeOf(key, value) : undefined),
 }
+
+/** In a table with transactions, every plain write waits for the key's lock. */
+export const PUT: Operation<Payload, boolean> = { ...WRITE, code: 15, waitsFor: lockOn }
 
 export const ADD: Operation<Payload, boolean> = {
   code: 16,

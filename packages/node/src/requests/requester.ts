@@ -252,6 +252,10 @@ export class Requester implements DataSource {
     }
     const table = view.tableIds.get(request.table)
     const tooFew = operation.upkeep ? undefined : tooFewMembers(view.members.size, settings.minMembers)
+    if (!tooFew && !operation.upkeep && !view.definitions.has(request.table)) {
+      this.#park(request)
+      return
+    }
     if (table === undefined || tooFew) {
       this.#end(request)?.reject(
         tooFew ?? new CoveyError('TABLE_MISMATCH', `${request.table} is not shared here`),

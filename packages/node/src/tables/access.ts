@@ -145,9 +145,8 @@ export class Access {
     const start = (backend: Backend) => {
       const payload = this.payload(value, options)
       const partition = this.place(key)
-      return this.definition.transactions || !backend.write
-        ? backend.run(PUT, partition, key, payload)
-        : backend.write(partition, key, payload)
+      if (this.definition.transactions) return backend.run(PUT, partition, key, payload)
+      return backend.write(partition, key, payload)
     }
     const describe = (removed: boolean) => (value !== undefined || removed ? changeOf(key, value) : undefined)
     return this.change(() => this.enter(key.length + roughBytes(value), start, follows), describe)

@@ -19,9 +19,9 @@ export interface Backend {
     args: Args,
   ): Eventually<Result>
   peek(partition: number, key: string): Stored | undefined
-  /** For a delete, the result says whether there was a value. A client leaves writing to the owner. */
-  write?(partition: number, key: string, payload: Payload): Eventually<boolean>
-  /** Writes that the caller holds the locks for, all sent in one turn. */
+  /** For a delete, the result says whether there was a value. */
+  write(partition: number, key: string, payload: Payload): Eventually<boolean>
+  /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */
   commit?(
     writes: readonly (readonly [partition: number, key: string, payload: Payload])[],
   ): Eventually<unknown>

@@ -3,7 +3,9 @@ import type { Stored } from '@covey/storage'
 import type { Context } from '../core/context.ts'
 import type { NearCopies } from '../near/near-copies.ts'
 import { KEY_WRITES } from '../operations/index.ts'
+import type { Payload } from '../operations/payload.ts'
 import { GET, LOOK } from '../operations/reads.ts'
+import { WRITE } from '../operations/writes.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Operation } from '../requests/operation.ts'
 import type { Requester } from '../requests/requester.ts'
@@ -41,6 +43,10 @@ export class RemoteBackend implements Backend {
     this.near?.drop(key)
     const start = () => this.#start(operation, partition, key, args)
     return reads ? this.#order.read(key, start) : this.#order.atOwner(key, start)
+  }
+
+  write(partition: number, key: string, payload: Payload): Eventually<boolean> {
+    return this.run(WRITE, partition, key, payload)
   }
 
   peek(_partition: number, key: string): Stored | undefined {

@@ -29,7 +29,7 @@ export class SharedBackend extends RemoteBackend {
     return this.#data.holdings.tables[this.#context.view.tableIds.get(this.#name) ?? -1]
   }
 
-  write(partition: number, key: string, payload: Payload): Promise<boolean> {
+  override write(partition: number, key: string, payload: Payload): Promise<boolean> {
     this.#context.writeBudget.assertRoom()
     this.near?.drop(key)
     if (!this.#order.isBusy(key)) return this.#submit(partition, key, payload)

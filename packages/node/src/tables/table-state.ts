@@ -159,6 +159,11 @@ export class TableState {
     const known = this.#context.view.definitions.get(this.name)
     const definition = known?.dropped ? undefined : known
     if (definition === this.#definition) return definition
+    if (!known && this.#definition) {
+      // A client has changed to a cluster that lacks the table. A handle may have named none of its options.
+      const { name, ...options } = this.#definition
+      this.#wanted = { ...options, ...this.#wanted }
+    }
     this.#definition = definition
     if (definition?.replicas === 'local') {
       this.#local ??= new LocalBackend(this.#context, this.name)

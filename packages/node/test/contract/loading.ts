@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 import { key, skip, withOptions } from '../../src/index.ts'
-import { collect, eventually } from '../support/cluster.ts'
+import { collect, eventually, holdersOf } from '../support/cluster.ts'
 import { everywhere, HOUR_MS, held, within } from '../support/contract.ts'
 import { refusal } from '../support/values.ts'
 
@@ -76,7 +76,7 @@ export function loadingContract(open) {
       const fetchAll = (load, expected) => everywhere(tables, (t) => t.fetch('k', load, options), expected)
       await tables[0].fetch('k', () => withOptions('old', { ttl: 1 }), options)
       const expiredAt = Date.now() + 5
-      for (const table of tables)
+      for (const table of holdersOf(tables))
         await eventually(async () => (await table.inspect()).lastSweep).toBeGreaterThan(expiredAt)
       const failing = vi.fn(() => Promise.reject(new Error('down')))
       await fetchAll(failing, 'old')

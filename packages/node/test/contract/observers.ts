@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { eventually, keysUpTo, pairsOf } from '../support/cluster.ts'
+import { eventually, holdersOf, keysUpTo, pairsOf } from '../support/cluster.ts'
 import { everywhere, HOUR_MS, watched, within } from '../support/contract.ts'
 import { refusal } from '../support/values.ts'
 
@@ -13,6 +13,8 @@ export function observersContract(open) {
       await last.getMany(['k', 'none'])
       await last.fetch('loaded', () => 1)
       await first.fetch('loaded', () => 1)
+      // A client hands its counts in once a second, or when it asks for the sums.
+      await last.stats()
       const stats = await first.stats()
       expect(stats).toMatchObject({ hits: 2, misses: 2, writes: 2, loads: 1, evictions: 0 })
       expect(Object.keys(stats.members)).toHaveLength(tables.length)
@@ -27,7 +29,8 @@ export function observersContract(open) {
       expect(reset).not.toHaveBeenCalled()
       await last.reset()
       expect(await first.stats()).toMatchObject({ writes: 0, entries: 0 })
-      expect(reset).toHaveBeenCalledTimes(tables.length)
+      // Members cannot call into other clients.
+      expect(reset).toHaveBeenCalledTimes(holdersOf(tables) === tables ? tables.length : 1)
     })
 
     it("inspect shows an entry's rising version and its holders", async () => {
@@ -37,7 +40,7 @@ export function observersContract(open) {
       const before = await tables[0].inspect('k')
       await tables.at(-1).set('k', 2)
       expect((await tables[0].inspect('k')).version.stamp).toBeGreaterThan(before.version.stamp)
-      expect(before.holders).toHaveLength(tables.filter((table) => table.peek('k') === 2).length)
+      expect(before.holders).toHaveLength(holdersOf(tables).filter((table) => table.peek('k') === 2).length)
     })
 
     it('hooks hear each call once, with its result or error', async () => {
@@ -104,8 +107,11 @@ export function observersContract(open) {
         { type: 'invalidate', tags: ['x'] },
         { type: 'clear', partition: 'p' },
       ]
-      await eventually(() => events).toEqual(
-        expected.map((event) => ({ ...event, member: expect.any(String) })),
+      // A client's changes are reported by the owners of their keys, and so in order only for each key.
+      const byKey = (a, b) => (a.key ?? a.type).localeCompare(b.key ?? b.type)
+      const inOrder = (list) => (holdersOf(tables) === tables ? list : list.toSorted(byKey))
+      await eventually(() => inOrder(events)).toEqual(
+        inOrder(expected).map((event) => ({ ...event, member: expect.any(String) })),
       )
     })
 

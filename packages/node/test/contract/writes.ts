@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { skip, withOptions } from '../../src/index.ts'
-import { collect, eventually, keysUpTo, pairsOf } from '../support/cluster.ts'
+import { collect, eventually, holdersOf, keysUpTo, pairsOf } from '../support/cluster.ts'
 import { everywhere, HOUR_MS, held, within } from '../support/contract.ts'
 import { refusal } from '../support/values.ts'
 
@@ -162,7 +162,7 @@ export function writesContract(open) {
 
     it('purge frees the expired entries that inspect shows', async () => {
       const tables = await open({ sweepInterval: '1h' })
-      const inspected = () => Promise.all(tables.map((table) => table.inspect()))
+      const inspected = () => Promise.all(holdersOf(tables).map((table) => table.inspect()))
       await tables[0].set('kept', 1)
       await eventually(async () => (await inspected()).every(({ lastSweep }) => lastSweep > 0)).toBe(true)
       await tables[0].setMany(pairsOf(['x', 'y']), { ttl: 1 })

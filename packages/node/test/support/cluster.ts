@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { afterAll, afterEach, expect, vi } from 'vitest'
-import { createNode } from '../../src/index.ts'
+import { connect, createNode } from '../../src/index.ts'
 
 vi.setConfig({ testTimeout: 30_000, hookTimeout: 30_000 })
 
@@ -13,6 +13,12 @@ class Nodes {
     const node = await createNode({ port: 0, name, cluster: this.cluster, ...options })
     this.#started.push(node)
     return node
+  }
+
+  async connect(seed, options = {}) {
+    const client = await connect({ seeds: [seed.address], cluster: this.cluster, ...options })
+    this.#started.push(client)
+    return client
   }
 
   join(name, seed, options = {}) {
@@ -69,18 +75,33 @@ export function copiesOf(nodes, table, keys) {
 
 /**
  * Three members for a suite, and `open` for a new table on them: one handle per member that can see it.
- * With two replicas, each key has an owner, a backup and a member with no copy.
+ * With two replicas, each key has an owner, a backup and a member with no copy. `viaClients` gives the handles
+ * of three clients instead.
  */
-export function tablesOnThree() {
+export function tablesOnThree({ viaClients = false } = {}) {
   const nodes = nodesPerSuite()
   let members: Promise<unknown[]>
+  let callers: Promise<unknown[]>
   let serial = 0
   return async (options) => {
     members ??= nodes.form('abc')
+    callers ??= members.then((all) =>
+      viaClients ? Promise.all(all.map((node) => nodes.connect(node))) : all,
+    )
     const name = `t${serial++}`
-    const seeing = (await members).slice(0, options.replicas === 'local' ? 1 : 3)
+    const seeing = (await callers).slice(0, options.replicas === 'local' ? 1 : 3)
     const tables = seeing.map((node) => node.table(name, options))
     await Promise.all(tables.map((table) => table.ready()))
+    if (viaClients)
+      holders.set(
+        tables,
+        (await members).map((node) => node.table(name)),
+      )
     return tables
   }
 }
+
+const holders = new WeakMap()
+
+/** The handles in the processes that hold these tables' entries: themselves, unless they are clients'. */
+export const holdersOf = (tables) => holders.get(tables) ?? tables

@@ -14,6 +14,8 @@ export async function everywhere(tables, read, expected) {
 /** Each kind of table, as a title, an `open` that gives a new one's handle on each member, and its copies. */
 export function everyKind() {
   const openTable = tablesOnThree()
+  const openOnClients = tablesOnThree({ viaClients: true })
+  const near = { maxEntries: 100 }
   const caches = []
   afterAll(() => Promise.all(caches.map((cache) => cache.close())))
   async function openCache(options = {}) {
@@ -26,6 +28,9 @@ export function everyKind() {
     ['createCache', openCache, 1],
     ['a table with two replicas', (options = {}) => openTable({ replicas: 2, ...options }), 2],
     ["a table with replicas 'all'", (options = {}) => openTable({ replicas: 'all', ...options }), 3],
+    ['a table with near copies', (options = {}) => openTable({ near, ...options }), 2],
+    ['a table on clients', (options = {}) => openOnClients(options), 0],
+    ['a table on clients with near copies', (options = {}) => openOnClients({ near, ...options }), 0],
   ]
 }
 

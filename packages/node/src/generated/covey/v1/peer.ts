@@ -105,7 +105,7 @@ export interface Loan {
   all: boolean;
 }
 
-/** Tells a client where things are. Without a layout, it only shows that the member is alive. */
+/** Tells a client where things are. Without a layout it is a heartbeat, which the client answers with any frame. */
 export interface Chart {
   layout?: Layout | undefined;
   timeMs: number;
