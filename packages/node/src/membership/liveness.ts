@@ -10,7 +10,6 @@ export class Liveness {
   readonly #messenger: Messenger
   /** Seats that will never follow our layouts again, or whose layouts we have promised not to follow. */
   readonly #gone = new Set<number>()
-  readonly #heardAtMs = new Map<number, number>()
   #gossip: Gossip
   #inSight = 1
 
@@ -45,14 +44,8 @@ export class Liveness {
     return !this.#gone.has(seat) && this.#gossip.status(seat) === Status.alive
   }
 
-  heardAtMs(seat: number): number {
-    return this.#heardAtMs.get(seat) ?? Number.NEGATIVE_INFINITY
-  }
-
   hear(seat: number, gossip: GossipMessage | undefined): void {
-    const nowMs = this.#context.runtime.now()
-    this.#heardAtMs.set(seat, nowMs)
-    if (gossip) this.#gossip.receive(seat, gossip, nowMs)
+    if (gossip) this.#gossip.receive(seat, gossip, this.#context.runtime.now())
   }
 
   condemn(seat: number): void {
@@ -74,7 +67,6 @@ export class Liveness {
   adopt(freshSeat: boolean): void {
     const { view, runtime } = this.#context
     for (const seat of this.#gone) if (freshSeat || !view.members.has(seat)) this.#gone.delete(seat)
-    for (const seat of this.#heardAtMs.keys()) if (!view.members.has(seat)) this.#heardAtMs.delete(seat)
     if (freshSeat) this.#gossip = this.#startGossip()
     this.#gossip.setMembers([...view.members.keys()], runtime.now())
     this.review()
