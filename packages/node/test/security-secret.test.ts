@@ -4,6 +4,7 @@ import { connect } from 'node:tls'
 import { inspect } from 'node:util'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createCredentials, generateSecret } from '../src/security/credentials.ts'
+import { checkSecrets } from '../src/security/secret.ts'
 import { certificatesFromSecrets } from '../src/security/secret-certificates.ts'
 import { dial, listen, numbered, OTHER_SECRET, rawSocket, relay, SECRET, until } from './support/grpc-rig.ts'
 
@@ -116,4 +117,14 @@ test('credentials can be logged without giving away the secret or the key', asyn
 test('a generated secret is 256 fresh bits', () => {
   expect(generateSecret()).toMatch(/^[\da-f]{64}$/)
   expect(generateSecret()).not.toBe(generateSecret())
+})
+
+test('a secret means the same however its file was saved, and each line is one', () => {
+  const [old, next] = ['the old secret of ours', 'the next secret of ours']
+  for (const saved of [`${old}\n`, `\ufeff${old} \r\n\r\n`, [`${old}\n`]])
+    expect(checkSecrets(saved)).toEqual([old])
+  expect(checkSecrets(`${next}\r\n\r\n${old}\r\n`)).toEqual([next, old])
+  expect(() => checkSecrets(`${old}\n# a remark`)).toThrow('each line of secret must be text of 16')
+  expect(() => checkSecrets(' '.repeat(20))).toThrow('secret must be text of 16')
+  expect(() => checkSecrets(`${old}\n`.repeat(9))).toThrow('more than 8')
 })

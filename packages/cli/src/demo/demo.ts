@@ -8,6 +8,7 @@ import { outcomesTable } from '../commands/procedures.ts'
 import { examples } from '../output/help.ts'
 import { print } from '../output/print.ts'
 import { NodeProcess } from './node-process.ts'
+import { sendTraffic } from './traffic.ts'
 
 const TABLE = 'demo'
 const KEYS = Array.from({ length: 1_000 }, (_, index) => `bird:${index}`)
@@ -18,17 +19,19 @@ const valueFor = (key: string) => `seen ${key}`
 
 interface DemoNode extends Admin {
   process: NodeProcess
+  httpAddress: string | undefined
 }
 
 export function addDemo(program: Command): void {
   program
     .command('demo')
     .description('start three nodes, kill one, and lose nothing')
-    .addHelpText('after', examples('covey demo'))
+    .option('--keep', 'then leave the cluster up, with traffic and a status page, until Ctrl-C')
+    .addHelpText('after', examples('covey demo', 'covey demo --keep'))
     .action(demo)
 }
 
-async function demo(): Promise<void> {
+async function demo({ keep = false }): Promise<void> {
   const secret = generateSecret()
   const processes: NodeProcess[] = []
   const killAll = () => Promise.all(processes.map((one) => one.kill()))
@@ -38,11 +41,11 @@ async function demo(): Promise<void> {
   }
 
   async function start(name: string, seed?: DemoNode): Promise<DemoNode> {
-    const child = new NodeProcess(name, secret, seed ? [seed.member.address] : [])
+    const child = new NodeProcess(name, secret, seed ? [seed.member.address] : [], keep)
     processes.push(child)
-    const address = await child.ready
+    const { address, httpAddress } = await child.ready
     detail(`${name} is process ${child.pid}, at ${address}`)
-    return { ...(await openAdmin({ address, secret, timeoutMs: WAIT_MS })), process: child }
+    return { ...(await openAdmin({ address, secret, timeoutMs: WAIT_MS })), process: child, httpAddress }
   }
 
   try {
@@ -51,6 +54,10 @@ async function demo(): Promise<void> {
     const b = await start('b', a)
     const c = await start('c', b)
     await showSurvival(a, b, c)
+    if (keep) {
+      step('5. Start a again, and keep the cluster busy')
+      await keepBusy([b, c, await start('a', b)])
+    }
   } finally {
     await killAll()
   }
@@ -76,6 +83,17 @@ async function showSurvival(a: DemoNode, b: DemoNode, c: DemoNode): Promise<void
   detail(`a held a copy of ${held} keys`)
   await checkEveryKey(b, c)
   await showMembers(b, 2)
+}
+
+/** Ends only with the process, or when no node is left. */
+async function keepBusy(nodes: DemoNode[]): Promise<never> {
+  step(`Status page: http://${nodes[0]?.httpAddress}/`)
+  detail(
+    nodes.map(({ member, httpAddress }) => `${member.name} serves it at http://${httpAddress}/`).join('\n'),
+  )
+  detail('Kill one of the processes to watch the others take over. Ctrl-C ends them all.')
+  await Promise.allSettled(nodes.map((node) => sendTraffic(node, node.process)))
+  throw failure('all of its nodes have ended')
 }
 
 async function checkEveryKey(...nodes: DemoNode[]): Promise<void> {

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events'
-import { CoveyError, messageOf, toCoveyError } from '../api/errors.ts'
+import { CoveyError, type ErrorCode, messageOf, toCoveyError } from '../api/errors.ts'
 import type { Logger, NodeEvents } from '../api/types.ts'
 
 const EVENTS: readonly string[] = ['member:join', 'member:leave', 'heal', 'warning']
@@ -10,6 +10,8 @@ type Listener<Event extends keyof NodeEvents> = (payload: NodeEvents[Event]) => 
 
 /** The one way out for events, warnings and logs. Nothing that a listener or logger throws comes back in. */
 export class Reporter {
+  /** How many there have been, those held back included. */
+  readonly warnings = new Map<ErrorCode, number>()
   readonly #emitter = new EventEmitter().setMaxListeners(0)
   readonly #logger: Logger | undefined
   readonly #nowMs: () => number
@@ -50,6 +52,7 @@ export class Reporter {
 
   /** Warns of one topic at most once a minute, since peers and strangers set the pace. */
   warn(error: CoveyError, topic = error.message): void {
+    this.warnings.set(error.code, (this.warnings.get(error.code) ?? 0) + 1)
     const nowMs = this.#nowMs()
     for (const [old, atMs] of this.#warnedAtMs) {
       if (nowMs - atMs < REPEAT_AFTER_MS) break

@@ -1,5 +1,5 @@
 import { CoveyError } from '../api/errors.ts'
-import type { Member as MemberInfo } from '../api/types.ts'
+import type { HealEvent, Member as MemberInfo } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import type { HandOver } from '../handoff/hand-over.ts'
@@ -8,9 +8,21 @@ import type { View } from '../layout/view.ts'
 import type { Liveness } from './liveness.ts'
 
 const MAX_CLOCK_OFFSET_MS = 10_000
+const MAX_RECENT = 100
+
+type News = { what: 'joined' | 'left' | 'lost'; member: string } | ({ what: 'healed' } & HealEvent)
+
+/** At a time of day. */
+export type Happening = News & { atMs: number }
 
 /** Tells the host about members, heals and clocks, in the public interface's words. */
 export class Announcer {
+  /** Oldest first. */
+  readonly recent: Happening[] = []
+  readonly heals: Record<HealEvent['outcome'], number> = { fresh: 0, merged: 0, kept: 0 }
+  droppedInHeals = 0
+  /** Members that went with no handoff. */
+  lost = 0
   readonly #context: Context
   readonly #liveness: Liveness
   readonly #handOver: HandOver
@@ -71,6 +83,9 @@ export class Announcer {
         ? { outcome: 'kept' as const, dropped: 0 }
         : { outcome: merged ? ('merged' as const) : ('fresh' as const), dropped }
     this.#heal = undefined
+    this.heals[event.outcome]++
+    this.droppedInHeals += event.dropped
+    this.#remember({ what: 'healed', ...event })
     reporter.log('info', event, 'split healed')
     reporter.emit('heal', event)
   }
@@ -79,12 +94,19 @@ export class Announcer {
     const { reporter } = this.#context
     const info = this.#describe(member)
     const what = event === 'member:join' ? 'joined' : member.leaving ? 'left' : 'lost'
+    if (what === 'lost') this.lost++
+    this.#remember({ what, member: info.name })
     reporter.log(
       what === 'lost' ? 'warn' : 'info',
       { member: info.name, address: info.address },
       `member ${what}`,
     )
     reporter.emit(event, info)
+  }
+
+  #remember(news: News): void {
+    this.recent.push({ ...news, atMs: this.#context.runtime.wallNow() })
+    if (this.recent.length > MAX_RECENT) this.recent.shift()
   }
 
   #describe({ name, address, seat, leaving }: Member): MemberInfo {
