@@ -5,6 +5,7 @@ import { onExit } from './cleanup.ts'
 export interface Host {
   namespace: string
   ip: string
+  ipv6: string
 }
 
 /**
@@ -17,6 +18,7 @@ export class Network {
   readonly #hosts: Host[] = []
   readonly #forget = onExit(() => this.destroy())
   #hub: string | undefined
+  #added = 0
 
   /** Why this user or machine cannot make such a network, if it cannot. */
   static obstacle(): string | undefined {
@@ -33,17 +35,39 @@ export class Network {
     }
   }
 
-  addHost(): Host {
+  /** With `formerHost`, the new one takes over its addresses, as a pod may those of one that has ended. */
+  addHost(formerHost?: Host): Host {
     this.#hub ??= this.#addHub()
-    const number = this.#hosts.length + 1
-    const host = { namespace: this.#addNamespace(String(number)), ip: `10.74.0.${number}` }
+    const number = ++this.#added
+    const addresses = formerHost ?? { ip: `10.74.0.${number}`, ipv6: `fd74::${number}` }
+    const host = { ...addresses, namespace: this.#addNamespace(String(number)) }
     ip(this.#hub, [
       `link add port${number} type veth peer name eth0 netns ${host.namespace}`,
       `link set port${number} master hub up`,
     ])
-    ip(host.namespace, [`address add ${host.ip}/24 dev eth0`, 'link set eth0 up', 'link set lo up'])
+    // The hardware address follows the IP, so that no neighbour's ARP entry is stale when an IP is reused.
+    const lastByte = Number(host.ip.split('.')[3]).toString(16)
+    ip(host.namespace, [
+      `address add ${host.ip}/24 dev eth0`,
+      `link set eth0 address 02:74:00:00:00:${lastByte} up`,
+      'link set lo up',
+    ])
     this.#hosts.push(host)
     return host
+  }
+
+  /** Apart from `addHost`, since some machines have no IPv6. */
+  addIpv6(host: Host, { only = false } = {}): void {
+    ip(host.namespace, [
+      `address add ${host.ipv6}/64 dev eth0 nodad`,
+      ...(only ? [`address delete ${host.ip}/24 dev eth0`] : []),
+    ])
+  }
+
+  /** Packets to it go unanswered from now on. */
+  removeHost(host: Host): void {
+    ip(host.namespace, ['link delete eth0'])
+    this.#hosts.splice(this.#hosts.indexOf(host), 1)
   }
 
   /** Silently drops every packet between members on different sides. */

@@ -42,6 +42,8 @@ describe('node options', () => {
       port: 7400,
       cluster: 'covey',
       seeds: [],
+      mdns: false,
+      discoveryTimeoutMs: 5_000,
       partitions: 1024,
       minMembers: 1,
       timeoutMs: 10_000,

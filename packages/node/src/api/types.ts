@@ -33,7 +33,7 @@ export interface SecurityOptions {
 export interface NodeOptions extends SecurityOptions {
   /** Identity on the ring. Default: host name and port. */
   name?: string | undefined
-  /** Default: `127.0.0.1`. */
+  /** Default: `127.0.0.1`, or `0.0.0.0` with `mdns` and a `secret` or `tls`. */
   host?: string | undefined
   /** Default: 7400. Zero picks a free port. */
   port?: number | undefined
@@ -43,10 +43,12 @@ export interface NodeOptions extends SecurityOptions {
   cluster?: string | undefined
   /** `host:port` of members to join through. They are retried for ever. */
   seeds?: readonly string[] | undefined
-  /** A DNS name to keep resolving, whose addresses are members. Without `:port`, they listen on our `port`. */
+  /** A DNS name to keep resolving, whose addresses are members. Without `:port`, they listen on our `port`. `_name._tcp.…` is SRV. */
   dns?: string | undefined
   /** Finds members on the local network by multicast. Default: false. */
   mdns?: boolean | undefined
+  /** How long `createNode` looks for members with `dns` or `mdns` before it serves alone. Default: `5s`. */
+  discoveryTimeout?: Duration | undefined
   /** 1,024 to 16,384, and the same on all members. Default: 1,024. */
   partitions?: number | undefined
   /** With fewer members in sight, operations fail with `UNAVAILABLE`. Default: 1. */

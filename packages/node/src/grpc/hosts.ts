@@ -1,11 +1,20 @@
 import dns from 'node:dns/promises'
-import { isIP, isIPv4 } from 'node:net'
+import { isIP, isIPv4, isIPv6 } from 'node:net'
 import { type NetworkInterfaceInfo, networkInterfaces } from 'node:os'
 import { isLoopback } from '../transport/address.ts'
 
-/** IPv4 first, so that listener and dialler agree on what `localhost` means. */
+/** A look-up holds a thread and cannot be cancelled, so retries behind a dead resolver must not pile up. */
+const lookups = new Map<string, Promise<string[]>>()
+
 export async function resolveHost(host: string): Promise<string[]> {
   if (isIP(host) !== 0) return [host]
+  const lookup = lookups.get(host) ?? lookUp(host).finally(() => lookups.delete(host))
+  lookups.set(host, lookup)
+  return lookup
+}
+
+/** IPv4 first, so that listener and dialler agree on what `localhost` means. */
+async function lookUp(host: string): Promise<string[]> {
   const found = await dns.lookup(host, { all: true })
   return found.sort((a, b) => a.family - b.family).map(({ address }) => address)
 }
@@ -24,7 +33,7 @@ const LOCAL_BRIDGE = /^(docker|br-|virbr|veth|cni|podman|vmnet|vboxnet)/i
 
 /** What peers should dial to reach a listener that asked for `host` and is bound to `boundIp`. */
 export function advertisedHost(host: string, boundIp: string, interfaces = listInterfaces): string {
-  if (boundIp !== '0.0.0.0' && boundIp !== '::') return host
+  if (!isWildcard(boundIp)) return host
   const candidates = Object.entries(interfaces()).flatMap(([name, addresses = []]) =>
     addresses
       .filter(({ address, internal }) => !internal && !LINK_LOCAL.test(address))
@@ -36,6 +45,14 @@ export function advertisedHost(host: string, boundIp: string, interfaces = listI
       })),
   )
   return candidates.sort((a, b) => a.rank - b.rank)[0]?.address ?? (boundIp === '::' ? '::1' : '127.0.0.1')
+}
+
+export function isWildcard(ip: string): boolean {
+  return ip === '0.0.0.0' || (isIPv6(ip) && /^[0:]+$/.test(ip))
+}
+
+export function ownAddresses(): NetworkInterfaceInfo[] {
+  return Object.values(listInterfaces()).flatMap((addresses = []) => addresses)
 }
 
 function listInterfaces(): Interfaces {

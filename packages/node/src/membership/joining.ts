@@ -3,6 +3,7 @@ import type { Context } from '../core/context.ts'
 import { type Identity, Phase } from '../generated/covey/v1/control.ts'
 import { hasSeat } from '../layout/layouts.ts'
 import { probe } from '../links/probe.ts'
+import { MAX_DISCOVERED_PROBES } from './contacts.ts'
 import type { Membership } from './membership.ts'
 
 const MEET_AGAIN_MS = 300
@@ -35,11 +36,39 @@ export class Joining {
     await Promise.allSettled(former.map(({ address, name }) => this.#join(address, false, name)))
   }
 
-  /** A member that is alone may have a seed that has just restarted, and could take its entries. */
+  /**
+   * Waits while `Contacts` meets whoever discovery lists. Nothing that it finds is an error, since addresses
+   * pass from one cluster to another.
+   */
+  async joinDiscovered(isListComplete: () => boolean, waitMs: number): Promise<void> {
+    const context = this.#context
+    const { runtime, conditions, settings, reporter, self } = context
+    const alone = () => context.view.members.size === 1
+    const decided = () => {
+      const { outsiders } = this.#membership.contacts
+      if (alone()) return isListComplete() && outsiders.length === 0
+      // Two newcomers may have found each other before the cluster that holds the data.
+      return outsiders.every(({ outcome }) => outcome === 'silent' || outcome === 'refused')
+    }
+    if (!(await conditions.until(decided, runtime.now() + waitMs)) && alone()) {
+      const message = 'discovered no member within discoveryTimeout: serving alone, and still looking'
+      reporter.warn(new CoveyError('TIMEOUT', message))
+    }
+    const deadlineMs = runtime.now() + settings.handoffTimeoutMs
+    if (!(await conditions.until(() => this.#holdShares(self.process), deadlineMs))) {
+      reporter.warn(new CoveyError('TIMEOUT', 'joined the discovered members, but data is still moving'))
+    }
+  }
+
+  /** A member that is alone may know of one that has just restarted, and could take its entries. */
   async findHeir(): Promise<void> {
     const { view, settings } = this.#context
     if (view.members.size > 1 || !view.layout.written) return
-    await Promise.allSettled(settings.seeds.map((seed) => this.#join(seed, false)))
+    const discovered = this.#membership.contacts.outsiders
+      .toSorted((a, b) => Number(a.outcome === 'refused') - Number(b.outcome === 'refused'))
+      .slice(0, MAX_DISCOVERED_PROBES)
+      .map(({ address }) => address)
+    await Promise.allSettled([...settings.seeds, ...discovered].map((address) => this.#join(address, false)))
   }
 
   /** Only a warning, since a name that is about to be ours may still lead to its last holder. */
@@ -94,15 +123,18 @@ export class Joining {
       if (!found) break
       other = found
     }
-    const hasShare = (process: number) => {
-      const member = context.view.withProcess(process)
-      return !member || member.leaving || hasSeat(context.view.layout.ring, member.seat)
-    }
-    const ready = () =>
-      context.view.layout.phase !== Phase.PHASE_SWITCHED && hasShare(self.process) && hasShare(other.process)
-    if (!(await conditions.until(ready, deadlineMs))) {
+    if (!(await conditions.until(() => this.#holdShares(self.process, other.process), deadlineMs))) {
       throw new CoveyError('TIMEOUT', `joined ${address}, but data is still moving`)
     }
+  }
+
+  #holdShares(...processes: number[]): boolean {
+    const { view } = this.#context
+    const hasShare = (process: number) => {
+      const member = view.withProcess(process)
+      return !member || member.leaving || hasSeat(view.layout.ring, member.seat)
+    }
+    return view.layout.phase !== Phase.PHASE_SWITCHED && processes.every(hasShare)
   }
 
   async #meet(other: Identity, invite: boolean): Promise<boolean> {

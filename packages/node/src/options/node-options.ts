@@ -1,6 +1,7 @@
 import { isIPv6 } from 'node:net'
 import type { Logger, SecurityOptions } from '../api/types.ts'
-import { address, flag, integer, listOf, printableName, rule, text } from './checks.ts'
+import { type DnsName, dnsName } from '../discovery/dns-name.ts'
+import { address, flag, integer, listOf, printableName, rule } from './checks.ts'
 import { parseDelay } from './duration.ts'
 import { optional, optionsParser, withDefault } from './parser.ts'
 import { defaultMaxMemory, parseSize } from './size.ts'
@@ -12,8 +13,9 @@ export interface NodeSettings {
   advertise: string | undefined
   cluster: string
   seeds: string[]
-  dns: string | undefined
+  dns: DnsName | undefined
   mdns: boolean
+  discoveryTimeoutMs: number
   partitions: number
   minMembers: number
   timeoutMs: number
@@ -26,6 +28,7 @@ export interface NodeSettings {
   security: SecurityOptions
 }
 
+const LOOPBACK = '127.0.0.1'
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
 
 const host = rule<string>(
@@ -49,13 +52,14 @@ function confidential<Value>(value: unknown): Value {
 
 const parse = optionsParser('node', {
   name: optional(printableName),
-  host: withDefault(host, '127.0.0.1'),
+  host: optional(host),
   port: withDefault(integer(0, 65_535), 7400),
   advertise: optional(address),
   cluster: withDefault(printableName, 'covey'),
   seeds: optional(listOf(address)),
-  dns: optional(text),
+  dns: optional(dnsName),
   mdns: withDefault(flag, false),
+  discoveryTimeout: withDefault(parseDelay, 5_000),
   partitions: withDefault(integer(1024, 16_384), 1024),
   minMembers: withDefault(integer(1), 1),
   timeout: withDefault(parseDelay, 10_000),
@@ -71,9 +75,24 @@ const parse = optionsParser('node', {
 })
 
 export function parseNodeOptions(options: unknown): NodeSettings {
-  const { seeds = [], timeout, handoffTimeout, maxMemory, secret, tls, insecure, ...rest } = parse(options)
+  const {
+    seeds = [],
+    timeout,
+    handoffTimeout,
+    discoveryTimeout,
+    maxMemory,
+    secret,
+    tls,
+    insecure,
+    ...rest
+  } = parse(options)
+  // Whoever asks for mDNS and sets a secret wants the LAN. The HTTP port has no secret, and does not follow.
+  const onLan = rest.host === undefined && rest.mdns && Boolean(secret ?? tls)
   return {
     ...rest,
+    host: onLan ? '0.0.0.0' : (rest.host ?? LOOPBACK),
+    httpHost: rest.httpHost ?? (onLan ? LOOPBACK : undefined),
+    discoveryTimeoutMs: discoveryTimeout,
     seeds,
     timeoutMs: timeout,
     handoffTimeoutMs: handoffTimeout,
