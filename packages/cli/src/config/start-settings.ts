@@ -12,6 +12,7 @@ export interface StartFlags extends SecurityFlags {
   join?: string[]
   dns?: string
   mdns?: boolean
+  discoveryTimeout?: Duration
   httpPort?: number
   httpHost?: string
   partitions?: number
@@ -36,6 +37,11 @@ export function startSettings(): Setting[] {
     setting('--join <addresses>', 'members to join through, separated by commas', 'list'),
     setting('--dns <name>', 'a DNS name to keep resolving, whose addresses are members'),
     setting('--mdns', 'find members on the local network', 'switch'),
+    setting(
+      '--discovery-timeout <duration>',
+      'how long to look before serving alone; by default, 5s',
+      'quantity',
+    ),
     setting('--http-port <port>', 'serve health checks, metrics and a status page', 'whole'),
     setting('--http-host <host>', 'where to serve them; by default, --host'),
     setting('--partitions <count>', 'the same on all members; by default, 1024', 'whole'),
@@ -53,8 +59,8 @@ export function startSettings(): Setting[] {
 
 export function nodeOptionsOf(flags: StartFlags): NodeOptions {
   const { name, host, port, advertise, cluster, join, dns, mdns, httpPort, httpHost } = flags
-  const { partitions, minMembers, timeout, handoffTimeout, maxMemory, dataDir } = flags
+  const { partitions, minMembers, timeout, handoffTimeout, discoveryTimeout, maxMemory, dataDir } = flags
   const where = { name, host, port, advertise, cluster, seeds: join, dns, mdns, httpPort, httpHost }
-  const limits = { partitions, minMembers, timeout, handoffTimeout, maxMemory, dataDir }
+  const limits = { partitions, minMembers, timeout, handoffTimeout, discoveryTimeout, maxMemory, dataDir }
   return { ...where, ...limits, ...readSecurity(flags) }
 }
