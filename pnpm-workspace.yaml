@@ -4,6 +4,7 @@ packages:
   - deploy
   - e2e
   - examples
+  - packaging
   - sim
 allowBuilds:
   "@bufbuild/buf": false

@@ -1,15 +1,18 @@
 // Builds dist/, which is all that the `covey` package ships.
 //
-//   covey.cjs              the library, once: the three entry points below share this copy
+//   covey.cjs              the library, once: every entry point below shares this copy
 //   index.cjs, index.mjs   the public names, for `require` and `import`
+//   adapters.cjs           what is behind the subpaths, which `covey` itself never loads
+//   stores.cjs, .mjs, …    the public names of each subpath
 //   cli.mjs, cli-*.mjs     the `covey` command, and the parts that it loads on demand
-//   index.d.*, types/      declarations
+//   *.d.*ts, types/        declarations
 //   NOTICES.txt            the licences of the packages inside covey.cjs
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { bundleCli, bundleLibrary } from './build/bundles.mjs'
+import { bundleAdapters, bundleCli, bundleLibrary } from './build/bundles.mjs'
 import { emitDeclarations } from './build/declarations.mjs'
 import { licenceNotices } from './build/notices.mjs'
+import { emitSubpaths } from './build/subpaths.mjs'
 import { root } from './workspace.mjs'
 
 const PUBLIC_NAMES = 'CoveyError, connect, createCache, createNode, key, skip, withOptions'
@@ -26,7 +29,7 @@ mkdirSync(next, { recursive: true })
 // Git and the linter have no business in it.
 writeFileSync(join(scratch, '.gitignore'), '*\n')
 
-const [library] = await Promise.all([bundleLibrary(next), bundleCli(next)])
+const [library] = await Promise.all([bundleLibrary(next), bundleCli(next), bundleAdapters(next)])
 write('NOTICES.txt', licenceNotices(library.metafile))
 write(
   'index.cjs',
@@ -34,6 +37,7 @@ write(
 )
 write('index.mjs', `import covey from './index.cjs'\nexport const { ${PUBLIC_NAMES} } = covey\n`)
 emitDeclarations(next)
+emitSubpaths(next, join(scratch, 'declarations'))
 
 if (existsSync(dist)) renameSync(dist, join(scratch, 'previous'))
 renameSync(next, dist)

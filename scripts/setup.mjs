@@ -6,8 +6,8 @@ import { packageFolders, pnpm, root } from './workspace.mjs'
 
 const STAMP = join(root, 'node_modules', '.covey-setup')
 
-const manifests = ['.', 'bench', 'deploy', 'e2e', 'examples', 'sim', ...packageFolders()].map((folder) =>
-  join(folder, 'package.json'),
+const manifests = ['.', 'bench', 'deploy', 'e2e', 'examples', 'packaging', 'sim', ...packageFolders()].map(
+  (folder) => join(folder, 'package.json'),
 )
 const hash = createHash('sha256')
 for (const file of ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...manifests]) {

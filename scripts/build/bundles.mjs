@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { manifestOf, packageFolders, root } from '../workspace.mjs'
+import { SUBPATHS } from './subpaths.mjs'
 
 const { dependencies, version } = manifestOf('.')
 
@@ -29,6 +30,17 @@ export function bundleLibrary(dist) {
     // lib0 looks at both as it loads. Node warns about the first, and opens stdout for the second.
     define: { localStorage: 'undefined', 'process.stdout.isTTY': 'false' },
     metafile: true,
+  })
+}
+
+export function bundleAdapters(dist) {
+  const contents = Object.keys(SUBPATHS).map((name) => `export * from './packages/adapters/src/${name}.ts'`)
+  return build({
+    ...COMMON,
+    stdin: { contents: contents.join('\n'), resolveDir: root },
+    format: 'cjs',
+    outfile: join(dist, 'adapters.cjs'),
+    plugins: [sharedLibrary],
   })
 }
 

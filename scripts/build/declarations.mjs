@@ -21,11 +21,15 @@ export declare function connect(options: ClientOptions): Promise<CoveyClient>
 export declare function createCache<Value = unknown>(options?: CacheOptions<Value>): Cache<Value>
 `
 
-export function emitDeclarations(dist) {
-  const types = join(dist, 'types')
+export function compile(project, outDir) {
   const typescript = join('node_modules', 'typescript')
   const tsc = join(root, typescript, manifestOf(typescript).bin.tsc)
-  run(process.execPath, [tsc, '--project', 'scripts/build/tsconfig.json', '--outDir', types])
+  run(process.execPath, [tsc, '--project', join('scripts/build', project), '--outDir', outDir])
+}
+
+export function emitDeclarations(dist) {
+  const types = join(dist, 'types')
+  compile('tsconfig.json', types)
 
   for (const name of readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
     const file = join(types, name)

@@ -41,7 +41,7 @@ export function parseTags(value: unknown, name: string): string[] {
 }
 
 /** Other caches take a share of the lifetime here, which would pass for a millisecond. */
-function span(value: unknown, name: string): number {
+export function span(value: unknown, name: string): number {
   const ms = parseDuration(value, name)
   if (ms === 0 || ms >= 1) return ms
   throw invalidOption(name, 'a duration such as "30s"', value)

@@ -1,0 +1,66 @@
+import { CoveyError } from '@covey/node'
+import {
+  callable,
+  fromStored,
+  optional,
+  optionsParser,
+  parseTtl,
+  rule,
+  toStored,
+  toStoredKey,
+} from '@covey/node/internal'
+import type { ErrorListener, GivenStore, Store } from './store.ts'
+
+const parseSet = optionsParser('set', { ttl: optional(parseTtl) })
+
+/** Every store takes the keys that a table takes. */
+export function checkKey(key: string): string {
+  toStoredKey(key)
+  return key
+}
+
+/** The lifetime that a `set` asks for: milliseconds, `null` for no expiry, or else `fallback`. */
+export function lifetime<Fallback extends number | null | undefined>(
+  options: unknown,
+  fallback: Fallback,
+): number | null | Fallback {
+  const { ttl } = parseSet(options)
+  return ttl === undefined ? fallback : ttl
+}
+
+/** Refuses what a table would refuse. */
+export function copyOf<Value>(value: Value): Value {
+  return fromStored(toStored(value)) as Value
+}
+
+export function hasMethods(value: unknown, ...names: string[]): boolean {
+  return names.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === 'function')
+}
+
+export function withMethods<Subject>(
+  subject: Subject,
+  name: string,
+  kind: string,
+  methods: string[],
+): Subject {
+  const expected = `${kind}, with the methods ${methods.join(', ')}`
+  return rule<Subject>(expected, (value) => hasMethods(value, ...methods))(subject, name)
+}
+
+export function checkStore<Value>(store: GivenStore<Value>, name: string): Store<Value> {
+  return withMethods(store as Store<Value>, name, 'a store', ['get', 'set', 'delete'])
+}
+
+/** A listener that throws or rejects must not become an uncaught error. */
+export function errorListener(value: unknown, name: string): ErrorListener {
+  const listener = callable(value, name) as ErrorListener
+  return (error) => {
+    ;(async () => listener(error))().catch(ignore)
+  }
+}
+
+export function ignore(): void {}
+
+export function closed(what: string): CoveyError {
+  return new CoveyError('CLOSED', `${what} is closed`)
+}

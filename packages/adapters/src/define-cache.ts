@@ -1,0 +1,135 @@
+import { type Awaitable, createCache, type Skipped, type WithOptions } from '@covey/node'
+import { optional, optionsParser, parseTtl, rule, withDefault } from '@covey/node/internal'
+import { checkStore, closed, copyOf, errorListener, ignore } from './checks.ts'
+import { sandboxes } from './sandbox-scope.ts'
+import type { ErrorListener, GivenStore, LoadOptions, Store, TimedStore, TtlOptions } from './store.ts'
+import { cannotTellLifetimes, Loading } from './strategies/loading.ts'
+
+export interface CacheDefinition<Value = unknown> extends TtlOptions {
+  /** A function is called at start-up, and never for a sandbox, so tests need no server. */
+  store: GivenStore<Value> | (() => Awaitable<GivenStore<Value>>)
+  /**
+   * Left out, tests under `covey/testing` each get an empty memory store instead. A function makes that
+   * stand-in. `true` never uses `store`, even outside tests, and `false` always does.
+   */
+  sandbox?: boolean | (() => GivenStore<Value>) | undefined
+  onError?: ErrorListener | undefined
+}
+
+export interface DefinedCache<Value = unknown> extends TimedStore<Value> {
+  /** On a miss, one loader runs in this process, or on a table, in the whole cluster. */
+  fetch<Result extends Value | undefined = Value, Unstored = never>(
+    key: string,
+    loader: (key: string) => Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
+    options?: LoadOptions,
+  ): Promise<Value | Result | Unstored>
+  /** Reads the options and opens the store now. Otherwise the first operation does. */
+  ready(): Promise<void>
+  /** Closes the store too. */
+  close(): Promise<void>
+}
+
+function storeOrOpener(value: unknown, name: string): CacheDefinition['store'] {
+  return typeof value === 'function' ? (value as () => Store) : checkStore(value as Store, name)
+}
+
+const parseOptions = optionsParser('defineCache', {
+  store: optional(storeOrOpener),
+  sandbox: optional(
+    rule<boolean | (() => Store)>('true, false or a function', (value) =>
+      ['boolean', 'function'].includes(typeof value),
+    ),
+  ),
+  ttl: optional(parseTtl),
+  onError: withDefault(errorListener, ignore),
+})
+
+function parse(definition: unknown) {
+  const parsed = parseOptions(definition)
+  return { ...parsed, store: storeOrOpener(parsed.store, 'store') }
+}
+
+/** Runs once, unless it fails: a server that was down at start-up may be up at the next call. */
+class Once<Result> {
+  readonly #make: () => Promise<Result>
+  started: Promise<Result> | undefined
+
+  constructor(make: () => Promise<Result>) {
+    this.#make = make
+  }
+
+  get(): Promise<Result> {
+    // What is made here outlives the test that happened to ask first.
+    this.started ??= sandboxes.current.exit(this.#make).catch((error) => {
+      this.started = undefined
+      throw error
+    })
+    return this.started
+  }
+}
+
+/** A cache for a module to export. Nothing is read or opened until it is used. */
+export function defineCache<Value = unknown>(
+  definition: CacheDefinition<Value> | (() => Awaitable<CacheDefinition<Value>>),
+): DefinedCache<Value> {
+  const given = typeof definition === 'function' ? undefined : parse(definition)
+  const settings = new Once(async () => given ?? parse(await (definition as () => unknown)()))
+  const real = new Once(async () => {
+    const { store, ttl, onError } = await settings.get()
+    const opened = typeof store === 'function' ? checkStore(await store(), 'what store returns') : store
+    return new Loading(opened, ttl, onError)
+  })
+  let outsideTests: Loading<unknown> | undefined
+  let closing: Promise<void> | undefined
+
+  async function open(): Promise<Loading<unknown>> {
+    const test = sandboxes.current.getStore()
+    const { sandbox, ttl, onError } = await settings.get()
+    if (closing) throw closed('the cache')
+    const standIn = () =>
+      new Loading(
+        typeof sandbox === 'function'
+          ? checkStore(sandbox(), 'what sandbox returns')
+          : createCache<unknown>(),
+        ttl,
+        onError,
+      )
+    if (sandbox === false) return real.get()
+    if (test) return test.standIn(settings, standIn)
+    if (sandbox !== true && !sandboxes.installed) return real.get()
+    outsideTests ??= standIn()
+    return outsideTests
+  }
+
+  async function close(): Promise<void> {
+    const opened = await real.started?.catch(ignore)
+    if (opened) await opened.close()
+    else if (typeof given?.store === 'object') await given.store.close?.()
+    await outsideTests?.close()
+  }
+
+  return {
+    get: async (key) => (await open()).store.get(key) as Promise<Value | undefined>,
+    async set(key, value, options) {
+      // Opening takes a moment, in which the caller may change the object.
+      const copy = copyOf(value)
+      await (await open()).set(key, copy, options)
+    },
+    delete: async (key) => (await open()).delete(key),
+    fetch: async (key, loader, options) => (await open()).fetch(key, loader, options) as Promise<Value>,
+    async ttl(key) {
+      const { store } = await open()
+      if (!store.ttl) throw cannotTellLifetimes()
+      return store.ttl(key)
+    },
+    async ready() {
+      await open()
+    },
+    async close() {
+      // An app that closes its cache as it stops must not end it for the other tests.
+      if (sandboxes.current.getStore() && (await settings.get()).sandbox !== false) return
+      closing ??= close()
+      return closing
+    },
+  }
+}

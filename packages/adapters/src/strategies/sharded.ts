@@ -1,0 +1,38 @@
+import { invalidOption, isRecord, partitionOf, Ring } from '@covey/node/internal'
+import { checkKey, checkStore } from '../checks.ts'
+import type { ClosableStore, GivenStore, Store } from '../store.ts'
+
+/** Changing it would move users' keys to other shards. */
+const PARTITIONS = 1024
+
+export interface ShardedStore<Value = unknown> extends ClosableStore<Value> {
+  /** The name of the shard that holds `key`. */
+  shardOf(key: string): string
+}
+
+/** Spreads keys over stores. The ring hashes their names, so a new shard takes only its own share. */
+export function sharded<Value>(stores: Readonly<Record<string, GivenStore<Value>>>): ShardedStore<Value> {
+  if (!isRecord(stores) || Object.keys(stores).length === 0)
+    throw invalidOption('the shards', 'an object with one or more stores by name', stores)
+  const shards = new Map(
+    Object.entries(stores).map(([name, store]) => [name, checkStore(store, `the shard ${name}`)]),
+  )
+  const all = [...shards.values()]
+  const ring = new Ring([...shards.keys()], PARTITIONS)
+  const shardOf = (key: string) => ring.replicas(partitionOf(checkKey(key), PARTITIONS), 1)[0] as string
+  const storeOf = (key: string) => shards.get(shardOf(key)) as Required<Store<Value>>
+
+  const store: ShardedStore<Value> = {
+    shardOf,
+    get: async (key) => storeOf(key).get(key),
+    set: async (key, value, options) => storeOf(key).set(key, value, options),
+    delete: async (key) => storeOf(key).delete(key),
+    async close() {
+      await Promise.all(all.map((shard) => shard.close?.()))
+    },
+  }
+  if (all.every((shard) => shard.ttl)) store.ttl = async (key) => storeOf(key).ttl(key)
+  if (all.every((shard) => shard.fetch))
+    store.fetch = async (key, loader, options) => storeOf(key).fetch(key, loader, options)
+  return store
+}

@@ -1,0 +1,5 @@
+export { createTestCluster, type TestCluster, type TestClusterOptions } from './testing/cluster.ts'
+export { type StoreContractOptions, storeContract } from './testing/contract.ts'
+export { sandboxHeaders, sandboxServer } from './testing/http.ts'
+export { sandboxNodeTest } from './testing/node-test.ts'
+export { sandboxVitest, withSandbox } from './testing/sandbox.ts'

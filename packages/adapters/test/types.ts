@@ -1,0 +1,58 @@
+// Checked by `tsc`, and never run.
+import type { CoveyNode, Table } from '@covey/node'
+import { createCache as createManager } from 'cache-manager'
+import { rateLimit } from 'express-rate-limit'
+import session from 'express-session'
+import { Redis } from 'ioredis'
+import { Keyv, type KeyvStoreAdapter } from 'keyv'
+import { createClient } from 'redis'
+import { rateLimitStore, sessionStore } from '../src/express.ts'
+import { KeyvCovey } from '../src/keyv.ts'
+import * as stores from '../src/stores.ts'
+import { createTestCluster, storeContract } from '../src/testing.ts'
+
+declare const node: CoveyNode
+declare const table: Table<number>
+
+export const aTableIsAStore: stores.Store<number> = table
+export const aTableIsATimedStore: stores.TimedStore<number> = table
+// @ts-expect-error: a table of numbers is no store of text
+export const ofAnotherType: stores.Store<string> = table
+
+const composed = stores.layered<number>([
+  stores.counterStore(),
+  stores.sharded({ table, disk: stores.diskStore<number>('cache') }),
+  stores.refreshAhead(table, { load: (key) => key.length, ttl: '1m', ahead: '10s' }),
+  stores.redisStore(new Redis()),
+  stores.redisStore(createClient()),
+  stores.keyvStore(new Keyv()),
+])
+const cache = stores.defineCache(async () => ({ store: () => composed, sandbox: true }))
+export const loaded: number = await cache.fetch('k', () => 1)
+// @ts-expect-error: not a number
+await cache.set('k', 'text')
+
+// A store with no type of its own takes the others', or else holds anything.
+export const inferred: stores.Store<number> = stores.layered([stores.memoryStore(), table])
+await stores.defineCache({ store: stores.memoryStore() }).set('k', 1)
+await stores.defineCache(async () => ({ store: async () => node.table('users') })).set('k', 1)
+await stores.sharded({ a: stores.diskStore('a'), b: stores.redisStore(new Redis()) }).set('k', 1)
+export const generic = <Value>(store: stores.Store<Value>): stores.Store<Value> => stores.layered([store])
+export const typed: Promise<number | undefined> = stores.defineCache({ store: table }).get('k')
+storeContract(
+  () => {},
+  () => table,
+)
+storeContract(() => {}, stores.counterStore)
+await stores
+  .refreshAhead(stores.memoryStore(), { load: (key) => key, ttl: '1m', ahead: '1s' })
+  .set('k', 'text')
+await stores.layered([stores.memoryStore(), stores.defineCache({ store: table })]).set('k', 1)
+
+export const adapter: KeyvStoreAdapter = new KeyvCovey(table)
+createManager({ stores: [new Keyv({ store: new KeyvCovey(table) })] })
+
+session({ secret: 'secret', store: sessionStore(session, table) })
+rateLimit({ store: rateLimitStore(table) })
+
+export const pair: readonly [CoveyNode, CoveyNode] = (await createTestCluster(2)).nodes

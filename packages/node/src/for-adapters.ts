@@ -1,0 +1,12 @@
+// What the adapters need beyond the public API.
+export { partitionOf, Ring } from '@covey/ring'
+export { Skipped, WithOptions } from './api/results.ts'
+export { toStoredKey } from './codec/key.ts'
+export { decodeValue, encodeValue, fromStored, toStored } from './codec/value.ts'
+export { hasCode } from './disk/failures.ts'
+export { InMemoryNetwork } from './in-memory.ts'
+export { callable, integer, listOf, oneOf, rule, text } from './options/checks.ts'
+export { parseTtl } from './options/duration.ts'
+export { span } from './options/operation-options.ts'
+export { invalidOption, isRecord, optional, optionsParser, withDefault } from './options/parser.ts'
+export { listOf as itemsOf } from './tables/arguments.ts'
