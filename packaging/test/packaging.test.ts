@@ -1,10 +1,29 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { cleanUp, launch, ROOT, temporaryFolder } from './support/processes.ts'
+import { cleanUp, launch, ROOT, temporaryFolder } from '../../packages/cli/test/support/processes.ts'
 
 const INSTALL_TIMEOUT_MS = 240_000
+
+/** The long-term releases after Node 20 that are tested, from the npm package `node`. */
+const RUNTIMES = ['24', '26']
+
+const SUBPATHS = {
+  express: ['rateLimitStore', 'sessionStore'],
+  keyv: ['KeyvCovey'],
+  stores: [
+    ...['counterStore', 'defineCache', 'diskStore', 'frozenStore', 'keyvStore', 'layered', 'memoryStore'],
+    ...['redisStore', 'refreshAhead', 'sharded', 'ttlMs'],
+  ],
+  testing: [
+    ...['createTestCluster', 'sandboxHeaders', 'sandboxNodeTest', 'sandboxServer', 'sandboxVitest'],
+    ...['storeContract', 'withSandbox'],
+  ],
+}
+
+const APP_SEES = { stored: 5, sandboxed: 'empty', keyv: 'text', hits: 1, oneErrorClass: true, metrics: 200 }
 
 const USE = `
 const node = await covey.createNode({ port: 0, secret: 'sixteen characters' })
@@ -17,6 +36,21 @@ import { CoveyError, type CoveyNode, createNode, type ErrorCode, key, type Table
 import { type Bag, type Cache, createCache, skip, withOptions } from 'covey'
 // @ts-expect-error: internal
 import { messageOf } from 'covey'
+import { rateLimitStore } from 'covey/express'
+import { KeyvCovey } from 'covey/keyv'
+import { defineCache, layered, memoryStore, type Store } from 'covey/stores'
+import { createTestCluster } from 'covey/testing'
+
+export async function adapt(): Promise<[number, KeyvCovey, string]> {
+  const table = (await createTestCluster(1)).nodes[0].table<number>('counts')
+  const store: Store<number> = table
+  const cache = defineCache({ store: layered([memoryStore<number>(), store]) })
+  // @ts-expect-error: not a number
+  await cache.set('k', 'text')
+  // @ts-expect-error: not a table
+  rateLimitStore(store)
+  return [await cache.fetch('k', () => withOptions(1, {})), new KeyvCovey(table), rateLimitStore(table).prefix]
+}
 
 export async function use(): Promise<number | ErrorCode | undefined> {
   const node: CoveyNode = await createNode({ port: 0 })
@@ -57,6 +91,19 @@ const PROJECT = {
       ${USE}
       console.log(JSON.stringify({ names: Object.keys(covey), value, touched }))
     })()`,
+  'subpaths.cjs': `
+    const loaded = () => Object.keys(require.cache).some((path) => path.endsWith('adapters.cjs'))
+    require('covey')
+    const seen = { loadedByCore: loaded() }
+    ;(async () => {
+      for (const name of process.argv.slice(2)) {
+        const [required, imported] = [require('covey/' + name), await import('covey/' + name)]
+        const names = new Set([...Object.keys(required), ...Object.keys(imported)])
+        seen[name] = [...names].map((key) => (required[key] && required[key] === imported[key] ? key : 'differs'))
+      }
+      console.log(JSON.stringify({ ...seen, loadedBySubpaths: loaded() }))
+    })()`,
+  'app.mjs': readFileSync(join(import.meta.dirname, 'fixtures/app.mjs')),
   'beside-yjs.cjs': `globalThis['__ $YJS$ __'] = true; require('covey')`,
   'typed.mts': TYPED,
   'typed.cts': TYPED,
@@ -105,7 +152,7 @@ async function gitUrl() {
 
 async function install(source) {
   const folder = temporaryFolder(PROJECT)
-  const args = ['install', '--no-audit', '--no-fund', await source()]
+  const args = ['install', '--no-audit', '--no-fund', await source]
   // npm's cache halves the time, but may not know of a version that was published since.
   const cached = await launch('npm', [...args, '--prefer-offline'], { cwd: folder }).ended
   if (cached.code !== 0) await succeed(folder, 'npm', ...args)
@@ -113,15 +160,23 @@ async function install(source) {
 }
 
 const folders = {}
+let packed: Promise<string>
 
 beforeAll(async () => {
-  ;[folders.tarball, folders.git] = await Promise.all([install(tarball), install(gitUrl)])
+  packed = tarball()
+  const runtimes = RUNTIMES.map((major) => [major, `node@${major}`])
+  const sources = [['tarball', packed], ['git', gitUrl()], ...runtimes]
+  await Promise.all(
+    sources.map(async ([name, source]) => {
+      folders[name] = await install(source)
+    }),
+  )
 }, INSTALL_TIMEOUT_MS)
 
 describe.for(['tarball', 'git'])('installed from %s', (source) => {
   let folder: string
   const node = (...args) => succeed(folder, process.execPath, ...args)
-  const names = ['CoveyError', 'createCache', 'createNode', 'key', 'skip', 'withOptions']
+  const names = ['CoveyError', 'connect', 'createCache', 'createNode', 'key', 'skip', 'withOptions']
 
   beforeAll(() => {
     folder = folders[source]
@@ -143,6 +198,13 @@ describe.for(['tarball', 'git'])('installed from %s', (source) => {
     expect(JSON.parse((await node('require.cjs')).stdout)).toEqual({ names, value: 'seen', touched: [] })
   })
 
+  test('each subpath gives its public names, with no peer installed', async () => {
+    const { peerDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+    expect(readdirSync(join(folder, 'node_modules')).filter((name) => name in peerDependencies)).toEqual([])
+    const { stdout } = await node('subpaths.cjs', ...Object.keys(SUBPATHS))
+    expect(JSON.parse(stdout)).toEqual({ ...SUBPATHS, loadedByCore: false, loadedBySubpaths: true })
+  })
+
   test("it is silent beside a host app's own Yjs, and ships the licences of its copy", async () => {
     expect(await node('beside-yjs.cjs')).toEqual({ code: 0, stdout: '', stderr: '' })
     const notices = readFileSync(join(folder, 'node_modules/covey/dist/NOTICES.txt'), 'utf8')
@@ -154,11 +216,48 @@ describe.for(['tarball', 'git'])('installed from %s', (source) => {
   })
 })
 
+describe.concurrent('the packed package', () => {
+  async function expectAppToWork(runtime, app) {
+    const { stdout, stderr } = await succeed(temporaryFolder(), runtime, app, 'cache')
+    expect([JSON.parse(stdout), stderr]).toEqual([APP_SEES, ''])
+  }
+
+  test('works under the Node that runs the tests', () =>
+    expectAppToWork(process.execPath, join(folders.tarball, 'app.mjs')))
+
+  test.for(RUNTIMES)('works under Node %s', async (major) => {
+    const runtime = join(folders[major], 'node_modules/.bin/node')
+    expect((await succeed(ROOT, runtime, '--version')).stdout).toMatch(`v${major}.`)
+    await expectAppToWork(runtime, join(folders.tarball, 'app.mjs'))
+    await succeed(folders.tarball, runtime, 'node_modules/.bin/covey', 'keygen')
+    // Both AsyncLocalStorage and the runner have been rewritten since Node 20.
+    await succeed(ROOT, runtime, 'packages/adapters/test/fixtures/sandbox/with-node-test.mjs')
+  })
+
+  test.for(['esm', 'cjs'])('works in an app that esbuild has bundled as %s', async (format) => {
+    // Away from node_modules, so that only the bundle can supply anything.
+    const outfile = join(temporaryFolder(), format === 'esm' ? 'app.mjs' : 'app.cjs')
+    const js = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);"
+    const banner = format === 'esm' ? { js } : {}
+    const entryPoints = [join(folders.tarball, 'app.mjs')]
+    const { warnings } = await build({ entryPoints, bundle: true, platform: 'node', format, banner, outfile })
+    expect(warnings).toEqual([])
+    await expectAppToWork(process.execPath, outfile)
+  })
+
+  test.for([
+    ['publint', '--strict'],
+    ['attw', '--no-definitely-typed'],
+  ])('passes %s', async ([tool, flag]) => {
+    await succeed(ROOT, join(ROOT, 'packaging/node_modules/.bin', tool), await packed, flag)
+  })
+})
+
 test('the types are those of the public interface alone', () => {
   const types = join(folders.tarball, 'node_modules/covey/dist/types')
   const files = readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))
-  expect(files.filter((name) => !name.startsWith('api/'))).toEqual(['codec/key.d.ts'])
-  for (const name of files) expect(readFileSync(join(types, name), 'utf8')).not.toMatch(/from '[^.]/)
+  expect(files.filter((name) => !/^(api|adapters)\//.test(name))).toEqual(['codec/key.d.ts'])
+  for (const name of files) expect(readFileSync(join(types, name), 'utf8')).not.toMatch(/from ['"][^.]/)
 })
 
 test('the root asks for the versions that the workspace packages are tested with', () => {

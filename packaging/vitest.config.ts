@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    globalSetup: '../packages/cli/test/support/build.ts',
+    // `npm pack` rebuilds dist/, which the samples compile against.
+    fileParallelism: false,
+    maxConcurrency: 3,
+    testTimeout: 90_000,
+  },
+})
