@@ -13,7 +13,7 @@ afterAll(cleanUp)
 
 const failure = (code, message) => ({ code, stderr: expect.stringMatching(message) })
 
-describe('wrong usage exits with 2 and says what is wrong', () => {
+describe.concurrent('wrong usage exits with 2 and says what is wrong', () => {
   test.for([
     [['strat'], /Did you mean start/],
     [['--json', 'keygen'], /go after its name/],

@@ -20,6 +20,7 @@ const valueFor = (key: string) => `seen ${key}`
 interface DemoNode extends Admin {
   process: NodeProcess
   httpAddress: string | undefined
+  connect(): Promise<Admin>
 }
 
 export function addDemo(program: Command): void {
@@ -45,7 +46,8 @@ async function demo({ keep = false }): Promise<void> {
     processes.push(child)
     const { address, httpAddress } = await child.ready
     detail(`${name} is process ${child.pid}, at ${address}`)
-    return { ...(await openAdmin({ address, secret, timeoutMs: WAIT_MS })), process: child, httpAddress }
+    const connect = () => openAdmin({ address, secret, timeoutMs: WAIT_MS })
+    return { ...(await connect()), process: child, httpAddress, connect }
   }
 
   try {
@@ -92,7 +94,7 @@ async function keepBusy(nodes: DemoNode[]): Promise<never> {
     nodes.map(({ member, httpAddress }) => `${member.name} serves it at http://${httpAddress}/`).join('\n'),
   )
   detail('Kill one of the processes to watch the others take over. Ctrl-C ends them all.')
-  await Promise.allSettled(nodes.map((node) => sendTraffic(node, node.process)))
+  await Promise.allSettled(nodes.map((node) => sendTraffic(node.process, node.connect)))
   throw failure('all of its nodes have ended')
 }
 

@@ -13,12 +13,23 @@ const TABLES = [
 ]
 
 /** What a small shop would ask of its cache, for as long as the node runs. */
-export async function sendTraffic(node: Admin, process: NodeProcess): Promise<void> {
-  while (process.running) {
-    const length = VISITS * (1 + Math.sin((2 * Math.PI * performance.now()) / WAVE_MS) / 2)
-    // Operations may fail while someone tries killing or pausing a node.
-    await Promise.allSettled(Array.from({ length }, () => visit(node)))
-    await sleep(PAUSE_MS)
+export async function sendTraffic(process: NodeProcess, connect: () => Promise<Admin>): Promise<void> {
+  // Someone may try pausing or killing a node, which fails operations and can end the connection.
+  while (process.running)
+    await connect()
+      .then(visitUntilFailure)
+      .catch(() => sleep(PAUSE_MS))
+}
+
+async function visitUntilFailure(node: Admin): Promise<never> {
+  try {
+    for (;;) {
+      const length = VISITS * (1 + Math.sin((2 * Math.PI * performance.now()) / WAVE_MS) / 2)
+      await Promise.all(Array.from({ length }, () => visit(node)))
+      await sleep(PAUSE_MS)
+    }
+  } finally {
+    await node.close()
   }
 }
 

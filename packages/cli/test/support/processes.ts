@@ -32,7 +32,8 @@ export function launch(command, args, { env = {}, cwd = ROOT } = {}) {
 }
 
 export function launchCovey(args, env = {}) {
-  return launch(process.execPath, [BIN, ...args], { env })
+  // With this variable, Node reads every root certificate at each start, and the command trusts none of them.
+  return launch(process.execPath, [BIN, ...args], { env: { NODE_EXTRA_CA_CERTS: undefined, ...env } })
 }
 
 export function covey(args, env = {}) {
