@@ -83,7 +83,6 @@ async function startNode(
     await disk?.start(core)
     await steps.beforeReady?.(node)
     core.started = true
-    http.started()
   } catch (error) {
     await node.close()
     throw error

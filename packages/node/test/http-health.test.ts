@@ -146,6 +146,17 @@ describe('the port', () => {
     await expect(once(connect(port, '127.0.0.1'), 'connect')).rejects.toThrow('ECONNREFUSED')
   })
 
+  test('is not left open by a node that closes while it starts', async () => {
+    let early: typeof node
+    const beforeJoining = (starting) => {
+      early = starting
+      starting.close()
+    }
+    await createPreparedNode({ port: 0, ...WITH_HTTP }, { beforeJoining })
+    await early.closed
+    await expect(readiness(early)).rejects.toThrow('ECONNREFUSED')
+  })
+
   test('takes GET and HEAD only', async () => {
     expect(await request(node, '/healthz?x=1', { method: 'HEAD' })).toMatchObject({ status: 200, body: '' })
     expect(await request(node, '/', { method: 'POST' })).toMatchObject({ status: 405 })

@@ -12,14 +12,13 @@ import { Survey } from './survey.ts'
 export class AdminHttp {
   readonly #core: Core
   readonly #settings: NodeSettings
-  readonly #readiness: Readiness
   readonly #figures: OwnFigures
   #server: ReadOnlyServer | undefined
+  #closed = false
 
   constructor(core: Core, settings: NodeSettings) {
     this.#core = core
     this.#settings = settings
-    this.#readiness = new Readiness(core)
     this.#figures = new OwnFigures(core)
     core.procedures.offerInternal('figures', () => this.#figures.read())
   }
@@ -29,7 +28,7 @@ export class AdminHttp {
     const { httpPort, httpHost = this.#settings.host } = this.#settings
     if (httpPort === undefined) return undefined
     const core = this.#core
-    const readiness = this.#readiness
+    const readiness = new Readiness(core)
     // Only a node with this port pays for loading prom-client and the page.
     const [{ ReadOnlyServer }, { renderMetrics }, { renderPage }] = await Promise.all([
       import('./server.ts'),
@@ -52,15 +51,14 @@ export class AdminHttp {
       core.reporter.failure,
     )
     const { address, port } = await this.#server.listen(httpHost, httpPort)
+    // A `covey leave` may have closed the member meanwhile.
+    if (this.#closed) await this.close()
     survey.run().catch(core.reporter.failure)
     return formatAddress(advertisedHost(httpHost, address), port)
   }
 
-  started(): void {
-    this.#readiness.started = true
-  }
-
   async close(): Promise<void> {
+    this.#closed = true
     await this.#server?.close()
   }
 }

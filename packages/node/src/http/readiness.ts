@@ -8,7 +8,6 @@ import { tooFewMembers } from '../membership/quorum.ts'
  * unready, a rolling update would take every member out of service at once.
  */
 export class Readiness {
-  started = false
   readonly #core: Core
   /** A table that is opened later is no reason to stop serving the others. */
   #warmed = false
@@ -19,9 +18,9 @@ export class Readiness {
 
   /** Why it is not ready, if it is not. */
   obstacle(): string | undefined {
-    const { settings, membership, tables, closing } = this.#core
+    const { settings, membership, tables, started, closing } = this.#core
     if (closing) return 'leaving the cluster'
-    if (!this.started) return 'starting: loading its data folder, or looking for its cluster'
+    if (!started) return 'starting: loading its data folder, or looking for its cluster'
     if (!this.#holdsShare()) return 'joining: its share of the entries is still arriving'
     const tooFew = tooFewMembers(membership.liveness.inSight, settings.minMembers)
     if (tooFew) return tooFew.message
