@@ -29,6 +29,11 @@ export abstract class Facade {
     this.#core = core
   }
 
+  /** Static, to stay out of the public interface. */
+  static tablesOf(facade: Facade): Tables {
+    return facade.#core.tables
+  }
+
   abstract close(): Promise<void>
 
   table<Value = unknown>(name: string, options?: TableOptions<Value>): Table<Value> {

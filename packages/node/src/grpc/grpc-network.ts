@@ -83,7 +83,7 @@ export class GrpcNetwork implements Network {
   }
 }
 
-function listenError(address: string, cause: unknown): CoveyError {
+export function listenError(address: string, cause: unknown): CoveyError {
   if (cause instanceof CoveyError) return cause
   return codeOf(cause) === 'EADDRINUSE'
     ? new CoveyError('ADDRESS_IN_USE', `${address} is in use: choose another port, or 0 for a free one`, {

@@ -157,7 +157,7 @@ function isWhole(amount: Amount): boolean {
   return typeof amount === 'bigint' || Number.isInteger(amount)
 }
 
-function narrowed(amount: Amount): Amount {
+export function narrowed(amount: Amount): Amount {
   return Number.isSafeInteger(Number(amount)) ? Number(amount) : amount
 }
 
