@@ -1,3 +1,4 @@
+import { nearestJson } from '@covey/node/internal'
 import { printable } from './text.ts'
 
 /** One line. What JSON lacks becomes the nearest thing that loses no content. */
@@ -9,12 +10,4 @@ export function toJson(value: unknown): string {
 /** Text as it is, numbers as their digits, anything else as JSON. */
 export function toText(value: unknown): string {
   return typeof value === 'object' ? toJson(value) : String(value)
-}
-
-function nearestJson(_key: string, value: unknown): unknown {
-  if (value === undefined) return null
-  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) return `${value}`
-  if (value instanceof Map || value instanceof Set) return [...value]
-  if (value instanceof Uint8Array) return Buffer.from(value).toJSON()
-  return value
 }

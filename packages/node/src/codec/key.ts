@@ -1,4 +1,5 @@
 import { CoveyError } from '../api/errors.ts'
+import { keyByteLength } from './key-bytes.ts'
 
 const MAX_KEY_BYTES = 4096
 
@@ -14,13 +15,13 @@ export function toStoredKey(key: unknown): string {
   if (typeof key !== 'string')
     throw new CoveyError('INVALID_KEY', `a key must be a string, not ${typeOf(key)}`)
   // A UTF-16 unit takes at most three bytes, so most keys need no measuring.
-  if (key.length * 3 > MAX_KEY_BYTES && Buffer.byteLength(key) > MAX_KEY_BYTES) {
-    throw new CoveyError(
-      'TOO_LARGE',
-      `the key has ${Buffer.byteLength(key)} bytes; the limit is ${MAX_KEY_BYTES}`,
-    )
-  }
+  if (key.length * 3 > MAX_KEY_BYTES) checkKeySize(keyByteLength(key))
   return key.charCodeAt(0) === RESERVED_CODE ? RESERVED + key : key
+}
+
+export function checkKeySize(bytes: number): void {
+  if (bytes > MAX_KEY_BYTES)
+    throw new CoveyError('TOO_LARGE', `the key has ${bytes} bytes; the limit is ${MAX_KEY_BYTES}`)
 }
 
 export function fromStoredKey(stored: string): string {

@@ -1,8 +1,10 @@
 import type { Operation } from '../requests/operation.ts'
 import { BAG_ADD, BAG_REMOVE } from './bag.ts'
+import { KEY_PAGE } from './key-page.ts'
 import { COMMIT, FINISH, LOAD, LOCK, RELEASE } from './leasing.ts'
 import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
 import { SCAN } from './scan.ts'
+import { APPEND, EXPIRY, INCREMENT_FLOAT, INCREMENT_INTEGER, LENGTH, RETIME_IF, SET_IF } from './strings.ts'
 import { CLEAR, INVALIDATE, PRUNE, PURGE, WRITE_TIMES } from './sweeping.ts'
 import { ADD, EXPIRE, INCREMENT, PUT, REFRESH, TAKE, TOUCH, UPDATE, WRITE } from './writes.ts'
 
@@ -10,6 +12,7 @@ import { ADD, EXPIRE, INCREMENT, PUT, REFRESH, TAKE, TOUCH, UPDATE, WRITE } from
 export const KEY_WRITES: ReadonlySet<Operation> = new Set<Operation>([
   ...[INCREMENT, EXPIRE, REFRESH, TOUCH, UPDATE, WRITE, PUT, ADD, TAKE],
   ...[BAG_ADD, BAG_REMOVE],
+  ...[SET_IF, RETIME_IF, APPEND, INCREMENT_INTEGER, INCREMENT_FLOAT],
 ])
 
 export const TABLE_OPERATIONS: readonly Operation[] = [
@@ -17,4 +20,5 @@ export const TABLE_OPERATIONS: readonly Operation[] = [
   ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
   ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
   ...[LOCK, COMMIT, RELEASE, LOAD, FINISH],
+  ...[EXPIRY, LENGTH, KEY_PAGE],
 ]
