@@ -55,6 +55,7 @@ export async function bundleCli(dist) {
     chunkNames: 'cli-[name]-[hash]',
     outExtension: { '.js': '.mjs' },
     banner: { js: '#!/usr/bin/env node' },
+    alias: workspaceAliases(),
     plugins: [sharedLibrary],
     define: { COVEY_VERSION: JSON.stringify(version) },
   })

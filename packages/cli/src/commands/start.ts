@@ -2,6 +2,7 @@ import type { CoveyNode, Logger } from '@covey/node'
 import { createPreparedNode } from '@covey/node/internal'
 import type { Command } from 'commander'
 import type { Definitions } from '../config/config-file.ts'
+import { type RespFlags, respOptionsOf, respSettings } from '../config/resp-settings.ts'
 import { nodeOptionsOf, type StartFlags, startSettings } from '../config/start-settings.ts'
 import { reaching } from '../exit.ts'
 import { addSecurityFlags } from '../flags/security.ts'
@@ -11,7 +12,7 @@ import { loadProcedures } from '../procedures-file.ts'
 
 export function addStart(program: Command): void {
   const command = program.command('start').description('run a node, until it is signalled or told to leave')
-  addSecurityFlags(addSettings(command, startSettings()))
+  addSecurityFlags(addSettings(command, [...startSettings(), ...respSettings()]))
     .addHelpText(
       'after',
       examples(
@@ -19,6 +20,7 @@ export function addStart(program: Command): void {
         'covey start --name b --port 7402 --join 127.0.0.1:7401',
         'covey start --host 0.0.0.0 --secret-file covey.secret --join cache-1:7400,cache-2:7400',
         'covey start --config covey.yaml --http-port 7480',
+        'covey start --resp-port 6380',
       ),
     )
     .action(() => start(command))
@@ -26,10 +28,14 @@ export function addStart(program: Command): void {
 
 async function start(command: Command): Promise<void> {
   const definitions = await readConfig(command)
-  const flags = command.opts<StartFlags>()
+  const flags = command.opts<StartFlags & RespFlags>()
   const options = nodeOptionsOf(flags)
   const procedures = flags.procedures === undefined ? [] : await loadProcedures(flags.procedures)
   const logger = await createLogger(flags.logLevel)
+  const respOptions = respOptionsOf(flags, options)
+  const resp =
+    respOptions && (await (await import('@covey/resp')).RespServer.prepare({ ...respOptions, logger }))
+  let respAddress: string | undefined
   // From before the join, since a node that is half way in may already hold entries to hand back.
   const stopRequested = untilStopRequested(logger)
 
@@ -40,14 +46,19 @@ async function start(command: Command): Promise<void> {
         beforeJoining(node) {
           for (const [name, procedure] of procedures) node.register(name, procedure.bind(node))
         },
-        beforeReady: (node) => define(node, definitions),
+        async beforeReady(node) {
+          await define(node, definitions)
+          respAddress = await resp?.listen(node)
+        },
       },
     ),
   )
   try {
-    logger.info(describe(node), 'ready')
+    logger.info({ ...describe(node), respAddress }, 'ready')
     await Promise.race([stopRequested, node.closed])
   } finally {
+    // First, so that the commands in flight still have a node to run on.
+    await resp?.close()
     await node.close()
   }
   logger.info({ name: node.name }, 'stopped')

@@ -24,7 +24,14 @@ export interface Definitions {
 const HINTS = new Map([
   ['seeds', 'did you mean "join"?'],
   ['secret', 'the secret stays out of this file: use secretFile, or COVEY_SECRET'],
+  ['respPassword', 'the password stays out of this file: use respPasswordFile, or COVEY_RESP_PASSWORD'],
   ['tls', 'use tlsCa, tlsCert and tlsKey'],
+])
+
+/** Variables that hold what these keys' files would, and so overrule them. */
+const FILE_VARIABLES = new Map([
+  ['secretFile', 'COVEY_SECRET'],
+  ['respPasswordFile', 'COVEY_RESP_PASSWORD'],
 ])
 
 /** Gives the file's value to each setting that has neither flag nor variable. */
@@ -58,7 +65,7 @@ function applySettings(command: Command, values: object, document: ConfigDocumen
       // Templates leave a key empty to say nothing.
       if (given === null) return
       const value = checked(one, given, folder)
-      const overruled = key === 'secretFile' && process.env.COVEY_SECRET !== undefined
+      const overruled = process.env[FILE_VARIABLES.get(key) ?? ''] !== undefined
       if (isUnset(command, one) && !overruled) command.setOptionValueWithSource(key, value, 'config')
     })
   }

@@ -1,0 +1,107 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { type Eventually, keyToBytes } from '@covey/node/internal'
+import { compileGlob } from '../glob.ts'
+import { MAX_PATTERN_BYTES } from '../limits.ts'
+import { after, Refusal, type Reply, SYNTAX_ERROR, status } from '../reply.ts'
+import type { Request } from '../request.ts'
+import { type Command, command, forEach, ok, type Run, replyTooLarge } from './command.ts'
+
+const [STRING, NONE] = [status('string'), status('none')]
+const DEFAULT_SCAN_COUNT = 10
+const MAX_SCAN_COUNT = 10_000
+/** How many comparisons of bytes, at worst, one turn of the event loop may make. */
+const MAX_STEPS_PER_TURN = 4_000_000
+const EVERY_KEY = Buffer.from('*')
+
+type Filter = (keys: readonly string[]) => Promise<(string | Buffer)[]>
+
+/** It also leaves out the library's keys that no bytes stand for. */
+function filterOf(pattern: Buffer): Filter {
+  if (pattern.length > MAX_PATTERN_BYTES)
+    throw new Refusal(`a pattern may have at most ${MAX_PATTERN_BYTES} bytes`)
+  const matches = compileGlob(pattern)
+  return async (keys) => {
+    const found: (string | Buffer)[] = []
+    let steps = 0
+    for (const key of keys) {
+      const bytes = keyToBytes(key)
+      if (bytes && matches(bytes)) found.push(key.isWellFormed() ? key : bytes)
+      steps += key.length * pattern.length
+      if (steps < MAX_STEPS_PER_TURN) continue
+      steps = 0
+      await nextTurn()
+    }
+    return found
+  }
+}
+
+function readCursor(request: Request): number {
+  const text = request.text(1)
+  if (!/^\d{1,20}$/.test(text) || BigInt(text) >= 2n ** 64n) throw new Refusal('invalid cursor')
+  return Number(text)
+}
+
+const scan: Run = async (request, { keyspace }) => {
+  const from = readCursor(request)
+  let [pattern, count, type]: [Buffer, number, string] = [EVERY_KEY, DEFAULT_SCAN_COUNT, 'string']
+  for (let index = 2; index < request.count; index += 2) {
+    const option = index + 1 < request.count ? request.word(index) : ''
+    if (option === 'match') pattern = request.bytes(index + 1)
+    else if (option === 'type') type = request.word(index + 1)
+    else if (option === 'count') count = Number(request.integer(index + 1))
+    else throw SYNTAX_ERROR
+    if (count < 1) throw SYNTAX_ERROR
+  }
+  const filter = filterOf(pattern)
+  if (type !== 'string') return ['0', []]
+  const { keys, cursor } = await keyspace.scan(from, Math.min(count, MAX_SCAN_COUNT))
+  return [String(cursor), await filter(keys)]
+}
+
+const keys: Run = async (request, session) => {
+  const filter = filterOf(request.bytes(1))
+  const found: Reply[] = []
+  let [cursor, bytes] = [0, 0]
+  do {
+    const page = await session.keyspace.scan(cursor, MAX_SCAN_COUNT)
+    for (const key of await filter(page.keys)) {
+      bytes += Buffer.byteLength(key)
+      found.push(key)
+    }
+    if (bytes > session.host.limits.maxReplyBytes) throw replyTooLarge(session, 'use SCAN')
+    cursor = page.cursor
+  } while (cursor !== 0)
+  return found
+}
+
+/** Counts the keys whose result is neither `undefined` nor false. */
+function countOf(keys: string[], start: (key: string) => Eventually<unknown>): Eventually<Reply> {
+  let count = 0
+  const take = (result: unknown) => {
+    if (result !== undefined && result !== false) count++
+  }
+  return after(forEach(keys, start, take), () => count)
+}
+
+const del: Run = (request, { keyspace }) =>
+  countOf([...new Set(request.keys())], (key) => keyspace.delete(key))
+const exists: Run = (request, { keyspace }) => countOf(request.keys(), (key) => keyspace.lifetime(key))
+const type: Run = (request, { keyspace }) =>
+  after(keyspace.lifetime(request.key(1)), (ms) => (ms === undefined ? NONE : STRING))
+
+const flush: Run = (request, { keyspace }) => {
+  const plain = request.count === 1 || (request.count === 2 && /^a?sync$/.test(request.word(1)))
+  return plain ? after(keyspace.clear(), ok) : SYNTAX_ERROR
+}
+
+export const KEY_COMMANDS: readonly Command[] = [
+  command('del', -2, 'writes', del, { keyStep: 1 }),
+  command('unlink', -2, 'writes', del, { keyStep: 1 }),
+  command('exists', -2, 'reads', exists, { keyStep: 1 }),
+  command('type', 2, 'reads', type),
+  command('scan', -2, 'everything', scan, { flag: 'readonly' }),
+  command('keys', 2, 'everything', keys, { flag: 'readonly' }),
+  command('dbsize', 1, 'everything', (_request, { keyspace }) => keyspace.size(), { flag: 'readonly' }),
+  command('flushdb', -1, 'everything', flush, { flag: 'write' }),
+  command('flushall', -1, 'everything', flush, { flag: 'write' }),
+]

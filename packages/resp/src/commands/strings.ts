@@ -1,0 +1,151 @@
+import { type Expiry, MIN_INT64, Only, type Stored, textOf } from '@covey/node/internal'
+import { after, OK, Refusal, type Reply, SYNTAX_ERROR, wrongArity } from '../reply.ts'
+import type { Request } from '../request.ts'
+import { bulk, type Command, command, forEach, ok, type Run, replyTooLarge } from './command.ts'
+import { NO_EXPIRY, readExpiry, UNITS, type Unit } from './expiry.ts'
+
+interface Options {
+  only: number
+  withPrevious: boolean
+  timing: Unit | 'keepttl' | 'persist' | undefined
+  /** Where the time is, for a timing that has one. */
+  timeIndex: number
+}
+
+/** As in Redis, an option may be repeated, and only the last time given is looked at. */
+function readOptions(request: Request, name: 'set' | 'getex'): Options {
+  const options: Options = { only: Only.always, withPrevious: false, timing: undefined, timeIndex: 0 }
+  for (let index = name === 'set' ? 3 : 2; index < request.count; index++) {
+    const word = request.word(index)
+    const timed = Object.hasOwn(UNITS, word) && index + 1 < request.count
+    if (timed || word === (name === 'set' ? 'keepttl' : 'persist')) {
+      if ((options.timing ?? word) !== word) throw SYNTAX_ERROR
+      options.timing = word as Options['timing']
+      if (timed) options.timeIndex = ++index
+    } else if (name !== 'set') throw SYNTAX_ERROR
+    else if (word === 'nx' && options.only !== Only.ifPresent) options.only = Only.ifAbsent
+    else if (word === 'xx' && options.only !== Only.ifAbsent) options.only = Only.ifPresent
+    else if (word === 'get') options.withPrevious = true
+    else throw SYNTAX_ERROR
+  }
+  return options
+}
+
+const get: Run = (request, { keyspace }) => after(keyspace.get(request.key(1)), bulk)
+
+const set: Run = (request, { keyspace }) => {
+  if (request.count === 3) return after(keyspace.set(request.key(1), request.value(2)), ok)
+  const { only, withPrevious, timing, timeIndex } = readOptions(request, 'set')
+  const expiry = timeIndex > 0 ? readExpiry(request, timeIndex, timing as Unit) : undefined
+  if (only === Only.always && !withPrevious && expiry?.absolute === false)
+    return after(keyspace.set(request.key(1), request.value(2), expiry.ms), ok)
+  return after(
+    keyspace.setIf(
+      request.key(1),
+      request.value(2),
+      only,
+      timing === 'keepttl' ? 'keep' : expiry,
+      withPrevious,
+    ),
+    ({ effect, previous }) => (withPrevious ? bulk(previous) : effect ? OK : undefined),
+  )
+}
+
+const setnx: Run = (request, { keyspace }) =>
+  after(keyspace.setIf(request.key(1), request.value(2), Only.ifAbsent, undefined, false), ({ effect }) =>
+    effect ? 1 : 0,
+  )
+
+const getset: Run = (request, { keyspace }) =>
+  after(keyspace.setIf(request.key(1), request.value(2), Only.always, undefined, true), ({ previous }) =>
+    bulk(previous),
+  )
+
+function settingFor(unit: Unit): Run {
+  return (request, { keyspace }) =>
+    after(keyspace.set(request.key(1), request.value(3), readExpiry(request, 2, unit).ms), ok)
+}
+
+const getex: Run = (request, session) => {
+  const { timing, timeIndex } = readOptions(request, 'getex')
+  if (timing === undefined) return get(request, session)
+  const key = request.key(1)
+  let expiry: Expiry
+  try {
+    expiry = timeIndex > 0 ? readExpiry(request, timeIndex, timing as Unit) : NO_EXPIRY
+  } catch (refusal) {
+    // Redis finds fault with the time only if the key is there.
+    return after(session.keyspace.lifetime(key), (ms) =>
+      ms === undefined ? undefined : (refusal as Refusal),
+    )
+  }
+  return after(session.keyspace.getAndExpire(key, expiry), bulk)
+}
+
+const mget: Run = (request, session) => {
+  const values: Reply[] = []
+  let bytes = 0
+  const take = (stored: Stored | undefined) => {
+    const text = bulk(stored)
+    bytes += Buffer.byteLength(text ?? '')
+    if (bytes > session.host.limits.maxReplyBytes) throw replyTooLarge(session, 'ask for fewer keys')
+    values.push(text)
+  }
+  return after(
+    forEach(request.keys(), (key) => session.keyspace.get(key), take),
+    () => values,
+  )
+}
+
+const mset: Run = (request, { keyspace }) => {
+  if (request.count % 2 === 0) return wrongArity('mset')
+  // Writes that overlap are in no order, so of a key's values only the last is sent.
+  const pairs = new Map(request.keys(2).map((key, index) => [key, request.value(2 * index + 2)]))
+  return after(
+    forEach([...pairs], ([key, value]) => keyspace.set(key, value)),
+    ok,
+  )
+}
+
+const append: Run = (request, { keyspace }) =>
+  after(keyspace.append(request.key(1), request.value(2)), (value) => Buffer.byteLength(textOf(value)))
+
+function counting(amountOf: (request: Request) => bigint): Run {
+  return (request, { keyspace }) => after(keyspace.increment(request.key(1), amountOf(request)), integerOf)
+}
+
+function integerOf(total: Stored): Reply {
+  return typeof total === 'number' ? total : BigInt(textOf(total) as string)
+}
+
+function negated(amount: bigint): bigint {
+  if (amount === MIN_INT64) throw new Refusal('decrement would overflow')
+  return -amount
+}
+
+const incr = counting(() => 1n)
+const decr = counting(() => -1n)
+const incrby = counting((request) => request.integer(2))
+const decrby = counting((request) => negated(request.integer(2)))
+const incrbyfloat: Run = (request, { keyspace }) =>
+  after(keyspace.incrementFloat(request.key(1), request.value(2)), bulk)
+
+export const STRING_COMMANDS: readonly Command[] = [
+  command('get', 2, 'reads', get),
+  command('set', -3, 'writes', set),
+  command('setnx', 3, 'writes', setnx),
+  command('setex', 4, 'writes', settingFor('ex')),
+  command('psetex', 4, 'writes', settingFor('px')),
+  command('getset', 3, 'writes', getset),
+  command('getdel', 2, 'writes', (request, { keyspace }) => after(keyspace.take(request.key(1)), bulk)),
+  command('getex', -2, 'writes', getex),
+  command('mget', -2, 'reads', mget, { keyStep: 1 }),
+  command('mset', -3, 'writes', mset, { keyStep: 2 }),
+  command('strlen', 2, 'reads', (request, { keyspace }) => keyspace.length(request.key(1))),
+  command('append', 3, 'writes', append),
+  command('incr', 2, 'writes', incr),
+  command('decr', 2, 'writes', decr),
+  command('incrby', 3, 'writes', incrby),
+  command('decrby', 3, 'writes', decrby),
+  command('incrbyfloat', 3, 'writes', incrbyfloat),
+]

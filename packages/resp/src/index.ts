@@ -1,0 +1,1 @@
+export { type RespOptions, RespServer } from './server.ts'
