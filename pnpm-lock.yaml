@@ -282,6 +282,12 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@7.2.0)
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
 
   deploy:
     devDependencies:

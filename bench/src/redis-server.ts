@@ -1,8 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { onExit } from '@covey/e2e'
+import { Redis } from 'ioredis'
 import { Unavailable } from './report.ts'
 
 export function redisVersion(): string {
@@ -13,33 +16,77 @@ export function redisVersion(): string {
   return /v=(\S+)/.exec(stdout)?.[1] ?? stdout.trim()
 }
 
-/** Runs `use` beside a Redis of its own, on a free loopback port, with persistence off. */
-export async function withRedis<Result>(use: (port: number) => Promise<Result>): Promise<Result> {
+export interface RedisServer {
+  readonly port: number
+  readonly client: Redis
+  info(): Promise<Record<string, string>>
+  cpuSeconds(): Promise<number>
+  stop(): void
+}
+
+/** On a free loopback port, with persistence off. A replica resolves once it is in step with its `primary`. */
+export async function startRedis(primary?: RedisServer): Promise<RedisServer> {
+  redisVersion()
   const port = await freePort()
-  // With a file name of its own, it cannot load a dump that happens to lie there.
-  const files = ['--dir', tmpdir(), '--dbfilename', `covey-bench-${process.pid}.rdb`]
-  const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--appendonly', 'no', ...files]
+  // In a folder of its own, it cannot load a dump that happens to lie about.
+  const folder = mkdtempSync(join(tmpdir(), 'covey-bench-'))
+  const args = [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    String(port),
+    '--save',
+    '',
+    '--appendonly',
+    'no',
+    '--dir',
+    folder,
+  ]
+  args.push(
+    '--repl-diskless-sync-delay',
+    '0',
+    ...(primary ? ['--replicaof', '127.0.0.1', String(primary.port)] : []),
+  )
   const server = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] })
-  const forget = onExit(() => server.kill('SIGKILL'))
-  try {
-    await new Promise<void>((resolve, reject) => {
-      let log = ''
-      server.stdout.on('data', (chunk) => {
-        log += chunk
-        if (log.includes('Ready to accept connections')) resolve()
-      })
-      server.once('error', reject)
-      server.once('close', () => reject(new Error(`redis-server did not start:\n${log}`)))
-    })
-    return await use(port)
-  } finally {
+  const kill = () => {
     server.kill('SIGKILL')
-    forget()
+    rmSync(folder, { recursive: true, force: true })
+  }
+  const forget = onExit(kill)
+  await untilLogged(server, primary ? 'Finished with success' : 'Ready to accept connections')
+  const client = new Redis(port, '127.0.0.1', { enableAutoPipelining: true })
+  const info = async () =>
+    Object.fromEntries((await client.info()).split('\r\n').map((line) => line.split(':')))
+  return {
+    port,
+    client,
+    info,
+    async cpuSeconds() {
+      const { used_cpu_user: user, used_cpu_sys: system } = await info()
+      return Number(user) + Number(system)
+    },
+    stop() {
+      client.disconnect()
+      kill()
+      forget()
+    },
   }
 }
 
+export function untilLogged(server: ChildProcess, text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let log = ''
+    server.stdout?.on('data', (chunk) => {
+      log += chunk
+      if (log.includes(text)) resolve()
+    })
+    server.once('error', reject)
+    server.once('close', () => reject(new Error(`${server.spawnfile} did not start:\n${log}`)))
+  })
+}
+
 /** Redis takes port 0 to mean no TCP at all. */
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address() as AddressInfo

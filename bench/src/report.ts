@@ -26,3 +26,5 @@ export const whole = (value: number) => Math.round(value).toLocaleString('en-US'
 export const seconds = (ms: number) => `${(ms / 1_000).toFixed(2)} s`
 
 export const verdict = (met: boolean, target: string) => `${target}: ${met ? 'met' : 'MISSED'}`
+
+export const times = (ratio: number) => `${ratio.toFixed(2)}×`

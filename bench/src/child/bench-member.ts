@@ -4,8 +4,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { node, nodeCommands, serve, table } from '@covey/e2e/child'
 import { check, inFlight, keyAt, valueAt } from '../workload.ts'
 import { mixCommands } from './mix.ts'
+import { storeOf, TABLE } from './table.ts'
 
-const TABLE = 'bench'
 const FILL_BATCH = 100
 
 const bench = () => table(TABLE)
@@ -13,7 +13,7 @@ const below = (count: number) => (index: number) => index < count
 const delays = monitorEventLoopDelay({ resolution: 1 })
 
 const commands = {
-  ...mixCommands(bench, undefined),
+  ...mixCommands(() => storeOf(bench())),
 
   /** Makes `writes` writes, going round `keys` keys. */
   async overwrite(keys: number, writes: number) {
@@ -37,6 +37,21 @@ const commands = {
       check(key, await bench().get(key), valueAt(index * stride))
     })
   },
+  /** Writes new keys from number `first` on, and gives the number after the last. */
+  async churn(first: number, durationMs: number) {
+    const endMs = performance.now() + durationMs
+    const step = async (turn: number) => {
+      const index = first + turn
+      await bench().set(keyAt(index), valueAt(index), index % 2 === 0 ? { ttl: 1_000 } : undefined)
+      const recent = Math.max(0, index - Math.floor(Math.random() * 50_000))
+      const value = await bench().get(keyAt(recent))
+      if (value !== undefined) check(keyAt(recent), value, valueAt(recent))
+      if (index % 10 === 1) await bench().delete(keyAt(recent))
+    }
+    return first + (await inFlight(() => performance.now() < endMs, step))
+  },
+  evictions: async () => (await bench().stats()).evictions,
+  residentBytes: () => process.memoryUsage.rss(),
   async entriesHeld() {
     const stats = await node().call<{ tables: Record<string, { entries: number }> }>(node().name, 'stats')
     return stats.tables[TABLE]?.entries ?? 0

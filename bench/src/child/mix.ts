@@ -1,43 +1,84 @@
-import { check, inFlight, keyAt, THROUGHPUT_KEYS, valueAt } from '../workload.ts'
+import { check, type DataSet, drawKeys, type Item, inFlight, itemAt, keyAt, type Load } from '../workload.ts'
 
-interface Store {
+export interface Store {
   get(key: string): Promise<unknown>
-  set(key: string, value: string): Promise<unknown>
+  set(key: string, value: unknown): Promise<unknown>
+  /** The reply that a write must give. */
+  readonly written: unknown
 }
 
-/** Reading the clock for every operation would be a visible share of a local read. */
-const OPERATIONS_PER_CLOCK_READ = 256
+export interface Run {
+  readonly operations: number
+  readonly seconds: number
+  readonly p50Ms: number
+  readonly p99Ms: number
+}
 
-/** The one load that both Redis and Covey get. `written` is the reply that a write must give. */
-export function mixCommands(open: () => Store, written: unknown) {
+/** Reading the clock for every operation would be a visible share of a local read. Prime, to favour no lane. */
+const SAMPLE_EVERY = 61
+
+/** The one load that both Redis and Covey get. */
+export function mixCommands(open: (data: DataSet) => Store) {
+  let data: DataSet
   let keys: string[] = []
-  let values: string[] = []
+  let values: (string | Item)[] = []
+  const drawn = new Map<number | undefined, Int32Array>()
   return {
-    async preload() {
-      const store = open()
-      keys = Array.from({ length: THROUGHPUT_KEYS }, (_, index) => keyAt(index))
-      values = keys.map((_, index) => valueAt(index))
+    /** Writes the keys, without keeping them. */
+    async preload(set: DataSet) {
+      const store = open(set)
       await inFlight(
-        (index) => index < keys.length,
-        (index) => store.set(keys[index] as string, values[index] as string),
+        (index) => index < set.keys,
+        (index) => store.set(keyAt(index), itemAt(set, index)),
       )
     },
 
-    /** Gives operations per second. */
-    async mix(readShare: number, durationMs: number) {
-      const store = open()
+    /** Keys and values are made anew, so that no comparison is won by finding the very same string. */
+    prepare(set: DataSet) {
+      data = set
+      keys = Array.from({ length: set.keys }, (_, index) => Buffer.from(keyAt(index)).toString('latin1'))
+      values = keys.map((_, index) => itemAt(set, index))
+      drawn.clear()
+    },
+
+    async mix({ readShare, inFlight: lanes, zipf }: Load, durationMs: number): Promise<Run> {
+      const store = open(data)
+      if (!drawn.has(zipf)) drawn.set(zipf, drawKeys(data.keys, zipf))
+      const order = drawn.get(zipf) as Int32Array
+      const offset = Math.floor(Math.random() * order.length)
+      const samples: number[] = []
       const startMs = performance.now()
-      const count = await inFlight(
-        (done) => done % OPERATIONS_PER_CLOCK_READ !== 0 || performance.now() - startMs < durationMs,
-        async () => {
-          const index = Math.floor(Math.random() * keys.length)
+      let operations = 0
+      let running = true
+      const lane = async () => {
+        while (running) {
+          const turn = operations++
+          const index = order[(offset + turn) & (order.length - 1)] as number
           const key = keys[index] as string
-          const value = values[index] as string
-          if (Math.random() < readShare) check(key, await store.get(key), value)
-          else check(key, await store.set(key, value), written)
-        },
-      )
-      return (count * 1_000) / (performance.now() - startMs)
+          const value = values[index]
+          const beganMs = turn % SAMPLE_EVERY === 0 ? performance.now() : 0
+          if (readShare < 1 && Math.random() >= readShare)
+            check(key, await store.set(key, value), store.written)
+          else if (typeof value === 'string') check(key, await store.get(key), value)
+          else check(key, ((await store.get(key)) as Item).id, index)
+          if (beganMs === 0) continue
+          const nowMs = performance.now()
+          samples.push(nowMs - beganMs)
+          running = nowMs - startMs < durationMs
+        }
+      }
+      await Promise.all(Array.from({ length: lanes }, lane))
+      const seconds = (performance.now() - startMs) / 1_000
+      const sorted = Float64Array.from(samples).sort()
+      const percentile = (share: number) => sorted[Math.floor(sorted.length * share)] as number
+      return { operations, seconds, p50Ms: percentile(0.5), p99Ms: percentile(0.99) }
+    },
+
+    cpuSeconds() {
+      const { user, system } = process.cpuUsage()
+      return (user + system) / 1e6
     },
   }
 }
+
+export type MixCommands = ReturnType<typeof mixCommands>

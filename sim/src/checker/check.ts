@@ -25,13 +25,17 @@ export function checkHistory(history: readonly Op[], episodes: readonly Episode[
   return violations
 }
 
-/** Outside a split, a value goes to one caller. */
+/** Outside a split, a value goes to one caller. A client whose write's owner died has written it again. */
 function checkTakes(ops: readonly Op[]): string[] {
   const takes = ops.filter(
     ({ kind, method, episode }) =>
       kind === 'get' && method === 'take' && !episode.split && !episode.unreachable,
   )
-  const repeats = takes.filter((take, index) => takes.findIndex(({ value }) => value === take.value) < index)
+  const resent = ({ value }: Op) =>
+    ops.some((op) => op.kind === 'set' && op.value === value && op.byClient && op.episode.deaths > 0)
+  const repeats = takes.filter(
+    (take, index) => takes.findIndex(({ value }) => value === take.value) < index && !resent(take),
+  )
   return repeats.map((take) => `${describeOp(take)}: another caller took that`)
 }
 

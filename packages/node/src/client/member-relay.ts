@@ -65,20 +65,18 @@ export class MemberRelay implements Relay {
   readonly locking: Locking = async ({ table }, keys, deadlineMs, decide) => {
     const { entries, ...session } = await this.#lock(table.state.name, keys, deadlineMs)
     const unlocked = keys.map((key) => table.state.order.noteLock(key))
-    let decision: Decision
     try {
       const outcome = await decide(entries)
-      decision = { writes: outcome.writes(this.#context.clock.nowMs()), changes: outcome.changes }
+      await this.#commit(session, {
+        writes: outcome.writes(this.#context.clock.nowMs()),
+        changes: outcome.changes,
+      })
     } catch (error) {
       this.#abort(session)
       throw error
     } finally {
       for (const unlock of unlocked) unlock()
     }
-    await this.#commit(session, decision).catch((error: CoveyError) => {
-      if (error.code === 'TOO_LARGE') this.#abort(session)
-      throw error
-    })
   }
 
   async #lock(
@@ -107,22 +105,22 @@ export class MemberRelay implements Relay {
   async #commit({ id, member, deadlineMs }: Session, decision: Decision | null): Promise<void> {
     const context = this.#context
     let failure = lostLock()
-    while (context.view.members.has(member.seat) && context.runtime.now() < deadlineMs) {
-      let attempt: Attempt<void>
-      try {
-        attempt = await this.#procedures.callInternal(member.name, 'commit', [id, decision])
-      } catch (thrown) {
-        const error = toCoveyError(thrown)
-        if (!isPassing(error)) throw error
-        if (error.code === 'OUTCOME_UNKNOWN') failure = error
-        await context.conditions.pause(RETRY_MS)
-        continue
-      }
-      return resultOf(attempt)
+    while (context.runtime.now() < deadlineMs) {
+      if (context.view.withProcess(member.process)) {
+        const attempt = await this.#procedures
+          .callInternal<Attempt<void>>(member.name, 'commit', [id, decision])
+          .catch((error: CoveyError) => {
+            if (!isPassing(error)) throw error
+            if (error.code === 'OUTCOME_UNKNOWN') failure = error
+          })
+        if (attempt) return resultOf(attempt)
+      } else if (decision) break
+      await context.conditions.pause(RETRY_MS)
     }
     throw failure
   }
 
+  /** It waits for a member that we have lost, which may come back from a split with the locks still held. */
   #abort(session: Session): void {
     this.#track(this.#commit(session, null))
   }

@@ -120,6 +120,8 @@ export const UPDATE = ifPresent<Stored>(14, rewrite, changeOf)
 export const WRITE: Operation<Payload, boolean> = {
   code: 30,
   mode: 'repeatable',
+  // A second run would bring back a value that `take` has given out.
+  remembered: true,
   args: payload,
   result: flag,
   run(scope, key, args) {

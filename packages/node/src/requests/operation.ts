@@ -49,6 +49,8 @@ export interface Operation<Args = unknown, Result = unknown> {
    * acknowledged: `repeatable` is sent to the next owner if one dies, and `once` never runs twice.
    */
   readonly mode: 'read' | 'repeatable' | 'once'
+  /** The owner keeps its reply, as for `once`, so it is repeated only if the owner is lost. */
+  readonly remembered?: true
   /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */
   readonly upkeep?: true
   /** Its arguments hold times or stamps, which mean nothing in another cluster. */
@@ -60,6 +62,10 @@ export interface Operation<Args = unknown, Result = unknown> {
   run(scope: Scope, key: string, args: Args): Result
   /** What watchers should hear of a run that gave this result. */
   happened?(key: string, args: Args, result: Result): Happening | undefined
+}
+
+export function isRemembered(operation: Operation | undefined): boolean {
+  return operation !== undefined && (operation.mode === 'once' || operation.remembered === true)
 }
 
 export function plain<Value extends Stored | undefined>(): Codec<Value> {

@@ -11,7 +11,7 @@ import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import type { Execution } from './execution.ts'
 import type { Executor } from './executor.ts'
-import type { Operation } from './operation.ts'
+import { isRemembered, type Operation } from './operation.ts'
 import { CALL_CODE, errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
 import { Request } from './request.ts'
 
@@ -130,7 +130,7 @@ export class Requester implements DataSource {
         link.requests.uint(request.partition)
         link.requests.string(request.key)
         link.requests.stored(request.args)
-        if (operation?.mode === 'once') this.#remembering.add(link)
+        if (isRemembered(operation)) this.#remembering.add(link)
       }
       link.awaitsDrain = taken < requests.length
       if (link.awaitsDrain) requests.splice(0, taken)
@@ -198,7 +198,7 @@ export class Requester implements DataSource {
     if (this.#remembering.size === 0) return
     let answeredBelow = this.#nextId
     for (const { id, operation } of this.#requests.values()) {
-      if (operation?.mode !== 'once') continue
+      if (!isRemembered(operation)) continue
       answeredBelow = id
       break
     }

@@ -10,7 +10,7 @@ import { type Receiver, refusedAck } from '../replication/receiver.ts'
 import type { Channel } from '../transport/network.ts'
 import type { Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
-import type { Operation } from './operation.ts'
+import { isRemembered, type Operation } from './operation.ts'
 import { CALL_CODE, failedReply, type Reply, ReplyStatus } from './replies.ts'
 import { ReplyStream } from './reply-stream.ts'
 
@@ -132,7 +132,7 @@ export class Responder {
       if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
       else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
       else if (stranger) stream.add(id, stranger)
-      else if (operation.mode === 'once' && this.#repeat(caller, id)) continue
+      else if (isRemembered(operation) && this.#repeat(caller, id)) continue
       else if (tooFew) stream.add(id, failedReply(tooFew))
       else if (!inStep || stream.congested || !this.#executor.canRun(operation.mode, table, partition)) {
         stream.add(id, NOT_RUN)
@@ -152,11 +152,12 @@ export class Responder {
     args: unknown,
   ): void {
     const slot: Remembered = { reply: undefined, stream }
-    if (operation.mode === 'once') {
+    if (isRemembered(operation)) {
       if (!this.#remembered.has(seat)) this.#remembered.set(seat, new Map())
       this.#remembered.get(seat)?.set(id, slot)
     }
     const answer = (reply: Reply) => {
+      if (reply === NOT_RUN) this.#remembered.get(seat)?.delete(id)
       slot.reply = reply
       slot.stream.add(id, reply)
       if (operation.mode !== 'read') slot.stream.sendSoon()
@@ -167,10 +168,7 @@ export class Responder {
     const execution = this.#executor.begin(table, partition, seat)
     if (operation === BORROW) execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
     execution.run(operation, key, args, {
-      retry: () => {
-        this.#remembered.get(seat)?.delete(id)
-        answer(NOT_RUN)
-      },
+      retry: () => answer(NOT_RUN),
       resolve: (result) => {
         const happening = published && operation.happened?.(key, args, result)
         if (happening) this.#services.publish(view.definitionOf(table).name, happening, startMs)
