@@ -18,6 +18,11 @@ export class ClusterClock {
     return this.#monotonicMs() + this.#offsetMs
   }
 
+  /** For a caller that has read the monotonic clock already. */
+  at(monotonicMs: number): number {
+    return monotonicMs + this.#offsetMs
+  }
+
   /** The highest stamp issued or seen. */
   get lastStamp(): number {
     return this.#lastStamp

@@ -1,79 +1,76 @@
 import * as Y from 'yjs'
-import { newDocument } from './document.ts'
+import { batchesIn, encodeAppend } from './update.ts'
+
+interface Tail {
+  /** How many batches went before these. */
+  trimmed: number
+  readonly batches: Uint8Array[]
+}
 
 /**
- * The write batches of one replica set, as a Yjs document with one array per writer. Each writer's
- * batches are numbered from zero, and since a batch is one Yjs item, its number is its Yjs clock.
+ * The write batches of one replica set, exchanged as the updates of a Yjs document with one array per writer.
+ * Each writer's batches are numbered from zero, and since a batch is one Yjs item, its number is its Yjs clock.
+ * The document itself is never built: its transactions cost more than the writes in a small batch.
  */
 export class Journal {
-  readonly #doc: Y.Doc
   readonly #self: number
+  readonly #tails: (Tail | undefined)[] = []
 
-  /** No two journals that exchange updates may share `self`: Yjs would diverge silently. */
+  /** No two journals that exchange updates may share `self`. */
   constructor(self: number) {
     this.#self = self
-    this.#doc = newDocument(self)
   }
 
-  /** Returns the update that carries the batch to other replicas. */
+  /** Returns the update that carries the batch to other replicas. It has a copy of the batch. */
   append(batch: Uint8Array): Uint8Array {
-    let update: Uint8Array | undefined
-    // Yjs encodes an update for every transaction while anyone listens, so we listen for this one only.
-    this.#doc.once('update', (bytes: Uint8Array) => {
-      update = bytes
-    })
-    this.#array(this.#self).push([batch])
-    return update as Uint8Array
+    const update = encodeAppend(this.#self, this.count(this.#self), batch)
+    this.#tail(this.#self).batches.push(
+      batchesIn(update, this.#self, this.count(this.#self))[0] as Uint8Array,
+    )
+    return update
   }
 
-  /** Returns the writer's batches that are new here. One that follows a gap waits until the gap is filled. */
+  /** Returns the writer's batches that are new here. One that follows a gap is left for `missingFrom` to bring. */
   receive(writer: number, update: Uint8Array): Uint8Array[] {
-    const array = this.#array(writer)
-    const before = this.count(writer)
-    Y.applyUpdate(this.#doc, update)
-    const added = this.count(writer) - before
-    return added === 0 ? [] : array.slice(array.length - added)
+    const added = batchesIn(update, writer, this.count(writer))
+    this.#tail(writer).batches.push(...added)
+    return added
   }
 
   /** How many of the writer's batches have arrived with no gap, trimmed ones included. */
   count(writer: number): number {
-    return Y.getState(this.#doc.store, writer)
+    const tail = this.#tails[writer]
+    return tail ? tail.trimmed + tail.batches.length : 0
   }
 
   /** Frees the writer's first `count` batches, which every replica must have. */
   trim(writer: number, count: number): void {
-    const array = this.#array(writer)
-    const excess = Math.min(count - this.#trimmed(writer), array.length)
-    if (excess > 0) array.delete(0, excess)
+    const tail = this.#tail(writer)
+    if (count > tail.trimmed) tail.trimmed += tail.batches.splice(0, count - tail.trimmed).length
   }
 
   stateVector(): Uint8Array {
-    return Y.encodeStateVector(this.#doc)
+    const clocks = this.#tails.flatMap((_, writer): [number, number][] => [[writer, this.count(writer)]])
+    return Y.encodeStateVector(new Map(clocks))
   }
 
   /** An update with those of our own batches that the holder of `stateVector` lacks. */
   missingFrom(stateVector: Uint8Array): Uint8Array {
     const known = Y.decodeStateVector(stateVector).get(this.#self) ?? 0
-    // Yjs would hand over deleted items as if they were the batches.
-    if (known < this.#trimmed(this.#self)) throw new RangeError('the journal no longer reaches that far back')
-    // Yjs would also pass on other writers' batches that wait behind a gap, and `receive` would not yield them.
-    const ours = new Map(
-      [...this.#doc.share.keys()].map((writer) => [Number(writer), Number.MAX_SAFE_INTEGER]),
+    const { trimmed, batches } = this.#tail(this.#self)
+    if (known < trimmed) throw new RangeError('the journal no longer reaches that far back')
+    return Y.mergeUpdates(
+      batches.slice(known - trimmed).map((batch, index) => encodeAppend(this.#self, known + index, batch)),
     )
-    ours.set(this.#self, known)
-    return Y.encodeStateAsUpdate(this.#doc, Y.encodeStateVector(ours))
   }
 
   /** The writer's batches that some replica may still lack. */
   untrimmed(writer: number): Uint8Array[] {
-    return this.count(writer) === 0 ? [] : this.#array(writer).toArray()
+    return [...(this.#tails[writer]?.batches ?? [])]
   }
 
-  #trimmed(writer: number): number {
-    return this.count(writer) - this.#array(writer).length
-  }
-
-  #array(writer: number): Y.Array<Uint8Array> {
-    return this.#doc.getArray(String(writer))
+  #tail(writer: number): Tail {
+    this.#tails[writer] ??= { trimmed: 0, batches: [] }
+    return this.#tails[writer]
   }
 }

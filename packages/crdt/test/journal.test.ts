@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import * as Y from 'yjs'
 import { Journal } from '../src/index.ts'
 
@@ -42,7 +42,8 @@ describe('Journal', () => {
     const [first, second] = [a.append(batch(1)), a.append(batch(2))]
     expect(reader.receive(0, second)).toEqual([])
     expect(reader.receive(1, b.append(batch(3)))).toEqual([batch(3)])
-    expect(reader.receive(0, first)).toEqual([batch(1), batch(2)])
+    expect(reader.receive(0, first)).toEqual([batch(1)])
+    expect(reader.receive(0, a.missingFrom(reader.stateVector()))).toEqual([batch(2)])
   })
 
   it("does not pass on another writer's batch that waits behind a gap", () => {
@@ -75,18 +76,26 @@ describe('Journal', () => {
 
   it('stays small when trimmed, however many batches pass', () => {
     const [a, reader] = WRITERS.map((self) => new Journal(self))
-    // A journal keeps its document private, so catch it as it is used.
-    const getArray = vi.spyOn(Y.Doc.prototype, 'getArray')
-    for (const journal of [a, reader]) journal.trim(0, 0)
-    const docs = [...new Set(getArray.mock.contexts)]
-    getArray.mockRestore()
     for (let count = 1; count <= 5000; count++) {
       reader.receive(0, a.append(new Uint8Array(100)))
       if (count % 10 === 0) for (const journal of [a, reader]) journal.trim(0, count - 2)
     }
-    for (const [index, journal] of [a, reader].entries()) {
+    for (const journal of [a, reader])
       expect([journal.count(0), journal.untrimmed(0).length]).toEqual([5000, 2])
-      expect(Y.encodeStateAsUpdate(docs[index]).length).toBeLessThan(300)
+  })
+
+  it.each([0, 7, 300])('writes the very bytes that a Yjs document would, as writer %i', (self) => {
+    const [journal, doc, copy] = [new Journal(self), new Y.Doc(), new Y.Doc()]
+    doc.clientID = self
+    const updates = []
+    doc.on('update', (update) => updates.push(update))
+    for (let count = 0; count < 200; count++) {
+      const bytes = new Uint8Array(count ** 2).fill(count)
+      doc.getArray(String(self)).push([bytes])
+      expect(Buffer.compare(journal.append(bytes), updates[count])).toBe(0)
     }
+    Y.applyUpdate(copy, journal.missingFrom(Y.encodeStateVector(copy)))
+    expect(Buffer.compare(Y.encodeStateAsUpdate(copy), Y.encodeStateAsUpdate(doc))).toBe(0)
+    expect(journal.stateVector()).toEqual(Y.encodeStateVector(doc))
   })
 })

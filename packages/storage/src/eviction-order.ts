@@ -52,6 +52,10 @@ export class EvictionOrder {
     return this.#window.size + this.#main.size
   }
 
+  get exact(): boolean {
+    return this.#policy !== 'adaptive'
+  }
+
   /** Takes no time: entries find their new places as they are used or evicted. */
   setPolicy(policy: Policy): void {
     this.#policy = policy

@@ -12,4 +12,6 @@ export {
   type Stored,
 } from './entry.ts'
 export type { Policy } from './eviction-order.ts'
-export { type Bounds, type Budget, Partition, Store } from './store.ts'
+export { Partition } from './partition.ts'
+export { RICH } from './slots.ts'
+export { type Bounds, type Budget, Store } from './store.ts'

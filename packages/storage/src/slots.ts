@@ -2,22 +2,40 @@ import { type Entry, type Extra, isTombstone, type Share, type Stored } from './
 
 /*
  * Entries live in numbered slots, with their numbers in typed arrays: as objects they would take twice
- * the memory, and the garbage collector would have to visit them all. Slots come in small pages, so that
+ * the memory, and the garbage collector would have to visit them all. Slots come in pages, so that
  * growing never copies, and stay dense, so that shrinking frees whole pages.
+ *
+ * In a large table, time goes to cache misses. So a key lies beside its value, all that a write changes
+ * lies in one row, and a page has no times at all until one of its entries has more than the usual.
  */
-const PAGE_BITS = 8
+const PAGE_BITS = 9
 const PAGE_SLOTS = 1 << PAGE_BITS
 const IN_PAGE = PAGE_SLOTS - 1
 
 /** An entry is freed when it expires, or later if it may be served stale. */
-export const Column = { stamp: 0, revision: 1, freeAt: 2, changed: 3 } as const
+export const Column = { freeAt: 0, changed: 1, revision: 2 } as const
 export type Column = (typeof Column)[keyof typeof Column]
-const COLUMNS = 4
+const COLUMNS = 3
 
-/** Whole numbers that the store's structures keep for each slot. They move with it. */
-export const Field = { heapPosition: 0, bytes: 1, older: 2, newer: 3, usedAt: 4, state: 5 } as const
+/** Whole numbers that the store's structures keep for each slot, in a row after its stamp. They move with it. */
+export const Field = {
+  writer: 2,
+  bytes: 3,
+  state: 4,
+  usedAt: 5,
+  older: 6,
+  newer: 7,
+  heapPosition: 8,
+  previous: 9,
+  next: 10,
+} as const
 export type Field = (typeof Field)[keyof typeof Field]
-const FIELDS = 6
+const ROW = 12
+
+const NEVER = Number.POSITIVE_INFINITY
+
+/** Stands for the value of an entry that has more to it. */
+export const RICH: unique symbol = Symbol('rich')
 
 /** The contents of the few entries that have more than a value. */
 class Rich {
@@ -36,16 +54,19 @@ class Rich {
   }
 }
 
+type Content = Stored | Rich | undefined
+
 class Page<Home> {
-  readonly keys = new Array<string | undefined>(PAGE_SLOTS).fill(undefined)
-  readonly contents = new Array<Stored | Rich | undefined>(PAGE_SLOTS).fill(undefined)
   readonly homes = new Array<Home | undefined>(PAGE_SLOTS).fill(undefined)
-  readonly numbers = new Float64Array(PAGE_SLOTS * COLUMNS)
-  readonly writers = new Uint32Array(PAGE_SLOTS)
-  readonly fields = new Int32Array(PAGE_SLOTS * FIELDS)
+  readonly fields = new Int32Array(PAGE_SLOTS * ROW)
+  readonly stamps = new Float64Array(this.fields.buffer)
 }
 
 export class Slots<Home> {
+  /** By page: each slot's key, and then its content. */
+  readonly #pairs: Content[][] = []
+  /** By page. Without them, its entries never expire, and have not changed since they were written. */
+  readonly #times: (Float64Array | undefined)[] = []
   readonly #pages: Page<Home>[] = []
   #size = 0
 
@@ -55,67 +76,68 @@ export class Slots<Home> {
 
   add(key: string, home: Home): number {
     const slot = this.#size++
-    if (slot >> PAGE_BITS === this.#pages.length) this.#pages.push(new Page())
-    const page = this.#page(slot)
-    page.keys[slot & IN_PAGE] = key
-    page.homes[slot & IN_PAGE] = home
+    if (slot >> PAGE_BITS === this.#pages.length) {
+      this.#pages.push(new Page())
+      this.#pairs.push(new Array<Content>(PAGE_SLOTS * 2).fill(undefined))
+      this.#times.push(undefined)
+    }
+    this.#refer(slot, key, undefined, home)
     return slot
   }
 
   /** Moves the last slot's contents into `slot`, unless that is the last. */
   remove(slot: number): void {
     const last = --this.#size
-    const from = this.#page(last)
-    const source = last & IN_PAGE
     if (slot !== last) {
-      const to = this.#page(slot)
-      const target = slot & IN_PAGE
-      to.keys[target] = from.keys[source]
-      to.contents[target] = from.contents[source]
-      to.homes[target] = from.homes[source]
-      to.writers[target] = from.writers[source] as number
-      for (let field = 0; field < FIELDS; field++) {
-        to.fields[target * FIELDS + field] = from.fields[source * FIELDS + field] as number
-      }
-      for (let column = 0; column < COLUMNS; column++) {
-        to.numbers[target * COLUMNS + column] = from.numbers[source * COLUMNS + column] as number
-      }
+      this.#refer(slot, this.key(last), this.#content(last), this.home(last))
+      const [from, to] = [this.#page(last).fields, this.#page(slot).fields]
+      const [source, target] = [(last & IN_PAGE) * ROW, (slot & IN_PAGE) * ROW]
+      for (let field = 0; field < ROW; field++) to[target + field] = from[source + field] as number
+      const changed = this.number(last, Column.changed)
+      this.#setTimes(slot, this.number(last, Column.freeAt), changed, this.number(last, Column.revision))
     }
-    from.keys[source] = from.contents[source] = from.homes[source] = undefined
+    this.#refer(last, undefined, undefined, undefined)
     // One spare page stays, or a size that hovers at a page's edge would allocate on every write.
-    if (this.#pages.length > (last >> PAGE_BITS) + 2) this.#pages.pop()
+    if (this.#pages.length > (last >> PAGE_BITS) + 2)
+      for (const list of [this.#pages, this.#pairs, this.#times]) list.pop()
   }
 
   read(slot: number): Entry {
-    const { contents, numbers, writers } = this.#page(slot)
-    const index = slot & IN_PAGE
-    const content = contents[index]
+    const content = this.#content(slot)
     const rich = content instanceof Rich
+    const times = this.#times[slot >> PAGE_BITS]
+    const at = (slot & IN_PAGE) * COLUMNS
+    const stamp = this.#stamp(slot)
     return {
       value: rich ? content.value : content,
-      stamp: numbers[index * COLUMNS + Column.stamp] as number,
-      writer: writers[index] as number,
-      revision: numbers[index * COLUMNS + Column.revision] as number,
-      expiresAt: rich ? content.expiresAt : (numbers[index * COLUMNS + Column.freeAt] as number),
-      changed: numbers[index * COLUMNS + Column.changed] as number,
+      stamp,
+      writer: this.field(slot, Field.writer) >>> 0,
+      revision: times ? (times[at + Column.revision] as number) : 0,
+      expiresAt: rich ? content.expiresAt : times ? (times[at + Column.freeAt] as number) : NEVER,
+      changed: times ? (times[at + Column.changed] as number) : stamp,
       shares: rich ? content.shares : undefined,
       extra: rich ? content.extra : undefined,
     }
   }
 
   write(slot: number, entry: Entry): void {
-    const { contents, numbers, writers } = this.#page(slot)
-    const index = slot & IN_PAGE
-    contents[index] = entry.shares || entry.extra ? new Rich(entry) : entry.value
-    writers[index] = entry.writer
-    numbers[index * COLUMNS + Column.stamp] = entry.stamp
-    numbers[index * COLUMNS + Column.revision] = entry.revision
-    numbers[index * COLUMNS + Column.freeAt] = entry.expiresAt + (entry.extra?.staleMs ?? 0)
-    numbers[index * COLUMNS + Column.changed] = entry.changed
+    const { stamps, fields } = this.#page(slot)
+    const row = (slot & IN_PAGE) * ROW
+    this.#pairsOf(slot)[(slot & IN_PAGE) * 2 + 1] =
+      entry.shares || entry.extra ? new Rich(entry) : entry.value
+    stamps[row >> 1] = entry.stamp
+    fields[row + Field.writer] = entry.writer
+    this.#setTimes(slot, entry.expiresAt + (entry.extra?.staleMs ?? 0), entry.changed, entry.revision)
   }
 
   key(slot: number): string {
-    return this.#page(slot).keys[slot & IN_PAGE] as string
+    return this.#pairsOf(slot)[(slot & IN_PAGE) * 2] as string
+  }
+
+  /** Whether or not it has expired. */
+  value(slot: number): Stored | undefined | typeof RICH {
+    const content = this.#content(slot)
+    return typeof content === 'object' && content instanceof Rich ? RICH : content
   }
 
   home(slot: number): Home {
@@ -123,25 +145,68 @@ export class Slots<Home> {
   }
 
   isTombstone(slot: number): boolean {
-    const content = this.#page(slot).contents[slot & IN_PAGE]
+    const content = this.#content(slot)
     return content === undefined || (content instanceof Rich && content.tombstone)
   }
 
   extra(slot: number): Extra | undefined {
-    const content = this.#page(slot).contents[slot & IN_PAGE]
+    const content = this.#content(slot)
     return content instanceof Rich ? content.extra : undefined
   }
 
   number(slot: number, column: Column): number {
-    return this.#page(slot).numbers[(slot & IN_PAGE) * COLUMNS + column] as number
+    const times = this.#times[slot >> PAGE_BITS]
+    if (times) return times[(slot & IN_PAGE) * COLUMNS + column] as number
+    return column === Column.freeAt ? NEVER : column === Column.changed ? this.#stamp(slot) : 0
   }
 
   field(slot: number, field: Field): number {
-    return this.#page(slot).fields[(slot & IN_PAGE) * FIELDS + field] as number
+    return this.#page(slot).fields[(slot & IN_PAGE) * ROW + field] as number
   }
 
   setField(slot: number, field: Field, value: number): void {
-    this.#page(slot).fields[(slot & IN_PAGE) * FIELDS + field] = value
+    this.#page(slot).fields[(slot & IN_PAGE) * ROW + field] = value
+  }
+
+  #refer(slot: number, key: string | undefined, content: Content, home: Home | undefined): void {
+    const pairs = this.#pairsOf(slot)
+    pairs[(slot & IN_PAGE) * 2] = key
+    pairs[(slot & IN_PAGE) * 2 + 1] = content
+    this.#page(slot).homes[slot & IN_PAGE] = home
+  }
+
+  #setTimes(slot: number, freeAt: number, changed: number, revision: number): void {
+    let times = this.#times[slot >> PAGE_BITS]
+    if (!times) {
+      if (freeAt === NEVER && revision === 0 && changed === this.#stamp(slot)) return
+      times = this.#addTimes(slot & ~IN_PAGE)
+    }
+    const at = (slot & IN_PAGE) * COLUMNS
+    times[at + Column.freeAt] = freeAt
+    times[at + Column.changed] = changed
+    times[at + Column.revision] = revision
+  }
+
+  #addTimes(first: number): Float64Array {
+    const times = new Float64Array(PAGE_SLOTS * COLUMNS)
+    for (let index = 0; index < PAGE_SLOTS; index++) {
+      times[index * COLUMNS + Column.freeAt] = NEVER
+      times[index * COLUMNS + Column.changed] = this.#stamp(first + index)
+    }
+    this.#times[first >> PAGE_BITS] = times
+    return times
+  }
+
+  #stamp(slot: number): number {
+    return this.#page(slot).stamps[((slot & IN_PAGE) * ROW) >> 1] as number
+  }
+
+  #content(slot: number): Content {
+    return this.#pairsOf(slot)[(slot & IN_PAGE) * 2 + 1]
+  }
+
+  #pairsOf(slot: number): Content[] {
+    return this.#pairs[slot >> PAGE_BITS] as Content[]
   }
 
   #page(slot: number): Page<Home> {

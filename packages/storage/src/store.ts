@@ -1,30 +1,14 @@
-import { type Entry, type Extra, isTombstone } from './entry.ts'
+import { type Entry, isTombstone, type Stored } from './entry.ts'
 import { EvictionOrder, type Policy } from './eviction-order.ts'
+import { KeyIndex } from './key-index.ts'
+import type { Partition } from './partition.ts'
 import { SlotHeap } from './slot-heap.ts'
-import { NONE } from './slot-queue.ts'
-import { Column, Field, Slots } from './slots.ts'
+import { NONE, SlotQueue } from './slot-queue.ts'
+import { Column, Field, RICH, Slots } from './slots.ts'
 import { weigh } from './weight.ts'
 
 /** When memory is short, tombstones get this share of a store's. Raising it costs room for entries. */
 const TOMBSTONE_SHARE = 0.25
-
-/** The entries of one partition. Only its `Store` changes it. */
-export class Partition {
-  /** Made on first use, since most partitions of a small table stay empty. */
-  slotByKey: Map<string, number> | undefined
-  /** Entries that are not tombstones, expired ones included. */
-  valueCount = 0
-  /** The latest change among the tombstones that were forgotten. It stands in for all of them. */
-  floor = 0
-  /** Entries that stay after they expire, to be served stale. */
-  lingering = 0
-  keysByTag: Map<string, Set<string>> | undefined
-
-  /** Tombstones' keys too. */
-  keys(): Iterable<string> {
-    return this.slotByKey?.keys() ?? []
-  }
-}
 
 export interface StoreOptions {
   /** Beyond this many, the oldest tombstone is forgotten. */
@@ -33,9 +17,11 @@ export interface StoreOptions {
   bury(entry: Entry): Entry
   /** The same for an evicted entry. Default: `bury`. */
   evict?(entry: Entry): Entry
-  /** Lets expired entries go before any live one is evicted. */
+  /** For `value`, and lets expired entries go before any live one is evicted. */
   nowMs?(): number
   budget?: Budget | undefined
+  /** Random, where strangers may choose the keys. */
+  seed?: number | undefined
 }
 
 /** Memory that stores share. Each keeps its part of `usedBytes` up to date, tombstones included. */
@@ -60,8 +46,8 @@ export class Store {
   readonly #expiring = new SlotHeap(this.#slots, Column.freeAt)
   readonly #tombstones = new SlotHeap(this.#slots, Column.changed)
   readonly #order = new EvictionOrder(this.#slots)
-  /** The iterators are kept, since a new one would have to pass all that was already deleted. */
-  readonly #discarded: { partition: Partition; keys: Iterator<string> }[] = []
+  readonly #index: KeyIndex
+  readonly #discarded: Partition[] = []
   #budget: Budget | undefined
   #maxEntries = Number.POSITIVE_INFINITY
   #maxBytes = Number.POSITIVE_INFINITY
@@ -70,10 +56,16 @@ export class Store {
   #evictions = 0
   /** The entry that room is being made for. */
   #spared = NONE
+  #salts = 0
+  /** The last look-up, since a write follows a `get` of its key. */
+  #foundKey: string | undefined
+  #foundSalt = 0
+  #foundSlot = NONE
 
   constructor(options: StoreOptions) {
     this.#options = options
     this.#budget = options.budget
+    this.#index = new KeyIndex(this.#slots, options.seed ?? 0)
   }
 
   /** Counts expired entries and discarded partitions until they are freed. */
@@ -120,16 +112,31 @@ export class Store {
 
   /** Gives tombstones and expired entries too. */
   get(partition: Partition, key: string): Entry | undefined {
-    const slot = partition.slotByKey?.get(key)
-    return slot === undefined ? undefined : this.#slots.read(slot)
+    const slot = this.#find(partition, key)
+    this.#foundKey = key
+    this.#foundSalt = partition.salt
+    this.#foundSlot = slot
+    return slot === NONE ? undefined : this.#slots.read(slot)
   }
 
   /** Like `get`, and counts as a use of the entry. */
   use(partition: Partition, key: string): Entry | undefined {
-    const slot = partition.slotByKey?.get(key)
-    if (slot === undefined) return undefined
-    if (!this.#slots.isTombstone(slot)) this.#order.read(slot)
+    const slot = this.#find(partition, key)
+    if (slot === NONE) return undefined
+    if (!this.#slots.isTombstone(slot)) this.#noteUse(slot)
     return this.#slots.read(slot)
+  }
+
+  /** The quick way to a live value. `RICH` says that the entry needs `get`. */
+  value(partition: Partition, key: string, use: boolean): Stored | undefined | typeof RICH {
+    const slot = this.#find(partition, key)
+    const value = slot === NONE ? undefined : this.#slots.value(slot)
+    if (value === undefined || value === RICH) return value
+    if (use) this.#noteUse(slot)
+    const expiresAt = this.#slots.number(slot, Column.freeAt)
+    return expiresAt < Number.POSITIVE_INFINITY && expiresAt <= (this.#options.nowMs?.() ?? Number.NaN)
+      ? undefined
+      : value
   }
 
   /** Evicts other entries to make room. An entry that could never fit is evicted instead. */
@@ -149,15 +156,20 @@ export class Store {
 
   /** Leaves no tombstone, and does not raise the floor. */
   remove(partition: Partition, key: string): void {
-    const slot = partition.slotByKey?.get(key)
-    if (slot === undefined) return
+    const hash = this.#index.hashOf(key, partition.salt)
+    const slot = this.#index.find(key, hash)
+    if (slot === NONE) return
     this.#unlist(slot, partition)
     if (!this.#slots.isTombstone(slot)) this.#order.remove(slot)
     if (slot === this.#spared) this.#spared = NONE
-    partition.slotByKey?.delete(key)
+    this.#foundKey = undefined
+    this.#index.remove(hash, slot)
+    partition.slots?.remove(slot)
     this.#slots.remove(slot)
     if (slot === this.#slots.size) return
-    this.#slots.home(slot).slotByKey?.set(this.#slots.key(slot), slot)
+    const home = this.#slots.home(slot)
+    this.#index.renumber(this.#index.hashOf(this.#slots.key(slot), home.salt), this.#slots.size, slot)
+    home.slots?.renumber(slot)
     this.#heapOf(slot)?.renumber(slot)
     if (!this.#slots.isTombstone(slot)) this.#order.renumber(slot)
     if (this.#spared === this.#slots.size) this.#spared = slot
@@ -165,11 +177,10 @@ export class Store {
 
   countLive(partition: Partition, nowMs: number): number {
     if (this.#expiring.lowest > nowMs && partition.lingering === 0) return partition.valueCount
-    let count = 0
-    for (const slot of partition.slotByKey?.values() ?? []) {
-      if (!this.#slots.isTombstone(slot) && this.#slots.read(slot).expiresAt > nowMs) count++
-    }
-    return count
+    const live = partition.slots?.map(
+      (slots, slot) => !slots.isTombstone(slot) && slots.read(slot).expiresAt > nowMs,
+    )
+    return live?.filter(Boolean).length ?? 0
   }
 
   /** Some of the keys that a sweep would free now. */
@@ -179,7 +190,7 @@ export class Store {
 
   /** The partition must not be used again. `sweep` frees its entries. */
   discard(partition: Partition): void {
-    if (partition.slotByKey?.size) this.#discarded.push({ partition, keys: partition.slotByKey.keys() })
+    if (partition.slots?.size) this.#discarded.push(partition)
   }
 
   /** Frees at most `limit` entries, and returns whether more may be waiting. */
@@ -217,6 +228,28 @@ export class Store {
     else this.#makeRoom()
   }
 
+  #find(partition: Partition, key: string): number {
+    return this.#index.find(key, this.#index.hashOf(key, partition.salt))
+  }
+
+  #add(partition: Partition, key: string): number {
+    partition.salt ||= ++this.#salts
+    partition.slots ??= new SlotQueue(this.#slots, Field.previous, Field.next)
+    const slot = this.#slots.add(key, partition)
+    partition.slots.push(slot)
+    this.#index.add(this.#index.hashOf(key, partition.salt), slot)
+    this.#foundKey = undefined
+    return slot
+  }
+
+  /** Noting a use is a cache miss, which a store that is far from any limit can spare itself. */
+  #noteUse(slot: number): void {
+    const budget = this.#budget
+    const bounded = this.#maxEntries < Number.POSITIVE_INFINITY || this.#maxBytes < Number.POSITIVE_INFINITY
+    if (bounded || this.#order.exact || !budget || budget.usedBytes * 2 > budget.maxBytes)
+      this.#order.read(slot)
+  }
+
   #makeRoom(): void {
     if (this.#freeDiscarded()) return
     if (this.#expiring.size > 0 && this.#expiring.lowest <= (this.#options.nowMs?.() ?? Number.NaN)) {
@@ -245,9 +278,8 @@ export class Store {
   /** Returns whether there was anything to free. */
   #freeDiscarded(): boolean {
     for (let last = this.#discarded.at(-1); last; last = this.#discarded.at(-1)) {
-      const next = last.keys.next()
-      if (!next.done) {
-        this.remove(last.partition, next.value)
+      if (last.slots?.size) {
+        this.remove(last, this.#slots.key(last.slots.oldest))
         return true
       }
       this.#discarded.pop()
@@ -261,12 +293,11 @@ export class Store {
   }
 
   #write(partition: Partition, key: string, entry: Entry, bytes: number): number {
-    let slot = partition.slotByKey?.get(key)
+    const found = this.#foundSalt === partition.salt && this.#foundKey === key
+    let slot = found ? this.#foundSlot : this.#find(partition, key)
     let wasOrdered = false
-    if (slot === undefined) {
-      slot = this.#slots.add(key, partition)
-      partition.slotByKey ??= new Map()
-      partition.slotByKey.set(key, slot)
+    if (slot === NONE) {
+      slot = this.#add(partition, key)
     } else {
       wasOrdered = !this.#slots.isTombstone(slot)
       this.#unlist(slot, partition)
@@ -274,7 +305,7 @@ export class Store {
     this.#slots.write(slot, entry)
     this.#slots.setField(slot, Field.bytes, bytes)
     this.#heapOf(slot)?.add(slot)
-    if (entry.extra) index(partition, key, entry.extra)
+    if (entry.extra) partition.list(key, entry.extra)
     this.#count(slot, partition, 1)
 
     if (this.#slots.isTombstone(slot)) {
@@ -298,7 +329,7 @@ export class Store {
   #unlist(slot: number, partition: Partition): void {
     this.#heapOf(slot)?.remove(slot)
     const extra = this.#slots.extra(slot)
-    if (extra) unindex(partition, this.#slots.key(slot), extra)
+    if (extra) partition.unlist(this.#slots.key(slot), extra)
     this.#count(slot, partition, -1)
   }
 
@@ -316,21 +347,5 @@ export class Store {
   #heapOf(slot: number): SlotHeap | undefined {
     if (this.#slots.isTombstone(slot)) return this.#tombstones
     return this.#slots.number(slot, Column.freeAt) < Number.POSITIVE_INFINITY ? this.#expiring : undefined
-  }
-}
-
-function index(partition: Partition, key: string, { tags, staleMs }: Extra): void {
-  if (staleMs > 0) partition.lingering++
-  for (const tag of tags) {
-    partition.keysByTag ??= new Map()
-    partition.keysByTag.set(tag, (partition.keysByTag.get(tag) ?? new Set<string>()).add(key))
-  }
-}
-
-function unindex(partition: Partition, key: string, { tags, staleMs }: Extra): void {
-  if (staleMs > 0) partition.lingering--
-  for (const tag of tags) {
-    const keys = partition.keysByTag?.get(tag)
-    if (keys?.delete(key) && keys.size === 0) partition.keysByTag?.delete(tag)
   }
 }

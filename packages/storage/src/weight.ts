@@ -4,8 +4,8 @@ import type { Entry, Stored } from './entry.ts'
  * What V8 on a 64-bit machine spends on an entry, from the growth of heap and external memory over many
  * entries of each kind. Hash tables are between a quarter and all full, so the figures are averages.
  */
-/** The slot's columns, its place in the partition's Map and in a heap, and its part of the ghosts. */
-const SLOT_BYTES = 168
+/** The slot's row and times, its place in the index and in a heap, and its part of the ghosts. */
+const SLOT_BYTES = 152
 const STRING_BYTES = 20
 const NUMBER_BYTES = 16
 /** The view, its ArrayBuffer and the allocator's header. */

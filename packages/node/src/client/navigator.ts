@@ -36,6 +36,7 @@ export class Navigator {
   /** By address, oldest first: until when to ask. */
   readonly #lost = new Map<string, number>()
   readonly #scouting = new Set<string>()
+  #tickedAtMs = 0
   #scoutAtMs = 0
   #scoutEveryMs = FIRST_SCOUT_MS
 
@@ -66,7 +67,7 @@ export class Navigator {
 
   isAlive(seat: number): boolean {
     const witness = this.#witnesses.get(seat)
-    return witness !== undefined && this.#context.runtime.now() - witness.heardAtMs < SILENT_MS
+    return witness !== undefined && this.#tickedAtMs - witness.heardAtMs < SILENT_MS
   }
 
   onChart(seat: number, chart: Chart): void {
@@ -100,6 +101,7 @@ export class Navigator {
   }
 
   tick(nowMs: number): void {
+    this.#tickedAtMs = nowMs
     for (const [address, untilMs] of this.#lost)
       if (untilMs <= nowMs || this.#lost.size > MAX_LOSSES) this.#lost.delete(address)
     if (nowMs < this.#scoutAtMs || (this.#lost.size === 0 && this.#supported)) return

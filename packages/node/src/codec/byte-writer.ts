@@ -95,6 +95,21 @@ export class ByteWriter {
     return written
   }
 
+  /** Shows `use` what was written, which it must not keep, and starts afresh. */
+  lend<Result>(use: (written: Uint8Array) => Result): Result {
+    const result = use(new Uint8Array(this.#buffer.buffer, this.#buffer.byteOffset, this.#length))
+    this.truncate(0)
+    return result
+  }
+
+  /** Like `take`, but perhaps in Node's shared pool, which is far quicker. For what is soon let go. */
+  takePooled(): Uint8Array {
+    const written = Buffer.allocUnsafe(this.#length)
+    this.#buffer.copy(written, 0, 0, this.#length)
+    this.truncate(0)
+    return written
+  }
+
   #taggedNumber(value: number): void {
     if (Number.isSafeInteger(value) && !Object.is(value, -0)) {
       this.u8(value < 0 ? Tag.negativeInteger : Tag.integer)

@@ -18,9 +18,13 @@ export class Budget {
     return this.#bytes
   }
 
+  get hasRoom(): boolean {
+    return this.#bytes < this.#maxBytes
+  }
+
   /** Only new operations are refused: work that has begun must be able to finish. */
   assertRoom(): void {
-    if (this.#bytes < this.#maxBytes) return
+    if (this.hasRoom) return
     throw new CoveyError('OVERLOADED', `${this.#what} hold ${this.#bytes} bytes, which is the limit`)
   }
 

@@ -42,7 +42,7 @@ export abstract class Foundation implements Context {
     this.conditions = new Conditions(runtime)
     this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
     this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
-    this.memory = new Memory(settings.maxMemoryBytes)
+    this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32))
     this.poke = oncePerTurn(runtime, () => this.review())
     this.makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
     const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }

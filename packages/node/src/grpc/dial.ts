@@ -8,10 +8,10 @@ import type { ChannelFailure, ChannelHandler } from '../transport/network.ts'
 import { startDeadline } from './deadline.ts'
 import * as failures from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
-import { PREFIX_BYTES } from './frame-codec.ts'
 import { startExchange, startTransport, type Transport } from './grpc-internals.ts'
 import { resolveHost, resolveLoopback } from './hosts.ts'
 import { DIAL_TIMEOUT_MS } from './limits.ts'
+import { readMessages, writeMessage } from './messages.ts'
 
 /** One outgoing connection: resolve, TCP, TLS, HTTP/2, the stream. It may be hung up between any two. */
 export class Dial {
@@ -90,7 +90,7 @@ export class Dial {
 
   #exchange(transport: Transport): void {
     const { channel } = this
-    const call = startExchange(transport, {
+    const stream = startExchange(transport, {
       onReceiveMetadata: (metadata) => {
         if (!String(metadata.get('content-type')[0]).startsWith('application/grpc')) {
           channel.fail(failures.notCovey(this.#address, 'it does not speak gRPC'))
@@ -99,16 +99,17 @@ export class Dial {
         this.#open = true
         this.#cancelDeadline()
       },
-      onReceiveMessage: (message: Buffer) => {
-        channel.receive(message.subarray(PREFIX_BYTES))
-        call.startRead()
-      },
+      onReceiveMessage: () => undefined,
       onReceiveStatus: ({ code }) => channel.fail(this.#failureFor(code)),
     })
-    call.startRead()
+    readMessages(
+      stream,
+      (message) => channel.receive(message),
+      () => channel.fail(this.#failureFor(status.RESOURCE_EXHAUSTED)),
+    )
     channel.attach({
-      write: (message, callback) => call.sendMessageWithContext({ callback }, message),
-      end: () => call.halfClose(),
+      write: (message, onWritten) => writeMessage(stream, message, onWritten),
+      end: () => stream.end(),
     })
   }
 

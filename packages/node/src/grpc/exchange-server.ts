@@ -6,7 +6,6 @@ import {
   type ServerInterceptingCallInterface,
 } from '@grpc/grpc-js'
 import { PeerService } from '../generated/covey/v1/peer.ts'
-import { PREFIX_BYTES } from './frame-codec.ts'
 import { type Endpoints, watchServer } from './grpc-internals.ts'
 import { GRPC_OPTIONS } from './limits.ts'
 
@@ -40,7 +39,7 @@ export function createExchangeServer(
   server.register(
     PeerService.exchange.path,
     () => {},
-    (message: Buffer) => message.subarray(PREFIX_BYTES),
+    (message: Buffer) => message,
     (message: Buffer) => message,
     'bidi',
   )

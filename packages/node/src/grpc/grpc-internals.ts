@@ -2,19 +2,17 @@
 //
 // Its client opens its own socket, with no timeout, no error code and no way to abort, so we start its
 // HTTP/2 transport on a socket of ours. That also leaves out its resolver, proxy support, connection
-// pool, backoff and retry buffer. Its server has no hook for headers or protocol errors.
+// pool, backoff and retry buffer. Its server has no hook for headers or protocol errors. Once a call is
+// open, its messages go by its HTTP/2 stream: see `messages.ts`.
 import type { ClientHttp2Session, Http2Server, Http2Stream, IncomingHttpHeaders } from 'node:http2'
 import type { Socket } from 'node:net'
-import { Metadata, type Server, type ServerInterceptingCallInterface, status } from '@grpc/grpc-js'
-import type {
-  SubchannelCall,
-  SubchannelCallInterceptingListener,
-} from '@grpc/grpc-js/build/src/subchannel-call.js'
+import { Metadata, type Server, type ServerInterceptingCallInterface } from '@grpc/grpc-js'
+import type { SubchannelCallInterceptingListener } from '@grpc/grpc-js/build/src/subchannel-call.js'
 import { Http2SubchannelConnector, type Transport } from '@grpc/grpc-js/build/src/transport.js'
 import { PeerService } from '../generated/covey/v1/peer.ts'
 import { GRPC_OPTIONS } from './limits.ts'
 
-export type { SubchannelCall, Transport }
+export type { Transport }
 
 const AUTHORITY = 'covey'
 const HEADERS_IN_USE = [':path', ':status', 'content-type', 'grpc-status']
@@ -51,16 +49,15 @@ export function startTransport(socket: Socket, onGoAway: (reason: string) => voi
   return transport
 }
 
-/** Messages pass through this call with their five-byte prefix. */
 export function startExchange(
   transport: Transport,
   listener: SubchannelCallInterceptingListener,
-): SubchannelCall {
+): Http2Stream {
   const call = transport.createCall(new Metadata(), AUTHORITY, PeerService.exchange.path, listener, {})
   const { http2Stream } = call as unknown as { http2Stream: Http2Stream }
   http2Stream.prependListener('response', dropUnusedHeaders)
   http2Stream.prependListener('trailers', dropUnusedHeaders)
-  return call
+  return http2Stream
 }
 
 /** Call it once the server has its connection injector. */
@@ -78,13 +75,8 @@ export function watchServer(server: Server, onProtocolError: (endpoints: Endpoin
   }
 }
 
-/** grpc-js answers an oversize message by itself, and tells the handler only that the call was cancelled. */
-export function watchForOversize(call: ServerInterceptingCallInterface, onOversize: () => void): void {
-  const sendStatus = call.sendStatus.bind(call)
-  call.sendStatus = (outcome) => {
-    if (outcome.code === status.RESOURCE_EXHAUSTED) onOversize()
-    else sendStatus(outcome)
-  }
+export function streamOf(call: ServerInterceptingCallInterface): Http2Stream {
+  return (call as unknown as { stream: Http2Stream }).stream
 }
 
 /** grpc-js prints to stderr about any header that it finds illegal, and obeys those that ask it to inflate. */

@@ -6,8 +6,9 @@ import { startDeadline } from './deadline.ts'
 import type { ExchangeCall } from './exchange-server.ts'
 import { broken, closedByPeer, connectionLost, OVERSIZE_FRAME } from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
-import { watchForOversize } from './grpc-internals.ts'
+import { streamOf } from './grpc-internals.ts'
 import { FIRST_FRAME_TIMEOUT_MS } from './limits.ts'
+import { readMessages, writeMessage } from './messages.ts'
 
 export type OnRejected = (peerAddress: string, cause: string) => void
 
@@ -60,21 +61,22 @@ export class Inbound {
       return
     }
     this.#hasCall = true
-    watchForOversize(call, () => this.reject(`it sent ${OVERSIZE_FRAME}`))
     call.start({
       // The answering headers tell the dialler that the channel is open.
       onReceiveMetadata: () => call.sendMetadata(new Metadata()),
-      onReceiveMessage: (message: Buffer) => {
-        if (this.#pending && !this.#socket.destroyed) this.#open(call, accept)
-        channel.receive(message)
-        call.startRead()
-      },
+      onReceiveMessage: () => undefined,
       onReceiveHalfClose: () => channel.fail(closedByPeer(this.#peer)),
       onCancel: () => {
         if (!this.#statusSent) channel.fail(connectionLost(this.#peer))
       },
     })
+    // With no message ever queued, this asks only for the stream's end.
     call.startRead()
+    const receive = (message: Buffer) => {
+      if (this.#pending && !this.#socket.destroyed) this.#open(call, accept)
+      channel.receive(message)
+    }
+    readMessages(streamOf(call), receive, () => this.reject(`it sent ${OVERSIZE_FRAME}`))
   }
 
   reject(cause: string): void {
@@ -102,7 +104,7 @@ export class Inbound {
     this.#pending = false
     this.#cancelDeadline()
     this.#channel.attach({
-      write: (message, onWritten) => call.sendMessage(message, onWritten),
+      write: (message, onWritten) => writeMessage(streamOf(call), message, onWritten),
       end: () => {
         this.#statusSent = true
         call.sendStatus({ code: status.OK, details: '' })

@@ -1,5 +1,3 @@
-import { MAX_FRAME_BYTES } from '../transport/network.ts'
-
 export const DIAL_TIMEOUT_MS = 2_000
 /** How long a closed channel waits for the other end to take its last frames. */
 export const LINGER_MS = 250
@@ -11,7 +9,6 @@ export const MAX_PENDING_CONNECTIONS = 512
 // The flow-control window stays at HTTP/2's 64 KiB. Node stops reading a session while a write is pending,
 // so with a window larger than the kernel's buffers, two ends that both send a lot wait on each other for ever.
 export const GRPC_OPTIONS = {
-  'grpc.max_receive_message_length': MAX_FRAME_BYTES,
   // A dead connection closes within the sum of these two, and a stall shorter than the second is survived.
   'grpc.keepalive_time_ms': 4_000,
   'grpc.keepalive_timeout_ms': 6_000,

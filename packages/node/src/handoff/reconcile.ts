@@ -91,7 +91,9 @@ function vouched(
 ): Entry | undefined {
   const wouldKnow = ours.floor > since || (heals && ours.emptiedAt <= since)
   if (!wouldKnow || isTombstone(offered)) return offered
-  if (!current) return afterCutoff(offered, ours.floor)
+  // A copy that was filled meanwhile has raised so old a tombstone to the floor.
+  if (!current || (isTombstone(current) && !current.shares && current.stamp <= ours.floor))
+    return afterCutoff(offered, ours.floor)
   const unknownTagged = offered.extra?.tags.length && offered.stamp > current.stamp
   return unknownTagged && offered.stamp <= ours.floor ? bury(offered) : offered
 }

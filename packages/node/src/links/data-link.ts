@@ -87,7 +87,7 @@ export class DataLink {
     if (this.#updates.length === 0 && this.requests.length === 0 && !this.loan && !evenIfEmpty) return
     const data = emptyData(this.#context)
     data.updates = this.#updates
-    if (this.requests.length > 0) data.requests = this.requests.take()
+    if (this.requests.length > 0) data.requests = this.requests.takePooled()
     data.answeredBelow = this.answeredBelow
     data.toSeat = this.seat
     data.doneWith = this.doneWith

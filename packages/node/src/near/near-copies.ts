@@ -37,7 +37,12 @@ export class NearCopies {
     this.#requester = requester
     this.#leases = leases
     this.#table = table
-    this.#store = new Store({ maxTombstones: () => 0, bury, budget: context.memory })
+    this.#store = new Store({
+      maxTombstones: () => 0,
+      bury,
+      budget: context.memory,
+      seed: context.memory.seed,
+    })
     context.memory.add(this.#store)
   }
 
@@ -51,17 +56,16 @@ export class NearCopies {
     return this.#valid(this.#store.get(this.#keys, key), this.#context.runtime.now())?.value
   }
 
-  get(partition: number, key: string): Eventually<Stored | undefined> {
-    const copy = this.#valid(this.#store.use(this.#keys, key), this.#context.runtime.now())
+  get(partition: number, key: string, nowMs: number): Eventually<Stored | undefined> {
+    const copy = this.#valid(this.#store.use(this.#keys, key), nowMs)
     if (copy) return copy.value
-    return this.#borrow(partition, key, ({ value, leftMs }) => (leftMs > 0 ? value : undefined))
+    return this.#borrow(partition, key, nowMs, ({ value, leftMs }) => (leftMs > 0 ? value : undefined))
   }
 
-  look(partition: number, key: string): Eventually<Sighting> {
-    const nowMs = this.#context.runtime.now()
+  look(partition: number, key: string, nowMs: number): Eventually<Sighting> {
     const copy = this.#valid(this.#store.use(this.#keys, key), nowMs)
     if (copy) return { value: copy.value, leftMs: copy.expiresAt - nowMs }
-    return this.#borrow(partition, key, (sighting) => sighting)
+    return this.#borrow(partition, key, nowMs, (sighting) => sighting)
   }
 
   drop(key: string): void {
@@ -76,8 +80,12 @@ export class NearCopies {
     return copy
   }
 
-  #borrow<Result>(partition: number, key: string, pick: (sighting: Sighting) => Result): Promise<Result> {
-    const askedAtMs = this.#context.runtime.now()
+  #borrow<Result>(
+    partition: number,
+    key: string,
+    askedAtMs: number,
+    pick: (sighting: Sighting) => Result,
+  ): Promise<Result> {
     return new Promise((resolve, reject) => {
       // Kept at once: by the time that a promise's callback ran, a recall could have passed.
       const keep = (borrowed: Borrowed) => {
@@ -90,7 +98,10 @@ export class NearCopies {
           )
         resolve(pick(borrowed))
       }
-      this.#requester.send(BORROW, this.#table, partition, key, this.#maxEntries, { resolve: keep, reject })
+      this.#requester.send(BORROW, this.#table, partition, key, this.#maxEntries, askedAtMs, {
+        resolve: keep,
+        reject,
+      })
     })
   }
 }

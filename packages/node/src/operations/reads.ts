@@ -3,14 +3,14 @@ import { contentBytes, type Entry, isLive, isTombstone, type Stored } from '@cov
 import type { ByteReader } from '../codec/byte-reader.ts'
 import type { ByteWriter } from '../codec/byte-writer.ts'
 import { flag, generic, type Operation, packed, plain } from '../requests/operation.ts'
-import { contentOf, visibleValue } from './visible.ts'
+import { contentOf } from './visible.ts'
 
 export const GET: Operation<undefined, Stored | undefined> = {
   code: 3,
   mode: 'read',
   args: plain(),
   result: plain(),
-  run: ({ replica, nowMs }, key) => visibleValue(replica.use(key), nowMs),
+  run: ({ replica }, key) => replica.read(key, true),
 }
 
 /** Milliseconds left, infinity, or nothing for a miss. It also answers `has`. */

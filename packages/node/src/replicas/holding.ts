@@ -42,7 +42,14 @@ export class Holding {
   ) {
     this.name = name
     this.clock = clock
-    this.store = new Store({ maxTombstones, bury, evict, nowMs: () => clock.nowMs(), budget: memory })
+    this.store = new Store({
+      maxTombstones,
+      bury,
+      evict,
+      nowMs: () => clock.nowMs(),
+      budget: memory,
+      seed: memory?.seed,
+    })
     this.#memory = memory
     memory?.add(this.store)
   }

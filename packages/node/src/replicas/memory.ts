@@ -6,13 +6,16 @@ const TURN_SHARE = 1 / 256
 /** The limit that all of a member's tables share. Room is taken from the table that uses most. */
 export class Memory implements Budget {
   readonly maxBytes: number
+  /** For the stores' hash tables. */
+  readonly seed: number
   /** Entries and tombstones. */
   usedBytes = 0
   readonly #stores = new Set<Store>()
   #giver: Store | undefined
   #owedBytes = 0
 
-  constructor(maxBytes: number) {
+  constructor(maxBytes: number, seed = 0) {
+    this.seed = seed
     this.maxBytes = maxBytes
   }
 

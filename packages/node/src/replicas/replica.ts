@@ -16,10 +16,13 @@ import {
   isLive,
   isTombstone,
   Partition,
+  RICH,
   type Share,
   type Store,
+  type Stored,
 } from '@covey/storage'
 import { cutoffKeysOf, groupOf, isReserved } from '../codec/spaces.ts'
+import { visibleValue } from '../operations/visible.ts'
 import type { Leases } from './leases.ts'
 
 /** What a replica made of a write. These numbers go on the wire. */
@@ -119,9 +122,18 @@ export class Replica {
     return this.#store.use(this.#partition, key)
   }
 
+  /** What a reader sees. */
+  read(key: string, use: boolean): Stored | undefined {
+    const value = this.#store.value(this.#partition, key, use)
+    return value === RICH ? visibleValue(use ? this.use(key) : this.get(key), this.#clock.nowMs()) : value
+  }
+
   /** Tombstones and expired entries too, in no order. */
   *entries(): Generator<readonly [key: string, entry: Entry]> {
-    for (const key of this.#partition.keys()) yield [key, this.get(key) as Entry]
+    for (const key of this.#partition.keys()) {
+      const entry = this.get(key)
+      if (entry) yield [key, entry]
+    }
   }
 
   keysWithTag(tag: string): string[] {
@@ -178,7 +190,7 @@ export class Replica {
     maxBytes: number,
     pick: (entry: Entry, key: string) => Entry | undefined,
   ): Page {
-    const all = [...this.#partition.keys()]
+    const all = this.#partition.keys()
     const keys = (after === undefined ? all : all.filter((key) => key > after)).sort()
     const entries: [string, Entry][] = []
     let bytes = 0
@@ -245,7 +257,7 @@ export class Replica {
     const keys =
       'tag' in group
         ? this.keysWithTag(group.tag)
-        : [...this.#partition.keys()].filter((key) => key.startsWith(group.space))
+        : this.#partition.keys().filter((key) => key.startsWith(group.space))
     for (const key of keys) {
       const entry = this.get(key)
       const left = entry && (afterCutoff(entry, stamp) ?? bury(entry))

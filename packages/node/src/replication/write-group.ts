@@ -9,10 +9,8 @@ import { Verdict } from '../replicas/replica.ts'
 import { writeChange } from './change.ts'
 import type { PendingWrite } from './pending-write.ts'
 
-/** Yjs walks the untrimmed items to append one, so past this many, writes wait and share a batch. */
+/** Past this many, writes wait and share a batch. */
 const MAX_BATCHES_IN_FLIGHT = 32
-/** A trim costs a Yjs transaction at every replica, so it waits for this many batches, or for a tick. */
-const BATCHES_PER_TRIM = 16
 
 interface Batch {
   readonly writes: PendingWrite[]
@@ -43,7 +41,6 @@ export class WriteGroup {
   /** Batches that every replica has. */
   #stable = 0
   #trimmed = 0
-  #untrimmedBytes = 0
 
   constructor(name: string, journal: Journal, self: number, peers: [Member, DataLink][], limits: Limits) {
     this.#name = name
@@ -95,10 +92,8 @@ export class WriteGroup {
     }
     this.#inFlight.push({ writes: this.#dequeue(end), bytes: writer.length })
     this.#inFlightBytes += writer.length
-    if (this.#stable - this.#trimmed >= BATCHES_PER_TRIM || this.#untrimmedBytes >= this.#limits.chunkBytes) {
-      this.#trim()
-    }
-    this.#sendToLive(this.#journal.append(writer.take()))
+    this.#trim()
+    this.#sendToLive(writer.lend((batch) => this.#journal.append(batch)))
   }
 
   /** Lets replicas free the last batches of a burst. */
@@ -145,7 +140,6 @@ export class WriteGroup {
     for (; this.#cursors.every(({ acknowledged }) => acknowledged > this.#stable); this.#stable++) {
       const { writes, bytes } = this.#inFlight.shift() as Batch
       this.#inFlightBytes -= bytes
-      this.#untrimmedBytes += bytes
       finished = finished.length === 0 ? writes : finished.concat(writes)
     }
     return finished
@@ -169,7 +163,6 @@ export class WriteGroup {
   #trim(): void {
     this.#journal.trim(this.#self, this.#stable)
     this.#trimmed = this.#stable
-    this.#untrimmedBytes = 0
   }
 
   /** Cuts the queue's array only once half of it is spent, so that a long backlog is not copied per batch. */

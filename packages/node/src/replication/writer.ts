@@ -68,9 +68,15 @@ export class Writer implements DataSource {
   }
 
   /** Applies the change here at once, if this member receives it. */
-  submit(change: Change, plain: boolean, ack: Ack, waiter: Waiter | undefined): void {
-    const { runtime, settings, writeBudget } = this.#context
-    const write = new PendingWrite(change, plain, ack, waiter, runtime.now() + settings.timeoutMs)
+  submit(
+    change: Change,
+    plain: boolean,
+    ack: Ack,
+    waiter: Waiter | undefined,
+    nowMs = this.#context.runtime.now(),
+  ): void {
+    const { settings, writeBudget } = this.#context
+    const write = new PendingWrite(change, plain, ack, waiter, nowMs + settings.timeoutMs)
     writeBudget.take(write.bytes)
     this.#send(write)
   }

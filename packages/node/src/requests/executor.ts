@@ -4,6 +4,7 @@ import { lastCut } from '../layout/layouts.ts'
 import type { StallGuard } from '../membership/stall-guard.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
+import type { Replica } from '../replicas/replica.ts'
 import type { Change } from '../replication/change.ts'
 import type { Waiter } from '../replication/pending-write.ts'
 import type { Writer } from '../replication/writer.ts'
@@ -45,10 +46,18 @@ export class Executor implements Site {
   }
 
   canRun(mode: Operation['mode'], table: number, partition: number): boolean {
+    return this.isDue(mode, table, partition) && this.#guard.trusted
+  }
+
+  /** Whether the layout gives such operations to this member. */
+  isDue(mode: Operation['mode'], table: number, partition: number): boolean {
     const { view } = this.#context
     const route = view.route(table, partition)
-    const here = mode === 'read' ? route.heldHere : route.holders[0] === view.me && !route.ownerMoving
-    return here && this.#guard.trusted
+    return mode === 'read' ? route.heldHere : route.holders[0] === view.me && !route.ownerMoving
+  }
+
+  replica(table: number, partition: number): Replica {
+    return (this.#holdings.tables[table] as Holding).replica(partition)
   }
 
   begin(table: number, partition: number, caller = this.seat): Execution {

@@ -1,10 +1,11 @@
+import type { Stored } from '@covey/storage'
 import { ByteWriter } from '../codec/byte-writer.ts'
 import type { Context } from '../core/context.ts'
 import type { JournalAck, Loan } from '../generated/covey/v1/peer.ts'
 import { emptyData, HIGH_WATER_BYTES } from '../links/data-link.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import type { Channel } from '../transport/network.ts'
-import type { Reply } from './replies.ts'
+import { type Reply, ReplyStatus } from './replies.ts'
 
 /** Gathers the acknowledgements and replies for one incoming channel into as few frames as it can. */
 export class ReplyStream {
@@ -28,6 +29,10 @@ export class ReplyStream {
   }
 
   add(id: number, { status, value }: Reply): void {
+    this.addResult(id, value, status)
+  }
+
+  addResult(id: number, value: Stored | undefined, status: number = ReplyStatus.done): void {
     this.#replies.uint(id)
     this.#replies.u8(status)
     this.#replies.stored(value)
@@ -40,7 +45,7 @@ export class ReplyStream {
     const data = emptyData(this.#context)
     data.loan = loan
     data.acks = this.acks
-    if (this.#replies.length > 0) data.replies = this.#replies.take()
+    if (this.#replies.length > 0) data.replies = this.#replies.takePooled()
     this.acks = []
     this.#channel.send({ data })
   }

@@ -77,8 +77,19 @@ export class Requester implements DataSource {
     if (operation.mode === 'read' && id !== undefined && this.#executor?.canRun('read', id, partition)) {
       return operation.run(this.#executor.begin(id, partition), key, args)
     }
+    return this.ask(operation, table, partition, key, args, this.#context.runtime.now())
+  }
+
+  ask<Args, Result>(
+    operation: Operation<Args, Result>,
+    table: string,
+    partition: number,
+    key: string,
+    args: Args,
+    nowMs: number,
+  ): Promise<Result> {
     return new Promise((resolve, reject) =>
-      this.send(operation, table, partition, key, args, { resolve, reject }),
+      this.send(operation, table, partition, key, args, nowMs, { resolve, reject }),
     )
   }
 
@@ -89,10 +100,13 @@ export class Requester implements DataSource {
     partition: number,
     key: string,
     args: Args,
+    nowMs: number,
     sink: Sink<Result>,
   ): void {
     const { timeoutMs } = this.#context.settings
-    this.#dispatch(this.#open(operation, table, partition, key, operation.args.pack(args), timeoutMs, sink))
+    this.#dispatch(
+      this.#open(operation, table, partition, key, operation.args.pack(args), nowMs, timeoutMs, sink),
+    )
   }
 
   /** A call of this member's own procedure passes `runHere`, and is a request only for its deadline. */
@@ -104,7 +118,16 @@ export class Requester implements DataSource {
     runHere: (() => Promise<Uint8Array>) | undefined,
   ): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const request = this.#open(undefined, member.name, 0, procedure, args, timeoutMs, { resolve, reject })
+      const request = this.#open(
+        undefined,
+        member.name,
+        0,
+        procedure,
+        args,
+        this.#context.runtime.now(),
+        timeoutMs,
+        { resolve, reject },
+      )
       request.seat = runHere ? RUNNING_HERE : member.seat
       if (!runHere) this.#dispatch(request)
       runHere?.().then(
@@ -220,10 +243,10 @@ export class Requester implements DataSource {
     partition: number,
     key: string,
     args: Stored | undefined,
+    startMs: number,
     timeoutMs: number,
     sink: Sink<unknown>,
   ): Request {
-    const startMs = this.#context.runtime.now()
     const deadlineMs = startMs + timeoutMs
     const request = new Request(
       this.#nextId++,
@@ -272,8 +295,15 @@ export class Requester implements DataSource {
 
   #holderToRead(holders: readonly Member[], heldHere: boolean): Member {
     if (heldHere) return this.#context.view.me
-    const healthy = (member: Member) => this.#liveness.isAlive(member.seat) && !this.#links.isFailing(member)
-    return holders.find(healthy) ?? (holders[0] as Member)
+    let first: Member | undefined
+    for (const holder of holders) {
+      const link = this.#links.existing(holder)
+      if (link?.outbound.failing || !this.#liveness.isAlive(holder.seat)) continue
+      // A frame costs as much as a hundred reads, so they join one that is going anyway.
+      if (link && this.#unsent.has(link)) return holder
+      first ??= holder
+    }
+    return first ?? (holders[0] as Member)
   }
 
   /** The writer ends it, by its own deadline at the latest. */

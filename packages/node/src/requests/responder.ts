@@ -6,6 +6,7 @@ import type { Data, JournalAck } from '../generated/covey/v1/peer.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import { BORROW } from '../near/borrow.ts'
 import type { Lender } from '../near/lender.ts'
+import { GET } from '../operations/reads.ts'
 import { type Receiver, refusedAck } from '../replication/receiver.ts'
 import type { Channel } from '../transport/network.ts'
 import type { Happening } from '../watch/feed.ts'
@@ -121,6 +122,7 @@ export class Responder {
     if (!stranger) this.#forget(caller.seat, data.answeredBelow)
     if (data.loan) this.#lender.hear(stream, data.loan, this.#executor.trusted)
     const calls: Call[] = []
+    const trusted = data.requests.length > 0 && this.#executor.trusted
     for (const reader = new ByteReader(data.requests); !reader.done; ) {
       const id = reader.uint()
       const code = reader.u8()
@@ -134,9 +136,16 @@ export class Responder {
       else if (stranger) stream.add(id, stranger)
       else if (isRemembered(operation) && this.#repeat(caller, id)) continue
       else if (tooFew) stream.add(id, failedReply(tooFew))
-      else if (!inStep || stream.congested || !this.#executor.canRun(operation.mode, table, partition)) {
+      else if (
+        !inStep ||
+        stream.congested ||
+        !trusted ||
+        !this.#executor.isDue(operation.mode, table, partition)
+      ) {
         stream.add(id, NOT_RUN)
-      } else this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args))
+      } else if (operation === GET)
+        stream.addResult(id, this.#executor.replica(table, partition).read(key, true))
+      else this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args))
     }
     stream.send()
     if (calls.length > 0) this.#startCalls(stream, calls)

@@ -8,6 +8,7 @@ import { isReserved, spaceAround, spaceOf } from '../codec/spaces.ts'
 import { compressed } from '../codec/value.ts'
 import { conflictOf, type TableDefinition, type Wanted } from '../layout/definitions.ts'
 import type { Payload } from '../operations/payload.ts'
+import { GET } from '../operations/reads.ts'
 import { PUT } from '../operations/writes.ts'
 import type { Operation } from '../requests/operation.ts'
 import { forEachPaced } from '../runtime/paced.ts'
@@ -127,6 +128,13 @@ export class Access {
     )
   }
 
+  /** What `run` does with `GET`, but with no closure, one look at the clock, and a local copy read directly. */
+  read(key: string, follows = false): Eventually<Stored | undefined> {
+    const nowMs = this.table.context.runtime.now()
+    const backend = this.#atOnce(nowMs)
+    return backend ? backend.read(this.place(key), key, nowMs) : this.run(GET, key, undefined, follows)
+  }
+
   peek(key: string): Stored | undefined {
     const { state } = this.table
     const { backend } = state
@@ -135,26 +143,32 @@ export class Access {
     return backend.peek(this.place(key), key)
   }
 
-  /** With no value, a delete, which resolves to whether there was one. */
+  /** With no value, a delete, which gives whether there was one. */
   write(
     key: string,
     value: Stored | undefined,
     options: WriteOptions | undefined,
     follows = false,
-  ): Promise<boolean> {
-    const start = (backend: Backend) => {
-      const payload = this.payload(value, options)
-      const partition = this.place(key)
-      if (this.definition.transactions) return backend.run(PUT, partition, key, payload)
-      return backend.write(partition, key, payload)
-    }
-    const describe = (removed: boolean) => (value !== undefined || removed ? changeOf(key, value) : undefined)
-    return this.change(() => this.enter(key.length + roughBytes(value), start, follows), describe)
+  ): Eventually<boolean> {
+    const startMs = this.table.context.runtime.now()
+    const backend = this.#atOnce(startMs)
+    const outcome = backend
+      ? this.#send(backend, key, value, options, startMs)
+      : this.enter(
+          key.length + roughBytes(value),
+          (entered) => this.#send(entered, key, value, options, this.table.context.runtime.now()),
+          follows,
+        )
+    if (typeof outcome === 'boolean') return this.#wrote(key, value, outcome, startMs, startMs)
+    return outcome.then(
+      (removed) => this.#wrote(key, value, removed, startMs),
+      (error) => this.#failed(error, startMs),
+    )
   }
 
   /** Fills in the table's defaults. Call it once an operation has entered. */
   payload(value: Stored | undefined, options: WriteOptions | undefined): Payload {
-    const { tags = [], staleFor = 0, ttl, ack = this.definition.ack } = options ?? NO_OPTIONS
+    const { tags = NO_TAGS, staleFor = 0, ttl, ack = this.definition.ack } = options ?? NO_OPTIONS
     const ttlMs = value === undefined ? NEVER : this.ttlMs(ttl)
     const staleMs = ttlMs === NEVER ? 0 : staleFor
     const extra = tags.length > 0 || staleMs > 0 ? { tags, staleMs, lifetimeMs: 0 } : undefined
@@ -180,9 +194,7 @@ export class Access {
     try {
       result = await start()
     } catch (error) {
-      if (error instanceof CoveyError && MAY_HAVE_APPLIED.includes(error.code))
-        table.publish({ type: 'gap' }, startMs)
-      throw error
+      return this.#failed(error, startMs)
     }
     const happened = describe(result)
     for (const happening of Array.isArray(happened) ? happened : happened ? [happened] : []) {
@@ -237,6 +249,37 @@ export class Access {
     })
   }
 
+  #atOnce(nowMs: number): Backend | undefined {
+    const { state, warmers } = this.table
+    return state.definition === this.#matched && !warmers?.required ? state.atOnce(nowMs) : undefined
+  }
+
+  #send(
+    backend: Backend,
+    key: string,
+    value: Stored | undefined,
+    options: WriteOptions | undefined,
+    nowMs: number,
+  ): Eventually<boolean> {
+    const payload = this.payload(value, options)
+    const partition = this.place(key)
+    if (this.definition.transactions) return backend.run(PUT, partition, key, payload)
+    return backend.write(partition, key, payload, nowMs)
+  }
+
+  #wrote(key: string, value: Stored | undefined, removed: boolean, startMs: number, endMs?: number): boolean {
+    if (value === undefined && !removed) return false
+    this.table.writes++
+    this.table.publish(changeOf(key, value), startMs, endMs)
+    return removed
+  }
+
+  #failed(error: unknown, startMs: number): never {
+    if (error instanceof CoveyError && MAY_HAVE_APPLIED.includes(error.code))
+      this.table.publish({ type: 'gap' }, startMs)
+    throw error
+  }
+
   #assertMatch(): void {
     const { definition } = this
     if (definition === this.#matched) return
@@ -252,7 +295,8 @@ export class Access {
   }
 }
 
-const NO_OPTIONS: WriteOptions = Object.freeze({ tags: [] })
+const NO_TAGS: readonly string[] = []
+const NO_OPTIONS: WriteOptions = {}
 const MAY_HAVE_APPLIED: readonly string[] = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
 
 export { changeOf }

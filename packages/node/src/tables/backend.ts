@@ -18,9 +18,11 @@ export interface Backend {
     key: string,
     args: Args,
   ): Eventually<Result>
+  /** What `run` does with `GET`, for a caller that has just found the table open. */
+  read(partition: number, key: string, nowMs: number): Eventually<Stored | undefined>
   peek(partition: number, key: string): Stored | undefined
-  /** For a delete, the result says whether there was a value. */
-  write(partition: number, key: string, payload: Payload): Eventually<boolean>
+  /** For a delete, the result says whether there was a value. `nowMs` is the runtime's. */
+  write(partition: number, key: string, payload: Payload, nowMs: number): Eventually<boolean>
   /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */
   commit?(
     writes: readonly (readonly [partition: number, key: string, payload: Payload])[],

@@ -177,8 +177,9 @@ export function found(access: Access, stored: Stored | undefined): unknown {
 }
 
 /** Two sides of a split may each have added the same value to a bag that keeps no duplicates. */
-export function decode({ definition }: Access, stored: Stored | undefined): unknown {
+export function decode(access: Access, stored: Stored | undefined): unknown {
   if (typeof stored !== 'object') return stored
+  const { definition } = access
   const value = fromStored(stored)
   return definition?.kind === 'bag' && !definition.duplicates ? distinct(value as unknown[]) : value
 }

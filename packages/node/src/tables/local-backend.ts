@@ -3,7 +3,6 @@ import type { Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { Payload } from '../operations/payload.ts'
-import { visibleValue } from '../operations/visible.ts'
 import { Holding } from '../replicas/holding.ts'
 import { Verdict } from '../replicas/replica.ts'
 import { applyChange, type Change } from '../replication/change.ts'
@@ -58,8 +57,13 @@ export class LocalBackend implements Backend, Site {
     })
   }
 
-  write(partition: number, key: string, { value, ttlMs, extra }: Payload): boolean {
-    const nowMs = this.clock.nowMs()
+  write(
+    partition: number,
+    key: string,
+    { value, ttlMs, extra }: Payload,
+    atMs = this.#context.runtime.now(),
+  ): boolean {
+    const nowMs = this.clock.at(atMs)
     const entry = written(value, this.clock.stamp(nowMs), this.writer, nowMs + ttlMs, extra)
     return this.holding.replica(partition).apply(key, entry, false) === Verdict.removed
   }
@@ -69,7 +73,11 @@ export class LocalBackend implements Backend, Site {
   }
 
   peek(partition: number, key: string): Stored | undefined {
-    return visibleValue(this.holding.replicas[partition]?.get(key), this.clock.nowMs())
+    return this.holding.replicas[partition]?.read(key, false)
+  }
+
+  read(partition: number, key: string): Stored | undefined {
+    return this.holding.replicas[partition]?.read(key, true)
   }
 
   /** Nothing queues here. */

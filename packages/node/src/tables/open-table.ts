@@ -51,9 +51,9 @@ export class OpenTable {
     return { hits, misses, writes, loads, evictions: evictions - this.#evictionsAtReset, entries, bytes }
   }
 
-  publish(happening: Happening, startedAtMs: number): void {
+  publish(happening: Happening, startedAtMs: number, endedAtMs?: number): void {
     if (this.host.relay) this.host.relay.publish(this, happening)
-    else this.feed.publish(happening, startedAtMs)
+    else this.feed.publish(happening, startedAtMs, endedAtMs)
   }
 
   reset(what: readonly string[]): void {

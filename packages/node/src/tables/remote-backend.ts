@@ -7,6 +7,7 @@ import type { Payload } from '../operations/payload.ts'
 import { GET, LOOK } from '../operations/reads.ts'
 import { WRITE } from '../operations/writes.ts'
 import type { Holding } from '../replicas/holding.ts'
+import type { Replica } from '../replicas/replica.ts'
 import type { Operation } from '../requests/operation.ts'
 import type { Requester } from '../requests/requester.ts'
 import type { Backend, Eventually } from './backend.ts'
@@ -16,12 +17,14 @@ import type { KeyOrder } from './key-order.ts'
 export class RemoteBackend implements Backend {
   readonly clock: ClusterClock
   near: NearCopies | undefined
+  readonly #context: Context
   readonly #requester: Requester
   readonly #name: string
   readonly #order: KeyOrder
 
   constructor(context: Context, requester: Requester, name: string, order: KeyOrder) {
     this.clock = context.clock
+    this.#context = context
     this.#requester = requester
     this.#name = name
     this.#order = order
@@ -45,7 +48,16 @@ export class RemoteBackend implements Backend {
     return reads ? this.#order.read(key, start) : this.#order.atOwner(key, start)
   }
 
-  write(partition: number, key: string, payload: Payload): Eventually<boolean> {
+  read(partition: number, key: string, nowMs: number): Eventually<Stored | undefined> {
+    if (this.#order.isBusy(key)) return this.run(GET, partition, key, undefined)
+    const replica = this.held(partition)
+    if (replica) return replica.read(key, true)
+    return this.near
+      ? this.near.get(partition, key, nowMs)
+      : this.#requester.ask(GET, this.#name, partition, key, undefined, nowMs)
+  }
+
+  write(partition: number, key: string, payload: Payload, _nowMs: number): Eventually<boolean> {
     return this.run(WRITE, partition, key, payload)
   }
 
@@ -53,8 +65,9 @@ export class RemoteBackend implements Backend {
     return this.near?.peek(key)
   }
 
-  protected holds(_partition: number): boolean {
-    return false
+  /** This process's copy, if it is a whole one. */
+  protected held(_partition: number): Replica | undefined {
+    return undefined
   }
 
   #start<Args, Result>(
@@ -64,9 +77,10 @@ export class RemoteBackend implements Backend {
     args: Args,
   ): Eventually<Result> {
     const { near } = this
-    if (near && !this.holds(partition)) {
-      if (operation === (GET as Operation)) return near.get(partition, key) as Eventually<Result>
-      if (operation === (LOOK as Operation)) return near.look(partition, key) as Eventually<Result>
+    if (near && !this.held(partition)) {
+      const nowMs = this.#context.runtime.now()
+      if (operation === (GET as Operation)) return near.get(partition, key, nowMs) as Eventually<Result>
+      if (operation === (LOOK as Operation)) return near.look(partition, key, nowMs) as Eventually<Result>
     }
     return this.#requester.run(operation, this.#name, partition, key, args)
   }

@@ -3,10 +3,13 @@ import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { DataPlane } from '../core/data-plane.ts'
+import type { View } from '../layout/view.ts'
 import type { Payload } from '../operations/payload.ts'
-import { visibleValue } from '../operations/visible.ts'
 import type { Holding } from '../replicas/holding.ts'
+import type { Replica } from '../replicas/replica.ts'
 import { ChangeKind } from '../replication/change.ts'
+import { Answer } from './answer.ts'
+import type { Eventually } from './backend.ts'
 import type { KeyOrder } from './key-order.ts'
 import { RemoteBackend } from './remote-backend.ts'
 
@@ -16,6 +19,9 @@ export class SharedBackend extends RemoteBackend {
   readonly #data: DataPlane
   readonly #name: string
   readonly #order: KeyOrder
+  /** By partition, filled in as they are read. Null for one that is held elsewhere. */
+  #held: (Replica | null | undefined)[] = []
+  #heldUnder: View | undefined
 
   constructor(context: Context, data: DataPlane, name: string, order: KeyOrder) {
     super(context, data.requester, name, order)
@@ -29,10 +35,10 @@ export class SharedBackend extends RemoteBackend {
     return this.#data.holdings.tables[this.#context.view.tableIds.get(this.#name) ?? -1]
   }
 
-  override write(partition: number, key: string, payload: Payload): Promise<boolean> {
+  override write(partition: number, key: string, payload: Payload, nowMs: number): Eventually<boolean> {
     this.#context.writeBudget.assertRoom()
     this.near?.drop(key)
-    if (!this.#order.isBusy(key)) return this.#submit(partition, key, payload)
+    if (!this.#order.isBusy(key)) return this.#submit(partition, key, payload, nowMs)
     return this.#order.write(key, roughBytes(payload.value), () => this.#submit(partition, key, payload))
   }
 
@@ -42,31 +48,46 @@ export class SharedBackend extends RemoteBackend {
   }
 
   override peek(partition: number, key: string): Stored | undefined {
-    const { executor, holdings } = this.#data
-    const table = this.#context.view.tableIds.get(this.#name)
-    if (table === undefined || !executor.canRun('read', table, partition)) return super.peek(partition, key)
-    return visibleValue(holdings.replica(table, partition)?.get(key), this.clock.nowMs())
+    const replica = this.held(partition)
+    if (!replica) return super.peek(partition, key)
+    return this.#data.executor.trusted ? replica.read(key, false) : undefined
   }
 
-  protected override holds(partition: number): boolean {
+  protected override held(partition: number): Replica | undefined {
     const { view } = this.#context
-    const table = view.tableIds.get(this.#name)
-    return table !== undefined && view.route(table, partition).heldHere
+    if (view !== this.#heldUnder) {
+      this.#heldUnder = view
+      this.#held = new Array(this.#context.settings.partitions).fill(undefined)
+    }
+    if (this.#held[partition] === undefined) {
+      const table = view.tableIds.get(this.#name)
+      const here = table !== undefined && view.route(table, partition).heldHere
+      this.#held[partition] = (here && this.#data.holdings.replica(table, partition)) || null
+    }
+    return this.#held[partition] ?? undefined
   }
 
-  #submit(partition: number, key: string, { value, ttlMs, extra, ack }: Payload): Promise<boolean> {
+  #submit(
+    partition: number,
+    key: string,
+    { value, ttlMs, extra, ack }: Payload,
+    atMs = this.#context.runtime.now(),
+  ): Eventually<boolean> {
     const { view, clock } = this.#context
     const table = view.tableIds.get(this.#name)
     if (table === undefined) throw new CoveyError('TABLE_MISMATCH', `${this.#name} is not shared here`)
-    const nowMs = clock.nowMs()
+    const nowMs = clock.at(atMs)
     const entry = written(value, clock.stamp(nowMs), view.writer, nowMs + ttlMs, extra)
     // Only a holder can tell whether a deleted key existed.
     const needed = value === undefined && ack === 'none' ? 'one' : ack
-    return new Promise((resolve, reject) => {
-      this.#data.writer.submit({ kind: ChangeKind.write, table, partition, key, entry }, true, needed, {
-        resolve,
-        reject,
-      })
-    })
+    const answer = new Answer<boolean>()
+    this.#data.writer.submit(
+      { kind: ChangeKind.write, table, partition, key, entry },
+      true,
+      needed,
+      answer,
+      atMs,
+    )
+    return answer.take()
   }
 }

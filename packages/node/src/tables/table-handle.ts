@@ -6,7 +6,6 @@ import type * as Api from '../api/types.ts'
 import { key as compoundKey } from '../codec/key.ts'
 import { encodeValue, toStored } from '../codec/value.ts'
 import type { Amount } from '../operations/counter.ts'
-import { GET } from '../operations/reads.ts'
 import { INVALIDATE, PURGE } from '../operations/sweeping.ts'
 import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../operations/writes.ts'
 import { callable, integer, text } from '../options/checks.ts'
@@ -27,21 +26,27 @@ import { update } from './updating.ts'
 /** The public face of a table. */
 export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value> {
   readonly #access: Access
+  readonly #found = (stored: Stored | undefined) => found(this.#access, stored) as Value | undefined
 
   constructor(access: Access) {
     super(access)
     this.#access = access
   }
 
-  async get(key: string): Promise<Value | undefined> {
-    const stored = this.#access.run(GET, this.#access.key(key), undefined)
-    return found(this.#access, stored instanceof Promise ? await stored : stored) as Value | undefined
+  // Not `async`, which would cost a local read a fifth of its time.
+  get(key: string): Promise<Value | undefined> {
+    try {
+      const stored = this.#access.read(this.#access.key(key))
+      return stored instanceof Promise ? stored.then(this.#found) : Promise.resolve(this.#found(stored))
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
   async getMany(keys: Iterable<string>): Promise<(Value | undefined)[]> {
     const access = this.#access
-    const stored = await access.many(this.#keys(keys), (key) => access.run(GET, key, undefined, true))
-    return stored.map((one) => found(access, one) as Value | undefined)
+    const stored = await access.many(this.#keys(keys), (key) => access.read(key, true))
+    return stored.map(this.#found)
   }
 
   peek(key: string): Value | undefined {
@@ -221,8 +226,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     const command = access.table.functions.commands?.get(name)
     if (!command) throw invalidOption('the command', `one of those that ${this.name} was given here`, name)
     const stored = access.key(key)
-    if ('read' in command)
-      return command.read(found(access, await access.run(GET, stored, undefined))) as Result
+    if ('read' in command) return command.read(found(access, await access.read(stored))) as Result
     return update(access, stored, async (value) => {
       const outcome = await command.write(value)
       if (!Array.isArray(outcome))

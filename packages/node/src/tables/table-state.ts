@@ -57,12 +57,12 @@ export class TableState {
   }
 
   get backend(): Backend | undefined {
-    return this.#definition?.replicas === 'local' ? this.#local : this.#definition && this.#shared
+    return this.#local ?? (this.#definition && this.#shared)
   }
 
   /** Copies on the small side of a split are not to be seen either. */
   get quorate(): boolean {
-    return this.backend !== this.#shared || this.#host.liveness.inSight >= this.#context.settings.minMembers
+    return this.#local !== undefined || this.#host.liveness.inSight >= this.#context.settings.minMembers
   }
 
   /** Returns false for a conflict. */
@@ -97,6 +97,14 @@ export class TableState {
     this.#context.budget.assertRoom()
     if (this.#gate.empty && this.#isOpen()) return start(this.#available())
     return this.#gate.wait(contentBytes, () => start(this.#available()))
+  }
+
+  /** The backend, if an operation that begins at `nowMs` would neither wait nor fail. */
+  atOnce(nowMs: number): Backend | undefined {
+    const free = !this.closing && this.#gate.empty && this.#context.budget.hasRoom && this.#isOpen(nowMs)
+    if (!free) return undefined
+    if (this.#local) return this.#host.relay ? undefined : this.#local
+    return this.quorate ? this.#shared : undefined
   }
 
   /** Unlike an operation, this does not need enough members. */
@@ -175,10 +183,10 @@ export class TableState {
     return definition
   }
 
-  #isOpen(): boolean {
+  #isOpen(nowMs = this.#context.runtime.now()): boolean {
     if (this.#wanted || !this.#definition) return false
     const { guard } = this.#host
-    const punctual = this.#context.runtime.now() - guard.tickedAtMs < OVERDUE_MS
+    const punctual = nowMs - guard.tickedAtMs < OVERDUE_MS
     if (this.#local) return this.#context.view.members.size === 1 || punctual
     return punctual && !guard.doubting
   }

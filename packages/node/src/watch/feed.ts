@@ -56,12 +56,12 @@ export class Feed {
     this.#context = context
   }
 
-  publish(happening: Happening, startedAtMs: number): void {
+  publish(happening: Happening, startedAtMs: number, endedAtMs = this.#context.runtime.now()): void {
     const slot = this.#published++ % RECENT
     const bytes = roughBytes(happening.value)
     this.#recent[slot] = bytes > MAX_RECENT_VALUE_BYTES ? GAP : happening
     // The middle of the operation is a network delay from either end, which is more than clocks differ by.
-    this.#recentAtMs[slot] = (startedAtMs + this.#context.runtime.now()) / 2
+    this.#recentAtMs[slot] = (startedAtMs + endedAtMs) / 2
     if (this.#subscriptions.size === 0) return
     const sent = bytes > MAX_VALUE_BYTES ? { ...happening, value: undefined } : happening
     for (const subscription of this.#subscriptions.values()) enqueue(subscription, sent)

@@ -1,0 +1,38 @@
+import type { Extra } from './entry.ts'
+import type { SlotQueue } from './slot-queue.ts'
+
+/** The entries of one partition. Only its `Store` changes it. */
+export class Partition {
+  /** Tells its keys from the same ones in other partitions. Zero until it has held an entry. */
+  salt = 0
+  /** Made on first use, since most partitions of a small table stay empty. */
+  slots: SlotQueue | undefined
+  /** Entries that are not tombstones, expired ones included. */
+  valueCount = 0
+  /** The latest change among the tombstones that were forgotten. It stands in for all of them. */
+  floor = 0
+  /** Entries that stay after they expire, to be served stale. */
+  lingering = 0
+  keysByTag: Map<string, Set<string>> | undefined
+
+  /** Tombstones' keys too. */
+  keys(): string[] {
+    return this.slots?.map((slots, slot) => slots.key(slot)) ?? []
+  }
+
+  list(key: string, { tags, staleMs }: Extra): void {
+    if (staleMs > 0) this.lingering++
+    for (const tag of tags) {
+      this.keysByTag ??= new Map()
+      this.keysByTag.set(tag, (this.keysByTag.get(tag) ?? new Set<string>()).add(key))
+    }
+  }
+
+  unlist(key: string, { tags, staleMs }: Extra): void {
+    if (staleMs > 0) this.lingering--
+    for (const tag of tags) {
+      const keys = this.keysByTag?.get(tag)
+      if (keys?.delete(key) && keys.size === 0) this.keysByTag?.delete(tag)
+    }
+  }
+}
