@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util'
 import { PLANTED_BUGS } from './planted-bugs.ts'
 import { simulate } from './scenario/run.ts'
 import { simulateScale } from './scenario/scale.ts'
+import { simulateTraffic } from './scenario/traffic.ts'
 
 const USAGE = `Usage: npm run sim -- [options]
 
@@ -9,7 +10,8 @@ const USAGE = `Usage: npm run sim -- [options]
   --seeds N     sweep N runs (default 200)
   --from N      the first seed of the sweep (default 1)
   --plant BUG   take a safeguard out first: ${Object.keys(PLANTED_BUGS).join(', ')}
-  --members N   instead, measure how N members converge and gossip`
+  --members N   instead, measure how N members converge and gossip
+  --traffic N   instead, count the messages per read and per write among N members`
 
 function whole(name: string, text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new Error(`--${name} takes a positive whole number, not ${text}`)
@@ -58,10 +60,16 @@ async function scale(size: number): Promise<boolean> {
   return convergedMs !== undefined && evictionsUnderLoss === 0 && errors.length === 0
 }
 
+async function traffic(size: number): Promise<boolean> {
+  const { perRead, perWrite } = await simulateTraffic(size, 1)
+  console.log(`${size} members: ${perRead.toFixed(3)} messages per read, ${perWrite.toFixed(3)} per write`)
+  return true
+}
+
 function command(): () => Promise<boolean> {
   const text = { type: 'string' } as const
   const { values } = parseArgs({
-    options: { seed: text, seeds: text, from: text, plant: text, members: text },
+    options: { seed: text, seeds: text, from: text, plant: text, members: text, traffic: text },
   })
   if (values.plant !== undefined) {
     if (!Object.hasOwn(PLANTED_BUGS, values.plant)) throw new Error(`no bug is named ${values.plant}`)
@@ -69,6 +77,7 @@ function command(): () => Promise<boolean> {
   }
   const flags = values.plant ? ` --plant ${values.plant}` : ''
   if (values.members !== undefined) return scale.bind(undefined, whole('members', values.members))
+  if (values.traffic !== undefined) return traffic.bind(undefined, whole('traffic', values.traffic))
   if (values.seed !== undefined)
     return sweep.bind(undefined, whole('seed', values.seed), 1, flags, console.log)
   return sweep.bind(

@@ -17,6 +17,9 @@ export class VirtualNetwork {
   extraDelayMs = 0
   /** Set it to count the bytes of control messages. */
   controlBytes: number | undefined
+  dataFrames = 0
+  /** Set it to give every packet the same delay. */
+  steadyLatencyMs: number | undefined
   readonly #random: Random
   readonly #listeners = new Map<string, Process>()
   readonly #ends = new Set<End>()
@@ -62,12 +65,14 @@ export class VirtualNetwork {
   }
 
   swallows(frame: Frame): boolean {
+    if (frame.data) this.dataFrames++
     if (frame.control === undefined) return false
     if (this.controlBytes !== undefined) this.controlBytes += Frame.encode(frame).finish().length
     return this.loss > 0 && this.#random.chance(this.loss)
   }
 
   latencyMs(from: Process, to: Process): number {
+    if (this.steadyLatencyMs !== undefined) return this.steadyLatencyMs
     const extraMs = this.extraDelayMs > 0 && from !== to ? this.#random.between(0, this.extraDelayMs) : 0
     return this.#random.between(0.05, 1) + extraMs
   }

@@ -36,6 +36,7 @@ export class World {
   readonly random: Random
   readonly network: VirtualNetwork
   limits: Limits = DEFAULT_LIMITS
+  partitions = PARTITIONS
   seeds: string[] = []
   /** Errors inside members, and starts that failed. */
   readonly errors: string[] = []
@@ -170,7 +171,7 @@ export class World {
       settings: {
         cluster: 'sim',
         seeds: this.seeds,
-        partitions: PARTITIONS,
+        partitions: this.partitions,
         minMembers: 1,
         timeoutMs: 10_000,
         handoffTimeoutMs: 60_000,
@@ -180,7 +181,7 @@ export class World {
       network: this.network.attach(process, addresses),
       reporter,
       limits: this.limits,
-      makeRing,
+      makeRing: (names) => makeRing(names, this.partitions),
     }
   }
 
@@ -215,9 +216,9 @@ export class World {
   }
 }
 
-function makeRing(names: readonly string[]): Ring {
-  const id = names.join()
-  if (!rings.has(id)) rings.set(id, new Ring(names, PARTITIONS))
+function makeRing(names: readonly string[], partitions: number): Ring {
+  const id = `${partitions} ${names}`
+  if (!rings.has(id)) rings.set(id, new Ring(names, partitions))
   return rings.get(id) as Ring
 }
 
