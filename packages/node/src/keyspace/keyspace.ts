@@ -3,7 +3,7 @@ import { roughBytes, type Stored } from '@covey/storage'
 import type { Counts, CoveyNode } from '../api/types.ts'
 import { Facade } from '../core/facade.ts'
 import { KEY_PAGE, POSITIONS } from '../operations/key-page.ts'
-import { COUNT, GET, LIFETIME } from '../operations/reads.ts'
+import { COUNT, LIFETIME } from '../operations/reads.ts'
 import {
   type Amendment,
   APPEND,
@@ -67,7 +67,7 @@ export class Keyspace {
   }
 
   get(key: string): Eventually<Stored | undefined> {
-    const stored = this.#access.run(GET, key, undefined)
+    const stored = this.#access.read(key)
     return stored instanceof Promise ? stored.then(this.#found) : this.#found(stored)
   }
 
