@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['test/*.test.ts'],
     globalSetup: '../cli/test/support/build.ts',
+    // Loading the library's source takes longer than most of these files do.
+    isolate: false,
     maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -173,13 +173,13 @@ beforeAll(async () => {
   )
 }, INSTALL_TIMEOUT_MS)
 
-describe.for(['tarball', 'git'])('installed from %s', (source) => {
+describe('installed from the tarball', () => {
   let folder: string
   const node = (...args) => succeed(folder, process.execPath, ...args)
   const names = ['CoveyError', 'connect', 'createCache', 'createNode', 'key', 'skip', 'withOptions']
 
   beforeAll(() => {
-    folder = folders[source]
+    folder = folders.tarball
   })
 
   test('the command runs a node', async () => {
@@ -216,14 +216,27 @@ describe.for(['tarball', 'git'])('installed from %s', (source) => {
   })
 })
 
+test('an install from git, built by plain npm, has the same files as the tarball', () => {
+  const contents = (source) => {
+    const dist = join(folders[source], 'node_modules/covey/dist')
+    const files = readdirSync(dist, { recursive: true }).filter((name) => /\.\w+$/.test(name))
+    // Bundles name the folders of what is in them, which npm and pnpm lay out differently.
+    const read = (name) => (name.endsWith('ts') ? readFileSync(join(dist, name), 'utf8') : '')
+    return Object.fromEntries(files.map((name) => [name.replace(/-[A-Z\d]{8}\./, '.'), read(name)]))
+  }
+  expect(contents('git')).toEqual(contents('tarball'))
+})
+
 describe.concurrent('the packed package', () => {
   async function expectAppToWork(runtime, app) {
     const { stdout, stderr } = await succeed(temporaryFolder(), runtime, app, 'cache')
     expect([JSON.parse(stdout), stderr]).toEqual([APP_SEES, ''])
   }
 
-  test('works under the Node that runs the tests', () =>
-    expectAppToWork(process.execPath, join(folders.tarball, 'app.mjs')))
+  test.for(['tarball', 'git'])('from %s, works under the Node that runs the tests', async (source) => {
+    await expectAppToWork(process.execPath, join(folders[source], 'app.mjs'))
+    await succeed(folders[source], 'node_modules/.bin/covey', 'keygen')
+  })
 
   test.for(RUNTIMES)('works under Node %s', async (major) => {
     const runtime = join(folders[major], 'node_modules/.bin/node')

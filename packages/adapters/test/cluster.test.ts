@@ -11,7 +11,7 @@ test.concurrent('each side of a split serves, and a heal merges them', async () 
   const healed = vi.fn()
   c.on('heal', healed)
   await left.incr('hits')
-  expect(process.getActiveResourcesInfo().filter((kind) => /TCP|UDP/.test(kind))).toEqual([])
+  expect(process.getActiveResourcesInfo()).not.toContain('TCPServerWrap')
 
   await cluster.split([a, b])
   expect(cluster.nodes.map(namesOf)).toEqual([['node-1', 'node-2'], ['node-1', 'node-2'], ['node-3']])

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import session from 'express-session'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
@@ -64,8 +63,10 @@ describe('three app processes', () => {
 
   test('a second limiter counts by itself, and takes back what it is told to skip', async () => {
     const status = async (n, wanted) => (await get(apps[n], `/failures/${wanted}`)).status
-    const remaining = async (n) => (await get(apps[n], '/failures/200')).headers.get('x-ratelimit-remaining')
-    for (const n of [0, 1, 2, 0]) await sleep(100, expect(await remaining(n)).toBe('1'))
+    for (const n of [0, 1, 2, 0]) {
+      expect(await status(n, 200)).toBe(200)
+      await expect.poll(async () => (await get(apps[0], '/failure-count')).json()).toBe(0)
+    }
     expect([await status(0, 401), await status(1, 401), await status(2, 401)]).toEqual([401, 401, 429])
   })
 
@@ -112,6 +113,18 @@ describe('the stores by themselves', async () => {
     }
     await Promise.all(Array.from({ length: 150 }, race))
     expect(await calls[0]('length')).toBe(0)
+  })
+
+  test('a logout in a split outlasts later touches on the other side', async () => {
+    const [inside, , apart] = [0, 1, 2].map((member) => sessions('split', undefined, member))
+    await cluster.nodes[0].table('split', { heal: 'merge', replicas: 'all' }).ready()
+    for (const id of ['x', 'y', 'kept']) await inside('set', id, inMs(600_000))
+    await cluster.split([cluster.nodes[2]])
+    await Promise.all([inside('destroy', 'x'), apart('destroy', 'y')])
+    for (const id of ['x', 'y', 'kept'])
+      for (const call of [inside, apart]) await call('touch', id, inMs(900_000))
+    await cluster.heal()
+    expect((await apart('all')).map(({ id }) => id)).toEqual(['kept'])
   })
 
   test('all, length and clear cover one name alone', async () => {

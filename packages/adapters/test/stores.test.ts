@@ -26,7 +26,7 @@ describe.concurrent('disk', () => {
     await using old = disposable(diskStore(fixture('disk-v1')))
     expect([await old.get('user:ada'), await old.ttl('user:ada')]).toEqual([ada, null])
     expect([await old.get('until 2200'), await old.get('until 2001')]).toEqual(['text', undefined])
-    expect((await old.ttl('until 2200')) + Date.now() - Date.UTC(2200, 0)).toBeLessThan(5_000)
+    expect(Math.abs((await old.ttl('until 2200')) + Date.now() - Date.UTC(2200, 0))).toBeLessThan(5_000)
 
     const folder = temporaryFolder()
     await using store = disposable(diskStore(folder))

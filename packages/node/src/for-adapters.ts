@@ -9,4 +9,5 @@ export { callable, integer, listOf, oneOf, rule, text } from './options/checks.t
 export { parseTtl } from './options/duration.ts'
 export { span } from './options/operation-options.ts'
 export { invalidOption, isRecord, optional, optionsParser, withDefault } from './options/parser.ts'
+export { syncFolder } from './snapshot/files.ts'
 export { listOf as itemsOf } from './tables/arguments.ts'

@@ -81,8 +81,12 @@ export function sessionStore<Store>(
     }
 
     destroy(id: string, callback?: Callback): void {
-      // Unlike `delete`, `take` runs at the key's owner, so it is in one order with `update` and `expire`.
-      answer(callback, () => table.take(prefix + id).then(ignore))
+      answer(callback, async () => {
+        // `take` runs at the key's owner, so it is in one order with `update` and `expire`.
+        await table.take(prefix + id)
+        // `delete` leaves a new version, which in a merge beats every `touch` on the other side of a split.
+        await table.delete(prefix + id)
+      })
     }
 
     all(callback: Callback): void {

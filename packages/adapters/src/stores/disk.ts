@@ -11,6 +11,7 @@ import {
   parseTtl,
   replaceFile,
   rule,
+  syncFolder,
   toStored,
   withDefault,
 } from '@covey/node/internal'
@@ -95,7 +96,10 @@ class Disk<Value> implements DiskStore<Value> {
     return this.#inTurn(nameOf(checkKey(key)), 'write', async (path) => {
       // A file that cannot be read must still go.
       const expiresAt = await readExpiry(path).catch(() => Number.POSITIVE_INFINITY)
-      return (await remove(path)) && (expiresAt ?? 0) > Date.now()
+      if (!(await remove(path))) return false
+      // Or a power cut could bring it back.
+      await syncFolder(dirname(path))
+      return (expiresAt ?? 0) > Date.now()
     })
   }
 

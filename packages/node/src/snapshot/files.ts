@@ -36,7 +36,7 @@ export async function replaceFile(path: string, chunks: AsyncIterable<Uint8Array
 }
 
 /** Makes the rename last. Windows and some network file systems cannot, and the file is in place already. */
-async function syncFolder(path: string): Promise<void> {
+export async function syncFolder(path: string): Promise<void> {
   const folder = await open(path, 'r').catch(() => undefined)
   await folder?.sync().catch(() => {})
   await folder?.close().catch(() => {})
