@@ -7,8 +7,8 @@ import { cleanUp, launch, ROOT, temporaryFolder } from '../../packages/cli/test/
 
 const INSTALL_TIMEOUT_MS = 240_000
 
-/** The long-term releases after Node 20 that are tested, from the npm package `node`. */
-const RUNTIMES = ['24', '26']
+/** The newest line of the npm package `node` that calls itself LTS. */
+const LTS = 'node@24'
 
 const SUBPATHS = {
   express: ['rateLimitStore', 'sessionStore'],
@@ -164,13 +164,7 @@ let packed: Promise<string>
 
 beforeAll(async () => {
   packed = tarball()
-  const runtimes = RUNTIMES.map((major) => [major, `node@${major}`])
-  const sources = [['tarball', packed], ['git', gitUrl()], ...runtimes]
-  await Promise.all(
-    sources.map(async ([name, source]) => {
-      folders[name] = await install(source)
-    }),
-  )
+  ;[folders.tarball, folders.git, folders.lts] = await Promise.all([packed, gitUrl(), LTS].map(install))
 }, INSTALL_TIMEOUT_MS)
 
 describe('installed from the tarball', () => {
@@ -238,9 +232,10 @@ describe.concurrent('the packed package', () => {
     await succeed(folders[source], 'node_modules/.bin/covey', 'keygen')
   })
 
-  test.for(RUNTIMES)('works under Node %s', async (major) => {
-    const runtime = join(folders[major], 'node_modules/.bin/node')
-    expect((await succeed(ROOT, runtime, '--version')).stdout).toMatch(`v${major}.`)
+  test('works under the current LTS', async () => {
+    const runtime = join(folders.lts, 'node_modules/.bin/node')
+    expect((await succeed(ROOT, runtime, '--print', 'typeof process.release.lts')).stdout).toBe('string\n')
+    expect(`node@${(await succeed(ROOT, runtime, '--print', 'process.versions.node')).stdout}`).toMatch(LTS)
     await expectAppToWork(runtime, join(folders.tarball, 'app.mjs'))
     await succeed(folders.tarball, runtime, 'node_modules/.bin/covey', 'keygen')
     // Both AsyncLocalStorage and the runner have been rewritten since Node 20.

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { manifestOf, root, run } from '../workspace.mjs'
 
 // The two factories are declared here because the compiler would follow their source into every internal module.
@@ -31,9 +31,15 @@ export function emitDeclarations(dist) {
   const types = join(dist, 'types')
   compile('tsconfig.json', types)
 
-  for (const name of readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
-    const file = join(types, name)
-    writeFileSync(file, readFileSync(file, 'utf8').replaceAll(/(from '\.[^']*)\.ts'/g, "$1.js'"))
+  const names = readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))
+  const texts = names.map((name) =>
+    readFileSync(join(types, name), 'utf8').replaceAll(/(from '\.[^']*)\.ts'/g, "$1.js'"),
+  )
+  for (const [index, name] of names.entries()) {
+    // The compiler also declares modules that only the code of a public one imports.
+    const imported = [INDEX, ...texts].some((text) => text.includes(`/${basename(name, '.d.ts')}.js'`))
+    if (imported) writeFileSync(join(types, name), texts[index])
+    else rmSync(join(types, name))
   }
   // An ES module can import CommonJS declarations, and not the other way round.
   writeFileSync(join(types, 'package.json'), '{ "type": "commonjs" }\n')
