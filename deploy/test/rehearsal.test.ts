@@ -9,13 +9,15 @@ import { buildImage } from './support/image.ts'
 import { Kube } from './support/kube.ts'
 import { render, renderOverlay, workloadOf } from './support/render.ts'
 
-const obstacle = Network.obstacle() ?? Program.obstacle('kubectl', 'dnsmasq', 'unshare', 'nsenter', 'setpriv')
+const obstacle =
+  Network.obstacle() ?? Program.obstacle('kubectl', 'dnsmasq', 'unshare', 'nsenter', 'setpriv', 'redis-cli')
 if (obstacle) process.stderr.write(`Skipping the rehearsal of Kubernetes: ${obstacle}\n`)
 
+const PASSWORD = 'known-to-redis-clients'
 const releaseOf = (resources, namespace = 'shop') => ({
   resources,
   namespace,
-  secret: { secret: `${SECRET}\n` },
+  secret: { secret: `${SECRET}\n`, password: `${PASSWORD}\n` },
 })
 const allReady = (expect, pods) =>
   expect.poll(() => pods.filter(({ ready }) => !ready).map(({ name }) => name)).toEqual([])
@@ -112,10 +114,10 @@ describe.runIf(!obstacle).concurrent('a rehearsal', () => {
     expect(kube.failedProbes).toEqual([])
   })
 
-  test('of one pod: unprivileged, read-only, and sized by its memory limit', async (context) => {
+  test('of one pod: unprivileged, read-only, sized by its memory limit, and with a Redis port', async (context) => {
     const { expect } = context
     const kube = await Kube.start(context, image)
-    const release = releaseOf(render('.'))
+    const release = releaseOf(renderOverlay({ components: ['redis'] }))
     const { template } = workloadOf(release.resources).spec
     template.spec.containers[0].resources.limits.memory = '3Gi'
     const pod = kube.run(release, 'covey-0')
@@ -128,6 +130,11 @@ describe.runIf(!obstacle).concurrent('a rehearsal', () => {
     const touch = pod.container.exec(['touch', '/app/file'])
     expect([await touch.ended, touch.output]).toEqual([1, expect.stringContaining('Read-only')])
     expect(pod.log).not.toContain('"warn"')
+
+    const redis = (...args) => pod.container.exec(['redis-cli', '-h', 'covey', ...args, 'ping']).succeeded()
+    await kube.publish()
+    expect(await redis()).toContain('NOAUTH')
+    expect(await redis('--no-auth-warning', '-a', PASSWORD)).toBe('PONG\n')
 
     const start = (...variables) => pod.container.exec(['env', ...variables, 'covey', 'start', '--port', '0'])
     for (const [refused, cause] of [
