@@ -92,6 +92,7 @@ test.each([
   '*1\r\n$-1\r\n',
   '*1\r\n$9999999999999\r\n',
   'MULTI\r\nSET a 1\r\n',
+  'HELLO 2 AUTH me x extra\r\nHELLO 3 SETNAME me extra\r\nCLIENT GETNAME\r\n',
 ])('the bytes %j get the same answer', async (text) => {
   const [ours, theirs] = await repliesOf([lone, redis], text)
   expect(ours).toBe(theirs)

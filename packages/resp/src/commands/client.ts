@@ -42,19 +42,16 @@ const hello: Run = (request, session) => {
   const protocol = request.count > 1 ? parseInt64(request.text(1)) : BigInt(session.protocol)
   if (protocol === undefined) return new Refusal('Protocol version is not an integer or out of range')
   if (protocol !== 2n && protocol !== 3n) return new Refusal('unsupported protocol version', 'NOPROTO')
-  let [userIndex, name] = [0, session.labels.name]
   for (let index = 2; index < request.count; index++) {
     const option = request.word(index)
     if (option === 'auth' && index + 2 < request.count) {
-      userIndex = index + 1
+      authenticate(session, request.text(index + 1), request.bytes(index + 2))
       index += 2
     } else if (option === 'setname' && index + 1 < request.count) {
-      name = readLabel(request, ++index, 'Client names')
+      session.labels.name = readLabel(request, ++index, 'Client names')
     } else return new Refusal(`Syntax error in HELLO option '${request.quote(index)}'`)
   }
-  if (userIndex > 0) authenticate(session, request.text(userIndex), request.bytes(userIndex + 1))
   if (!session.authenticated) return HELLO_BEFORE_AUTH
-  session.labels.name = name
   session.protocol = Number(protocol)
   return new Map<string, Reply>([
     ['server', 'redis'],

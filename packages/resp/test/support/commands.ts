@@ -10,20 +10,8 @@ const words = (...parts) =>
     .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
     .map((all) => all.flat(2))
 
-const key = pick(
-  'a',
-  'b',
-  'ab',
-  'n',
-  '',
-  '\xc3\xa9',
-  '\xc3',
-  '\xff\x00',
-  '\xed\xb3\x83',
-  'a\r\nb',
-  '[a]',
-  '*',
-)
+const KEYS = ['a', 'b', 'ab', 'n', '', '\xc3\xa9', '\xc3', '\xff\x00', '\xed\xb3\x83', 'a\r\nb', '[a]', '*']
+const key = pick(...KEYS)
 const notInteger = pick(
   '',
   ' 1',
@@ -159,9 +147,12 @@ export function randomCommands(seed, count) {
   let serial = 0
   // Whether the same relative time is later the second time depends on the millisecond.
   const timeOf = (word) => String((1 + ((++serial * 7919) % 10_007)) * (DAY / 8) * word[SERIAL])
+  // Redis counts an expired key until something looks at it.
+  const withSweep = (command) => (command[0] === 'DBSIZE' ? [['EXISTS', ...KEYS], command] : [command])
   return fc
     .sample(step, { seed, numRuns: count, unbiased: true })
     .flat()
+    .flatMap(withSweep)
     .map((command) => command.map((word) => (typeof word === 'string' ? word : timeOf(word))))
 }
 

@@ -6,14 +6,15 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createNode } from '@covey/node'
-import { afterAll, expect } from 'vitest'
+import { expect } from 'vitest'
 import { RespServer } from '../../src/index.ts'
 import { Wire } from './wire.ts'
 
 const cleanups = []
-afterAll(async () => {
+
+export async function cleanUp() {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup()
-})
+}
 
 export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 10 })
 
