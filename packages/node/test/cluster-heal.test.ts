@@ -48,6 +48,14 @@ const KEPT = { outcome: 'kept', dropped: 0 }
 const miss = undefined
 
 describe('a disconnect and a connect', () => {
+  it('do not bring back what one side took, when the other gave it a new lifetime later', async () => {
+    const { large, small, heal, read } = await split({ replicas: 'all', heal: 'merge' })
+    expect([await large.take('k0'), await small.take('k1')]).toEqual(['old', 'old'])
+    expect([await small.expire('k0', '1h'), await large.expire('k1', '1h')]).toEqual([true, true])
+    await heal()
+    expect(await read(['k0', 'k1', 'k2'])).toEqual([miss, miss, 'old'])
+  })
+
   it("with heal 'fresh' drop every key that the smaller side changed", async () => {
     const { large, small, heal, read } = await split({ replicas: 'all' })
     await changeBothSides(large, small)

@@ -1,4 +1,4 @@
-import { bury, isEvicted, tombstone, written } from '@covey/crdt'
+import { bury, isEvicted, newestStamp, tombstone, written } from '@covey/crdt'
 import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
 import { readAmount, writeAmount } from '../codec/entries.ts'
 import { toStored } from '../codec/value.ts'
@@ -156,8 +156,9 @@ export const TAKE: Operation<undefined, Stored | undefined> = {
   waitsFor: lockOn,
   run(scope, key) {
     const entry = scope.replica.get(key)
-    // Burying the version that was taken spares a write that is on its way here.
-    if (entry) scope.copy(key, { ...bury(entry), revision: scope.stamp(), changed: scope.stamp() })
+    // Half a stamp up, it beats any new lifetime of the version that was taken, and spares a write on its way here.
+    const stamp = entry ? Math.floor(newestStamp(entry)) + 0.5 : 0
+    if (entry) scope.copy(key, { ...bury(entry), stamp, revision: scope.stamp(), changed: scope.stamp() })
     else deleteUnseen(scope, key)
     return isLive(entry, scope.nowMs) ? contentOf(entry) : undefined
   },
