@@ -84,7 +84,7 @@ export function sessionStore<Store>(
       answer(callback, async () => {
         // `take` runs at the key's owner, so it is in one order with `update` and `expire`.
         await table.take(prefix + id)
-        // `delete` leaves a new version, which in a merge beats every `touch` on the other side of a split.
+        // In a split, this side may hold no copy to take. `delete` leaves a tombstone all the same.
         await table.delete(prefix + id)
       })
     }
