@@ -71,8 +71,8 @@ export class DataLinks {
     return link
   }
 
-  existing(member: Member): DataLink | undefined {
-    return this.#links.get(member.seat)
+  isFailing(member: Member): boolean {
+    return this.#links.get(member.seat)?.outbound.failing ?? false
   }
 
   /** A refusal usually means that a new layout is a moment away, so the first retries come quickly. */

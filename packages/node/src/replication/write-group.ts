@@ -28,6 +28,7 @@ interface Cursor {
 /** This member's writes to one replica set under one layout, from the queue to the last acknowledgement. */
 export class WriteGroup {
   expiryCheckMs = 0
+  scheduled = false
   readonly #name: string
   readonly #journal: Journal
   readonly #self: number

@@ -31,7 +31,7 @@ export class Writer implements DataSource {
   readonly #holdings: Holdings
   readonly #lender: Lender
   #groups = new Map<string, WriteGroup>()
-  readonly #sending = new Set<WriteGroup>()
+  #sending: WriteGroup[] = []
   /**
    * A replica may have applied a write just before the layout changed. Unaware of that, we would take a later
    * write for an earlier one, stamp ours again, and bring back a value that `take` has given out.
@@ -84,11 +84,14 @@ export class Writer implements DataSource {
   flush(): void {
     if (this.#resumeWanted) for (const group of this.#groups.values()) group.resume()
     this.#resumeWanted = false
-    for (const group of this.#sending) {
+    if (this.#sending.length === 0) return
+    const sending = this.#sending
+    this.#sending = []
+    for (const group of sending) {
+      group.scheduled = false
       if (group.canSend) group.sendBatch()
       else group.sendTrim()
-      if (group.canSend) this.#links.flushSoon()
-      else this.#sending.delete(group)
+      if (group.canSend) this.#schedule(group)
     }
   }
 
@@ -251,7 +254,9 @@ export class Writer implements DataSource {
   }
 
   #schedule(group: WriteGroup): void {
-    this.#sending.add(group)
+    if (group.scheduled) return
+    group.scheduled = true
+    this.#sending.push(group)
     this.#links.flushSoon()
   }
 
@@ -275,7 +280,7 @@ export class Writer implements DataSource {
   #takeAll(): PendingWrite[] {
     const writes = [...this.#groups.values()].flatMap((group) => [...group.writes()])
     this.#groups = new Map()
-    this.#sending.clear()
+    this.#sending = []
     return writes.sort((a, b) => a.sequence - b.sequence)
   }
 }

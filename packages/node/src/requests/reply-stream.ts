@@ -10,6 +10,8 @@ import { type Reply, ReplyStatus } from './replies.ts'
 /** Gathers the acknowledgements and replies for one incoming channel into as few frames as it can. */
 export class ReplyStream {
   acks: JournalAck[] = []
+  /** The latest that the other end has sent. */
+  answeredBelow = 0
   /** Set once the other end borrows near copies. */
   loan: { take(): Loan | undefined } | undefined
   readonly sendSoon: () => void

@@ -11,7 +11,9 @@ import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import type { Execution } from './execution.ts'
 import type { Executor } from './executor.ts'
+import { IdTable } from './id-table.ts'
 import { isRemembered, type Operation } from './operation.ts'
+import { Outbox } from './outbox.ts'
 import { CALL_CODE, errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
 import { Request } from './request.ts'
 
@@ -25,9 +27,8 @@ export class Requester implements DataSource {
   /** A client has none. */
   readonly #executor: Executor | undefined
   readonly #liveness: Pick<Liveness, 'isAlive'>
-  /** By id, and so oldest first. */
-  readonly #requests = new Map<number, Request>()
-  readonly #unsent = new Map<DataLink, Request[]>()
+  readonly #requests = new IdTable<Request>()
+  #outbox: Outbox
   /** Waiting for a retry or a new layout. */
   #parked: Request[] = []
   /** Links whose members remember replies for us. */
@@ -45,6 +46,7 @@ export class Requester implements DataSource {
     this.#links = links
     this.#executor = executor
     this.#liveness = liveness
+    this.#outbox = new Outbox(links, liveness)
     links.add(this)
   }
 
@@ -139,8 +141,9 @@ export class Requester implements DataSource {
 
   flush(): void {
     const { view } = this.#context
-    for (const [link, requests] of this.#unsent) {
-      if (!link.outbound.open) continue
+    for (const tray of this.#outbox.trays) {
+      const { link, requests } = tray
+      if (requests.length === 0 || !link.outbound.open) continue
       let taken = 0
       for (; taken < requests.length && !link.congested; taken++) {
         const request = requests[taken] as Request
@@ -156,8 +159,7 @@ export class Requester implements DataSource {
         if (isRemembered(operation)) this.#remembering.add(link)
       }
       link.awaitsDrain = taken < requests.length
-      if (link.awaitsDrain) requests.splice(0, taken)
-      else this.#unsent.delete(link)
+      tray.requests = link.awaitsDrain ? requests.slice(taken) : []
     }
   }
 
@@ -188,9 +190,9 @@ export class Requester implements DataSource {
   }
 
   onDown(link: DataLink, { kind, error }: Outage): void {
-    this.#unsent.delete(link)
+    this.#outbox.empty(link)
     this.#parked = this.#parked.filter(({ seat }) => seat !== link.seat)
-    for (const request of [...this.#requests.values()]) {
+    for (const request of this.#requests.values()) {
       if (request.seat !== link.seat) continue
       if (!request.operation && (request.mayHaveRun || kind !== 'dropped'))
         this.#abandon(request, error.message)
@@ -201,11 +203,11 @@ export class Requester implements DataSource {
   /** With a `freshSeat`, no member knows our earlier requests any more. */
   adopt(freshSeat: boolean): void {
     const { members } = this.#context.view
-    this.#unsent.clear()
+    this.#outbox = new Outbox(this.#links, this.#liveness)
     this.#parked = []
     for (const link of this.#remembering)
       if (freshSeat || !members.has(link.seat)) this.#remembering.delete(link)
-    for (const request of [...this.#requests.values()]) {
+    for (const request of this.#requests.values()) {
       if (request.seat === RUNNING_HERE) continue
       const targetLeft = request.seat !== 0 && (freshSeat || !members.has(request.seat))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
@@ -217,6 +219,7 @@ export class Requester implements DataSource {
   }
 
   tick(nowMs: number): void {
+    this.#outbox.forgetFavoured()
     if (nowMs >= this.#earliestDeadlineMs) this.#expire(nowMs)
     if (this.#remembering.size === 0) return
     let answeredBelow = this.#nextId
@@ -259,7 +262,7 @@ export class Requester implements DataSource {
       deadlineMs,
       sink,
     )
-    this.#requests.set(request.id, request)
+    this.#requests.add(request)
     this.#context.budget.take(request.bytes)
     if (deadlineMs < this.#earliestDeadlineMs) this.#earliestDeadlineMs = deadlineMs
     return request
@@ -275,7 +278,7 @@ export class Requester implements DataSource {
     }
     const table = view.tableIds.get(request.table)
     const tooFew = operation.upkeep ? undefined : tooFewMembers(view.members.size, settings.minMembers)
-    if (!tooFew && !operation.upkeep && !view.definitions.has(request.table)) {
+    if (table === undefined && !tooFew && !operation.upkeep && !view.definitions.has(request.table)) {
       this.#park(request)
       return
     }
@@ -286,24 +289,12 @@ export class Requester implements DataSource {
       return
     }
     const { holders, heldHere } = view.route(table, partition)
-    const target = operation.mode === 'read' ? this.#holderToRead(holders, heldHere) : (holders[0] as Member)
+    let target = holders[0] as Member
+    if (operation.mode === 'read') target = heldHere ? view.me : this.#outbox.holderToRead(holders)
     if (target !== view.me) this.#enqueue(request, target)
     else if (this.#executor?.canRun(operation.mode, table, partition))
       this.#runHere(request, operation, this.#executor.begin(table, partition))
     else this.#park(request)
-  }
-
-  #holderToRead(holders: readonly Member[], heldHere: boolean): Member {
-    if (heldHere) return this.#context.view.me
-    let first: Member | undefined
-    for (const holder of holders) {
-      const link = this.#links.existing(holder)
-      if (link?.outbound.failing || !this.#liveness.isAlive(holder.seat)) continue
-      // A frame costs as much as a hundred reads, so they join one that is going anyway.
-      if (link && this.#unsent.has(link)) return holder
-      first ??= holder
-    }
-    return first ?? (holders[0] as Member)
   }
 
   /** The writer ends it, by its own deadline at the latest. */
@@ -317,12 +308,8 @@ export class Requester implements DataSource {
   }
 
   #enqueue(request: Request, member: Member): void {
-    const link = this.#links.to(member)
     request.seat = member.seat
-    const unsent = this.#unsent.get(link)
-    if (unsent) unsent.push(request)
-    else this.#unsent.set(link, [request])
-    this.#links.flushSoon()
+    this.#outbox.add(request, member)
   }
 
   #park(request: Request): void {
@@ -359,12 +346,7 @@ export class Requester implements DataSource {
         this.#end(request)?.reject(new CoveyError('TIMEOUT', `${who} did not answer in time`))
       }
     }
-    // A link that never opens would otherwise keep every request that has ended.
-    for (const [link, requests] of this.#unsent)
-      this.#unsent.set(
-        link,
-        requests.filter(({ sink }) => sink),
-      )
+    this.#outbox.prune()
   }
 
   #end(request: Request): Sink<unknown> | undefined {

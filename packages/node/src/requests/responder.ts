@@ -11,6 +11,7 @@ import { type Receiver, refusedAck } from '../replication/receiver.ts'
 import type { Channel } from '../transport/network.ts'
 import type { Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
+import { IdTable } from './id-table.ts'
 import { isRemembered, type Operation } from './operation.ts'
 import { CALL_CODE, failedReply, type Reply, ReplyStatus } from './replies.ts'
 import { ReplyStream } from './reply-stream.ts'
@@ -35,6 +36,7 @@ interface Caller {
 
 /** An operation that must not run twice. Its reply goes to whichever stream asked last. */
 interface Remembered {
+  readonly id: number
   reply: Reply | undefined
   stream: ReplyStream
 }
@@ -55,9 +57,10 @@ export class Responder {
   readonly #executor: Executor
   readonly #lender: Lender
   readonly #services: Services
-  readonly #operations: ReadonlyMap<number, Operation>
+  /** By code. */
+  readonly #operations = new Array<Operation | undefined>(256).fill(undefined)
   /** By the sender's seat, then by request id. */
-  readonly #remembered = new Map<number, Map<number, Remembered>>()
+  readonly #remembered = new Map<number, IdTable<Remembered>>()
 
   constructor(context: Context, receiver: Receiver, executor: Executor, lender: Lender, services: Services) {
     this.#lender = lender
@@ -65,7 +68,7 @@ export class Responder {
     this.#receiver = receiver
     this.#executor = executor
     this.#services = services
-    this.#operations = new Map(services.operations.map((operation) => [operation.code, operation]))
+    for (const operation of services.operations) this.#operations[operation.code] = operation
   }
 
   serve(from: Identity, channel: Channel): (data: Data) => void {
@@ -119,7 +122,7 @@ export class Responder {
     const inStep = data.layoutId === view.layout.id
     // A member checks this for its own callers.
     const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
-    if (!stranger) this.#forget(caller.seat, data.answeredBelow)
+    if (!stranger) this.#forget(caller, data.answeredBelow)
     if (data.loan) this.#lender.hear(stream, data.loan, this.#executor.trusted)
     const calls: Call[] = []
     const trusted = data.requests.length > 0 && this.#executor.trusted
@@ -130,7 +133,7 @@ export class Responder {
       const partition = reader.uint()
       const key = reader.string()
       const args = reader.stored()
-      const operation = this.#operations.get(code)
+      const operation = this.#operations[code]
       if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
       else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
       else if (stranger) stream.add(id, stranger)
@@ -160,10 +163,10 @@ export class Responder {
     key: string,
     args: unknown,
   ): void {
-    const slot: Remembered = { reply: undefined, stream }
+    const slot: Remembered = { id, reply: undefined, stream }
     if (isRemembered(operation)) {
-      if (!this.#remembered.has(seat)) this.#remembered.set(seat, new Map())
-      this.#remembered.get(seat)?.set(id, slot)
+      if (!this.#remembered.has(seat)) this.#remembered.set(seat, new IdTable())
+      this.#remembered.get(seat)?.add(slot)
     }
     const answer = (reply: Reply) => {
       if (reply === NOT_RUN) this.#remembered.get(seat)?.delete(id)
@@ -200,13 +203,11 @@ export class Responder {
     return true
   }
 
-  /** Ids arrive nearly in order, so a straggler waits only until those before it have gone. */
-  #forget(seat: number, answeredBelow: number): void {
-    const remembered = this.#remembered.get(seat)
-    for (const id of remembered?.keys() ?? []) {
-      if (id >= answeredBelow) return
-      remembered?.delete(id)
-    }
+  #forget(caller: Caller, answeredBelow: number): void {
+    if (answeredBelow === caller.stream.answeredBelow) return
+    caller.stream.answeredBelow = answeredBelow
+    const remembered = this.#remembered.get(caller.seat)
+    for (const { id } of remembered?.values() ?? []) if (id < answeredBelow) remembered?.delete(id)
   }
 
   /** One after another, so that large replies from the first hold the rest back. Slow ones still overlap. */
