@@ -4,10 +4,18 @@ import { MAX_FRAME_BYTES } from '../transport/network.ts'
 
 /** gRPC puts a compression flag and a length before each message. */
 export const PREFIX_BYTES = 5
+/** A writer that has grown beyond this is not kept. */
+const MAX_KEPT_BYTES = 256 * 1024
+
+/** A new writer would allocate and double its buffer several times for each frame. */
+let idleWriter: BinaryWriter | undefined
 
 /** With its prefix, written in place so that adding one costs no copy. */
 export function encodeFrame(frame: Frame): Buffer {
-  const bytes = Frame.encode(frame, new BinaryWriter().bool(false).fixed32(0)).finish()
+  const writer = idleWriter ?? new BinaryWriter()
+  idleWriter = undefined
+  const bytes = Frame.encode(frame, writer.bool(false).fixed32(0)).finish()
+  if (bytes.length <= MAX_KEPT_BYTES) idleWriter = writer
   const frameBytes = bytes.length - PREFIX_BYTES
   if (frameBytes > MAX_FRAME_BYTES) {
     throw new Error(`it has ${frameBytes} bytes, and the limit is ${MAX_FRAME_BYTES}`)

@@ -67,8 +67,7 @@ export class Keyspace {
   }
 
   get(key: string): Eventually<Stored | undefined> {
-    const stored = this.#access.read(key)
-    return stored instanceof Promise ? stored.then(this.#found) : this.#found(stored)
+    return this.#access.read(key, this.#found)
   }
 
   /** Milliseconds left, infinity, or nothing for a miss. */
@@ -90,11 +89,11 @@ export class Keyspace {
 
   /** With no `ttlMs`, the table's applies. */
   set(key: string, value: Stored, ttlMs?: number): Eventually<unknown> {
-    return this.#access.write(key, value, ttlMs === undefined ? undefined : { ttl: ttlMs })
+    return this.#access.put(key, value, ttlMs === undefined ? undefined : { ttl: ttlMs })
   }
 
   delete(key: string): Eventually<boolean> {
-    return this.#access.write(key, undefined, undefined)
+    return this.#access.remove(key)
   }
 
   async take(key: string): Promise<Stored | undefined> {

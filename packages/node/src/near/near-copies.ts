@@ -2,6 +2,7 @@ import { bury, written } from '@covey/crdt'
 import { type Entry, Partition, Store, type Stored } from '@covey/storage'
 import type { Context } from '../core/context.ts'
 import type { Sighting } from '../operations/reads.ts'
+import type { Sink } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
 import type { Eventually } from '../tables/backend.ts'
 import { BORROW, type Borrowed } from './borrow.ts'
@@ -56,16 +57,28 @@ export class NearCopies {
     return this.#valid(this.#store.get(this.#keys, key), this.#context.runtime.now())?.value
   }
 
+  use(key: string, nowMs: number): Entry | undefined {
+    return this.#valid(this.#store.use(this.#keys, key), nowMs)
+  }
+
   get(partition: number, key: string, nowMs: number): Eventually<Stored | undefined> {
-    const copy = this.#valid(this.#store.use(this.#keys, key), nowMs)
-    if (copy) return copy.value
-    return this.#borrow(partition, key, nowMs, ({ value, leftMs }) => (leftMs > 0 ? value : undefined))
+    return (
+      this.use(key, nowMs)?.value ??
+      new Promise((resolve, reject) => this.borrowValue(partition, key, nowMs, { resolve, reject }))
+    )
   }
 
   look(partition: number, key: string, nowMs: number): Eventually<Sighting> {
-    const copy = this.#valid(this.#store.use(this.#keys, key), nowMs)
+    const copy = this.use(key, nowMs)
     if (copy) return { value: copy.value, leftMs: copy.expiresAt - nowMs }
-    return this.#borrow(partition, key, nowMs, (sighting) => sighting)
+    return new Promise((resolve, reject) => this.#borrow(partition, key, nowMs, { resolve, reject }))
+  }
+
+  borrowValue(partition: number, key: string, nowMs: number, sink: Sink<Stored | undefined>): void {
+    this.#borrow(partition, key, nowMs, {
+      resolve: ({ value, leftMs }) => sink.resolve(leftMs > 0 ? value : undefined),
+      reject: (error) => sink.reject(error),
+    })
   }
 
   drop(key: string): void {
@@ -80,28 +93,21 @@ export class NearCopies {
     return copy
   }
 
-  #borrow<Result>(
-    partition: number,
-    key: string,
-    askedAtMs: number,
-    pick: (sighting: Sighting) => Result,
-  ): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      // Kept at once: by the time that a promise's callback ran, a recall could have passed.
-      const keep = (borrowed: Borrowed) => {
-        const lease = this.#leases.from(borrowed.lender)
-        if (lease)
-          this.#store.put(
-            this.#keys,
-            key,
-            written(borrowed.value, askedAtMs, lease.id, askedAtMs + borrowed.leftMs),
-          )
-        resolve(pick(borrowed))
-      }
-      this.#requester.send(BORROW, this.#table, partition, key, this.#maxEntries, askedAtMs, {
-        resolve: keep,
-        reject,
-      })
+  #borrow(partition: number, key: string, askedAtMs: number, { resolve, reject }: Sink<Sighting>): void {
+    // Kept at once: by the time that a promise's callback ran, a recall could have passed.
+    const keep = (borrowed: Borrowed) => {
+      const lease = this.#leases.from(borrowed.lender)
+      if (lease)
+        this.#store.put(
+          this.#keys,
+          key,
+          written(borrowed.value, askedAtMs, lease.id, askedAtMs + borrowed.leftMs),
+        )
+      resolve(borrowed)
+    }
+    this.#requester.send(BORROW, this.#table, partition, key, this.#maxEntries, askedAtMs, {
+      resolve: keep,
+      reject,
     })
   }
 }

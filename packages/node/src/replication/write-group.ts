@@ -3,7 +3,6 @@ import { ByteWriter } from '../codec/byte-writer.ts'
 import type { Limits } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import type { JournalAck } from '../generated/covey/v1/peer.ts'
-import { hasSeat } from '../layout/layouts.ts'
 import { type DataLink, NO_BYTES } from '../links/data-link.ts'
 import { Verdict } from '../replicas/replica.ts'
 import { writeChange } from './change.ts'
@@ -125,7 +124,7 @@ export class WriteGroup {
       const verdicts = ack.verdicts.find(({ batch }) => batch === cursor.acknowledged)?.verdicts
       for (let index = 0; index < writes.length; index++) {
         const write = writes[index] as PendingWrite
-        write.hear(verdicts?.[index] ?? Verdict.applied, hasSeat(write.route.holders, cursor.member.seat))
+        write.hear(verdicts?.[index] ?? Verdict.applied, write.route.holders.includes(cursor.member))
       }
     }
   }

@@ -79,17 +79,7 @@ export class Requester implements DataSource {
     if (operation.mode === 'read' && id !== undefined && this.#executor?.canRun('read', id, partition)) {
       return operation.run(this.#executor.begin(id, partition), key, args)
     }
-    return this.ask(operation, table, partition, key, args, this.#context.runtime.now())
-  }
-
-  ask<Args, Result>(
-    operation: Operation<Args, Result>,
-    table: string,
-    partition: number,
-    key: string,
-    args: Args,
-    nowMs: number,
-  ): Promise<Result> {
+    const nowMs = this.#context.runtime.now()
     return new Promise((resolve, reject) =>
       this.send(operation, table, partition, key, args, nowMs, { resolve, reject }),
     )

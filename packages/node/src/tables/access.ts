@@ -12,7 +12,8 @@ import { GET } from '../operations/reads.ts'
 import { PUT } from '../operations/writes.ts'
 import type { Operation } from '../requests/operation.ts'
 import { forEachPaced } from '../runtime/paced.ts'
-import { changeOf, type Happening } from '../watch/feed.ts'
+import type { Happening } from '../watch/feed.ts'
+import { type Presenter, pipe, ReadAnswer, WriteAnswer } from './answer.ts'
 import type { Backend, Eventually } from './backend.ts'
 import type { OpenTable } from './open-table.ts'
 
@@ -129,10 +130,13 @@ export class Access {
   }
 
   /** What `run` does with `GET`, but with no closure, one look at the clock, and a local copy read directly. */
-  read(key: string, follows = false): Eventually<Stored | undefined> {
+  read<Result>(key: string, present: Presenter<Result>, follows = false): Eventually<Result> {
     const nowMs = this.table.context.runtime.now()
     const backend = this.#atOnce(nowMs)
-    return backend ? backend.read(this.place(key), key, nowMs) : this.run(GET, key, undefined, follows)
+    if (backend) return backend.read(this.place(key), key, nowMs, present)
+    const answer = new ReadAnswer(present)
+    pipe(this.run(GET, key, undefined, follows), answer)
+    return answer.take()
   }
 
   peek(key: string): Stored | undefined {
@@ -143,27 +147,13 @@ export class Access {
     return backend.peek(this.place(key), key)
   }
 
-  /** With no value, a delete, which gives whether there was one. */
-  write(
-    key: string,
-    value: Stored | undefined,
-    options: WriteOptions | undefined,
-    follows = false,
-  ): Eventually<boolean> {
-    const startMs = this.table.context.runtime.now()
-    const backend = this.#atOnce(startMs)
-    const outcome = backend
-      ? this.#send(backend, key, value, options, startMs)
-      : this.enter(
-          key.length + roughBytes(value),
-          (entered) => this.#send(entered, key, value, options, this.table.context.runtime.now()),
-          follows,
-        )
-    if (typeof outcome === 'boolean') return this.#wrote(key, value, outcome, startMs, startMs)
-    return outcome.then(
-      (removed) => this.#wrote(key, value, removed, startMs),
-      (error) => this.#failed(error, startMs),
-    )
+  put(key: string, value: Stored, options: WriteOptions | undefined, follows = false): Eventually<void> {
+    return this.#write(key, value, options, follows) as Eventually<void>
+  }
+
+  /** Gives whether there was a value. */
+  remove(key: string, follows = false): Eventually<boolean> {
+    return this.#write(key, undefined, undefined, follows) as Eventually<boolean>
   }
 
   /** Fills in the table's defaults. Call it once an operation has entered. */
@@ -194,7 +184,8 @@ export class Access {
     try {
       result = await start()
     } catch (error) {
-      return this.#failed(error, startMs)
+      table.noteFailure(error, startMs)
+      throw error
     }
     const happened = describe(result)
     for (const happening of Array.isArray(happened) ? happened : happened ? [happened] : []) {
@@ -254,30 +245,44 @@ export class Access {
     return state.definition === this.#matched && !warmers?.required ? state.atOnce(nowMs) : undefined
   }
 
+  #write(
+    key: string,
+    value: Stored | undefined,
+    options: WriteOptions | undefined,
+    follows: boolean,
+  ): Eventually<unknown> {
+    const nowMs = this.table.context.runtime.now()
+    const backend = this.#atOnce(nowMs)
+    return backend
+      ? this.#send(backend, key, value, options, nowMs)
+      : this.#writeInTurn(key, value, options, follows)
+  }
+
+  /** Apart from `#write`, which would otherwise allocate this closure's context on every call. */
+  #writeInTurn(
+    key: string,
+    value: Stored | undefined,
+    options: WriteOptions | undefined,
+    follows: boolean,
+  ): Eventually<unknown> {
+    const start = (backend: Backend) =>
+      this.#send(backend, key, value, options, this.table.context.runtime.now())
+    return this.enter(key.length + roughBytes(value), start, follows)
+  }
+
   #send(
     backend: Backend,
     key: string,
     value: Stored | undefined,
     options: WriteOptions | undefined,
     nowMs: number,
-  ): Eventually<boolean> {
+  ): Eventually<unknown> {
+    const answer = new WriteAnswer(this.table, key, value, nowMs)
     const payload = this.payload(value, options)
     const partition = this.place(key)
-    if (this.definition.transactions) return backend.run(PUT, partition, key, payload)
-    return backend.write(partition, key, payload, nowMs)
-  }
-
-  #wrote(key: string, value: Stored | undefined, removed: boolean, startMs: number, endMs?: number): boolean {
-    if (value === undefined && !removed) return false
-    this.table.writes++
-    this.table.publish(changeOf(key, value), startMs, endMs)
-    return removed
-  }
-
-  #failed(error: unknown, startMs: number): never {
-    if (error instanceof CoveyError && MAY_HAVE_APPLIED.includes(error.code))
-      this.table.publish({ type: 'gap' }, startMs)
-    throw error
+    if (this.definition.transactions) pipe(backend.run(PUT, partition, key, payload), answer)
+    else backend.write(partition, key, payload, nowMs, answer)
+    return answer.take()
   }
 
   #assertMatch(): void {
@@ -297,6 +302,3 @@ export class Access {
 
 const NO_TAGS: readonly string[] = []
 const NO_OPTIONS: WriteOptions = {}
-const MAY_HAVE_APPLIED: readonly string[] = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
-
-export { changeOf }

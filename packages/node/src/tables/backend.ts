@@ -3,6 +3,8 @@ import type { Stored } from '@covey/storage'
 import type { Payload } from '../operations/payload.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Operation } from '../requests/operation.ts'
+import type { Sink } from '../requests/replies.ts'
+import type { Presenter } from './answer.ts'
 
 export type Eventually<Result> = Result | Promise<Result>
 
@@ -19,10 +21,10 @@ export interface Backend {
     args: Args,
   ): Eventually<Result>
   /** What `run` does with `GET`, for a caller that has just found the table open. */
-  read(partition: number, key: string, nowMs: number): Eventually<Stored | undefined>
+  read<Result>(partition: number, key: string, nowMs: number, present: Presenter<Result>): Eventually<Result>
   peek(partition: number, key: string): Stored | undefined
-  /** For a delete, the result says whether there was a value. `nowMs` is the runtime's. */
-  write(partition: number, key: string, payload: Payload, nowMs: number): Eventually<boolean>
+  /** For a delete, the sink hears whether there was a value. `nowMs` is the runtime's. */
+  write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void
   /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */
   commit?(
     writes: readonly (readonly [partition: number, key: string, payload: Payload])[],

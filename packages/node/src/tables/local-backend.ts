@@ -9,7 +9,9 @@ import { applyChange, type Change } from '../replication/change.ts'
 import type { Waiter } from '../replication/pending-write.ts'
 import { Execution, type Site } from '../requests/execution.ts'
 import type { Operation } from '../requests/operation.ts'
+import type { Sink } from '../requests/replies.ts'
 import { closedError } from '../runtime/conditions.ts'
+import type { Presenter } from './answer.ts'
 import type { Backend, Eventually } from './backend.ts'
 
 /** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
@@ -57,27 +59,20 @@ export class LocalBackend implements Backend, Site {
     })
   }
 
-  write(
-    partition: number,
-    key: string,
-    { value, ttlMs, extra }: Payload,
-    atMs = this.#context.runtime.now(),
-  ): boolean {
-    const nowMs = this.clock.at(atMs)
-    const entry = written(value, this.clock.stamp(nowMs), this.writer, nowMs + ttlMs, extra)
-    return this.holding.replica(partition).apply(key, entry, false) === Verdict.removed
+  write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void {
+    sink.resolve(this.#store(partition, key, payload, this.clock.at(nowMs)))
   }
 
   commit(writes: readonly (readonly [number, string, Payload])[]): void {
-    for (const write of writes) this.write(...write)
+    for (const write of writes) this.#store(...write, this.clock.nowMs())
   }
 
   peek(partition: number, key: string): Stored | undefined {
     return this.holding.replicas[partition]?.read(key, false)
   }
 
-  read(partition: number, key: string): Stored | undefined {
-    return this.holding.replicas[partition]?.read(key, true)
+  read<Result>(partition: number, key: string, _nowMs: number, present: Presenter<Result>): Result {
+    return present(this.holding.replicas[partition]?.read(key, true))
   }
 
   /** Nothing queues here. */
@@ -90,6 +85,11 @@ export class LocalBackend implements Backend, Site {
   stop(): void {
     this.#stopped = true
     this.holding.retire()
+  }
+
+  #store(partition: number, key: string, { value, ttlMs, extra }: Payload, nowMs: number): boolean {
+    const entry = written(value, this.clock.stamp(nowMs), this.writer, nowMs + ttlMs, extra)
+    return this.holding.replica(partition).apply(key, entry, false) === Verdict.removed
   }
 
   #begin(partition: number): Execution {

@@ -1,3 +1,4 @@
+import { CoveyError } from '../api/errors.ts'
 import type { Counts } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { TableFunctions } from '../options/table-options.ts'
@@ -9,6 +10,8 @@ import type { Flight } from './loading.ts'
 import type { TableState } from './table-state.ts'
 import type { Hold } from './transaction.ts'
 import type { Warmers } from './warmers.ts'
+
+const MAY_HAVE_APPLIED: readonly string[] = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
 
 export type KeepAlive = <Result>(work: Promise<Result>) => Promise<Result>
 
@@ -54,6 +57,12 @@ export class OpenTable {
   publish(happening: Happening, startedAtMs: number, endedAtMs?: number): void {
     if (this.host.relay) this.host.relay.publish(this, happening)
     else this.feed.publish(happening, startedAtMs, endedAtMs)
+  }
+
+  /** Watchers must hear that they may have missed a change. */
+  noteFailure(error: unknown, startedAtMs: number): void {
+    if (error instanceof CoveyError && MAY_HAVE_APPLIED.includes(error.code))
+      this.publish({ type: 'gap' }, startedAtMs)
   }
 
   reset(what: readonly string[]): void {

@@ -81,7 +81,7 @@ async function write(access: Access, run: readonly Checked[]): Promise<number> {
   const written = await access.many(run, async ({ key, value, expiresAt, tags }) => {
     const ttl = expiresAt === undefined ? undefined : expiresAt - runtime.wallNow()
     if (ttl !== undefined && ttl <= 0) return false
-    await access.write(key, value, { ttl, tags }, true)
+    await access.put(key, value, { ttl, tags }, true)
     return true
   })
   if (run.length === RUN_LENGTH) await conditions.nextTurn()

@@ -9,7 +9,9 @@ import { WRITE } from '../operations/writes.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Replica } from '../replicas/replica.ts'
 import type { Operation } from '../requests/operation.ts'
+import type { Sink } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
+import { type Presenter, pipe, ReadAnswer } from './answer.ts'
 import type { Backend, Eventually } from './backend.ts'
 import type { KeyOrder } from './key-order.ts'
 
@@ -48,17 +50,26 @@ export class RemoteBackend implements Backend {
     return reads ? this.#order.read(key, start) : this.#order.atOwner(key, start)
   }
 
-  read(partition: number, key: string, nowMs: number): Eventually<Stored | undefined> {
-    if (this.#order.isBusy(key)) return this.run(GET, partition, key, undefined)
+  read<Result>(
+    partition: number,
+    key: string,
+    nowMs: number,
+    present: Presenter<Result>,
+  ): Eventually<Result> {
+    const busy = this.#order.isBusy(key)
     const replica = this.held(partition)
-    if (replica) return replica.read(key, true)
-    return this.near
-      ? this.near.get(partition, key, nowMs)
-      : this.#requester.ask(GET, this.#name, partition, key, undefined, nowMs)
+    if (replica && !busy) return present(replica.read(key, true))
+    const copy = busy ? undefined : this.near?.use(key, nowMs)
+    if (copy) return present(copy.value)
+    const answer = new ReadAnswer(present)
+    if (busy) pipe(this.run(GET, partition, key, undefined), answer)
+    else if (this.near) this.near.borrowValue(partition, key, nowMs, answer)
+    else this.#requester.send(GET, this.#name, partition, key, undefined, nowMs, answer)
+    return answer.take()
   }
 
-  write(partition: number, key: string, payload: Payload, _nowMs: number): Eventually<boolean> {
-    return this.run(WRITE, partition, key, payload)
+  write(partition: number, key: string, payload: Payload, _nowMs: number, sink: Sink<boolean>): void {
+    pipe(this.run(WRITE, partition, key, payload), sink)
   }
 
   peek(_partition: number, key: string): Stored | undefined {

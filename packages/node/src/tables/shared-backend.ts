@@ -8,8 +8,8 @@ import type { Payload } from '../operations/payload.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Replica } from '../replicas/replica.ts'
 import { ChangeKind } from '../replication/change.ts'
-import { Answer } from './answer.ts'
-import type { Eventually } from './backend.ts'
+import type { Sink } from '../requests/replies.ts'
+import { pipe } from './answer.ts'
 import type { KeyOrder } from './key-order.ts'
 import { RemoteBackend } from './remote-backend.ts'
 
@@ -35,16 +35,16 @@ export class SharedBackend extends RemoteBackend {
     return this.#data.holdings.tables[this.#context.view.tableIds.get(this.#name) ?? -1]
   }
 
-  override write(partition: number, key: string, payload: Payload, nowMs: number): Eventually<boolean> {
+  override write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void {
     this.#context.writeBudget.assertRoom()
     this.near?.drop(key)
-    if (!this.#order.isBusy(key)) return this.#submit(partition, key, payload, nowMs)
-    return this.#order.write(key, roughBytes(payload.value), () => this.#submit(partition, key, payload))
+    if (this.#order.isBusy(key)) pipe(this.#writeInOrder(partition, key, payload), sink)
+    else this.#submit(partition, key, payload, nowMs, sink)
   }
 
   commit(writes: readonly (readonly [number, string, Payload])[]): Promise<unknown> {
     this.#context.writeBudget.assertRoom()
-    return Promise.all(writes.map((write) => this.#submit(...write)))
+    return Promise.all(writes.map((write) => this.#submitNow(...write)))
   }
 
   override peek(partition: number, key: string): Stored | undefined {
@@ -67,12 +67,23 @@ export class SharedBackend extends RemoteBackend {
     return this.#held[partition] ?? undefined
   }
 
+  #writeInOrder(partition: number, key: string, payload: Payload): Promise<boolean> {
+    return this.#order.write(key, roughBytes(payload.value), () => this.#submitNow(partition, key, payload))
+  }
+
+  #submitNow(partition: number, key: string, payload: Payload): Promise<boolean> {
+    return new Promise((resolve, reject) =>
+      this.#submit(partition, key, payload, this.#context.runtime.now(), { resolve, reject }),
+    )
+  }
+
   #submit(
     partition: number,
     key: string,
     { value, ttlMs, extra, ack }: Payload,
-    atMs = this.#context.runtime.now(),
-  ): Eventually<boolean> {
+    atMs: number,
+    sink: Sink<boolean>,
+  ): void {
     const { view, clock } = this.#context
     const table = view.tableIds.get(this.#name)
     if (table === undefined) throw new CoveyError('TABLE_MISMATCH', `${this.#name} is not shared here`)
@@ -80,14 +91,12 @@ export class SharedBackend extends RemoteBackend {
     const entry = written(value, clock.stamp(nowMs), view.writer, nowMs + ttlMs, extra)
     // Only a holder can tell whether a deleted key existed.
     const needed = value === undefined && ack === 'none' ? 'one' : ack
-    const answer = new Answer<boolean>()
     this.#data.writer.submit(
       { kind: ChangeKind.write, table, partition, key, entry },
       true,
       needed,
-      answer,
+      sink,
       atMs,
     )
-    return answer.take()
   }
 }

@@ -33,11 +33,10 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     this.#access = access
   }
 
-  // Not `async`, which would cost a local read a fifth of its time.
+  // This and `set` are not `async`, which would add a promise to the one that they may pass on.
   get(key: string): Promise<Value | undefined> {
     try {
-      const stored = this.#access.read(this.#access.key(key))
-      return stored instanceof Promise ? stored.then(this.#found) : Promise.resolve(this.#found(stored))
+      return Promise.resolve(this.#access.read(this.#access.key(key), this.#found))
     } catch (error) {
       return Promise.reject(error)
     }
@@ -45,16 +44,21 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
 
   async getMany(keys: Iterable<string>): Promise<(Value | undefined)[]> {
     const access = this.#access
-    const stored = await access.many(this.#keys(keys), (key) => access.read(key, true))
-    return stored.map(this.#found)
+    return access.many(this.#keys(keys), (key) => access.read(key, this.#found, true))
   }
 
   peek(key: string): Value | undefined {
     return decode(this.#access, this.#access.peek(this.#access.key(key))) as Value | undefined
   }
 
-  async set(key: string, value: Value, options?: Api.SetOptions): Promise<void> {
-    await this.#access.write(this.#access.key(key), toStored(value), parse.parseSetOptions(options))
+  set(key: string, value: Value, options?: Api.SetOptions): Promise<void> {
+    try {
+      return Promise.resolve(
+        this.#access.put(this.#access.key(key), toStored(value), parse.parseSetOptions(options)),
+      )
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
   async setMany(pairs: Iterable<readonly [string, Value]>, options?: Api.SetOptions): Promise<void> {
@@ -62,7 +66,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     const parsed = parse.parseSetOptions(options)
     await access.many(
       listOf(pairs, 'pairs').map(pairOf),
-      ([key, value]) => access.write(access.space + key, value, parsed, true),
+      ([key, value]) => access.put(access.space + key, value, parsed, true),
       ([, value]) => roughBytes(value),
     )
   }
@@ -72,7 +76,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     if (!keyOf)
       throw new CoveyError('INVALID_OPTION', `put needs the keyOf option, and ${this.name} has none here`)
     const access = partitionOf ? this.#access.within(partitionOf(record)) : this.#access
-    await access.write(access.key(keyOf(record)), toStored(record), parse.parseSetOptions(options))
+    await access.put(access.key(keyOf(record)), toStored(record), parse.parseSetOptions(options))
   }
 
   async add(key: string, value: Value, options?: Api.SetOptions): Promise<boolean> {
@@ -88,14 +92,12 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   async delete(key: string): Promise<boolean> {
-    return this.#access.write(this.#access.key(key), undefined, undefined)
+    return this.#access.remove(this.#access.key(key))
   }
 
   async deleteMany(keys: Iterable<string>): Promise<number> {
     const access = this.#access
-    const removed = await access.many([...new Set(this.#keys(keys))], (key) =>
-      access.write(key, undefined, undefined, true),
-    )
+    const removed = await access.many([...new Set(this.#keys(keys))], (key) => access.remove(key, true))
     return removed.filter(Boolean).length
   }
 
@@ -226,7 +228,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     const command = access.table.functions.commands?.get(name)
     if (!command) throw invalidOption('the command', `one of those that ${this.name} was given here`, name)
     const stored = access.key(key)
-    if ('read' in command) return command.read(found(access, await access.read(stored))) as Result
+    if ('read' in command) return command.read(await access.read(stored, this.#found)) as Result
     return update(access, stored, async (value) => {
       const outcome = await command.write(value)
       if (!Array.isArray(outcome))
