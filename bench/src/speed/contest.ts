@@ -4,6 +4,7 @@ import type { Load } from '../workload.ts'
 
 export const RUNS = 5
 export const RUN_MS = 1_000
+const WARM_UP_MS = 3_000
 const TRIAL_MS = 400
 
 /** Something to put load on, with all the processes that serve it. */
@@ -29,9 +30,9 @@ export async function contest(
   peers: readonly Contestant[],
   load: Load,
 ): Promise<[covey: Score, peer: Score]> {
-  await covey.mix(load, 2 * RUN_MS)
+  await covey.mix(load, WARM_UP_MS)
   const peer = await fastest(peers, load)
-  await peer.mix(load, RUN_MS)
+  await peer.mix(load, WARM_UP_MS)
   const [ours, theirs]: [Measured[], Measured[]] = [[], []]
   for (let run = 0; run < RUNS; run++) {
     theirs.push(await measure(peer, load))

@@ -3,7 +3,7 @@ import type { SlotQueue } from './slot-queue.ts'
 
 /** The entries of one partition. Only its `Store` changes it. */
 export class Partition {
-  /** Tells its keys from the same ones in other partitions. Zero until it has held an entry. */
+  /** Tells its keys from the same ones in other partitions. Zero until it is needed. */
   salt = 0
   /** Made on first use, since most partitions of a small table stay empty. */
   slots: SlotQueue | undefined

@@ -127,9 +127,15 @@ export class Store {
     return this.#slots.read(slot)
   }
 
-  /** The quick way to a live value. `RICH` says that the entry needs `get`. */
-  value(partition: Partition, key: string, use: boolean): Stored | undefined | typeof RICH {
-    const slot = this.#find(partition, key)
+  /** What stands for the partition in `value`. */
+  saltOf(partition: Partition): number {
+    partition.salt ||= ++this.#salts
+    return partition.salt
+  }
+
+  /** The quick way to a live value, which need not visit the partition. `RICH` says that the entry needs `get`. */
+  value(salt: number, key: string, use: boolean): Stored | undefined | typeof RICH {
+    const slot = this.#index.find(key, this.#index.hashOf(key, salt))
     const value = slot === NONE ? undefined : this.#slots.value(slot)
     if (value === undefined || value === RICH) return value
     if (use) this.#noteUse(slot)
@@ -233,11 +239,10 @@ export class Store {
   }
 
   #add(partition: Partition, key: string): number {
-    partition.salt ||= ++this.#salts
     partition.slots ??= new SlotQueue(this.#slots, Field.previous, Field.next)
     const slot = this.#slots.add(key, partition)
     partition.slots.push(slot)
-    this.#index.add(this.#index.hashOf(key, partition.salt), slot)
+    this.#index.add(this.#index.hashOf(key, this.saltOf(partition)), slot)
     this.#foundKey = undefined
     return slot
   }

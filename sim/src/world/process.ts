@@ -52,6 +52,10 @@ export class Process implements Runtime {
     this.after(TURN_MS, task)
   }
 
+  afterPromises(task: () => void): void {
+    this.after(TURN_MS / 2, task)
+  }
+
   after(delayMs: number, task: () => void): void {
     if (this.#stopped) return
     this.#scheduler.after(delayMs, () => this.#run('timers', task))

@@ -25,11 +25,14 @@ export function sharesHolder(before: Route, after: Route): boolean {
 export class Placement {
   readonly #view: View
   readonly #table: TablePlacement
-  readonly #routes: (Route | undefined)[] = []
+  readonly #routes: (Route | undefined)[]
+  /** Partitions with the same members share one route, which then stays in the processor's cache. */
+  readonly #distinct = new Map<string, Route>()
 
   constructor(view: View, table: TablePlacement) {
     this.#view = view
     this.#table = table
+    this.#routes = new Array(view.ring.partitions).fill(undefined)
   }
 
   route(partition: number): Route {
@@ -44,14 +47,21 @@ export class Placement {
       holders = this.#seated(ring, layout.ring, partition, layout.ring.length).slice(0, 1)
     const others = shadow ? this.#seated(shadow, layout.shadow, partition, this.#table.shadowReplicas) : []
     const receivers = layout.members.filter((member) => holders.includes(member) || others.includes(member))
-    return {
+    const positions = (members: readonly Member[]) =>
+      members.map((member) => this.#view.positionOf(member)).join()
+    const journal = positions(receivers)
+    const ownerMoving = layout.phase === Phase.PHASE_SWITCHED && others[0] !== holders[0]
+    const id = `${positions(holders)} ${journal} ${ownerMoving}`
+    const route = this.#distinct.get(id) ?? {
       holders,
       receivers,
-      journal: receivers.map((member) => this.#view.positionOf(member)).join(),
+      journal,
       heldHere: holders.includes(me),
       receivedHere: receivers.includes(me),
-      ownerMoving: layout.phase === Phase.PHASE_SWITCHED && others[0] !== holders[0],
+      ownerMoving,
     }
+    this.#distinct.set(id, route)
+    return route
   }
 
   /** A member that came back under an old name has a new seat, and does not hold what the old seat held. */

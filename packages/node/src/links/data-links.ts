@@ -31,14 +31,16 @@ export class DataLinks {
   readonly #links = new Map<number, DataLink>()
   readonly #sources: DataSource[] = []
   readonly #listener: DataLinkListener
-  readonly flushSoon: () => void
+  readonly #deferFlush: () => void
+  #flushDue = false
+  #flushImminent = false
   #retryMs = FIRST_RETRY_MS
   #retryScheduled = false
 
   constructor(context: Context, owner: LinkOwner) {
     this.#context = context
     this.#lane = owner.lane
-    this.flushSoon = oncePerTurn(context.runtime, () => this.#flush())
+    this.#deferFlush = oncePerTurn(context.runtime, () => this.#flush())
     this.#listener = {
       onOpen: () => this.#retry(),
       onChart: (link, chart) => owner.onChart?.(link.seat, chart),
@@ -48,6 +50,8 @@ export class DataLinks {
       },
       onData: (link, data) => {
         for (const source of this.#sources) source.onData(link, data)
+        // With no other answer to wait for, what the callers do next need not wait for the end of the turn.
+        if (context.budget.bytes + context.writeBudget.bytes === 0) this.#flushAfterPromises()
       },
       onDown: (link, outage) => {
         for (const source of this.#sources) source.onDown(link, outage)
@@ -60,6 +64,11 @@ export class DataLinks {
   /** Sources fill a frame in the order in which they were added. */
   add(source: DataSource): void {
     this.#sources.push(source)
+  }
+
+  flushSoon(): void {
+    this.#flushDue = true
+    if (!this.#flushImminent) this.#deferFlush()
   }
 
   to(member: Member): DataLink {
@@ -105,7 +114,18 @@ export class DataLinks {
     this.flushSoon()
   }
 
+  #flushAfterPromises(): void {
+    if (this.#flushImminent) return
+    this.#flushImminent = true
+    this.#context.runtime.afterPromises(() => {
+      this.#flushImminent = false
+      this.#flush()
+    })
+  }
+
   #flush(): void {
+    if (!this.#flushDue) return
+    this.#flushDue = false
     for (const source of this.#sources) source.flush()
     for (const link of this.#links.values()) link.send()
   }

@@ -1,5 +1,5 @@
 import { bury, type ClusterClock, evict } from '@covey/crdt'
-import { Store } from '@covey/storage'
+import { RICH, Store, type Stored } from '@covey/storage'
 import type { TableInfo } from '../api/types.ts'
 import { Leases } from './leases.ts'
 import type { Memory } from './memory.ts'
@@ -30,6 +30,8 @@ export class Holding {
   listener: ReplicaListener | undefined
   lent: Lent | undefined
   readonly #memory: Memory | undefined
+  /** By partition: its replica's salt, or zero. A read then has two objects fewer to fetch from memory. */
+  readonly #salts: number[] = []
   #retired = false
   #sweepIntervalMs = 0
   #sweptAtMs: number | undefined
@@ -85,13 +87,20 @@ export class Holding {
 
   /** Starts an empty copy if there is none. */
   replica(partition: number): Replica {
-    this.replicas[partition] ??= new Replica(this, partition)
-    return this.replicas[partition]
+    return this.replicas[partition] ?? this.#open(partition)
+  }
+
+  /** What a reader sees. */
+  read(partition: number, key: string, use: boolean): Stored | undefined {
+    const value = this.store.value(this.#salts[partition] ?? 0, key, use)
+    return value === RICH ? this.replica(partition).read(key, use) : value
   }
 
   drop(partition: number): void {
-    this.replicas[partition]?.discard()
+    if (!this.replicas[partition]) return
+    this.replicas[partition].discard()
     this.replicas[partition] = undefined
+    this.#salts[partition] = 0
   }
 
   /** Returns whether there is more to free. */
@@ -102,5 +111,17 @@ export class Holding {
     if (this.#sweptAtMs === undefined || nowMs - this.#sweptAtMs >= this.#sweepIntervalMs)
       this.#sweptAtMs = nowMs
     return this.store.sweep(this.#sweptAtMs, (nowMs - tombstoneMs) * 1000, SWEEP_LIMIT)
+  }
+
+  #open(partition: number): Replica {
+    // Filled in order, or V8 would make dictionaries of these arrays.
+    while (this.#salts.length <= partition) {
+      this.#salts.push(0)
+      this.replicas.push(undefined)
+    }
+    const replica = new Replica(this, partition)
+    this.replicas[partition] = replica
+    this.#salts[partition] = replica.salt
+    return replica
   }
 }

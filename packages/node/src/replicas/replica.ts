@@ -103,6 +103,10 @@ export class Replica {
     return this.#store.evictions > 0
   }
 
+  get salt(): number {
+    return this.#store.saltOf(this.#partition)
+  }
+
   get marks(): Marks {
     return { cutoff: this.#cutoff, floor: this.#partition.floor, emptiedAt: this.#emptiedAt }
   }
@@ -124,7 +128,7 @@ export class Replica {
 
   /** What a reader sees. */
   read(key: string, use: boolean): Stored | undefined {
-    const value = this.#store.value(this.#partition, key, use)
+    const value = this.#store.value(this.salt, key, use)
     return value === RICH ? visibleValue(use ? this.use(key) : this.get(key), this.#clock.nowMs()) : value
   }
 

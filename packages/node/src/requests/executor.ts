@@ -1,10 +1,10 @@
+import type { Stored } from '@covey/storage'
 import type { Ack } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import { lastCut } from '../layout/layouts.ts'
 import type { StallGuard } from '../membership/stall-guard.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
-import type { Replica } from '../replicas/replica.ts'
 import type { Change } from '../replication/change.ts'
 import type { Waiter } from '../replication/pending-write.ts'
 import type { Writer } from '../replication/writer.ts'
@@ -56,8 +56,8 @@ export class Executor implements Site {
     return mode === 'read' ? route.heldHere : route.holders[0] === view.me && !route.ownerMoving
   }
 
-  replica(table: number, partition: number): Replica {
-    return (this.#holdings.tables[table] as Holding).replica(partition)
+  read(table: number, partition: number, key: string): Stored | undefined {
+    return (this.#holdings.tables[table] as Holding).read(partition, key, true)
   }
 
   begin(table: number, partition: number, caller = this.seat): Execution {

@@ -146,8 +146,7 @@ export class Responder {
         !this.#executor.isDue(operation.mode, table, partition)
       ) {
         stream.add(id, NOT_RUN)
-      } else if (operation === GET)
-        stream.addResult(id, this.#executor.replica(table, partition).read(key, true))
+      } else if (operation === GET) stream.addResult(id, this.#executor.read(table, partition, key))
       else this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args))
     }
     stream.send()

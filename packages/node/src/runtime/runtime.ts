@@ -7,6 +7,8 @@ export interface Runtime {
   random(): number
   /** Runs the task once this turn of the event loop has read its input. */
   defer(task: () => void): void
+  /** Runs the task sooner: once the promises that are resolved now have had their effects. */
+  afterPromises(task: () => void): void
   after(delayMs: number, task: () => void): void
   /** Cancels every task, and takes no more. */
   stop(): void

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { performance } from 'node:perf_hooks'
+import { nextTick } from 'node:process'
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import type { Runtime } from './runtime.ts'
 
@@ -31,6 +32,11 @@ export class SystemRuntime implements Runtime {
 
   defer(task: () => void): void {
     if (!this.#stopped) setImmediate(() => this.#run(task))
+  }
+
+  afterPromises(task: () => void): void {
+    // A tick that a microtask asks for comes when there are no microtasks left.
+    queueMicrotask(() => nextTick(() => this.#run(task)))
   }
 
   after(delayMs: number, task: () => void): void {

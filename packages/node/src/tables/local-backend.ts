@@ -68,11 +68,11 @@ export class LocalBackend implements Backend, Site {
   }
 
   peek(partition: number, key: string): Stored | undefined {
-    return this.holding.replicas[partition]?.read(key, false)
+    return this.holding.read(partition, key, false)
   }
 
   read<Result>(partition: number, key: string, _nowMs: number, present: Presenter<Result>): Result {
-    return present(this.holding.replicas[partition]?.read(key, true))
+    return present(this.holding.read(partition, key, true))
   }
 
   /** Nothing queues here. */

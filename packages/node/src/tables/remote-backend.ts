@@ -7,7 +7,6 @@ import type { Payload } from '../operations/payload.ts'
 import { GET, LOOK } from '../operations/reads.ts'
 import { WRITE } from '../operations/writes.ts'
 import type { Holding } from '../replicas/holding.ts'
-import type { Replica } from '../replicas/replica.ts'
 import type { Operation } from '../requests/operation.ts'
 import type { Sink } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
@@ -57,8 +56,8 @@ export class RemoteBackend implements Backend {
     present: Presenter<Result>,
   ): Eventually<Result> {
     const busy = this.#order.isBusy(key)
-    const replica = this.held(partition)
-    if (replica && !busy) return present(replica.read(key, true))
+    const holding = this.held(partition)
+    if (holding && !busy) return present(holding.read(partition, key, true))
     const copy = busy ? undefined : this.near?.use(key, nowMs)
     if (copy) return present(copy.value)
     const answer = new ReadAnswer(present)
@@ -76,8 +75,8 @@ export class RemoteBackend implements Backend {
     return this.near?.peek(key)
   }
 
-  /** This process's copy, if it is a whole one. */
-  protected held(_partition: number): Replica | undefined {
+  /** This process's part of the table, if that has a whole copy of the partition. */
+  protected held(_partition: number): Holding | undefined {
     return undefined
   }
 

@@ -6,7 +6,6 @@ import type { DataPlane } from '../core/data-plane.ts'
 import type { View } from '../layout/view.ts'
 import type { Payload } from '../operations/payload.ts'
 import type { Holding } from '../replicas/holding.ts'
-import type { Replica } from '../replicas/replica.ts'
 import { ChangeKind } from '../replication/change.ts'
 import type { Sink } from '../requests/replies.ts'
 import { pipe } from './answer.ts'
@@ -19,9 +18,7 @@ export class SharedBackend extends RemoteBackend {
   readonly #data: DataPlane
   readonly #name: string
   readonly #order: KeyOrder
-  /** By partition, filled in as they are read. Null for one that is held elsewhere. */
-  #held: (Replica | null | undefined)[] = []
-  #heldUnder: View | undefined
+  #known: { view: View | undefined; id: number | undefined } = { view: undefined, id: undefined }
 
   constructor(context: Context, data: DataPlane, name: string, order: KeyOrder) {
     super(context, data.requester, name, order)
@@ -32,7 +29,7 @@ export class SharedBackend extends RemoteBackend {
   }
 
   override get holding(): Holding | undefined {
-    return this.#data.holdings.tables[this.#context.view.tableIds.get(this.#name) ?? -1]
+    return this.#data.holdings.tables[this.#id ?? -1]
   }
 
   override write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void {
@@ -48,23 +45,21 @@ export class SharedBackend extends RemoteBackend {
   }
 
   override peek(partition: number, key: string): Stored | undefined {
-    const replica = this.held(partition)
-    if (!replica) return super.peek(partition, key)
-    return this.#data.executor.trusted ? replica.read(key, false) : undefined
+    const holding = this.held(partition)
+    if (!holding) return super.peek(partition, key)
+    return this.#data.executor.trusted ? holding.read(partition, key, false) : undefined
   }
 
-  protected override held(partition: number): Replica | undefined {
+  protected override held(partition: number): Holding | undefined {
+    const table = this.#id
+    const here = table !== undefined && this.#context.view.route(table, partition).heldHere
+    return here ? this.#data.holdings.tables[table] : undefined
+  }
+
+  get #id(): number | undefined {
     const { view } = this.#context
-    if (view !== this.#heldUnder) {
-      this.#heldUnder = view
-      this.#held = new Array(this.#context.settings.partitions).fill(undefined)
-    }
-    if (this.#held[partition] === undefined) {
-      const table = view.tableIds.get(this.#name)
-      const here = table !== undefined && view.route(table, partition).heldHere
-      this.#held[partition] = (here && this.#data.holdings.replica(table, partition)) || null
-    }
-    return this.#held[partition] ?? undefined
+    if (view !== this.#known.view) this.#known = { view, id: view.tableIds.get(this.#name) }
+    return this.#known.id
   }
 
   #writeInOrder(partition: number, key: string, payload: Payload): Promise<boolean> {
@@ -85,7 +80,7 @@ export class SharedBackend extends RemoteBackend {
     sink: Sink<boolean>,
   ): void {
     const { view, clock } = this.#context
-    const table = view.tableIds.get(this.#name)
+    const table = this.#id
     if (table === undefined) throw new CoveyError('TABLE_MISMATCH', `${this.#name} is not shared here`)
     const nowMs = clock.at(atMs)
     const entry = written(value, clock.stamp(nowMs), view.writer, nowMs + ttlMs, extra)
