@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { connect } from '../src/index.ts'
 import { eventually, keysUpTo, namesOf, nodesPerTest, pairsOf, record } from './support/cluster.ts'
@@ -87,6 +88,33 @@ describe('a client', () => {
     await eventually(() => namesOf(client)).toEqual(['a', 'b'])
     await client.table('t').set('k', 1)
     expect(await a.table('t').get('k')).toBe(1)
+  })
+
+  it('keeps the order of its writes, and its connection, while large replies pile up', async () => {
+    const a = await nodes.start('a')
+    const large = 'x'.repeat(2 ** 20)
+    a.register('large', () => nextTurn(large))
+    const client = await nodes.connect(a)
+    const table = client.table('t')
+    await table.set('large', large)
+    const replies = Promise.all(
+      keys.slice(0, 60).flatMap(() => [table.get('large'), client.call('a', 'large')]),
+    )
+    const writes = []
+    let piling = true
+    replies
+      .finally(() => {
+        piling = false
+      })
+      .catch(() => undefined)
+    for (let n = 0; piling; n++) {
+      writes.push(table.set(`k${n}`, 1))
+      await nextTurn()
+      writes.push(table.delete(`k${n}`))
+    }
+    await Promise.all(writes)
+    expect((await replies).every((reply) => reply === large)).toBe(true)
+    expect(await table.size()).toBe(1)
   })
 
   it('is refused while the cluster has too few members', async () => {

@@ -76,6 +76,21 @@ describe.each(['member', 'client'])('near copies in a %s', (kind) => {
 })
 
 it.each([
+  ['take', (table) => table.take('k')],
+  ['expire', (table) => table.expire('k', 0)],
+])('%s recalls a copy of an entry that its replica has evicted and forgotten', async (name, remove) => {
+  const member = await nodes.start(name, { maxMemory: '200kb' })
+  const near = (await nodes.connect(member)).table('t', { eviction: 'lru', near: { maxEntries: 10 } })
+  await near.set('k', 1)
+  await near.get('k')
+  await member.table('t').setMany(pairsOf(keysUpTo(3_000)))
+  await eventually(() => near.peek('k')).toBe(1)
+  expect(member.table('t').peek('k')).toBeUndefined()
+  await remove(member.table('t'))
+  expect(await near.get('k')).toBeUndefined()
+})
+
+it.each([
   [{ near: true }, 'an object'],
   [{ near: {} }, 'near.maxEntries'],
   [{ near: { maxEntries: 0 } }, 'maxEntries'],

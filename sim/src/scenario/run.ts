@@ -119,6 +119,7 @@ function tightLimits(random: Random): typeof DEFAULT_LIMITS {
     tombstoneGraceMs: random.pick([0, 1_000]),
     maxTombstones: random.pick([8, 32, 1_000]),
     maxPendingBytes: random.pick([40_000, 1_000_000]),
+    maxLentBytes: random.pick([400, 1_000_000]),
     chunkBytes: 64,
     windowBytes: random.pick([256, 4_096]),
   }

@@ -72,6 +72,8 @@ export class ClientCore extends Foundation {
     await conditions.until(() => tables.idle && this.#requester.idle, runtime.now() + settings.timeoutMs)
     this.#report()
     await conditions.until(() => this.#relay.idle, runtime.now() + FAREWELL_MS)
+    // Tells members that they need keep no reply.
+    this.#requester.tick(runtime.now())
     const links = this.#openLinks()
     this.#borrower.giveBack(links)
     for (const link of links) link.send()

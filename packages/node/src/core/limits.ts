@@ -17,8 +17,8 @@ export interface Limits {
   windowBytes: number
   /** Each costs memory and, in a handoff, a request per partition, even when it is empty. */
   maxTables: number
-  /** Near copies that one member keeps track of, at about 80 bytes each. Beyond this it lends no more. */
-  maxLentKeys: number
+  /** For the keys that a member has lent as near copies, shared evenly among the borrowers. */
+  maxLentBytes: number
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
@@ -29,7 +29,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   chunkBytes: 128 * KIB,
   windowBytes: 4 * MIB,
   maxTables: 256,
-  maxLentKeys: 500_000,
+  maxLentBytes: 64 * MIB,
 })
 
 export const TICK_MS = 100

@@ -14,9 +14,13 @@ const RETURN_MS = 1_000
 const MAX_UNANSWERED = 3
 /** A stalled client holds a handoff up for no longer than this. */
 const SWITCH_GRACE_MS = 2_000
+/** Of clients that went with replies unconfirmed, at about 30 kB each. One that closes confirms all. */
+const MAX_DEPARTED = 1_000
 
 interface Guest {
   readonly channel: Channel
+  /** It has yet to be sent the current layout. */
+  behind: boolean
   doneWith: number
   unanswered: number
   leftAtMs: number | undefined
@@ -68,7 +72,7 @@ export class Guests {
   }
 
   serve(from: Identity, channel: Channel): ChannelHandler {
-    const guest: Guest = { channel, doneWith: 0, unanswered: 0, leftAtMs: undefined }
+    const guest: Guest = { channel, behind: false, doneWith: 0, unanswered: 0, leftAtMs: undefined }
     const answer = this.#responder.serveClient(from, channel)
     this.#present.set(from.process, guest)
     this.#departed.delete(from.process)
@@ -89,14 +93,14 @@ export class Guests {
 
   adopt(): void {
     this.#adoptedAtMs = this.#context.runtime.now()
-    this.#tell(this.chart)
+    this.#tell(true)
   }
 
   tick(nowMs: number): void {
     let changed = false
     if (nowMs - this.#beatAtMs >= HEARTBEAT_MS) {
       this.#beatAtMs = nowMs
-      this.#tell({ ...this.chart, layout: undefined })
+      this.#tell(false)
       for (const guest of this.#present.values()) if (guest.unanswered++ === MAX_UNANSWERED) changed = true
     }
     for (const [process, { leftAtMs }] of this.#present) {
@@ -106,22 +110,21 @@ export class Guests {
       changed = true
     }
     for (const [process, untilMs] of this.#departed) {
-      if (untilMs > nowMs) break
+      if (untilMs > nowMs && this.#departed.size <= MAX_DEPARTED) break
       this.#departed.delete(process)
       changed = true
     }
     if (changed) this.#onGone()
   }
 
-  #tell(chart: Chart): void {
+  /** One that is slow to read is told once it has caught up, so that charts cannot pile up behind its replies. */
+  #tell(withLayout: boolean): void {
+    const { chart } = this
     for (const guest of this.#present.values()) {
-      // Replies stop well before this, so only a client that has long stopped reading gets here.
-      if (guest.channel.queuedBytes < 8 * HIGH_WATER_BYTES) {
-        guest.channel.send({ chart })
-      } else {
-        guest.channel.close()
-        guest.leftAtMs ??= this.#context.runtime.now()
-      }
+      guest.behind ||= withLayout
+      if (guest.channel.queuedBytes >= 4 * HIGH_WATER_BYTES) continue
+      guest.channel.send({ chart: guest.behind ? chart : { ...chart, layout: undefined } })
+      guest.behind = false
     }
   }
 }

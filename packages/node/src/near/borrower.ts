@@ -98,6 +98,7 @@ export class Borrower implements DataSource, Leases {
   }
 
   tick(nowMs: number): void {
+    for (const copies of this.#tables.values()) copies.sweep(nowMs)
     for (const lease of this.#bySeat.values()) if (nowMs - lease.usedAtMs < IDLE_MS) this.#renew(lease, nowMs)
   }
 

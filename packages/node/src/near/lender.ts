@@ -11,6 +11,7 @@ import { Loan } from './loan.ts'
 const ABANDONED_MS = 10_000
 /** Borrowers evict without a word, so the oldest keys are recalled, this share at a time. */
 const OVERFLOW_SHARE = 1 / 8
+const MAX_OVERFLOW_KEYS = 1_024
 
 interface Recall {
   readonly serial: number
@@ -35,7 +36,6 @@ export class Lender {
   readonly #waiting: { readonly serial: number; run(): void }[] = []
   #serial = 0
   #serialAtLayout = 0
-  #lentKeys = 0
 
   constructor(context: Context, holdings: Holdings) {
     this.#context = context
@@ -57,17 +57,12 @@ export class Lender {
   }
 
   lend(stream: ReplyStream, table: number, key: string, limit: number): boolean {
-    const { view, limits } = this.#context
-    if (!view.definitionOf(table).lends || this.#lentKeys >= limits.maxLentKeys) return false
+    if (!this.#context.view.definitionOf(table).lends) return false
     const loan = this.#loanOn(stream)
-    let keys = loan.keys.get(table)
-    if (!keys) {
-      keys = new Set()
-      loan.keys.set(table, keys)
-      this.#watch(table)
-    }
-    if (keys.size >= 2 * limit) this.#recallOldest(loan, table, keys)
-    this.#lentKeys -= keys.size - keys.add(key).size
+    this.#watch(table)
+    if ((loan.keys.get(table)?.size ?? 0) >= 2 * limit) this.#recallOldest(loan, table)
+    this.#keepToShare(loan)
+    loan.add(table, key)
     return true
   }
 
@@ -96,6 +91,7 @@ export class Lender {
 
   tick(nowMs: number): void {
     for (const [stream, loan] of this.#loans) {
+      this.#keepToShare(loan)
       if (nowMs - loan.untilMs < ABANDONED_MS) continue
       this.#recallAll(loan)
       stream.send()
@@ -134,13 +130,17 @@ export class Lender {
   }
 
   #recall(loan: Loan, table: number, key: string): void {
-    if (!loan.keys.get(table)?.delete(key)) return
-    this.#lentKeys--
-    loan.recall(table, key, this.#issue(loan))
+    if (loan.remove(table, key)) loan.recall(table, key, this.#issue(loan))
   }
 
-  #recallOldest(loan: Loan, table: number, keys: Set<string>): void {
-    const keep = Math.max(keys.size * (1 - OVERFLOW_SHARE), keys.size - 1_024)
+  #keepToShare(loan: Loan): void {
+    if (loan.bytes <= this.#context.limits.maxLentBytes / this.#loans.size) return
+    for (const table of loan.keys.keys()) this.#recallOldest(loan, table)
+  }
+
+  #recallOldest(loan: Loan, table: number): void {
+    const keys = loan.keys.get(table) as Set<string>
+    const keep = Math.max(keys.size * (1 - OVERFLOW_SHARE), keys.size - MAX_OVERFLOW_KEYS)
     for (const key of keys) {
       this.#recall(loan, table, key)
       if (keys.size <= keep) return
@@ -148,10 +148,7 @@ export class Lender {
   }
 
   #recallAll(loan: Loan): void {
-    const { size } = loan
-    if (size === 0) return
-    this.#lentKeys -= size
-    loan.recallAll(this.#issue(loan))
+    if (loan.bytes > 0) loan.recallAll(this.#issue(loan))
   }
 
   #issue(loan: Loan): number {

@@ -3,10 +3,15 @@ import type { Loan as LoanMessage } from '../generated/covey/v1/peer.ts'
 import { NO_BYTES } from '../links/data-link.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
 
+/** Besides its text. */
+const KEY_BYTES = 64
+
 /** What one stream's dialler has borrowed from this member, and what it has yet to be told. */
 export class Loan {
   /** By table id, oldest first. */
   readonly keys = new Map<number, Set<string>>()
+  /** Of all its keys. */
+  bytes = 0
   /** When its lease ends, on our monotonic clock. */
   untilMs = Number.NEGATIVE_INFINITY
   /** The latest recall that it has confirmed. */
@@ -22,10 +27,17 @@ export class Loan {
     stream.loan = this
   }
 
-  get size(): number {
-    let size = 0
-    for (const keys of this.keys.values()) size += keys.size
-    return size
+  add(table: number, key: string): void {
+    const keys = this.keys.get(table) ?? new Set()
+    if (keys.size === 0) this.keys.set(table, keys)
+    if (keys.size < keys.add(key).size) this.bytes += KEY_BYTES + key.length
+  }
+
+  /** Returns whether it had the key. */
+  remove(table: number, key: string): boolean {
+    if (!this.keys.get(table)?.delete(key)) return false
+    this.bytes -= KEY_BYTES + key.length
+    return true
   }
 
   grant(renewal: number, untilMs: number): void {
@@ -41,6 +53,7 @@ export class Loan {
 
   recallAll(serial: number): void {
     this.keys.clear()
+    this.bytes = 0
     this.#all = true
     this.#announce(serial)
   }

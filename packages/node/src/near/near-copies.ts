@@ -9,6 +9,8 @@ import { BORROW, type Borrowed } from './borrow.ts'
 
 /** A replica sees none of a copy's hits, and would evict the hottest keys if they were never read again. */
 const MAX_AGE_MS = 30_000
+/** Copies freed in one tick. */
+const SWEEP_LIMIT = 2_000
 
 /** Times are on this process's monotonic clock. */
 export interface Lease {
@@ -23,7 +25,7 @@ export interface Leases {
   from(seat: number): Lease | undefined
 }
 
-/** One table's near copies. A copy's writer is the id of its lease, and its stamp is when it was borrowed. */
+/** One table's near copies. A copy's writer is the id of its lease, and its stamp is when the original expires. */
 export class NearCopies {
   readonly #context: Context
   readonly #requester: Requester
@@ -70,7 +72,7 @@ export class NearCopies {
 
   look(partition: number, key: string, nowMs: number): Eventually<Sighting> {
     const copy = this.use(key, nowMs)
-    if (copy) return { value: copy.value, leftMs: copy.expiresAt - nowMs }
+    if (copy) return { value: copy.value, leftMs: copy.stamp - nowMs }
     return new Promise((resolve, reject) => this.#borrow(partition, key, nowMs, { resolve, reject }))
   }
 
@@ -81,12 +83,16 @@ export class NearCopies {
     })
   }
 
+  sweep(nowMs: number): void {
+    this.#store.sweep(nowMs, 0, SWEEP_LIMIT)
+  }
+
   drop(key: string): void {
     this.#store.remove(this.#keys, key)
   }
 
   #valid(copy: Entry | undefined, nowMs: number): Entry | undefined {
-    if (!copy || copy.expiresAt <= nowMs || nowMs - copy.stamp >= MAX_AGE_MS) return undefined
+    if (!copy || copy.expiresAt <= nowMs) return undefined
     const lease = this.#leases.withId(copy.writer)
     if (!lease || lease.untilMs <= nowMs) return undefined
     lease.usedAtMs = nowMs
@@ -97,12 +103,9 @@ export class NearCopies {
     // Kept at once: by the time that a promise's callback ran, a recall could have passed.
     const keep = (borrowed: Borrowed) => {
       const lease = this.#leases.from(borrowed.lender)
-      if (lease)
-        this.#store.put(
-          this.#keys,
-          key,
-          written(borrowed.value, askedAtMs, lease.id, askedAtMs + borrowed.leftMs),
-        )
+      const { value, leftMs } = borrowed
+      const freeAtMs = askedAtMs + Math.min(leftMs, MAX_AGE_MS)
+      if (lease) this.#store.put(this.#keys, key, written(value, askedAtMs + leftMs, lease.id, freeAtMs))
       resolve(borrowed)
     }
     this.#requester.send(BORROW, this.#table, partition, key, this.#maxEntries, askedAtMs, {

@@ -1,4 +1,4 @@
-import { bury, isEvicted, newestStamp, tombstone, written } from '@covey/crdt'
+import { bury, cutoffTombstone, isEvicted, newestStamp, tombstone, written } from '@covey/crdt'
 import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
 import { readAmount, writeAmount } from '../codec/entries.ts'
 import { toStored } from '../codec/value.ts'
@@ -50,10 +50,16 @@ function giveLifetime(scope: Scope, key: string, entry: Entry, lifetimeMs: numbe
   scope.write(key, lifetimeMs > 0 ? revised : tombstone(stamp, scope.writer))
 }
 
-/** A key that reads as missing may still have a stale value, or a load under way, which a delete must end. */
+/**
+ * A key that reads as missing may still have a stale value, a load under way, or copies elsewhere of an entry
+ * that was evicted here and forgotten. A delete must end them all.
+ */
 function deleteUnseen(scope: Scope, key: string): void {
-  if (scope.loads.on(key) || scope.replica.get(key)?.extra?.staleMs)
-    scope.write(key, tombstone(scope.stamp(), scope.writer))
+  const { replica, loads } = scope
+  const entry = replica.get(key)
+  if (loads.on(key) || entry?.extra?.staleMs) scope.write(key, tombstone(scope.stamp(), scope.writer))
+  else if (!entry && replica.evicts && replica.marks.floor > 0)
+    scope.copy(key, { ...cutoffTombstone(replica.marks.floor), changed: scope.stamp() })
 }
 
 /** An operation on a key that is present, which resolves to whether it was. */

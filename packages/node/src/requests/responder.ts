@@ -141,7 +141,7 @@ export class Responder {
       else if (tooFew) stream.add(id, failedReply(tooFew))
       else if (
         !inStep ||
-        stream.congested ||
+        (stream.congested && operation.mode === 'read') ||
         !trusted ||
         !this.#executor.isDue(operation.mode, table, partition)
       ) {

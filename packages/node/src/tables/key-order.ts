@@ -9,6 +9,8 @@ interface Lane {
   ended: Promise<void>
   /** What the last write waits for. Callbacks on one promise run in order, so later ones stay behind it. */
   barrier: Promise<void> | undefined
+  /** The barrier is still ahead, so what joins it now leaves in one frame with the rest. */
+  gathering: boolean
   users: number
 }
 
@@ -58,10 +60,24 @@ export class KeyOrder {
     return this.#after(lane.ended, lane, key, valueBytes, start)
   }
 
-  atOwner<Result>(key: string, start: () => Eventually<Result>): Promise<Result> {
+  /** A member may turn one frame away and take the next, so a plain write at the owner awaits earlier frames' answers. */
+  writeAtOwner<Result>(key: string, valueBytes: number, start: () => Eventually<Result>): Eventually<Result> {
+    if (this.#locked.size > 0 && this.#locked.has(key)) return start()
+    const lane = this.#lanes.get(key)
+    if (lane && !lane.gathering) {
+      lane.gathering = true
+      lane.barrier = lane.ended
+      lane.barrier.then(() => {
+        lane.gathering = false
+      })
+    }
+    return this.atOwner(key, start, valueBytes)
+  }
+
+  atOwner<Result>(key: string, start: () => Eventually<Result>, valueBytes = 0): Promise<Result> {
     const known = this.#lanes.get(key)
     const result = known?.barrier
-      ? this.#after(known.barrier, known, key, 0, start)
+      ? this.#after(known.barrier, known, key, valueBytes, start)
       : Promise.resolve(start())
     const leave = () => {
       this.#leave(lane, key)
@@ -69,7 +85,7 @@ export class KeyOrder {
     }
     const earlier = known?.ended
     const ended = result.then(leave, leave)
-    const lane = known ?? { ended, barrier: undefined, users: 0 }
+    const lane = known ?? { ended, barrier: undefined, gathering: false, users: 0 }
     lane.ended = ended
     lane.users++
     this.#lanes.set(key, lane)

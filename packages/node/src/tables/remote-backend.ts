@@ -1,11 +1,11 @@
 import type { ClusterClock } from '@covey/crdt'
-import type { Stored } from '@covey/storage'
+import { roughBytes, type Stored } from '@covey/storage'
 import type { Context } from '../core/context.ts'
 import type { NearCopies } from '../near/near-copies.ts'
 import { KEY_WRITES } from '../operations/index.ts'
 import type { Payload } from '../operations/payload.ts'
 import { GET, LOOK } from '../operations/reads.ts'
-import { WRITE } from '../operations/writes.ts'
+import { PUT, WRITE } from '../operations/writes.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Operation } from '../requests/operation.ts'
 import type { Sink } from '../requests/replies.ts'
@@ -46,7 +46,11 @@ export class RemoteBackend implements Backend {
     if (!waits) return this.#start(operation, partition, key, args)
     this.near?.drop(key)
     const start = () => this.#start(operation, partition, key, args)
-    return reads ? this.#order.read(key, start) : this.#order.atOwner(key, start)
+    if (reads) return this.#order.read(key, start)
+    const plain = operation === (WRITE as Operation) || operation === (PUT as Operation)
+    return plain
+      ? this.#order.writeAtOwner(key, roughBytes((args as Payload).value), start)
+      : this.#order.atOwner(key, start)
   }
 
   read<Result>(

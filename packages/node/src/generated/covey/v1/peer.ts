@@ -18,7 +18,7 @@ import { Control, Failure, Identity, Layout } from "./control.ts";
 
 /**
  * Version 1 of Covey's wire protocol. Fields may be added; none is renumbered or given a new meaning.
- * Random ids and microsecond stamps are doubles, which hold 53 bits exactly and need no BigInt.
+ * Random ids, counters and microsecond stamps are doubles, which hold 53 bits exactly and need no BigInt.
  */
 
 export const Lane = {
@@ -759,7 +759,7 @@ export const JournalUpdate: MessageFns<JournalUpdate> = {
       writer.uint32(18).bytes(message.update);
     }
     if (message.stable !== 0) {
-      writer.uint32(24).uint32(message.stable);
+      writer.uint32(25).double(message.stable);
     }
     if (message.resume !== false) {
       writer.uint32(32).bool(message.resume);
@@ -797,11 +797,11 @@ export const JournalUpdate: MessageFns<JournalUpdate> = {
             continue;
           }
           case 3: {
-            if (tag !== 24) {
+            if (tag !== 25) {
               break;
             }
 
-            message.stable = reader.uint32();
+            message.stable = reader.double();
             continue;
           }
           case 4: {
@@ -838,7 +838,7 @@ export const JournalAck: MessageFns<JournalAck> = {
       writer.uint32(17).double(message.layoutId);
     }
     if (message.applied !== 0) {
-      writer.uint32(24).uint32(message.applied);
+      writer.uint32(25).double(message.applied);
     }
     for (const v of message.verdicts) {
       BatchVerdicts.encode(v!, writer.uint32(34).fork()).join();
@@ -882,11 +882,11 @@ export const JournalAck: MessageFns<JournalAck> = {
             continue;
           }
           case 3: {
-            if (tag !== 24) {
+            if (tag !== 25) {
               break;
             }
 
-            message.applied = reader.uint32();
+            message.applied = reader.double();
             continue;
           }
           case 4: {
@@ -933,7 +933,7 @@ function createBaseBatchVerdicts(): BatchVerdicts {
 export const BatchVerdicts: MessageFns<BatchVerdicts> = {
   encode(message: BatchVerdicts, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.batch !== 0) {
-      writer.uint32(8).uint32(message.batch);
+      writer.uint32(9).double(message.batch);
     }
     if (message.verdicts.length !== 0) {
       writer.uint32(18).bytes(message.verdicts);
@@ -955,11 +955,11 @@ export const BatchVerdicts: MessageFns<BatchVerdicts> = {
         const tag = reader.uint32();
         switch (tag >>> 3) {
           case 1: {
-            if (tag !== 8) {
+            if (tag !== 9) {
               break;
             }
 
-            message.batch = reader.uint32();
+            message.batch = reader.double();
             continue;
           }
           case 2: {
