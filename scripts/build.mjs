@@ -7,7 +7,17 @@
 //   cli.mjs, cli-*.mjs     the `covey` command, and the parts that it loads on demand
 //   *.d.*ts, types/        declarations
 //   NOTICES.txt            the licences of the packages inside covey.cjs
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { bundleAdapters, bundleCli, bundleLibrary } from './build/bundles.mjs'
 import { emitDeclarations } from './build/declarations.mjs'
@@ -39,5 +49,17 @@ write('index.mjs', `import covey from './index.cjs'\nexport const { ${PUBLIC_NAM
 emitDeclarations(next)
 emitSubpaths(next, join(scratch, 'declarations'))
 
-if (existsSync(dist)) renameSync(dist, join(scratch, 'previous'))
-renameSync(next, dist)
+// One package's tests may be reading dist/ while another's build it again.
+if (digestOf(next) !== digestOf(dist)) {
+  if (existsSync(dist)) renameSync(dist, join(scratch, 'previous'))
+  renameSync(next, dist)
+}
+
+function digestOf(folder) {
+  const hash = createHash('sha256')
+  for (const name of existsSync(folder) ? readdirSync(folder, { recursive: true }).sort() : []) {
+    const path = join(folder, name)
+    hash.update(name).update(statSync(path).isFile() ? readFileSync(path) : '')
+  }
+  return hash.digest('hex')
+}

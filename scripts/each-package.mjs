@@ -1,5 +1,5 @@
-// Runs a task in every workspace package that has it, one package at a time (see turbo.json): many tests
-// start processes and run in real time, and would starve each other on a small machine.
+// Runs a task in every workspace package that has it, two packages at a time (see turbo.json): many tests
+// start processes and run in real time, and more would starve each other on a small machine.
 import { pnpm } from './workspace.mjs'
 
 pnpm(['exec', 'turbo', 'run', '--continue', ...process.argv.slice(2)], {

@@ -17,6 +17,8 @@ import { Tables } from '../tables/tables.ts'
 import { MemberRelay } from './member-relay.ts'
 import { type FullChart, Navigator } from './navigator.ts'
 
+/** Ticks, so that a stall of our own does not count. Longer than a stall that gets no member dropped. */
+const MAX_SILENT_TICKS = 4_000 / TICK_MS
 const REPORT_EVERY_MS = 1_000
 /** How long closing waits to deliver counts and news that no caller waits for. */
 const FAREWELL_MS = 500
@@ -103,12 +105,22 @@ export class ClientCore extends Foundation {
     const nowMs = this.runtime.now()
     this.#guard.tickedAtMs = nowMs
     if (this.view.members.size > 0) this.navigator.tick(nowMs)
+    this.#dropSilentLinks()
     this.#links.tick()
     this.#requester.tick(nowMs)
     this.#borrower.tick(nowMs)
     this.tables.tick(nowMs)
     if (nowMs - this.#reportedAtMs >= REPORT_EVERY_MS) this.#report()
     this.review()
+  }
+
+  /** TCP backs off for long on a connection that sat through a split. A new one finds the link's return at once. */
+  #dropSilentLinks(): void {
+    for (const link of this.#openLinks()) {
+      if (++link.silentTicks < MAX_SILENT_TICKS) continue
+      link.silentTicks = 0
+      link.outbound.drop('has fallen silent')
+    }
   }
 
   #report(): void {

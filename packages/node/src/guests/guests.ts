@@ -122,7 +122,8 @@ export class Guests {
     const { chart } = this
     for (const guest of this.#present.values()) {
       guest.behind ||= withLayout
-      if (guest.channel.queuedBytes >= 4 * HIGH_WATER_BYTES) continue
+      // If we do not hear it, our silence makes it dial again.
+      if (guest.channel.queuedBytes >= 4 * HIGH_WATER_BYTES || guest.unanswered > MAX_UNANSWERED) continue
       guest.channel.send({ chart: guest.behind ? chart : { ...chart, layout: undefined } })
       guest.behind = false
     }

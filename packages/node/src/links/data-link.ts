@@ -42,6 +42,8 @@ export class DataLink {
   answeredBelow = 0
   /** A client's: see `Data.done_with`. */
   doneWith = 0
+  /** Since its last frame. Only a client counts them. */
+  silentTicks = 0
   /** For the next frame. */
   loan: Loan | undefined
   /** Something was held back because the link is congested. */
@@ -58,6 +60,7 @@ export class DataLink {
       onDrain: () => listener.onDrain(this),
       onDown: (outage) => listener.onDown(this, outage),
       onFrame: ({ data, chart }) => {
+        this.silentTicks = 0
         if (chart) listener.onChart(this, chart)
         if (chart && !chart.layout) this.send(true)
         if (!data) return

@@ -1,4 +1,4 @@
-import { type CoveyError, toCoveyError } from '../api/errors.ts'
+import { CoveyError, toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import type { Frame, Lane } from '../generated/covey/v1/peer.ts'
@@ -72,6 +72,11 @@ export class Outbound {
   /** Is lost if there is no channel. */
   send(frame: Frame): void {
     this.#channel?.send(frame)
+  }
+
+  /** Gives the channel up as if it had broken. */
+  drop(cause: string): void {
+    this.#down('dropped', new CoveyError('UNAVAILABLE', `${this.#peer.address} ${cause}`))
   }
 
   close(): void {

@@ -141,7 +141,11 @@ export function parseTableOptions(options: unknown): TableSettings {
   const { keyOf, partitionOf, hooks, warmers, commands, near, ...data } = parseTable(options)
   if (near && data.replicas === 'local') throw invalidOption('replicas', 'a number, with near', 'local')
   const functions = given({ keyOf, partitionOf, hooks, warmers, commands }) as TableFunctions
-  return { wanted: { kind: 'table', ...given(data), ...(near && { lends: true }) }, functions, near }
+  return {
+    wanted: { kind: 'table', ...given(data), ...(near && { lends: true }) },
+    functions,
+    ...given({ near }),
+  }
 }
 
 export function parseBagOptions(options: unknown): TableSettings {

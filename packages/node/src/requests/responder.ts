@@ -47,6 +47,9 @@ interface Call {
   readonly args: Uint8Array
 }
 
+/** A connection that sat through a split delivers its frames long after their callers gave up. */
+const MAX_DELAY_MS = 3_000
+
 const NOT_RUN: Reply = { status: ReplyStatus.notRun, value: undefined }
 const STRANGER: Reply = { status: ReplyStatus.stranger, value: undefined }
 
@@ -118,8 +121,9 @@ export class Responder {
 
   #answer(caller: Caller, data: Data, stranger: Reply | undefined): void {
     const { stream } = caller
-    const { view, settings } = this.#context
-    const inStep = data.layoutId === view.layout.id
+    const { view, settings, clock } = this.#context
+    const late = caller.isClient && clock.nowMs() - data.timeMs > MAX_DELAY_MS
+    const inStep = data.layoutId === view.layout.id && !late
     // A member checks this for its own callers.
     const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
     if (!stranger) this.#forget(caller, data.answeredBelow)
