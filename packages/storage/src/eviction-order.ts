@@ -31,7 +31,7 @@ const IN_MAIN = 4
 const MAX_CREDIT = 3
 
 export class EvictionOrder {
-  readonly #slots: Slots<unknown>
+  readonly #slots: Slots
   readonly #window: SlotQueue
   readonly #main: SlotQueue
   readonly #shadow = new LruShadow()
@@ -42,7 +42,7 @@ export class EvictionOrder {
   /** The next `remove` is of a victim, which LRU might have kept. */
   #evicting = false
 
-  constructor(slots: Slots<unknown>) {
+  constructor(slots: Slots) {
     this.#slots = slots
     this.#window = new SlotQueue(slots)
     this.#main = new SlotQueue(slots)
@@ -71,7 +71,7 @@ export class EvictionOrder {
       if (usedAt !== undefined && this.#admits(usedAt)) state = IN_MAIN
       this.#shadow.use(usedAt, this.size)
     }
-    this.#slots.setField(slot, Field.state, state)
+    this.#slots.setState(slot, state)
     this.#slots.setField(slot, Field.usedAt, this.#shadow.now)
     this.#queueOf(slot).push(slot)
     // While there is room, main takes whatever leaves the window.
@@ -84,9 +84,9 @@ export class EvictionOrder {
   }
 
   written(slot: number): void {
-    const state = this.#slots.field(slot, Field.state)
+    const state = this.#slots.state(slot)
     if (this.#policy === 'adaptive') {
-      if ((state & MAX_CREDIT) < MAX_CREDIT) this.#slots.setField(slot, Field.state, state + 1)
+      if ((state & MAX_CREDIT) < MAX_CREDIT) this.#slots.setState(slot, state + 1)
       if (!this.#ghosts) return
       const usedAt = this.#slots.field(slot, Field.usedAt)
       if (this.#shadow.surelyLacks(usedAt)) this.#resizeWindow(-STEP)
@@ -95,7 +95,7 @@ export class EvictionOrder {
       this.#queueOf(slot).renew(slot)
     } else if (state & IN_MAIN) {
       this.#main.remove(slot)
-      this.#slots.setField(slot, Field.state, 0)
+      this.#slots.setState(slot, 0)
       this.#window.push(slot)
     } else {
       this.#window.renew(slot)
@@ -122,10 +122,10 @@ export class EvictionOrder {
       const mainIsSpent = this.#main.size === 0 || (this.#main.size === 1 && this.#main.oldest === spared)
       const fromWindow = mainIsSpent || this.#windowExcess() > 0
       const slot = fromWindow ? this.#window.oldest : this.#main.oldest
-      const state = this.#slots.field(slot, Field.state)
+      const state = this.#slots.state(slot)
       const credit = state & MAX_CREDIT
       if (slot !== spared && (credit === 0 || searched >= MAX_SEARCH)) return this.#remember(slot)
-      if (credit > 0) this.#slots.setField(slot, Field.state, fromWindow ? 0 : state - 1)
+      if (credit > 0) this.#slots.setState(slot, fromWindow ? 0 : state - 1)
       if (fromWindow) this.#promote(slot)
       else this.#main.renew(slot)
     }
@@ -157,11 +157,11 @@ export class EvictionOrder {
 
   #promote(slot: number): void {
     this.#window.remove(slot)
-    this.#slots.setField(slot, Field.state, this.#slots.field(slot, Field.state) | IN_MAIN)
+    this.#slots.setState(slot, this.#slots.state(slot) | IN_MAIN)
     this.#main.push(slot)
   }
 
   #queueOf(slot: number): SlotQueue {
-    return this.#slots.field(slot, Field.state) & IN_MAIN ? this.#main : this.#window
+    return this.#slots.state(slot) & IN_MAIN ? this.#main : this.#window
   }
 }

@@ -16,13 +16,13 @@ const WIDTH = 2
 const NO_PLACES = new Int32Array(WIDTH)
 
 export class KeyIndex {
-  readonly #slots: Slots<unknown>
+  readonly #slots: Slots
   readonly #seed: number
   readonly #shards = new Array<Int32Array>(1 << SHARD_BITS).fill(NO_PLACES)
   readonly #counts = new Int32Array(1 << SHARD_BITS)
 
   /** A random `seed` keeps whoever chooses the keys from making them collide. */
-  constructor(slots: Slots<unknown>, seed: number) {
+  constructor(slots: Slots, seed: number) {
     this.#slots = slots
     this.#seed = seed | 0
   }

@@ -1,4 +1,4 @@
-import { type Column, Field, type Slots } from './slots.ts'
+import type { Column, Slots } from './slots.ts'
 
 const MIN_CAPACITY = 64
 const CHILDREN = 8
@@ -9,13 +9,13 @@ const CHILDREN = 8
  * children of a position are compared without a visit to their slots.
  */
 export class SlotHeap {
-  readonly #slots: Slots<unknown>
+  readonly #slots: Slots
   readonly #column: Column
   #heap = new Uint32Array(MIN_CAPACITY)
   #ranks = new Float64Array(MIN_CAPACITY)
   #size = 0
 
-  constructor(slots: Slots<unknown>, column: Column) {
+  constructor(slots: Slots, column: Column) {
     this.#slots = slots
     this.#column = column
   }
@@ -57,15 +57,14 @@ export class SlotHeap {
 
   remove(slot: number): void {
     const last = this.#at(--this.#size)
-    if (last !== slot)
-      this.#settle(last, this.#rankAt(this.#size), this.#slots.field(slot, Field.heapPosition))
+    if (last !== slot) this.#settle(last, this.#rankAt(this.#size), this.#slots.heapPosition(slot))
     const capacity = this.#heap.length
     if (capacity > MIN_CAPACITY && this.#size < capacity / 4) this.#resize(capacity / 2)
   }
 
   /** Call after a member of the heap has moved to `slot`. */
   renumber(slot: number): void {
-    this.#heap[this.#slots.field(slot, Field.heapPosition)] = slot
+    this.#heap[this.#slots.heapPosition(slot)] = slot
   }
 
   #settle(slot: number, rank: number, start: number): void {
@@ -97,7 +96,7 @@ export class SlotHeap {
   #place(slot: number, rank: number, position: number): void {
     this.#heap[position] = slot
     this.#ranks[position] = rank
-    this.#slots.setField(slot, Field.heapPosition, position)
+    this.#slots.setHeapPosition(slot, position)
   }
 
   #at(position: number): number {

@@ -4,14 +4,14 @@ export const NONE = -1
 
 /** A doubly linked list of slots, oldest first. A slot is in at most one queue for each pair of fields. */
 export class SlotQueue {
-  readonly #slots: Slots<unknown>
+  readonly #slots: Slots
   readonly #back: Field
   readonly #forth: Field
   #oldest = NONE
   #newest = NONE
   #size = 0
 
-  constructor(slots: Slots<unknown>, back: Field = Field.older, forth: Field = Field.newer) {
+  constructor(slots: Slots, back: Field = Field.older, forth: Field = Field.newer) {
     this.#slots = slots
     this.#back = back
     this.#forth = forth
@@ -26,7 +26,7 @@ export class SlotQueue {
   }
 
   /** Oldest first. */
-  map<Item>(pick: (slots: Slots<unknown>, slot: number) => Item): Item[] {
+  map<Item>(pick: (slots: Slots, slot: number) => Item): Item[] {
     const items: Item[] = []
     for (let slot = this.#oldest; slot !== NONE; slot = this.#slots.field(slot, this.#forth))
       items.push(pick(this.#slots, slot))

@@ -18,19 +18,13 @@ export type Column = (typeof Column)[keyof typeof Column]
 const COLUMNS = 3
 
 /** Whole numbers that the store's structures keep for each slot, in a row after its stamp. They move with it. */
-export const Field = {
-  writer: 2,
-  bytes: 3,
-  state: 4,
-  usedAt: 5,
-  older: 6,
-  newer: 7,
-  heapPosition: 8,
-  previous: 9,
-  next: 10,
-} as const
+export const Field = { writer: 2, bytes: 3, usedAt: 4, older: 5, newer: 6, previous: 7, next: 8 } as const
 export type Field = (typeof Field)[keyof typeof Field]
-const ROW = 12
+/** The row's last number is the slot's home, above the bits of its state. */
+const HOME_AND_STATE = 9
+const STATE_BITS = 3
+const STATE_MASK = (1 << STATE_BITS) - 1
+const ROW = 10
 
 const NEVER = Number.POSITIVE_INFINITY
 
@@ -56,32 +50,34 @@ class Rich {
 
 type Content = Stored | Rich | undefined
 
-class Page<Home> {
-  readonly homes = new Array<Home | undefined>(PAGE_SLOTS).fill(undefined)
+class Page {
+  /** Made when one of its slots first enters a heap. */
+  heapPositions: Int32Array | undefined
   readonly fields = new Int32Array(PAGE_SLOTS * ROW)
   readonly stamps = new Float64Array(this.fields.buffer)
 }
 
-export class Slots<Home> {
+export class Slots {
   /** By page: each slot's key, and then its content. */
   readonly #pairs: Content[][] = []
   /** By page. Without them, its entries never expire, and have not changed since they were written. */
   readonly #times: (Float64Array | undefined)[] = []
-  readonly #pages: Page<Home>[] = []
+  readonly #pages: Page[] = []
   #size = 0
 
   get size(): number {
     return this.#size
   }
 
-  add(key: string, home: Home): number {
+  add(key: string, home: number): number {
     const slot = this.#size++
     if (slot >> PAGE_BITS === this.#pages.length) {
       this.#pages.push(new Page())
       this.#pairs.push(new Array<Content>(PAGE_SLOTS * 2).fill(undefined))
       this.#times.push(undefined)
     }
-    this.#refer(slot, key, undefined, home)
+    this.#refer(slot, key, undefined)
+    this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] = home << STATE_BITS
     return slot
   }
 
@@ -89,14 +85,15 @@ export class Slots<Home> {
   remove(slot: number): void {
     const last = --this.#size
     if (slot !== last) {
-      this.#refer(slot, this.key(last), this.#content(last), this.home(last))
+      this.#refer(slot, this.key(last), this.#content(last))
+      if (this.#page(last).heapPositions) this.setHeapPosition(slot, this.heapPosition(last))
       const [from, to] = [this.#page(last).fields, this.#page(slot).fields]
       const [source, target] = [(last & IN_PAGE) * ROW, (slot & IN_PAGE) * ROW]
       for (let field = 0; field < ROW; field++) to[target + field] = from[source + field] as number
       const changed = this.number(last, Column.changed)
       this.#setTimes(slot, this.number(last, Column.freeAt), changed, this.number(last, Column.revision))
     }
-    this.#refer(last, undefined, undefined, undefined)
+    this.#refer(last, undefined, undefined)
     // One spare page stays, or a size that hovers at a page's edge would allocate on every write.
     if (this.#pages.length > (last >> PAGE_BITS) + 2)
       for (const list of [this.#pages, this.#pairs, this.#times]) list.pop()
@@ -140,8 +137,27 @@ export class Slots<Home> {
     return typeof content === 'object' && content instanceof Rich ? RICH : content
   }
 
-  home(slot: number): Home {
-    return this.#page(slot).homes[slot & IN_PAGE] as Home
+  home(slot: number): number {
+    return this.#homeAndState(slot) >>> STATE_BITS
+  }
+
+  state(slot: number): number {
+    return this.#homeAndState(slot) & STATE_MASK
+  }
+
+  setState(slot: number, state: number): void {
+    this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] =
+      (this.#homeAndState(slot) & ~STATE_MASK) | state
+  }
+
+  heapPosition(slot: number): number {
+    return this.#page(slot).heapPositions?.[slot & IN_PAGE] as number
+  }
+
+  setHeapPosition(slot: number, position: number): void {
+    const page = this.#page(slot)
+    page.heapPositions ??= new Int32Array(PAGE_SLOTS)
+    page.heapPositions[slot & IN_PAGE] = position
   }
 
   isTombstone(slot: number): boolean {
@@ -168,11 +184,10 @@ export class Slots<Home> {
     this.#page(slot).fields[(slot & IN_PAGE) * ROW + field] = value
   }
 
-  #refer(slot: number, key: string | undefined, content: Content, home: Home | undefined): void {
+  #refer(slot: number, key: string | undefined, content: Content): void {
     const pairs = this.#pairsOf(slot)
     pairs[(slot & IN_PAGE) * 2] = key
     pairs[(slot & IN_PAGE) * 2 + 1] = content
-    this.#page(slot).homes[slot & IN_PAGE] = home
   }
 
   #setTimes(slot: number, freeAt: number, changed: number, revision: number): void {
@@ -197,6 +212,10 @@ export class Slots<Home> {
     return times
   }
 
+  #homeAndState(slot: number): number {
+    return this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] as number
+  }
+
   #stamp(slot: number): number {
     return this.#page(slot).stamps[((slot & IN_PAGE) * ROW) >> 1] as number
   }
@@ -209,7 +228,7 @@ export class Slots<Home> {
     return this.#pairs[slot >> PAGE_BITS] as Content[]
   }
 
-  #page(slot: number): Page<Home> {
-    return this.#pages[slot >> PAGE_BITS] as Page<Home>
+  #page(slot: number): Page {
+    return this.#pages[slot >> PAGE_BITS] as Page
   }
 }

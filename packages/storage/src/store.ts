@@ -42,11 +42,13 @@ export interface Bounds {
 /** One table's entries in this process. No call does more work than a limit, one partition or the room it needs. */
 export class Store {
   readonly #options: StoreOptions
-  readonly #slots = new Slots<Partition>()
+  readonly #slots = new Slots()
   readonly #expiring = new SlotHeap(this.#slots, Column.freeAt)
   readonly #tombstones = new SlotHeap(this.#slots, Column.changed)
   readonly #order = new EvictionOrder(this.#slots)
   readonly #index: KeyIndex
+  /** By salt, those that hold entries. */
+  readonly #homes = new Map<number, Partition>()
   readonly #discarded: Partition[] = []
   #budget: Budget | undefined
   #maxEntries = Number.POSITIVE_INFINITY
@@ -171,9 +173,10 @@ export class Store {
     this.#foundKey = undefined
     this.#index.remove(hash, slot)
     partition.slots?.remove(slot)
+    if (partition.slots?.size === 0) this.#homes.delete(partition.salt)
     this.#slots.remove(slot)
     if (slot === this.#slots.size) return
-    const home = this.#slots.home(slot)
+    const home = this.#homeOf(slot)
     this.#index.renumber(this.#index.hashOf(this.#slots.key(slot), home.salt), this.#slots.size, slot)
     home.slots?.renumber(slot)
     this.#heapOf(slot)?.renumber(slot)
@@ -234,15 +237,20 @@ export class Store {
     else this.#makeRoom()
   }
 
+  #homeOf(slot: number): Partition {
+    return this.#homes.get(this.#slots.home(slot)) as Partition
+  }
+
   #find(partition: Partition, key: string): number {
     return this.#index.find(key, this.#index.hashOf(key, partition.salt))
   }
 
   #add(partition: Partition, key: string): number {
     partition.slots ??= new SlotQueue(this.#slots, Field.previous, Field.next)
-    const slot = this.#slots.add(key, partition)
+    if (partition.slots.size === 0) this.#homes.set(this.saltOf(partition), partition)
+    const slot = this.#slots.add(key, partition.salt)
     partition.slots.push(slot)
-    this.#index.add(this.#index.hashOf(key, this.saltOf(partition)), slot)
+    this.#index.add(this.#index.hashOf(key, partition.salt), slot)
     this.#foundKey = undefined
     return slot
   }
@@ -262,7 +270,7 @@ export class Store {
       return
     }
     const slot = this.#order.pickVictim(this.#spared)
-    this.#evict(this.#slots.home(slot), this.#slots.key(slot), this.#slots.read(slot))
+    this.#evict(this.#homeOf(slot), this.#slots.key(slot), this.#slots.read(slot))
   }
 
   #evict(partition: Partition, key: string, entry: Entry): void {
@@ -274,7 +282,7 @@ export class Store {
     const slot = this.#expiring.first
     if (slot === this.#spared) this.#spared = NONE
     this.#writeTombstone(
-      this.#slots.home(slot),
+      this.#homeOf(slot),
       this.#slots.key(slot),
       this.#options.bury(this.#slots.read(slot)),
     )
@@ -326,7 +334,7 @@ export class Store {
 
   #forgetOldest(): void {
     const slot = this.#tombstones.first
-    const partition = this.#slots.home(slot)
+    const partition = this.#homeOf(slot)
     partition.floor = Math.max(partition.floor, this.#tombstones.lowest)
     this.remove(partition, this.#slots.key(slot))
   }

@@ -5,7 +5,7 @@ import type { Entry, Stored } from './entry.ts'
  * entries of each kind. Hash tables are between a quarter and all full, so the figures are averages.
  */
 /** The slot's row and times, its place in the index and in a heap, and its part of the ghosts. */
-const SLOT_BYTES = 152
+const SLOT_BYTES = 144
 const STRING_BYTES = 20
 const NUMBER_BYTES = 16
 /** The view, its ArrayBuffer and the allocator's header. */
