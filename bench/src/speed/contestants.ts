@@ -2,6 +2,7 @@ import { Cluster, Driver, SECRET, together } from '@covey/e2e'
 import type { TableOptions } from '../../../packages/node/src/index.ts'
 import type { MemberCommands } from '../child/bench-member.ts'
 import type { ClientCommands } from '../child/covey-client.ts'
+import type { MixCommands } from '../child/mix.ts'
 import type { ClientName, RedisCommands } from '../child/redis-client.ts'
 import { TABLE } from '../child/table.ts'
 import { type BenchPeer, MEMBER } from '../cluster.ts'
@@ -47,6 +48,13 @@ export class Arena {
     const driver = outside ?? (peers[0] as BenchPeer)
     await driver.prepare(data)
     return { name: 'Covey', mix: driver.mix, cpuSeconds: () => cpuOf(outside ? [outside, ...peers] : peers) }
+  }
+
+  async bareMap(data: DataSet): Promise<Contestant> {
+    const driver = await this.#spawn<MixCommands>('bare-map')
+    await driver.preload(data)
+    await driver.prepare(data)
+    return { name: 'a bare Map', mix: driver.mix, cpuSeconds: driver.cpuSeconds }
   }
 
   async redis(data: DataSet, { replica, cachedEntries }: RedisSetup): Promise<Contestant[]> {

@@ -21,13 +21,14 @@ export async function speed(suite: keyof typeof SUITES, only = ''): Promise<Bar[
     if (chosen.length === 0) continue
     const arena = new Arena()
     try {
-      const [member, peers] = [await arena.covey(data, covey), await arena.redis(data, redis)]
+      const member = await (covey === 'bare Map' ? arena.bareMap(data) : arena.covey(data, covey))
+      const peers = await arena.redis(data, redis)
       for (const { title, load, target } of chosen) {
         const [ours, theirs] = await contest(member, peers, load)
         const ratio = ours.rate / theirs.rate
         const judged = target === undefined ? '' : verdict(ratio >= target, `${target}×`)
         lines.push([title, ...cells(ours), times(ratio), judged], ['', ...cells(theirs), '', ''])
-        bars.push({ title, ratio, target })
+        if (covey !== 'bare Map') bars.push({ title, ratio, target })
       }
     } finally {
       await arena.stop()

@@ -11,7 +11,7 @@ export interface Row {
 /** Rows that share their processes. Reads come first, while every copy is still one that crossed the wire. */
 export interface Heat {
   readonly data?: DataSet
-  readonly covey?: CoveySetup
+  readonly covey?: CoveySetup | 'bare Map'
   readonly redis?: RedisSetup
   readonly rows: readonly Row[]
 }
@@ -47,6 +47,7 @@ export const SUITES = {
       covey: { table: { replicas: 'all' } },
       rows: [{ title: "reads, replicas 'all'", load: READS, target: 8 }],
     },
+    { covey: 'bare Map', rows: [{ title: 'reads of a bare async Map, for scale', load: READS }] },
     {
       covey: { client: {} },
       rows: [

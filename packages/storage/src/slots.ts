@@ -20,10 +20,12 @@ const COLUMNS = 3
 /** Whole numbers that the store's structures keep for each slot, in a row after its stamp. They move with it. */
 export const Field = { writer: 2, bytes: 3, usedAt: 4, older: 5, newer: 6, previous: 7, next: 8 } as const
 export type Field = (typeof Field)[keyof typeof Field]
-/** The row's last number is the slot's home, above the bits of its state. */
+/** The row's last number has the slot's state in its lowest bits, then this flag, and then its home. */
 const HOME_AND_STATE = 9
-const STATE_BITS = 3
-const STATE_MASK = (1 << STATE_BITS) - 1
+const STATE_MASK = 0b111
+/** Asking the content what it is would fetch it from memory. */
+const IS_RICH = 0b1000
+const HOME_SHIFT = 4
 const ROW = 10
 
 const NEVER = Number.POSITIVE_INFINITY
@@ -77,7 +79,7 @@ export class Slots {
       this.#times.push(undefined)
     }
     this.#refer(slot, key, undefined)
-    this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] = home << STATE_BITS
+    this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] = home << HOME_SHIFT
     return slot
   }
 
@@ -100,28 +102,28 @@ export class Slots {
   }
 
   read(slot: number): Entry {
-    const content = this.#content(slot)
-    const rich = content instanceof Rich
+    const rich = this.#rich(slot)
     const times = this.#times[slot >> PAGE_BITS]
     const at = (slot & IN_PAGE) * COLUMNS
     const stamp = this.#stamp(slot)
     return {
-      value: rich ? content.value : content,
+      value: rich ? rich.value : (this.#content(slot) as Stored | undefined),
       stamp,
       writer: this.field(slot, Field.writer) >>> 0,
       revision: times ? (times[at + Column.revision] as number) : 0,
-      expiresAt: rich ? content.expiresAt : times ? (times[at + Column.freeAt] as number) : NEVER,
+      expiresAt: rich ? rich.expiresAt : times ? (times[at + Column.freeAt] as number) : NEVER,
       changed: times ? (times[at + Column.changed] as number) : stamp,
-      shares: rich ? content.shares : undefined,
-      extra: rich ? content.extra : undefined,
+      shares: rich?.shares,
+      extra: rich?.extra,
     }
   }
 
   write(slot: number, entry: Entry): void {
     const { stamps, fields } = this.#page(slot)
     const row = (slot & IN_PAGE) * ROW
-    this.#pairsOf(slot)[(slot & IN_PAGE) * 2 + 1] =
-      entry.shares || entry.extra ? new Rich(entry) : entry.value
+    const rich = entry.shares !== undefined || entry.extra !== undefined
+    this.#pairsOf(slot)[(slot & IN_PAGE) * 2 + 1] = rich ? new Rich(entry) : entry.value
+    fields[row + HOME_AND_STATE] = (this.#homeAndState(slot) & ~IS_RICH) | (rich ? IS_RICH : 0)
     stamps[row >> 1] = entry.stamp
     fields[row + Field.writer] = entry.writer
     this.#setTimes(slot, entry.expiresAt + (entry.extra?.staleMs ?? 0), entry.changed, entry.revision)
@@ -138,7 +140,7 @@ export class Slots {
   }
 
   home(slot: number): number {
-    return this.#homeAndState(slot) >>> STATE_BITS
+    return this.#homeAndState(slot) >>> HOME_SHIFT
   }
 
   state(slot: number): number {
@@ -161,13 +163,11 @@ export class Slots {
   }
 
   isTombstone(slot: number): boolean {
-    const content = this.#content(slot)
-    return content === undefined || (content instanceof Rich && content.tombstone)
+    return this.#rich(slot)?.tombstone ?? this.#content(slot) === undefined
   }
 
   extra(slot: number): Extra | undefined {
-    const content = this.#content(slot)
-    return content instanceof Rich ? content.extra : undefined
+    return this.#rich(slot)?.extra
   }
 
   number(slot: number, column: Column): number {
@@ -210,6 +210,10 @@ export class Slots {
     }
     this.#times[first >> PAGE_BITS] = times
     return times
+  }
+
+  #rich(slot: number): Rich | undefined {
+    return this.#homeAndState(slot) & IS_RICH ? (this.#content(slot) as Rich) : undefined
   }
 
   #homeAndState(slot: number): number {

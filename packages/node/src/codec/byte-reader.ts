@@ -1,4 +1,5 @@
 import type { Stored } from '@covey/storage'
+import { MAX_SHORT_BYTES, shortName, shortText } from './short-text.ts'
 import { malformed, Tag } from './value-format.ts'
 
 /** V8 keeps arrays this small on its heap, until asking for their `buffer` moves them off it for good. */
@@ -43,12 +44,17 @@ export class ByteReader {
     return this.#asBuffer().readDoubleLE(this.#advance(8))
   }
 
-  string(): string {
+  /** A `name` is likely to be read again, as a property's is. */
+  string(name = false): string {
     const header = this.uint()
-    const start = this.#advance(Math.floor(header / 2))
+    const length = Math.floor(header / 2)
+    const start = this.#advance(length)
     if (header % 2 === 1) return withSurrogates(this.#asBuffer().subarray(start, this.#offset))
+    let text: string | undefined
+    if (length <= MAX_SHORT_BYTES)
+      text = name ? shortName(this.#bytes, start, length) : shortText(this.#bytes, start, length)
     // With no encoding named, Node goes straight to UTF-8.
-    return this.#asBuffer().toString(undefined, start, this.#offset)
+    return text ?? this.#asBuffer().toString(undefined, start, this.#offset)
   }
 
   /** A view: copy it to keep it. */

@@ -3,7 +3,7 @@ import { CoveyError } from '../api/errors.ts'
 import { Tag } from './value-format.ts'
 
 const MIN_CAPACITY = 512
-const MAX_SPARE_BYTES = 256 * 1024
+const MAX_SPARE_BYTES = 1024 * 1024
 const MAX_UINT_BYTES = 8
 /** Up to here, a loop beats the call into `Buffer.write`. */
 const MAX_LOOP_CHARACTERS = 24

@@ -74,7 +74,7 @@ function readMap(reader: ByteReader, depth: number): Map<unknown, unknown> {
 
 function readProperties(reader: ByteReader, depth: number, object: Record<string, unknown>): object {
   for (let left = reader.uint(); left > 0; left--) {
-    const key = reader.string()
+    const key = reader.string(true)
     const value = readValue(reader, depth)
     if (key === '__proto__') {
       // Assignment would replace the prototype.

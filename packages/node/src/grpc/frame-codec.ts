@@ -5,7 +5,7 @@ import { MAX_FRAME_BYTES } from '../transport/network.ts'
 /** gRPC puts a compression flag and a length before each message. */
 export const PREFIX_BYTES = 5
 /** A writer that has grown beyond this is not kept. */
-const MAX_KEPT_BYTES = 256 * 1024
+const MAX_KEPT_BYTES = 1024 * 1024
 
 /** A new writer would allocate and double its buffer several times for each frame. */
 let idleWriter: BinaryWriter | undefined
