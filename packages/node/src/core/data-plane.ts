@@ -152,7 +152,7 @@ export class DataPlane {
     this.#receiver.adopt()
     this.#lender.adopt()
     this.borrower.adopt()
-    if (!previous) this.responder.retain(() => false)
+    if (!previous) this.responder.kept.retain(() => false)
     return this.#journals.renew()
   }
 
@@ -166,7 +166,7 @@ export class DataPlane {
 
   #forgetCallers(): void {
     const { guests } = this
-    this.responder.retain((seat) => this.#context.view.members.has(seat) || guests.mayAskAgain(seat))
+    this.responder.kept.retain((seat) => this.#context.view.members.has(seat) || guests.mayAskAgain(seat))
     this.holdings.resetLeases((seat) => guests.has(seat))
   }
 }

@@ -106,7 +106,7 @@ export class Guests {
     for (const [process, { leftAtMs }] of this.#present) {
       if (leftAtMs === undefined || nowMs - leftAtMs < RETURN_MS) continue
       this.#present.delete(process)
-      if (this.#responder.remembers(process)) this.#departed.set(process, nowMs + MAX_CLIENT_TIMEOUT_MS)
+      if (this.#responder.kept.hasAny(process)) this.#departed.set(process, nowMs + MAX_CLIENT_TIMEOUT_MS)
       changed = true
     }
     for (const [process, untilMs] of this.#departed) {

@@ -1,16 +1,15 @@
 import { CoveyError } from '../api/errors.ts'
 import type { HealEvent, Member as MemberInfo } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
-import type { Member } from '../generated/covey/v1/control.ts'
 import type { HandOver } from '../handoff/hand-over.ts'
-import { hasSeat } from '../layout/layouts.ts'
 import type { View } from '../layout/view.ts'
 import type { Liveness } from './liveness.ts'
+import { type Movement, Roll } from './roll.ts'
 
 const MAX_CLOCK_OFFSET_MS = 10_000
 const MAX_RECENT = 100
 
-type News = { what: 'joined' | 'left' | 'lost'; member: string } | ({ what: 'healed' } & HealEvent)
+type News = Movement | ({ what: 'healed' } & HealEvent)
 
 /** At a time of day. */
 export type Happening = News & { atMs: number }
@@ -24,7 +23,7 @@ export class Announcer {
   /** Members that went with no handoff. */
   lost = 0
   readonly #context: Context
-  readonly #liveness: Liveness
+  readonly #roll: Roll
   readonly #handOver: HandOver
   /** A heal is announced once, when the cluster has come to rest after it. */
   #heal: 'won' | 'lost' | undefined
@@ -32,24 +31,19 @@ export class Announcer {
 
   constructor(context: Context, liveness: Liveness, handOver: HandOver) {
     this.#context = context
-    this.#liveness = liveness
+    this.#roll = new Roll(context, liveness)
     this.#handOver = handOver
   }
 
   members(): MemberInfo[] {
-    const { view } = this.#context
-    return view.layout.members
-      .map((member) => this.#describe(member))
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
+    return this.#roll.members()
   }
 
   adopt(previous: View): void {
     const { view, reporter } = this.#context
-    for (const member of previous.others) {
-      if (!view.withProcess(member.process)) this.#announce('member:leave', member)
-    }
-    for (const member of view.others) {
-      if (!previous.withProcess(member.process)) this.#announce('member:join', member)
+    for (const movement of this.#roll.adopt(previous)) {
+      if (movement.what === 'lost') this.lost++
+      this.#remember(movement)
     }
     if (previous.seat !== view.seat) {
       if (view.me.healed) this.#heal = 'lost'
@@ -90,28 +84,8 @@ export class Announcer {
     reporter.emit('heal', event)
   }
 
-  #announce(event: 'member:join' | 'member:leave', member: Member): void {
-    const { reporter } = this.#context
-    const info = this.#describe(member)
-    const what = event === 'member:join' ? 'joined' : member.leaving ? 'left' : 'lost'
-    if (what === 'lost') this.lost++
-    this.#remember({ what, member: info.name })
-    reporter.log(
-      what === 'lost' ? 'warn' : 'info',
-      { member: info.name, address: info.address },
-      `member ${what}`,
-    )
-    reporter.emit(event, info)
-  }
-
   #remember(news: News): void {
     this.recent.push({ ...news, atMs: this.#context.runtime.wallNow() })
     if (this.recent.length > MAX_RECENT) this.recent.shift()
-  }
-
-  #describe({ name, address, seat, leaving }: Member): MemberInfo {
-    if (leaving) return { name, address, status: 'leaving' }
-    if (!this.#liveness.isAlive(seat)) return { name, address, status: 'suspect' }
-    return { name, address, status: hasSeat(this.#context.view.layout.ring, seat) ? 'alive' : 'joining' }
   }
 }

@@ -5,6 +5,11 @@ import { hasSeat } from '../layout/layouts.ts'
 import type { View } from '../layout/view.ts'
 import type { Liveness } from './liveness.ts'
 
+export interface Movement {
+  what: 'joined' | 'left' | 'lost'
+  member: string
+}
+
 /** Lists the members, and tells the host of those that come and go, in the public interface's words. */
 export class Roll {
   readonly #context: Context
@@ -22,17 +27,17 @@ export class Roll {
       .sort((a, b) => (a.name < b.name ? -1 : 1))
   }
 
-  adopt(previous: View): void {
+  adopt(previous: View): Movement[] {
     const { view } = this.#context
-    for (const member of previous.others) {
-      if (!view.withProcess(member.process)) this.#announce('member:leave', member)
-    }
-    for (const member of view.others) {
-      if (!previous.withProcess(member.process)) this.#announce('member:join', member)
-    }
+    const gone = previous.others.filter(({ process }) => !view.withProcess(process))
+    const come = view.others.filter(({ process }) => !previous.withProcess(process))
+    return [
+      ...gone.map((member) => this.#announce('member:leave', member)),
+      ...come.map((member) => this.#announce('member:join', member)),
+    ]
   }
 
-  #announce(event: 'member:join' | 'member:leave', member: Member): void {
+  #announce(event: 'member:join' | 'member:leave', member: Member): Movement {
     const { reporter } = this.#context
     const info = this.#describe(member)
     const what = event === 'member:join' ? 'joined' : member.leaving ? 'left' : 'lost'
@@ -42,6 +47,7 @@ export class Roll {
       `member ${what}`,
     )
     reporter.emit(event, info)
+    return { what, member: info.name }
   }
 
   #describe({ name, address, seat, leaving }: Member): MemberInfo {

@@ -11,7 +11,7 @@ import { type Receiver, refusedAck } from '../replication/receiver.ts'
 import type { Channel } from '../transport/network.ts'
 import type { Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
-import { IdTable } from './id-table.ts'
+import { type Kept, KeptReplies } from './kept-replies.ts'
 import { isRemembered, type Operation } from './operation.ts'
 import { CALL_CODE, failedReply, type Reply, ReplyStatus } from './replies.ts'
 import { ReplyStream } from './reply-stream.ts'
@@ -34,13 +34,6 @@ interface Caller {
   readonly stream: ReplyStream
 }
 
-/** An operation that must not run twice. Its reply goes to whichever stream asked last. */
-interface Remembered {
-  readonly id: number
-  reply: Reply | undefined
-  stream: ReplyStream
-}
-
 interface Call {
   readonly id: number
   readonly procedure: string
@@ -55,6 +48,7 @@ const STRANGER: Reply = { status: ReplyStatus.stranger, value: undefined }
 
 /** Answers the frames that other members and clients send. It never forwards a request. */
 export class Responder {
+  readonly kept = new KeptReplies()
   readonly #context: Context
   readonly #receiver: Receiver
   readonly #executor: Executor
@@ -62,8 +56,6 @@ export class Responder {
   readonly #services: Services
   /** By code. */
   readonly #operations = new Array<Operation | undefined>(256).fill(undefined)
-  /** By the sender's seat, then by request id. */
-  readonly #remembered = new Map<number, IdTable<Remembered>>()
 
   constructor(context: Context, receiver: Receiver, executor: Executor, lender: Lender, services: Services) {
     this.#lender = lender
@@ -99,15 +91,6 @@ export class Responder {
       this.#answer(caller, data, data.toSeat === this.#context.view.seat ? undefined : STRANGER)
   }
 
-  /** Drops the replies that were kept for callers who will not ask again. */
-  retain(mayAskAgain: (seat: number) => boolean): void {
-    for (const seat of this.#remembered.keys()) if (!mayAskAgain(seat)) this.#remembered.delete(seat)
-  }
-
-  remembers(seat: number): boolean {
-    return Boolean(this.#remembered.get(seat)?.size)
-  }
-
   #acknowledge(stream: ReplyStream, ack: JournalAck): void {
     if (!this.#lender.recalling) {
       stream.acks.push(ack)
@@ -126,7 +109,10 @@ export class Responder {
     const inStep = data.layoutId === view.layout.id && !late
     // A member checks this for its own callers.
     const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
-    if (!stranger) this.#forget(caller, data.answeredBelow)
+    if (!stranger && data.answeredBelow !== stream.answeredBelow) {
+      stream.answeredBelow = data.answeredBelow
+      this.kept.forgetBelow(caller.seat, data.answeredBelow)
+    }
     if (data.loan) this.#lender.hear(stream, data.loan, this.#executor.trusted)
     const calls: Call[] = []
     const trusted = data.requests.length > 0 && this.#executor.trusted
@@ -141,7 +127,7 @@ export class Responder {
       if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
       else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
       else if (stranger) stream.add(id, stranger)
-      else if (isRemembered(operation) && this.#repeat(caller, id)) continue
+      else if (isRemembered(operation) && this.kept.repeat(caller.seat, id, stream)) continue
       else if (tooFew) stream.add(id, failedReply(tooFew))
       else if (
         !inStep ||
@@ -166,13 +152,10 @@ export class Responder {
     key: string,
     args: unknown,
   ): void {
-    const slot: Remembered = { id, reply: undefined, stream }
-    if (isRemembered(operation)) {
-      if (!this.#remembered.has(seat)) this.#remembered.set(seat, new IdTable())
-      this.#remembered.get(seat)?.add(slot)
-    }
+    const slot: Kept = { id, reply: undefined, stream }
+    if (isRemembered(operation)) this.kept.keep(seat, slot)
     const answer = (reply: Reply) => {
-      if (reply === NOT_RUN) this.#remembered.get(seat)?.delete(id)
+      if (reply === NOT_RUN) this.kept.forget(seat, id)
       slot.reply = reply
       slot.stream.add(id, reply)
       if (operation.mode !== 'read') slot.stream.sendSoon()
@@ -195,22 +178,6 @@ export class Responder {
           operation.mode === 'repeatable' && error.code === 'OUTCOME_UNKNOWN' ? NOT_RUN : failedReply(error),
         ),
     })
-  }
-
-  /** Answers a request that has been here before, and returns whether it had. */
-  #repeat({ seat, stream }: Caller, id: number): boolean {
-    const slot = this.#remembered.get(seat)?.get(id)
-    if (!slot) return false
-    slot.stream = stream
-    if (slot.reply) stream.add(id, slot.reply)
-    return true
-  }
-
-  #forget(caller: Caller, answeredBelow: number): void {
-    if (answeredBelow === caller.stream.answeredBelow) return
-    caller.stream.answeredBelow = answeredBelow
-    const remembered = this.#remembered.get(caller.seat)
-    for (const { id } of remembered?.values() ?? []) if (id < answeredBelow) remembered?.delete(id)
   }
 
   /** One after another, so that large replies from the first hold the rest back. Slow ones still overlap. */

@@ -101,7 +101,7 @@ export class MutualTls {
     // A dialler that distrusts us just hangs up.
     if (code !== 'ECONNRESET') return `the TLS handshake failed with ${code}`
     const guess = this.source === 'secret' ? 'have the same secret' : "trust this end's certificate"
-    return `it hung up during the TLS handshake: it may not ${guess}`
+    return `it hung up during the TLS handshake: it may not ${guess}, or have tired of waiting`
   }
 
   /** Quotes nothing from the certificate, since a stranger wrote that and this goes to logs. */
