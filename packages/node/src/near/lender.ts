@@ -33,7 +33,7 @@ export class Lender {
   readonly #loans = new Map<ReplyStream, Loan>()
   /** Unconfirmed, oldest first. */
   readonly #recalls: Recall[] = []
-  readonly #waiting: { readonly serial: number; run(): void }[] = []
+  readonly #waiting: { readonly serial: number; run(): void; abandon: (() => void) | undefined }[] = []
   #serial = 0
   #serialAtLayout = 0
 
@@ -51,9 +51,9 @@ export class Lender {
     return (this.#recalls[0]?.serial ?? Number.POSITIVE_INFINITY) > this.#serialAtLayout
   }
 
-  /** Only while `recalling`. Tasks run in the order in which they came. */
-  afterRecalls(run: () => void): void {
-    this.#waiting.push({ serial: this.#serial, run })
+  /** Only while `recalling`. Tasks run in the order in which they came, and are abandoned if this member stops. */
+  afterRecalls(run: () => void, abandon?: () => void): void {
+    this.#waiting.push({ serial: this.#serial, run, abandon })
   }
 
   lend(stream: ReplyStream, table: number, key: string, limit: number): boolean {
@@ -101,8 +101,7 @@ export class Lender {
   }
 
   stop(): void {
-    this.#recalls.length = 0
-    this.#advance()
+    for (const { abandon } of this.#waiting.splice(0)) abandon?.()
   }
 
   #loanOn(stream: ReplyStream): Loan {

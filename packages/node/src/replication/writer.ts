@@ -13,6 +13,7 @@ import type { Lender } from '../near/lender.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import type { Replica } from '../replicas/replica.ts'
 import { rejoined } from '../requests/replies.ts'
+import { closedError } from '../runtime/conditions.ts'
 import { applyChange, type Change, ChangeKind, resent, subjectOf } from './change.ts'
 import type { Journals } from './journals.ts'
 import { PendingWrite, type Waiter } from './pending-write.ts'
@@ -229,9 +230,16 @@ export class Writer implements DataSource {
         write.yieldTo(later)
       }
       if (write.needsBurial) this.#bury(write)
-      if (this.#lender.recalling) this.#lender.afterRecalls(() => this.#answer(write))
+      if (this.#lender.recalling) this.#answerLater(write)
       else this.#answer(write)
     }
+  }
+
+  #answerLater(write: PendingWrite): void {
+    this.#lender.afterRecalls(
+      () => this.#answer(write),
+      () => write.reject(closedError()),
+    )
   }
 
   #answer(write: PendingWrite): void {
