@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest'
-import { PLANTED_BUGS } from '../src/planted-bugs.ts'
-import { simulate } from '../src/scenario/run.ts'
-import { simulateScale } from '../src/scenario/scale.ts'
+import { PLANTED_BUGS, simulate, simulateScale } from './bundled.ts'
 
 const MINUTES = { timeout: 240_000 }
 

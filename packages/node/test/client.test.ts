@@ -117,6 +117,17 @@ describe('a client', () => {
     expect(await table.size()).toBe(1)
   })
 
+  it('shows in the metrics of the member that serves it, without the steps of a count', async () => {
+    const a = await nodes.start('a', { httpPort: 0 })
+    const table = (await nodes.connect(a)).table('t')
+    await Promise.all([table.set('k', 1), table.incr('n'), table.get('k'), table.clear()])
+    const lines = async () => (await (await fetch(`http://${a.httpAddress}/metrics`)).text()).split('\n')
+    const timed = (await lines()).filter((line) =>
+      /^covey_operation_duration_seconds_count.* [1-9]/.test(line),
+    )
+    expect(timed.sort()).toEqual([expect.stringMatching(/atomic.* 1$/), expect.stringMatching(/write.* 1$/)])
+  })
+
   it('is refused while the cluster has too few members', async () => {
     const client = await nodes.connect(await nodes.start('a', { minMembers: 2 }))
     await expect(client.table('t').get('k')).rejects.toThrow(refusal('UNAVAILABLE', 'minMembers'))

@@ -81,10 +81,13 @@ it.each([
 ])('%s recalls a copy of an entry that its replica has evicted and forgotten', async (name, remove) => {
   const member = await nodes.start(name, { maxMemory: '200kb' })
   const near = (await nodes.connect(member)).table('t', { eviction: 'lru', near: { maxEntries: 10 } })
-  await near.set('k', 1)
-  await near.get('k')
-  await member.table('t').setMany(pairsOf(keysUpTo(3_000)))
-  await eventually(() => near.peek('k')).toBe(1)
+  // The first write brings a new layout, which drops all copies.
+  await eventually(async () => {
+    await near.set('k', 1)
+    await near.get('k')
+    await member.table('t').setMany(pairsOf(keysUpTo(3_000)))
+    return near.peek('k')
+  }).toBe(1)
   expect(member.table('t').peek('k')).toBeUndefined()
   await remove(member.table('t'))
   expect(await near.get('k')).toBeUndefined()

@@ -18,6 +18,7 @@ export interface KeyPage {
  */
 export const KEY_PAGE: Operation<{ from: number; count: number }, KeyPage> = {
   code: 47,
+  wholePartition: true,
   mode: 'read',
   args: generic(),
   result: generic(),

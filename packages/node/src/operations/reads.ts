@@ -28,6 +28,7 @@ export const LIFETIME: Operation<undefined, number | undefined> = {
 /** Counts the keys that begin with the request's. The argument adds expired entries that are not yet freed. */
 export const COUNT: Operation<boolean, number> = {
   code: 5,
+  wholePartition: true,
   mode: 'read',
   args: flag,
   result: plain(),

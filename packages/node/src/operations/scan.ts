@@ -24,6 +24,7 @@ export interface Scan {
  */
 export const SCAN: Operation<Scan, Page> = {
   code: 6,
+  wholePartition: true,
   mode: 'read',
   args: generic(),
   result: packed(writePage, readPage),

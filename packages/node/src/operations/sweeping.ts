@@ -10,6 +10,7 @@ import { COUNT } from './reads.ts'
  */
 export const CLEAR: Operation<undefined, number> = {
   code: 9,
+  wholePartition: true,
   mode: 'repeatable',
   args: plain(),
   result: plain(),
@@ -22,6 +23,7 @@ export const CLEAR: Operation<undefined, number> = {
 
 export const INVALIDATE: Operation<readonly string[], number> = {
   code: 20,
+  wholePartition: true,
   mode: 'repeatable',
   args: generic(),
   result: plain(),
@@ -35,6 +37,7 @@ export const INVALIDATE: Operation<readonly string[], number> = {
 
 export const PURGE: Operation<undefined, number> = {
   code: 21,
+  wholePartition: true,
   mode: 'repeatable',
   args: plain(),
   result: plain(),
@@ -48,6 +51,7 @@ export const PURGE: Operation<undefined, number> = {
 /** When each live entry was last written, as doubles. */
 export const WRITE_TIMES: Operation<undefined, Uint8Array> = {
   code: 22,
+  wholePartition: true,
   mode: 'read',
   args: plain(),
   result: plain(),
@@ -64,6 +68,7 @@ export const WRITE_TIMES: Operation<undefined, Uint8Array> = {
 /** Drops what was last written at the given stamp or earlier. */
 export const PRUNE: Operation<number, number> = {
   code: 23,
+  wholePartition: true,
   mode: 'repeatable',
   timed: true,
   args: plain(),

@@ -51,6 +51,8 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly mode: 'read' | 'repeatable' | 'once'
   /** The owner keeps its reply, as for `once`, so it is repeated only if the owner is lost. */
   readonly remembered?: true
+  /** One step of something that visits many partitions. */
+  readonly wholePartition?: true
   /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */
   readonly upkeep?: true
   /** Its arguments hold times or stamps, which mean nothing in another cluster. */
@@ -66,6 +68,17 @@ export interface Operation<Args = unknown, Result = unknown> {
 
 export function isRemembered(operation: Operation | undefined): boolean {
   return operation !== undefined && (operation.mode === 'once' || operation.remembered === true)
+}
+
+/** How its time counts in the metrics, if it is one caller's wait. */
+export function kindOf({
+  upkeep,
+  wholePartition,
+  remembered,
+  mode,
+}: Operation): 'read' | 'write' | 'atomic' | undefined {
+  if (upkeep || wholePartition) return undefined
+  return mode === 'read' ? 'read' : remembered ? 'write' : 'atomic'
 }
 
 export function plain<Value extends Stored | undefined>(): Codec<Value> {

@@ -1,6 +1,6 @@
 import { roughBytes, type Stored } from '@covey/storage'
 import { OPERATION_BYTES } from '../core/budget.ts'
-import type { Operation } from './operation.ts'
+import { kindOf, type Operation } from './operation.ts'
 import { INTERNAL, type Sink } from './replies.ts'
 
 /** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `seat`. */
@@ -47,10 +47,10 @@ export class Request {
   }
 
   /** Nothing for Covey's own requests, which no caller waits for. */
-  get kind(): 'read' | 'atomic' | 'call' | undefined {
+  get kind(): 'read' | 'write' | 'atomic' | 'call' | undefined {
     const { operation } = this
     if (!operation) return this.key.startsWith(INTERNAL) ? undefined : 'call'
-    return operation.upkeep ? undefined : operation.mode === 'read' ? 'read' : 'atomic'
+    return kindOf(operation)
   }
 
   get mayHaveRun(): boolean {

@@ -12,7 +12,7 @@ import type { Channel } from '../transport/network.ts'
 import type { Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
 import { type Kept, KeptReplies } from './kept-replies.ts'
-import { isRemembered, type Operation } from './operation.ts'
+import { isRemembered, kindOf, type Operation } from './operation.ts'
 import { CALL_CODE, failedReply, type Reply, ReplyStatus } from './replies.ts'
 import { ReplyStream } from './reply-stream.ts'
 
@@ -161,15 +161,18 @@ export class Responder {
       if (operation.mode !== 'read') slot.stream.sendSoon()
     }
     const { view, runtime } = this.#context
-    const published = isClient && operation.happened !== undefined
-    const startMs = published ? runtime.now() : 0
+    // A member times and publishes its own callers' operations.
+    const startMs = isClient && operation.mode !== 'read' ? runtime.now() : undefined
     const execution = this.#executor.begin(table, partition, seat)
     if (operation === BORROW) execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
     execution.run(operation, key, args, {
       retry: () => answer(NOT_RUN),
       resolve: (result) => {
-        const happening = published && operation.happened?.(key, args, result)
-        if (happening) this.#services.publish(view.definitionOf(table).name, happening, startMs)
+        if (startMs !== undefined) {
+          const [kind, happening] = [kindOf(operation), operation.happened?.(key, args, result)]
+          if (kind) this.#context.observeLatency?.(kind, runtime.now() - startMs)
+          if (happening) this.#services.publish(view.definitionOf(table).name, happening, startMs)
+        }
         answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
       },
       // The owner's own troubles are no reason to fail what can be run again elsewhere.
