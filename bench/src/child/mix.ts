@@ -33,20 +33,12 @@ export function mixCommands(open: (data: DataSet) => Store) {
       )
     },
 
-    /**
-     * Keys and values are made anew, so that no comparison is won by finding the very same string.
-     * Each key is then read once, which fills any cache that the client has.
-     */
-    async prepare(set: DataSet) {
+    /** Keys and values are made anew, so that no comparison is won by finding the very same string. */
+    prepare(set: DataSet) {
       data = set
       keys = Array.from({ length: set.keys }, (_, index) => Buffer.from(keyAt(index)).toString('latin1'))
       values = keys.map((_, index) => itemAt(set, index))
       drawn.clear()
-      const store = open(set)
-      await inFlight(
-        (index) => index < set.keys,
-        (index) => store.get(keys[set.keys - 1 - index] as string),
-      )
     },
 
     async mix({ readShare, inFlight: lanes, zipf }: Load, durationMs: number): Promise<Run> {
