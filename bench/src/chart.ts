@@ -5,11 +5,11 @@ export interface Bar {
   readonly target: number | undefined
 }
 
-const WIDTH = 820
-const PLOT = { left: 290, right: 790, top: 64 }
+const WIDTH = 900
+const PLOT = { left: 350, right: 810, top: 64 }
 const ROW = 26
 /** Powers of two, since half as fast and twice as fast should look equally far from even. */
-const TICKS = [1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 16]
+const TICKS = [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 16]
 
 function xOf(ratio: number): number {
   const [low, high] = [Math.log2(TICKS[0] as number), Math.log2(TICKS.at(-1) as number)]
@@ -30,7 +30,7 @@ export function drawChart(bars: readonly Bar[]): string {
     return [
       `<text x="${PLOT.left - 12}" y="${y + 17}" text-anchor="end">${title}</text>`,
       `<rect x="${Math.min(x, even)}" y="${y + 5}" width="${Math.abs(x - even)}" height="16" fill="${wins ? '#2a7ab0' : '#d9822b'}"/>`,
-      `<text x="${even + (wins ? -8 : 8)}" y="${y + 17}" text-anchor="${wins ? 'end' : 'start'}">${ratio.toFixed(2)}×</text>`,
+      `<text x="${WIDTH - 16}" y="${y + 17}" text-anchor="end">${ratio.toFixed(2)}×</text>`,
       ...(target === undefined
         ? []
         : [`<path d="M${xOf(target)} ${y + 2}v22" stroke="#1f2328" stroke-width="2"/>`]),
