@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  // Loading the source again for each file would take a sixth of the time.
-  test: { isolate: false },
+  test: {
+    // Loading the source again for each file would take a sixth of the time.
+    isolate: false,
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+  },
 })

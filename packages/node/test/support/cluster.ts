@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { afterAll, afterEach, expect, vi } from 'vitest'
+import { afterAll, afterEach, expect } from 'vitest'
 import { connect, createNode } from '../../src/index.ts'
-
-vi.setConfig({ testTimeout: 30_000, hookTimeout: 30_000 })
 
 /** Real nodes on loopback. The cluster's name is unique, so a reused port never joins two tests. */
 class Nodes {
