@@ -136,6 +136,23 @@ describe('a key of a bag', () => {
     }
     expect(entry().expiresAt).toBe(500)
   })
+
+  it('tells apart values that two sides of a split added in the same microsecond', () => {
+    const runAt = (writer, before, operation, args) => {
+      let after: unknown
+      const replica = { get: () => before, marks: { floor: 0 } }
+      const write = (_key, change) => {
+        after = change
+      }
+      operation.run({ replica, nowMs: 0, writer, era: 0, stamp: () => 7, write }, 'k', args)
+      return after
+    }
+    const [left, right] = ['left', 'right'].map((value, writer) =>
+      runAt(writer, undefined, BAG_ADD, { value, duplicates: false, ttlMs: 500, renews: false }),
+    )
+    expect(fromStored(contentOf(merge(left, right)))).toEqual(['left', 'right'])
+    expect(fromStored(contentOf(runAt(2, merge(left, right), BAG_REMOVE, 'left')))).toEqual(['right'])
+  })
 })
 
 it("a split with heal 'merge' ends with each side's adds, less what a remove saw", async () => {

@@ -20,9 +20,18 @@ export interface Share {
 
 /** An observed-remove set: a remove names the ids that it saw, so it takes no value added elsewhere. */
 export interface BagChanges {
-  readonly added: readonly (readonly [id: number, value: Stored])[]
+  readonly added: readonly (readonly [id: string, value: Stored])[]
   /** Ids from other shares. */
-  readonly removed: readonly number[]
+  readonly removed: readonly string[]
+}
+
+/** A stamp alone would not do: two sides of a split may issue the same one. */
+export function bagId(stamp: number, writer: number): string {
+  return `${stamp}/${writer}`
+}
+
+export function stampOfBagId(id: string): number {
+  return Number.parseFloat(id)
 }
 
 /** What few entries have. It belongs to the value, and is replaced with it. */
@@ -61,7 +70,7 @@ export function isBag(entry: Entry): boolean {
 }
 
 /** By id, in the order in which they were added. */
-export function bagItems(shares: readonly Share[]): Map<number, Stored> {
+export function bagItems(shares: readonly Share[]): Map<string, Stored> {
   const items = new Map(shares.flatMap(({ bag }) => bag?.added ?? []))
   for (const id of shares.flatMap(({ bag }) => bag?.removed ?? [])) items.delete(id)
   return items
@@ -76,7 +85,7 @@ export function contentBytes({ value, shares, extra }: Entry): number {
   let bytes = roughBytes(value)
   if (extra) for (const tag of extra.tags) bytes += tag.length
   if (shares)
-    for (const { bag } of shares) for (const [, item] of bag?.added ?? []) bytes += 16 + roughBytes(item)
+    for (const { bag } of shares) for (const [, item] of bag?.added ?? []) bytes += 32 + roughBytes(item)
   return bytes
 }
 

@@ -1,5 +1,6 @@
 export {
   type BagChanges,
+  bagId,
   bagItems,
   contentBytes,
   type Entry,
@@ -10,6 +11,7 @@ export {
   roughBytes,
   type Share,
   type Stored,
+  stampOfBagId,
 } from './entry.ts'
 export type { Policy } from './eviction-order.ts'
 export { Partition } from './partition.ts'

@@ -16,7 +16,8 @@ const SHARE_BYTES = 176
 /** As if no other entry of the partition had the tag, which then needs a Set of its own. */
 const TAG_BYTES = 224
 const BAG_BYTES = 112
-const BAG_ITEM_BYTES = 88
+const BAG_ID_BYTES = 56
+const BAG_ITEM_BYTES = 64 + BAG_ID_BYTES
 
 /** V8 answers at once for a one-byte string. The test also flattens a rope, which frees its parts. */
 const WIDE = /[\u0100-\uffff]/
@@ -30,7 +31,7 @@ export function weigh(key: string, { value, shares, extra }: Entry): number {
   for (const { bag } of shares ?? []) {
     bytes += SHARE_BYTES
     if (!bag) continue
-    bytes += BAG_BYTES + bag.removed.length * 8
+    bytes += BAG_BYTES + bag.removed.length * BAG_ID_BYTES
     for (const [, item] of bag.added) bytes += BAG_ITEM_BYTES + weighValue(item)
   }
   return bytes

@@ -104,16 +104,16 @@ function readShare(reader: ByteReader): Share {
 function writeBagShare(writer: ByteWriter, share: Share): void {
   writeShare(writer, share)
   writeList(writer, share.bag?.added ?? [], (_, [id, value]) => {
-    writer.f64(id)
+    writer.string(id)
     writer.stored(value)
   })
-  writeList(writer, share.bag?.removed ?? [], (_, id) => writer.f64(id))
+  writeList(writer, share.bag?.removed ?? [], (_, id) => writer.string(id))
 }
 
 function readBagShare(reader: ByteReader): Share {
   const share = readShare(reader)
-  const added = readList(reader, () => [reader.f64(), reader.stored() as Stored] as const)
-  return { ...share, bag: { added, removed: readList(reader, () => reader.f64()) } }
+  const added = readList(reader, () => [reader.string(), reader.stored() as Stored] as const)
+  return { ...share, bag: { added, removed: readList(reader, () => reader.string()) } }
 }
 
 export function writeExtra(writer: ByteWriter, { tags, staleMs, lifetimeMs }: Extra): void {

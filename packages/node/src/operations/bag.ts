@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { tombstone } from '@covey/crdt'
 import {
   type BagChanges,
+  bagId,
   bagItems,
   contentBytes,
   type Entry,
@@ -65,7 +66,7 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
         scope,
         key,
         entry,
-        { added: equals.length === 0 ? [[scope.stamp(), value]] : [], removed: [] },
+        { added: equals.length === 0 ? [[bagId(scope.stamp(), scope.writer), value]] : [], removed: [] },
         expiresAt,
       )
     }
@@ -97,7 +98,7 @@ export function expireBag(scope: Scope, key: string, entry: Entry, lifetimeMs: n
   else BAG_REMOVE.run(scope, key, undefined)
 }
 
-function idsOf(items: ReadonlyMap<number, Stored>, wanted: Stored): number[] {
+function idsOf(items: ReadonlyMap<string, Stored>, wanted: Stored): string[] {
   const value = fromStored(wanted)
   const equal = (stored: Stored) =>
     typeof stored === 'object' || typeof wanted === 'object'

@@ -1,4 +1,4 @@
-import { bagItems, type Entry, isBag, isLive, type Stored } from '@covey/storage'
+import { bagItems, type Entry, isBag, isLive, type Stored, stampOfBagId } from '@covey/storage'
 import { fromStored, toStored } from '../codec/value.ts'
 import { storedTotal } from './counter.ts'
 
@@ -11,7 +11,7 @@ export function visibleValue(entry: Entry | undefined, nowMs: number): Stored | 
 export function contentOf(entry: Entry): Stored | undefined {
   if (entry.shares === undefined) return entry.value
   if (!isBag(entry)) return storedTotal(entry, entry.shares)
-  // An id is the stamp of its add. Shares are not in that order once old ones have handed their values on.
-  const items = [...bagItems(entry.shares)].sort(([a], [b]) => a - b)
+  // Shares are not in the order of the adds once old ones have handed their values on.
+  const items = [...bagItems(entry.shares)].sort(([a], [b]) => stampOfBagId(a) - stampOfBagId(b))
   return toStored(items.map(([, stored]) => fromStored(stored)))
 }

@@ -20,6 +20,7 @@ import {
   type Share,
   type Store,
   type Stored,
+  stampOfBagId,
 } from '@covey/storage'
 import { cutoffKeysOf, groupOf, isReserved } from '../codec/spaces.ts'
 import { visibleValue } from '../operations/visible.ts'
@@ -270,11 +271,11 @@ export class Replica {
   }
 }
 
-/** Of the parts that a reader would see. A bag's ids are the stamps of its adds. */
+/** Of the parts that a reader would see. */
 function oldestStamp(entry: Entry): number {
   if (entry.value !== undefined || entry.shares === undefined) return entry.stamp
   const [firstItem] = bagItems(entry.shares).keys()
-  return firstItem ?? (entry.shares[0] as Share).since
+  return firstItem === undefined ? (entry.shares[0] as Share).since : stampOfBagId(firstItem)
 }
 
 /** A page's weight for `forEachPaced`. */
