@@ -41,6 +41,15 @@ export function mixCommands(open: (data: DataSet) => Store) {
       drawn.clear()
     },
 
+    /** Fills a client's cache. A Zipf load would take minutes to reach the rare keys. */
+    async readAll() {
+      const store = open(data)
+      await inFlight(
+        (index) => index < keys.length,
+        (index) => store.get(keys[index] as string),
+      )
+    },
+
     async mix({ readShare, inFlight: lanes, zipf }: Load, durationMs: number): Promise<Run> {
       const store = open(data)
       if (!drawn.has(zipf)) drawn.set(zipf, drawKeys(data.keys, zipf))

@@ -47,7 +47,7 @@ export class Arena {
     )
     const driver = outside ?? (peers[0] as BenchPeer)
     await driver.prepare(data)
-    if (client?.near) await fillCache(driver)
+    if (client?.near) await driver.readAll()
     return { name: 'Covey', mix: driver.mix, cpuSeconds: () => cpuOf(outside ? [outside, ...peers] : peers) }
   }
 
@@ -70,7 +70,8 @@ export class Arena {
       await driver.connect(name, primary.port, cachedEntries)
       if (contestants.length === 0) await driver.preload(data)
       await driver.prepare(data)
-      if (cachedEntries) await fillCache(driver)
+      // Only with a cache: a plain node-redis that had read every key went on at half its speed, with pauses of 9 ms.
+      if (cachedEntries) await driver.readAll()
       contestants.push({ name, mix: driver.mix, cpuSeconds: () => cpuOf([driver, ...servers]) })
     }
     return contestants
@@ -91,14 +92,6 @@ export class Arena {
     this.#stops.push(() => driver.kill())
     return driver.remote
   }
-}
-
-/**
- * A Zipf load would take minutes to reach the rare keys. Only clients with a cache get this: a plain node-redis
- * that had read every key in order went on at half its speed, with pauses of 9 ms.
- */
-async function fillCache(driver: Pick<Contestant, 'mix'>): Promise<void> {
-  await driver.mix({ readShare: 1, inFlight: 64 }, 4_000)
 }
 
 async function cpuOf(processes: readonly { cpuSeconds(): Promise<number> }[]): Promise<number> {

@@ -15,5 +15,7 @@ export {
 } from './entry.ts'
 export type { Policy } from './eviction-order.ts'
 export { Partition } from './partition.ts'
+export { PREFETCH_KEYS } from './prefetch.ts'
 export { RICH } from './slots.ts'
-export { type Bounds, type Budget, Store } from './store.ts'
+export { Store } from './store.ts'
+export type { Bounds, Budget } from './store-options.ts'

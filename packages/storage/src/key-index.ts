@@ -18,23 +18,25 @@ const NO_PLACES = new Int32Array(WIDTH)
 export class KeyIndex {
   readonly #slots: Slots
   readonly #seed: number
+  readonly #isUnique: ((key: string) => boolean) | undefined
   readonly #shards = new Array<Int32Array>(1 << SHARD_BITS).fill(NO_PLACES)
   readonly #counts = new Int32Array(1 << SHARD_BITS)
 
   /** A random `seed` keeps whoever chooses the keys from making them collide. */
-  constructor(slots: Slots, seed: number) {
+  constructor(slots: Slots, seed: number, isUnique?: (key: string) => boolean) {
+    this.#isUnique = isUnique
     this.#slots = slots
     this.#seed = seed | 0
   }
 
-  /** One key never has the same hash under two salts, so they keep partitions apart. */
+  /** A key that is not unique never has the same hash under two salts, so they keep partitions apart. */
   hashOf(key: string, salt: number): number {
     let hash = this.#seed
     for (let index = 0; index < key.length; index++) {
       hash = Math.imul(hash ^ key.charCodeAt(index), 0x9e3779b1)
       hash ^= hash >>> 15
     }
-    hash = Math.imul(hash ^ salt, 0x85ebca6b)
+    hash = Math.imul(this.#isUnique?.(key) ? hash : hash ^ salt, 0x85ebca6b)
     return hash ^ (hash >>> 16)
   }
 
@@ -45,6 +47,21 @@ export class KeyIndex {
       const slot = (places[at + 1] as number) - 1
       if (slot === NONE || (places[at] === hash && this.#slots.key(slot) === key)) return slot
     }
+  }
+
+  /** Reads where `find` would begin. */
+  touch(hash: number): number {
+    const places = this.#shardOf(hash)
+    return places[(hash * WIDTH) & (places.length - 1)] as number
+  }
+
+  /** Like `find`, but trusts the hash. */
+  likelySlot(hash: number): number {
+    const places = this.#shardOf(hash)
+    const mask = places.length - 1
+    let at = (hash * WIDTH) & mask
+    while (places[at] !== hash && places[at + 1] !== 0) at = (at + WIDTH) & mask
+    return (places[at + 1] as number) - 1
   }
 
   add(hash: number, slot: number): void {

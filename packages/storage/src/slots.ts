@@ -52,19 +52,19 @@ class Rich {
 
 type Content = Stored | Rich | undefined
 
-class Page {
-  /** Made when one of its slots first enters a heap. */
-  heapPositions: Int32Array | undefined
-  readonly fields = new Int32Array(PAGE_SLOTS * ROW)
-  readonly stamps = new Float64Array(this.fields.buffer)
-}
+/** A stamp is stored as the two halves of its bits, so that a row needs only one view. */
+const STAMP = new Float64Array(1)
+const STAMP_HALVES = new Int32Array(STAMP.buffer)
 
 export class Slots {
   /** By page: each slot's key, and then its content. */
   readonly #pairs: Content[][] = []
   /** By page. Without them, its entries never expire, and have not changed since they were written. */
   readonly #times: (Float64Array | undefined)[] = []
-  readonly #pages: Page[] = []
+  /** By page. Made when one of its slots first enters a heap. */
+  readonly #heapPositions: (Int32Array | undefined)[] = []
+  /** By page. */
+  readonly #rows: Int32Array[] = []
   #size = 0
 
   get size(): number {
@@ -73,13 +73,14 @@ export class Slots {
 
   add(key: string, home: number): number {
     const slot = this.#size++
-    if (slot >> PAGE_BITS === this.#pages.length) {
-      this.#pages.push(new Page())
+    if (slot >> PAGE_BITS === this.#rows.length) {
+      this.#rows.push(new Int32Array(PAGE_SLOTS * ROW))
+      this.#heapPositions.push(undefined)
       this.#pairs.push(new Array<Content>(PAGE_SLOTS * 2).fill(undefined))
       this.#times.push(undefined)
     }
     this.#refer(slot, key, undefined)
-    this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] = home << HOME_SHIFT
+    this.#rowsOf(slot)[(slot & IN_PAGE) * ROW + HOME_AND_STATE] = home << HOME_SHIFT
     return slot
   }
 
@@ -88,8 +89,8 @@ export class Slots {
     const last = --this.#size
     if (slot !== last) {
       this.#refer(slot, this.key(last), this.#content(last))
-      if (this.#page(last).heapPositions) this.setHeapPosition(slot, this.heapPosition(last))
-      const [from, to] = [this.#page(last).fields, this.#page(slot).fields]
+      if (this.#heapPositions[last >> PAGE_BITS]) this.setHeapPosition(slot, this.heapPosition(last))
+      const [from, to] = [this.#rowsOf(last), this.#rowsOf(slot)]
       const [source, target] = [(last & IN_PAGE) * ROW, (slot & IN_PAGE) * ROW]
       for (let field = 0; field < ROW; field++) to[target + field] = from[source + field] as number
       const changed = this.number(last, Column.changed)
@@ -97,8 +98,8 @@ export class Slots {
     }
     this.#refer(last, undefined, undefined)
     // One spare page stays, or a size that hovers at a page's edge would allocate on every write.
-    if (this.#pages.length > (last >> PAGE_BITS) + 2)
-      for (const list of [this.#pages, this.#pairs, this.#times]) list.pop()
+    if (this.#rows.length > (last >> PAGE_BITS) + 2)
+      for (const list of [this.#rows, this.#heapPositions, this.#pairs, this.#times]) list.pop()
   }
 
   read(slot: number): Entry {
@@ -119,12 +120,14 @@ export class Slots {
   }
 
   write(slot: number, entry: Entry): void {
-    const { stamps, fields } = this.#page(slot)
+    const fields = this.#rowsOf(slot)
     const row = (slot & IN_PAGE) * ROW
     const rich = entry.shares !== undefined || entry.extra !== undefined
     this.#pairsOf(slot)[(slot & IN_PAGE) * 2 + 1] = rich ? new Rich(entry) : entry.value
     fields[row + HOME_AND_STATE] = (this.#homeAndState(slot) & ~IS_RICH) | (rich ? IS_RICH : 0)
-    stamps[row >> 1] = entry.stamp
+    STAMP[0] = entry.stamp
+    fields[row] = STAMP_HALVES[0] as number
+    fields[row + 1] = STAMP_HALVES[1] as number
     fields[row + Field.writer] = entry.writer
     this.#setTimes(slot, entry.expiresAt + (entry.extra?.staleMs ?? 0), entry.changed, entry.revision)
   }
@@ -139,6 +142,24 @@ export class Slots {
     return typeof content === 'object' && content instanceof Rich ? RICH : content
   }
 
+  /** Reads both ends of the slot's row, and where its key and content are listed. */
+  touch(slot: number): number {
+    return (
+      this.field(slot, Field.writer) ^ this.#homeAndState(slot) ^ Number(this.#content(slot) === undefined)
+    )
+  }
+
+  /** Reads the start of the slot's key and content. */
+  touchText(slot: number): number {
+    return this.key(slot).length ^ Number(typeof this.#content(slot) === 'string')
+  }
+
+  /** Whether the slot has a value and nothing else, last changed before `stamp`. */
+  isPlainBefore(slot: number, stamp: number): boolean {
+    const plain = !(this.#homeAndState(slot) & IS_RICH) && this.#content(slot) !== undefined
+    return plain && this.number(slot, Column.changed) < stamp
+  }
+
   home(slot: number): number {
     return this.#homeAndState(slot) >>> HOME_SHIFT
   }
@@ -148,18 +169,18 @@ export class Slots {
   }
 
   setState(slot: number, state: number): void {
-    this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] =
+    this.#rowsOf(slot)[(slot & IN_PAGE) * ROW + HOME_AND_STATE] =
       (this.#homeAndState(slot) & ~STATE_MASK) | state
   }
 
   heapPosition(slot: number): number {
-    return this.#page(slot).heapPositions?.[slot & IN_PAGE] as number
+    return this.#heapPositions[slot >> PAGE_BITS]?.[slot & IN_PAGE] as number
   }
 
   setHeapPosition(slot: number, position: number): void {
-    const page = this.#page(slot)
-    page.heapPositions ??= new Int32Array(PAGE_SLOTS)
-    page.heapPositions[slot & IN_PAGE] = position
+    const positions = this.#heapPositions[slot >> PAGE_BITS] ?? new Int32Array(PAGE_SLOTS)
+    this.#heapPositions[slot >> PAGE_BITS] = positions
+    positions[slot & IN_PAGE] = position
   }
 
   isTombstone(slot: number): boolean {
@@ -177,11 +198,11 @@ export class Slots {
   }
 
   field(slot: number, field: Field): number {
-    return this.#page(slot).fields[(slot & IN_PAGE) * ROW + field] as number
+    return this.#rowsOf(slot)[(slot & IN_PAGE) * ROW + field] as number
   }
 
   setField(slot: number, field: Field, value: number): void {
-    this.#page(slot).fields[(slot & IN_PAGE) * ROW + field] = value
+    this.#rowsOf(slot)[(slot & IN_PAGE) * ROW + field] = value
   }
 
   #refer(slot: number, key: string | undefined, content: Content): void {
@@ -217,11 +238,14 @@ export class Slots {
   }
 
   #homeAndState(slot: number): number {
-    return this.#page(slot).fields[(slot & IN_PAGE) * ROW + HOME_AND_STATE] as number
+    return this.#rowsOf(slot)[(slot & IN_PAGE) * ROW + HOME_AND_STATE] as number
   }
 
   #stamp(slot: number): number {
-    return this.#page(slot).stamps[((slot & IN_PAGE) * ROW) >> 1] as number
+    const fields = this.#rowsOf(slot)
+    STAMP_HALVES[0] = fields[(slot & IN_PAGE) * ROW] as number
+    STAMP_HALVES[1] = fields[(slot & IN_PAGE) * ROW + 1] as number
+    return STAMP[0] as number
   }
 
   #content(slot: number): Content {
@@ -232,7 +256,7 @@ export class Slots {
     return this.#pairs[slot >> PAGE_BITS] as Content[]
   }
 
-  #page(slot: number): Page {
-    return this.#pages[slot >> PAGE_BITS] as Page
+  #rowsOf(slot: number): Int32Array {
+    return this.#rows[slot >> PAGE_BITS] as Int32Array
   }
 }

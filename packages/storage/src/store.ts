@@ -1,46 +1,20 @@
 import { type Entry, isTombstone, type Stored } from './entry.ts'
-import { EvictionOrder, type Policy } from './eviction-order.ts'
+import { EvictionOrder } from './eviction-order.ts'
 import { KeyIndex } from './key-index.ts'
 import type { Partition } from './partition.ts'
+import { Prefetch } from './prefetch.ts'
 import { SlotHeap } from './slot-heap.ts'
 import { NONE, SlotQueue } from './slot-queue.ts'
 import { Column, Field, RICH, Slots } from './slots.ts'
+import type { Bounds, Budget, StoreOptions } from './store-options.ts'
 import { weigh } from './weight.ts'
 
 /** When memory is short, tombstones get this share of a store's. Raising it costs room for entries. */
 const TOMBSTONE_SHARE = 0.25
 
-export interface StoreOptions {
-  /** Beyond this many, the oldest tombstone is forgotten. */
-  maxTombstones(oldestChanged: number): number
-  /** The tombstone that an expired entry leaves, so that an older value cannot take its place. */
-  bury(entry: Entry): Entry
-  /** The same for an evicted entry. Default: `bury`. */
-  evict?(entry: Entry): Entry
-  /** For `value`, and lets expired entries go before any live one is evicted. */
-  nowMs?(): number
-  budget?: Budget | undefined
-  /** Random, where strangers may choose the keys. */
-  seed?: number | undefined
-}
-
-/** Memory that stores share. Each keeps its part of `usedBytes` up to date, tombstones included. */
-export interface Budget {
-  readonly maxBytes: number
-  usedBytes: number
-  /** Calls `shed` on stores until `usedBytes` is within `maxBytes`. */
-  reclaim(): void
-}
-
-/** Infinity for no limit. Tombstones count against neither. */
-export interface Bounds {
-  readonly maxEntries: number
-  readonly maxBytes: number
-  readonly policy: Policy
-}
-
 /** One table's entries in this process. No call does more work than a limit, one partition or the room it needs. */
 export class Store {
+  readonly prefetch: Prefetch
   readonly #options: StoreOptions
   readonly #slots = new Slots()
   readonly #expiring = new SlotHeap(this.#slots, Column.freeAt)
@@ -67,7 +41,8 @@ export class Store {
   constructor(options: StoreOptions) {
     this.#options = options
     this.#budget = options.budget
-    this.#index = new KeyIndex(this.#slots, options.seed ?? 0)
+    this.#index = new KeyIndex(this.#slots, options.seed ?? 0, options.isUnique)
+    this.prefetch = new Prefetch(this.#index, this.#slots)
   }
 
   /** Counts expired entries and discarded partitions until they are freed. */
@@ -162,6 +137,30 @@ export class Store {
     this.#spared = NONE
   }
 
+  /**
+   * The quick way for the usual write: a plain value that follows an earlier one and needs no room.
+   * Otherwise it changes nothing, and returns false.
+   */
+  overwrite(salt: number, key: string, entry: Entry): boolean {
+    if (entry.value === undefined || entry.shares !== undefined || entry.extra !== undefined) return false
+    const slots = this.#slots
+    const slot = this.#index.find(key, this.#index.hashOf(key, salt))
+    if (slot === NONE || !slots.isPlainBefore(slot, entry.stamp)) return false
+    const bytes = weigh(key, entry)
+    const growth = bytes - slots.field(slot, Field.bytes)
+    const budget = this.#budget
+    if (this.#entryBytes + growth > this.#maxBytes || (budget && budget.usedBytes + growth > budget.maxBytes))
+      return false
+    if (slots.number(slot, Column.freeAt) < Number.POSITIVE_INFINITY) this.#expiring.remove(slot)
+    slots.write(slot, entry)
+    slots.setField(slot, Field.bytes, bytes)
+    if (entry.expiresAt < Number.POSITIVE_INFINITY) this.#expiring.add(slot)
+    this.#entryBytes += growth
+    if (budget) budget.usedBytes += growth
+    this.#order.written(slot)
+    return true
+  }
+
   /** Leaves no tombstone, and does not raise the floor. */
   remove(partition: Partition, key: string): void {
     const hash = this.#index.hashOf(key, partition.salt)
@@ -200,6 +199,8 @@ export class Store {
   /** The partition must not be used again. `sweep` frees its entries. */
   discard(partition: Partition): void {
     if (partition.slots?.size) this.#discarded.push(partition)
+    // Its successor would find its unique keys.
+    if (this.#options.isUnique) while (this.#freeDiscarded());
   }
 
   /** Frees at most `limit` entries, and returns whether more may be waiting. */

@@ -1,3 +1,4 @@
+import { partitionOf } from '@covey/ring'
 import { fromStoredKey, RESERVED, toStoredKey } from './key.ts'
 
 // These prefixes are stored and sent: add more, and change none.
@@ -23,6 +24,11 @@ export function spaceAround(stored: string): string {
   if (!stored.startsWith(IN_SPACE)) return ''
   const colon = stored.indexOf(':')
   return stored.slice(0, colon + 1 + Number(stored.slice(IN_SPACE.length, colon)))
+}
+
+/** The keys of one `partition(id)` stay together. */
+export function placeOf(stored: string, partitions: number): number {
+  return partitionOf((isReserved(stored) && spaceAround(stored)) || stored, partitions)
 }
 
 /** A stored key in the user's terms. */

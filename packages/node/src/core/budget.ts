@@ -8,6 +8,7 @@ export class Budget {
   readonly #what: string
   readonly #maxBytes: number
   #bytes = 0
+  #count = 0
 
   constructor(what: string, maxBytes: number) {
     this.#what = what
@@ -16,6 +17,10 @@ export class Budget {
 
   get bytes(): number {
     return this.#bytes
+  }
+
+  get count(): number {
+    return this.#count
   }
 
   get hasRoom(): boolean {
@@ -30,9 +35,11 @@ export class Budget {
 
   take(bytes: number): void {
     this.#bytes += bytes
+    this.#count++
   }
 
   release(bytes: number): void {
     this.#bytes -= bytes
+    this.#count--
   }
 }

@@ -9,7 +9,7 @@ import type { Relation } from '../layout/sides.ts'
 import type { View } from '../layout/view.ts'
 import { DataLinks } from '../links/data-links.ts'
 import type { Membership } from '../membership/membership.ts'
-import { BORROW } from '../near/borrow.ts'
+import { BORROW, WRITE_THROUGH } from '../near/borrow.ts'
 import { Borrower } from '../near/borrower.ts'
 import { Lender } from '../near/lender.ts'
 import { TABLE_OPERATIONS } from '../operations/index.ts'
@@ -74,7 +74,7 @@ export class DataPlane {
     this.borrower = new Borrower(context, this.#links)
     this.responder = new Responder(context, this.#receiver, this.executor, this.#lender, {
       ...services,
-      operations: [TRANSFER, RECONCILE, BORROW, ...TABLE_OPERATIONS],
+      operations: [TRANSFER, RECONCILE, BORROW, WRITE_THROUGH, ...TABLE_OPERATIONS],
       liveness,
       onMismatch: (sender) => messenger.show(sender),
     })
@@ -111,10 +111,8 @@ export class DataPlane {
   pack(): Belongings {
     const holdings = this.holdings.freeze()
     const writes = this.writer.withdraw()
-    for (const { change } of writes) {
-      const replica = (holdings[change.table] as Holding).replica(change.partition)
-      applyChange(replica, resent(change, this.#context.clock.stamp()))
-    }
+    for (const { change } of writes)
+      applyChange(holdings[change.table] as Holding, resent(change, this.#context.clock.stamp()))
     return { holdings, writes }
   }
 

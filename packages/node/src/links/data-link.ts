@@ -48,6 +48,8 @@ export class DataLink {
   loan: Loan | undefined
   /** Something was held back because the link is congested. */
   awaitsDrain = false
+  /** Replies and acknowledgements still to come, roughly. */
+  owed = 0
   readonly #context: Context
   #updates: JournalUpdate[] = []
   #updateBytes = 0
@@ -58,7 +60,10 @@ export class DataLink {
     this.outbound = new Outbound(context, member, lane, {
       onOpen: () => listener.onOpen(this),
       onDrain: () => listener.onDrain(this),
-      onDown: (outage) => listener.onDown(this, outage),
+      onDown: (outage) => {
+        this.owed = 0
+        listener.onDown(this, outage)
+      },
       onFrame: ({ data, chart }) => {
         this.silentTicks = 0
         if (chart) listener.onChart(this, chart)
@@ -69,6 +74,7 @@ export class DataLink {
           context.clock.observeTime(data.timeMs)
           context.clock.observeStamp(data.stamp)
         }
+        this.owed -= data.acks.length
         listener.onData(this, data)
       },
     })
@@ -81,6 +87,7 @@ export class DataLink {
 
   addUpdate(update: JournalUpdate): void {
     this.#updates.push(update)
+    if (update.update.length > 0 || update.resume) this.owed++
     this.#updateBytes += update.update.length
     if (this.#updateBytes >= HIGH_WATER_BYTES) this.send()
   }

@@ -4,6 +4,7 @@ import type { Member } from '../generated/covey/v1/control.ts'
 import type { Chart, Data, Lane } from '../generated/covey/v1/peer.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { DataLink, type DataLinkListener } from './data-link.ts'
+import { Gathering } from './gathering.ts'
 import type { Outage } from './outbound.ts'
 
 const FIRST_RETRY_MS = 2
@@ -32,6 +33,7 @@ export class DataLinks {
   readonly #sources: DataSource[] = []
   readonly #listener: DataLinkListener
   readonly #deferFlush: () => void
+  readonly #gathering: Gathering
   #flushDue = false
   #flushImminent = false
   #retryMs = FIRST_RETRY_MS
@@ -41,6 +43,7 @@ export class DataLinks {
     this.#context = context
     this.#lane = owner.lane
     this.#deferFlush = oncePerTurn(context.runtime, () => this.#flush())
+    this.#gathering = new Gathering(context, () => this.flushSoon())
     this.#listener = {
       onOpen: () => this.#retry(),
       onChart: (link, chart) => owner.onChart?.(link.seat, chart),
@@ -52,6 +55,7 @@ export class DataLinks {
         for (const source of this.#sources) source.onData(link, data)
         // With no other answer to wait for, what the callers do next need not wait for the end of the turn.
         if (context.budget.bytes + context.writeBudget.bytes === 0) this.#flushAfterPromises()
+        else if (this.#gathering.waiting) this.#wantFlush()
       },
       onDown: (link, outage) => {
         for (const source of this.#sources) source.onDown(link, outage)
@@ -67,8 +71,14 @@ export class DataLinks {
   }
 
   flushSoon(): void {
-    this.#flushDue = true
-    if (!this.#flushImminent) this.#deferFlush()
+    this.#gathering.hurry()
+    this.#wantFlush()
+  }
+
+  /** For one more operation, which may wait a moment for others. */
+  gather(): void {
+    this.#gathering.add()
+    this.#wantFlush()
   }
 
   to(member: Member): DataLink {
@@ -109,6 +119,11 @@ export class DataLinks {
     for (const link of this.#links.values()) link.outbound.dial()
   }
 
+  #wantFlush(): void {
+    this.#flushDue = true
+    if (!this.#flushImminent) this.#deferFlush()
+  }
+
   #retry(): void {
     for (const source of this.#sources) source.retry()
     this.flushSoon()
@@ -125,6 +140,9 @@ export class DataLinks {
 
   #flush(): void {
     if (!this.#flushDue) return
+    let owed = 0
+    for (const link of this.#links.values()) owed += link.owed
+    if (!this.#gathering.release(owed)) return
     this.#flushDue = false
     for (const source of this.#sources) source.flush()
     for (const link of this.#links.values()) link.send()

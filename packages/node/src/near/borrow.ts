@@ -1,11 +1,13 @@
 import { roughBytes } from '@covey/storage'
+import type { Payload } from '../operations/payload.ts'
 import { LOOK, readSighting, type Sighting, writeSighting } from '../operations/reads.ts'
+import { WRITE } from '../operations/writes.ts'
 import { type Operation, packed, plain } from '../requests/operation.ts'
 
 /** The longest that a write waits for a borrower that does not answer. It is part of the wire protocol. */
 export const LEASE_MS = 1_000
 /** Beyond this, reading a value costs far more than the round trip that a copy would save. */
-const MAX_LENT_BYTES = 1024 * 1024
+export const MAX_LENT_BYTES = 1024 * 1024
 
 export interface Borrowed extends Sighting {
   /** The seat that will recall the copy, or zero if none may be kept. */
@@ -16,6 +18,8 @@ export interface Borrowed extends Sighting {
 export const BORROW: Operation<number, Borrowed> = {
   code: 29,
   mode: 'read',
+  // Only the owner knows whose write it applies, and can let the writer keep its copy.
+  prefersOwner: true,
   args: plain(),
   result: packed(
     (writer, borrowed) => {
@@ -30,3 +34,6 @@ export const BORROW: Operation<number, Borrowed> = {
     return { value, leftMs, lender: lent ? scope.seat : 0 }
   },
 }
+
+/** A write from a client that has put the new value in its copy, or has none. The owner need not recall that one. */
+export const WRITE_THROUGH: Operation<Payload, boolean> = { ...WRITE, code: 31 }

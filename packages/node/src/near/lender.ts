@@ -34,6 +34,7 @@ export class Lender {
   /** Unconfirmed, oldest first. */
   readonly #recalls: Recall[] = []
   readonly #waiting: { readonly serial: number; run(): void; abandon: (() => void) | undefined }[] = []
+  #spared: Loan | undefined
   #serial = 0
   #serialAtLayout = 0
 
@@ -64,6 +65,16 @@ export class Lender {
     this.#keepToShare(loan)
     loan.add(table, key)
     return true
+  }
+
+  /** Applies a borrower's own write, which leaves its copy lent. */
+  sparing(stream: ReplyStream, write: () => void): void {
+    this.#spared = this.#loans.get(stream)
+    try {
+      write()
+    } finally {
+      this.#spared = undefined
+    }
   }
 
   /** A member that distrusts its copies renews nothing. */
@@ -120,7 +131,7 @@ export class Lender {
     const holding = this.#holdings.tables[table] as Holding
     holding.lent ??= {
       recall: (key) => {
-        for (const loan of this.#loans.values()) this.#recall(loan, table, key)
+        for (const loan of this.#loans.values()) if (loan !== this.#spared) this.#recall(loan, table, key)
       },
       recallAll: () => {
         for (const loan of this.#loans.values()) if (loan.keys.get(table)?.size) this.#recallAll(loan)

@@ -1,14 +1,18 @@
 import { bury, written } from '@covey/crdt'
-import { type Entry, Partition, Store, type Stored } from '@covey/storage'
+import { type Entry, Partition, roughBytes, Store, type Stored } from '@covey/storage'
 import type { Context } from '../core/context.ts'
+import type { Payload } from '../operations/payload.ts'
 import type { Sighting } from '../operations/reads.ts'
 import type { Sink } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
 import type { Eventually } from '../tables/backend.ts'
-import { BORROW, type Borrowed } from './borrow.ts'
+import { BORROW, type Borrowed, MAX_LENT_BYTES } from './borrow.ts'
 
-/** A replica sees none of a copy's hits, and would evict the hottest keys if they were never read again. */
-const MAX_AGE_MS = 30_000
+/** A copy that is not used is freed after this long. */
+const MAX_AGE_MS = 60_000
+/** A replica sees none of a copy's hits, and would evict the hottest keys if they were not borrowed again. */
+const REFRESH_AGE_MS = 30_000
+const MAX_REFRESHES = 256
 /** Copies freed in one tick. */
 const SWEEP_LIMIT = 2_000
 
@@ -33,7 +37,10 @@ export class NearCopies {
   readonly #table: string
   readonly #store: Store
   readonly #keys = new Partition()
+  /** How many of this process's writes to each key are under way. */
+  readonly #writing = new Map<string, number>()
   #maxEntries = 0
+  #refreshes = 0
 
   constructor(context: Context, requester: Requester, leases: Leases, table: string) {
     this.#context = context
@@ -59,19 +66,23 @@ export class NearCopies {
     return this.#valid(this.#store.get(this.#keys, key), this.#context.runtime.now())?.value
   }
 
-  use(key: string, nowMs: number): Entry | undefined {
-    return this.#valid(this.#store.use(this.#keys, key), nowMs)
+  use(partition: number, key: string, nowMs: number): Entry | undefined {
+    const copy = this.#valid(this.#store.use(this.#keys, key), nowMs)
+    // A copy that ends with its original is left to.
+    if (copy && copy.expiresAt - nowMs < MAX_AGE_MS - REFRESH_AGE_MS && copy.expiresAt < copy.stamp)
+      this.#refresh(partition, key, copy, nowMs)
+    return copy
   }
 
   get(partition: number, key: string, nowMs: number): Eventually<Stored | undefined> {
     return (
-      this.use(key, nowMs)?.value ??
+      this.use(partition, key, nowMs)?.value ??
       new Promise((resolve, reject) => this.borrowValue(partition, key, nowMs, { resolve, reject }))
     )
   }
 
   look(partition: number, key: string, nowMs: number): Eventually<Sighting> {
-    const copy = this.use(key, nowMs)
+    const copy = this.use(partition, key, nowMs)
     if (copy) return { value: copy.value, leftMs: copy.stamp - nowMs }
     return new Promise((resolve, reject) => this.#borrow(partition, key, nowMs, { resolve, reject }))
   }
@@ -83,12 +94,46 @@ export class NearCopies {
     })
   }
 
+  /**
+   * Puts the new value in the key's copy, if there is one, as a replica would. Anyone else's write still recalls
+   * it. Until the returned sink hears, no reply becomes a copy: it may be older than this write.
+   */
+  beginWrite(key: string, { value, ttlMs }: Payload, nowMs: number, sink: Sink<boolean>): Sink<boolean> {
+    this.#countWrites(key, 1)
+    const copy = this.#valid(this.#store.get(this.#keys, key), nowMs)
+    if (copy && value !== undefined && roughBytes(value) <= MAX_LENT_BYTES)
+      this.#keep(key, { value, leftMs: ttlMs }, nowMs, copy.writer)
+    else this.drop(key)
+    return {
+      resolve: (existed) => {
+        this.#countWrites(key, -1)
+        sink.resolve(existed)
+      },
+      reject: (error) => {
+        this.#countWrites(key, -1)
+        this.drop(key)
+        sink.reject(error)
+      },
+    }
+  }
+
+  /** If so, a copy of the key holds what this process last asked for. */
+  isWriting(key: string): boolean {
+    return this.#writing.size > 0 && this.#writing.has(key)
+  }
+
   sweep(nowMs: number): void {
     this.#store.sweep(nowMs, 0, SWEEP_LIMIT)
   }
 
   drop(key: string): void {
     this.#store.remove(this.#keys, key)
+  }
+
+  #countWrites(key: string, change: 1 | -1): void {
+    const count = (this.#writing.get(key) ?? 0) + change
+    if (count === 0) this.#writing.delete(key)
+    else this.#writing.set(key, count)
   }
 
   #valid(copy: Entry | undefined, nowMs: number): Entry | undefined {
@@ -99,13 +144,30 @@ export class NearCopies {
     return copy
   }
 
-  #borrow(partition: number, key: string, askedAtMs: number, { resolve, reject }: Sink<Sighting>): void {
+  /** No reader waits for it. The copy's age starts again at once, so that the next use asks for no other. */
+  #refresh(partition: number, key: string, { value, stamp, writer }: Entry, nowMs: number): void {
+    if (this.#refreshes >= MAX_REFRESHES) return
+    this.#refreshes++
+    this.#keep(key, { value, leftMs: stamp - nowMs }, nowMs, writer)
+    this.#borrow(partition, key, nowMs, {
+      resolve: ({ lender }) => {
+        this.#refreshes--
+        if (lender === 0) this.drop(key)
+      },
+      reject: () => this.#refreshes--,
+    })
+  }
+
+  #keep(key: string, { value, leftMs }: Sighting, sinceMs: number, leaseId: number): void {
+    const freeAtMs = sinceMs + Math.min(leftMs, MAX_AGE_MS)
+    this.#store.put(this.#keys, key, written(value, sinceMs + leftMs, leaseId, freeAtMs))
+  }
+
+  #borrow(partition: number, key: string, askedAtMs: number, { resolve, reject }: Sink<Borrowed>): void {
     // Kept at once: by the time that a promise's callback ran, a recall could have passed.
     const keep = (borrowed: Borrowed) => {
       const lease = this.#leases.from(borrowed.lender)
-      const { value, leftMs } = borrowed
-      const freeAtMs = askedAtMs + Math.min(leftMs, MAX_AGE_MS)
-      if (lease) this.#store.put(this.#keys, key, written(value, askedAtMs + leftMs, lease.id, freeAtMs))
+      if (lease && !this.isWriting(key)) this.#keep(key, borrowed, askedAtMs, lease.id)
       resolve(borrowed)
     }
     this.#requester.send(BORROW, this.#table, partition, key, this.#maxEntries, askedAtMs, {

@@ -1,9 +1,10 @@
 import { bury, type ClusterClock, evict } from '@covey/crdt'
-import { RICH, Store, type Stored } from '@covey/storage'
+import { type Entry, RICH, Store, type Stored } from '@covey/storage'
 import type { TableInfo } from '../api/types.ts'
+import { isReserved } from '../codec/spaces.ts'
 import { Leases } from './leases.ts'
 import type { Memory } from './memory.ts'
-import { type Lent, Replica, type ReplicaListener } from './replica.ts'
+import { type Lent, Replica, type ReplicaListener, Verdict } from './replica.ts'
 
 /** Entries freed in one turn: up to a few milliseconds, in a table too large for the processor's caches. */
 export const SWEEP_LIMIT = 500
@@ -41,6 +42,7 @@ export class Holding {
     clock: ClusterClock,
     maxTombstones: (oldestChanged: number) => number,
     memory?: Memory,
+    isUnique?: (key: string) => boolean,
   ) {
     this.name = name
     this.clock = clock
@@ -51,6 +53,7 @@ export class Holding {
       nowMs: () => clock.nowMs(),
       budget: memory,
       seed: memory?.seed,
+      isUnique,
     })
     this.#memory = memory
     memory?.add(this.store)
@@ -94,6 +97,25 @@ export class Holding {
   read(partition: number, key: string, use: boolean): Stored | undefined {
     const value = this.store.value(this.#salts[partition] ?? 0, key, use)
     return value === RICH ? this.replica(partition).read(key, use) : value
+  }
+
+  /**
+   * A replica's `apply`. The usual write, of a plain value over an earlier one, does not visit the replica: no
+   * cut-off or floor can stand against it, or the earlier value would be gone.
+   */
+  apply(partition: number, key: string, entry: Entry, checked: boolean): Verdict {
+    if (isReserved(key) || !this.store.overwrite(this.#salts[partition] ?? 0, key, entry))
+      return this.replica(partition).apply(key, entry, checked)
+    this.lent?.recall(key)
+    this.clock.observeStamp(entry.changed)
+    this.loads.disturb(key)
+    this.listener?.entry(partition, key, entry)
+    return Verdict.applied
+  }
+
+  /** Names a key for the store's next `prefetch.run`. */
+  expect(partition: number, key: string): void {
+    this.store.prefetch.add(this.#salts[partition] ?? 0, key)
   }
 
   drop(partition: number): void {

@@ -1,3 +1,5 @@
+import { PREFETCH_KEYS } from '@covey/storage'
+import type { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import { type Layout, Phase } from '../generated/covey/v1/control.ts'
 import { sameSeats } from '../layout/layouts.ts'
@@ -7,6 +9,12 @@ import { Holding } from './holding.ts'
 import type { Lease } from './leases.ts'
 import type { Replica } from './replica.ts'
 import { TombstoneAllowance } from './tombstone-allowance.ts'
+
+interface Subject {
+  readonly table: number
+  readonly partition: number
+  readonly key?: string
+}
 
 /** This member's copies of the shared tables, kept in step with the layout. */
 export class Holdings {
@@ -32,6 +40,16 @@ export class Holdings {
 
   replica(table: number, partition: number): Replica | undefined {
     return this.#tables[table]?.replicas[partition]
+  }
+
+  /** Decodes the next few changes or requests, and has the processor fetch the entries that they name. */
+  readAhead<Item extends Subject>(reader: ByteReader, read: (reader: ByteReader) => Item): Item[] {
+    const items = [read(reader)]
+    while (!reader.done && items.length < PREFETCH_KEYS) items.push(read(reader))
+    if (items.length === 1) return items
+    for (const { table, partition, key } of items) if (key) this.#tables[table]?.expect(partition, key)
+    for (const { table } of items) this.#tables[table]?.store.prefetch.run()
+    return items
   }
 
   /** Hands over every copy as it stands, never to be swept again, and starts with fresh tables. */

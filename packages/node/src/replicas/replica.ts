@@ -84,6 +84,7 @@ export const ENTRY_BYTES = 32
 export class Replica {
   /** It has every write that was acknowledged. A copy that is still being filled does not. */
   complete = false
+  readonly salt: number
   readonly #home: Home
   readonly #index: number
   readonly #store: Store
@@ -97,15 +98,12 @@ export class Replica {
     this.#store = home.store
     this.#clock = home.clock
     this.#index = index
+    this.salt = home.store.saltOf(this.#partition)
   }
 
   /** Entries of this table have been evicted here. */
   get evicts(): boolean {
     return this.#store.evictions > 0
-  }
-
-  get salt(): number {
-    return this.#store.saltOf(this.#partition)
   }
 
   get marks(): Marks {

@@ -2,7 +2,8 @@ import type { Entry } from '@covey/storage'
 import type { ByteReader } from '../codec/byte-reader.ts'
 import type { ByteWriter } from '../codec/byte-writer.ts'
 import { readEntry, readMarks, writeEntry, writeMarks } from '../codec/entries.ts'
-import { type Marks, type Replica, Verdict } from '../replicas/replica.ts'
+import type { Holding } from '../replicas/holding.ts'
+import { type Marks, Verdict } from '../replicas/replica.ts'
 
 export const ChangeKind = {
   /** A new write, which replicas check against their floor. */
@@ -31,11 +32,11 @@ export interface MarksChange extends Place {
 /** The unit of replication. A batch is a run of these. */
 export type Change = EntryChange | MarksChange
 
-export function applyChange(replica: Replica, change: Change): Verdict {
+export function applyChange(holding: Holding, change: Change): Verdict {
   if (change.kind !== ChangeKind.marks) {
-    return replica.apply(change.key, change.entry, change.kind === ChangeKind.write)
+    return holding.apply(change.partition, change.key, change.entry, change.kind === ChangeKind.write)
   }
-  replica.mark(change.marks)
+  holding.replica(change.partition).mark(change.marks)
   return Verdict.applied
 }
 

@@ -3,8 +3,9 @@ import type { Context } from '../core/context.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import type { BatchVerdicts, JournalAck, JournalUpdate } from '../generated/covey/v1/peer.ts'
 import { NO_BYTES } from '../links/data-link.ts'
+import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
-import { type Replica, Verdict } from '../replicas/replica.ts'
+import { Verdict } from '../replicas/replica.ts'
 import { applyChange, readChange } from './change.ts'
 import type { Journals } from './journals.ts'
 
@@ -60,10 +61,11 @@ export class Receiver {
     const verdicts: number[] = []
     let notable = false
     while (!reader.done) {
-      const change = readChange(reader)
-      const verdict = applyChange(this.#holdings.replica(change.table, change.partition) as Replica, change)
-      notable ||= verdict !== Verdict.applied
-      verdicts.push(verdict)
+      for (const change of this.#holdings.readAhead(reader, readChange)) {
+        const verdict = applyChange(this.#holdings.tables[change.table] as Holding, change)
+        notable ||= verdict !== Verdict.applied
+        verdicts.push(verdict)
+      }
     }
     return notable ? Uint8Array.from(verdicts) : undefined
   }

@@ -10,8 +10,8 @@ import type { DataLink } from '../links/data-link.ts'
 import type { DataLinks, DataSource } from '../links/data-links.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import type { Lender } from '../near/lender.ts'
+import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
-import type { Replica } from '../replicas/replica.ts'
 import { rejoined } from '../requests/replies.ts'
 import { closedError } from '../runtime/conditions.ts'
 import { applyChange, type Change, ChangeKind, resent, subjectOf } from './change.ts'
@@ -203,15 +203,15 @@ export class Writer implements DataSource {
     // Backpressure: a caller that waits for nobody could otherwise outrun the network for ever.
     if (group?.backlogged) write.ack = 'all'
     if (route.receivedHere) {
-      const replica = this.#holdings.replica(change.table, change.partition) as Replica
-      write.hear(applyChange(replica, change), route.heldHere)
+      write.hear(applyChange(this.#holdings.tables[change.table] as Holding, change), route.heldHere)
     }
     if (!group) {
       this.#finish([write], undefined)
       return
     }
     group.add(write)
-    this.#schedule(group)
+    this.#enlist(group)
+    this.#links.gather()
     if (write.ack === 'none') write.resolve()
   }
 
@@ -263,9 +263,13 @@ export class Writer implements DataSource {
 
   #schedule(group: WriteGroup): void {
     if (group.scheduled) return
-    group.scheduled = true
-    this.#sending.push(group)
+    this.#enlist(group)
     this.#links.flushSoon()
+  }
+
+  #enlist(group: WriteGroup): void {
+    if (!group.scheduled) this.#sending.push(group)
+    group.scheduled = true
   }
 
   #groupOf({ journal, receivers }: Route): WriteGroup {

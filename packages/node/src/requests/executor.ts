@@ -1,5 +1,6 @@
 import type { Stored } from '@covey/storage'
 import type { Ack } from '../api/types.ts'
+import type { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import { lastCut } from '../layout/layouts.ts'
 import type { StallGuard } from '../membership/stall-guard.ts'
@@ -10,6 +11,7 @@ import type { Waiter } from '../replication/pending-write.ts'
 import type { Writer } from '../replication/writer.ts'
 import { Execution, type Site } from './execution.ts'
 import type { Operation } from './operation.ts'
+import { type Asked, readRequest } from './request-codec.ts'
 
 /** Runs operations on this member's copies, for local callers and for other members alike. */
 export class Executor implements Site {
@@ -54,6 +56,11 @@ export class Executor implements Site {
     const { view } = this.#context
     const route = view.route(table, partition)
     return mode === 'read' ? route.heldHere : route.holders[0] === view.me && !route.ownerMoving
+  }
+
+  /** The next few requests of a frame. */
+  readAhead(reader: ByteReader): Asked[] {
+    return this.#holdings.readAhead(reader, readRequest)
   }
 
   read(table: number, partition: number, key: string): Stored | undefined {

@@ -51,6 +51,8 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly mode: 'read' | 'repeatable' | 'once'
   /** The owner keeps its reply, as for `once`, so it is repeated only if the owner is lost. */
   readonly remembered?: true
+  /** A read that goes to the owner while that is well. */
+  readonly prefersOwner?: true
   /** One step of something that visits many partitions. */
   readonly wholePartition?: true
   /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */

@@ -33,16 +33,17 @@ export class Outbox {
       this.trays.push(tray)
     }
     tray.requests.push(request)
-    this.#links.flushSoon()
+    this.#links.gather()
   }
 
   /** A frame costs as much as dozens of reads, so they go to as few members as will do. */
-  holderToRead(holders: readonly Member[]): Member {
-    for (const member of this.#favoured) if (holders.includes(member)) return member
+  holderToRead(holders: readonly Member[], prefersOwner: boolean): Member {
+    for (const member of this.#favoured)
+      if (prefersOwner ? member === holders[0] : holders.includes(member)) return member
     const healthy = holders.find(
       (member) => this.#liveness.isAlive(member.seat) && !this.#links.isFailing(member),
     )
-    if (healthy) this.#favoured.push(healthy)
+    if (healthy && !this.#favoured.includes(healthy)) this.#favoured.push(healthy)
     return healthy ?? (holders[0] as Member)
   }
 

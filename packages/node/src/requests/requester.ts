@@ -14,8 +14,9 @@ import type { Executor } from './executor.ts'
 import { IdTable } from './id-table.ts'
 import { isRemembered, type Operation } from './operation.ts'
 import { Outbox } from './outbox.ts'
-import { CALL_CODE, errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
+import { errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
 import { Request } from './request.ts'
+import { writeRequest } from './request-codec.ts'
 
 /** Stands in for a seat once a request runs on this member. */
 const RUNNING_HERE = -1
@@ -140,12 +141,8 @@ export class Requester implements DataSource {
         if (!request.sink) continue
         const { operation } = request
         request.sentEpoch = view.layout.epoch
-        link.requests.uint(request.id)
-        link.requests.u8(operation?.code ?? CALL_CODE)
-        link.requests.uint(operation ? (view.tableIds.get(request.table) as number) : 0)
-        link.requests.uint(request.partition)
-        link.requests.string(request.key)
-        link.requests.stored(request.args)
+        link.owed++
+        writeRequest(link.requests, request, operation ? (view.tableIds.get(request.table) as number) : 0)
         if (isRemembered(operation)) this.#remembering.add(link)
       }
       link.awaitsDrain = taken < requests.length
@@ -162,6 +159,7 @@ export class Requester implements DataSource {
   onData(link: DataLink, { replies }: Data): void {
     for (const reader = new ByteReader(replies); !reader.done; ) {
       const request = this.#requests.get(reader.uint())
+      link.owed--
       const status = reader.u8()
       const value = reader.stored()
       if (request?.seat !== link.seat || request.sentEpoch === 0) continue
@@ -280,7 +278,8 @@ export class Requester implements DataSource {
     }
     const { holders, heldHere } = view.route(table, partition)
     let target = holders[0] as Member
-    if (operation.mode === 'read') target = heldHere ? view.me : this.#outbox.holderToRead(holders)
+    if (operation.mode === 'read')
+      target = heldHere ? view.me : this.#outbox.holderToRead(holders, operation.prefersOwner === true)
     if (target !== view.me) this.#enqueue(request, target)
     else if (this.#executor?.canRun(operation.mode, table, partition))
       this.#runHere(request, operation, this.#executor.begin(table, partition))

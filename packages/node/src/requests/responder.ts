@@ -4,7 +4,7 @@ import type { Context } from '../core/context.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import type { Data, JournalAck } from '../generated/covey/v1/peer.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
-import { BORROW } from '../near/borrow.ts'
+import { BORROW, WRITE_THROUGH } from '../near/borrow.ts'
 import type { Lender } from '../near/lender.ts'
 import { GET } from '../operations/reads.ts'
 import { type Receiver, refusedAck } from '../replication/receiver.ts'
@@ -116,29 +116,28 @@ export class Responder {
     if (data.loan) this.#lender.hear(stream, data.loan, this.#executor.trusted)
     const calls: Call[] = []
     const trusted = data.requests.length > 0 && this.#executor.trusted
-    for (const reader = new ByteReader(data.requests); !reader.done; ) {
-      const id = reader.uint()
-      const code = reader.u8()
-      const table = reader.uint()
-      const partition = reader.uint()
-      const key = reader.string()
-      const args = reader.stored()
-      const operation = this.#operations[code]
-      if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
-      else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
-      else if (stranger) stream.add(id, stranger)
-      else if (isRemembered(operation) && this.kept.repeat(caller.seat, id, stream)) continue
-      else if (tooFew) stream.add(id, failedReply(tooFew))
-      else if (
-        !inStep ||
-        (stream.congested && operation.mode === 'read') ||
-        !trusted ||
-        !this.#executor.isDue(operation.mode, table, partition)
-      ) {
-        stream.add(id, NOT_RUN)
-      } else if (operation === GET) stream.addResult(id, this.#executor.read(table, partition, key))
-      else this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args))
-    }
+    for (const reader = new ByteReader(data.requests); !reader.done; )
+      for (const { id, code, table, partition, key, args } of this.#executor.readAhead(reader)) {
+        const operation = this.#operations[code]
+        if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
+        else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
+        else if (stranger) stream.add(id, stranger)
+        else if (isRemembered(operation) && this.kept.repeat(caller.seat, id, stream)) continue
+        else if (tooFew) stream.add(id, failedReply(tooFew))
+        else if (
+          !inStep ||
+          (stream.congested && operation.mode === 'read') ||
+          !trusted ||
+          !this.#executor.isDue(operation.mode, table, partition)
+        ) {
+          stream.add(id, NOT_RUN)
+        } else if (operation === GET) stream.addResult(id, this.#executor.read(table, partition, key))
+        else if (operation === WRITE_THROUGH)
+          this.#lender.sparing(stream, () =>
+            this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args)),
+          )
+        else this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args))
+      }
     stream.send()
     if (calls.length > 0) this.#startCalls(stream, calls)
   }

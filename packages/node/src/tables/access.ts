@@ -1,10 +1,9 @@
 import { NEVER } from '@covey/crdt'
-import { partitionOf } from '@covey/ring'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import { toStoredKey } from '../codec/key.ts'
-import { isReserved, spaceAround, spaceOf } from '../codec/spaces.ts'
+import { placeOf, spaceOf } from '../codec/spaces.ts'
 import { compressed } from '../codec/value.ts'
 import { conflictOf, type TableDefinition, type Wanted } from '../layout/definitions.ts'
 import type { Payload } from '../operations/payload.ts'
@@ -73,7 +72,7 @@ export class Access {
   }
 
   place(key: string): number {
-    return partitionOf((isReserved(key) && spaceAround(key)) || key, this.table.context.settings.partitions)
+    return placeOf(key, this.table.context.settings.partitions)
   }
 
   async ready(): Promise<void> {
@@ -133,7 +132,7 @@ export class Access {
   read<Result>(key: string, present: Presenter<Result>, follows = false): Eventually<Result> {
     const nowMs = this.table.context.runtime.now()
     const backend = this.#atOnce(nowMs)
-    if (backend) return backend.read(this.place(key), key, nowMs, present)
+    if (backend) return backend.read(key, nowMs, present)
     const answer = new ReadAnswer(present)
     pipe(this.run(GET, key, undefined, follows), answer)
     return answer.take()
@@ -144,7 +143,7 @@ export class Access {
     const { backend } = state
     if (!backend || !state.quorate) return undefined
     this.#assertMatch()
-    return backend.peek(this.place(key), key)
+    return backend.peek(key)
   }
 
   put(key: string, value: Stored, options: WriteOptions | undefined, follows = false): Eventually<void> {

@@ -21,8 +21,8 @@ export interface Backend {
     args: Args,
   ): Eventually<Result>
   /** What `run` does with `GET`, for a caller that has just found the table open. */
-  read<Result>(partition: number, key: string, nowMs: number, present: Presenter<Result>): Eventually<Result>
-  peek(partition: number, key: string): Stored | undefined
+  read<Result>(key: string, nowMs: number, present: Presenter<Result>): Eventually<Result>
+  peek(key: string): Stored | undefined
   /** For a delete, the sink hears whether there was a value. `nowMs` is the runtime's. */
   write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void
   /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */

@@ -1,6 +1,7 @@
 import { ClusterClock, written } from '@covey/crdt'
-import type { Stored } from '@covey/storage'
+import { RICH, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
+import { isReserved, placeOf } from '../codec/spaces.ts'
 import type { Context } from '../core/context.ts'
 import type { Payload } from '../operations/payload.ts'
 import { Holding } from '../replicas/holding.ts'
@@ -19,6 +20,9 @@ const MAX_TOMBSTONES = 2_048
 /** Stands in for a seat, which is never zero. */
 export const LOCAL_SEAT = -1
 
+/** A tag's cut-off is in every partition. */
+const isUnique = (key: string) => !isReserved(key)
+
 /** A table that never leaves this process. */
 export class LocalBackend implements Backend, Site {
   readonly seat = LOCAL_SEAT
@@ -36,7 +40,7 @@ export class LocalBackend implements Backend, Site {
     this.pageBytes = limits.chunkBytes
     // A clock of its own, since the cluster's may be reset by a join.
     this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
-    this.holding = new Holding(name, this.clock, () => MAX_TOMBSTONES, memory)
+    this.holding = new Holding(name, this.clock, () => MAX_TOMBSTONES, memory, isUnique)
   }
 
   run<Args, Result>(
@@ -67,19 +71,19 @@ export class LocalBackend implements Backend, Site {
     for (const write of writes) this.#store(...write, this.clock.nowMs())
   }
 
-  peek(partition: number, key: string): Stored | undefined {
-    return this.holding.read(partition, key, false)
+  peek(key: string): Stored | undefined {
+    return this.#read(key, false)
   }
 
-  read<Result>(partition: number, key: string, _nowMs: number, present: Presenter<Result>): Result {
-    return present(this.holding.read(partition, key, true))
+  read<Result>(key: string, _nowMs: number, present: Presenter<Result>): Result {
+    return present(this.#read(key, true))
   }
 
   /** Nothing queues here. */
   assertRoom(): void {}
 
   submit(change: Change, _ack: unknown, waiter: Waiter): void {
-    waiter.resolve(applyChange(this.holding.replica(change.partition), change) === Verdict.removed)
+    waiter.resolve(applyChange(this.holding, change) === Verdict.removed)
   }
 
   stop(): void {
@@ -87,9 +91,17 @@ export class LocalBackend implements Backend, Site {
     this.holding.retire()
   }
 
+  /** Working the partition out would be a third of the time. */
+  #read(key: string, use: boolean): Stored | undefined {
+    const value = isUnique(key) ? this.holding.store.value(0, key, use) : RICH
+    return value === RICH
+      ? this.holding.read(placeOf(key, this.#context.settings.partitions), key, use)
+      : value
+  }
+
   #store(partition: number, key: string, { value, ttlMs, extra }: Payload, nowMs: number): boolean {
     const entry = written(value, this.clock.stamp(nowMs), this.writer, nowMs + ttlMs, extra)
-    return this.holding.replica(partition).apply(key, entry, false) === Verdict.removed
+    return this.holding.apply(partition, key, entry, false) === Verdict.removed
   }
 
   #begin(partition: number): Execution {

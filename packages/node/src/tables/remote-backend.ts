@@ -1,6 +1,8 @@
 import type { ClusterClock } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
+import { placeOf } from '../codec/spaces.ts'
 import type { Context } from '../core/context.ts'
+import { WRITE_THROUGH } from '../near/borrow.ts'
 import type { NearCopies } from '../near/near-copies.ts'
 import { KEY_WRITES } from '../operations/index.ts'
 import type { Payload } from '../operations/payload.ts'
@@ -53,16 +55,12 @@ export class RemoteBackend implements Backend {
       : this.#order.atOwner(key, start)
   }
 
-  read<Result>(
-    partition: number,
-    key: string,
-    nowMs: number,
-    present: Presenter<Result>,
-  ): Eventually<Result> {
+  read<Result>(key: string, nowMs: number, present: Presenter<Result>): Eventually<Result> {
     const busy = this.#order.isBusy(key)
+    const partition = placeOf(key, this.#context.settings.partitions)
     const holding = this.held(partition)
     if (holding && !busy) return present(holding.read(partition, key, true))
-    const copy = busy ? undefined : this.near?.use(key, nowMs)
+    const copy = busy && !this.near?.isWriting(key) ? undefined : this.near?.use(partition, key, nowMs)
     if (copy) return present(copy.value)
     const answer = new ReadAnswer(present)
     if (busy) pipe(this.run(GET, partition, key, undefined), answer)
@@ -71,11 +69,18 @@ export class RemoteBackend implements Backend {
     return answer.take()
   }
 
-  write(partition: number, key: string, payload: Payload, _nowMs: number, sink: Sink<boolean>): void {
-    pipe(this.run(WRITE, partition, key, payload), sink)
+  write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void {
+    const { near } = this
+    if (!near) {
+      pipe(this.run(WRITE, partition, key, payload), sink)
+      return
+    }
+    const start = () => this.#requester.run(WRITE_THROUGH, this.#name, partition, key, payload)
+    const outcome = this.#order.writeAtOwner(key, roughBytes(payload.value), start)
+    pipe(outcome, near.beginWrite(key, payload, nowMs, sink))
   }
 
-  peek(_partition: number, key: string): Stored | undefined {
+  peek(key: string): Stored | undefined {
     return this.near?.peek(key)
   }
 

@@ -1,6 +1,7 @@
 import { written } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
+import { placeOf } from '../codec/spaces.ts'
 import type { Context } from '../core/context.ts'
 import type { DataPlane } from '../core/data-plane.ts'
 import type { View } from '../layout/view.ts'
@@ -34,9 +35,11 @@ export class SharedBackend extends RemoteBackend {
 
   override write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void {
     this.#context.writeBudget.assertRoom()
-    this.near?.drop(key)
-    if (this.#order.isBusy(key)) pipe(this.#writeInOrder(partition, key, payload), sink)
-    else this.#submit(partition, key, payload, nowMs, sink)
+    // It must throw before a near copy changes.
+    this.#sharedId()
+    const waiter = this.near?.beginWrite(key, payload, nowMs, sink) ?? sink
+    if (this.#order.isBusy(key)) pipe(this.#writeInOrder(partition, key, payload), waiter)
+    else this.#submit(partition, key, payload, nowMs, waiter)
   }
 
   commit(writes: readonly (readonly [number, string, Payload])[]): Promise<unknown> {
@@ -44,9 +47,10 @@ export class SharedBackend extends RemoteBackend {
     return Promise.all(writes.map((write) => this.#submitNow(...write)))
   }
 
-  override peek(partition: number, key: string): Stored | undefined {
+  override peek(key: string): Stored | undefined {
+    const partition = placeOf(key, this.#context.settings.partitions)
     const holding = this.held(partition)
-    if (!holding) return super.peek(partition, key)
+    if (!holding) return super.peek(key)
     return this.#data.executor.trusted ? holding.read(partition, key, false) : undefined
   }
 
@@ -60,6 +64,12 @@ export class SharedBackend extends RemoteBackend {
     const { view } = this.#context
     if (view !== this.#known.view) this.#known = { view, id: view.tableIds.get(this.#name) }
     return this.#known.id
+  }
+
+  #sharedId(): number {
+    const table = this.#id
+    if (table === undefined) throw new CoveyError('TABLE_MISMATCH', `${this.#name} is not shared here`)
+    return table
   }
 
   #writeInOrder(partition: number, key: string, payload: Payload): Promise<boolean> {
@@ -80,8 +90,7 @@ export class SharedBackend extends RemoteBackend {
     sink: Sink<boolean>,
   ): void {
     const { view, clock } = this.#context
-    const table = this.#id
-    if (table === undefined) throw new CoveyError('TABLE_MISMATCH', `${this.#name} is not shared here`)
+    const table = this.#sharedId()
     const nowMs = clock.at(atMs)
     const entry = written(value, clock.stamp(nowMs), view.writer, nowMs + ttlMs, extra)
     // Only a holder can tell whether a deleted key existed.
