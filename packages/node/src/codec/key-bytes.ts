@@ -2,12 +2,15 @@
 // byte for a lone surrogate from U+DC80 to U+DCFF, which UTF-8 cannot spell. So no two keys collide, and
 // whatever stores or sends strings carries both kinds. This is in files: it must not change.
 import { isUtf8 } from 'node:buffer'
+import { MAX_SHORT_BYTES, shortText } from './short-text.ts'
 
 const ESCAPE_BASE = 0xdc00
 /** With the `u` flag, half of a surrogate pair does not match. */
 const ESCAPED_BYTE = /[\udc80-\udcff]/gu
 
 export function keyFromBytes(bytes: Buffer, start = 0, end = bytes.length): string {
+  const ascii = end - start <= MAX_SHORT_BYTES ? shortText(bytes, start, end - start) : undefined
+  if (ascii !== undefined) return ascii
   const text = bytes.toString(undefined, start, end)
   if (!text.includes('\ufffd')) return text
   // Joined, since a string built by `+=` would be stored as a chain of its pieces.

@@ -92,9 +92,9 @@ export class DataLink {
     if (this.#updateBytes >= HIGH_WATER_BYTES) this.send()
   }
 
-  /** Must follow in the turn that added to the frame, or it could carry another layout's id. */
-  send(evenIfEmpty = false): void {
-    if (this.#updates.length === 0 && this.requests.length === 0 && !this.loan && !evenIfEmpty) return
+  /** Must follow in the turn that added to the frame, or it could carry another layout's id. Returns whether it sent. */
+  send(evenIfEmpty = false): boolean {
+    if (this.#updates.length === 0 && this.requests.length === 0 && !this.loan && !evenIfEmpty) return false
     const data = emptyData(this.#context)
     data.updates = this.#updates
     if (this.requests.length > 0) data.requests = this.requests.takePooled()
@@ -106,5 +106,6 @@ export class DataLink {
     this.#updates = []
     this.#updateBytes = 0
     this.outbound.send({ data })
+    return true
   }
 }

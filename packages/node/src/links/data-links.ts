@@ -34,6 +34,7 @@ export class DataLinks {
   readonly #listener: DataLinkListener
   readonly #deferFlush: () => void
   readonly #gathering: Gathering
+  #sole: DataLink | undefined
   #flushDue = false
   #flushImminent = false
   #retryMs = FIRST_RETRY_MS
@@ -54,7 +55,8 @@ export class DataLinks {
       onData: (link, data) => {
         for (const source of this.#sources) source.onData(link, data)
         // With no other answer to wait for, what the callers do next need not wait for the end of the turn.
-        if (context.budget.bytes + context.writeBudget.bytes === 0) this.#flushAfterPromises()
+        if (link === this.#sole || context.budget.bytes + context.writeBudget.bytes === 0)
+          this.flushAfterPromises()
         else if (this.#gathering.waiting) this.#wantFlush()
       },
       onDown: (link, outage) => {
@@ -79,6 +81,22 @@ export class DataLinks {
   gather(): void {
     this.#gathering.add()
     this.#wantFlush()
+  }
+
+  /** Sends whatever the callers who have just been answered do next. */
+  flushAfterPromises(): void {
+    if (this.#flushImminent) return
+    this.#flushImminent = true
+    this.#context.runtime.afterPromises(() => {
+      this.#flushImminent = false
+      if (this.#flushDue) this.#gathering.hurry()
+      this.#flush()
+    })
+  }
+
+  /** Whether the last operations all went over this link. */
+  isSole(link: DataLink): boolean {
+    return link === this.#sole
   }
 
   to(member: Member): DataLink {
@@ -129,15 +147,6 @@ export class DataLinks {
     this.flushSoon()
   }
 
-  #flushAfterPromises(): void {
-    if (this.#flushImminent) return
-    this.#flushImminent = true
-    this.#context.runtime.afterPromises(() => {
-      this.#flushImminent = false
-      this.#flush()
-    })
-  }
-
   #flush(): void {
     if (!this.#flushDue) return
     let owed = 0
@@ -145,6 +154,7 @@ export class DataLinks {
     if (!this.#gathering.release(owed)) return
     this.#flushDue = false
     for (const source of this.#sources) source.flush()
-    for (const link of this.#links.values()) link.send()
+    let used = 0
+    for (const link of this.#links.values()) if (link.send()) this.#sole = used++ === 0 ? link : undefined
   }
 }

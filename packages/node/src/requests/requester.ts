@@ -9,6 +9,7 @@ import type { DataLinks, DataSource } from '../links/data-links.ts'
 import type { Outage } from '../links/outbound.ts'
 import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
+import { GET } from '../operations/reads.ts'
 import type { Execution } from './execution.ts'
 import type { Executor } from './executor.ts'
 import { IdTable } from './id-table.ts'
@@ -17,6 +18,7 @@ import { Outbox } from './outbox.ts'
 import { errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
 import { Request } from './request.ts'
 import { writeRequest } from './request-codec.ts'
+import { MIN_STAGGERED, Stagger } from './stagger.ts'
 
 /** Stands in for a seat once a request runs on this member. */
 const RUNNING_HERE = -1
@@ -29,6 +31,7 @@ export class Requester implements DataSource {
   readonly #executor: Executor | undefined
   readonly #liveness: Pick<Liveness, 'isAlive'>
   readonly #requests = new IdTable<Request>()
+  readonly #stagger: Stagger
   #outbox: Outbox
   /** Waiting for a retry or a new layout. */
   #parked: Request[] = []
@@ -48,6 +51,7 @@ export class Requester implements DataSource {
     this.#executor = executor
     this.#liveness = liveness
     this.#outbox = new Outbox(links, liveness)
+    this.#stagger = new Stagger(context.runtime, links)
     links.add(this)
   }
 
@@ -86,7 +90,7 @@ export class Requester implements DataSource {
     )
   }
 
-  /** The sink hears in the very turn, and in the order, in which replies arrive. */
+  /** Except for a `GET`, the sink hears in the very turn, and in the order, in which replies arrive. */
   send<Args, Result>(
     operation: Operation<Args, Result>,
     table: string,
@@ -157,6 +161,7 @@ export class Requester implements DataSource {
   }
 
   onData(link: DataLink, { replies }: Data): void {
+    const laterBelow = link.owed >= MIN_STAGGERED && this.#links.isSole(link) ? link.owed >> 1 : 0
     for (const reader = new ByteReader(replies); !reader.done; ) {
       const request = this.#requests.get(reader.uint())
       link.owed--
@@ -165,7 +170,9 @@ export class Requester implements DataSource {
       if (request?.seat !== link.seat || request.sentEpoch === 0) continue
       if (status === ReplyStatus.done) {
         const result = request.operation ? request.operation.result.unpack(value) : value
-        this.#end(request)?.resolve(result)
+        const sink = this.#end(request)
+        if (sink && link.owed < laterBelow && request.operation === GET) this.#stagger.add(sink, result)
+        else sink?.resolve(result)
       } else if (status === ReplyStatus.failed) {
         this.#end(request)?.reject(errorOfReply(value))
       } else {
@@ -225,6 +232,7 @@ export class Requester implements DataSource {
   }
 
   stop(error: CoveyError): void {
+    this.#stagger.release()
     for (const request of this.#requests.values()) this.#end(request)?.reject(error)
   }
 
