@@ -54,7 +54,32 @@ describe.each(['member', 'client'])('near copies in a %s', (kind) => {
   it("do not hide the holder's own write, even one that waits for nobody", async () => {
     const { near, key } = await borrowed()
     await near.set(key, 2, { ack: 'none' })
-    expect(near.peek(key)).toBeUndefined()
+    expect(await near.get(key)).toBe(2)
+  })
+
+  it("take the holder's own write at once, and still yield to another's", async () => {
+    const { near, other, key } = await borrowed()
+    const writing = near.set(key, 2)
+    expect(near.peek(key)).toBe(2)
+    await writing
+    await other.set(key, 3)
+    expect(await near.get(key)).toBe(3)
+  })
+
+  it("keep the order of the holder's unawaited calls", async () => {
+    const { near, key } = await borrowed()
+    expect(await Promise.all([near.set(key, 5), near.get(key), near.incr(key)])).toEqual([
+      undefined,
+      expect.toBeOneOf([5, 6]),
+      6,
+    ])
+    expect(await near.get(key)).toBe(6)
+    expect(await Promise.all([near.set(key, 7), near.incr(key), near.get(key)])).toEqual([undefined, 8, 8])
+    expect(await Promise.all([near.set(key, 9), near.delete(key), near.get(key)])).toEqual([
+      undefined,
+      true,
+      undefined,
+    ])
   })
 
   it('expire with their entry', async () => {
@@ -73,6 +98,20 @@ describe.each(['member', 'client'])('near copies in a %s', (kind) => {
     const { member } = await borrowed()
     expect((await member.tables())[0]).not.toHaveProperty('lends')
   })
+})
+
+it("a client's own write recalls other clients' copies, and not its own", async () => {
+  const member = await nodes.start('lender')
+  const open = async () => (await nodes.connect(member)).table('t', { near: { maxEntries: 10 } })
+  const [writer, reader] = [await open(), await open()]
+  await eventually(async () => {
+    await member.table('t').set('k', 1)
+    await Promise.all([writer.get('k'), reader.get('k')])
+    await writer.has('k')
+    return [writer.peek('k'), reader.peek('k')]
+  }).toEqual([1, 1])
+  await writer.set('k', 2)
+  expect([writer.peek('k'), reader.peek('k')]).toEqual([2, undefined])
 })
 
 it.each([

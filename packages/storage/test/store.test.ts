@@ -126,6 +126,23 @@ describe('Store', () => {
     })
   }, 30_000)
 
+  it('finds a unique key without its partition, until that is discarded', () => {
+    const store = new Store({ maxTombstones: () => 0, bury, isUnique: (key) => key === 'unique' })
+    const [first, second] = [new Partition(), new Partition()]
+    store.put(first, 'unique', entry('only', 1))
+    store.put(first, 'common', entry('first', 1))
+    store.put(second, 'common', entry('second', 1))
+    expect([store.value(0, 'unique', false), store.value(first.salt, 'common', false)]).toEqual([
+      'only',
+      'first',
+    ])
+    store.discard(first)
+    expect([store.value(0, 'unique', false), store.get(second, 'common').value]).toEqual([
+      undefined,
+      'second',
+    ])
+  })
+
   it('keeps entries apart while pages and heaps grow and shrink', () => {
     const count = 3000
     const store = new Store({ maxTombstones: () => 0, bury })
