@@ -3,6 +3,29 @@ import type { Entry, Extra, Share, Stored } from '@covey/storage'
 export const NEVER = Number.POSITIVE_INFINITY
 const ANY_WRITER = 2 ** 32 - 1
 
+/**
+ * Not a literal. Once a burst of writes has outlived a collection, V8 would put all later objects from that
+ * literal straight into its old generation, which only a full collection frees.
+ */
+class Written implements Entry {
+  readonly value: Stored | undefined
+  readonly stamp: number
+  readonly writer: number
+  readonly revision = 0
+  readonly expiresAt: number
+  readonly changed: number
+  readonly shares = undefined
+  readonly extra: Extra | undefined
+
+  constructor(value: Stored | undefined, stamp: number, writer: number, expiresAt: number, extra?: Extra) {
+    this.value = value
+    this.stamp = this.changed = stamp
+    this.writer = writer
+    this.expiresAt = expiresAt
+    this.extra = extra
+  }
+}
+
 export function written(
   value: Stored | undefined,
   stamp: number,
@@ -10,7 +33,7 @@ export function written(
   expiresAt: number,
   extra?: Extra,
 ): Entry {
-  return { value, stamp, writer, revision: 0, expiresAt, changed: stamp, shares: undefined, extra }
+  return new Written(value, stamp, writer, expiresAt, extra)
 }
 
 export function tombstone(stamp: number, writer: number): Entry {

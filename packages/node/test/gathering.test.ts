@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
 import { Gathering } from '../src/links/gathering.ts'
 
-/** A process with `underWay` operations, that has just sent frames while `earlier` answers were owed. */
-function rig(underWay, earlier = 0) {
+/** A process with `writes` under way, that has just sent frames while `earlier` answers were owed. */
+function rig(writes, earlier = 0) {
   const timers = []
   const runtime = { now: () => 0, after: (_delayMs, task) => timers.push(task) }
-  const context = { runtime, budget: { count: underWay }, writeBudget: { count: 0 } }
+  const context = { runtime, writeBudget: { count: writes } }
   const gathering = new Gathering(context, () => gathering.hurry())
   gathering.hurry()
   gathering.release(earlier)
@@ -14,7 +14,7 @@ function rig(underWay, earlier = 0) {
 }
 
 it('a process with little to do sends at once', () => {
-  expect(rig(15).gathering.release(14)).toBe(true)
+  expect(rig(13).gathering.release(2)).toBe(true)
 })
 
 it('a busy one waits for the answers to its last frames, and not for older ones', () => {

@@ -42,6 +42,23 @@ it('a reply that a write has overtaken becomes no copy', () => {
   expect(at(0)).toBe('second')
 })
 
+it.each([
+  ['in the order of the calls', [10, 20], 'second'],
+  ['the other way round', [20, 10], undefined],
+])('two writes that the owner took %s, whichever is answered first', (_name, stamps, expected) => {
+  for (const replies of [
+    [0, 1],
+    [1, 0],
+  ]) {
+    const { ask, answer, write, at } = rig()
+    ask()
+    answer('old')
+    const writes = [write('first'), write('second')]
+    for (const index of replies) writes[index].resolve(true, stamps[index])
+    expect(at(0)).toBe(expected)
+  }
+})
+
 it('a write that fails takes its value out of the copy', () => {
   const { ask, answer, write, at } = rig()
   ask()

@@ -1,11 +1,11 @@
 import { NEVER } from '@covey/crdt'
-import { type Entry, type Extra, isBag, type Share, type Stored } from '@covey/storage'
+import { bagId, type Entry, type Extra, isBag, type Share, type Stored } from '@covey/storage'
 import type { Marks, Page } from '../replicas/replica.ts'
 import type { ByteReader } from './byte-reader.ts'
 import type { ByteWriter } from './byte-writer.ts'
 
-/** Which of an entry's optional fields follow. */
-const Has = { expiry: 1, revision: 2, changed: 4, shares: 8, extra: 16, bag: 32 } as const
+/** Which of an entry's optional fields follow. A `stampedBag`, whose ids name no writer, is read but never written. */
+const Has = { expiry: 1, revision: 2, changed: 4, shares: 8, extra: 16, stampedBag: 32, bag: 64 } as const
 
 export function writeEntry(writer: ByteWriter, entry: Entry): void {
   const { expiresAt, revision, changed, stamp, shares, extra } = entry
@@ -37,8 +37,7 @@ export function readEntry(reader: ByteReader): Entry {
     revision: has & Has.revision ? reader.f64() : 0,
     expiresAt: has & Has.expiry ? reader.f64() : NEVER,
     changed: has & Has.changed ? reader.f64() : stamp,
-    shares:
-      has & (Has.shares | Has.bag) ? readList(reader, has & Has.bag ? readBagShare : readShare) : undefined,
+    shares: has & (Has.shares | Has.stampedBag | Has.bag) ? readShares(reader, has) : undefined,
     extra: has & Has.extra ? readExtra(reader) : undefined,
   }
 }
@@ -110,10 +109,14 @@ function writeBagShare(writer: ByteWriter, share: Share): void {
   writeList(writer, share.bag?.removed ?? [], (_, id) => writer.string(id))
 }
 
-function readBagShare(reader: ByteReader): Share {
-  const share = readShare(reader)
-  const added = readList(reader, () => [reader.string(), reader.stored() as Stored] as const)
-  return { ...share, bag: { added, removed: readList(reader, () => reader.string()) } }
+function readShares(reader: ByteReader, has: number): Share[] {
+  if (has & Has.shares) return readList(reader, readShare)
+  const readId = () => (has & Has.bag ? reader.string() : bagId(reader.f64(), 0))
+  return readList(reader, () => {
+    const share = readShare(reader)
+    const added = readList(reader, () => [readId(), reader.stored() as Stored] as const)
+    return { ...share, bag: { added, removed: readList(reader, readId) } }
+  })
 }
 
 export function writeExtra(writer: ByteWriter, { tags, staleMs, lifetimeMs }: Extra): void {

@@ -48,8 +48,9 @@ export class DataLink {
   loan: Loan | undefined
   /** Something was held back because the link is congested. */
   awaitsDrain = false
-  /** Replies and acknowledgements still to come, roughly. */
-  owed = 0
+  /** Replies to prompt requests, and acknowledgements, that are still to come. */
+  repliesOwed = 0
+  acksOwed = 0
   readonly #context: Context
   #updates: JournalUpdate[] = []
   #updateBytes = 0
@@ -61,7 +62,7 @@ export class DataLink {
       onOpen: () => listener.onOpen(this),
       onDrain: () => listener.onDrain(this),
       onDown: (outage) => {
-        this.owed = 0
+        this.acksOwed = 0
         listener.onDown(this, outage)
       },
       onFrame: ({ data, chart }) => {
@@ -74,7 +75,8 @@ export class DataLink {
           context.clock.observeTime(data.timeMs)
           context.clock.observeStamp(data.stamp)
         }
-        this.owed -= data.acks.length
+        // Even a trim is answered if it is refused.
+        this.acksOwed = Math.max(0, this.acksOwed - data.acks.length)
         listener.onData(this, data)
       },
     })
@@ -87,7 +89,7 @@ export class DataLink {
 
   addUpdate(update: JournalUpdate): void {
     this.#updates.push(update)
-    if (update.update.length > 0 || update.resume) this.owed++
+    if (update.update.length > 0 || update.resume) this.acksOwed++
     this.#updateBytes += update.update.length
     if (this.#updateBytes >= HIGH_WATER_BYTES) this.send()
   }

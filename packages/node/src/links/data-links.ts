@@ -25,7 +25,7 @@ export interface LinkOwner {
   onChart?(seat: number, chart: Chart): void
 }
 
-/** The data links to other members, and the rhythm of sending on them: one frame each per turn. */
+/** The data links to other members, and the rhythm of sending on them: at most one frame each per flush. */
 export class DataLinks {
   readonly #context: Context
   readonly #lane: Lane
@@ -150,7 +150,7 @@ export class DataLinks {
   #flush(): void {
     if (!this.#flushDue) return
     let owed = 0
-    for (const link of this.#links.values()) owed += link.owed
+    for (const link of this.#links.values()) owed += link.repliesOwed + link.acksOwed
     if (!this.#gathering.release(owed)) return
     this.#flushDue = false
     for (const source of this.#sources) source.flush()

@@ -16,7 +16,7 @@ export class Gathering {
   readonly #onOverdue: () => void
   #operations = 0
   #urgent = false
-  /** Answers that were owed before the last frames left. They may wait for a lock, or for ever. */
+  /** Answers that were owed before the last frames left. Their member may have stalled. */
   #earlierOwed = 0
   #sinceMs: number | undefined
   #timing = false
@@ -41,9 +41,10 @@ export class Gathering {
 
   /** Whether to send now, given how many answers are owed. If so, the next gathering begins. */
   release(owed: number): boolean {
-    const { budget, writeBudget, runtime } = this.#context
+    const { writeBudget, runtime } = this.#context
     const few = !this.#urgent && this.#operations < ENOUGH_OPERATIONS
-    if (few && owed > this.#earlierOwed && budget.count + writeBudget.count >= BUSY_OPERATIONS) {
+    const busy = owed + Math.max(this.#operations, writeBudget.count) >= BUSY_OPERATIONS
+    if (few && busy && owed > this.#earlierOwed) {
       this.#sinceMs ??= runtime.now()
       if (!this.#timing) this.#time()
       return false

@@ -35,5 +35,23 @@ export const BORROW: Operation<number, Borrowed> = {
   },
 }
 
+export interface Written {
+  readonly existed: boolean
+  /** Shows in which order the owner took a client's writes. */
+  readonly stamp: number
+}
+
 /** A write from a client that has put the new value in its copy, or has none. The owner need not recall that one. */
-export const WRITE_THROUGH: Operation<Payload, boolean> = { ...WRITE, code: 31 }
+export const WRITE_THROUGH: Operation<Payload, Written> = {
+  code: 31,
+  mode: 'repeatable',
+  remembered: true,
+  args: WRITE.args,
+  // One number, with the sign for `existed`.
+  result: {
+    pack: ({ existed, stamp }) => (existed ? stamp : -stamp),
+    unpack: (signed) => ({ existed: (signed as number) > 0, stamp: Math.abs(signed as number) }),
+  },
+  run: (scope, key, payload) => ({ existed: WRITE.run(scope, key, payload), stamp: scope.stamp() }),
+  happened: (key, payload, { existed }) => WRITE.happened?.(key, payload, existed),
+}

@@ -29,6 +29,20 @@ export interface Leases {
   from(seat: number): Lease | undefined
 }
 
+/** This process's writes to one key, for as long as they overlap. */
+interface Writes {
+  begun: number
+  ended: number
+  /** Of the latest of them that has succeeded. */
+  serial: number
+  stamp: number
+}
+
+/** Hears how a write ended. An owner that recalls nothing gives its stamp. */
+export interface WriteSink extends Sink<boolean> {
+  resolve(existed: boolean, stamp?: number): void
+}
+
 /** One table's near copies. A copy's writer is the id of its lease, and its stamp is when the original expires. */
 export class NearCopies {
   readonly #context: Context
@@ -37,8 +51,7 @@ export class NearCopies {
   readonly #table: string
   readonly #store: Store
   readonly #keys = new Partition()
-  /** How many of this process's writes to each key are under way. */
-  readonly #writing = new Map<string, number>()
+  readonly #writing = new Map<string, Writes>()
   #maxEntries = 0
   #refreshes = 0
 
@@ -98,19 +111,24 @@ export class NearCopies {
    * Puts the new value in the key's copy, if there is one, as a replica would. Anyone else's write still recalls
    * it. Until the returned sink hears, no reply becomes a copy: it may be older than this write.
    */
-  beginWrite(key: string, { value, ttlMs }: Payload, nowMs: number, sink: Sink<boolean>): Sink<boolean> {
-    this.#countWrites(key, 1)
+  beginWrite(key: string, { value, ttlMs }: Payload, nowMs: number, sink: Sink<boolean>): WriteSink {
+    const writes = this.#writing.get(key) ?? { begun: 0, ended: 0, serial: 0, stamp: 0 }
+    const serial = ++writes.begun
+    this.#writing.set(key, writes)
     const copy = this.#valid(this.#store.get(this.#keys, key), nowMs)
     if (copy && value !== undefined && roughBytes(value) <= MAX_LENT_BYTES)
       this.#keep(key, { value, leftMs: ttlMs }, nowMs, copy.writer)
     else this.drop(key)
     return {
-      resolve: (existed) => {
-        this.#countWrites(key, -1)
+      resolve: (existed, stamp) => {
+        // A lock or a retry may reorder them, and then the copy has the loser.
+        if (stamp !== undefined && serial > writes.serial !== stamp > writes.stamp) this.drop(key)
+        if (serial > writes.serial) [writes.serial, writes.stamp] = [serial, stamp ?? 0]
+        this.#endWrite(key, writes)
         sink.resolve(existed)
       },
       reject: (error) => {
-        this.#countWrites(key, -1)
+        this.#endWrite(key, writes)
         this.drop(key)
         sink.reject(error)
       },
@@ -130,10 +148,8 @@ export class NearCopies {
     this.#store.remove(this.#keys, key)
   }
 
-  #countWrites(key: string, change: 1 | -1): void {
-    const count = (this.#writing.get(key) ?? 0) + change
-    if (count === 0) this.#writing.delete(key)
-    else this.#writing.set(key, count)
+  #endWrite(key: string, writes: Writes): void {
+    if (++writes.ended === writes.begun) this.#writing.delete(key)
   }
 
   #valid(copy: Entry | undefined, nowMs: number): Entry | undefined {

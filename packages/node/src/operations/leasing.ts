@@ -92,6 +92,7 @@ function editedAt({ replica }: Scope, key: string): number {
 export const LOCK: Operation<Claim, Grant> = {
   code: 24,
   mode: 'once',
+  leasing: true,
   timed: true,
   args: generic(),
   result: grantCodec,
@@ -106,6 +107,7 @@ export const LOCK: Operation<Claim, Grant> = {
 export const COMMIT: Operation<Ending, boolean> = {
   code: 25,
   mode: 'once',
+  leasing: true,
   timed: true,
   args: packed(writeEnding, readEnding),
   result: flag,
@@ -125,6 +127,7 @@ export const COMMIT: Operation<Ending, boolean> = {
 export const RELEASE: Operation<number, undefined> = {
   code: 26,
   mode: 'repeatable',
+  leasing: true,
   args: plain(),
   result: plain(),
   run(scope, key, id) {
@@ -148,6 +151,7 @@ function isFresh({ replica, nowMs }: Scope, key: string, { freshMs }: LoadClaim)
 export const LOAD: Operation<LoadClaim, Grant> = {
   code: 27,
   mode: 'repeatable',
+  leasing: true,
   timed: true,
   args: generic(),
   result: grantCodec,
@@ -170,6 +174,7 @@ export const LOAD: Operation<LoadClaim, Grant> = {
 export const FINISH: Operation<Ending, boolean> = {
   code: 28,
   mode: 'repeatable',
+  leasing: true,
   timed: true,
   args: packed(writeEnding, readEnding),
   result: flag,

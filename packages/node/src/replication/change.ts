@@ -24,6 +24,22 @@ export interface EntryChange extends Place {
   readonly entry: Entry
 }
 
+/** A class for the same reason as the entry that `written` makes. */
+export class WriteChange implements EntryChange {
+  readonly kind = ChangeKind.write
+  readonly table: number
+  readonly partition: number
+  readonly key: string
+  readonly entry: Entry
+
+  constructor(table: number, partition: number, key: string, entry: Entry) {
+    this.table = table
+    this.partition = partition
+    this.key = key
+    this.entry = entry
+  }
+}
+
 export interface MarksChange extends Place {
   readonly kind: typeof ChangeKind.marks
   readonly marks: Marks

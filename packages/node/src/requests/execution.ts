@@ -5,7 +5,7 @@ import type { Ack } from '../api/types.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Leases } from '../replicas/leases.ts'
 import type { Marks, Replica } from '../replicas/replica.ts'
-import { type Change, ChangeKind } from '../replication/change.ts'
+import { type Change, ChangeKind, WriteChange } from '../replication/change.ts'
 import type { Waiter } from '../replication/pending-write.ts'
 import type { Operation, Scope } from './operation.ts'
 import type { Sink } from './replies.ts'
@@ -83,7 +83,7 @@ export class Execution implements Scope {
   }
 
   write(key: string, entry: Entry): void {
-    this.#add({ kind: ChangeKind.write, table: this.#table, partition: this.partition, key, entry })
+    this.#add(new WriteChange(this.#table, this.partition, key, entry))
   }
 
   copy(key: string, entry: Entry): void {

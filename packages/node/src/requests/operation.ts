@@ -53,6 +53,8 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly remembered?: true
   /** A read that goes to the owner while that is well. */
   readonly prefersOwner?: true
+  /** Takes, renews or ends a lease: it may wait for long, or others wait for it. */
+  readonly leasing?: true
   /** One step of something that visits many partitions. */
   readonly wholePartition?: true
   /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */

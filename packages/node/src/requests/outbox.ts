@@ -33,7 +33,8 @@ export class Outbox {
       this.trays.push(tray)
     }
     tray.requests.push(request)
-    this.#links.gather()
+    if (request.prompt) this.#links.gather()
+    else this.#links.flushSoon()
   }
 
   /** A frame costs as much as dozens of reads, so they go to as few members as will do. */

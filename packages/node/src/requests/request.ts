@@ -1,5 +1,6 @@
 import { roughBytes, type Stored } from '@covey/storage'
 import { OPERATION_BYTES } from '../core/budget.ts'
+import type { DataLink } from '../links/data-link.ts'
 import { kindOf, type Operation } from './operation.ts'
 import { INTERNAL, type Sink } from './replies.ts'
 
@@ -22,6 +23,7 @@ export class Request {
   sentEpoch = 0
   /** An earlier try may have run at `seat`, so only that member can say. */
   inDoubt = false
+  #owedBy: DataLink | undefined
 
   constructor(
     id: number,
@@ -51,6 +53,18 @@ export class Request {
     const { operation } = this
     if (!operation) return this.key.startsWith(INTERNAL) ? undefined : 'call'
     return kindOf(operation)
+  }
+
+  /** Its answer is due a round trip later, and nobody else's depends on it. */
+  get prompt(): boolean {
+    return this.operation !== undefined && !this.operation.leasing
+  }
+
+  /** Keeps count of the replies that each link owes. With no link, it expects none any more. */
+  awaitReply(link: DataLink | undefined): void {
+    if (this.#owedBy) this.#owedBy.repliesOwed--
+    this.#owedBy = link && this.prompt ? link : undefined
+    if (this.#owedBy) this.#owedBy.repliesOwed++
   }
 
   get mayHaveRun(): boolean {

@@ -145,7 +145,7 @@ export class Requester implements DataSource {
         if (!request.sink) continue
         const { operation } = request
         request.sentEpoch = view.layout.epoch
-        link.owed++
+        request.awaitReply(link)
         writeRequest(link.requests, request, operation ? (view.tableIds.get(request.table) as number) : 0)
         if (isRemembered(operation)) this.#remembering.add(link)
       }
@@ -161,22 +161,24 @@ export class Requester implements DataSource {
   }
 
   onData(link: DataLink, { replies }: Data): void {
-    const laterBelow = link.owed >= MIN_STAGGERED && this.#links.isSole(link) ? link.owed >> 1 : 0
+    const laterBelow =
+      link.repliesOwed >= MIN_STAGGERED && this.#links.isSole(link) ? link.repliesOwed >> 1 : 0
     for (const reader = new ByteReader(replies); !reader.done; ) {
       const request = this.#requests.get(reader.uint())
-      link.owed--
       const status = reader.u8()
       const value = reader.stored()
       if (request?.seat !== link.seat || request.sentEpoch === 0) continue
       if (status === ReplyStatus.done) {
         const result = request.operation ? request.operation.result.unpack(value) : value
         const sink = this.#end(request)
-        if (sink && link.owed < laterBelow && request.operation === GET) this.#stagger.add(sink, result)
+        if (sink && link.repliesOwed < laterBelow && request.operation === GET)
+          this.#stagger.add(sink, result)
         else sink?.resolve(result)
       } else if (status === ReplyStatus.failed) {
         this.#end(request)?.reject(errorOfReply(value))
       } else {
         request.sentEpoch = 0
+        request.awaitReply(undefined)
         if (status === ReplyStatus.notRun) request.inDoubt = false
         this.#park(request)
       }
@@ -320,6 +322,7 @@ export class Requester implements DataSource {
   #recall(request: Request): void {
     request.inDoubt = request.operation?.mode === 'once' && request.mayHaveRun
     request.sentEpoch = 0
+    request.awaitReply(undefined)
     this.#dispatch(request)
   }
 
@@ -349,6 +352,7 @@ export class Requester implements DataSource {
   #end(request: Request): Sink<unknown> | undefined {
     const { sink } = request
     request.sink = undefined
+    request.awaitReply(undefined)
     if (!this.#requests.delete(request.id)) return sink
     const { budget, observeLatency, runtime } = this.#context
     budget.release(request.bytes)

@@ -77,7 +77,8 @@ export class RemoteBackend implements Backend {
     }
     const start = () => this.#requester.run(WRITE_THROUGH, this.#name, partition, key, payload)
     const outcome = this.#order.writeAtOwner(key, roughBytes(payload.value), start)
-    pipe(outcome, near.beginWrite(key, payload, nowMs, sink))
+    const { resolve, reject } = near.beginWrite(key, payload, nowMs, sink)
+    pipe(outcome, { resolve: ({ existed, stamp }) => resolve(existed, stamp), reject })
   }
 
   peek(key: string): Stored | undefined {

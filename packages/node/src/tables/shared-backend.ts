@@ -7,7 +7,7 @@ import type { DataPlane } from '../core/data-plane.ts'
 import type { View } from '../layout/view.ts'
 import type { Payload } from '../operations/payload.ts'
 import type { Holding } from '../replicas/holding.ts'
-import { ChangeKind } from '../replication/change.ts'
+import { WriteChange } from '../replication/change.ts'
 import type { Sink } from '../requests/replies.ts'
 import { pipe } from './answer.ts'
 import type { KeyOrder } from './key-order.ts'
@@ -95,12 +95,6 @@ export class SharedBackend extends RemoteBackend {
     const entry = written(value, clock.stamp(nowMs), view.writer, nowMs + ttlMs, extra)
     // Only a holder can tell whether a deleted key existed.
     const needed = value === undefined && ack === 'none' ? 'one' : ack
-    this.#data.writer.submit(
-      { kind: ChangeKind.write, table, partition, key, entry },
-      true,
-      needed,
-      sink,
-      atMs,
-    )
+    this.#data.writer.submit(new WriteChange(table, partition, key, entry), true, needed, sink, atMs)
   }
 }
