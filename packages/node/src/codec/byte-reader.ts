@@ -3,7 +3,7 @@ import { MAX_SHORT_BYTES, shortName, shortText } from './short-text.ts'
 import { malformed, Tag } from './value-format.ts'
 
 /** V8 keeps arrays this small on its heap, until asking for their `buffer` moves them off it for good. */
-const MAX_ON_HEAP_BYTES = 64
+export const MAX_ON_HEAP_BYTES = 64
 
 /** Reads what `ByteWriter` wrote, method for method. */
 export class ByteReader {

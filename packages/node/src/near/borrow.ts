@@ -26,7 +26,10 @@ export const BORROW: Operation<number, Borrowed> = {
       writeSighting(writer, borrowed)
       writer.f64(borrowed.lender)
     },
-    (reader) => ({ ...readSighting(reader), lender: reader.f64() }),
+    (reader) => {
+      const { value, leftMs } = readSighting(reader)
+      return { value, leftMs, lender: reader.f64() }
+    },
   ),
   run(scope, key, limit) {
     const { value, leftMs } = LOOK.run(scope, key, undefined)

@@ -1,6 +1,6 @@
 import type { Entry, Stored } from '@covey/storage'
 import type { Ack } from '../api/types.ts'
-import { ByteReader } from '../codec/byte-reader.ts'
+import { ByteReader, MAX_ON_HEAP_BYTES } from '../codec/byte-reader.ts'
 import { ByteWriter } from '../codec/byte-writer.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
@@ -107,7 +107,8 @@ export function packed<Value>(
     pack(value) {
       const writer = new ByteWriter()
       write(writer, value)
-      return writer.take()
+      // A small result may be kept for long, and must not hold on to Node's pool.
+      return writer.length <= MAX_ON_HEAP_BYTES ? writer.take() : writer.takePooled()
     },
     unpack: (stored) => read(new ByteReader(stored as Uint8Array)),
   }
