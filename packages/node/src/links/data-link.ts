@@ -34,7 +34,7 @@ export function emptyData({ view, clock }: Context): Data {
   }
 }
 
-/** Gathers one turn's updates and requests for one member into one frame. */
+/** Collects one flush's updates and requests for one member into one frame. */
 export class DataLink {
   readonly seat: number
   readonly requests = new ByteWriter()

@@ -72,7 +72,7 @@ export interface Hello {
   serial: number;
 }
 
-/** One turn's traffic on the data lane. Updates and requests go out, acks and replies come back. */
+/** One frame's traffic on the data lane. Updates and requests go out, acks and replies come back. */
 export interface Data {
   seat: number;
   /** Updates and requests are refused unless the receiver follows this same layout. */
