@@ -7,24 +7,26 @@ const ANY_WRITER = 2 ** 32 - 1
  * Not a literal. Once a burst of writes has outlived a collection, V8 would put all later objects from that
  * literal straight into its old generation, which only a full collection frees.
  */
-class Written implements Entry {
-  readonly value: Stored | undefined
-  readonly stamp: number
-  readonly writer: number
-  readonly revision = 0
-  readonly expiresAt: number
-  readonly changed: number
-  readonly shares = undefined
-  readonly extra: Extra | undefined
-
-  constructor(value: Stored | undefined, stamp: number, writer: number, expiresAt: number, extra?: Extra) {
-    this.value = value
-    this.stamp = this.changed = stamp
-    this.writer = writer
-    this.expiresAt = expiresAt
-    this.extra = extra
-  }
+function Written(
+  this: { -readonly [Field in keyof Entry]: Entry[Field] },
+  value: Stored | undefined,
+  stamp: number,
+  writer: number,
+  expiresAt: number,
+  extra: Extra | undefined,
+): void {
+  this.value = value
+  this.stamp = stamp
+  this.writer = writer
+  this.revision = 0
+  this.expiresAt = expiresAt
+  this.changed = stamp
+  this.shares = undefined
+  this.extra = extra
 }
+// Not a class either: entries travel in procedures' results, which must be plain objects.
+Written.prototype = Object.prototype
+const PlainEntry = Written as unknown as new (...fields: Parameters<typeof Written>) => Entry
 
 export function written(
   value: Stored | undefined,
@@ -33,7 +35,7 @@ export function written(
   expiresAt: number,
   extra?: Extra,
 ): Entry {
-  return new Written(value, stamp, writer, expiresAt, extra)
+  return new PlainEntry(value, stamp, writer, expiresAt, extra)
 }
 
 export function tombstone(stamp: number, writer: number): Entry {

@@ -172,3 +172,7 @@ describe('afterCutoff', () => {
     expect(afterCutoff(entry, 6)).toBeUndefined()
   })
 })
+
+it('a written entry is a plain object, so that it can travel as a value', () => {
+  expect(Object.getPrototypeOf(written('a', 1, 1, NEVER))).toBe(Object.prototype)
+})

@@ -24,7 +24,7 @@ export interface EntryChange extends Place {
   readonly entry: Entry
 }
 
-/** A class for the same reason as the entry that `written` makes. */
+/** Not a literal, for the same reason as the entry that `written` makes. */
 export class WriteChange implements EntryChange {
   readonly kind = ChangeKind.write
   readonly table: number
