@@ -16,13 +16,13 @@ export async function speed(suite: keyof typeof SUITES, only = ''): Promise<Bar[
   ])
   const lines: string[][] = []
   const bars: Bar[] = []
-  for (const { data = USUAL_DATA, covey = {}, redis = {}, rows } of SUITES[suite] as Heat[]) {
+  for (const { data = USUAL_DATA, covey = {}, redis = {}, baseline, rows } of SUITES[suite] as Heat[]) {
     const chosen = rows.filter(({ title }) => title.includes(only))
     if (chosen.length === 0) continue
     const arena = new Arena()
     try {
       const member = await (covey === 'bare Map' ? arena.bareMap(data) : arena.covey(data, covey))
-      const peers = await arena.redis(data, redis)
+      const peers = baseline ? [await arena.covey(baseline, {})] : await arena.redis(data, redis)
       for (const { title, load, target } of chosen) {
         const [ours, theirs] = await contest(member, peers, load)
         const ratio = ours.rate / theirs.rate

@@ -13,10 +13,13 @@ export interface Heat {
   readonly data?: DataSet
   readonly covey?: CoveySetup | 'bare Map'
   readonly redis?: RedisSetup
+  /** The peer is a second Covey cluster with this data, in place of Redis. */
+  readonly baseline?: DataSet
   readonly rows: readonly Row[]
 }
 
 export const USUAL_DATA: DataSet = { keys: 100_000, values: '100 B' }
+const LARGE_DATA: DataSet = { ...USUAL_DATA, keys: 1_000_000 }
 /** As many as there are keys, and a tenth of that. */
 const NEAR_SIZES = [100_000, 10_000] as const
 
@@ -90,6 +93,11 @@ export const SUITES = {
     { covey: { members: 1 }, rows: readsAndWrites('1 member') },
     { rows: readsAndWrites('3 members') },
     { covey: { members: 6 }, rows: readsAndWrites('6 members') },
-    { data: { keys: 1_000_000, values: '100 B' }, rows: readsAndWrites('3 members, 1 million keys') },
+    { data: LARGE_DATA, rows: readsAndWrites('3 members, 1 million keys') },
+    {
+      data: LARGE_DATA,
+      baseline: USUAL_DATA,
+      rows: readsAndWrites('1 million keys beside 100,000').map((row) => ({ ...row, target: 0.67 })),
+    },
   ],
 } satisfies Record<string, Heat[]>
