@@ -135,7 +135,8 @@ it.each([
 it.each([
   [{ near: true }, 'an object'],
   [{ near: {} }, 'near.maxEntries'],
-  [{ near: { maxEntries: 0 } }, 'maxEntries'],
+  [{ near: { maxEntries: 0 } }, 'near.maxEntries must be a whole number from 1 to 1000000'],
+  [{ near: { maxEntries: 1_000_001 } }, 'near.maxEntries'],
   [{ near: { size: 1 } }, 'unknown near option'],
   [{ near: { maxEntries: 1 }, replicas: 'local' }, 'with near'],
   [{ near: { maxEntries: 1 } }, 'with near'],

@@ -90,11 +90,12 @@ function commands(value: unknown, path: string): Map<string, Command> {
   return new Map(Object.entries(value).map(([key, one]) => [key, command(one, `${path}.${key}`)]))
 }
 
-const parseNear = optionsParser('near', { maxEntries: optional(integer(1, MAX_NEAR_ENTRIES)) })
+// Its value is checked below, so that an error cannot be taken for one about the table's `maxEntries`.
+const parseNear = optionsParser('near', { maxEntries: optional((value) => value) })
 
 function near(value: unknown, path: string): { maxEntries: number } {
   if (!isRecord(value)) throw invalidOption(path, 'an object such as { maxEntries: 10000 }', value)
-  return { maxEntries: integer(1)(parseNear(value).maxEntries, `${path}.maxEntries`) }
+  return { maxEntries: integer(1, MAX_NEAR_ENTRIES)(parseNear(value).maxEntries, `${path}.maxEntries`) }
 }
 
 const shared = {
