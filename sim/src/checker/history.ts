@@ -66,6 +66,8 @@ export interface Episode {
   forgetful: boolean
   /** The cluster's lineage at the end. Sides of another one got there by a join, which merges by version. */
   lineage?: number | undefined
+  /** Some operation ran in another lineage. Its birth, from which a heal may count, is known only roughly. */
+  joined?: boolean
   /** The errors that callers may see. */
   errors: Set<string> | 'any'
 }

@@ -91,6 +91,7 @@ function mayDrop(episode: Episode, write: Op, changes: readonly Op[]): boolean {
   if (episode.endMs < write.startMs) return false
   if (episode.deaths >= copiesOf(write.table)) return true
   if (!episode.split && !episode.unreachable) return false
-  const changed = changes.some(({ startMs, endMs }) => startMs <= episode.endMs && endMs >= episode.startMs)
+  const sinceMs = episode.startMs - (episode.joined ? JOIN_SLACK_MS : 0)
+  const changed = changes.some(({ startMs, endMs }) => startMs <= episode.endMs && endMs >= sinceMs)
   return episode.deaths > 0 || episode.forgetful || (write.table.heal === 'fresh' && changed)
 }

@@ -64,6 +64,9 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
     workload.endEpisode()
     episode.endMs = scheduler.nowMs
     episode.lineage = world.members[0]?.core.view.layout.lineage
+    episode.joined = workload.history.some(
+      (op) => op.episode === episode && op.side !== undefined && op.side.lineage !== episode.lineage,
+    )
     world.note('settled')
     await scheduler.sleep(1)
     violations.push(...(unsettled ? [unsettled] : await audit.inspect()))
