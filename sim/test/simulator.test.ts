@@ -1,7 +1,11 @@
+import { constants, setPriority } from 'node:os'
 import { expect, test } from 'vitest'
 import { PLANTED_BUGS, simulate, simulateScale } from './bundled.ts'
 
-const MINUTES = { timeout: 240_000 }
+// Other packages' tests run beside these, and in real time.
+setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
+
+const MINUTES = { timeout: 480_000 }
 
 /** A run never leaves the microtask queue, and the test runner needs to be heard now and then. */
 async function run(seed, trace) {
