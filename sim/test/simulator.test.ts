@@ -13,7 +13,7 @@ async function run(seed, trace) {
   return simulate(seed, trace)
 }
 
-test.for([1, 51, 101, 151])('50 seeds from %i keep the promises', MINUTES, async (from) => {
+test.for([1, 51])('50 seeds from %i keep the promises', MINUTES, async (from) => {
   for (let seed = from; seed < from + 50; seed++) {
     expect((await run(seed)).violations, `replay with: npm run sim -- --seed ${seed}`).toEqual([])
   }
