@@ -1,4 +1,5 @@
 import { KEYS } from '../scenario/workload.ts'
+import { checkError } from './errors.ts'
 import { describeOp, type Episode, type Op } from './history.ts'
 import { checkRead } from './reads.ts'
 
@@ -41,14 +42,4 @@ function checkTakes(ops: readonly Op[]): string[] {
 
 function isRead({ kind }: Op): boolean {
   return kind === 'get' || kind === 'peek'
-}
-
-/** `CLOSED` stands for the death of the caller's own process. */
-function checkError(op: Op, episodes: readonly Episode[]): string | undefined {
-  const { error } = op
-  if (error === undefined || error === 'CLOSED') return undefined
-  const during = episodes.filter(({ startMs, endMs }) => startMs <= op.endMs && endMs >= op.startMs)
-  const unknowable = error !== 'OUTCOME_UNKNOWN' || !['set', 'delete', 'get', 'fetch'].includes(op.method)
-  const allowed = during.some(({ errors }) => errors === 'any' || errors.has(error))
-  return allowed && unknowable && error !== 'INTERNAL' ? undefined : `promise 4: ${describeOp(op)}`
 }
