@@ -21,6 +21,7 @@ const ERROR_CODES = [
   'CALLBACK_FAILED',
   'INVALID_FILE',
   'DISK_FAILED',
+  'UNSUPPORTED',
   'CLOSED',
   'INTERNAL',
 ] as const

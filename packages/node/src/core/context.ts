@@ -1,5 +1,6 @@
 import type { ClusterClock } from '@covey/crdt'
 import type { Identity } from '../generated/covey/v1/control.ts'
+import type { Feature } from '../layout/features.ts'
 import type { RingMaker, View } from '../layout/view.ts'
 import type { NodeSettings } from '../options/node-options.ts'
 import type { Memory } from '../replicas/memory.ts'
@@ -24,6 +25,8 @@ export interface CoreOptions {
   reporter: Reporter
   limits?: Limits
   makeRing?: RingMaker
+  /** What this member declares. All by default: tests name fewer, to stand in for an earlier release. */
+  features?: readonly Feature[]
 }
 
 /** Hears how long operations took that could not be answered at once from this member's copies. */

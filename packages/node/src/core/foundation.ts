@@ -1,6 +1,8 @@
 import { ClusterClock } from '@covey/crdt'
 import { Ring } from '@covey/ring'
+import { VERSION } from '../api/version.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
+import { FEATURES } from '../layout/features.ts'
 import { foundingLayout } from '../layout/layouts.ts'
 import { type RingMaker, View } from '../layout/view.ts'
 import { Memory } from '../replicas/memory.ts'
@@ -31,8 +33,10 @@ export abstract class Foundation implements Context {
   protected readonly makeRing: RingMaker
   #serial = 0
 
-  constructor({ name, address, settings, runtime, network, reporter, limits, makeRing }: CoreOptions) {
-    this.self = { name, address, process: randomId(runtime) }
+  constructor(options: CoreOptions) {
+    const { name, address, settings, runtime, network, reporter, limits, makeRing } = options
+    const release = { version: VERSION, features: [...(options.features ?? FEATURES)] }
+    this.self = { name, address, process: randomId(runtime), release }
     this.settings = settings
     this.limits = limits ?? DEFAULT_LIMITS
     this.runtime = runtime

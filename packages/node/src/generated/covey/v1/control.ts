@@ -22,16 +22,28 @@ export namespace Phase {
   export type PHASE_SWITCHED = typeof Phase.PHASE_SWITCHED;
 }
 
+/** What a process runs. It never changes while the process lives. */
+export interface Release {
+  /** Of the package, for people. No behaviour depends on it. */
+  version: string;
+  features: string[];
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
+}
+
 export interface Identity {
   name: string;
   address: string;
   /** Random, and new at every start. */
   process: number;
+  /** Set where a process introduces itself, except by 0.1. */
+  release?: Release | undefined;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface Failure {
   code: string;
   message: string;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface Member {
@@ -45,17 +57,22 @@ export interface Member {
   since: number;
   /** It came from another part of the same lineage. */
   healed: boolean;
+  /** Unset for a member of 0.1, and for every member once 0.1 has issued the layout or passed it on. */
+  release?: Release | undefined;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface RingSeat {
   name: string;
   seat: number;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface TablePlacement {
   name: string;
   replicas: number;
   shadowReplicas: number;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** A moment at which members were dropped without a goodbye, and so a split may have begun. */
@@ -66,6 +83,7 @@ export interface Cut {
   reopens: number;
   /** Set if the side began here, with a member that started from its folder. */
   restart?: Restart | undefined;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface Restart {
@@ -75,6 +93,7 @@ export interface Restart {
   stamp: number;
   /** Given to the partitions that the folder lacked, so that no staler folder refills them. */
   floor: number;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** Another lineage whose data has joined this one. */
@@ -84,6 +103,7 @@ export interface Kin {
   shiftMs: number;
   /** Its cuts, in its own time, ending with the join. */
   cuts: Cut[];
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** Who is in the cluster and who holds what. The eldest live member issues each one. */
@@ -109,6 +129,7 @@ export interface Layout {
   catalogue: Uint8Array;
   /** While changes are being handed over: when the sides parted. Else zero. */
   healingSince: number;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** After the header, one field is set. */
@@ -130,6 +151,7 @@ export interface Control {
   poll?: Poll | undefined;
   pollReply?: PollReply | undefined;
   detach?: Detach | undefined;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface Gossip {
@@ -137,6 +159,7 @@ export interface Gossip {
   sequence: number;
   target: number;
   rumors: Rumor[];
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface Rumor {
@@ -144,6 +167,7 @@ export interface Rumor {
   status: number;
   incarnation: number;
   from: number;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** Shows the sender's layout to a member or a stranger. */
@@ -157,6 +181,7 @@ export interface Meet {
   vacatedSeat: number;
   /** Members of another side, which the receiver should meet too. */
   introduced: Identity[];
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** Asks a coordinator for a seat. */
@@ -172,17 +197,20 @@ export interface Admit {
   shiftMs: number;
   /** When the two sides parted, or zero if they were never together. */
   partedAt: number;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** The sender holds all its elders for lost, and asks to issue the next layout. */
 export interface Takeover {
   /** The elders among them that are lost beyond doubt. */
   gone: number[];
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** The sender will take no more layouts from the elders of the member that takes over. */
 export interface Pledge {
   layout?: Layout | undefined;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** A member's report to the coordinator, on the layout in the header. */
@@ -191,22 +219,26 @@ export interface Progress {
   leaving: boolean;
   written: boolean;
   gone: number[];
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface Define {
   table: string;
   /** JSON. */
   options: string;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface Poll {
   round: number;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 export interface PollReply {
   round: number;
   /** Nothing is moving, and no member is in doubt. */
   settled: boolean;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
 /** Tells a member to carry on alone. */
@@ -214,10 +246,84 @@ export interface Detach {
   seat: number;
   /** Passed on by a third member, and to go no further. */
   relayed: boolean;
+  _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
+function createBaseRelease(): Release {
+  return { version: "", features: [], _unknownFields: {} };
+}
+
+export const Release: MessageFns<Release> = {
+  encode(message: Release, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.version !== "") {
+      writer.uint32(10).string(message.version);
+    }
+    for (const v of message.features) {
+      writer.uint32(18).string(v!);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Release {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseRelease();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.version = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.features.push(reader.string());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
 function createBaseIdentity(): Identity {
-  return { name: "", address: "", process: 0 };
+  return { name: "", address: "", process: 0, release: undefined, _unknownFields: {} };
 }
 
 export const Identity: MessageFns<Identity> = {
@@ -230,6 +336,17 @@ export const Identity: MessageFns<Identity> = {
     }
     if (message.process !== 0) {
       writer.uint32(25).double(message.process);
+    }
+    if (message.release !== undefined) {
+      Release.encode(message.release, writer.uint32(34).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -271,11 +388,27 @@ export const Identity: MessageFns<Identity> = {
             message.process = reader.double();
             continue;
           }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.release = Release.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -285,7 +418,7 @@ export const Identity: MessageFns<Identity> = {
 };
 
 function createBaseFailure(): Failure {
-  return { code: "", message: "" };
+  return { code: "", message: "", _unknownFields: {} };
 }
 
 export const Failure: MessageFns<Failure> = {
@@ -295,6 +428,14 @@ export const Failure: MessageFns<Failure> = {
     }
     if (message.message !== "") {
       writer.uint32(18).string(message.message);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -332,7 +473,15 @@ export const Failure: MessageFns<Failure> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -342,7 +491,17 @@ export const Failure: MessageFns<Failure> = {
 };
 
 function createBaseMember(): Member {
-  return { name: "", address: "", process: 0, seat: 0, leaving: false, since: 0, healed: false };
+  return {
+    name: "",
+    address: "",
+    process: 0,
+    seat: 0,
+    leaving: false,
+    since: 0,
+    healed: false,
+    release: undefined,
+    _unknownFields: {},
+  };
 }
 
 export const Member: MessageFns<Member> = {
@@ -367,6 +526,17 @@ export const Member: MessageFns<Member> = {
     }
     if (message.healed !== false) {
       writer.uint32(56).bool(message.healed);
+    }
+    if (message.release !== undefined) {
+      Release.encode(message.release, writer.uint32(66).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -440,11 +610,27 @@ export const Member: MessageFns<Member> = {
             message.healed = reader.bool();
             continue;
           }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.release = Release.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -454,7 +640,7 @@ export const Member: MessageFns<Member> = {
 };
 
 function createBaseRingSeat(): RingSeat {
-  return { name: "", seat: 0 };
+  return { name: "", seat: 0, _unknownFields: {} };
 }
 
 export const RingSeat: MessageFns<RingSeat> = {
@@ -464,6 +650,14 @@ export const RingSeat: MessageFns<RingSeat> = {
     }
     if (message.seat !== 0) {
       writer.uint32(17).double(message.seat);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -501,7 +695,15 @@ export const RingSeat: MessageFns<RingSeat> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -511,7 +713,7 @@ export const RingSeat: MessageFns<RingSeat> = {
 };
 
 function createBaseTablePlacement(): TablePlacement {
-  return { name: "", replicas: 0, shadowReplicas: 0 };
+  return { name: "", replicas: 0, shadowReplicas: 0, _unknownFields: {} };
 }
 
 export const TablePlacement: MessageFns<TablePlacement> = {
@@ -524,6 +726,14 @@ export const TablePlacement: MessageFns<TablePlacement> = {
     }
     if (message.shadowReplicas !== 0) {
       writer.uint32(24).uint32(message.shadowReplicas);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -569,7 +779,15 @@ export const TablePlacement: MessageFns<TablePlacement> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -579,7 +797,7 @@ export const TablePlacement: MessageFns<TablePlacement> = {
 };
 
 function createBaseCut(): Cut {
-  return { id: 0, stamp: 0, reopens: 0, restart: undefined };
+  return { id: 0, stamp: 0, reopens: 0, restart: undefined, _unknownFields: {} };
 }
 
 export const Cut: MessageFns<Cut> = {
@@ -595,6 +813,14 @@ export const Cut: MessageFns<Cut> = {
     }
     if (message.restart !== undefined) {
       Restart.encode(message.restart, writer.uint32(34).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -648,7 +874,15 @@ export const Cut: MessageFns<Cut> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -658,7 +892,7 @@ export const Cut: MessageFns<Cut> = {
 };
 
 function createBaseRestart(): Restart {
-  return { epoch: 0, stamp: 0, floor: 0 };
+  return { epoch: 0, stamp: 0, floor: 0, _unknownFields: {} };
 }
 
 export const Restart: MessageFns<Restart> = {
@@ -671,6 +905,14 @@ export const Restart: MessageFns<Restart> = {
     }
     if (message.floor !== 0) {
       writer.uint32(25).double(message.floor);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -716,7 +958,15 @@ export const Restart: MessageFns<Restart> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -726,7 +976,7 @@ export const Restart: MessageFns<Restart> = {
 };
 
 function createBaseKin(): Kin {
-  return { lineage: 0, shiftMs: 0, cuts: [] };
+  return { lineage: 0, shiftMs: 0, cuts: [], _unknownFields: {} };
 }
 
 export const Kin: MessageFns<Kin> = {
@@ -739,6 +989,14 @@ export const Kin: MessageFns<Kin> = {
     }
     for (const v of message.cuts) {
       Cut.encode(v!, writer.uint32(26).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -784,7 +1042,15 @@ export const Kin: MessageFns<Kin> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -810,6 +1076,7 @@ function createBaseLayout(): Layout {
     kin: [],
     catalogue: new Uint8Array(0),
     healingSince: 0,
+    _unknownFields: {},
   };
 }
 
@@ -859,6 +1126,14 @@ export const Layout: MessageFns<Layout> = {
     }
     if (message.healingSince !== 0) {
       writer.uint32(121).double(message.healingSince);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1000,7 +1275,15 @@ export const Layout: MessageFns<Layout> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1027,6 +1310,7 @@ function createBaseControl(): Control {
     poll: undefined,
     pollReply: undefined,
     detach: undefined,
+    _unknownFields: {},
   };
 }
 
@@ -1079,6 +1363,14 @@ export const Control: MessageFns<Control> = {
     }
     if (message.detach !== undefined) {
       Detach.encode(message.detach, writer.uint32(130).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1228,7 +1520,15 @@ export const Control: MessageFns<Control> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1238,7 +1538,7 @@ export const Control: MessageFns<Control> = {
 };
 
 function createBaseGossip(): Gossip {
-  return { kind: 0, sequence: 0, target: 0, rumors: [] };
+  return { kind: 0, sequence: 0, target: 0, rumors: [], _unknownFields: {} };
 }
 
 export const Gossip: MessageFns<Gossip> = {
@@ -1254,6 +1554,14 @@ export const Gossip: MessageFns<Gossip> = {
     }
     for (const v of message.rumors) {
       Rumor.encode(v!, writer.uint32(34).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1307,7 +1615,15 @@ export const Gossip: MessageFns<Gossip> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1317,7 +1633,7 @@ export const Gossip: MessageFns<Gossip> = {
 };
 
 function createBaseRumor(): Rumor {
-  return { member: 0, status: 0, incarnation: 0, from: 0 };
+  return { member: 0, status: 0, incarnation: 0, from: 0, _unknownFields: {} };
 }
 
 export const Rumor: MessageFns<Rumor> = {
@@ -1333,6 +1649,14 @@ export const Rumor: MessageFns<Rumor> = {
     }
     if (message.from !== 0) {
       writer.uint32(33).double(message.from);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1386,7 +1710,15 @@ export const Rumor: MessageFns<Rumor> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1396,7 +1728,7 @@ export const Rumor: MessageFns<Rumor> = {
 };
 
 function createBaseMeet(): Meet {
-  return { layout: undefined, welcomed: [], vacatedSeat: 0, introduced: [] };
+  return { layout: undefined, welcomed: [], vacatedSeat: 0, introduced: [], _unknownFields: {} };
 }
 
 export const Meet: MessageFns<Meet> = {
@@ -1412,6 +1744,14 @@ export const Meet: MessageFns<Meet> = {
     }
     for (const v of message.introduced) {
       Identity.encode(v!, writer.uint32(34).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1465,7 +1805,15 @@ export const Meet: MessageFns<Meet> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1484,6 +1832,7 @@ function createBaseAdmit(): Admit {
     cut: 0,
     shiftMs: 0,
     partedAt: 0,
+    _unknownFields: {},
   };
 }
 
@@ -1512,6 +1861,14 @@ export const Admit: MessageFns<Admit> = {
     }
     if (message.partedAt !== 0) {
       writer.uint32(65).double(message.partedAt);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1597,7 +1954,15 @@ export const Admit: MessageFns<Admit> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1607,7 +1972,7 @@ export const Admit: MessageFns<Admit> = {
 };
 
 function createBaseTakeover(): Takeover {
-  return { gone: [] };
+  return { gone: [], _unknownFields: {} };
 }
 
 export const Takeover: MessageFns<Takeover> = {
@@ -1618,6 +1983,14 @@ export const Takeover: MessageFns<Takeover> = {
         writer.double(v);
       }
       writer.join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1657,7 +2030,15 @@ export const Takeover: MessageFns<Takeover> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1667,13 +2048,21 @@ export const Takeover: MessageFns<Takeover> = {
 };
 
 function createBasePledge(): Pledge {
-  return { layout: undefined };
+  return { layout: undefined, _unknownFields: {} };
 }
 
 export const Pledge: MessageFns<Pledge> = {
   encode(message: Pledge, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.layout !== undefined) {
       Layout.encode(message.layout, writer.uint32(10).fork()).join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1703,7 +2092,15 @@ export const Pledge: MessageFns<Pledge> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1713,7 +2110,7 @@ export const Pledge: MessageFns<Pledge> = {
 };
 
 function createBaseProgress(): Progress {
-  return { done: false, leaving: false, written: false, gone: [] };
+  return { done: false, leaving: false, written: false, gone: [], _unknownFields: {} };
 }
 
 export const Progress: MessageFns<Progress> = {
@@ -1733,6 +2130,14 @@ export const Progress: MessageFns<Progress> = {
         writer.double(v);
       }
       writer.join();
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1796,7 +2201,15 @@ export const Progress: MessageFns<Progress> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1806,7 +2219,7 @@ export const Progress: MessageFns<Progress> = {
 };
 
 function createBaseDefine(): Define {
-  return { table: "", options: "" };
+  return { table: "", options: "", _unknownFields: {} };
 }
 
 export const Define: MessageFns<Define> = {
@@ -1816,6 +2229,14 @@ export const Define: MessageFns<Define> = {
     }
     if (message.options !== "") {
       writer.uint32(18).string(message.options);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1853,7 +2274,15 @@ export const Define: MessageFns<Define> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1863,13 +2292,21 @@ export const Define: MessageFns<Define> = {
 };
 
 function createBasePoll(): Poll {
-  return { round: 0 };
+  return { round: 0, _unknownFields: {} };
 }
 
 export const Poll: MessageFns<Poll> = {
   encode(message: Poll, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.round !== 0) {
       writer.uint32(8).uint32(message.round);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1899,7 +2336,15 @@ export const Poll: MessageFns<Poll> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1909,7 +2354,7 @@ export const Poll: MessageFns<Poll> = {
 };
 
 function createBasePollReply(): PollReply {
-  return { round: 0, settled: false };
+  return { round: 0, settled: false, _unknownFields: {} };
 }
 
 export const PollReply: MessageFns<PollReply> = {
@@ -1919,6 +2364,14 @@ export const PollReply: MessageFns<PollReply> = {
     }
     if (message.settled !== false) {
       writer.uint32(16).bool(message.settled);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -1956,7 +2409,15 @@ export const PollReply: MessageFns<PollReply> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
@@ -1966,7 +2427,7 @@ export const PollReply: MessageFns<PollReply> = {
 };
 
 function createBaseDetach(): Detach {
-  return { seat: 0, relayed: false };
+  return { seat: 0, relayed: false, _unknownFields: {} };
 }
 
 export const Detach: MessageFns<Detach> = {
@@ -1976,6 +2437,14 @@ export const Detach: MessageFns<Detach> = {
     }
     if (message.relayed !== false) {
       writer.uint32(16).bool(message.relayed);
+    }
+    if (message._unknownFields !== undefined) {
+      for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
+        const tag = parseInt(key, 10);
+        for (const value of values) {
+          writer.uint32(tag).raw(value);
+        }
+      }
     }
     return writer;
   },
@@ -2013,7 +2482,15 @@ export const Detach: MessageFns<Detach> = {
         if ((tag & 7) === 4 || tag === 0) {
           break;
         }
-        reader.skip(tag & 7);
+        const buf = reader.skip(tag & 7);
+
+        const list = message._unknownFields![tag];
+
+        if (list === undefined) {
+          message._unknownFields![tag] = [buf];
+        } else {
+          list.push(buf);
+        }
       }
       return message;
     } finally {
