@@ -6,6 +6,7 @@ import { Core } from './core/core.ts'
 import { Reporter } from './core/reporter.ts'
 import { Discovery } from './discovery/discovery.ts'
 import { DataDir } from './disk/data-dir.ts'
+import { SYSTEM_FILES } from './disk/system-files.ts'
 import { GrpcNetwork } from './grpc/grpc-network.ts'
 import { AdminHttp } from './http/admin-http.ts'
 import { Node } from './node.ts'
@@ -33,7 +34,8 @@ export async function createPreparedNode(
   steps: Preparation,
 ): Promise<CoveyNode> {
   const settings = parseNodeOptions(options)
-  const disk = settings.dataDir === undefined ? undefined : await DataDir.open(settings.dataDir, settings)
+  const disk =
+    settings.dataDir === undefined ? undefined : await DataDir.open(SYSTEM_FILES, settings.dataDir, settings)
   try {
     return await startNode(settings, disk, steps)
   } catch (error) {

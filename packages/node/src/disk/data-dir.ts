@@ -1,11 +1,10 @@
-import { access, constants, mkdir, rename } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { CoveyError } from '../api/errors.ts'
 import type { CoreSettings } from '../core/context.ts'
 import type { Core } from '../core/core.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import { diskError } from './failures.ts'
-import { lockFolder, type Release } from './folder-lock.ts'
+import type { FileSystem, Release } from './file-system.ts'
 import { LOG_NAME } from './format.ts'
 import { Log } from './log.ts'
 import { type Reading, readLog } from './read-log.ts'
@@ -14,38 +13,37 @@ import { restart } from './restart.ts'
 
 /** A member's folder, from locking it to letting it go. */
 export class DataDir {
+  readonly #files: FileSystem
   readonly #path: string
   readonly #release: Release
   #reading: Reading
   #log: Log | undefined
   #closing: Promise<void> | undefined
 
-  static async open(dataDir: string, settings: CoreSettings): Promise<DataDir> {
+  static async open(files: FileSystem, dataDir: string, settings: CoreSettings): Promise<DataDir> {
     const folder = resolve(dataDir)
     const path = join(folder, LOG_NAME)
     let release: Release | undefined
     try {
-      await mkdir(folder, { recursive: true, mode: 0o700 })
-      await access(folder, constants.W_OK)
-      release = await lockFolder(folder)
-      const reading = await readLog(path)
+      release = await files.lock(folder)
+      const reading = await readLog(files, path)
       if (reading.saved) checkCluster(path, reading.saved, settings)
-      if (reading.damage) await rename(path, `${path}.damaged`)
-      return new DataDir(path, release, reading)
+      if (reading.damage) await files.rename(path, `${path}.damaged`)
+      return new DataDir(files, path, release, reading)
     } catch (cause) {
       await release?.()
       throw diskError(`cannot use ${folder} as dataDir`, cause)
     }
   }
 
-  private constructor(path: string, release: Release, reading: Reading) {
+  private constructor(files: FileSystem, path: string, release: Release, reading: Reading) {
+    this.#files = files
     this.#path = path
     this.#release = release
     this.#reading = reading
   }
 
-  /** Call before the member meets anyone. */
-  /** Resolves to the other members that the node last knew. */
+  /** Call before the member meets anyone. Resolves to the other members that the node last knew. */
   async load(core: Core): Promise<Identity[]> {
     const { saved, ...rest } = this.#reading
     this.#reading = rest
@@ -53,7 +51,7 @@ export class DataDir {
     if (saved) await restart(core, saved)
     if (rest.tornBytes)
       core.reporter.log('info', { path: this.#path, bytes: rest.tornBytes }, 'ignored an unfinished write')
-    this.#log = new Log(core, this.#path)
+    this.#log = new Log(core, this.#files, this.#path)
     return former
   }
 

@@ -6,13 +6,12 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { CoveyError } from '../api/errors.ts'
 import { hasCode } from './failures.ts'
+import type { Release } from './file-system.ts'
 
 const LOCK_NAME = /^lock-[0-9a-f]{12}$/
 /** A socket's whole path may have 103 bytes on macOS, and 107 on Linux. */
 const MAX_FOLDER_BYTES = 80
 const ATTEMPTS = 4
-
-export type Release = () => Promise<void>
 
 /**
  * The lock is a listening socket in the folder. Unlike a process id, it means the same in every container,

@@ -1,4 +1,4 @@
-import { type FileHandle, open } from 'node:fs/promises'
+import type { FileSystem, WritableFile } from './file-system.ts'
 import { preamble } from './format.ts'
 
 /** What may wait for the disk, per file. */
@@ -10,18 +10,18 @@ export class LogFile {
   /** Counts what is still queued. */
   size = 0
   failure: unknown
-  readonly #handle: FileHandle
+  readonly #handle: WritableFile
   #queue = Promise.resolve()
   #queuedBytes = 0
   #syncing = false
 
-  static async create(path: string): Promise<LogFile> {
-    const file = new LogFile(await open(path, 'w', 0o600))
+  static async create(files: FileSystem, path: string): Promise<LogFile> {
+    const file = new LogFile(await files.create(path))
     file.append(preamble())
     return file
   }
 
-  private constructor(handle: FileHandle) {
+  private constructor(handle: WritableFile) {
     this.#handle = handle
   }
 
@@ -31,7 +31,7 @@ export class LogFile {
     this.size += bytes.length
     this.#queuedBytes += bytes.length
     this.#enqueue(async () => {
-      await this.#handle.writeFile(bytes)
+      await this.#handle.append(bytes)
       this.#queuedBytes -= bytes.length
     })
   }
@@ -41,7 +41,7 @@ export class LogFile {
     if (this.#syncing) return
     this.#syncing = true
     this.#enqueue(async () => {
-      await this.#handle.datasync()
+      await this.#handle.sync()
       this.#syncing = false
     })
   }
@@ -52,7 +52,7 @@ export class LogFile {
   }
 
   synced(): Promise<void> {
-    this.#enqueue(() => this.#handle.datasync())
+    this.#enqueue(() => this.#handle.sync())
     return this.written()
   }
 
@@ -69,11 +69,4 @@ export class LogFile {
         this.failure ??= error
       })
   }
-}
-
-/** Makes a rename survive a power cut. Some systems cannot open a folder, and need no such step. */
-export async function syncFolder(path: string): Promise<void> {
-  const handle = await open(path, 'r').catch(() => undefined)
-  await handle?.sync().catch(() => undefined)
-  await handle?.close()
 }

@@ -1,10 +1,10 @@
-import { rename, rm } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import type { Core } from '../core/core.ts'
 import { hasSeat } from '../layout/layouts.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { diskError } from './failures.ts'
-import { LogFile, syncFolder, TOO_SLOW } from './log-file.ts'
+import type { FileSystem } from './file-system.ts'
+import { LogFile, TOO_SLOW } from './log-file.ts'
 import { Recorder } from './recorder.ts'
 
 /** What a killed process loses. */
@@ -24,6 +24,7 @@ const MAX_RETRY_MS = 60_000
  */
 export class Log {
   readonly #core: Core
+  readonly #files: FileSystem
   readonly #path: string
   readonly #writeSoon: () => void
   #recorder: Recorder | undefined
@@ -40,7 +41,8 @@ export class Log {
   #announces = false
   #closed = false
 
-  constructor(core: Core, path: string) {
+  constructor(core: Core, files: FileSystem, path: string) {
+    this.#files = files
     this.#core = core
     this.#path = path
     this.#writeSoon = oncePerTurn(core.runtime, () => this.#write())
@@ -144,7 +146,7 @@ export class Log {
   async #replaceFile(): Promise<void> {
     const { seat } = this.#core.view
     const nextPath = `${this.#path}.new`
-    const next = await LogFile.create(nextPath)
+    const next = await LogFile.create(this.#files, nextPath)
     try {
       this.#write(true)
       if (this.#core.view.seat !== seat) return
@@ -162,8 +164,8 @@ export class Log {
         if (this.#recorder !== recorder) return
       }
       await next.synced()
-      await rename(nextPath, this.#path)
-      await syncFolder(dirname(this.#path))
+      await this.#files.rename(nextPath, this.#path)
+      await this.#files.syncFolder(dirname(this.#path))
       if (this.#recorder !== recorder) return
       this.#retire(this.#file)
       this.#file = next
@@ -176,7 +178,7 @@ export class Log {
       this.#nextFile = undefined
       if (this.#file !== next) {
         await next.close()
-        await rm(nextPath, { force: true })
+        await this.#files.remove(nextPath)
       }
     }
   }

@@ -1,6 +1,5 @@
-import { type FileHandle, open } from 'node:fs/promises'
 import { CoveyError, messageOf } from '../api/errors.ts'
-import { hasCode } from './failures.ts'
+import type { FileSystem, ReadableFile } from './file-system.ts'
 import { FRAME_BYTES, isIntact, lengthIn, MAGIC, PREAMBLE_BYTES, VERSION } from './format.ts'
 import { Replay, type Saved } from './replay.ts'
 
@@ -15,13 +14,11 @@ export interface Reading {
 }
 
 /** Throws if the file is not a log that this release can read. */
-export async function readLog(path: string): Promise<Reading> {
-  const handle = await open(path, 'r').catch((error) => {
-    if (!hasCode(error, 'ENOENT')) throw error
-  })
+export async function readLog(files: FileSystem, path: string): Promise<Reading> {
+  const handle = await files.open(path)
   if (!handle) return {}
   try {
-    const source = new Source(handle, (await handle.stat()).size)
+    const source = new Source(handle)
     checkPreamble(path, await source.take(PREAMBLE_BYTES))
     return await readBlocks(source)
   } finally {
@@ -67,12 +64,12 @@ async function readBlocks(source: Source): Promise<Reading> {
 class Source {
   readonly size: number
   offset = 0
-  readonly #handle: FileHandle
+  readonly #handle: ReadableFile
   #ahead = Buffer.alloc(0)
 
-  constructor(handle: FileHandle, size: number) {
+  constructor(handle: ReadableFile) {
     this.#handle = handle
-    this.size = size
+    this.size = handle.size
   }
 
   /** Missing if the file ends first. */
@@ -80,7 +77,7 @@ class Source {
     if (length > this.size - this.offset) return undefined
     while (this.#ahead.length < length) {
       const more = Buffer.allocUnsafe(Math.max(READ_AHEAD_BYTES, length - this.#ahead.length))
-      const { bytesRead } = await this.#handle.read(more, 0, more.length, null)
+      const bytesRead = await this.#handle.read(more)
       if (bytesRead === 0) return undefined
       this.#ahead = Buffer.concat([this.#ahead, more.subarray(0, bytesRead)])
     }
