@@ -28,7 +28,7 @@ test('commands in flight are bounded, and the connection outlives the refusal', 
 })
 
 test.for([
-  ['constructor', [], 'UNKNOWN_PROCEDURE'],
+  ['constructor', [], 'UNSUPPORTED'],
   ['get', 'not a list', 'INVALID_VALUE'],
   ['set', ['default', 7, 'value'], 'INVALID_KEY'],
   ['set', ['default', 'k', 'value', { tll: 5 }], 'INVALID_OPTION'],

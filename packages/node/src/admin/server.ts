@@ -1,4 +1,4 @@
-import { CoveyError, toCoveyError } from '../api/errors.ts'
+import { CoveyError, toCoveyError, unsupported } from '../api/errors.ts'
 import { decodeValue } from '../codec/value.ts'
 import type { Command } from '../generated/covey/v1/peer.ts'
 import { type Channel, type ChannelHandler, MAX_FRAME_BYTES } from '../transport/network.ts'
@@ -24,13 +24,7 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
 
   async function execute({ name, args }: Command): Promise<Uint8Array> {
     const command = commands.get(name)
-    if (command === undefined) {
-      const shown = JSON.stringify(name.slice(0, 64))
-      throw new CoveyError(
-        'UNKNOWN_PROCEDURE',
-        `${node.name} has no command ${shown}: is it an older release?`,
-      )
-    }
+    if (command === undefined) throw unsupported(node.name, `command ${JSON.stringify(name.slice(0, 64))}`)
     if (inFlight >= MAX_COMMANDS_IN_FLIGHT) {
       throw new CoveyError(
         'OVERLOADED',

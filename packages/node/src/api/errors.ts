@@ -1,3 +1,5 @@
+import { VERSION } from './version.ts'
+
 const ERROR_CODES = [
   'INVALID_OPTION',
   'INVALID_KEY',
@@ -57,6 +59,11 @@ export function toCoveyError(thrown: unknown): CoveyError {
   return thrown instanceof CoveyError
     ? thrown
     : new CoveyError('INTERNAL', messageOf(thrown), { cause: thrown })
+}
+
+/** A member's answer to something that only a later release knows. */
+export function unsupported(member: string, what: string): CoveyError {
+  return new CoveyError('UNSUPPORTED', `${member} runs Covey ${VERSION}, which has no ${what}: upgrade it`)
 }
 
 /** A code from a later release reads as `INTERNAL`, which keeps the list closed. */

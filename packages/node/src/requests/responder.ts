@@ -1,4 +1,4 @@
-import { CoveyError, toCoveyError } from '../api/errors.ts'
+import { toCoveyError, unsupported } from '../api/errors.ts'
 import { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
@@ -120,7 +120,8 @@ export class Responder {
       for (const { id, code, table, partition, key, args } of this.#executor.readAhead(reader)) {
         const operation = this.#operations[code]
         if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
-        else if (!operation) stream.add(id, failedReply(this.#unknown(code)))
+        else if (!operation)
+          stream.add(id, failedReply(unsupported(this.#context.self.name, `operation ${code}`)))
         else if (stranger) stream.add(id, stranger)
         else if (isRemembered(operation) && this.kept.repeat(caller.seat, id, stream)) continue
         else if (tooFew) stream.add(id, failedReply(tooFew))
@@ -199,12 +200,5 @@ export class Responder {
       )
       await undefined
     }
-  }
-
-  #unknown(code: number): CoveyError {
-    return new CoveyError(
-      'UNAVAILABLE',
-      `${this.#context.self.name} runs an older release, without operation ${code}`,
-    )
   }
 }

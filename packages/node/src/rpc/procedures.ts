@@ -1,4 +1,4 @@
-import { CoveyError, messageOf, toCoveyError } from '../api/errors.ts'
+import { CoveyError, messageOf, toCoveyError, unsupported } from '../api/errors.ts'
 import type { MulticallResult, Procedure } from '../api/types.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
 import type { Context } from '../core/context.ts'
@@ -98,6 +98,8 @@ export class Procedures {
   async run(name: string, args: Uint8Array): Promise<Uint8Array> {
     const where = this.#context.self.name
     const procedure = this.#offered.get(name)
+    if (!procedure && name.startsWith(INTERNAL))
+      throw unsupported(where, `service ${JSON.stringify(name.slice(INTERNAL.length))}`)
     if (!procedure)
       throw new CoveyError('UNKNOWN_PROCEDURE', `${where} has no procedure ${JSON.stringify(name)}`)
     const weight = name.startsWith(INTERNAL) ? 0 : 1
