@@ -17,7 +17,8 @@ test('three nodes, connected a to b and b to c, form one cluster', async () => {
   expect(await a.run('connect', b.address)).toMatchObject({ code: 0 })
   expect(await b.run('connect', c.address)).toMatchObject({ code: 0 })
 
-  const everyone = nodes.map(({ name, address }) => ({ name, address, status: 'alive' }))
+  const release = (await covey(['--version'])).stdout.trim()
+  const everyone = nodes.map(({ name, address }) => ({ name, address, status: 'alive', release }))
   for (const node of nodes) await expect.poll(() => node.json('members'), SOON).toEqual(everyone)
 
   await a.run('set', 'greeting', 'hello')

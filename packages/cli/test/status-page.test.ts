@@ -65,7 +65,8 @@ test('the page is live, keeps names as text, and shows no key or value', async (
     [`${member}${a.address}`, 'alive'],
     [`b${b.address}`, 'alive'],
   ])
-  expect(Number(members[0][2]) + Number(members[1][2])).toBe(1024)
+  expect(members.map((row) => row[2])).toEqual(a.members().map(({ release }) => release))
+  expect(Number(members[0][3]) + Number(members[1][3])).toBe(1024)
   expect(await page.getAttribute('#hit-ratio .line', 'd')).toMatch(/1000.0,25.0h0$/)
 
   await a.disconnect('b')

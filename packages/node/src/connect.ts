@@ -26,6 +26,7 @@ export async function connect(options: ClientOptions): Promise<CoveyClient> {
   const client = new Client(core, () => network.close())
   try {
     await core.navigator.start()
+    await core.releases.probed()
   } catch (error) {
     await client.close()
     throw error

@@ -83,6 +83,7 @@ async function startNode(
     const former = (await disk?.load(core)) ?? []
     await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former), discovery.start(port)])
     await disk?.start(core)
+    await core.membership.releases.probed()
     await steps.beforeReady?.(node)
     core.started = true
   } catch (error) {

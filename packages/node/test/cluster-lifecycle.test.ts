@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { VERSION } from '../src/api/version.ts'
 import { collect, eventually, keysUpTo, namesOf, nodesPerTest, pairsOf, record } from './support/cluster.ts'
 import { refusal } from './support/values.ts'
 
@@ -11,7 +12,7 @@ describe('members', () => {
     await b.connect(c.address)
     await a.connect(a.address)
     await a.connect(c.address)
-    const all = [a, b, c].map(({ name, address }) => ({ name, address, status: 'alive' }))
+    const all = [a, b, c].map(({ name, address }) => ({ name, address, status: 'alive', release: VERSION }))
     for (const node of [a, b, c]) expect(node.members()).toEqual(all)
   })
 
@@ -49,7 +50,7 @@ describe('members', () => {
     await b.close()
     await a.settled()
     expect(joins.map(({ name }) => name)).toEqual(['b', 'c'])
-    expect(leaves).toEqual([{ name: 'b', address: b.address, status: 'leaving' }])
+    expect(leaves).toEqual([{ name: 'b', address: b.address, status: 'leaving', release: VERSION }])
     expect([heard, heals, warnings, namesOf(a)]).toEqual([['b'], [], [], ['a', 'c']])
   })
 

@@ -36,6 +36,7 @@ function plan(layout, news = {}) {
     leaving: new Set(),
     admissions: [],
     definitions: new Map(),
+    releases: new Map(),
     written: false,
     allDone: false,
     moment: cut(1000 + layout.epoch, 10 * layout.epoch),

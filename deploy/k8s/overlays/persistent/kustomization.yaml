@@ -8,4 +8,4 @@ components:
 images:
   - name: covey
     newName: covey
-    newTag: 0.1.0
+    newTag: 0.2.0

@@ -3,6 +3,7 @@ import type { Admin } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { type ClientFlags, clientCommand, HANDOFF_WAIT_MS, timeoutOf, withAdmin } from '../client.ts'
 import { reaching } from '../exit.ts'
+import { listMembers } from '../members.ts'
 import { answer } from '../output/print.ts'
 import { printable, tabulate } from '../output/text.ts'
 
@@ -67,13 +68,13 @@ export function addClusterCommands(program: Command): void {
 
 export function membersTable(members: Member[]): string {
   return tabulate(
-    ['NAME', 'ADDRESS', 'STATUS'],
-    members.map(({ name, address, status }) => [name, address, status]),
+    ['NAME', 'ADDRESS', 'STATUS', 'RELEASE'],
+    members.map(({ name, address, status, release }) => [name, address, status, release]),
   )
 }
 
 async function showMembers(admin: Admin, flags: ClientFlags): Promise<void> {
-  const members = await admin.run('members', [])
+  const members = await listMembers(admin)
   answer(flags, members, membersTable(members))
 }
 

@@ -84,6 +84,8 @@ export interface Member {
   address: string
   /** A member is `joining` until it holds its share, and `suspect` while it fails to answer. */
   status: 'alive' | 'joining' | 'leaving' | 'suspect'
+  /** The version of Covey that it runs, such as `0.2.0`. */
+  release: string
 }
 
 export interface HealEvent {

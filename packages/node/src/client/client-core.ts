@@ -5,6 +5,7 @@ import { Lane } from '../generated/covey/v1/peer.ts'
 import { View } from '../layout/view.ts'
 import type { DataLink } from '../links/data-link.ts'
 import { DataLinks } from '../links/data-links.ts'
+import { Releases } from '../membership/releases.ts'
 import { Roll } from '../membership/roll.ts'
 import { Borrower } from '../near/borrower.ts'
 import { Requester } from '../requests/requester.ts'
@@ -26,6 +27,7 @@ const FAREWELL_MS = 500
 /** One client, with no I/O of its own. It sends requests as a member does, and is in no layout. */
 export class ClientCore extends Foundation {
   readonly navigator: Navigator
+  readonly releases: Releases
   readonly roll: Roll
   readonly procedures: Procedures
   readonly tables: Tables
@@ -42,7 +44,8 @@ export class ClientCore extends Foundation {
     this.view = new View({ ...this.view.layout, members: [] }, this.view.seat, this.makeRing)
     const navigator = new Navigator(this, (chart) => this.#follow(chart))
     this.navigator = navigator
-    this.roll = new Roll(this, navigator)
+    this.releases = new Releases(this)
+    this.roll = new Roll(this, navigator, this.releases)
     this.#links = new DataLinks(this, {
       lane: Lane.LANE_CLIENT,
       onOutage: (seat) => navigator.onOutage(seat),
@@ -105,6 +108,7 @@ export class ClientCore extends Foundation {
     const nowMs = this.runtime.now()
     this.#guard.tickedAtMs = nowMs
     if (this.view.members.size > 0) this.navigator.tick(nowMs)
+    this.releases.tick(nowMs)
     this.#dropSilentLinks()
     this.#links.tick()
     this.#requester.tick(nowMs)
@@ -151,6 +155,7 @@ export class ClientCore extends Foundation {
     for (const member of layout.members) this.#links.to(member)
     this.#borrower.adopt()
     this.#requester.adopt(fresh)
+    this.releases.adopt(previous)
     this.roll.adopt(previous)
     this.poke()
   }

@@ -50,7 +50,7 @@ export class Core extends Foundation {
       call: (procedure, args) => this.procedures.run(procedure, args),
       publish: (table, happening, startedAtMs) => this.tables.named(table).publish(happening, startedAtMs),
     })
-    this.announcer = new Announcer(this, this.membership.liveness, this.data.handOver)
+    this.announcer = new Announcer(this, this.membership, this.data.handOver)
     this.procedures = new Procedures(this, this.data.requester)
     this.tables = new Tables(this, this.#host(), this.procedures)
     offerToClients(this)

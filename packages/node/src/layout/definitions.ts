@@ -29,11 +29,20 @@ export const TABLE_DEFAULTS: Readonly<Required<Wanted>> = Object.freeze({
   lends: false,
 })
 
+export function isKnownOption(name: string): boolean {
+  return Object.hasOwn(TABLE_DEFAULTS, name)
+}
+
+/** A later release's options stay in the catalogue, and out of the definitions. */
 export function readDefinitions(catalogue: Uint8Array): Map<string, TableDefinition> {
   if (catalogue.length === 0) return new Map()
   const tables = new Catalogue(catalogue)
   return new Map(
-    tables.names().map((name) => [name, { name, ...TABLE_DEFAULTS, ...tables.definition(name) }]),
+    tables.names().map((name) => {
+      const options = Object.entries(tables.definition(name) ?? {})
+      const given = options.filter(([option, value]) => isKnownOption(option) && value !== undefined)
+      return [name, { name, ...TABLE_DEFAULTS, ...Object.fromEntries(given) }]
+    }),
   )
 }
 

@@ -1,6 +1,6 @@
 import { Catalogue, type Definition } from '@covey/crdt'
 import type { TableInfo } from '../api/types.ts'
-import { type Admit, type Layout, type Member, Phase } from '../generated/covey/v1/control.ts'
+import { type Admit, type Layout, type Member, Phase, type Release } from '../generated/covey/v1/control.ts'
 import { conflictOf, readDefinitions, TABLE_DEFAULTS } from './definitions.ts'
 import { hasSeat, isBalanced, MAX_CUTS, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
 import type { Moment } from './sides.ts'
@@ -16,6 +16,8 @@ export interface News {
   leaving: ReadonlySet<number>
   admissions: readonly Admission[]
   definitions: ReadonlyMap<string, Definition>
+  /** By process. */
+  releases: ReadonlyMap<number, Release | undefined>
   written: boolean
   /** Every member has finished what the current layout asks of it. */
   allDone: boolean
@@ -32,11 +34,12 @@ export function planLayout(view: View, news: News): Layout | undefined {
   const seated = withMembers(current, news)
   const defined = withDefinitions(seated, news)
   const definitions = defined === seated ? view.definitions : readDefinitions(defined.catalogue)
-  const next = withNextPhase(
+  const phased = withNextPhase(
     withTables(defined, definitions),
     definitions,
     news.allDone && defined === current,
   )
+  const next = withReleases(phased, news)
   if (next === current) return undefined
   return { ...next, id: news.moment.id, epoch: current.epoch + 1, issuer: view.seat }
 }
@@ -71,6 +74,16 @@ function withMembers(layout: Layout, { lost, leaving, admissions, written, momen
   }
 }
 
+/** Compat 0.1: puts back the releases that it has stripped, and with them the features that all members share. */
+function withReleases(layout: Layout, { releases }: News): Layout {
+  const stripped = ({ release, process }: Member) => !release && releases.get(process) !== undefined
+  if (!layout.members.some(stripped)) return layout
+  const members = layout.members.map((member) =>
+    stripped(member) ? { ...member, release: releases.get(member.process) } : member,
+  )
+  return { ...layout, members }
+}
+
 function withDefinitions(layout: Layout, { admissions, definitions, moment, maxTables }: News): Layout {
   const brought = admissions.filter(({ catalogue }) => catalogue.length > 0)
   if (brought.length === 0 && definitions.size === 0) return layout
@@ -88,11 +101,17 @@ function withDefinitions(layout: Layout, { admissions, definitions, moment, maxT
   for (const [name, wanted] of definitions) {
     const ours = catalogue.definition(name)
     // The member that asked finds the cause of a refusal in the catalogue.
-    if (ours?.dropped && !wanted.dropped) catalogue.define(name, whole(wanted), moment.stamp)
+    if (ours?.dropped && !wanted.dropped)
+      catalogue.define(name, { ...unset(ours), ...whole(wanted) }, moment.stamp)
     else if (ours ? !conflictOf(whole(ours), wanted) : room-- > 0)
       catalogue.define(name, wanted, moment.stamp)
   }
   return { ...layout, catalogue: catalogue.encode() }
+}
+
+/** A dropped table starts from the defaults, also in a later release's options, whose defaults only it knows. */
+function unset(definition: Definition): Definition {
+  return Object.fromEntries(Object.keys(definition).map((option) => [option, undefined]))
 }
 
 /** A table's position is its id on the wire, so tables are only ever appended. */
@@ -139,10 +158,10 @@ function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolea
     healingSince: 0,
     ring: layout.shadow,
     shadow: layout.ring,
-    tables: tables.map(({ name, replicas, shadowReplicas }) => ({
-      name,
-      replicas: shadowReplicas,
-      shadowReplicas: replicas,
+    tables: tables.map((table) => ({
+      ...table,
+      replicas: table.shadowReplicas,
+      shadowReplicas: table.replicas,
     })),
   }
 }

@@ -22,7 +22,7 @@ export class View {
   readonly ring: Ring
   readonly shadow: Ring | undefined
   readonly balanced: boolean
-  readonly #features: ReadonlySet<Feature>
+  readonly features: ReadonlySet<Feature>
   readonly #positions: ReadonlyMap<Member, number>
   readonly #placements: Placement[]
   readonly #byName = new Map<readonly RingSeat[], Map<string, Member>>()
@@ -33,7 +33,7 @@ export class View {
     this.writer = seat % 2 ** 32
     this.members = new Map(layout.members.map((member) => [member.seat, member]))
     this.me = this.members.get(seat) as Member
-    this.#features = sharedFeatures(layout.members)
+    this.features = sharedFeatures(layout.members)
     this.#positions = new Map(layout.members.map((member, position) => [member, position]))
     const sameCatalogue = previous && Buffer.compare(previous.layout.catalogue, layout.catalogue) === 0
     this.definitions = sameCatalogue ? previous.definitions : readDefinitions(layout.catalogue)
@@ -59,7 +59,7 @@ export class View {
 
   /** Every member of this layout is known to support the feature. All who follow the layout agree on that. */
   supports(feature: Feature): boolean {
-    return this.#features.has(feature)
+    return this.features.has(feature)
   }
 
   route(table: number, partition: number): Route {

@@ -1,9 +1,10 @@
-import { CoveyError, errorFromWire } from '../api/errors.ts'
+import { CoveyError, errorFromWire, unsupported } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import { type Frame, type Hello, Lane } from '../generated/covey/v1/peer.ts'
 import type { ChannelFailure } from '../transport/network.ts'
 
+/** Compat 0.1: it refuses any other number, so releases differ in features instead. */
 export const PROTOCOL_VERSION = 1
 
 /** An empty name and a zero process match whoever listens at the address. */
@@ -31,8 +32,8 @@ export function refusalOf({ self, settings }: Context, hello: Hello): CoveyError
       'CLUSTER_MISMATCH',
       `${here} has ${what} ${JSON.stringify(ours)}, not ${JSON.stringify(theirs)}`,
     )
-  if (hello.protocol !== PROTOCOL_VERSION)
-    return mismatch('protocol version', PROTOCOL_VERSION, hello.protocol)
+  // Only the later of two releases can know whether they fit, and our welcome tells it which we are.
+  if (hello.protocol < PROTOCOL_VERSION) return mismatch('protocol version', PROTOCOL_VERSION, hello.protocol)
 
   const admin = hello.lane === Lane.LANE_ADMIN
   const forAnother =
@@ -43,9 +44,9 @@ export function refusalOf({ self, settings }: Context, hello: Hello): CoveyError
     return mismatch('the cluster name', settings.cluster, hello.cluster.slice(0, 255))
   }
   if (admin) return undefined
-  if (!hello.from || !Object.values(Lane).includes(hello.lane)) {
+  if (!Object.values(Lane).includes(hello.lane)) return unsupported(self.name, `lane ${hello.lane}`)
+  if (!hello.from)
     return new CoveyError('CLUSTER_MISMATCH', `${here} got a greeting that it does not understand`)
-  }
   if (hello.lane === Lane.LANE_SCOUT) return undefined
   if (hello.partitions !== settings.partitions)
     return mismatch('partitions', settings.partitions, hello.partitions)

@@ -3,7 +3,7 @@ import type { HealEvent, Member as MemberInfo } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { HandOver } from '../handoff/hand-over.ts'
 import type { View } from '../layout/view.ts'
-import type { Liveness } from './liveness.ts'
+import type { Membership } from './membership.ts'
 import { type Movement, Roll } from './roll.ts'
 
 const MAX_CLOCK_OFFSET_MS = 10_000
@@ -29,9 +29,13 @@ export class Announcer {
   #heal: 'won' | 'lost' | undefined
   #clockAgreed = true
 
-  constructor(context: Context, liveness: Liveness, handOver: HandOver) {
+  constructor(
+    context: Context,
+    { liveness, releases }: Pick<Membership, 'liveness' | 'releases'>,
+    handOver: HandOver,
+  ) {
     this.#context = context
-    this.#roll = new Roll(context, liveness)
+    this.#roll = new Roll(context, liveness, releases)
     this.#handOver = handOver
   }
 
@@ -50,7 +54,10 @@ export class Announcer {
     } else if (view.others.some(({ healed, seat }) => healed && !previous.members.has(seat))) {
       this.#heal ??= 'won'
     }
-    reporter.log('debug', { epoch: view.layout.epoch, phase: view.layout.phase }, 'new layout')
+    const features = [...view.features]
+    reporter.log('debug', { epoch: view.layout.epoch, phase: view.layout.phase, features }, 'new layout')
+    if (features.join() !== [...previous.features].join())
+      reporter.log('info', { features }, 'features in use changed')
     if (view.balanced) this.#announceHeal()
   }
 

@@ -7,6 +7,7 @@ import { parseDefinition } from '../options/table-options.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Admissions } from './admissions.ts'
 import type { Liveness } from './liveness.ts'
+import type { Releases } from './releases.ts'
 
 /** Every layout interrupts a handoff, which a stream of definitions must not starve. */
 const DEFINE_EVERY_MS = 300
@@ -16,6 +17,7 @@ export class Coordinator {
   readonly #context: Context
   readonly #liveness: Liveness
   readonly #admissions: Admissions
+  readonly #releases: Releases
   /** Members that are done with the current layout. */
   readonly #done = new Set<number>()
   readonly #leaving = new Set<number>()
@@ -23,10 +25,11 @@ export class Coordinator {
   #written = false
   #definedAtMs = Number.NEGATIVE_INFINITY
 
-  constructor(context: Context, liveness: Liveness, admissions: Admissions) {
+  constructor(context: Context, liveness: Liveness, admissions: Admissions, releases: Releases) {
     this.#context = context
     this.#liveness = liveness
     this.#admissions = admissions
+    this.#releases = releases
   }
 
   onProgress(seat: number, layoutId: number, { done, leaving, written, gone }: Progress): void {
@@ -53,6 +56,7 @@ export class Coordinator {
       leaving: this.#leaving,
       admissions: this.#admissions.take(),
       definitions: this.#definitions,
+      releases: this.#releases.byProcess,
       written: this.#written,
       allDone: view.layout.members.every(({ seat }) => this.#done.has(seat)),
       moment: { id: randomId(runtime), stamp: clock.stamp() },

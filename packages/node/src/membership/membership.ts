@@ -11,6 +11,7 @@ import { Coordinator } from './coordinator.ts'
 import { Liveness } from './liveness.ts'
 import { Meetings, type Transitions } from './meetings.ts'
 import { Messenger } from './messenger.ts'
+import { Releases } from './releases.ts'
 import { type Calm, Settling } from './settling.ts'
 import { StallGuard } from './stall-guard.ts'
 import { Succession } from './succession.ts'
@@ -32,6 +33,7 @@ export class Membership {
   readonly meetings: Meetings
   readonly settling: Settling
   readonly contacts: Contacts
+  readonly releases: Releases
   /** Set once this member's own operations have ended, and it wants to hand off. */
   leaving = false
   readonly #context: Context
@@ -54,7 +56,8 @@ export class Membership {
     this.settling = new Settling(context, this.messenger, data)
     this.#succession = new Succession(context, this.liveness, this.messenger)
     this.#admissions = new Admissions(context, this.liveness, this.messenger)
-    this.#coordinator = new Coordinator(context, this.liveness, this.#admissions)
+    this.releases = new Releases(context)
+    this.#coordinator = new Coordinator(context, this.liveness, this.#admissions, this.releases)
     this.contacts = new Contacts(context, this.messenger, this.meetings.shunned)
   }
 
@@ -67,6 +70,7 @@ export class Membership {
 
   receive(from: Identity, control: Control): void {
     if (control.meet) this.meetings.onMeet(from, control, control.meet)
+    this.releases.hear(from)
     const { toSeat } = control
     if (toSeat !== 0 && toSeat !== this.#context.view.seat) {
       // If it is the seat that we asked for, our layout makes the sender show its own, and we take the seat.
@@ -109,6 +113,7 @@ export class Membership {
     this.#succession.adopt(freshSeat)
     this.#coordinator.adopt()
     this.contacts.adopt(previous)
+    this.releases.adopt(previous)
   }
 
   tick(nowMs: number): void {
@@ -116,6 +121,7 @@ export class Membership {
     this.liveness.tick(nowMs)
     this.messenger.tick(nowMs)
     this.contacts.tick(nowMs)
+    this.releases.tick(nowMs)
   }
 
   review(): void {

@@ -4,6 +4,7 @@ import type { Member } from '../generated/covey/v1/control.ts'
 import { hasSeat } from '../layout/layouts.ts'
 import type { View } from '../layout/view.ts'
 import type { Liveness } from './liveness.ts'
+import type { Releases } from './releases.ts'
 
 export interface Movement {
   what: 'joined' | 'left' | 'lost'
@@ -14,10 +15,12 @@ export interface Movement {
 export class Roll {
   readonly #context: Context
   readonly #liveness: Pick<Liveness, 'isAlive'>
+  readonly #releases: Releases
 
-  constructor(context: Context, liveness: Pick<Liveness, 'isAlive'>) {
+  constructor(context: Context, liveness: Pick<Liveness, 'isAlive'>, releases: Releases) {
     this.#context = context
     this.#liveness = liveness
+    this.#releases = releases
   }
 
   members(): MemberInfo[] {
@@ -50,9 +53,14 @@ export class Roll {
     return { what, member: info.name }
   }
 
-  #describe({ name, address, seat, leaving }: Member): MemberInfo {
-    if (leaving) return { name, address, status: 'leaving' }
-    if (!this.#liveness.isAlive(seat)) return { name, address, status: 'suspect' }
-    return { name, address, status: hasSeat(this.#context.view.layout.ring, seat) ? 'alive' : 'joining' }
+  #describe(member: Member): MemberInfo {
+    const { name, address } = member
+    return { name, address, status: this.#statusOf(member), release: this.#releases.versionOf(member) }
+  }
+
+  #statusOf({ seat, leaving }: Member): MemberInfo['status'] {
+    if (leaving) return 'leaving'
+    if (!this.#liveness.isAlive(seat)) return 'suspect'
+    return hasSeat(this.#context.view.layout.ring, seat) ? 'alive' : 'joining'
   }
 }

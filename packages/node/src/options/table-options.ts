@@ -1,5 +1,5 @@
 import type { Command, Hook, TableInfo, Warmer } from '../api/types.ts'
-import type { Wanted } from '../layout/definitions.ts'
+import { isKnownOption, type Wanted } from '../layout/definitions.ts'
 import { INTERNAL } from '../requests/replies.ts'
 import {
   A_NAME,
@@ -154,9 +154,11 @@ export function parseBagOptions(options: unknown): TableSettings {
   return { wanted: { kind: 'bag', ...given(data) }, functions: given({ hooks }) }
 }
 
-/** As a member sends it to the coordinator. */
+/** As a member sends it to the coordinator. A later release's options pass unchecked, for those who know them. */
 export function parseDefinition(options: unknown): Wanted {
-  return given(parseSent(options))
+  if (!isRecord(options)) throw invalidOption('a table definition', 'an object', options)
+  const known = Object.entries(options).filter(([option]) => isKnownOption(option))
+  return { ...options, ...given(parseSent(Object.fromEntries(known))) }
 }
 
 /** An option that is left out adopts the value that the table has. */

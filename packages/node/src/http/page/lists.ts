@@ -21,8 +21,8 @@ export function total(tables: Iterable<Counts>, count: keyof Counts): number {
 }
 
 export function memberList(members: readonly MemberRow[], ring: Ring): Html {
-  const rows = members.map(({ name, address, status, answer }) => {
-    const cells = [html`<span class="badge ${status}">${status}</span>`, ownedBy(ring, name)]
+  const rows = members.map(({ name, address, status, release, answer }) => {
+    const cells = [html`<span class="badge ${status}">${status}</span>`, release, ownedBy(ring, name)]
     const title = html`<span class="key ${colourOf(ring, name)}"></span><bdi>${name}</bdi><small>${address}</small>`
     if (!answer) return row(title, [...cells, 'no answer', NONE, NONE, NONE, NONE])
     const { tables, usedBytes, maxBytes, lagMs, clockOffsetMs } = answer.figures
@@ -36,7 +36,7 @@ export function memberList(members: readonly MemberRow[], ring: Ring): Html {
       duration(clockOffsetMs),
     ])
   })
-  return table(['Member', 'Status', 'Owns', 'Copies', 'Memory', 'Ops/s', 'Lag', 'Clock'], rows)
+  return table(['Member', 'Status', 'Release', 'Owns', 'Copies', 'Memory', 'Ops/s', 'Lag', 'Clock'], rows)
 }
 
 export function tableList(tables: readonly TableInfo[], answers: readonly Answer[]): Html {
