@@ -87,6 +87,7 @@ export class ClientCore extends Foundation {
   stop(): void {
     this.runtime.stop()
     this.conditions.stop()
+    this.detours.stop()
     this.tables.stop()
     this.#requester.stop(closedError())
   }
@@ -110,6 +111,7 @@ export class ClientCore extends Foundation {
     if (this.view.members.size > 0) this.navigator.tick(nowMs)
     this.releases.tick(nowMs)
     this.#dropSilentLinks()
+    this.detours.tick(this.navigator)
     this.#links.tick()
     this.#requester.tick(nowMs)
     this.#borrower.tick(nowMs)

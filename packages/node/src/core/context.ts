@@ -2,6 +2,7 @@ import type { ClusterClock } from '@covey/crdt'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import type { Feature } from '../layout/features.ts'
 import type { RingMaker, View } from '../layout/view.ts'
+import type { Detours } from '../links/detours.ts'
 import type { NodeSettings } from '../options/node-options.ts'
 import type { Memory } from '../replicas/memory.ts'
 import type { Conditions } from '../runtime/conditions.ts'
@@ -39,6 +40,7 @@ export interface Context {
   readonly limits: Limits
   readonly runtime: Runtime
   readonly network: Network
+  readonly detours: Detours
   readonly reporter: Reporter
   readonly clock: ClusterClock
   readonly conditions: Conditions

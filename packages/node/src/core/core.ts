@@ -120,6 +120,7 @@ export class Core extends Foundation {
   stop(): void {
     this.runtime.stop()
     this.conditions.stop()
+    this.detours.stop()
     this.tables.stop()
     this.data.stop()
   }
@@ -140,6 +141,7 @@ export class Core extends Foundation {
     this.runtime.after(TICK_MS, () => this.#tick())
     if (this.#released) return
     const nowMs = this.runtime.now()
+    this.detours.tick(this.membership.liveness)
     if (!this.#loading) this.membership.tick(nowMs)
     this.data.tick(nowMs)
     this.tables.tick(nowMs)

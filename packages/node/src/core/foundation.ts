@@ -5,6 +5,7 @@ import type { Identity } from '../generated/covey/v1/control.ts'
 import { FEATURES } from '../layout/features.ts'
 import { foundingLayout } from '../layout/layouts.ts'
 import { type RingMaker, View } from '../layout/view.ts'
+import { Detours } from '../links/detours.ts'
 import { Memory } from '../replicas/memory.ts'
 import { Conditions } from '../runtime/conditions.ts'
 import { oncePerTurn, type Runtime, randomId } from '../runtime/runtime.ts'
@@ -21,6 +22,7 @@ export abstract class Foundation implements Context {
   readonly limits: Limits
   readonly runtime: Runtime
   readonly network: Network
+  readonly detours: Detours = new Detours(this)
   readonly reporter: Reporter
   readonly clock: ClusterClock
   readonly conditions: Conditions

@@ -110,6 +110,7 @@ export class Dial {
     channel.attach({
       write: (message, onWritten) => writeMessage(stream, message, onWritten),
       end: () => stream.end(),
+      setReading: (reading) => (reading ? stream.resume() : stream.pause()),
     })
   }
 

@@ -6,11 +6,13 @@ import { broken } from './failures.ts'
 import { decodeFrame, encodeFrame } from './frame-codec.ts'
 import { LINGER_MS } from './limits.ts'
 
-/** The sending half of a gRPC call, from either end. */
+/** What a channel does to its gRPC call, from either end. */
 export interface Outlet {
   write(message: Buffer, onWritten: () => void): void
   /** Ends the stream after what was written. The other end answers by hanging up. */
   end(): void
+  /** While the stream is not read, HTTP/2's flow control holds the other end back. */
+  setReading(reading: boolean): void
 }
 
 /** The rules of a `Channel`, shared by the end that dialled and the end that accepted. */
@@ -49,6 +51,14 @@ export class FrameChannel implements Channel {
     }
   }
 
+  pause(): void {
+    if (this.#state === 'live') this.#outlet?.setReading(false)
+  }
+
+  resume(): void {
+    this.#outlet?.setReading(true)
+  }
+
   close(): void {
     this.#closedByUs = true
     this.#handler = undefined
@@ -60,6 +70,7 @@ export class FrameChannel implements Channel {
     // Hanging up first could reset the connection, and lose frames that the other end has yet to read.
     this.#state = 'lingering'
     this.#cancelLinger = startDeadline(LINGER_MS, () => this.#end())
+    this.resume()
     this.#outlet?.end()
   }
 

@@ -109,6 +109,7 @@ export class Inbound {
         this.#statusSent = true
         call.sendStatus({ code: status.OK, details: '' })
       },
+      setReading: (reading) => (reading ? streamOf(call).resume() : streamOf(call).pause()),
     })
     this.#channel.handleWith(accept)
   }

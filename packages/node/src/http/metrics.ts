@@ -32,6 +32,7 @@ export async function renderMetrics(
   ]
   const { announcer, view, reporter, budget, writeBudget } = core
   const members = announcer.members()
+  const failedLinks = core.detours.failedLinks.map((peer) => [peer, 1] as const)
   const byStatus = STATUSES.map(
     (one) => [one, members.filter(({ status }) => status === one).length] as const,
   )
@@ -49,6 +50,7 @@ export async function renderMetrics(
   add('replication_lag_seconds', 'The age of the oldest write that a replica lacks.', figures.lagMs / 1000)
   add('members', 'The members that this one knows of, itself included.', ['status', byStatus])
   add('members_lost_total', 'Members that went with no handoff, in a crash or a split.', announcer.lost)
+  add('link_failed', '1 for each peer that this member reaches only through another.', ['peer', failedLinks])
   add('heals_total', 'Splits that have healed.', ['outcome', Object.entries(announcer.heals)])
   add('heal_dropped_entries_total', "Entries that this member's heals removed.", announcer.droppedInHeals)
   add('rebalancing', '1 while data is moving, or is about to.', Number(!view.balanced))

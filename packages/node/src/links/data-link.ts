@@ -7,6 +7,9 @@ import { type Outage, Outbound } from './outbound.ts'
 /** A frame is sent early once it holds this much, and requests wait while this much is unsent. */
 export const HIGH_WATER_BYTES = 4 * 1024 * 1024
 
+/** A client hears from each member more often than this. */
+const HEARTBEAT_TICKS = 11
+
 export const NO_BYTES = new Uint8Array(0)
 
 export interface DataLinkListener {
@@ -51,6 +54,10 @@ export class DataLink {
   /** Replies to prompt requests, and acknowledgements, that are still to come. */
   repliesOwed = 0
   acksOwed = 0
+  /** Replies that may take any time: to claims of a lease, and to calls. */
+  slowRepliesOwed = 0
+  /** Those of them that a user's call waits for, which cannot be asked for again on another stream. */
+  callsOwed = 0
   readonly #context: Context
   #updates: JournalUpdate[] = []
   #updateBytes = 0
@@ -85,6 +92,13 @@ export class DataLink {
 
   get congested(): boolean {
     return this.outbound.queuedBytes + this.requests.length >= HIGH_WATER_BYTES
+  }
+
+  tick(): void {
+    const owed = this.repliesOwed + this.acksOwed + this.slowRepliesOwed
+    const awaited = owed > 0 || !this.outbound.open || this.silentTicks > HEARTBEAT_TICKS
+    this.outbound.tick(awaited, this.callsOwed > 0)
+    this.outbound.dial()
   }
 
   addUpdate(update: JournalUpdate): void {

@@ -134,7 +134,7 @@ export class DataLinks {
 
   tick(): void {
     if (!this.#retryScheduled) this.#retryMs = FIRST_RETRY_MS
-    for (const link of this.#links.values()) link.outbound.dial()
+    for (const link of this.#links.values()) link.tick()
   }
 
   #wantFlush(): void {

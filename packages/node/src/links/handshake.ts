@@ -50,7 +50,7 @@ export function refusalOf({ self, settings }: Context, hello: Hello): CoveyError
   if (hello.lane === Lane.LANE_SCOUT) return undefined
   if (hello.partitions !== settings.partitions)
     return mismatch('partitions', settings.partitions, hello.partitions)
-  if (hello.lane === Lane.LANE_CLIENT) return undefined
+  if (hello.lane === Lane.LANE_CLIENT || hello.lane === Lane.LANE_DETOUR) return undefined
   if (hello.from.name === self.name && hello.from.process !== self.process) return nameTaken(self)
   return undefined
 }

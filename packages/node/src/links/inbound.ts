@@ -1,9 +1,18 @@
 import { CoveyError, messageOf } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { Control, Identity } from '../generated/covey/v1/control.ts'
-import { type Chart, type Data, type Frame, type Hello, Lane } from '../generated/covey/v1/peer.ts'
+import {
+  type Chart,
+  type Data,
+  type Detour,
+  type Frame,
+  type Hello,
+  Lane,
+} from '../generated/covey/v1/peer.ts'
 import type { Channel, ChannelHandler } from '../transport/network.ts'
+import { HIGH_WATER_BYTES } from './data-link.ts'
 import { refusalOf } from './handshake.ts'
+import { Tunnels } from './tunnels.ts'
 
 export interface Lanes {
   control(from: Identity, control: Control): void
@@ -24,12 +33,14 @@ interface Session {
 export class Inbound {
   readonly #context: Context
   readonly #lanes: Lanes
+  readonly #tunnels: Tunnels
   /** By lane and process. */
   readonly #sessions = new Map<string, Session>()
 
   constructor(context: Context, lanes: Lanes) {
     this.#context = context
     this.#lanes = lanes
+    this.#tunnels = new Tunnels(context)
   }
 
   accept(channel: Channel): ChannelHandler {
@@ -51,7 +62,7 @@ export class Inbound {
     }
   }
 
-  #greet(channel: Channel, { hello }: Frame): ChannelHandler | undefined {
+  #greet(channel: Channel, { hello, detour }: Frame): ChannelHandler | undefined {
     const refusal = hello
       ? refusalOf(this.#context, hello)
       : new CoveyError('CLUSTER_MISMATCH', 'a connection must begin with a greeting')
@@ -61,14 +72,18 @@ export class Inbound {
         this.#context.reporter.warn(new CoveyError(refusal.code, `refused a connection: ${refusal.message}`))
       }
     } else if (hello) {
-      const handler = this.#open(channel, hello)
+      const handler = this.#open(channel, hello, detour)
       if (handler) return handler
     }
     channel.close()
     return undefined
   }
 
-  #open(channel: Channel, { lane, from, serial }: Hello): ChannelHandler | undefined {
+  #open(
+    channel: Channel,
+    { lane, from, serial }: Hello,
+    detour: Detour | undefined,
+  ): ChannelHandler | undefined {
     const id = `${lane}/${from?.process}`
     const replaced = this.#sessions.get(id)
     if (replaced && replaced.serial > serial) return undefined
@@ -78,6 +93,9 @@ export class Inbound {
     })
     if (lane === Lane.LANE_ADMIN) return this.#lanes.admin(channel)
     if (lane === Lane.LANE_PROBE || lane === Lane.LANE_SCOUT || !from) return undefined
+    if (lane === Lane.LANE_DETOUR) return detour && this.#tunnels.open(from, channel, detour)
+    // Our own streams to the dialler have most likely failed too, and need not fall silent first.
+    if (detour && !this.#context.detours.pathTo(from).via) this.#context.detours.examine(from)
 
     // Its dialler has given the old channel up, and may have been told that a request on it never ran.
     replaced?.channel.close()
@@ -86,7 +104,10 @@ export class Inbound {
     const handler =
       lane === Lane.LANE_CLIENT ? this.#lanes.client(from, channel) : this.#peer(lane, from, channel)
     return {
-      onFrame: handler.onFrame,
+      onFrame: (frame) => {
+        if (!frame.ping) handler.onFrame(frame)
+        else if (channel.queuedBytes < HIGH_WATER_BYTES) channel.send({ ping: frame.ping })
+      },
       onClose: (failure) => {
         if (this.#sessions.get(id) === session) this.#sessions.delete(id)
         handler.onClose(failure)

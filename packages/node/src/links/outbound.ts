@@ -1,11 +1,16 @@
 import { CoveyError, toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
-import type { Identity } from '../generated/covey/v1/control.ts'
+import type { Identity, Member } from '../generated/covey/v1/control.ts'
 import type { Frame, Lane } from '../generated/covey/v1/peer.ts'
 import type { Channel } from '../transport/network.ts'
+import { dialVia } from './detour.ts'
 import { errorOfAnswer, errorOfFailure, helloTo } from './handshake.ts'
+import { DIRECT } from './peer-path.ts'
 
 const REDIAL_MS = 90
+/** A stream that owes an answer is pinged after this much silence, and its path doubted after this much. */
+const PING_TICKS = 5
+const SILENT_TICKS = 10
 
 export interface Outage {
   /**
@@ -30,6 +35,8 @@ export class Outbound {
   readonly #lane: Lane
   readonly #listener: OutboundListener
   #channel: Channel | undefined
+  #path = DIRECT
+  #quietTicks = 0
   #open = false
   #failing = false
   #redialAtMs = Number.NEGATIVE_INFINITY
@@ -58,7 +65,8 @@ export class Outbound {
   dial(): void {
     if (this.#channel || this.#context.runtime.now() < this.#redialAtMs) return
     const { address } = this.#peer
-    this.#channel = this.#context.network.dial(address, {
+    this.#path = this.#context.detours.pathTo(this.#peer)
+    this.#channel = dialVia(this.#context, this.#peer, this.#path.via, {
       onFrame: (frame) => this.#receive(frame),
       onDrain: () => this.#listener.onDrain?.(),
       onClose: (failure) => {
@@ -67,6 +75,26 @@ export class Outbound {
       },
     })
     this.#channel.send(helloTo(this.#context, this.#lane, this.#peer))
+  }
+
+  /**
+   * Watches for silence while an answer is `awaited`, and follows the peer's path. A `pinned` stream has work
+   * that a move would fail, so it moves only if it is silent. `members` are those of a stranger's cluster.
+   */
+  tick(awaited: boolean, pinned: boolean, members?: readonly Member[]): void {
+    const { detours } = this.#context
+    const pinged = this.#open && this.#quietTicks >= PING_TICKS
+    this.#quietTicks = awaited || pinged ? this.#quietTicks + 1 : 0
+    if (this.#quietTicks % SILENT_TICKS === PING_TICKS) {
+      if (!detours.covers(this.#peer, members)) this.#quietTicks = 0
+      else if (this.#open) this.send({ ping: {} })
+    }
+    const silent = this.#quietTicks >= SILENT_TICKS
+    const path = detours.pathTo(this.#peer)
+    const rerouted = path.via?.process !== this.#path.via?.process
+    if (this.#channel && path !== this.#path && (silent || (rerouted && !pinned))) this.#move()
+    else if (silent) detours.examine(this.#peer, members)
+    else if (!rerouted) this.#path = path
   }
 
   /** Is lost if there is no channel. */
@@ -86,10 +114,23 @@ export class Outbound {
     this.#redialAtMs = Number.POSITIVE_INFINITY
   }
 
+  #move(): void {
+    this.#quietTicks = 0
+    if (this.#open) {
+      this.drop('is now reached by another path')
+    } else {
+      this.#channel?.close()
+      this.#channel = undefined
+    }
+    this.dial()
+  }
+
   #receive(frame: Frame): void {
+    // Charts come unasked, so they do not show that the peer hears us.
+    if (!frame.chart && !frame.refusal) this.#quietTicks = 0
     try {
       if (this.#open) {
-        this.#listener.onFrame?.(frame)
+        if (!frame.ping) this.#listener.onFrame?.(frame)
       } else if (frame.welcome) {
         this.#open = true
         this.#failing = false

@@ -65,7 +65,7 @@ export class Candidacy {
     const relation = relate(ours, this.#target, this.#shiftMs, this.#unasked)
     const { name, address, process } = this.#target.members[0] as Member
     this.#messenger.send(
-      { name, address, process },
+      { name, address, process, members: this.#target.members },
       {
         admit: {
           member: { ...self, seat: this.seat, leaving, since: 0, healed: false },

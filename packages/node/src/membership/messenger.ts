@@ -1,5 +1,6 @@
+import { Kind } from '@covey/gossip'
 import type { Context } from '../core/context.ts'
-import type { Control, Identity, Meet } from '../generated/covey/v1/control.ts'
+import type { Control, Identity, Meet, Member } from '../generated/covey/v1/control.ts'
 import { Lane } from '../generated/covey/v1/peer.ts'
 import type { View } from '../layout/view.ts'
 import { type Outage, Outbound } from '../links/outbound.ts'
@@ -8,14 +9,18 @@ import { type Outage, Outbound } from '../links/outbound.ts'
 const MAX_QUEUED_BYTES = 1024 * 1024
 const STRANGER_IDLE_MS = 5_000
 const SHOW_EVERY_MS = 150
+/** A link is watched for silence this long after a message that matters, which is enough to get it pinged. */
+const WATCH_MS = 700
 
 export type Body = Omit<Control, 'seat' | 'toSeat' | 'layoutId' | 'epoch' | 'timeMs'>
-/** With a seat, the message is for that seat alone. */
-export type Addressee = Identity & { seat?: number }
+/** With a seat, the message is for that seat alone. A stranger's `members` may carry a detour to it. */
+export type Addressee = Identity & { seat?: number; members?: readonly Member[] }
 
 interface Link {
   readonly outbound: Outbound
+  members: readonly Member[] | undefined
   usedAtMs: number
+  watchedUntilMs: number
   shownAtMs: number
   shownLayoutId: number
 }
@@ -36,6 +41,8 @@ export class Messenger {
     const { view, clock, runtime } = this.#context
     const link = this.#linkTo(to)
     link.usedAtMs = runtime.now()
+    link.members = to.members ?? link.members
+    this.#watch(link, body)
     link.outbound.dial()
     if (link.outbound.queuedBytes > MAX_QUEUED_BYTES) return
     const { id, epoch } = view.layout
@@ -73,10 +80,19 @@ export class Messenger {
   }
 
   tick(nowMs: number): void {
-    for (const [process, { usedAtMs }] of this.#links) {
+    for (const [process, { outbound, members, usedAtMs, watchedUntilMs }] of this.#links) {
       if (nowMs - usedAtMs > STRANGER_IDLE_MS && !this.#context.view.withProcess(process))
         this.#close(process)
+      else outbound.tick(nowMs < watchedUntilMs, false, members)
     }
+  }
+
+  /** Gossip checks its own links, and asks others to ping a member only when that one has not answered. */
+  #watch(link: Link, { gossip }: Body): void {
+    const { view, runtime } = this.#context
+    const unanswering = gossip?.kind === Kind.pingRequest ? view.members.get(gossip.target) : undefined
+    const watched = gossip ? unanswering && this.#linkTo(unanswering) : link
+    if (watched) watched.watchedUntilMs = runtime.now() + WATCH_MS
   }
 
   #close(process: number): void {
@@ -94,7 +110,8 @@ export class Messenger {
           this.#onOutage(peer.process, outage)
         },
       })
-      link = { outbound, usedAtMs: this.#context.runtime.now(), shownAtMs: 0, shownLayoutId: 0 }
+      const usedAtMs = this.#context.runtime.now()
+      link = { outbound, members: undefined, usedAtMs, watchedUntilMs: 0, shownAtMs: 0, shownLayoutId: 0 }
       this.#links.set(peer.process, link)
     }
     return link

@@ -62,12 +62,21 @@ export class Request {
 
   /** Keeps count of the replies that each link owes. With no link, it expects none any more. */
   awaitReply(link: DataLink | undefined): void {
-    if (this.#owedBy) this.#owedBy.repliesOwed--
-    this.#owedBy = link && this.prompt ? link : undefined
-    if (this.#owedBy) this.#owedBy.repliesOwed++
+    if (this.#owedBy) this.#count(this.#owedBy, -1)
+    this.#owedBy = link
+    if (link) this.#count(link, 1)
   }
 
   get mayHaveRun(): boolean {
     return this.sentEpoch !== 0 || this.inDoubt
+  }
+
+  #count(link: DataLink, change: number): void {
+    if (this.prompt) {
+      link.repliesOwed += change
+      return
+    }
+    link.slowRepliesOwed += change
+    if (this.kind === 'call') link.callsOwed += change
   }
 }

@@ -28,6 +28,9 @@ export interface Channel {
   send(frame: Frame): void
   /** Bytes sent and not yet taken by the operating system. */
   readonly queuedBytes: number
+  /** Holds the other end back until `resume`. Frames that have been read still arrive. Sockets have these two. */
+  pause?(): void
+  resume?(): void
   /** Frames already sent on an open channel get a short while to leave. */
   close(): void
 }

@@ -31,6 +31,8 @@ export const Lane = {
   LANE_CLIENT: 4,
   /** LANE_SCOUT - Fetches one chart, and hangs up. Its hello needs no partitions. */
   LANE_SCOUT: 5,
+  /** LANE_DETOUR - After the greeting, its frames are passed to and from another member, beginning with a hello to that one. */
+  LANE_DETOUR: 6,
 } as const;
 
 export type Lane = typeof Lane[keyof typeof Lane];
@@ -42,9 +44,10 @@ export namespace Lane {
   export type LANE_ADMIN = typeof Lane.LANE_ADMIN;
   export type LANE_CLIENT = typeof Lane.LANE_CLIENT;
   export type LANE_SCOUT = typeof Lane.LANE_SCOUT;
+  export type LANE_DETOUR = typeof Lane.LANE_DETOUR;
 }
 
-/** One field is set, but a scout's welcome comes with a chart. */
+/** One field is set, but a scout's welcome comes with a chart, and a hello may come with a detour. */
 export interface Frame {
   hello?: Hello | undefined;
   welcome?: Identity | undefined;
@@ -53,7 +56,25 @@ export interface Frame {
   data?: Data | undefined;
   command?: Command | undefined;
   result?: CommandResult | undefined;
-  chart?: Chart | undefined;
+  chart?:
+    | Chart
+    | undefined;
+  /** With a hello of the detour lane, where to. With any other hello, it says that the stream came by one. */
+  detour?:
+    | Detour
+    | undefined;
+  /** The end that accepted the stream sends it back, on the control, data and client lanes. */
+  ping?: Ping | undefined;
+}
+
+export interface Detour {
+  /** The process of a current member. */
+  target: number;
+  /** The processes before the dialler, when a detour leads through another. */
+  passed: number[];
+}
+
+export interface Ping {
 }
 
 export interface Hello {
@@ -165,6 +186,8 @@ function createBaseFrame(): Frame {
     command: undefined,
     result: undefined,
     chart: undefined,
+    detour: undefined,
+    ping: undefined,
   };
 }
 
@@ -193,6 +216,12 @@ export const Frame: MessageFns<Frame> = {
     }
     if (message.chart !== undefined) {
       Chart.encode(message.chart, writer.uint32(66).fork()).join();
+    }
+    if (message.detour !== undefined) {
+      Detour.encode(message.detour, writer.uint32(74).fork()).join();
+    }
+    if (message.ping !== undefined) {
+      Ping.encode(message.ping, writer.uint32(82).fork()).join();
     }
     return writer;
   },
@@ -274,6 +303,128 @@ export const Frame: MessageFns<Frame> = {
             message.chart = Chart.decode(reader, reader.uint32());
             continue;
           }
+          case 9: {
+            if (tag !== 74) {
+              break;
+            }
+
+            message.detour = Detour.decode(reader, reader.uint32());
+            continue;
+          }
+          case 10: {
+            if (tag !== 82) {
+              break;
+            }
+
+            message.ping = Ping.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseDetour(): Detour {
+  return { target: 0, passed: [] };
+}
+
+export const Detour: MessageFns<Detour> = {
+  encode(message: Detour, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.target !== 0) {
+      writer.uint32(9).double(message.target);
+    }
+    if (message.passed.length !== 0) {
+      writer.uint32(18).fork();
+      for (const v of message.passed) {
+        writer.double(v);
+      }
+      writer.join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Detour {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseDetour();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.target = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag === 17) {
+              message.passed.push(reader.double());
+
+              continue;
+            }
+
+            if (tag === 18) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.passed.push(reader.double());
+              }
+
+              continue;
+            }
+
+            break;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBasePing(): Ping {
+  return {};
+}
+
+export const Ping: MessageFns<Ping> = {
+  encode(_: Ping, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Ping {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePing();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
