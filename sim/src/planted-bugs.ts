@@ -1,4 +1,4 @@
-import { HandOver, Lender, Relay, Replica, Request, StallGuard } from '@covey/node/simulation'
+import { Detours, HandOver, Lender, Relay, Replica, Request, StallGuard } from '@covey/node/simulation'
 import { type Entry, isTombstone, type Partition, Store } from '@covey/storage'
 
 /** Replaces a member of a prototype, and returns what puts it back. */
@@ -39,5 +39,6 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
     return () => restores.map((restore) => restore())
   },
   'no-wait-for-recalls': () => replace(Lender.prototype, 'recalling', { get: () => false }),
+  'no-detours': () => replace(Detours.prototype, 'examine', { value() {} }),
   'blind-retries': () => replace(Request.prototype, 'mayHaveRun', { get: () => false }),
 }

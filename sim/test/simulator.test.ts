@@ -38,6 +38,7 @@ test.for([
   ['no-relay', /disagree/],
   ['no-stall-guard', /promise 1/],
   ['no-wait-for-recalls', /promise 1/],
+  ['no-detours', /promise 4/],
   ['blind-retries', /ran twice/],
 ])('the checker catches the planted bug %s', MINUTES, async ([bug, symptom]) => {
   const restore = PLANTED_BUGS[bug]()

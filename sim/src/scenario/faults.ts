@@ -3,6 +3,8 @@ import type { Caller, SimMember, World } from '../world/world.ts'
 import type { Workload } from './workload.ts'
 
 export const HOSTS = 6
+/** Enough for a rolling restart in which each new process has to find its own detours. */
+const HANDOFF_MS = 50_000
 
 export interface Stage {
   readonly world: World
@@ -160,6 +162,37 @@ export const SINGLE: Record<string, Fault> = {
   async stall(stage) {
     allow(stage.episode, 'LEASE_LOST')
     await pauseFor(stage, claim(stage, 1, 0), stage.world.random.between(100, 2_000))
+  },
+
+  /** Both ends reach a third member, which stays. Whatever begins meanwhile must end before the link returns. */
+  async failedLink(stage) {
+    const { world, episode } = stage
+    const { random, scheduler, network } = world
+    const [third] = claim(stage, 1, 0)
+    if (!third) return
+    const hosts = random.shuffled([...Array(HOSTS).keys()].filter((host) => host !== third.process.host))
+    const inUse = hosts.filter((host) => world.members.some(({ process }) => process.host === host))
+    const first = inUse[0] ?? (hosts[0] as number)
+    const second = [...(random.chance(0.7) ? inUse : []), ...hosts].find((host) => host !== first) as number
+    const [from, to] = random.shuffled([first, second]) as [number, number]
+    const oneWay = random.chance(0.5)
+    await underLoad(stage)
+    world.note(`the link ${from}${oneWay ? '>' : '-'}${to} fails`)
+    const mends = [network.cut(from, to), ...(oneWay ? [] : [network.cut(to, from)])]
+    const endMs = scheduler.nowMs + random.pick([random.between(0, 4_000), 11_000])
+    await scheduler.sleep(random.between(0, random.pick([50, 3_000])))
+    const change = GENTLE[random.pick(['join', 'leave', 'rollingRestart', 'none'])]?.(stage)
+    let changed = false
+    Promise.allSettled([change]).then(() => {
+      changed = true
+    })
+    await scheduler.sleep(endMs - scheduler.nowMs)
+    const parted = () => episode.split || episode.unreachable
+    if (!(await scheduler.until(() => parted() || (changed && world.whole), HANDOFF_MS)))
+      world.errors.push(`promise 4: a failed link holds up a handoff: ${world.describe()}`)
+    world.note('the link returns')
+    for (const mend of mends) mend()
+    await change
   },
 
   async stallClient(stage) {

@@ -105,7 +105,8 @@ function drawFaults(random: Random): [string, Fault][] {
     random.shuffled(Object.entries(faults)).slice(0, count)
   const roll = random.next()
   if (roll < 0.4) return [...draw(GENTLE, random.whole(1, 3)), ...draw(SINGLE, random.whole(0, 1))]
-  if (roll < 0.55) return [['split', ROUGH.split as Fault]]
+  if (roll < 0.45) return [['failedLink', SINGLE.failedLink as Fault]]
+  if (roll < 0.57) return [['split', ROUGH.split as Fault]]
   if (roll < 0.75) return draw(ROUGH, 1)
   return [
     ...draw(ROUGH, random.whole(1, 2)),

@@ -20,6 +20,8 @@ export class End implements Channel {
   readonly #network: VirtualNetwork
   #outgoing: Segment[] = []
   #transmitting = false
+  /** What has arrived since `pause`. It still counts towards the sender's `queuedBytes`. */
+  #unread: Segment[] | undefined
 
   constructor(network: VirtualNetwork, process: Process) {
     this.#network = network
@@ -33,9 +35,23 @@ export class End implements Channel {
     this.transmit()
   }
 
+  pause(): void {
+    this.#unread ??= []
+  }
+
+  resume(): void {
+    if (!this.#unread) return
+    this.process.defer(() => {
+      const unread = this.#unread ?? []
+      this.#unread = undefined
+      for (const segment of unread) this.#read(segment)
+    })
+  }
+
   close(): void {
     if (this.closed) return
     this.closed = true
+    this.resume()
     this.#network.forget(this)
     this.#outgoing.push('end')
     this.transmit()
@@ -76,17 +92,20 @@ export class End implements Channel {
   #deliver(peer: End, segments: Segment[]): void {
     // A socket that is closed answers with a reset.
     if (peer.closed && this.#network.carries(peer.process, this.process)) this.fail()
-    for (const segment of segments) {
-      peer.process.input(() => {
-        if (segment === 'end') {
-          peer.fail()
-          return
-        }
-        this.#taken(payloadBytes(segment))
-        if (peer.closed) return
-        peer.handler ??= peer.process.accept?.(peer)
-        peer.handler?.onFrame(segment)
-      })
+    for (const segment of segments) peer.process.input(() => peer.#read(segment))
+  }
+
+  #read(segment: Segment): void {
+    if (this.#unread) {
+      this.#unread.push(segment)
+    } else if (segment === 'end') {
+      this.fail()
+    } else {
+      const sender = this.peer as End
+      sender.#taken(payloadBytes(segment))
+      if (this.closed) return
+      this.handler ??= this.process.accept?.(this)
+      this.handler?.onFrame(segment)
     }
   }
 
