@@ -33,7 +33,7 @@ export function sessionStore<Store>(
 ): Store {
   const Base = withMethods<{ Store: unknown }>(session, 'the first argument', 'express-session', ['Store'])
     .Store as BaseStore
-  withMethods(table, 'the table', 'a Covey table', ['take', 'update', 'expire'])
+  withMethods(table, 'the table', 'a Covey table', ['delete', 'update', 'expire'])
   const settings = parse(options)
   const prefix = compoundKey(settings.name)
   /** The ids of sessions that came from the table, as opposed to new ones. */
@@ -82,9 +82,6 @@ export function sessionStore<Store>(
 
     destroy(id: string, callback?: Callback): void {
       answer(callback, async () => {
-        // `take` runs at the key's owner, so it is in one order with `update` and `expire`.
-        await table.take(prefix + id)
-        // In a split, this side may hold no copy to take. `delete` leaves a tombstone all the same.
         await table.delete(prefix + id)
       })
     }

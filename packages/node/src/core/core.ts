@@ -46,14 +46,25 @@ export class Core extends Foundation {
       isCalm: (mark) => this.#isCalm(mark),
     })
     this.joining = new Joining(this, this.membership)
-    this.data = new DataPlane(this, this.membership, {
-      call: (procedure, args) => this.procedures.run(procedure, args),
-      publish: (table, happening, startedAtMs) => this.tables.named(table).publish(happening, startedAtMs),
-    })
+    this.data = new DataPlane(
+      this,
+      this.membership,
+      {
+        call: (procedure, args) => this.procedures.run(procedure, args),
+        publish: (table, happening, startedAtMs) => this.tables.named(table).publish(happening, startedAtMs),
+      },
+      ({ name }, epoch) => this.procedures.callInternal(name, 'flushed', [epoch]),
+    )
     this.announcer = new Announcer(this, this.membership, this.data.handOver)
     this.procedures = new Procedures(this, this.data.requester)
     this.tables = new Tables(this, this.#host(), this.procedures)
     offerToClients(this)
+    this.procedures.offerInternal('flushed', (epoch: number) =>
+      this.conditions.until(
+        () => this.view.layout.epoch >= epoch && this.data.flushed,
+        this.runtime.now() + this.settings.timeoutMs,
+      ),
+    )
     this.runtime.after(TICK_MS, () => this.#tick())
   }
 
@@ -95,7 +106,12 @@ export class Core extends Foundation {
     this.tables.refuseNew()
     this.procedures.refuseNew()
     const within = (waitMs: number) => Math.min(deadlineMs, runtime.now() + waitMs)
-    await conditions.until(() => this.tables.idle && this.data.requester.idle, within(settings.timeoutMs))
+    const { writer, requester } = this.data
+    writer.draining = true
+    await conditions.until(
+      () => this.tables.idle && writer.idle && requester.idle,
+      within(settings.timeoutMs),
+    )
     await conditions.until(() => this.procedures.idle, within(PROCEDURE_GRACE_MS))
   }
 
@@ -103,7 +119,6 @@ export class Core extends Foundation {
   async leave(): Promise<void> {
     const { runtime, settings, conditions } = this
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
-    // Writes need no wait here: the handoff does not end before they are acknowledged.
     await this.drain(deadlineMs)
     await this.joining.findHeir()
     this.membership.leaving = true

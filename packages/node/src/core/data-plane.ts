@@ -20,6 +20,9 @@ import { Journals } from '../replication/journals.ts'
 import type { PendingWrite } from '../replication/pending-write.ts'
 import { Receiver } from '../replication/receiver.ts'
 import { Relay } from '../replication/relay.ts'
+import { Rewriter } from '../replication/rewriter.ts'
+import { Sequencer } from '../replication/sequencer.ts'
+import { type AskFlushed, Takeovers } from '../replication/takeovers.ts'
 import { Writer } from '../replication/writer.ts'
 import { Executor } from '../requests/executor.ts'
 import { Requester } from '../requests/requester.ts'
@@ -49,6 +52,8 @@ export class DataPlane {
   readonly #journals: Journals
   readonly #receiver: Receiver
   readonly #relay: Relay
+  readonly #sequencer: Sequencer
+  readonly #takeovers: Takeovers
   readonly #filler: Filler
   /** The last write that the current layout inherited. */
   #inherited = 0
@@ -57,6 +62,7 @@ export class DataPlane {
     context: Context,
     { liveness, guard, messenger }: Membership,
     services: Pick<Services, 'call' | 'publish'>,
+    askFlushed: AskFlushed,
   ) {
     this.#context = context
     this.#links = new DataLinks(context, {
@@ -66,10 +72,24 @@ export class DataPlane {
     this.#journals = new Journals(context)
     this.holdings = new Holdings(context)
     this.#lender = new Lender(context, this.holdings)
-    this.#receiver = new Receiver(context, this.#journals, this.holdings)
+    const takeovers = new Takeovers(context, askFlushed)
+    const sequencer = new Sequencer(context, takeovers, (change) =>
+      this.writer.submit(change, false, 'all', undefined),
+    )
+    this.#takeovers = takeovers
+    this.#sequencer = sequencer
+    const { holdings } = this
+    this.#receiver = new Receiver(context, this.#journals, holdings, sequencer)
     // The writer comes first in each frame, so a read follows the write that was begun before it.
-    this.writer = new Writer(context, this.#links, this.#journals, this.holdings, this.#lender)
-    this.executor = new Executor(context, this.holdings, this.writer, guard)
+    this.writer = new Writer(context, {
+      links: this.#links,
+      journals: this.#journals,
+      holdings,
+      lender: this.#lender,
+      sequencer,
+      rewriter: new Rewriter(context, (...request) => this.requester.send(...request)),
+    })
+    this.executor = new Executor(context, { holdings, writer: this.writer, guard, sequencer, takeovers })
     this.requester = new Requester(context, this.#links, this.executor, liveness)
     this.borrower = new Borrower(context, this.#links)
     this.responder = new Responder(context, this.#receiver, this.executor, this.#lender, {
@@ -94,9 +114,12 @@ export class DataPlane {
     // A hand-over needs the owners, which wait for the switch to end, so it must not hold that up.
     const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
     const released = this.#lender.done && this.guests.done
-    return (
-      delivered && released && this.writer.hasFlushed(this.#inherited) && !this.requester.awaitsEarlierLayout
-    )
+    return delivered && released && this.flushed && !this.requester.awaitsEarlierLayout
+  }
+
+  /** Every replica has the writes that this layout inherited, those of lost members included. */
+  get flushed(): boolean {
+    return this.writer.hasFlushed(this.#inherited)
   }
 
   /** The next layout under the same seat. */
@@ -131,6 +154,7 @@ export class DataPlane {
     this.writer.tick(nowMs)
     this.requester.tick(nowMs)
     this.#relay.tick(nowMs)
+    this.#sequencer.tick(nowMs)
     this.#lender.tick(nowMs)
     this.borrower.tick(nowMs)
     this.guests.tick(nowMs)
@@ -148,6 +172,8 @@ export class DataPlane {
     this.#links.adopt(previous === undefined)
     this.holdings.adopt(previous)
     this.#receiver.adopt()
+    this.#takeovers.adopt(previous)
+    this.#sequencer.adopt()
     this.#lender.adopt()
     this.borrower.adopt()
     if (!previous) this.responder.kept.retain(() => false)

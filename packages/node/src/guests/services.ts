@@ -3,9 +3,8 @@ import { CoveyError, toCoveyError } from '../api/errors.ts'
 import type { Counts } from '../api/types.ts'
 import type { Core } from '../core/core.ts'
 import type { Wanted } from '../layout/definitions.ts'
-import type { Payload } from '../operations/payload.ts'
 import { Access } from '../tables/access.ts'
-import { lockHere, lostLock, type Outcome } from '../tables/transaction.ts'
+import { type DraftWrite, lockHere, lostLock, type Outcome } from '../tables/transaction.ts'
 import type { Happening } from '../watch/feed.ts'
 
 /** Past a transaction's deadline, for a last question that is still on its way. */
@@ -18,7 +17,7 @@ export type Report = Pick<Counts, (typeof REPORTED)[number]>
 export type Attempt<Result> = { result: Result } | { failure: { code: string; message: string } }
 
 export interface Decision {
-  readonly writes: [partition: number, key: string, payload: Payload][]
+  readonly writes: DraftWrite[]
   readonly changes: readonly Happening[]
 }
 

@@ -15,10 +15,13 @@ export interface Route {
   readonly receivedHere: boolean
   /** The last owner may still be running operations, so the new one must not start yet. */
   readonly ownerMoving: boolean
+  /** Puts plain writes in order with operations: the owner, or while that moves, the last one. */
+  readonly sequencer: Member
 }
 
+/** Whether a member that held the partition still receives its writes. */
 export function sharesHolder(before: Route, after: Route): boolean {
-  return before.holders.some(({ seat }) => hasSeat(after.holders, seat))
+  return before.holders.some(({ seat }) => hasSeat(after.receivers, seat))
 }
 
 /** Routes for the tables with one number of replicas, each worked out when first asked for. */
@@ -51,7 +54,8 @@ export class Placement {
       members.map((member) => this.#view.positionOf(member)).join()
     const journal = positions(receivers)
     const ownerMoving = layout.phase === Phase.PHASE_SWITCHED && others[0] !== holders[0]
-    const id = `${positions(holders)} ${journal} ${ownerMoving}`
+    const sequencer = (ownerMoving && others[0]) || (holders[0] as Member)
+    const id = `${positions(holders)} ${journal} ${ownerMoving} ${positions([sequencer])}`
     const route = this.#distinct.get(id) ?? {
       holders,
       receivers,
@@ -59,6 +63,7 @@ export class Placement {
       heldHere: holders.includes(me),
       receivedHere: receivers.includes(me),
       ownerMoving,
+      sequencer,
     }
     this.#distinct.set(id, route)
     return route

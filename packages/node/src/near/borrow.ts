@@ -48,7 +48,7 @@ export interface Written {
 export const WRITE_THROUGH: Operation<Payload, Written> = {
   code: 31,
   mode: 'repeatable',
-  remembered: true,
+  plain: true,
   args: WRITE.args,
   // One number, with the sign for `existed`.
   result: {

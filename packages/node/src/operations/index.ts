@@ -3,6 +3,7 @@ import { BAG_ADD, BAG_REMOVE } from './bag.ts'
 import { KEY_PAGE } from './key-page.ts'
 import { COMMIT, FINISH, LOAD, LOCK, RELEASE } from './leasing.ts'
 import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
+import { REWRITE } from './rewrite.ts'
 import { SCAN } from './scan.ts'
 import { APPEND, EXPIRY, INCREMENT_FLOAT, INCREMENT_INTEGER, LENGTH, RETIME_IF, SET_IF } from './strings.ts'
 import { CLEAR, INVALIDATE, PRUNE, PURGE, WRITE_TIMES } from './sweeping.ts'
@@ -17,6 +18,7 @@ export const KEY_WRITES: ReadonlySet<Operation> = new Set<Operation>([
 
 export const TABLE_OPERATIONS: readonly Operation[] = [
   ...KEY_WRITES,
+  REWRITE,
   ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
   ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
   ...[LOCK, COMMIT, RELEASE, LOAD, FINISH],

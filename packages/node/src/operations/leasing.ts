@@ -8,7 +8,7 @@ import type { Leases } from '../replicas/leases.ts'
 import { flag, generic, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
 import { changeOf, type Happening } from '../watch/feed.ts'
 import { keptExtra } from './lifetime.ts'
-import { type Payload, readPayload, writePayload } from './payload.ts'
+import { entryOf, type Payload, readPayload, writePayload } from './payload.ts'
 import { contentOf } from './visible.ts'
 import { rewrite, store } from './writes.ts'
 
@@ -189,12 +189,11 @@ export const FINISH: Operation<Ending, boolean> = {
     const doubted = Math.max(floor, emptiedAt) > stamp && !vouched
     if (cut > stamp || doubted || editedAt(scope, key) > seen || scope.locks.on(key)) return false
     if (!payload) return true
-    // With an early version, it also loses to a write that was made during the load and has yet to arrive.
+    // With an early version, it loses to a write that was made during the load on the other side of a split.
     const revision = scope.stamp()
     const early = (floor > stamp ? revision : stamp) - CLOCK_LAG_US
     const version = Math.max(early, seen + 1, cut + 1, floor + 1)
-    const entry = written(payload.value, version, scope.writer, nowMs + payload.ttlMs, payload.extra)
-    scope.write(key, { ...entry, revision, changed: revision })
+    scope.write(key, entryOf(payload, revision, scope.writer, nowMs, version))
     return true
   },
   happened: endedWith,

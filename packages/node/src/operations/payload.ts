@@ -1,5 +1,5 @@
-import { NEVER } from '@covey/crdt'
-import type { Extra, Stored } from '@covey/storage'
+import { NEVER, written } from '@covey/crdt'
+import type { Entry, Extra, Stored } from '@covey/storage'
 import type { Ack } from '../api/types.ts'
 import type { ByteReader } from '../codec/byte-reader.ts'
 import type { ByteWriter } from '../codec/byte-writer.ts'
@@ -19,6 +19,18 @@ const ACKS: readonly Ack[] = ['all', 'one', 'none']
 
 export function removal(ack: Ack): Payload {
   return { value: undefined, ttlMs: NEVER, extra: undefined, ack }
+}
+
+/** Written at `stamp`, and with `version` if it must lose to whatever came after that. */
+export function entryOf(
+  { value, ttlMs, extra }: Payload,
+  stamp: number,
+  writer: number,
+  nowMs: number,
+  version?: number,
+): Entry {
+  const entry = written(value, version ?? stamp, writer, nowMs + ttlMs, extra)
+  return version === undefined ? entry : { ...entry, revision: stamp, changed: stamp }
 }
 
 export function writePayload(writer: ByteWriter, { value, ttlMs, extra, ack }: Payload): void {

@@ -1,4 +1,4 @@
-import { bury, newestStamp, tombstone } from '@covey/crdt'
+import { bury, tombstone } from '@covey/crdt'
 import { type Entry, isLive, isTombstone } from '@covey/storage'
 import { spaceCutoffKey, tagCutoffKey } from '../codec/spaces.ts'
 import { generic, type Operation, plain, type Scope } from '../requests/operation.ts'
@@ -77,15 +77,17 @@ export const PRUNE: Operation<number, number> = {
     buryAll(scope, space, (entry) => isLive(entry, scope.nowMs) && writtenAt(entry) <= upTo),
 }
 
-/** An increment leaves no stamp but the time of change. */
-function writtenAt(entry: Entry): number {
-  return entry.shares ? entry.changed : newestStamp(entry)
+/** An increment or a touch leaves no stamp but the time of change. */
+function writtenAt({ shares, revision, changed, stamp }: Entry): number {
+  return shares || (revision > 0 && changed > revision) ? changed : stamp
 }
 
 function buryAll(scope: Scope, space: string, doomed: (entry: Entry) => boolean): number {
   let count = 0
   for (const [key, entry] of scope.replica.entries()) {
-    if (!key.startsWith(space) || !doomed(entry)) continue
+    // A lock's holder has read the entry, and would write what it made of it.
+    if (!key.startsWith(space) || !doomed(entry) || (scope.locks.on(key) && isLive(entry, scope.nowMs)))
+      continue
     scope.copy(key, { ...bury(entry), changed: scope.stamp() })
     count++
   }

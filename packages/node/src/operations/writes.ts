@@ -1,4 +1,4 @@
-import { bury, cutoffTombstone, isEvicted, newestStamp, tombstone, written } from '@covey/crdt'
+import { bury, cutoffTombstone, editedStamp, isEvicted, newestStamp, tombstone, written } from '@covey/crdt'
 import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
 import { readAmount, writeAmount } from '../codec/entries.ts'
 import { toStored } from '../codec/value.ts'
@@ -8,10 +8,10 @@ import { changeOf, type Happening } from '../watch/feed.ts'
 import { expireBag } from './bag.ts'
 import { type Amount, foldShares, type Increment, increment } from './counter.ts'
 import { keptExtra, lifetimeOf } from './lifetime.ts'
-import { type Payload, readPayload, writePayload } from './payload.ts'
+import { entryOf, type Payload, readPayload, writePayload } from './payload.ts'
 import { contentOf } from './visible.ts'
 
-const payload = packed(writePayload, readPayload)
+const payloadCodec = packed(writePayload, readPayload)
 
 export function lockOn({ locks }: Scope, key: string): Lease | undefined {
   return locks.on(key)
@@ -24,9 +24,9 @@ export function liveEntry(scope: Scope, key: string): Entry | undefined {
   return isLive(entry, scope.nowMs) ? entry : undefined
 }
 
-export function store(scope: Scope, key: string, { value, ttlMs, extra, ack }: Payload): void {
-  scope.ack = ack
-  scope.write(key, written(value, scope.stamp(), scope.writer, scope.nowMs + ttlMs, extra))
+export function store(scope: Scope, key: string, payload: Payload): void {
+  scope.ack = payload.ack
+  scope.write(key, entryOf(payload, scope.stamp(), scope.writer, scope.nowMs))
 }
 
 /** A new version with the entry's expiry and tags. */
@@ -117,18 +117,19 @@ export const REFRESH = ifPresent<undefined>(
   (scope, key, entry) => giveLifetime(scope, key, entry, lifetimeOf(entry)),
   (key) => ({ type: 'expire', key }),
 )
-export const TOUCH = ifPresent<undefined>(13, (scope, key, entry) =>
-  rewrite(scope, key, entry, contentOf(entry)),
-)
+/** The least revision that replicas take, so that after a split it undoes nothing that the other side did. */
+export const TOUCH = ifPresent<undefined>(13, (scope, key, entry) => {
+  const revision = entry.shares ? entry.revision : Math.floor(editedStamp(entry)) + 1
+  scope.write(key, { ...entry, revision, changed: Math.max(scope.stamp(), revision + 1) })
+})
 export const UPDATE = ifPresent<Stored>(14, rewrite, changeOf)
 
 /** A client's plain write or delete. The result says whether the key was present. */
 export const WRITE: Operation<Payload, boolean> = {
   code: 30,
   mode: 'repeatable',
-  // A second run would bring back a value that `take` has given out.
-  remembered: true,
-  args: payload,
+  plain: true,
+  args: payloadCodec,
   result: flag,
   run(scope, key, args) {
     store(scope, key, args)
@@ -143,7 +144,7 @@ export const PUT: Operation<Payload, boolean> = { ...WRITE, code: 15, waitsFor: 
 export const ADD: Operation<Payload, boolean> = {
   code: 16,
   mode: 'once',
-  args: payload,
+  args: payloadCodec,
   result: flag,
   waitsFor: lockOn,
   run(scope, key, args) {

@@ -99,18 +99,23 @@ export class Holding {
     return value === RICH ? this.replica(partition).read(key, use) : value
   }
 
-  /**
-   * A replica's `apply`. The usual write, of a plain value over an earlier one, does not visit the replica: no
-   * cut-off or floor can stand against it, or the earlier value would be gone.
-   */
+  /** A replica's `apply`, by the quickest way. */
   apply(partition: number, key: string, entry: Entry, checked: boolean): Verdict {
-    if (isReserved(key) || !this.store.overwrite(this.#salts[partition] ?? 0, key, entry))
-      return this.replica(partition).apply(key, entry, checked)
+    if (this.overwrite(partition, key, entry)) return Verdict.applied
+    return this.replica(partition).apply(key, entry, checked)
+  }
+
+  /**
+   * Applies the usual write, of a plain value over an earlier one, and no other. It does not visit the replica:
+   * no cut-off or floor can stand against it, or the earlier value would be gone.
+   */
+  overwrite(partition: number, key: string, entry: Entry): boolean {
+    if (isReserved(key) || !this.store.overwrite(this.#salts[partition] ?? 0, key, entry)) return false
     this.lent?.recall(key)
     this.clock.observeStamp(entry.changed)
     this.loads.disturb(key)
     this.listener?.entry(partition, key, entry)
-    return Verdict.applied
+    return true
   }
 
   /** Names a key for the store's next `prefetch.run`. */

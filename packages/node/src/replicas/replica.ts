@@ -37,6 +37,12 @@ export const Verdict = {
   belowFloor: 3,
   /** The same, at a replica that evicts entries of this table, and so may have evicted this one. */
   evicted: 4,
+  /** This and the next two come only from a key's sequencer, for a plain write. It must be written again. */
+  overtaken: 5,
+  /** A `set` that found no value. */
+  created: 6,
+  /** It took effect when it was first sent. */
+  repeated: 7,
 } as const
 export type Verdict = (typeof Verdict)[keyof typeof Verdict]
 
@@ -84,6 +90,8 @@ export const ENTRY_BYTES = 32
 export class Replica {
   /** It has every write that was acknowledged. A copy that is still being filled does not. */
   complete = false
+  /** An operation here may have seen or made any version up to this stamp. */
+  observedAt = 0
   readonly salt: number
   readonly #home: Home
   readonly #index: number
@@ -146,6 +154,11 @@ export class Replica {
   /** The latest cut-off of the tags, or of the `partition(id)` that the key lies in. */
   groupCutoff(key: string, tags: readonly string[] | undefined): number {
     return Math.max(0, ...cutoffKeysOf(key, tags).map((cutoffKey) => this.get(cutoffKey)?.stamp ?? 0))
+  }
+
+  /** Whether its tag was invalidated, or its `partition(id)` cleared, after the entry was stamped. */
+  isCutOff(key: string, { stamp, extra }: Entry): boolean {
+    return (extra !== undefined || isReserved(key)) && stamp <= this.groupCutoff(key, extra?.tags)
   }
 
   /** An entry that is not `checked` comes from a whole copy, and may be older than the floor. */

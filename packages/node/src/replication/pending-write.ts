@@ -4,11 +4,11 @@ import type { Ack } from '../api/types.ts'
 import { OPERATION_BYTES } from '../core/budget.ts'
 import type { Route } from '../layout/placement.ts'
 import { Verdict } from '../replicas/replica.ts'
-import { type Change, ChangeKind } from './change.ts'
+import { type Change, ChangeKind, resent, unordered } from './change.ts'
 
 export interface Waiter {
-  /** With whether a delete found a value. */
-  resolve(removed: boolean): void
+  /** With whether the write found a value, which only a delete's caller may rely on. */
+  resolve(found: boolean): void
   reject(error: CoveyError): void
 }
 
@@ -24,7 +24,14 @@ export class PendingWrite {
   route!: Route
   sequence = 0
   evicted = false
+  /** The key's sequencer has applied it, so it must not take effect again. */
+  ordered = false
+  /** What the sequencer said of this try, if it did not apply it. */
+  #ruling: number | undefined
+  /** Whether it found a value: by the sequencer's word, and failing that by any holder's. */
+  #found: boolean | undefined
   #removed = false
+  #carriesEarlier = false
   #landed = false
   #belowFloor = false
   #restamped = false
@@ -40,16 +47,36 @@ export class PendingWrite {
   }
 
   /** Only holders know enough to call a write superseded. */
-  hear(verdict: number, fromHolder: boolean): void {
+  hear(verdict: number, fromHolder: boolean, fromSequencer: boolean): void {
+    const applied = verdict !== Verdict.superseded && verdict !== Verdict.overtaken
     if (verdict === Verdict.belowFloor || verdict === Verdict.evicted) {
       this.evicted ||= verdict === Verdict.evicted
       // A copy that is being filled gets an old entry from the transfer instead.
       this.#belowFloor ||= fromHolder || this.plain
-    } else if (fromHolder && verdict !== Verdict.superseded) {
-      this.#landed = true
-      if (verdict === Verdict.removed) this.#removed = true
-      if (this.ack === 'one') this.resolve()
+      return
     }
+    if (fromSequencer && this.change.kind === ChangeKind.plain) {
+      this.ordered = applied
+      this.#ruling = applied ? undefined : verdict
+      if (applied && verdict !== Verdict.repeated)
+        this.#found = verdict === Verdict.removed || (verdict === Verdict.applied && !this.#deletes)
+    }
+    if (!fromHolder || !applied) return
+    this.#landed = true
+    if (verdict === Verdict.removed) this.#removed = true
+    if (this.ack === 'one') this.resolve()
+  }
+
+  /** The sequencer may not have merged it, as the other replicas have. */
+  get overtaken(): boolean {
+    return this.#ruling === Verdict.overtaken
+  }
+
+  /** Only the key's owner can give it a version that all replicas take and that undoes nothing. */
+  get needsRewrite(): boolean {
+    if (!this.waiter) return false
+    if (this.ordered) return this.#belowFloor && !this.#deletes
+    return this.overtaken || (this.#ruling !== undefined && this.#carriesEarlier)
   }
 
   /**
@@ -57,9 +84,8 @@ export class PendingWrite {
    * must pass it. If only some had, the two were concurrent, and either order will do.
    */
   get needsHigherStamp(): boolean {
-    return (
-      this.plain && this.waiter !== undefined && (this.#belowFloor || (!this.#landed && !this.#restamped))
-    )
+    const open = this.plain && this.waiter !== undefined && !this.ordered
+    return open && (this.#belowFloor || (!this.#landed && !this.#restamped && !this.#backdated))
   }
 
   /** One holder refused it and others may have taken it. If no new stamp can mend that, all drop it. */
@@ -69,20 +95,31 @@ export class PendingWrite {
 
   restamp(stamp: number, writer: number): void {
     if (this.change.kind === ChangeKind.marks) return
-    this.change = { ...this.change, entry: { ...this.change.entry, stamp, writer, changed: stamp } }
+    this.change = {
+      ...this.change,
+      entry: { ...this.change.entry, stamp, writer, revision: 0, changed: stamp },
+    }
     this.#restamped = true
-    this.#belowFloor = false
+    this.#belowFloor = this.ordered = false
+    this.#ruling = undefined
   }
 
-  /** Leaves this write's answer to a later one for the same key, which a new stamp would overtake. */
-  yieldTo(later: PendingWrite): void {
+  /** For another try under a new layout, whose sequencer has a say only if the last one gave it no place. */
+  renew(stamp: number): void {
+    this.change = resent(this.ordered || !this.waiter ? unordered(this.change) : this.change, stamp)
+    this.#ruling = undefined
+  }
+
+  /** Leaves this write's answer to the next for the same key, and counts as made just before that one. */
+  yieldTo(next: PendingWrite): void {
     const first = this.waiter
-    const second = later.waiter
+    const second = next.waiter
     this.waiter = undefined
-    later.waiter = {
-      resolve: (removed) => {
-        first?.resolve(this.#removed)
-        second?.resolve(removed)
+    next.#carriesEarlier ||= !this.ordered
+    next.waiter = {
+      resolve: (found) => {
+        first?.resolve(this.ordered ? this.#outcome : found || (!next.ordered && this.#removed))
+        second?.resolve(this.ordered ? found : !this.#deletes)
       },
       reject: (error) => {
         first?.reject(error)
@@ -91,15 +128,34 @@ export class PendingWrite {
     }
   }
 
+  resolveRewritten(found: boolean): void {
+    if (!this.ordered) this.#found = found
+    this.ordered = true
+    this.resolve()
+  }
+
   resolve(): void {
     const { waiter } = this
     this.waiter = undefined
-    waiter?.resolve(this.#removed)
+    waiter?.resolve(this.#outcome)
   }
 
   reject(error: CoveyError): void {
     const { waiter } = this
     this.waiter = undefined
     waiter?.reject(error)
+  }
+
+  get #outcome(): boolean {
+    return this.#found ?? this.#removed
+  }
+
+  /** A transaction's write that has the stamp of its lock, so as to lose to what came since. */
+  get #backdated(): boolean {
+    return this.change.kind !== ChangeKind.marks && this.change.entry.revision > 0
+  }
+
+  get #deletes(): boolean {
+    return this.change.kind !== ChangeKind.marks && this.change.entry.value === undefined
   }
 }

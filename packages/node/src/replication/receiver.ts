@@ -6,18 +6,21 @@ import { NO_BYTES } from '../links/data-link.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import { Verdict } from '../replicas/replica.ts'
-import { applyChange, readChange } from './change.ts'
+import { readChange } from './change.ts'
 import type { Journals } from './journals.ts'
+import type { Sequencer } from './sequencer.ts'
 
 /** Applies other members' batches to the local copies, and acknowledges only what it has applied. */
 export class Receiver {
   readonly #context: Context
   readonly #journals: Journals
   readonly #holdings: Holdings
+  readonly #sequencer: Sequencer
   /** Kept until their batch is trimmed, in case the acknowledgement is lost. By writer and journal. */
   readonly #verdicts = new Map<string, BatchVerdicts[]>()
 
-  constructor(context: Context, journals: Journals, holdings: Holdings) {
+  constructor(context: Context, journals: Journals, holdings: Holdings, sequencer: Sequencer) {
+    this.#sequencer = sequencer
     this.#context = context
     this.#journals = journals
     this.#holdings = holdings
@@ -37,7 +40,7 @@ export class Receiver {
     const fresh: BatchVerdicts[] = []
     let batch = journal.count(writer)
     for (const bytes of update.length > 0 ? journal.receive(writer, update) : []) {
-      const verdicts = this.#apply(bytes)
+      const verdicts = this.#apply(bytes, sender.seat)
       if (verdicts) fresh.push({ batch, verdicts })
       batch++
     }
@@ -56,13 +59,13 @@ export class Receiver {
   }
 
   /** Returns nothing if every change was simply applied. */
-  #apply(batch: Uint8Array): Uint8Array | undefined {
+  #apply(batch: Uint8Array, sender: number): Uint8Array | undefined {
     const reader = new ByteReader(batch)
     const verdicts: number[] = []
     let notable = false
     while (!reader.done) {
       for (const change of this.#holdings.readAhead(reader, readChange)) {
-        const verdict = applyChange(this.#holdings.tables[change.table] as Holding, change)
+        const verdict = this.#sequencer.apply(this.#holdings.tables[change.table] as Holding, change, sender)
         notable ||= verdict !== Verdict.applied
         verdicts.push(verdict)
       }

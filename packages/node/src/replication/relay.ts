@@ -4,7 +4,8 @@ import type { Context } from '../core/context.ts'
 import type { View } from '../layout/view.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import type { Replica } from '../replicas/replica.ts'
-import { type Change, ChangeKind, readChange, resent, subjectOf } from './change.ts'
+import { type Change, ChangeKind, readChange, resent, subjectOf, unordered } from './change.ts'
+import type { Receipt } from './receipts.ts'
 import type { Writer } from './writer.ts'
 
 /** A live writer sends its batches again within one failover. This allows for several in a row. */
@@ -64,14 +65,23 @@ export class Relay {
 function readWithoutValues(batch: Uint8Array): Change[] {
   const changes: Change[] = []
   for (const reader = new ByteReader(batch); !reader.done; ) {
-    const change = readChange(reader)
+    const change = unordered(readChange(reader))
     changes.push(change.kind === ChangeKind.marks ? change : { ...change, entry: bury(change.entry) })
   }
   return changes
 }
 
+/** The latest change of a subject takes over the receipts of the earlier ones. */
 function latestBySubject(changes: readonly Change[]): Change[] {
-  return [...new Map(changes.map((change) => [subjectOf(change), change])).values()]
+  const latest = new Map<string, Change>()
+  const receipts = new Map<string, Receipt[]>()
+  for (const change of changes) {
+    const subject = subjectOf(change)
+    if (change.receipts && !receipts.has(subject)) receipts.set(subject, [])
+    for (const receipt of change.receipts ?? []) receipts.get(subject)?.push(receipt)
+    latest.set(subject, { ...change, receipts: receipts.get(subject) })
+  }
+  return [...latest.values()]
 }
 
 function currentState(replica: Replica, change: Change): Change | undefined {

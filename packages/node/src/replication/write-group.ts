@@ -3,6 +3,7 @@ import { ByteWriter } from '../codec/byte-writer.ts'
 import type { Limits } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import type { JournalAck } from '../generated/covey/v1/peer.ts'
+import { hasSeat } from '../layout/layouts.ts'
 import { type DataLink, NO_BYTES } from '../links/data-link.ts'
 import { Verdict } from '../replicas/replica.ts'
 import { writeChange } from './change.ts'
@@ -116,15 +117,17 @@ export class WriteGroup {
     for (const cursor of this.#cursors) if (cursor.link === link) cursor.state = 'behind'
   }
 
-  /** Passes a replica's verdicts on to the writes. That is all that an ack can do once its layout has ended. */
-  hear(link: DataLink, ack: JournalAck): void {
+  /** Passes a replica's verdicts on to the writes. That is all that an ack can do once its layout has `ended`. */
+  hear(link: DataLink, ack: JournalAck, ended: boolean): void {
     const cursor = this.#cursors.find((one) => one.link === link)
     for (; cursor && cursor.acknowledged < ack.applied; cursor.acknowledged++) {
       const { writes } = this.#inFlight[cursor.acknowledged - this.#stable] as Batch
       const verdicts = ack.verdicts.find(({ batch }) => batch === cursor.acknowledged)?.verdicts
       for (let index = 0; index < writes.length; index++) {
         const write = writes[index] as PendingWrite
-        write.hear(verdicts?.[index] ?? Verdict.applied, write.route.holders.includes(cursor.member))
+        const { holders, sequencer } = write.route
+        const fromHolder = ended ? hasSeat(holders, link.seat) : holders.includes(cursor.member)
+        write.hear(verdicts?.[index] ?? Verdict.applied, fromHolder, !ended && sequencer === cursor.member)
       }
     }
   }
@@ -133,7 +136,7 @@ export class WriteGroup {
   acknowledge(link: DataLink, ack: JournalAck): PendingWrite[] {
     const cursor = this.#cursors.find((one) => one.link === link)
     if (!cursor) return []
-    this.hear(link, ack)
+    this.hear(link, ack, false)
     if (ack.stateVector.length > 0 && cursor.state === 'resuming') this.#catchUp(cursor, ack.stateVector)
 
     let finished: PendingWrite[] = []

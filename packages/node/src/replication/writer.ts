@@ -14,9 +14,11 @@ import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import { rejoined } from '../requests/replies.ts'
 import { closedError } from '../runtime/conditions.ts'
-import { applyChange, type Change, ChangeKind, resent, subjectOf } from './change.ts'
+import { type Change, ChangeKind, inOlderForm, subjectOf } from './change.ts'
 import type { Journals } from './journals.ts'
 import { PendingWrite, type Waiter } from './pending-write.ts'
+import type { Rewriter } from './rewriter.ts'
+import type { Sequencer } from './sequencer.ts'
 import { WriteGroup } from './write-group.ts'
 
 /** Writes that have timed out stay in their queue, which is too long to walk on every tick. */
@@ -24,13 +26,26 @@ const EXPIRY_CHECK_MS = 500
 const LATE_ACK_MS = 2_000
 const MAX_ENDED_LAYOUTS = 8
 
+interface Parts {
+  readonly links: DataLinks
+  readonly journals: Journals
+  readonly holdings: Holdings
+  readonly lender: Lender
+  readonly sequencer: Sequencer
+  readonly rewriter: Rewriter
+}
+
 /** Sends this member's changes to all their receivers at once, under whatever layouts it takes. */
 export class Writer implements DataSource {
+  /** Someone waits for `idle`. */
+  draining = false
   readonly #context: Context
   readonly #links: DataLinks
   readonly #journals: Journals
   readonly #holdings: Holdings
   readonly #lender: Lender
+  readonly #sequencer: Sequencer
+  readonly #rewriter: Rewriter
   #groups = new Map<string, WriteGroup>()
   #sending: WriteGroup[] = []
   /**
@@ -41,7 +56,9 @@ export class Writer implements DataSource {
   #sequence = 0
   #resumeWanted = false
 
-  constructor(context: Context, links: DataLinks, journals: Journals, holdings: Holdings, lender: Lender) {
+  constructor(context: Context, { links, journals, holdings, lender, sequencer, rewriter }: Parts) {
+    this.#sequencer = sequencer
+    this.#rewriter = rewriter
     this.#lender = lender
     this.#context = context
     this.#links = links
@@ -62,6 +79,14 @@ export class Writer implements DataSource {
     return Math.max(0, runtime.now() + settings.timeoutMs - Math.min(...deadlines))
   }
 
+  /** No caller waits for a write that its key's owner may yet have to make again. */
+  get idle(): boolean {
+    for (const group of this.#groups.values())
+      for (const { change, waiter } of group.writes())
+        if (waiter && change.kind === ChangeKind.plain) return false
+    return true
+  }
+
   /** Whether every receiver has the writes up to `sequence`. */
   hasFlushed(sequence: number): boolean {
     for (const { oldest } of this.#groups.values()) if (oldest && oldest.sequence <= sequence) return false
@@ -78,6 +103,10 @@ export class Writer implements DataSource {
   ): void {
     const { settings, writeBudget } = this.#context
     const write = new PendingWrite(change, plain, ack, waiter, nowMs + settings.timeoutMs)
+    if (plain && this.#rewriter.isRewriting(change)) {
+      this.#rewriter.rewrite(write)
+      return
+    }
     writeBudget.take(write.bytes)
     this.#send(write)
   }
@@ -112,7 +141,7 @@ export class Writer implements DataSource {
         this.#ended
           .find(({ layoutId }) => layoutId === ack.layoutId)
           ?.groups.get(ack.journal)
-          ?.hear(link, ack)
+          ?.hear(link, ack, true)
         continue
       }
       if (ack.refused) {
@@ -122,7 +151,7 @@ export class Writer implements DataSource {
       }
       this.#finish(group.acknowledge(link, ack), group)
       if (group.canSend) this.#schedule(group)
-      if (!view.balanced) this.#context.poke()
+      if (!view.balanced || this.draining) this.#context.poke()
     }
   }
 
@@ -161,7 +190,7 @@ export class Writer implements DataSource {
         latest ??= latestPlainWrites(writes)
         if (latest.get(subjectOf(change))?.waiter) write.restamp(clock.stamp(), view.writer)
       }
-      write.change = resent(write.change, clock.stamp())
+      write.renew(clock.stamp())
       this.#send(write)
     }
   }
@@ -195,15 +224,18 @@ export class Writer implements DataSource {
   }
 
   #send(write: PendingWrite): void {
+    const { view } = this.#context
+    if (!view.supports('ordered-writes')) write.change = inOlderForm(write.change)
     const { change } = write
-    const route = this.#context.view.route(change.table, change.partition)
+    const route = view.route(change.table, change.partition)
     write.route = route
     write.sequence = ++this.#sequence
     const group = route.receivedHere && route.receivers.length === 1 ? undefined : this.#groupOf(route)
     // Backpressure: a caller that waits for nobody could otherwise outrun the network for ever.
     if (group?.backlogged) write.ack = 'all'
     if (route.receivedHere) {
-      write.hear(applyChange(this.#holdings.tables[change.table] as Holding, change), route.heldHere)
+      const verdict = this.#sequencer.apply(this.#holdings.tables[change.table] as Holding, change, view.seat)
+      write.hear(verdict, route.heldHere, route.sequencer === view.me)
     }
     if (!group) {
       this.#finish([write], undefined)
@@ -216,22 +248,37 @@ export class Writer implements DataSource {
   }
 
   #finish(writes: readonly PendingWrite[], group: WriteGroup | undefined): void {
-    const { clock, view } = this.#context
-    let latest: Map<string, PendingWrite> | undefined
+    let next: Map<PendingWrite, PendingWrite> | undefined
     for (const write of writes) {
-      if (write.needsHigherStamp) {
-        latest ??= latestPlainWrites([...writes, ...(group?.writes() ?? [])])
-        const later = latest.get(subjectOf(write.change)) as PendingWrite
-        if (later === write) {
-          write.restamp(clock.stamp(), view.writer)
-          this.#send(write)
+      if (write.needsRewrite || write.needsHigherStamp) {
+        next ??= nextPlainWrites([...writes, ...(group?.writes() ?? [])])
+        const later = next.get(write)
+        if (!later) {
+          this.#tryAgain(write)
           continue
         }
+        // Another try would overtake the later write.
         write.yieldTo(later)
+      } else if (write.overtaken) {
+        // Nobody waits for it any more, but the replicas must still agree.
+        write.renew(this.#context.clock.stamp())
+        this.#send(write)
+        continue
       }
       if (write.needsBurial) this.#bury(write)
       if (this.#lender.recalling) this.#answerLater(write)
       else this.#answer(write)
+    }
+  }
+
+  #tryAgain(write: PendingWrite): void {
+    const { clock, view, writeBudget } = this.#context
+    if (write.needsRewrite) {
+      writeBudget.release(write.bytes)
+      this.#rewriter.rewrite(write)
+    } else {
+      write.restamp(clock.stamp(), view.writer)
+      this.#send(write)
     }
   }
 
@@ -252,13 +299,19 @@ export class Writer implements DataSource {
   #bury(write: PendingWrite): void {
     const { change } = write
     // A replica that refuses a tombstone has no value for the key either.
-    if (change.kind !== ChangeKind.write || (isTombstone(change.entry) && !change.entry.shares)) return
+    if (change.kind === ChangeKind.marks || change.kind === ChangeKind.copy) return
+    if (isTombstone(change.entry) && !change.entry.shares) return
     // Where entries are being evicted, this is one more eviction.
     if (!write.evicted) {
       const cause = 'a replica had forgotten too much to take it, so the key was dropped'
       write.reject(new CoveyError('OUTCOME_UNKNOWN', cause))
     }
-    this.submit({ ...change, kind: ChangeKind.copy, entry: bury(change.entry) }, false, 'all', undefined)
+    this.submit(
+      { ...change, kind: ChangeKind.copy, entry: bury(change.entry), receipts: undefined },
+      false,
+      'all',
+      undefined,
+    )
   }
 
   #schedule(group: WriteGroup): void {
@@ -299,4 +352,18 @@ export class Writer implements DataSource {
 
 function latestPlainWrites(writes: readonly PendingWrite[]): Map<string, PendingWrite> {
   return new Map(writes.filter(({ plain }) => plain).map((write) => [subjectOf(write.change), write]))
+}
+
+/** For each plain write, the one after it for the same key. */
+function nextPlainWrites(writes: readonly PendingWrite[]): Map<PendingWrite, PendingWrite> {
+  const next = new Map<PendingWrite, PendingWrite>()
+  const latest = new Map<string, PendingWrite>()
+  for (const write of writes) {
+    if (!write.plain) continue
+    const subject = subjectOf(write.change)
+    const earlier = latest.get(subject)
+    if (earlier) next.set(earlier, write)
+    latest.set(subject, write)
+  }
+  return next
 }

@@ -7,7 +7,9 @@ import type { Leases } from '../replicas/leases.ts'
 import type { Marks, Replica } from '../replicas/replica.ts'
 import { type Change, ChangeKind, WriteChange } from '../replication/change.ts'
 import type { Waiter } from '../replication/pending-write.ts'
-import type { Operation, Scope } from './operation.ts'
+import type { Receipt } from '../replication/receipts.ts'
+import type { Sequencer } from '../replication/sequencer.ts'
+import { needsReceipt, type Operation, type Scope } from './operation.ts'
 import type { Sink } from './replies.ts'
 
 /** Where operations run: among a cluster's replicas, or on a local table. */
@@ -16,6 +18,8 @@ export interface Site {
   readonly writer: number
   readonly era: number
   readonly pageBytes: number
+  /** A local table has none, since nothing there is late or sent twice. */
+  readonly sequencer?: Sequencer
   assertRoom(): void
   /** Applies the change here at once. */
   submit(change: Change, ack: Ack | undefined, waiter: Waiter): void
@@ -37,10 +41,12 @@ export class Execution implements Scope {
   readonly #site: Site
   readonly #holding: Holding
   readonly #table: number
+  readonly #requestId: number
   #changes: Change[] | undefined
   #released: [key: string, id: number] | undefined
 
-  constructor(site: Site, holding: Holding, table: number, partition: number, caller: number) {
+  constructor(site: Site, holding: Holding, table: number, partition: number, caller: number, requestId = 0) {
+    this.#requestId = requestId
     this.#site = site
     this.#holding = holding
     this.#table = table
@@ -83,7 +89,7 @@ export class Execution implements Scope {
   }
 
   write(key: string, entry: Entry): void {
-    this.#add(new WriteChange(this.#table, this.partition, key, entry))
+    this.#add(new WriteChange(ChangeKind.write, this.#table, this.partition, key, entry))
   }
 
   copy(key: string, entry: Entry): void {
@@ -92,6 +98,14 @@ export class Execution implements Scope {
 
   mark(marks: Marks): void {
     this.#add({ kind: ChangeKind.marks, table: this.#table, partition: this.partition, marks })
+  }
+
+  awaitReplicas(): void {
+    this.mark({ cutoff: 0, floor: 0, emptiedAt: 0 })
+  }
+
+  factsOf(version: Pick<Entry, 'stamp' | 'writer'>): number {
+    return this.#site.sequencer?.factsOf(version) ?? 0
   }
 
   release(key: string, id: number): void {
@@ -106,6 +120,7 @@ export class Execution implements Scope {
     sink: PatientSink<Result>,
   ): void {
     try {
+      if (this.#repeat(operation, sink)) return
       const lease = operation.waitsFor?.(this, key, args)
       if (lease) {
         const run = () => {
@@ -115,7 +130,8 @@ export class Execution implements Scope {
         lease.waiters.push({ sinceMs: this.nowMs, run, bounce: () => sink.retry() })
         return
       }
-      const result = operation.run(this, key, args)
+      const result =
+        operation.mode === 'read' ? operation.run(this, key, args) : this.#runInOrder(operation, key, args)
       if (this.#changes) this.#replicate(operation, this.#changes, result, sink)
       else sink.resolve(result)
     } catch (thrown) {
@@ -124,6 +140,39 @@ export class Execution implements Scope {
     if (!this.#released) return
     this.locks.release(...this.#released)
     this.loads.release(...this.#released)
+  }
+
+  /** Answers a request that an earlier owner ran, and returns whether one had. */
+  #repeat<Result>(operation: Operation<unknown, Result>, sink: Sink<Result>): boolean {
+    if (!needsReceipt(operation)) return false
+    const results = this.#site.sequencer?.earlierResults(this.caller, this.#requestId)
+    if (!results?.length) return false
+    this.awaitReplicas()
+    this.#replicate(operation, this.#changes as Change[], operation.result.unpack(results[0]), sink)
+    return true
+  }
+
+  /** Tells the sequencer what the operation saw, and sends the receipts with its last change. */
+  #runInOrder<Args, Result>(operation: Operation<Args, Result>, key: string, args: Args): Result {
+    const { sequencer } = this.#site
+    if (!sequencer) return operation.run(this, key, args)
+    const seen = operation.wholePartition || operation.upkeep ? undefined : this.replica.get(key)
+    let result: Result
+    let observed: Receipt | undefined
+    try {
+      result = operation.run(this, key, args)
+    } finally {
+      observed = sequencer.observe(seen)
+      this.replica.observedAt = this.#clock.lastStamp
+    }
+    const changes = this.#changes
+    if (!changes) return result
+    const receipts = observed ? [observed] : []
+    // This member's own requests die with it.
+    if (needsReceipt(operation) && this.caller !== this.seat)
+      receipts.push({ origin: this.caller, serial: this.#requestId, result: operation.result.pack(result) })
+    if (receipts.length > 0) changes.push({ ...(changes.pop() as Change), receipts })
+    return result
   }
 
   #replicate<Result>(operation: Operation, changes: Change[], result: Result, sink: Sink<Result>): void {

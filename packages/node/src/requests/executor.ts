@@ -8,19 +8,33 @@ import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import type { Change } from '../replication/change.ts'
 import type { Waiter } from '../replication/pending-write.ts'
+import type { Sequencer } from '../replication/sequencer.ts'
+import type { Takeovers } from '../replication/takeovers.ts'
 import type { Writer } from '../replication/writer.ts'
 import { Execution, type Site } from './execution.ts'
 import type { Operation } from './operation.ts'
 import { type Asked, readRequest } from './request-codec.ts'
 
+interface Parts {
+  readonly holdings: Holdings
+  readonly writer: Writer
+  readonly guard: StallGuard
+  readonly sequencer: Sequencer
+  readonly takeovers: Takeovers
+}
+
 /** Runs operations on this member's copies, for local callers and for other members alike. */
 export class Executor implements Site {
+  readonly sequencer: Sequencer
+  readonly #takeovers: Takeovers
   readonly #context: Context
   readonly #holdings: Holdings
   readonly #writer: Writer
   readonly #guard: StallGuard
 
-  constructor(context: Context, holdings: Holdings, writer: Writer, guard: StallGuard) {
+  constructor(context: Context, { holdings, writer, guard, sequencer, takeovers }: Parts) {
+    this.sequencer = sequencer
+    this.#takeovers = takeovers
     this.#context = context
     this.#holdings = holdings
     this.#writer = writer
@@ -55,7 +69,8 @@ export class Executor implements Site {
   isDue(mode: Operation['mode'], table: number, partition: number): boolean {
     const { view } = this.#context
     const route = view.route(table, partition)
-    return mode === 'read' ? route.heldHere : route.holders[0] === view.me && !route.ownerMoving
+    if (mode === 'read') return route.heldHere
+    return route.holders[0] === view.me && !route.ownerMoving && this.#takeovers.isSettled(table, partition)
   }
 
   /** The next few requests of a frame. */
@@ -67,8 +82,8 @@ export class Executor implements Site {
     return (this.#holdings.tables[table] as Holding).read(partition, key, true)
   }
 
-  begin(table: number, partition: number, caller = this.seat): Execution {
-    return new Execution(this, this.#holdings.tables[table] as Holding, table, partition, caller)
+  begin(table: number, partition: number, requestId = 0, caller = this.seat): Execution {
+    return new Execution(this, this.#holdings.tables[table] as Holding, table, partition, caller, requestId)
   }
 
   assertRoom(): void {

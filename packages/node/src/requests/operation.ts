@@ -36,6 +36,10 @@ export interface Scope {
   /** Writes an entry that may be older than the floor. */
   copy(key: string, entry: Entry): void
   mark(marks: Marks): void
+  /** Holds the answer back until the replicas have all that this member sent them before. */
+  awaitReplicas(): void
+  /** The `WriteFact`s of the plain write with this version. */
+  factsOf(version: Pick<Entry, 'stamp' | 'writer'>): number
   /** Ends a lease, once this operation's changes are in the local copy. */
   release(key: string, id: number): void
 }
@@ -46,11 +50,12 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly code: number
   /**
    * `read` runs at any holder. The others run at the owner, and are answered once their writes are
-   * acknowledged: `repeatable` is sent to the next owner if one dies, and `once` never runs twice.
+   * acknowledged. If the owner dies, `repeatable` is sent to the next, which runs it unless it has a
+   * receipt for it, and `once` fails.
    */
   readonly mode: 'read' | 'repeatable' | 'once'
-  /** The owner keeps its reply, as for `once`, so it is repeated only if the owner is lost. */
-  readonly remembered?: true
+  /** A `set` or `delete` that the owner makes for its caller. */
+  readonly plain?: true
   /** A read that goes to the owner while that is well. */
   readonly prefersOwner?: true
   /** Takes, renews or ends a lease: it may wait for long, or others wait for it. */
@@ -70,19 +75,25 @@ export interface Operation<Args = unknown, Result = unknown> {
   happened?(key: string, args: Args, result: Result): Happening | undefined
 }
 
+/** Whether a second run could undo what came after the first. A lease or a hand-over guards itself. */
+export function needsReceipt({ mode, upkeep, leasing }: Operation): boolean {
+  return mode === 'repeatable' && !upkeep && !leasing
+}
+
+/** Whether the owner keeps its reply until the caller has it. */
 export function isRemembered(operation: Operation | undefined): boolean {
-  return operation !== undefined && (operation.mode === 'once' || operation.remembered === true)
+  return operation !== undefined && (operation.mode === 'once' || needsReceipt(operation))
 }
 
 /** How its time counts in the metrics, if it is one caller's wait. */
 export function kindOf({
   upkeep,
   wholePartition,
-  remembered,
+  plain,
   mode,
 }: Operation): 'read' | 'write' | 'atomic' | undefined {
   if (upkeep || wholePartition) return undefined
-  return mode === 'read' ? 'read' : remembered ? 'write' : 'atomic'
+  return mode === 'read' ? 'read' : plain ? 'write' : 'atomic'
 }
 
 export function plain<Value extends Stored | undefined>(): Codec<Value> {

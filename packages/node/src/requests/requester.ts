@@ -292,7 +292,7 @@ export class Requester implements DataSource {
       target = heldHere ? view.me : this.#outbox.holderToRead(holders, operation.prefersOwner === true)
     if (target !== view.me) this.#enqueue(request, target)
     else if (this.#executor?.canRun(operation.mode, table, partition))
-      this.#runHere(request, operation, this.#executor.begin(table, partition))
+      this.#runHere(request, operation, this.#executor.begin(table, partition, request.id))
     else this.#park(request)
   }
 

@@ -163,7 +163,7 @@ export class Responder {
     const { view, runtime } = this.#context
     // A member times and publishes its own callers' operations.
     const startMs = isClient && operation.mode !== 'read' ? runtime.now() : undefined
-    const execution = this.#executor.begin(table, partition, seat)
+    const execution = this.#executor.begin(table, partition, id, seat)
     if (operation === BORROW) execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
     execution.run(operation, key, args, {
       retry: () => answer(NOT_RUN),

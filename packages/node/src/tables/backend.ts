@@ -8,6 +8,17 @@ import type { Presenter } from './answer.ts'
 
 export type Eventually<Result> = Result | Promise<Result>
 
+/**
+ * A transaction's write. One that was made from the key's value has the stamp of its lock, so that a `clear` or an
+ * invalidation since then removes it, as it would have removed that value.
+ */
+export type LockedWrite = readonly [
+  partition: number,
+  key: string,
+  payload: Payload,
+  readAt: number | undefined,
+]
+
 /** Where a table's entries live: across the cluster, or in this process alone. */
 export interface Backend {
   /** The one that its entries' times are on. */
@@ -26,7 +37,5 @@ export interface Backend {
   /** For a delete, the sink hears whether there was a value. `nowMs` is the runtime's. */
   write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void
   /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */
-  commit?(
-    writes: readonly (readonly [partition: number, key: string, payload: Payload])[],
-  ): Eventually<unknown>
+  commit?(writes: readonly LockedWrite[]): Eventually<unknown>
 }

@@ -4,11 +4,11 @@ import { CoveyError } from '../api/errors.ts'
 import type { EntryOptions, IncrOptions, Transaction } from '../api/types.ts'
 import { fromStored, toStored } from '../codec/value.ts'
 import { type Amount, added } from '../operations/counter.ts'
-import type { Payload } from '../operations/payload.ts'
 import { parseEntryOptions, parseIncrOptions } from '../options/operation-options.ts'
 import { changeOf, type Happening } from '../watch/feed.ts'
 import type { Access, WriteOptions } from './access.ts'
 import { checkAmount } from './arguments.ts'
+import type { DraftWrite } from './transaction.ts'
 
 export type Count<Value> = Value extends bigint ? bigint : number
 
@@ -23,6 +23,8 @@ export class Draft<Value> implements Transaction<Value> {
   readonly #access: Access
   readonly #locked: ReadonlyMap<string, Entry>
   readonly #pending = new Map<string, Pending>()
+  /** The keys whose locked values it has looked at. */
+  readonly #seen = new Set<string>()
   #sealed = false
 
   constructor(access: Access, locked: ReadonlyMap<string, Entry>) {
@@ -84,11 +86,12 @@ export class Draft<Value> implements Transaction<Value> {
   }
 
   /** They wait for every replica whatever the table says, or the next holder of a lock could miss them. */
-  writes(nowMs: number): [partition: number, key: string, payload: Payload][] {
+  writes(nowMs: number): DraftWrite[] {
     return [...this.#pending].map(([key, { value, options }]) => {
       const { expiresAt, extra } = this.#locked.get(key) as Entry
       const kept = options ? {} : { ttlMs: expiresAt === NEVER ? NEVER : expiresAt - nowMs, extra }
-      return [this.#access.place(key), key, { ...this.#access.payload(value, options), ...kept, ack: 'all' }]
+      const payload = { ...this.#access.payload(value, options), ...kept, ack: 'all' as const }
+      return [this.#access.place(key), key, payload, this.#seen.has(key)]
     })
   }
 
@@ -103,6 +106,7 @@ export class Draft<Value> implements Transaction<Value> {
   }
 
   #read(key: string): Stored | undefined {
+    if (!this.#pending.has(key)) this.#seen.add(key)
     return (this.#pending.get(key) ?? this.#locked.get(key))?.value
   }
 }

@@ -1,9 +1,9 @@
-import { ClusterClock, written } from '@covey/crdt'
+import { ClusterClock } from '@covey/crdt'
 import { RICH, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import { isReserved, placeOf } from '../codec/spaces.ts'
 import type { Context } from '../core/context.ts'
-import type { Payload } from '../operations/payload.ts'
+import { entryOf, type Payload } from '../operations/payload.ts'
 import { Holding } from '../replicas/holding.ts'
 import { Verdict } from '../replicas/replica.ts'
 import { applyChange, type Change } from '../replication/change.ts'
@@ -13,7 +13,7 @@ import type { Operation } from '../requests/operation.ts'
 import type { Sink } from '../requests/replies.ts'
 import { closedError } from '../runtime/conditions.ts'
 import type { Presenter } from './answer.ts'
-import type { Backend, Eventually } from './backend.ts'
+import type { Backend, Eventually, LockedWrite } from './backend.ts'
 
 /** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
 const MAX_TOMBSTONES = 2_048
@@ -67,8 +67,9 @@ export class LocalBackend implements Backend, Site {
     sink.resolve(this.#store(partition, key, payload, this.clock.at(nowMs)))
   }
 
-  commit(writes: readonly (readonly [number, string, Payload])[]): void {
-    for (const write of writes) this.#store(...write, this.clock.nowMs())
+  commit(writes: readonly LockedWrite[]): void {
+    for (const [partition, key, payload, readAt] of writes)
+      this.#store(partition, key, payload, this.clock.nowMs(), readAt)
   }
 
   peek(key: string): Stored | undefined {
@@ -99,8 +100,8 @@ export class LocalBackend implements Backend, Site {
       : value
   }
 
-  #store(partition: number, key: string, { value, ttlMs, extra }: Payload, nowMs: number): boolean {
-    const entry = written(value, this.clock.stamp(nowMs), this.writer, nowMs + ttlMs, extra)
+  #store(partition: number, key: string, payload: Payload, nowMs: number, readAt?: number): boolean {
+    const entry = entryOf(payload, this.clock.stamp(nowMs), this.writer, nowMs, readAt)
     return this.holding.apply(partition, key, entry, false) === Verdict.removed
   }
 

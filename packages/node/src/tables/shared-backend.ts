@@ -1,15 +1,15 @@
-import { written } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
 import { placeOf } from '../codec/spaces.ts'
 import type { Context } from '../core/context.ts'
 import type { DataPlane } from '../core/data-plane.ts'
 import type { View } from '../layout/view.ts'
-import type { Payload } from '../operations/payload.ts'
+import { entryOf, type Payload } from '../operations/payload.ts'
 import type { Holding } from '../replicas/holding.ts'
-import { WriteChange } from '../replication/change.ts'
+import { ChangeKind, WriteChange } from '../replication/change.ts'
 import type { Sink } from '../requests/replies.ts'
 import { pipe } from './answer.ts'
+import type { LockedWrite } from './backend.ts'
 import type { KeyOrder } from './key-order.ts'
 import { RemoteBackend } from './remote-backend.ts'
 
@@ -42,7 +42,7 @@ export class SharedBackend extends RemoteBackend {
     else this.#submit(partition, key, payload, nowMs, waiter)
   }
 
-  commit(writes: readonly (readonly [number, string, Payload])[]): Promise<unknown> {
+  commit(writes: readonly LockedWrite[]): Promise<unknown> {
     this.#context.writeBudget.assertRoom()
     return Promise.all(writes.map((write) => this.#submitNow(...write)))
   }
@@ -76,25 +76,28 @@ export class SharedBackend extends RemoteBackend {
     return this.#order.write(key, roughBytes(payload.value), () => this.#submitNow(partition, key, payload))
   }
 
-  #submitNow(partition: number, key: string, payload: Payload): Promise<boolean> {
+  #submitNow(partition: number, key: string, payload: Payload, readAt?: number): Promise<boolean> {
     return new Promise((resolve, reject) =>
-      this.#submit(partition, key, payload, this.#context.runtime.now(), { resolve, reject }),
+      this.#submit(partition, key, payload, this.#context.runtime.now(), { resolve, reject }, readAt),
     )
   }
 
   #submit(
     partition: number,
     key: string,
-    { value, ttlMs, extra, ack }: Payload,
+    payload: Payload,
     atMs: number,
     sink: Sink<boolean>,
+    readAt?: number,
   ): void {
+    const { value, ack } = payload
     const { view, clock } = this.#context
     const table = this.#sharedId()
     const nowMs = clock.at(atMs)
-    const entry = written(value, clock.stamp(nowMs), view.writer, nowMs + ttlMs, extra)
+    const entry = entryOf(payload, clock.stamp(nowMs), view.writer, nowMs, readAt)
+    const kind = ack === 'all' && readAt === undefined ? ChangeKind.plain : ChangeKind.write
     // Only a holder can tell whether a deleted key existed.
     const needed = value === undefined && ack === 'none' ? 'one' : ack
-    this.#data.writer.submit(new WriteChange(table, partition, key, entry), true, needed, sink, atMs)
+    this.#data.writer.submit(new WriteChange(kind, table, partition, key, entry), true, needed, sink, atMs)
   }
 }

@@ -63,9 +63,12 @@ export class Hold {
   }
 }
 
+/** Compat 0.1: its clients leave `read` out, and its members ignore it. */
+export type DraftWrite = [partition: number, key: string, payload: Payload, read?: boolean]
+
 /** What a transaction decided. `writes` is given the time on the table's clock. */
 export interface Outcome {
-  writes(nowMs: number): [partition: number, key: string, payload: Payload][]
+  writes(nowMs: number): DraftWrite[]
   readonly changes: readonly Happening[]
 }
 
@@ -130,7 +133,17 @@ export function lostLock(): CoveyError {
 async function commit(access: Access, { holds }: Locks, outcome: Outcome, deadlineMs: number): Promise<void> {
   const start = (backend: Backend) => {
     if (access.table.context.runtime.now() >= deadlineMs || holds.some(({ lost }) => lost)) throw lostLock()
-    return backend.commit?.(outcome.writes(backend.clock.nowMs()))
+    const lockedAt = new Map(holds.map(({ key, grant }) => [key, grant.stamp]))
+    return backend.commit?.(
+      outcome
+        .writes(backend.clock.nowMs())
+        .map(([partition, key, payload, read]) => [
+          partition,
+          key,
+          payload,
+          read ? lockedAt.get(key) : undefined,
+        ]),
+    )
   }
   await access.change(
     () => access.enter(0, start, true),

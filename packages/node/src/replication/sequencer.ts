@@ -1,0 +1,132 @@
+import { compareRegisters, newestStamp, newestWriter } from '@covey/crdt'
+import { type Entry, isLive, type Stored } from '@covey/storage'
+import type { Context } from '../core/context.ts'
+import { foldShares } from '../operations/counter.ts'
+import type { Holding } from '../replicas/holding.ts'
+import { type Replica, Verdict } from '../replicas/replica.ts'
+import { applyChange, type Change, ChangeKind, type EntryChange, WriteChange } from './change.ts'
+import { RECEIPT_MS, type Receipt, Receipts, WriteFact, writeReceipt } from './receipts.ts'
+import type { Takeovers } from './takeovers.ts'
+
+/*
+ * Puts a key's plain writes in one order with the operations at its owner: the order in which they reach the owner.
+ *
+ * A plain write is stamped by its writer, so it may arrive below a version that an operation made without seeing
+ * it. The owner then answers `overtaken`, and the writer has the owner write it again. Only a `set` below another
+ * `set` that nothing has looked at can stand as it is, since nobody can tell that it did not come first.
+ *
+ * A write that is sent again under a new layout may be below a version that was made from it. Receipts tell the
+ * two cases apart, at the old owner or at its successor.
+ */
+export class Sequencer {
+  readonly #context: Context
+  readonly #takeovers: Takeovers
+  readonly #replicate: (change: Change) => void
+  readonly #receipts = new Receipts()
+  /** Another owner may have looked at any version up to this stamp. */
+  #adoptedAt = 0
+
+  constructor(context: Context, takeovers: Takeovers, replicate: (change: Change) => void) {
+    this.#context = context
+    this.#takeovers = takeovers
+    this.#replicate = replicate
+  }
+
+  adopt(): void {
+    this.#adoptedAt = this.#context.clock.stamp()
+  }
+
+  tick(nowMs: number): void {
+    this.#receipts.tick(nowMs)
+  }
+
+  /** Applies a change that the member at `sender` made or passed on. */
+  apply(holding: Holding, change: Change, sender: number): Verdict {
+    if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
+    if (change.receipts && sender !== this.#context.view.seat)
+      for (const receipt of change.receipts) this.#keep(sender, receipt)
+    return applyChange(holding, change)
+  }
+
+  /** Notes that an operation sees the entry. Returns the receipt that replicas need if it changes the key. */
+  observe(entry: Entry | undefined): Receipt | undefined {
+    const { view, clock } = this.#context
+    if (!entry || entry.writer === view.writer || clock.nowMs() - entry.changed / 1000 > RECEIPT_MS)
+      return undefined
+    const receipt = writeReceipt(entry, WriteFact.ordered)
+    if (!(this.#receipts.factsOf(entry) & WriteFact.ordered)) this.#keep(view.seat, receipt)
+    return entry.shares || entry.revision !== 0 ? undefined : receipt
+  }
+
+  factsOf(version: Pick<Entry, 'writer' | 'stamp'>): number {
+    return this.#receipts.factsOf(version)
+  }
+
+  /** The packed result, in a list, of a request that an earlier owner ran. */
+  earlierResults(caller: number, id: number): (Stored | undefined)[] {
+    const ownerMayHaveChanged = this.#context.clock.nowMs() - this.#adoptedAt / 1000 < 2 * RECEIPT_MS
+    return ownerMayHaveChanged ? this.#receipts.resultsOf(caller, id) : []
+  }
+
+  #applyPlain(holding: Holding, change: EntryChange): Verdict {
+    const { table, partition, key, entry } = change
+    const resent = entry.changed > entry.stamp
+    if (!resent && holding.overwrite(partition, key, entry)) return Verdict.applied
+    const { view } = this.#context
+    const replica = holding.replica(partition)
+    if (view.route(table, partition).sequencer !== view.me) return this.#merge(replica, change)
+    if (!resent) return this.#order(replica, change)
+
+    const facts = this.#receipts.factsOf(entry)
+    const current = replica.get(key)
+    const present = current?.stamp === entry.stamp && current.writer === entry.writer
+    const settled = this.#takeovers.isSettled(table, partition)
+    if (!(facts & WriteFact.ordered) && !present && settled) return this.#order(replica, change)
+    this.#merge(replica, change)
+    // What the lost owner made without seeing this write may yet arrive from another replica.
+    if (!(facts & WriteFact.ordered) && !settled) return Verdict.overtaken
+    return facts & WriteFact.removed ? Verdict.removed : Verdict.repeated
+  }
+
+  /** Remembers what a delete found, which a second try could not tell. */
+  #merge(replica: Replica, { key, entry }: EntryChange): Verdict {
+    const verdict = replica.apply(key, entry, true)
+    if (verdict === Verdict.removed)
+      this.#keep(this.#context.view.seat, writeReceipt(entry, WriteFact.removed))
+    return verdict
+  }
+
+  #order(replica: Replica, change: EntryChange): Verdict {
+    const { key, entry } = change
+    const current = replica.get(key)
+    if (current && (newestStamp(current) - entry.stamp || newestWriter(current) - entry.writer) > 0)
+      return this.#orderLate(replica, change, current)
+    // Applied below its tag's cut-off, it would remove the value that it finds and store none.
+    if (replica.isCutOff(key, entry)) return Verdict.overtaken
+    const { view, clock } = this.#context
+    const found = isLive(current, clock.nowMs())
+    const verdict = replica.apply(key, entry, true)
+    if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
+    if (entry.value !== undefined) return found ? Verdict.applied : Verdict.created
+    this.observe(current)
+    this.#keep(view.seat, writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : 0)))
+    return verdict
+  }
+
+  #orderLate(replica: Replica, { table, partition, key, entry }: EntryChange, current: Entry): Verdict {
+    // Merged as it is, the write would slip beneath increments that were added to the older value.
+    if (current.shares && compareRegisters(entry, current) > 0) {
+      const stamp = this.#context.clock.stamp()
+      const folded = { ...foldShares(current, current.shares.length, stamp), changed: stamp }
+      this.#replicate(new WriteChange(ChangeKind.write, table, partition, key, folded))
+    }
+    replica.apply(key, entry, true)
+    const unseen = current.stamp > Math.max(replica.observedAt, this.#adoptedAt)
+    const bothSets = entry.value !== undefined && current.value !== undefined
+    return unseen && bothSets ? Verdict.superseded : Verdict.overtaken
+  }
+
+  #keep(issuer: number, receipt: Receipt): void {
+    this.#receipts.add(issuer, receipt, this.#context.runtime.now())
+  }
+}
