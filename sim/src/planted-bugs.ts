@@ -1,4 +1,14 @@
-import { Detours, HandOver, Lender, Relay, Replica, Request, StallGuard } from '@covey/node/simulation'
+import {
+  Detours,
+  HandOver,
+  Lender,
+  Relay,
+  Replica,
+  Request,
+  Sequencer,
+  StallGuard,
+  View,
+} from '@covey/node/simulation'
 import { type Entry, isTombstone, type Partition, Store } from '@covey/storage'
 
 /** Replaces a member of a prototype, and returns what puts it back. */
@@ -10,6 +20,7 @@ function replace(prototype: object, name: string, descriptor: PropertyDescriptor
 }
 
 const { put } = Store.prototype
+const { supports } = View.prototype
 const marks = Object.getOwnPropertyDescriptor(Replica.prototype, 'marks')?.get
 
 /** Each takes one safeguard out of the production code, to show that the checker would notice. */
@@ -40,5 +51,19 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
   },
   'no-wait-for-recalls': () => replace(Lender.prototype, 'recalling', { get: () => false }),
   'no-detours': () => replace(Detours.prototype, 'examine', { value() {} }),
+  // The fault of release 0.1: an operation at the owner stamps its result above a write that it never saw.
+  'unordered-writes': () =>
+    replace(View.prototype, 'supports', {
+      value(this: View, feature: Parameters<View['supports']>[0]) {
+        return feature !== 'ordered-writes' && supports.call(this, feature)
+      },
+    }),
+  'no-receipts': () => {
+    const restores = [
+      replace(Sequencer.prototype, 'earlierResults', { value: () => [] }),
+      replace(Sequencer.prototype, 'observe', { value() {} }),
+    ]
+    return () => restores.map((restore) => restore())
+  },
   'blind-retries': () => replace(Request.prototype, 'mayHaveRun', { get: () => false }),
 }

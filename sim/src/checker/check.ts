@@ -1,9 +1,10 @@
-import { KEYS } from '../scenario/workload.ts'
+import { HOT_BAG_KEY, IN_PARTITION, KEYS } from '../scenario/keys.ts'
 import { checkError } from './errors.ts'
-import { describeOp, type Episode, type Op } from './history.ts'
+import type { Episode, Op } from './history.ts'
+import { checkOrder } from './order.ts'
 import { checkRead } from './reads.ts'
 
-/** Every way in which the history breaks a promise. Counters, transfers and bags are checked at each audit instead. */
+/** Every way in which the history breaks a promise. Counters, transfers and bags are checked at each audit too. */
 export function checkHistory(history: readonly Op[], episodes: readonly Episode[]): string[] {
   const bySubject = new Map<string, Op[]>()
   for (const op of history) {
@@ -12,32 +13,18 @@ export function checkHistory(history: readonly Op[], episodes: readonly Episode[
     bySubject.get(subject)?.push(op)
   }
   const violations = history.flatMap((op) => checkError(op, episodes) ?? [])
-  for (const ops of bySubject.values()) {
-    const { table, key } = ops[0] as Op
-    if (key === '' || !KEYS.includes(key)) continue
-    const changes = [...ops.filter((op) => !isRead(op)), ...(bySubject.get(`${table.name}/`) ?? [])]
-    violations.push(...checkTakes(ops))
-    changes.sort((a, b) => a.startMs - b.startMs)
-    for (const read of ops) {
-      const violation = isRead(read) && read.acknowledged ? checkRead(read, changes, episodes) : undefined
-      if (violation) violations.push(violation)
-    }
+  for (const own of bySubject.values()) {
+    const { table, key } = own[0] as Op
+    if (!KEYS.includes(key) && key !== HOT_BAG_KEY) continue
+    const scopes = key.startsWith(IN_PARTITION) ? ['', IN_PARTITION] : ['']
+    const ops = [...own, ...scopes.flatMap((scope) => bySubject.get(`${table.name}/${scope}`) ?? [])]
+    ops.sort((a, b) => a.startMs - b.startMs)
+    const changes = ops.filter((op) => !isRead(op))
+    const reads = table.bag ? [] : own.filter((op) => isRead(op) && op.acknowledged)
+    const findings = [...reads.map((read) => checkRead(read, changes, episodes)), checkOrder(ops, episodes)]
+    violations.push(...findings.filter((finding) => finding !== undefined))
   }
   return violations
-}
-
-/** Outside a split, a value goes to one caller. A client whose write's owner died has written it again. */
-function checkTakes(ops: readonly Op[]): string[] {
-  const takes = ops.filter(
-    ({ kind, method, episode }) =>
-      kind === 'get' && method === 'take' && !episode.split && !episode.unreachable,
-  )
-  const resent = ({ value }: Op) =>
-    ops.some((op) => op.kind === 'set' && op.value === value && op.byClient && op.episode.deaths > 0)
-  const repeats = takes.filter(
-    (take, index) => takes.findIndex(({ value }) => value === take.value) < index && !resent(take),
-  )
-  return repeats.map((take) => `${describeOp(take)}: another caller took that`)
 }
 
 function isRead({ kind }: Op): boolean {

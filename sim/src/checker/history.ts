@@ -1,3 +1,8 @@
+import type { Effect } from './model.ts'
+
+/** Members' clocks differ by the network's delay. */
+export const CLOCK_SLACK_MS = 250
+
 export interface TableSpec {
   readonly name: string
   readonly replicas: number | 'all'
@@ -19,6 +24,8 @@ export interface Op {
     | 'clear'
     | 'invalidate'
     | 'expire'
+    | 'amend'
+    | 'upkeep'
     | 'get'
     | 'peek'
     | 'incr'
@@ -28,22 +35,27 @@ export interface Op {
   readonly member: string
   readonly byClient: boolean
   readonly table: TableSpec
-  /** Empty for `clear` and `invalidate`. */
+  /** For what acts on many keys: what they begin with. */
   readonly key: string
   readonly startMs: number
   readonly episode: Episode
+  /** For the keys whose order is checked: what it does, and what its caller was told. */
+  readonly effect?: Effect
+  result?: unknown
   /** Each `set` has a value of its own. For a read or `incr`, this is the result. */
   value?: unknown
   ttlMs?: number | undefined
   tagged?: boolean
   /** It keeps the expiry and tags of the value that it replaces. */
   inherits?: boolean
-  /** Its condition did not hold. */
+  /** It changed nothing. */
   inconclusive?: boolean
   /** The value that was added to the bag, or removed. */
   item?: number
   /** For a write that was not acknowledged, when the cluster next settled: until then it may still apply. */
   endMs: number
+  /** A load ends, as far as versions go, when its loader starts. It is stored by the time that its `fetch` returns. */
+  storedByMs?: number
   acknowledged: boolean
   error?: string
   /** The history of the cluster that it ran in, to tell the sides of a split apart. */
@@ -79,16 +91,24 @@ export function describeOp({
   table,
   key,
   value,
+  result,
+  tagged,
   ttlMs,
   startMs,
   endMs,
   error,
 }: Op): string {
   const seconds = (ms: number) => (ms / 1000).toFixed(4)
-  const outcome =
-    error ?? (value === undefined && (kind === 'get' || kind === 'peek') ? 'miss' : (value ?? ''))
-  const ttl = ttlMs === undefined ? '' : ` ttl ${ttlMs}`
-  return `${member} ${kind === 'load' ? kind : method} ${table.name}/${key}${ttl} ${outcome} [${seconds(startMs)}, ${seconds(endMs)}]`
+  const outcome = value === undefined && (kind === 'get' || kind === 'peek') ? 'miss' : (value ?? '')
+  const told = error ?? result
+  const ttl = `${ttlMs === undefined ? '' : ` ttl ${ttlMs}`}${tagged ? ' tagged' : ''}`
+  return `${member} ${kind === 'load' ? kind : method} ${table.name}/${key}${ttl} ${outcome}${told === undefined ? '' : ` → ${told}`} [${seconds(startMs)}, ${seconds(endMs)}]`
+}
+
+/** A value as the model has it. A bag's values are sorted and joined, and an empty bag is a miss. */
+export function textOf(value: unknown): string | undefined {
+  if (Array.isArray(value)) return value.toSorted().join() || undefined
+  return value === undefined ? undefined : String(value)
 }
 
 export function copiesOf({ replicas }: TableSpec): number {

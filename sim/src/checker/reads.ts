@@ -1,32 +1,38 @@
-import { copiesOf, describeOp, type Episode, type Op } from './history.ts'
+import { CLOCK_SLACK_MS, copiesOf, describeOp, type Episode, type Op, textOf } from './history.ts'
 
-/** Members' clocks differ by the network's delay. */
-const CLOCK_SLACK_MS = 250
 /** Clusters that join compare clocks over one round trip, which may take this long. */
 const JOIN_SLACK_MS = 1_000
 
-/** Checks one read against every change to its key, and returns what is wrong with it. */
+/** Checks one read against every change to its key. Unlike the search for an order, this holds across splits. */
 export function checkRead(
   read: Op,
   changes: readonly Op[],
   episodes: readonly Episode[],
 ): string | undefined {
-  const begun = changes.filter(({ startMs }) => startMs <= read.endMs)
-  const writes = begun.filter(({ kind }) => kind !== 'expire' && kind !== 'invalidate')
+  // One that was in vain may have been tried on the other side of a split before.
+  const begun = changes.filter((op) => op.startMs <= read.endMs && (!op.inconclusive || isRough(op.episode)))
+  const writes = begun.filter(({ kind }) => kind !== 'expire' && kind !== 'invalidate' && kind !== 'upkeep')
   const invalidations = begun.filter(({ kind }) => kind === 'invalidate')
   const expires = begun.filter(({ kind }) => kind === 'expire')
   const during = episodes.filter(({ startMs, endMs }) => startMs <= read.endMs && endMs >= read.startMs)
-  const seen = (op: Op) => op.acknowledged && !op.excused && op.endMs < read.startMs
+  const seen = (op: Op) => op.acknowledged && !op.inconclusive && !op.excused && op.endMs < read.startMs
+  const replaces = (later: Op, write: Op) => later.kind !== 'amend' && seen(later) && precedes(write, later)
   const replacerOf = (write: Op) =>
-    [...writes, ...(write.tagged ? invalidations : [])].find((later) => seen(later) && precedes(write, later))
+    [...writes, ...(write.tagged ? invalidations : [])].find((later) => replaces(later, write))
   const inSplit = during.some(({ split }) => split)
 
   if (read.value !== undefined) {
-    const write = writes.find(({ value }) => value === read.value)
-    if (!write) return `${describeOp(read)}: nobody wrote that`
+    const write = writes.find(({ value }) => value === textOf(read.value))
+    if (!write) {
+      const amendments = writes.filter(({ kind }) => kind === 'amend')
+      if (amendments.some((amendment) => inSplit || !replacerOf(amendment))) return undefined
+      return amendments.length > 0
+        ? `promise 3: ${describeOp(read)} was made from a value that had been replaced`
+        : `${describeOp(read)}: nobody wrote that`
+    }
     const applied = inSplit
       ? []
-      : expires.filter((expire) => seen(expire) && expire.value && reaches(write, expire))
+      : expires.filter((expire) => seen(expire) && expire.result && reaches(write, expire))
     if (read.startMs > latestExpiryMs(write, expires, applied.at(-1)) + slackOver(write, read, episodes)) {
       return `promise 3: ${describeOp(read)} is expired: ${describeOp(write)}`
     }
@@ -38,14 +44,18 @@ export function checkRead(
   if (read.kind === 'peek' || during.some((episode) => episode.split || episode.unreachable)) return undefined
   if (!writes.some(seen) || read.table.maxEntries !== undefined) return undefined
   const explains = (write: Op) =>
-    write.kind !== 'set' ||
+    (write.kind !== 'set' && write.kind !== 'amend') ||
     (write.inherits && begun.some(({ ttlMs, tagged }) => tagged || ttlMs !== undefined)) ||
     (write.tagged && invalidations.some((invalidation) => !precedes(invalidation, write))) ||
     earliestExpiryMs(write, expires) - slackOver(write, read, episodes) <= read.endMs ||
     episodes.some((episode) => episode.startMs <= read.endMs && mayDrop(episode, write, begun))
-  const candidates = writes.filter((write) => !writes.some((later) => seen(later) && precedes(write, later)))
+  const candidates = writes.filter((write) => !writes.some((later) => replaces(later, write)))
   if (candidates.some(explains)) return undefined
   return `promise 2: ${describeOp(read)} lost ${describeOp(candidates.at(-1) as Op)}`
+}
+
+function isRough({ split, unreachable, deaths }: Episode): boolean {
+  return split || unreachable || deaths > 0
 }
 
 /** Across a split, only versions order two writes, and versions are only as good as the clocks. */

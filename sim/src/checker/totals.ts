@@ -24,10 +24,13 @@ export function checkCounter(before: number, increments: readonly Op[], audit: O
   return undefined
 }
 
-/** Transfers keep the total, except that a crash or a split may leave one half done. */
+/** Transfers keep the total, except across a split, or where the caller of one could not finish it. */
 export function checkBank(before: number, total: number, transfers: readonly Op[]): string | undefined {
   const episode = transfers[0]?.episode
-  const excused = episode && (episode.split || episode.unreachable || episode.deaths > 0)
+  const excused =
+    episode?.split ||
+    episode?.unreachable ||
+    transfers.some(({ error }) => error === 'CLOSED' || error === 'OUTCOME_UNKNOWN')
   return excused || total === before ? undefined : `transfers changed the total from ${before} to ${total}`
 }
 

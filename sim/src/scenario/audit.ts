@@ -1,7 +1,8 @@
-import { describeOp, type Op, type TableSpec } from '../checker/history.ts'
+import { describeOp, type Op, type TableSpec, textOf } from '../checker/history.ts'
 import { checkBag, checkBank, checkCounter } from '../checker/totals.ts'
 import type { World } from '../world/world.ts'
-import { ACCOUNTS, BAG_KEY, COUNTERS, KEYS, type Workload } from './workload.ts'
+import { ACCOUNTS, BAG_KEY, COUNTERS, HOT_BAG_KEY, KEYS } from './keys.ts'
+import type { Workload } from './workload.ts'
 
 const CONVERGE_MS = 30_000
 
@@ -40,6 +41,7 @@ export class Audit {
     this.#counted = history.length
     const findings = await Promise.all([
       ...tables.flatMap((table) => KEYS.map((key) => this.#agreedValue(table, key))),
+      this.#agreedValue(this.#workload.bag, HOT_BAG_KEY),
       ...COUNTERS.map((key) => this.#inspectCounter(counters, key, recent)),
       this.#inspectBank(recent.filter(({ kind }) => kind === 'transfer')),
       this.#inspectBag(recent.filter(({ kind }) => kind === 'bag')),
@@ -95,7 +97,7 @@ export class Audit {
     )
     // Eviction is each member's own business.
     const answers = reads.filter(({ value }) => value !== undefined || table.maxEntries === undefined)
-    if (new Set(answers.map(({ value }) => String(value))).size <= 1) return reads[0] as Op
+    if (new Set(answers.map(({ value }) => textOf(value))).size <= 1) return reads[0] as Op
     if (tries === 1) return `members disagree: ${reads.map(describeOp).join(', ')}`
     await this.#world.scheduler.sleep(300)
     return this.#agreedValue(table, key, tries - 1)

@@ -1,7 +1,8 @@
-import type { Bag, Table } from '@covey/node'
-import { partitionOf } from '@covey/ring'
+import type { Bag, Table, TableOptions } from '@covey/node'
+import { placeOf, spaceOf } from '@covey/node/simulation'
 import { describeOp, type Episode, type Op, type TableSpec } from '../checker/history.ts'
 import { type Caller, PARTITIONS, type SimMember, type World } from '../world/world.ts'
+import { IN_PARTITION } from './keys.ts'
 
 /** Runs clients' operations, and keeps the history of what they saw. */
 export class Recorder {
@@ -52,8 +53,8 @@ export class Recorder {
     this.history.push(op)
     this.inFlight++
     try {
-      op.value = await run(open(member, table), op)
-      if (binding && !op.inconclusive) this.#acknowledge(member, op)
+      op.value = await run(open(member, table, key), op)
+      if (binding) this.#acknowledge(member, op)
     } catch (error) {
       op.error = (error as { code?: string }).code ?? 'INTERNAL'
       if (op.error === 'INTERNAL') this.#world.errors.push(String((error as Error).stack))
@@ -69,7 +70,7 @@ export class Recorder {
     op.side = { lineage: view.layout.lineage, layout: view.layout.id }
     const table = view.tableIds.get(op.table.name)
     if (op.kind === 'get' || op.kind === 'peek' || table === undefined) return
-    const holders = op.key === '' ? [] : view.route(table, partitionOf(op.key, PARTITIONS)).holders
+    const holders = op.key === '' ? [] : view.route(table, partitionOf(op)).holders
     this.#holders.set(
       op,
       holders.map(({ process }) => process),
@@ -84,7 +85,7 @@ export class Recorder {
     for (const [op, holders] of this.#holders) {
       const table = core.view.tableIds.get(op.table.name)
       // Its side may have handed the write on, to this member.
-      const route = table === undefined ? undefined : core.view.route(table, partitionOf(op.key, PARTITIONS))
+      const route = table === undefined ? undefined : core.view.route(table, partitionOf(op))
       const reachable = route?.holders.filter(({ seat }) => !core.membership.liveness.isLost(seat))
       const last = route?.heldHere && allDead(reachable?.map(({ process }) => process) ?? [])
       if (allDead(holders) || last || !core.data.handOver.done) op.excused = true
@@ -92,12 +93,25 @@ export class Recorder {
   }
 }
 
+/** The key as the table stores it. */
+export function storedKey(key: string): string {
+  return key.startsWith(IN_PARTITION) ? spaceOf(IN_PARTITION) + key : key
+}
+
+function partitionOf({ key }: Op): number {
+  return placeOf(storedKey(key), PARTITIONS)
+}
+
 /** As an application does, each member opens the table with its options, but leaves `replicas` to change. */
-function open(
+export function open(
   { core: { view }, node }: Caller,
   { name, bag, replicas, near, ...options }: TableSpec,
+  key: string,
+  functions?: TableOptions,
 ): Table & Bag {
   const known = view.definitions.get(name)?.heal === options.heal && view.layout.written
   const wanted = known ? undefined : { replicas, ...options }
-  return (bag ? node.bag(name, wanted) : node.table(name, near ? { ...wanted, near } : wanted)) as Table & Bag
+  const local = near ? { near, ...functions } : functions
+  const whole = bag ? node.bag(name, wanted) : node.table(name, local ? { ...wanted, ...local } : wanted)
+  return (key.startsWith(IN_PARTITION) ? whole.partition(IN_PARTITION) : whole) as Table & Bag
 }

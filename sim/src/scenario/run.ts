@@ -5,7 +5,8 @@ import type { Random } from '../world/random.ts'
 import { type SimMember, World } from '../world/world.ts'
 import { Audit } from './audit.ts'
 import { type Fault, GENTLE, HOSTS, ROUGH, SINGLE, startOn } from './faults.ts'
-import { KEYS, Workload } from './workload.ts'
+import { KEYS } from './keys.ts'
+import { Workload } from './workload.ts'
 
 const EPISODES = 3
 

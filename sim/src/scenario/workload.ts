@@ -1,19 +1,27 @@
 import type { Table } from '@covey/node'
+import { openKeyspace } from '@covey/node/simulation'
 import type { Op, TableSpec } from '../checker/history.ts'
+import { type Effect, wasInVain } from '../checker/model.ts'
 import type { Caller, World } from '../world/world.ts'
-import { Recorder } from './recorder.ts'
+import {
+  type Action,
+  BAG_ACTIONS,
+  type Menu,
+  REDIS_ACTIONS,
+  TABLE_ACTIONS,
+  TAGS,
+  TRANSACTION_ACTIONS,
+  type Turn,
+  writing,
+} from './actions.ts'
+import { ACCOUNTS, BAG_KEY, COLD_KEYS, COUNTERS, HOT_BAG_KEY, HOT_KEYS, IN_PARTITION } from './keys.ts'
+import { open, Recorder, storedKey } from './recorder.ts'
 
-const HOT_KEYS = ['a', 'b', 'c', 'd', 'e', 'f']
-/** Seldom written, so that old entries live through faults. */
-const COLD_KEYS = ['g', 'h', 'i', 'j', 'k', 'l', 'm', 'n']
-export const KEYS = [...HOT_KEYS, ...COLD_KEYS]
-/** The last is counted up by `getAndUpdate`. */
-export const COUNTERS = ['count1', 'count2', 'count3']
-export const ACCOUNTS = ['account1', 'account2', 'account3']
-export const BAG_KEY = 'items'
-const TAGS = ['tag']
+/** Values lie this far apart, so that increments never turn one into another. */
+const VALUE_STEP = 10_000
+const READ: Effect = { type: 'read' }
 
-type Action = (member: Caller, table: TableSpec, key: string) => unknown
+type Choice = [weight: number, act: (member: Caller, table: TableSpec, key: string) => unknown]
 
 /** An application in every member and client. */
 export class Workload extends Recorder {
@@ -24,8 +32,8 @@ export class Workload extends Recorder {
   readonly bag: TableSpec
   paused = true
   readonly #world: World
-  /** Each action as often as its weight says. */
-  readonly #menu: Action[]
+  readonly #choices: Choice[]
+  readonly #totalWeight: number
   readonly #bagged: number[] = []
   #values = 0
 
@@ -36,16 +44,18 @@ export class Workload extends Recorder {
     const heal = () => random.pick(['fresh', 'merge', 'merge'] as const)
     const eviction = random.pick(['adaptive', 'lru', 'lrw'] as const)
     const limit = random.chance(0.3) ? { maxEntries: random.whole(2, 8), eviction } : {}
+    const locks = random.chance(0.3) ? { transactions: true as const } : {}
     const lends = random.chance(0.4)
     const near = () => (lends && random.chance(0.8) ? { near: { maxEntries: random.pick([2, 20]) } } : {})
     this.tables = [
       { name: 'fresh', replicas: 2, heal: 'fresh', ...near() },
       { name: 'merge', replicas: 2, heal: 'merge', ...near() },
-      { name: 'other', replicas: random.pick([1, 3, 'all']), heal: heal(), ...limit, ...near() },
+      { name: 'other', replicas: random.pick([1, 3, 'all']), heal: heal(), ...limit, ...locks, ...near() },
     ]
     this.counters = { name: 'counters', replicas: 2, heal: heal(), ...near() }
     this.bag = { name: 'bag', replicas: 2, heal: heal(), bag: true }
-    this.#menu = this.#actions().flatMap(([weight, action]) => Array(weight).fill(action))
+    this.#choices = this.#allChoices()
+    this.#totalWeight = this.#choices.reduce((sum, [weight]) => sum + weight, 0)
     this.#tick(random.pick([40, 100, 250]))
   }
 
@@ -61,7 +71,7 @@ export class Workload extends Recorder {
             ({ process }) => process.state === 'running',
           ),
         )
-        if (member && !this.paused) random.pick(this.#menu)(member, table, key)
+        if (member && !this.paused) this.#choose()(member, table, key)
       })
     }
   }
@@ -69,24 +79,32 @@ export class Workload extends Recorder {
   /** Unawaited deletes of keys that nobody reads. */
   flood(member: Caller, count: number): void {
     const table = this.#world.random.pick(this.tables)
-    for (let index = 0; index < count; index++) this.#delete(member, table, `flood${this.#values++}`)
+    for (let index = 0; index < count; index++)
+      this.#perform(member, table, `flood${this.#values++}`, 'delete', TABLE_ACTIONS)
   }
 
   set(
     member: Caller,
     table: TableSpec,
     key: string,
-    details: Partial<Op> = {},
     ack: 'all' | 'one' | 'none' = 'all',
+    plain = true,
   ): Promise<Op> {
-    const value = ++this.#values
-    const options = { ttl: details.ttlMs, tags: details.tagged ? TAGS : [], ack }
-    const run = (handle: Table) => handle.set(key, value, options).then(() => value)
-    return this.record(member, 'set', table, key, run, { value, ...details }, ack === 'all')
+    const turn = this.#turn(member, table, key)
+    const write = (options = {}) => turn.open().set(key, turn.value, { ...options, ack })
+    const effect = { type: 'write', text: String(turn.value), tells: 'nothing' } as const
+    return this.#act(
+      member,
+      table,
+      key,
+      'set',
+      plain ? { effect, run: write } : writing(turn, write),
+      ack === 'all',
+    )
   }
 
   get(member: Caller, table: TableSpec, key: string): Promise<Op> {
-    return this.record(member, 'get', table, key, (handle) => handle.get(key))
+    return this.record(member, 'get', table, key, (handle) => handle.get(key), { effect: READ })
   }
 
   /** Writes that a crash may catch with some replicas ahead of others. */
@@ -106,93 +124,131 @@ export class Workload extends Recorder {
     scheduler.after(random.between(0, 2 * meanGapMs), () => this.#tick(meanGapMs))
   }
 
-  #actions(): [weight: number, action: Action][] {
+  #choose(): Choice[1] {
+    let left = this.#world.random.between(0, this.#totalWeight)
+    for (const [weight, act] of this.#choices) {
+      left -= weight
+      if (left < 0) return act
+    }
+    return (this.#choices[0] as Choice)[1]
+  }
+
+  #allChoices(): Choice[] {
     const { random } = this.#world
-    const lifetime = () => random.whole(500, 15_000)
-    const details = () => ({ ttlMs: random.chance(0.2) ? lifetime() : undefined, tagged: random.chance(0.2) })
+    const choicesOf = (menu: Menu, share: number, act: (name: string) => Choice[1]) =>
+      Object.entries(menu).map(([name, [weight]]): Choice => [weight * share, act(name)])
+    const peek: Choice[1] = (member, table, key) =>
+      this.record(member, 'peek', table, key, async (handle) => handle.peek(key), { effect: READ })
     return [
-      [60, (member, table, key) => this.get(member, table, key)],
-      [
-        14,
-        (member, table, key) => this.record(member, 'peek', table, key, async (handle) => handle.peek(key)),
-      ],
-      [56, (member, table, key) => this.set(member, table, key, details())],
-      [
-        2,
-        (member, table, key) =>
-          this.set(member, table, key, details(), random.pick(['one', 'none'] as const)),
-      ],
-      [20, (member, table, key) => this.#delete(member, table, key)],
-      [
-        1,
-        (member, table) => this.record(member, 'clear', table, '', (handle) => handle.clear().then(nothing)),
-      ],
-      [
-        2,
-        (member, table) =>
-          this.record(member, 'invalidate', table, '', (handle) => handle.invalidateTags(TAGS).then(nothing)),
-      ],
-      [
-        5,
-        (member, table, key) =>
-          this.record(member, 'expire', table, key, (handle, op) => handle.expire(key, op.ttlMs as number), {
-            ttlMs: lifetime(),
-          }),
-      ],
-      [5, (member, table, key) => this.#writeIf('add', member, table, key)],
-      [5, (member, table, key) => this.#writeIf('update', member, table, key)],
-      [5, (member, table, key) => this.#take(member, table, key)],
+      [50, (member, table, key) => this.get(member, table, key)],
+      [10, peek],
+      [44, (member, table, key) => this.set(member, table, key, 'all', false)],
+      [1, (member, table, key) => this.set(member, table, key, random.pick(['one', 'none'] as const), false)],
       [14, (member, table, key) => this.#fetch(member, table, key)],
-      [30, (member) => this.#count(member, random.pick(COUNTERS))],
-      [8, (member) => this.#transfer(member)],
-      [8, (member) => this.#changeBag(member)],
+      ...choicesOf(
+        TABLE_ACTIONS,
+        1,
+        (name) => (member, table, key) => this.#perform(member, table, key, name, TABLE_ACTIONS),
+      ),
+      ...choicesOf(
+        REDIS_ACTIONS,
+        1,
+        (name) => (member, table, key) => this.#perform(member, table, key, name, REDIS_ACTIONS, 'redis.'),
+      ),
+      ...choicesOf(
+        TRANSACTION_ACTIONS,
+        2,
+        (name) => (member, table, key) =>
+          table.transactions && this.#perform(member, table, key, name, TRANSACTION_ACTIONS, 'tx.'),
+      ),
+      ...choicesOf(
+        BAG_ACTIONS,
+        0.1,
+        (name) => (member) => this.#perform(member, this.bag, HOT_BAG_KEY, name, BAG_ACTIONS),
+      ),
+      [2, (member) => this.get(member, this.bag, HOT_BAG_KEY)],
+      [20, (member) => this.#count(member, random.pick(COUNTERS))],
+      [6, (member) => this.#transfer(member)],
+      [6, (member) => this.#changeBag(member)],
     ]
   }
 
-  #delete(member: Caller, table: TableSpec, key: string): void {
-    this.record(member, 'delete', table, key, (handle) => handle.delete(key).then(nothing))
+  #turn(member: Caller, table: TableSpec, key: string): Turn {
+    return {
+      random: this.#world.random,
+      key,
+      value: ++this.#values * VALUE_STEP,
+      wallMs: member.process.wallNow(),
+      open: (functions) => open(member, table, key, functions),
+      redis() {
+        open(member, table, key)
+        return [openKeyspace(member.node, table.name), storedKey(key)]
+      },
+      work: () => this.#work(member, 2),
+    }
   }
 
-  #writeIf(method: 'add' | 'update', member: Caller, table: TableSpec, key: string): void {
-    const value = ++this.#values
-    const run = async (handle: Table, op: Op) => {
-      if (await handle[method](key, value)) return value
-      op.inconclusive = true
-      // An update that is sent again may find that its first try has been deleted since.
-      return method === 'update' ? value : Number.NaN
-    }
-    this.record(member, 'set', table, key, run, { method, value, inherits: method === 'update' })
+  #perform(member: Caller, table: TableSpec, key: string, name: string, menu: Menu, prefix = ''): void {
+    const [, make] = menu[name] as Menu[string]
+    this.#act(member, table, key, prefix + name, make(this.#turn(member, table, key)))
   }
 
-  /** To the checker, a read and an expiry of the version that was read. */
-  #take(member: Caller, table: TableSpec, key: string): void {
-    const run = async (handle: Table, op: Op) => {
-      const value = await handle.take(key)
-      const endMs = this.#world.scheduler.nowMs
-      if (value !== undefined)
-        this.history.push({ ...op, kind: 'get', value, endMs, ttlMs: undefined, acknowledged: true })
-      return value !== undefined
+  #act(
+    member: Caller,
+    table: TableSpec,
+    key: string,
+    method: string,
+    { effect, scope, run }: Action,
+    binding = true,
+  ): Promise<Op> {
+    const within = scope === 'handle' && key.startsWith(IN_PARTITION) ? IN_PARTITION : ''
+    const { kind, ...details } = summaryOf(effect, scope !== undefined)
+    const call = async (_: Table, op: Op) => {
+      op.result = await run()
+      op.inconclusive = wasInVain(effect, op.result)
+      return op.value
     }
-    this.record(member, 'expire', table, key, run, { method: 'take', ttlMs: 0 })
+    return this.record(
+      member,
+      kind,
+      table,
+      scope ? within : key,
+      call,
+      { ...details, method, effect },
+      binding,
+    )
   }
 
   /** A load's value is older than every write that begins after its loader does. */
   #fetch(member: Caller, table: TableSpec, key: string): void {
-    const run = (handle: Table, op: Op) =>
-      handle.fetch(key, async () => {
-        const value = ++this.#values
+    const { scheduler, random } = this.#world
+    const tagged = random.chance(0.2)
+    const loads: Op[] = []
+    const run = async (handle: Table, op: Op) => {
+      const load = async () => {
+        const value = ++this.#values * VALUE_STEP
         const { lineage, id } = member.core.view.layout
-        this.history.push({
+        const effect = { type: 'load', text: String(value), tagged, loaderStartMs: scheduler.nowMs } as const
+        const side = { lineage, layout: id }
+        const loaded: Op = {
           ...op,
           kind: 'load',
-          value,
-          endMs: this.#world.scheduler.nowMs,
-          side: { lineage, layout: id },
-        })
+          value: effect.text,
+          effect,
+          tagged,
+          endMs: scheduler.nowMs,
+          side,
+        }
+        loads.push(loaded)
+        this.history.push(loaded)
         await this.#work(member, 20)
         return value
-      })
-    this.record(member, 'get', table, key, run, { method: 'fetch' })
+      }
+      const value = await handle.fetch(key, load, { tags: tagged ? TAGS : [] })
+      for (const loaded of loads) loaded.storedByMs = scheduler.nowMs
+      return value
+    }
+    this.record(member, 'get', table, key, run, { method: 'fetch', effect: READ })
   }
 
   #count(member: Caller, key: string): void {
@@ -230,6 +286,30 @@ export class Workload extends Recorder {
   }
 }
 
-function nothing(): undefined {
-  return undefined
+/** What the check of single reads, which holds across splits too, needs to know of an effect. */
+function summaryOf(effect: Effect, manyKeys: boolean): Partial<Op> & Pick<Op, 'kind'> {
+  switch (effect.type) {
+    case 'write':
+      return {
+        kind: 'set',
+        value: effect.text,
+        ttlMs: effect.ttlMs,
+        tagged: effect.tagged ?? false,
+        inherits: effect.keeps ?? false,
+      }
+    case 'remove':
+      // `take` ends only the version that its own side had.
+      return effect.ifFound ? { kind: 'expire', ttlMs: 0 } : { kind: manyKeys ? 'clear' : 'delete' }
+    case 'retime':
+      return { kind: 'expire', ttlMs: typeof effect.ttlMs === 'number' ? effect.ttlMs : undefined }
+    case 'prune':
+      return { kind: 'expire', ttlMs: 0 }
+    case 'invalidate':
+      return { kind: 'invalidate' }
+    case 'touch':
+    case 'purge':
+      return { kind: 'upkeep' }
+    default:
+      return { kind: 'amend', inherits: true }
+  }
 }

@@ -1,6 +1,6 @@
 import { NEVER } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
-import type { Counts, CoveyNode } from '../api/types.ts'
+import type { Counts, CoveyClient, CoveyNode } from '../api/types.ts'
 import { Facade } from '../core/facade.ts'
 import { KEY_PAGE, POSITIONS } from '../operations/key-page.ts'
 import { COUNT, LIFETIME } from '../operations/reads.ts'
@@ -34,7 +34,7 @@ const MAX_PAGES_AT_ONCE = 64
 /** Less drift than this between the time of day and the cluster's clock is ignored, so times read back unchanged. */
 const MAX_DRIFT_MS = 25
 
-export function openKeyspace(node: CoveyNode, table: string): Keyspace {
+export function openKeyspace(node: CoveyNode | CoveyClient, table: string): Keyspace {
   if (!(node instanceof Facade)) throw new TypeError('a keyspace needs a node from createNode')
   return Facade.tablesOf(node).table(table, undefined, (access) => ({ keyspace: new Keyspace(access) }))
     .keyspace

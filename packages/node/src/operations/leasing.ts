@@ -187,7 +187,10 @@ export const FINISH: Operation<Ending, boolean> = {
     // Eviction raises the floor all the time, which matters only if a write to this key may lie beneath it.
     const vouched = replica.evicts && lease?.id === id && !lease.disturbed
     const doubted = Math.max(floor, emptiedAt) > stamp && !vouched
-    if (cut > stamp || doubted || editedAt(scope, key) > seen || scope.locks.on(key)) return false
+    // Without the lease, a `take` that found nothing here has left no trace but this.
+    const unguarded = lease?.id !== id && replica.observedAt > stamp
+    if (cut > stamp || doubted || unguarded || editedAt(scope, key) > seen || scope.locks.on(key))
+      return false
     if (!payload) return true
     // With an early version, it loses to a write that was made during the load on the other side of a split.
     const revision = scope.stamp()

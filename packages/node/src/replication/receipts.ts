@@ -20,6 +20,8 @@ export const WriteFact = {
   ordered: 1,
   /** It is a delete that found a value. */
   removed: 2,
+  /** It is a delete that found none at the sequencer, whatever it found elsewhere. */
+  missed: 4,
 } as const
 
 export function writeReceipt({ writer, stamp }: Entry, facts: number): Receipt {

@@ -85,6 +85,7 @@ export class Sequencer {
     this.#merge(replica, change)
     // What the lost owner made without seeing this write may yet arrive from another replica.
     if (!(facts & WriteFact.ordered) && !settled) return Verdict.overtaken
+    if (facts & WriteFact.missed) return Verdict.applied
     return facts & WriteFact.removed ? Verdict.removed : Verdict.repeated
   }
 
@@ -109,7 +110,10 @@ export class Sequencer {
     if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
     if (entry.value !== undefined) return found ? Verdict.applied : Verdict.created
     this.observe(current)
-    this.#keep(view.seat, writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : 0)))
+    this.#keep(
+      view.seat,
+      writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : WriteFact.missed)),
+    )
     return verdict
   }
 

@@ -54,7 +54,8 @@ export class Takeovers {
       if (table >= loss.before.layout.tables.length) continue
       const { sequencer, receivers } = loss.before.route(table, partition)
       if (view.members.has(sequencer.seat)) continue
-      for (const member of receivers) {
+      // A lock's holder sends its writes itself, and the next holder must read them.
+      for (const member of view.definitionOf(table).transactions ? loss.before.others : receivers) {
         if (member.seat === view.seat || !view.members.has(member.seat) || loss.flushed.get(member.seat))
           continue
         settled = false

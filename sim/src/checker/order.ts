@@ -1,0 +1,110 @@
+import { CLOCK_SLACK_MS, copiesOf, describeOp, type Episode, type Op, textOf } from './history.ts'
+import { type Call, outcomesOf, type State, stateWith, valueOfUnknownOrigin } from './model.ts'
+import { type Candidate, searchOrder } from './search.ts'
+
+type Modelled = Op & Call
+
+/**
+ * Looks for one order of a key's operations that respects real time, and in which the sequential model gives
+ * what each caller was told. An episode with a split, or that killed every copy, promises none, so the search
+ * starts again from what its audit read.
+ */
+export function checkOrder(ops: readonly Op[], episodes: readonly Episode[]): string | undefined {
+  const modelled = ops
+    .filter((op): op is Modelled => op.effect !== undefined)
+    .map((op) => (op.kind === 'load' ? { ...op, endMs: op.storedByMs ?? op.episode.endMs } : op))
+  const { table } = ops[0] as Op
+  let initial = [stateWith(undefined)]
+  let stretch: Modelled[] = []
+  for (const episode of episodes) {
+    const own = modelled.filter((op) => op.episode === episode)
+    if (!episode.split && !episode.unreachable && episode.deaths < copiesOf(table)) {
+      stretch.push(...own)
+      continue
+    }
+    const violation = checkStretch(initial, stretch)
+    if (violation) return violation
+    const audited = own.filter(({ startMs, kind }) => kind === 'get' && startMs > episode.endMs)
+    initial = [...new Set(audited.map(({ value }) => textOf(value)))].map(stateWith)
+    stretch = []
+  }
+  return checkStretch(initial, stretch)
+}
+
+function checkStretch(initial: readonly State[], ops: readonly Modelled[]): string | undefined {
+  const changes = ops.filter(({ effect }) => effect.type !== 'read')
+  const candidates = ops.flatMap((op) => (op.effect.type === 'read' ? readOf(op, changes) : changeOf(op)))
+  const failure = initial.length > 0 ? searchOrder(initial, candidates, keyOf) : undefined
+  if (!failure) return undefined
+  const { stuck, state, exhausted } = failure
+  if (exhausted) return `the search for an order gave up at ${describeOp(stuck.subject)}`
+  const rivals = changes.filter((op) => op !== stuck.subject && op.startMs <= stuck.endMs).slice(-8)
+  const before = [...rivals.map(describeOp), `which left ${state.value?.text ?? 'nothing'}`].join('\n    ')
+  return `promise 1: no order explains ${describeOp(stuck.subject)}, after\n    ${before}`
+}
+
+/** While a change is in flight, a read may see the key as it was before or as the change leaves it. */
+function readOf(read: Modelled, changes: readonly Modelled[]): Candidate<State, Op>[] {
+  const text = textOf(read.value)
+  if (!read.acknowledged || (read.kind === 'peek' && text === undefined)) return []
+  const inFlight = changes.filter(({ startMs, endMs }) => startMs <= read.endMs && endMs >= read.startMs)
+  if (inFlight.some((change) => mayLeave(change, text))) return []
+  const startMs = Math.min(read.startMs, ...inFlight.map((change) => change.startMs))
+  const next = (state: State) => (viewsOf(read, state).some((found) => found?.text === text) ? [state] : [])
+  return [{ subject: read, startMs, endMs: read.endMs, optional: false, observes: true, next }]
+}
+
+function mayLeave({ effect }: Call, text: string | undefined): boolean {
+  switch (effect.type) {
+    case 'write':
+    case 'load':
+      return text === undefined ? effect.tagged === true : effect.text === text
+    case 'remove':
+    case 'invalidate':
+    case 'prune':
+      return text === undefined
+    case 'increment':
+    case 'append':
+    case 'bagAdd':
+    case 'bagRemove':
+      return text !== undefined || effect.type === 'bagRemove'
+    default:
+      return false
+  }
+}
+
+/** A change that was not acknowledged may have taken effect, with any result, or not at all. */
+function changeOf(op: Modelled): Candidate<State, Op> {
+  const { acknowledged, startMs, endMs } = op
+  const next = (state: State) => {
+    const outcomes = viewsOf(op, state).flatMap((found) => outcomesOf(op, state, found))
+    if (acknowledged) return outcomes.filter(([result]) => result === op.result).map(([, after]) => after)
+    const states = [...outcomes.map(([, after]) => after), ...beneathIncrements(op, state)]
+    // Beyond the bounds on memory, a key that a replica cannot take is dropped.
+    const dropped = op.episode.forgetful && op.error === 'OUTCOME_UNKNOWN'
+    return dropped ? [...states, { ...state, value: undefined }] : states
+  }
+  return { subject: op, startMs, endMs, optional: !acknowledged, observes: op.inconclusive === true, next }
+}
+
+/** A write that waits for no owner, or whose writer has died, may come to lie beneath later increments. */
+function beneathIncrements({ effect, error }: Modelled, state: State): State[] {
+  if ((effect.type !== 'write' && effect.type !== 'remove') || (error && error !== 'CLOSED')) return []
+  const base = effect.type === 'write' ? Number(effect.text) : 0
+  return Array.from({ length: state.value?.increments ?? 0 }, (_, index) => ({
+    ...state,
+    value: { ...valueOfUnknownOrigin(String(base + index + 1)), increments: index + 1 },
+  }))
+}
+
+/** What the operation may find: the value until it has surely expired, and nothing once it may have gone. */
+function viewsOf({ startMs, endMs, table }: Op, { value }: State): State['value'][] {
+  if (!value || value.expiresAt[1] + CLOCK_SLACK_MS < startMs) return [undefined]
+  const mayBeGone = table.maxEntries !== undefined || value.expiresAt[0] - CLOCK_SLACK_MS <= endMs
+  return mayBeGone ? [value, undefined] : [value]
+}
+
+function keyOf({ value, writtenAtMs, invalidatedAtMs }: State): string {
+  const { text, tagged, expiresAt, increments } = value ?? {}
+  return `${text} ${tagged} ${expiresAt} ${increments} ${writtenAtMs} ${invalidatedAtMs}`
+}

@@ -1,0 +1,57 @@
+/** Far more than any history of the simulator's needs. */
+const MAX_CONFIGURATIONS = 2_000_000
+
+export interface Candidate<State, Subject> {
+  readonly subject: Subject
+  readonly startMs: number
+  readonly endMs: number
+  /** It may also never have taken effect. */
+  readonly optional: boolean
+  /** It changes no state, wherever it stands. */
+  readonly observes: boolean
+  /** The states that it may leave, if it can run in this one. */
+  next(state: State): State[]
+}
+
+export interface Failure<State, Subject> {
+  /** The latest operation that no order got past, and a state in which one reached it. */
+  readonly stuck: Candidate<State, Subject>
+  readonly state: State
+  readonly exhausted: boolean
+}
+
+/*
+ * Wing and Gong's search for a linearization, with Lowe's memory of the configurations that have failed. An
+ * operation may come next if it began before every other that is left has ended.
+ */
+export function searchOrder<State, Subject>(
+  initial: readonly State[],
+  candidates: readonly Candidate<State, Subject>[],
+  keyOf: (state: State) => string,
+): Failure<State, Subject> | undefined {
+  type Left = readonly Candidate<State, Subject>[]
+  const ids = new Map(candidates.map((candidate, id) => [candidate, id]))
+  const tried = new Set<string>()
+  let furthest: Omit<Failure<State, Subject>, 'exhausted'> | undefined
+
+  const search = (left: Left, state: State): boolean => {
+    const first = left[0]
+    if (!first) return true
+    const without = (done: Left[number]) => left.filter((candidate) => candidate !== done)
+    const ready = left.filter(({ startMs }) => startMs <= first.endMs)
+    // Taking an observation as soon as it fits rules no order out.
+    const fitting = ready.find(({ observes, next }) => observes && next(state).length > 0)
+    if (fitting) return search(without(fitting), state)
+
+    const configuration = `${ready.map((candidate) => ids.get(candidate))} ${keyOf(state)}`
+    if (tried.has(configuration) || tried.size >= MAX_CONFIGURATIONS) return false
+    tried.add(configuration)
+    if (!furthest || first.endMs > furthest.stuck.endMs) furthest = { stuck: first, state }
+    if (first.optional && search(left.slice(1), state)) return true
+    return ready.some((candidate) => candidate.next(state).some((after) => search(without(candidate), after)))
+  }
+
+  const byEnd = candidates.toSorted((a, b) => a.endMs - b.endMs)
+  if (initial.some((state) => search(byEnd, state)) || !furthest) return undefined
+  return { ...furthest, exhausted: tried.size >= MAX_CONFIGURATIONS }
+}

@@ -1,0 +1,293 @@
+import type { Bag, Table, TableOptions, Transaction } from '@covey/node'
+import { type Keyspace, Only } from '@covey/node/simulation'
+import { textOf } from '../checker/history.ts'
+import { APPENDED, type Effect } from '../checker/model.ts'
+import type { Random } from '../world/random.ts'
+
+export const TAGS = ['tag']
+
+/** What an action has at hand. */
+export interface Turn {
+  readonly random: Random
+  readonly key: string
+  /** No other write has it, and increments do not reach the next. */
+  readonly value: number
+  readonly wallMs: number
+  /** The table, or the `partition(id)` that the key lies in. */
+  open(options?: TableOptions): Table & Bag
+  /** The table as the Redis port uses it, and the key there. */
+  redis(): [Keyspace, string]
+  /** Takes a moment, as a user's function does. */
+  work(): Promise<void>
+}
+
+/** One call, and what the sequential model makes of it. `run` gives the result in the model's terms. */
+export interface Action {
+  readonly effect: Effect
+  /** It acts on every key of the `partition(id)` that it was opened for, or of the table. */
+  readonly scope?: 'handle' | 'table'
+  run(): Promise<unknown>
+}
+
+export type Menu = Record<string, [weight: number, make: (turn: Turn) => Action]>
+
+const NOTHING = () => undefined
+const NEVER = Number.POSITIVE_INFINITY
+
+function lifetime(random: Random): number {
+  return random.whole(500, 15_000)
+}
+
+/** A write of the turn's value that replaces expiry and tags. */
+export function writing(
+  { random, value }: Turn,
+  run: (options: { ttl: number | undefined; tags: string[] }) => Promise<unknown>,
+  only?: 'absent',
+): Action {
+  const [ttlMs, tagged] = [random.chance(0.2) ? lifetime(random) : undefined, random.chance(0.2)]
+  return {
+    effect: { type: 'write', text: String(value), tells: only ? 'whether' : 'nothing', only, ttlMs, tagged },
+    run: () => run({ ttl: ttlMs, tags: tagged ? TAGS : [] }),
+  }
+}
+
+function swapping({ value }: Turn, run: (see: (previous: unknown) => void) => Promise<unknown>): Action {
+  let seen: unknown
+  const see = (previous: unknown) => {
+    seen = previous
+  }
+  return {
+    effect: { type: 'write', text: String(value), tells: 'previous', keeps: true },
+    run: () => run(see).then(() => textOf(seen)),
+  }
+}
+
+function retiming(ttlMs: number | 'same' | undefined, run: () => Promise<boolean>): Action {
+  return { effect: { type: 'retime', ttlMs, tells: 'whether' }, run }
+}
+
+function removing(run: () => Promise<boolean> | boolean, ifFound = false): Action {
+  return { effect: { type: 'remove', tells: 'whether', ifFound }, run: async () => run() }
+}
+
+function taking(run: () => Promise<unknown>): Action {
+  return { effect: { type: 'remove', tells: 'previous', ifFound: true }, run: () => run().then(textOf) }
+}
+
+function incrementing(run: () => Promise<unknown>): Action {
+  const refused = (error: { code?: string }) =>
+    error.code === 'NOT_A_NUMBER' ? error.code : Promise.reject(error)
+  return { effect: { type: 'increment' }, run: () => run().then(textOf, refused) }
+}
+
+function clearing(scope: Action['scope'] & {}, run: () => Promise<unknown>): Action {
+  return { effect: { type: 'remove', tells: 'nothing' }, scope, run: () => run().then(NOTHING) }
+}
+
+function transact<Result>(
+  { open, key, work }: Turn,
+  run: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  return open().transaction([key], async (tx) => {
+    const result = await run(tx)
+    await work()
+    return result
+  })
+}
+
+/** What tables and bags have in common. */
+const SHARED: Menu = {
+  delete: [16, ({ open, key }) => removing(() => open().delete(key))],
+  expire: [
+    4,
+    ({ open, key, random }) => {
+      const ttlMs = lifetime(random)
+      return random.chance(0.2)
+        ? removing(() => open().expire(key, 0), true)
+        : retiming(ttlMs, () => open().expire(key, ttlMs))
+    },
+  ],
+  expireAt: [
+    1,
+    ({ open, key, random, wallMs }) => {
+      const ttlMs = lifetime(random)
+      return retiming(ttlMs, () => open().expireAt(key, wallMs + ttlMs))
+    },
+  ],
+  persist: [2, ({ open, key }) => retiming(undefined, () => open().persist(key))],
+  clear: [1, ({ open }) => clearing('handle', () => open().clear())],
+}
+
+/** By the name of the table's method. The workload adds `set` and `fetch`. */
+export const TABLE_ACTIONS: Menu = {
+  ...SHARED,
+  setMany: [1, (turn) => writing(turn, (options) => turn.open().setMany([[turn.key, turn.value]], options))],
+  put: [
+    1,
+    (turn) => writing(turn, (options) => turn.open({ keyOf: () => turn.key }).put(turn.value, options)),
+  ],
+  import: [
+    1,
+    (turn) =>
+      writing(turn, ({ ttl, tags }) => {
+        const entry = {
+          key: turn.key,
+          value: turn.value,
+          tags,
+          expiresAt: ttl === undefined ? null : turn.wallMs + ttl,
+        }
+        return turn.open().import([entry]).then(NOTHING)
+      }),
+  ],
+  add: [7, (turn) => writing(turn, (options) => turn.open().add(turn.key, turn.value, options), 'absent')],
+  update: [
+    7,
+    ({ open, key, value }) => ({
+      effect: { type: 'write', text: String(value), tells: 'whether', only: 'present', keeps: true },
+      run: () => open().update(key, value),
+    }),
+  ],
+  deleteMany: [1, ({ open, key }) => removing(() => open().deleteMany([key]).then(Boolean))],
+  take: [5, ({ open, key }) => taking(() => open().take(key))],
+  incr: [5, ({ open, key }) => incrementing(() => open().incr(key))],
+  decr: [1, ({ open, key }) => incrementing(() => open().decr(key, -1))],
+  getAndUpdate: [
+    6,
+    (turn) =>
+      swapping(turn, (see) =>
+        turn.open().getAndUpdate(turn.key, (previous) => {
+          see(previous)
+          return turn.work().then(() => turn.value)
+        }),
+      ),
+  ],
+  invoke: [
+    1,
+    ({ open, key }) =>
+      taking(() =>
+        open({ commands: { pop: { write: (previous) => [previous, undefined] } } }).invoke('pop', key),
+      ),
+  ],
+  refresh: [2, ({ open, key }) => retiming('same', () => open().refresh(key))],
+  touch: [6, ({ open, key }) => ({ effect: { type: 'touch' }, run: () => open().touch(key) })],
+  invalidateTags: [
+    2,
+    ({ open }) => ({
+      effect: { type: 'invalidate' },
+      scope: 'table',
+      run: () => open().invalidateTags(TAGS).then(NOTHING),
+    }),
+  ],
+  prune: [
+    0.3,
+    ({ open }) => ({ effect: { type: 'prune' }, scope: 'handle', run: () => open().prune(1).then(NOTHING) }),
+  ],
+  purge: [
+    0.5,
+    ({ open }) => ({
+      effect: { type: 'purge' },
+      scope: 'handle',
+      run: () => open().purge().then(NOTHING),
+    }),
+  ],
+}
+
+/** For a table with `transactions`, by the name of the transaction's method. */
+export const TRANSACTION_ACTIONS: Menu = {
+  set: [
+    3,
+    (turn) => writing(turn, (options) => transact(turn, (tx) => tx.set(turn.key, turn.value, options))),
+  ],
+  update: [
+    6,
+    (turn) =>
+      swapping(turn, (see) =>
+        transact(turn, async (tx) => {
+          see(await tx.get(turn.key))
+          if (!(await tx.update(turn.key, turn.value))) await tx.set(turn.key, turn.value)
+        }),
+      ),
+  ],
+  delete: [2, (turn) => removing(() => transact(turn, (tx) => tx.delete(turn.key)))],
+  incr: [2, (turn) => incrementing(() => transact(turn, (tx) => tx.incr(turn.key)))],
+  decr: [1, (turn) => incrementing(() => transact(turn, (tx) => tx.decr(turn.key, -1)))],
+}
+
+function inRedis(make: (keyspace: Keyspace, key: string, turn: Turn) => Action): (turn: Turn) => Action {
+  return (turn) => make(...turn.redis(), turn)
+}
+
+/** By the name of the method that the Redis port calls. */
+export const REDIS_ACTIONS: Menu = {
+  set: [
+    2,
+    inRedis((keyspace, key, { value }) => ({
+      effect: { type: 'write', text: String(value), tells: 'nothing' },
+      run: async () => void (await keyspace.set(key, String(value))),
+    })),
+  ],
+  setIf: [
+    6,
+    inRedis((keyspace, key, { value, random }) => {
+      const only = random.pick([undefined, 'absent', 'present'] as const)
+      const condition = only === undefined ? Only.always : only === 'absent' ? Only.ifAbsent : Only.ifPresent
+      const [keeps, ttlMs] = [random.chance(0.3), random.chance(0.2) ? lifetime(random) : undefined]
+      const expiry = keeps ? 'keep' : { ms: ttlMs ?? NEVER, absolute: false }
+      const text = String(value)
+      return {
+        effect: { type: 'write', text, tells: 'previous', only, keeps, ttlMs: keeps ? undefined : ttlMs },
+        run: async () => textOf((await keyspace.setIf(key, text, condition, expiry, true)).previous),
+      }
+    }),
+  ],
+  delete: [2, inRedis((keyspace, key) => removing(() => keyspace.delete(key)))],
+  take: [1, inRedis((keyspace, key) => taking(() => keyspace.take(key)))],
+  expire: [
+    2,
+    inRedis((keyspace, key, { random }) => {
+      const [ttlMs, only] = [lifetime(random), random.pick(['lasting', 'expiring'] as const)]
+      const condition = only === 'lasting' ? Only.ifLasting : Only.ifExpiring
+      return {
+        effect: { type: 'retime', ttlMs, tells: 'whether', only },
+        run: () => keyspace.expire(key, { ms: ttlMs, absolute: false }, condition),
+      }
+    }),
+  ],
+  getAndExpire: [
+    1,
+    inRedis((keyspace, key, { random }) => {
+      const ttlMs = lifetime(random)
+      return {
+        effect: { type: 'retime', ttlMs, tells: 'previous' },
+        run: () => keyspace.getAndExpire(key, { ms: ttlMs, absolute: false }).then(textOf),
+      }
+    }),
+  ],
+  append: [
+    2,
+    inRedis((keyspace, key) => ({
+      effect: { type: 'append' },
+      run: () => keyspace.append(key, APPENDED).then(textOf),
+    })),
+  ],
+  increment: [2, inRedis((keyspace, key) => incrementing(() => keyspace.increment(key, 1n)))],
+  incrementFloat: [2, inRedis((keyspace, key) => incrementing(() => keyspace.incrementFloat(key, '1')))],
+  clear: [0.2, inRedis((keyspace) => clearing('table', () => keyspace.clear()))],
+}
+
+function changingBag(method: 'add' | 'remove'): (turn: Turn) => Action {
+  return ({ open, key, random }) => {
+    const item = random.pick(['1', '2', '3'])
+    return {
+      effect: { type: method === 'add' ? 'bagAdd' : 'bagRemove', item },
+      run: () => open()[method](key, item),
+    }
+  }
+}
+
+/** By the name of the bag's method. */
+export const BAG_ACTIONS: Menu = {
+  ...SHARED,
+  add: [40, changingBag('add')],
+  remove: [20, changingBag('remove')],
+}
