@@ -68,6 +68,8 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
     episode.joined = workload.history.some(
       (op) => op.episode === episode && op.side !== undefined && op.side.lineage !== episode.lineage,
     )
+    // A member that reached no seed as it started has served as a side of its own.
+    episode.split ||= episode.joined
     world.note('settled')
     await scheduler.sleep(1)
     violations.push(...(unsettled ? [unsettled] : await audit.inspect()))

@@ -11,6 +11,7 @@ import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../operations/writ
 import { callable, integer, text } from '../options/checks.ts'
 import * as parse from '../options/operation-options.ts'
 import { invalidOption } from '../options/parser.ts'
+import { closedError } from '../runtime/conditions.ts'
 import { restoreSnapshot, saveSnapshot } from '../snapshot/snapshot.ts'
 import type { Access } from './access.ts'
 import { checkAmount, listOf, pairOf } from './arguments.ts'
@@ -226,6 +227,8 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   async invoke<Result = unknown>(name: string, key: string): Promise<Result> {
     const access = this.#access
     const command = access.table.functions.commands?.get(name)
+    // A table that is opened while its node closes takes no commands.
+    if (access.table.state.closing) throw closedError()
     if (!command) throw invalidOption('the command', `one of those that ${this.name} was given here`, name)
     const stored = access.key(key)
     if ('read' in command) return command.read(await access.read(stored, this.#found)) as Result
