@@ -95,7 +95,10 @@ export class MemberRelay implements Relay {
         return { ...session, entries }
       } catch (thrown) {
         this.#abort(session)
-        if (!isPassing(thrown) || runtime.now() + RETRY_MS >= deadlineMs) throw thrown
+        if (!isPassing(thrown)) throw thrown
+        // Nothing was written, whatever became of the request for locks.
+        if (runtime.now() + RETRY_MS >= deadlineMs)
+          throw new CoveyError('TIMEOUT', 'no member took the locks in time', { cause: thrown })
         await conditions.pause(RETRY_MS)
       }
     }
