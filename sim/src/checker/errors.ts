@@ -1,11 +1,81 @@
 import { describeOp, type Episode, type Op } from './history.ts'
 
-/** `CLOSED` stands for the death of the caller's own process. */
+/** What a failed operation met between its start and its failure. */
+export interface Circumstances {
+  readonly message: string
+  readonly elapsedMs: number
+  /**
+   * Its caller was paused, or was a client that could reach no member; the network lost a tenth of all packets
+   * or more; or someone fell silent, which may hold operations up for the six seconds that it takes to drop them.
+   */
+  readonly heldUp: boolean
+  /** The time in which it was not held up, and no failed link was waiting for its detour. */
+  readonly undisturbedMs: number
+  /** Its own process died, or was closing. */
+  readonly callerEnded: boolean
+  /** Its caller was paused, or was a client on a failed or lossy link. */
+  readonly callerSlowed: boolean
+  /** A member was dropped without a goodbye, or took a new seat in a heal. */
+  readonly memberLost: boolean
+  readonly memberLeft: boolean
+  readonly memberPaused: boolean
+  readonly newLayout: boolean
+  readonly maxPendingBytes: number
+}
+
+/** An operation needs no longer than this, once nothing is in its way. A single fault leaves it twice as much. */
+const ENOUGH_MS = 2_000
+/** A handoff waits this long for a lock, and a silent client keeps its locks this long. */
+const LOCK_GRACE_MS = 1_000
+const CLIENT_LEASE_MS = 3_000
+/** The workload never has enough operations under way to fill a larger queue. */
+const SMALL_QUEUE_BYTES = 100_000
+/** These may run twice, so Covey repeats them instead of reporting a doubt. */
+const REPEATABLE = ['set', 'delete', 'get', 'peek', 'fetch']
+
+type Cause = (met: Circumstances, op: Op) => boolean
+
+const callerEnded: Cause = (met) => met.callerEnded
+
+const faultsOutlastedTimeout: Cause = (met) =>
+  met.heldUp && met.elapsedMs > ENOUGH_MS && met.undisturbedMs < ENOUGH_MS
+
+const memberWasLost: Cause = (met) => met.memberLost
+
+/** No member waits for ever for a client before it leaves. */
+const ownerLeftSlowClient: Cause = (met, op) => op.byClient && met.memberLeft && met.callerSlowed
+
+const tombstoneWasForgotten: Cause = (met, op) => op.episode.forgetful && met.message.includes('forgotten')
+
+const lockHolderWasSlow: Cause = (met) =>
+  (met.callerSlowed || met.memberPaused) && met.elapsedMs >= (met.newLayout ? LOCK_GRACE_MS : CLIENT_LEASE_MS)
+
+const queueWasFull: Cause = (met) => met.maxPendingBytes < SMALL_QUEUE_BYTES
+
+/** Every error that callers may see, and the only causes that it may have. */
+const CAUSES: Record<string, readonly Cause[]> = {
+  CLOSED: [callerEnded],
+  TIMEOUT: [faultsOutlastedTimeout],
+  OVERLOADED: [queueWasFull],
+  OUTCOME_UNKNOWN: [
+    callerEnded,
+    faultsOutlastedTimeout,
+    memberWasLost,
+    ownerLeftSlowClient,
+    tombstoneWasForgotten,
+  ],
+  LEASE_LOST: [callerEnded, faultsOutlastedTimeout, memberWasLost, ownerLeftSlowClient, lockHolderWasSlow],
+}
+
+/** Promise 4: an operation fails only for a cause that Covey cannot help, or that its episode has declared. */
 export function checkError(op: Op, episodes: readonly Episode[]): string | undefined {
-  const { error } = op
-  if (error === undefined || error === 'CLOSED') return undefined
-  const during = episodes.filter(({ startMs, endMs }) => startMs <= op.endMs && endMs >= op.startMs)
-  const unknowable = error !== 'OUTCOME_UNKNOWN' || !['set', 'delete', 'get', 'fetch'].includes(op.method)
-  const allowed = during.some(({ errors }) => errors === 'any' || errors.has(error))
-  return allowed && unknowable && error !== 'INTERNAL' ? undefined : `promise 4: ${describeOp(op)}`
+  const { error, circumstances: met } = op
+  if (error === undefined || met === undefined) return undefined
+  const declared = episodes.some(
+    ({ startMs, endMs, errors }) =>
+      errors.has(error) && startMs <= op.startMs + met.elapsedMs && endMs >= op.startMs,
+  )
+  const possible = error !== 'OUTCOME_UNKNOWN' || !REPEATABLE.includes(op.method)
+  if (possible && (declared || CAUSES[error]?.some((cause) => cause(met, op)))) return undefined
+  return `promise 4: ${describeOp(op)}: ${JSON.stringify(met)}`
 }

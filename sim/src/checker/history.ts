@@ -1,3 +1,4 @@
+import type { Circumstances } from './errors.ts'
 import type { Effect } from './model.ts'
 
 /** Members' clocks differ by the network's delay. */
@@ -58,6 +59,7 @@ export interface Op {
   storedByMs?: number
   acknowledged: boolean
   error?: string
+  circumstances?: Circumstances
   /** The history of the cluster that it ran in, to tell the sides of a split apart. */
   side?: { lineage: number; layout: number }
   /** Every member that held it died before it could spread, which the promises allow. */
@@ -80,8 +82,8 @@ export interface Episode {
   lineage?: number | undefined
   /** Some operation ran in another lineage. Its birth, from which a heal may count, is known only roughly. */
   joined?: boolean
-  /** The errors that callers may see. */
-  errors: Set<string> | 'any'
+  /** Errors that the episode causes on purpose, such as those of `minMembers`. `errors.ts` has all others. */
+  readonly errors: Set<string>
 }
 
 export function describeOp({

@@ -17,8 +17,9 @@ export interface Stage {
 /** Declares what it allows to go wrong, does its harm, and resolves once it has ended. */
 export type Fault = (stage: Stage) => Promise<void>
 
-function allow({ errors }: Episode, ...codes: string[]): void {
-  if (errors !== 'any') for (const code of codes) errors.add(code)
+/** For a fault that makes operations fail on purpose. Errors that it merely cannot avoid belong in `errors.ts`. */
+export function allow({ errors }: Episode, ...codes: string[]): void {
+  for (const code of codes) errors.add(code)
 }
 
 /** Takes up to `count` members, and leaves `spare` untouched. */
@@ -44,12 +45,6 @@ async function underLoad({ world, workload }: Stage): Promise<void> {
 async function cutLinks(stage: Stage, links: [number, number][]): Promise<void> {
   const { world, episode } = stage
   episode.split = true
-  allow(episode, 'OUTCOME_UNKNOWN', 'LEASE_LOST')
-  const cutOff = ({ process }: Caller) =>
-    world.members.every((member) =>
-      links.some(([from, to]) => from === process.host && to === member.process.host),
-    )
-  if (world.clients.some(cutOff)) allow(episode, 'TIMEOUT', 'UNAVAILABLE')
   await underLoad(stage)
   const mends = links.map(([from, to]) => world.network.cut(from, to))
   await world.scheduler.sleep(world.random.between(0, world.random.pick([6_000, 12_000, 20_000])))
@@ -135,9 +130,8 @@ export const GENTLE: Record<string, Fault> = {
     ])
   },
 
-  async flood({ world, workload, episode }) {
+  async flood({ world, workload }) {
     const member = world.random.pick(world.serving.filter(({ process }) => process.state === 'running'))
-    allow(episode, 'OVERLOADED')
     if (member) workload.flood(member, world.random.whole(20, 150))
   },
 }
@@ -152,7 +146,6 @@ export const SINGLE: Record<string, Fault> = {
     stage.workload.lastWords(member)
     await world.scheduler.sleep(world.random.between(0, 1))
     episode.deaths++
-    allow(episode, 'OUTCOME_UNKNOWN', 'LEASE_LOST')
     world.crash(member, world.random.chance(0.7) ? 'killed' : 'vanished')
     if (world.random.chance(0.3)) return
     await world.scheduler.sleep(world.random.between(0, world.random.pick([50, 2_000, 8_000])))
@@ -160,7 +153,6 @@ export const SINGLE: Record<string, Fault> = {
   },
 
   async stall(stage) {
-    allow(stage.episode, 'LEASE_LOST')
     await pauseFor(stage, claim(stage, 1, 0), stage.world.random.between(100, 2_000))
   },
 
@@ -196,7 +188,6 @@ export const SINGLE: Record<string, Fault> = {
   },
 
   async stallClient(stage) {
-    allow(stage.episode, 'OUTCOME_UNKNOWN', 'LEASE_LOST')
     await pauseFor(stage, stage.world.clients.slice(0, 1), stage.world.random.between(100, 4_000))
   },
 }
@@ -226,7 +217,6 @@ export const ROUGH: Record<string, Fault> = {
 
   async oneWaySplit(stage) {
     const sides = drawSides(stage.world, 2)
-    stage.episode.errors = 'any'
     stage.world.note(`side 0 cannot reach side 1: ${sides}`)
     await cutLinks(
       stage,
@@ -237,7 +227,6 @@ export const ROUGH: Record<string, Fault> = {
   async raggedSplit(stage) {
     const { random } = stage.world
     const links = linksBetween([...Array(HOSTS).keys()], (from, to) => from !== to && random.chance(0.25))
-    stage.episode.errors = 'any'
     stage.world.note(`cut: ${links.map((link) => link.join('>')).join(' ')}`)
     await cutLinks(stage, links)
   },
@@ -245,7 +234,6 @@ export const ROUGH: Record<string, Fault> = {
   /** The second split falls in the first one's heal. */
   async splitDuringHeal(stage) {
     const { world } = stage
-    stage.episode.errors = 'any'
     await ROUGH.split?.(stage)
     const seats = () => world.members.map(({ core }) => core.view.seat).join()
     const before = seats()
@@ -257,13 +245,11 @@ export const ROUGH: Record<string, Fault> = {
   async pause(stage) {
     const { random } = stage.world
     stage.episode.unreachable = true
-    stage.episode.errors = 'any'
     await pauseFor(stage, claim(stage, random.pick([1, 1, 3])), random.between(2_000, 14_000))
   },
 
   async badNetwork({ world, episode }) {
     episode.split = true
-    episode.errors = 'any'
     world.network.loss = world.random.between(0.1, 0.5)
     world.network.extraDelayMs = world.random.pick([0, 50, 200])
     await world.scheduler.sleep(world.random.between(2_000, 12_000))

@@ -3,6 +3,7 @@ import { placeOf, spaceOf } from '@covey/node/simulation'
 import { describeOp, type Episode, type Op, type TableSpec } from '../checker/history.ts'
 import { type Caller, PARTITIONS, type SimMember, type World } from '../world/world.ts'
 import { IN_PARTITION } from './keys.ts'
+import { Observer } from './observer.ts'
 
 /** Runs clients' operations, and keeps the history of what they saw. */
 export class Recorder {
@@ -10,11 +11,13 @@ export class Recorder {
   episode!: Episode
   inFlight = 0
   readonly #world: World
+  readonly #observer: Observer
   readonly #holders = new Map<Op, number[]>()
   readonly #dead = new Set<number>()
 
   constructor(world: World) {
     this.#world = world
+    this.#observer = new Observer(world)
     world.onDeath = (member) => this.#excuse(member)
   }
 
@@ -57,6 +60,7 @@ export class Recorder {
       if (binding) this.#acknowledge(member, op)
     } catch (error) {
       op.error = (error as { code?: string }).code ?? 'INTERNAL'
+      op.circumstances = this.#observer.circumstances(member, op, String((error as Error).message))
       if (op.error === 'INTERNAL') this.#world.errors.push(String((error as Error).stack))
     }
     this.inFlight--

@@ -38,11 +38,11 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
       unreachable: false,
       deaths: 0,
       forgetful,
-      errors: new Set(forgetful ? ['OVERLOADED', 'OUTCOME_UNKNOWN'] : []),
+      errors: new Set(),
     }
     const rough = plan.some(([name]) => name in ROUGH)
     // Faults that overlap a rough one can part any members, and leave any of them the last holder.
-    if (rough && plan.length > 1) Object.assign(episode, { split: true, errors: 'any' })
+    if (rough && plan.length > 1) episode.split = true
     episodes.push(episode)
     workload.episode = episode
     workload.paused = false

@@ -59,6 +59,11 @@ export class VirtualNetwork {
     this.#ends.delete(end)
   }
 
+  /** Whether a connection could be made, were no packet lost. */
+  connects(one: Process, other: Process): boolean {
+    return this.#linked(one, other) && this.#linked(other, one)
+  }
+
   /** Whether one packet gets through now. */
   carries(from: Process, to: Process): boolean {
     return this.#linked(from, to) && !(this.loss > 0 && this.#random.chance(this.loss))
@@ -116,7 +121,7 @@ export class VirtualNetwork {
     for (const end of this.#ends) {
       const { process, peer } = end
       if (!peer) continue
-      const reachable = this.#linked(process, peer.process) && this.#linked(peer.process, process)
+      const reachable = this.connects(process, peer.process)
       if (reachable && peer.closed) end.silentSinceMs ??= nowMs - KEEPALIVE_MS / 2
       else if (reachable && peer.process.state === 'running') end.silentSinceMs = undefined
       else end.silentSinceMs ??= nowMs

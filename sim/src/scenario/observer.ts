@@ -1,0 +1,174 @@
+import type { Circumstances } from '../checker/errors.ts'
+import type { Op } from '../checker/history.ts'
+import type { Caller, SimMember, World } from '../world/world.ts'
+
+const SAMPLE_MS = 100
+/** Longer than any operation lasts, the pause of its process included. */
+const KEPT_MS = 60_000
+/** The promised times to drop a member that has fallen silent, and to find a detour around one link. */
+const DETECTION_MS = 6_000
+const DETOUR_MS = 3_000
+/** To dial again, once packets get through. */
+const REDIAL_MS = 3_000
+/** Covey must ride out any lesser loss. */
+const HEAVY_LOSS = 0.1
+
+type View = Caller['core']['view']
+
+/** What was true of the world since the sample before. */
+interface Sample {
+  readonly fromMs: number
+  readonly toMs: number
+  /** A member was dropped without a goodbye, or took a new seat in a heal. */
+  memberLost: boolean
+  memberLeft: boolean
+  newLayout: boolean
+  memberPaused: boolean
+  lossy: boolean
+  /** Heavy loss, or someone has been out of reach for too short a time to be dropped. */
+  outage: boolean
+  /** A link has failed too recently to have a detour. */
+  rerouting: boolean
+  readonly paused: Caller[]
+  /** Clients with a failed link to some member, and those with a link to none. */
+  readonly hindered: Caller[]
+  readonly isolated: Caller[]
+}
+
+/** Records what the faults did to processes and links, so that each error is judged by what its operation met. */
+export class Observer {
+  readonly #world: World
+  readonly #samples: Sample[] = []
+  #views = new Map<Caller, View>()
+  /** When each obstacle that still stands first stood. */
+  #obstacles = new Map<string, number>()
+  readonly #isolatedAtMs = new WeakMap<Caller, number>()
+  #heavyLossAtMs = Number.NEGATIVE_INFINITY
+
+  constructor(world: World) {
+    this.#world = world
+    this.#tick()
+  }
+
+  /** For an operation that fails now. */
+  circumstances(caller: Caller, { table, startMs }: Op, message: string): Circumstances {
+    this.#sample()
+    const { scheduler, limits } = this.#world
+    const samples = this.#samples.filter(({ toMs }) => toMs >= startMs)
+    const ever = (holds: (sample: Sample) => boolean) => samples.some(holds)
+    const heldUp = ({ outage, paused, isolated }: Sample) =>
+      outage || paused.includes(caller) || isolated.includes(caller)
+    return {
+      message,
+      elapsedMs: scheduler.nowMs - startMs,
+      undisturbedMs: samples
+        .filter((sample) => !heldUp(sample) && !sample.rerouting)
+        .reduce((sum, { fromMs, toMs }) => sum + toMs - Math.max(fromMs, startMs), 0),
+      heldUp: ever(heldUp),
+      callerEnded: caller.process.dead || caller.core.tables.named(table.name).state.closing,
+      callerSlowed: ever(
+        ({ paused, hindered, lossy }) =>
+          paused.includes(caller) || hindered.includes(caller) || (lossy && !('stage' in caller)),
+      ),
+      memberLost: ever(({ memberLost }) => memberLost),
+      memberLeft: ever(({ memberLeft }) => memberLeft),
+      memberPaused: ever(({ memberPaused }) => memberPaused),
+      newLayout: ever(({ newLayout }) => newLayout),
+      maxPendingBytes: limits.maxPendingBytes,
+    }
+  }
+
+  #tick(): void {
+    this.#sample()
+    this.#world.scheduler.after(SAMPLE_MS, () => this.#tick())
+  }
+
+  #sample(): void {
+    const { scheduler, network, members, clients } = this.#world
+    const { nowMs } = scheduler
+    const callers = [...members, ...clients]
+    if (network.loss >= HEAVY_LOSS) this.#heavyLossAtMs = nowMs
+    const sample: Sample = {
+      fromMs: this.#samples.at(-1)?.toMs ?? 0,
+      toMs: nowMs,
+      memberLost: false,
+      memberLeft: false,
+      newLayout: false,
+      memberPaused: members.some(({ process }) => process.state === 'paused'),
+      lossy: network.loss > 0,
+      outage: nowMs - this.#heavyLossAtMs < REDIAL_MS,
+      rerouting: false,
+      paused: callers.filter(({ process }) => process.state === 'paused'),
+      hindered: [],
+      isolated: [],
+    }
+    this.#compareViews(sample, callers)
+    this.#findObstacles(sample, callers)
+    this.#samples.push(sample)
+    if (nowMs - (this.#samples[0] as Sample).toMs > KEPT_MS) this.#samples.shift()
+  }
+
+  #compareViews(sample: Sample, callers: readonly Caller[]): void {
+    for (const [{ core }, before] of this.#views) {
+      const { view } = core
+      if (view === before) continue
+      sample.newLayout = true
+      // Newcomers change seats on their way in, before they serve anyone.
+      if (!this.#world.members.some(({ core }) => core.started && before.withProcess(core.self.process))) {
+        sample.memberLost ||= !before.me
+        continue
+      }
+      if (before.layout.members.every(({ seat }) => view.members.has(seat))) continue
+      // Only a member that goes without a goodbye adds a cut.
+      if (view.seat === before.seat && view.layout.cuts.at(-1)?.id === before.layout.cuts.at(-1)?.id)
+        sample.memberLeft = true
+      else sample.memberLost = true
+    }
+    this.#views = new Map(callers.map((caller) => [caller, caller.core.view]))
+  }
+
+  #findObstacles(sample: Sample, callers: readonly Caller[]): void {
+    const { members, network } = this.#world
+    const nowMs = sample.toMs
+    const earlier = this.#obstacles
+    this.#obstacles = new Map()
+    const isRecent = (obstacle: string, forMs: number) => {
+      const sinceMs = earlier.get(obstacle) ?? nowMs
+      this.#obstacles.set(obstacle, sinceMs)
+      return nowMs - sinceMs < forMs
+    }
+    const running = members.filter(({ process }) => process.state === 'running')
+    const linked = (from: Caller, to: Caller) => network.connects(from.process, to.process)
+
+    for (const caller of callers) {
+      const { self, view } = caller.core
+      // A paused client keeps its locks until the members give it up.
+      if (caller.process.state === 'paused') {
+        if (isRecent(`${self.process} paused`, DETECTION_MS)) sample.outage = true
+        continue
+      }
+      const peers = running.filter(({ core }) => view.withProcess(core.self.process))
+      const neighbours = peers.filter((peer) => linked(caller, peer))
+      if (!('stage' in caller)) this.#watchClient(sample, caller, running)
+      if (neighbours.length === view.members.size) continue
+      if (!('stage' in caller) && neighbours.length < peers.length) sample.hindered.push(caller)
+      for (const { process } of view.layout.members) {
+        const peer = peers.find(({ core }) => core.self.process === process)
+        if (peer && neighbours.includes(peer)) continue
+        if (peer && neighbours.some((neighbour) => linked(neighbour, peer))) {
+          if (isRecent(`${self.process} detours to ${process}`, DETOUR_MS)) sample.rerouting = true
+        } else if (isRecent(`${self.process} misses ${process}`, DETECTION_MS)) {
+          sample.outage = true
+        }
+      }
+    }
+  }
+
+  #watchClient(sample: Sample, client: Caller, running: readonly SimMember[]): void {
+    const { network } = this.#world
+    if (!running.some(({ core, process }) => core.started && network.connects(client.process, process)))
+      this.#isolatedAtMs.set(client, sample.toMs)
+    if (sample.toMs - (this.#isolatedAtMs.get(client) ?? Number.NEGATIVE_INFINITY) < REDIAL_MS)
+      sample.isolated.push(client)
+  }
+}
