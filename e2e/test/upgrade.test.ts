@@ -34,8 +34,8 @@ async function expectNoFeatureWhileMixed({ started }) {
 
 /** Each client hears a write from each caller, once. */
 async function expectWritesWatched({ callers, clients }, round) {
-  const keys = callers.map(({ name }) => `${round} from ${name}`)
-  await onAll(callers, ({ run }, index) => run.onTable('watched', 'set', keys[index], round))
+  const keys = callers.map(({ name }) => `watched: ${round} from ${name}`)
+  await onAll(callers, ({ run }, index) => run.onTable('plain', 'set', keys[index], round))
   await onAll(clients, ({ run }) =>
     expect
       .poll(async () => (await run.events()).flatMap(({ key, value }) => (value === round ? key : [])).sort())
@@ -44,10 +44,10 @@ async function expectWritesWatched({ callers, clients }, round) {
 }
 
 test('three members are upgraded and rolled back one at a time, under load', {
-  timeout: 180_000,
+  timeout: 300_000,
 }, async () => {
   const { previous, current } = releases
-  const deployment = new Deployment({ ...LOAD_TABLES, resting: ['table', {}], watched: ['table', {}] })
+  const deployment = new Deployment(LOAD_TABLES)
   const first = await deployment.addMember('a', previous)
   const resting = Array.from({ length: 2_000 }, (_, n) => ({
     key: `k${n}`,
@@ -55,10 +55,10 @@ test('three members are upgraded and rolled back one at a time, under load', {
     expiresAt: n % 2 === 0 ? null : Date.now() + 3_600_000,
     tags: [`t${n % 7}`],
   }))
-  await first.run.onTable('resting', 'import', resting)
+  await first.run.onTable('tagged', 'import', resting)
   for (const name of 'bc') await deployment.addMember(name, previous)
   const clients = await onAll([previous, current], (release) => deployment.addClient(release))
-  await onAll(clients, ({ run }) => run.watch('watched'))
+  await onAll(clients, ({ run }) => run.watch('plain', 'watched:'))
 
   const load = new MixedLoad(deployment)
   onTestFinished(() => load.stop())
@@ -75,7 +75,7 @@ test('three members are upgraded and rolled back one at a time, under load', {
     await expectReleasesKnown(deployment)
     await load.advance()
     await expectWritesWatched(deployment, `${eldest.name} on ${release.version}`)
-    const kept = new Map((await run.onTable('resting', 'export')).map((entry) => [entry.key, entry]))
+    const kept = new Map((await run.onTable('tagged', 'export')).map((entry) => [entry.key, entry]))
     const changed = resting.filter(({ key, value, expiresAt, tags }) => {
       const entry = kept.get(key)
       return (

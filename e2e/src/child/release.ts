@@ -78,8 +78,8 @@ const commands = {
       await tx.decr(from, amount)
       await tx.incr(to, amount)
     }),
-  async watch(table: string) {
-    tableNamed(table).watch((event) => events.push(event))
+  async watch(table: string, prefix: string) {
+    tableNamed(table).watch((event) => events.push(event), { prefix })
     await tableNamed(table).ready()
   },
 

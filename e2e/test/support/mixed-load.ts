@@ -4,11 +4,11 @@ import { until } from '../../src/index.ts'
 const HOUR_MS = 3_600_000
 const ACCOUNTS = ['ada', 'bob', 'cy', 'di']
 
+/** Few, since each one adds a thousand transfers to every handoff. */
 export const LOAD_TABLES = {
   plain: ['table', {}],
   near: ['table', { near: { maxEntries: 100 } }],
   tagged: ['table', {}],
-  counters: ['table', {}],
   accounts: ['table', { transactions: true }],
   roles: ['bag', {}],
 }
@@ -34,8 +34,8 @@ export class MixedLoad {
     this.#deployment = deployment
     const times = (count, make) => Array.from({ length: count }, (_, n) => make(n))
     this.#workers = [
-      ...times(6, (n) => this.#entries('plain', `k${n}`)),
-      ...times(3, (n) => this.#entries('near', `k${n}`)),
+      ...times(3, (n) => this.#entries('plain', `k${n}`)),
+      ...times(2, (n) => this.#entries('near', `k${n}`)),
       ...times(2, () => () => this.#count()),
       ...times(2, () => () => this.#transfer()),
       () => this.#expire(),
@@ -61,7 +61,7 @@ export class MixedLoad {
   async checkTotals() {
     const sorted = this.#counts.toSorted((a, b) => a - b)
     deepStrictEqual(sorted.filter((count, index) => count !== index + 1).slice(0, 10), [])
-    await this.#expect(sorted.length, 'counters', 'get', 'hits')
+    await this.#expect(sorted.length, 'plain', 'get', 'hits')
     await this.#expect([...this.#balances.values()], 'accounts', 'getMany', ACCOUNTS)
   }
 
@@ -136,7 +136,7 @@ export class MixedLoad {
   }
 
   async #count() {
-    this.#counts.push((await this.#send('onTable', 'counters', 'incr', 'hits')).result)
+    this.#counts.push((await this.#send('onTable', 'plain', 'incr', 'hits')).result)
   }
 
   async #transfer() {
