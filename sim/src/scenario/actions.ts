@@ -195,11 +195,11 @@ export const TABLE_ACTIONS: Menu = {
 /** For a table with `transactions`, by the name of the transaction's method. */
 export const TRANSACTION_ACTIONS: Menu = {
   set: [
-    3,
+    6,
     (turn) => writing(turn, (options) => transact(turn, (tx) => tx.set(turn.key, turn.value, options))),
   ],
   update: [
-    6,
+    12,
     (turn) =>
       swapping(turn, (see) =>
         transact(turn, async (tx) => {
@@ -208,8 +208,8 @@ export const TRANSACTION_ACTIONS: Menu = {
         }),
       ),
   ],
-  delete: [2, (turn) => removing(() => transact(turn, (tx) => tx.delete(turn.key)))],
-  incr: [2, (turn) => incrementing(() => transact(turn, (tx) => tx.incr(turn.key)))],
+  delete: [4, (turn) => removing(() => transact(turn, (tx) => tx.delete(turn.key)))],
+  incr: [4, (turn) => incrementing(() => transact(turn, (tx) => tx.incr(turn.key)))],
   decr: [1, (turn) => incrementing(() => transact(turn, (tx) => tx.decr(turn.key, -1)))],
 }
 

@@ -19,6 +19,8 @@ import { open, Recorder, storedKey } from './recorder.ts'
 
 /** Values lie this far apart, so that increments never turn one into another. */
 const VALUE_STEP = 10_000
+/** The rest go to the counters, the bank and the bag. */
+const SHARE_ON_KEY = 0.8
 const READ: Effect = { type: 'read' }
 
 type Choice = [weight: number, act: (member: Caller, table: TableSpec, key: string) => unknown]
@@ -32,8 +34,8 @@ export class Workload extends Recorder {
   readonly bag: TableSpec
   paused = true
   readonly #world: World
-  readonly #choices: Choice[]
-  readonly #totalWeight: number
+  readonly #onKey: Choice[]
+  readonly #elsewhere: Choice[]
   readonly #bagged: number[] = []
   #values = 0
 
@@ -54,8 +56,8 @@ export class Workload extends Recorder {
     ]
     this.counters = { name: 'counters', replicas: 2, heal: heal(), ...near() }
     this.bag = { name: 'bag', replicas: 2, heal: heal(), bag: true }
-    this.#choices = this.#allChoices()
-    this.#totalWeight = this.#choices.reduce((sum, [weight]) => sum + weight, 0)
+    this.#onKey = this.#choicesOnKey()
+    this.#elsewhere = this.#choicesElsewhere()
     this.#tick(random.pick([40, 100, 250]))
   }
 
@@ -64,16 +66,21 @@ export class Workload extends Recorder {
     const { random, scheduler } = this.#world
     const table = random.pick(this.tables)
     const key = random.pick(random.chance(0.8) ? HOT_KEYS : COLD_KEYS)
-    for (let index = 0; index < count; index++) {
-      scheduler.after(random.between(0, overMs), () => {
-        const member = random.pick(
-          [...this.#world.serving, ...this.#world.clients].filter(
-            ({ process }) => process.state === 'running',
-          ),
-        )
-        if (member && !this.paused) this.#choose()(member, table, key)
-      })
+    for (let index = 0; index < count; index++)
+      scheduler.after(random.between(0, overMs), () => this.#callOnce(table, key, false))
+  }
+
+  /** Callers that keep at one key without a pause, so that they race at every step of a handoff or a failover. */
+  contend(callers: number, turns: number): void {
+    const { random } = this.#world
+    const [table, key] = [random.pick(this.tables), random.pick(HOT_KEYS)]
+    const keepAt = async () => {
+      for (let turn = 0; turn < turns; turn++) {
+        await this.#callOnce(table, key, true)
+        await this.#world.scheduler.sleep(random.between(0, 2))
+      }
     }
+    for (let caller = 0; caller < callers; caller++) keepAt()
   }
 
   /** Unawaited deletes of keys that nobody reads. */
@@ -124,19 +131,24 @@ export class Workload extends Recorder {
     scheduler.after(random.between(0, 2 * meanGapMs), () => this.#tick(meanGapMs))
   }
 
-  #choose(): Choice[1] {
-    let left = this.#world.random.between(0, this.#totalWeight)
-    for (const [weight, act] of this.#choices) {
+  #callOnce(table: TableSpec, key: string, onKey: boolean): unknown {
+    const { random, serving, clients } = this.#world
+    const member = random.pick([...serving, ...clients].filter(({ process }) => process.state === 'running'))
+    if (!member || this.paused) return undefined
+    const choices = onKey || random.chance(SHARE_ON_KEY) ? this.#onKey : this.#elsewhere
+    let left = random.between(
+      0,
+      choices.reduce((sum, [weight]) => sum + weight, 0),
+    )
+    for (const [weight, act] of choices) {
       left -= weight
-      if (left < 0) return act
+      if (left < 0) return act(member, table, key)
     }
-    return (this.#choices[0] as Choice)[1]
+    return undefined
   }
 
-  #allChoices(): Choice[] {
+  #choicesOnKey(): Choice[] {
     const { random } = this.#world
-    const choicesOf = (menu: Menu, share: number, act: (name: string) => Choice[1]) =>
-      Object.entries(menu).map(([name, [weight]]): Choice => [weight * share, act(name)])
     const peek: Choice[1] = (member, table, key) =>
       this.record(member, 'peek', table, key, async (handle) => handle.peek(key), { effect: READ })
     return [
@@ -147,29 +159,30 @@ export class Workload extends Recorder {
       [14, (member, table, key) => this.#fetch(member, table, key)],
       ...choicesOf(
         TABLE_ACTIONS,
-        1,
         (name) => (member, table, key) => this.#perform(member, table, key, name, TABLE_ACTIONS),
       ),
       ...choicesOf(
         REDIS_ACTIONS,
-        1,
         (name) => (member, table, key) => this.#perform(member, table, key, name, REDIS_ACTIONS, 'redis.'),
       ),
       ...choicesOf(
         TRANSACTION_ACTIONS,
-        2,
         (name) => (member, table, key) =>
           table.transactions && this.#perform(member, table, key, name, TRANSACTION_ACTIONS, 'tx.'),
       ),
+    ]
+  }
+
+  #choicesElsewhere(): Choice[] {
+    return [
       ...choicesOf(
         BAG_ACTIONS,
-        0.1,
         (name) => (member) => this.#perform(member, this.bag, HOT_BAG_KEY, name, BAG_ACTIONS),
       ),
-      [2, (member) => this.get(member, this.bag, HOT_BAG_KEY)],
-      [20, (member) => this.#count(member, random.pick(COUNTERS))],
-      [6, (member) => this.#transfer(member)],
-      [6, (member) => this.#changeBag(member)],
+      [20, (member) => this.get(member, this.bag, HOT_BAG_KEY)],
+      [200, (member) => this.#count(member, this.#world.random.pick(COUNTERS))],
+      [60, (member) => this.#transfer(member)],
+      [60, (member) => this.#changeBag(member)],
     ]
   }
 
@@ -188,9 +201,16 @@ export class Workload extends Recorder {
     }
   }
 
-  #perform(member: Caller, table: TableSpec, key: string, name: string, menu: Menu, prefix = ''): void {
+  #perform(
+    member: Caller,
+    table: TableSpec,
+    key: string,
+    name: string,
+    menu: Menu,
+    prefix = '',
+  ): Promise<Op> {
     const [, make] = menu[name] as Menu[string]
-    this.#act(member, table, key, prefix + name, make(this.#turn(member, table, key)))
+    return this.#act(member, table, key, prefix + name, make(this.#turn(member, table, key)))
   }
 
   #act(
@@ -220,7 +240,7 @@ export class Workload extends Recorder {
   }
 
   /** A load's value is older than every write that begins after its loader does. */
-  #fetch(member: Caller, table: TableSpec, key: string): void {
+  #fetch(member: Caller, table: TableSpec, key: string): Promise<Op> {
     const { scheduler, random } = this.#world
     const tagged = random.chance(0.2)
     const loads: Op[] = []
@@ -248,7 +268,7 @@ export class Workload extends Recorder {
       for (const loaded of loads) loaded.storedByMs = scheduler.nowMs
       return value
     }
-    this.record(member, 'get', table, key, run, { method: 'fetch', effect: READ })
+    return this.record(member, 'get', table, key, run, { method: 'fetch', effect: READ })
   }
 
   #count(member: Caller, key: string): void {
@@ -284,6 +304,10 @@ export class Workload extends Recorder {
   #work({ process }: Caller, upToMs: number): Promise<void> {
     return new Promise((resolve) => process.after(this.#world.random.between(0, upToMs), resolve))
   }
+}
+
+function choicesOf(menu: Menu, act: (name: string) => Choice[1]): Choice[] {
+  return Object.entries(menu).map(([name, [weight]]) => [weight, act(name)])
 }
 
 /** What the check of single reads, which holds across splits too, needs to know of an effect. */
