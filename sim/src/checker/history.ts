@@ -76,6 +76,8 @@ export interface Episode {
   unreachable: boolean
   /** Entries of tables with no more replicas than this may be lost. */
   deaths: number
+  /** When members were killed. */
+  crashesMs?: number[]
   /** What a side remembers of a split may have overflowed. */
   forgetful: boolean
   /** The cluster's lineage at the end. Sides of another one got there by a join, which merges by version. */

@@ -62,6 +62,8 @@ export type Outcome = readonly [result: unknown, state: State]
 
 const NEVER = Number.POSITIVE_INFINITY
 const UNKNOWN: Range = [Number.NEGATIVE_INFINITY, NEVER]
+/** Written values lie this far apart, so that increments never turn one into another. */
+export const VALUE_STEP = 10_000
 export const APPENDED = 'x'
 
 export function stateWith(text: string | undefined): State {

@@ -1,8 +1,11 @@
 import { CLOCK_SLACK_MS, copiesOf, describeOp, type Episode, type Op, textOf } from './history.ts'
-import { type Call, outcomesOf, type State, stateWith, valueOfUnknownOrigin } from './model.ts'
+import { type Call, outcomesOf, type State, stateWith, VALUE_STEP, valueOfUnknownOrigin } from './model.ts'
 import { type Candidate, searchOrder } from './search.ts'
 
 type Modelled = Op & Call
+
+/** From a member's death until the others have dropped it. */
+const FAILOVER_MS = 7_000
 
 /**
  * Looks for one order of a key's operations that respects real time, and in which the sequential model gives
@@ -33,8 +36,10 @@ export function checkOrder(ops: readonly Op[], episodes: readonly Episode[]): st
 
 function checkStretch(initial: readonly State[], ops: readonly Modelled[]): string | undefined {
   const changes = ops.filter(({ effect }) => effect.type !== 'read')
-  const candidates = ops.flatMap((op) => (op.effect.type === 'read' ? readOf(op, changes) : changeOf(op)))
-  const failure = initial.length > 0 ? searchOrder(initial, candidates, keyOf) : undefined
+  const candidates = ops.flatMap((op) =>
+    op.effect.type === 'read' ? readOf(op, changes) : changeOf(op, changes),
+  )
+  const failure = initial.length > 0 ? searchOrder(initial, candidates, { keyOf, sourceOf }) : undefined
   if (!failure) return undefined
   const { stuck, state, exhausted } = failure
   if (exhausted) return `the search for an order gave up at ${describeOp(stuck.subject)}`
@@ -47,19 +52,31 @@ function checkStretch(initial: readonly State[], ops: readonly Modelled[]): stri
 function readOf(read: Modelled, changes: readonly Modelled[]): Candidate<State, Op>[] {
   const text = textOf(read.value)
   if (!read.acknowledged || (read.kind === 'peek' && text === undefined)) return []
-  const inFlight = changes.filter(({ startMs, endMs }) => startMs <= read.endMs && endMs >= read.startMs)
+  const inFlight = changes.filter((change) => overlaps(change, read))
   if (inFlight.some((change) => mayLeave(change, text))) return []
   const startMs = Math.min(read.startMs, ...inFlight.map((change) => change.startMs))
   const next = (state: State) => (viewsOf(read, state).some((found) => found?.text === text) ? [state] : [])
-  return [{ subject: read, startMs, endMs: read.endMs, optional: false, observes: true, next }]
+  return [
+    {
+      subject: read,
+      startMs,
+      endMs: read.endMs,
+      optional: false,
+      observes: true,
+      needs: sourceOfText(text),
+      next,
+    },
+  ]
 }
 
 function mayLeave({ effect }: Call, text: string | undefined): boolean {
   switch (effect.type) {
-    case 'write':
     case 'load':
-      return text === undefined ? effect.tagged === true : effect.text === text
+      return text === undefined ? effect.tagged : effect.text === text
+    case 'write':
+      return text === undefined ? effect.tagged === true : isIncremented(text, Number(effect.text))
     case 'remove':
+      return text === undefined || isIncremented(text, 0)
     case 'invalidate':
     case 'prune':
       return text === undefined
@@ -73,21 +90,45 @@ function mayLeave({ effect }: Call, text: string | undefined): boolean {
   }
 }
 
-/** A change that was not acknowledged may have taken effect, with any result, or not at all. */
-function changeOf(op: Modelled): Candidate<State, Op> {
-  const { acknowledged, startMs, endMs } = op
-  const next = (state: State) => {
-    const outcomes = viewsOf(op, state).flatMap((found) => outcomesOf(op, state, found))
-    if (acknowledged) return outcomes.filter(([result]) => result === op.result).map(([, after]) => after)
-    const states = [...outcomes.map(([, after]) => after), ...beneathIncrements(op, state)]
-    // Beyond the bounds on memory, a key that a replica cannot take is dropped.
-    const dropped = op.episode.forgetful && op.error === 'OUTCOME_UNKNOWN'
-    return dropped ? [...states, { ...state, value: undefined }] : states
-  }
-  return { subject: op, startMs, endMs, optional: !acknowledged, observes: op.inconclusive === true, next }
+/** Until its owner has put a plain write in order, a replica may show it with the increments that it raced. */
+function isIncremented(text: string, base: number): boolean {
+  return Number(text) >= base && Number(text) < base + VALUE_STEP
 }
 
-/** A write that waits for no owner, or whose writer has died, may come to lie beneath later increments. */
+/** A change that was not acknowledged may have taken effect, with any result, or not at all. */
+function changeOf(op: Modelled, changes: readonly Modelled[]): Candidate<State, Op>[] {
+  const { acknowledged, startMs, endMs, effect, result } = op
+  // An owner that dies takes with it the order in which it saw the writes in flight. What they leave must still
+  // fit one order, but to tell whether the key was there is then a read, which may see either value.
+  const glimpse =
+    acknowledged && changes.some((other) => other !== op && overlaps(other, op) && spansFailover(other))
+  const foundNothing = effect.type === 'remove' && effect.ifFound && !result
+  if (glimpse && (op.inconclusive || foundNothing)) return []
+  const told = acknowledged && !(glimpse && op.kind === 'delete')
+  const next = (state: State) => {
+    const outcomes = viewsOf(op, state).flatMap((found) => outcomesOf(op, state, found))
+    const states = outcomes.filter(([given]) => !told || given === result).map(([, after]) => after)
+    if (acknowledged) return states
+    // Beyond the bounds on memory, a key that a replica cannot take is dropped.
+    const dropped =
+      op.episode.forgetful && op.error === 'OUTCOME_UNKNOWN' ? [{ ...state, value: undefined }] : []
+    return [...states, ...beneathIncrements(op, state), ...dropped]
+  }
+  const needs = told && typeof result === 'string' ? sourceOfText(result) : undefined
+  return [
+    { subject: op, startMs, endMs, optional: !acknowledged, observes: op.inconclusive === true, needs, next },
+  ]
+}
+
+function overlaps(a: Call, b: Call): boolean {
+  return a.startMs <= b.endMs && a.endMs >= b.startMs
+}
+
+function spansFailover({ episode, startMs, endMs }: Op): boolean {
+  return episode.crashesMs?.some((atMs) => endMs >= atMs && startMs <= atMs + FAILOVER_MS) ?? false
+}
+
+/** A write whose writer has died, or does not wait, may reach the owner late and come to lie beneath increments. */
 function beneathIncrements({ effect, error }: Modelled, state: State): State[] {
   if ((effect.type !== 'write' && effect.type !== 'remove') || (error && error !== 'CLOSED')) return []
   const base = effect.type === 'write' ? Number(effect.text) : 0
@@ -107,4 +148,13 @@ function viewsOf({ startMs, endMs, table }: Op, { value }: State): State['value'
 function keyOf({ value, writtenAtMs, invalidatedAtMs }: State): string {
   const { text, tagged, expiresAt, increments } = value ?? {}
   return `${text} ${tagged} ${expiresAt} ${increments} ${writtenAtMs} ${invalidatedAtMs}`
+}
+
+function sourceOf({ value }: State): number | undefined {
+  return sourceOfText(value?.text)
+}
+
+/** The write that a value was made from, if any. */
+function sourceOfText(text: string | undefined): number | undefined {
+  return Math.floor(Number.parseInt(text ?? '', 10) / VALUE_STEP) || undefined
 }

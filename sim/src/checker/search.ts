@@ -9,8 +9,16 @@ export interface Candidate<State, Subject> {
   readonly optional: boolean
   /** It changes no state, wherever it stands. */
   readonly observes: boolean
+  /** The source of the state that it is known to have seen. */
+  readonly needs: number | undefined
   /** The states that it may leave, if it can run in this one. */
   next(state: State): State[]
+}
+
+export interface States<State> {
+  keyOf(state: State): string
+  /** Once a state of another source has followed, none of this source can come again. */
+  sourceOf(state: State): number | undefined
 }
 
 export interface Failure<State, Subject> {
@@ -27,7 +35,7 @@ export interface Failure<State, Subject> {
 export function searchOrder<State, Subject>(
   initial: readonly State[],
   candidates: readonly Candidate<State, Subject>[],
-  keyOf: (state: State) => string,
+  { keyOf, sourceOf }: States<State>,
 ): Failure<State, Subject> | undefined {
   type Left = readonly Candidate<State, Subject>[]
   const ids = new Map(candidates.map((candidate, id) => [candidate, id]))
@@ -48,7 +56,14 @@ export function searchOrder<State, Subject>(
     tried.add(configuration)
     if (!furthest || first.endMs > furthest.stuck.endMs) furthest = { stuck: first, state }
     if (first.optional && search(left.slice(1), state)) return true
-    return ready.some((candidate) => candidate.next(state).some((after) => search(without(candidate), after)))
+    const source = sourceOf(state)
+    const waiting = source === undefined ? [] : left.filter(({ needs }) => needs === source)
+    return ready.some((candidate) => {
+      const keeps = waiting.some((other) => other !== candidate)
+      return candidate
+        .next(state)
+        .some((after) => (!keeps || sourceOf(after) === source) && search(without(candidate), after))
+    })
   }
 
   const byEnd = candidates.toSorted((a, b) => a.endMs - b.endMs)

@@ -82,7 +82,9 @@ export class Recorder {
   }
 
   /** The one limit on promise 3: a write whose every holder dies before a heal is lost. */
-  #excuse({ core }: SimMember): void {
+  #excuse({ core, stage }: SimMember): void {
+    if (stage !== 'leaving')
+      this.episode.crashesMs = [...(this.episode.crashesMs ?? []), this.#world.scheduler.nowMs]
     this.#dead.add(core.self.process)
     if (!this.episode.split && !this.episode.unreachable) return
     const allDead = (processes: readonly number[]) => processes.every((process) => this.#dead.has(process))

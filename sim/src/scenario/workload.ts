@@ -1,7 +1,7 @@
 import type { Table } from '@covey/node'
 import { openKeyspace } from '@covey/node/simulation'
 import type { Op, TableSpec } from '../checker/history.ts'
-import { type Effect, wasInVain } from '../checker/model.ts'
+import { type Effect, VALUE_STEP, wasInVain } from '../checker/model.ts'
 import type { Caller, World } from '../world/world.ts'
 import {
   type Action,
@@ -17,8 +17,6 @@ import {
 import { ACCOUNTS, BAG_KEY, COLD_KEYS, COUNTERS, HOT_BAG_KEY, HOT_KEYS, IN_PARTITION } from './keys.ts'
 import { open, Recorder, storedKey } from './recorder.ts'
 
-/** Values lie this far apart, so that increments never turn one into another. */
-const VALUE_STEP = 10_000
 /** The rest go to the counters, the bank and the bag. */
 const SHARE_ON_KEY = 0.8
 const READ: Effect = { type: 'read' }

@@ -1,5 +1,5 @@
 import { WriteFact } from '../replication/receipts.ts'
-import { flag, type Operation, packed } from '../requests/operation.ts'
+import { type Operation, packed } from '../requests/operation.ts'
 import { type Payload, readPayload, writePayload } from './payload.ts'
 import { WRITE } from './writes.ts'
 
@@ -12,8 +12,11 @@ export interface Rewrite {
   readonly payload: Payload
 }
 
-/** Gives a plain write a new version, unless its first has had an effect that a second would repeat. */
-export const REWRITE: Operation<Rewrite, boolean> = {
+/**
+ * Gives a plain write a new version, unless its first has had an effect that a second would repeat. The result
+ * says whether the write found a value, if that is known here.
+ */
+export const REWRITE: Operation<Rewrite, boolean | undefined> = {
   code: 32,
   mode: 'repeatable',
   plain: true,
@@ -31,7 +34,10 @@ export const REWRITE: Operation<Rewrite, boolean> = {
       payload: readPayload(reader),
     }),
   ),
-  result: flag,
+  result: {
+    pack: (found) => (found === undefined ? undefined : Number(found)),
+    unpack: (stored) => (stored === undefined ? undefined : stored === 1),
+  },
   run(scope, key, rewrite) {
     const { stamp, writer, ordered, payload } = rewrite
     const current = scope.replica.get(key)
@@ -42,9 +48,14 @@ export const REWRITE: Operation<Rewrite, boolean> = {
       !current.shares &&
       (current.value === undefined) === (payload.value === undefined)
     const facts = scope.factsOf(rewrite)
-    if (!intact && !ordered && !(facts & WriteFact.ordered)) return WRITE.run(scope, key, payload)
-    if (intact) WRITE.run(scope, key, payload)
-    else scope.awaitReplicas()
-    return (facts & WriteFact.removed) !== 0
+    const foundAtFirst = facts & WriteFact.removed ? true : undefined
+    if (!intact && (ordered || facts & WriteFact.ordered)) {
+      scope.awaitReplicas()
+      return foundAtFirst
+    }
+    const found = WRITE.run(scope, key, payload)
+    // What the first try removed here stays its doing, unless a `take` has given that value out.
+    const taken = current !== undefined && current.revision > 0
+    return intact ? foundAtFirst : found || (foundAtFirst === true && !taken)
   },
 }

@@ -12,7 +12,7 @@ export const ChangeKind = {
   /** An entry that a whole copy vouches for, however old it is. */
   copy: 1,
   marks: 2,
-  /** A write whose caller waits for the key's sequencer to put it in order. */
+  /** A member's own `set` or `delete`, which the key's sequencer puts in order. */
   plain: 3,
 } as const
 /** Added to the kind on the wire. */

@@ -117,9 +117,10 @@ export class PendingWrite {
     this.waiter = undefined
     next.#carriesEarlier ||= !this.ordered
     next.waiter = {
-      resolve: (found) => {
-        first?.resolve(this.ordered ? this.#outcome : found || (!next.ordered && this.#removed))
-        second?.resolve(this.ordered ? found : !this.#deletes)
+      resolve: () => {
+        if (!this.ordered) [this.#found, next.#found] = [next.#found, !this.#deletes]
+        first?.resolve(this.#outcome)
+        second?.resolve(next.#outcome)
       },
       reject: (error) => {
         first?.reject(error)
@@ -128,9 +129,8 @@ export class PendingWrite {
     }
   }
 
-  resolveRewritten(found: boolean): void {
+  resolveRewritten(found: boolean | undefined): void {
     if (!this.ordered) this.#found = found
-    this.ordered = true
     this.resolve()
   }
 

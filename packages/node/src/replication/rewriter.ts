@@ -29,9 +29,9 @@ export class Rewriter {
     const subject = subjectOf(write.change)
     this.#count(subject, 1)
     const sink = {
-      resolve: (existed: boolean) => {
+      resolve: (found: boolean | undefined) => {
         this.#count(subject, -1)
-        write.resolveRewritten(existed)
+        write.resolveRewritten(found)
       },
       reject: (error: Parameters<PendingWrite['reject']>[0]) => {
         this.#count(subject, -1)

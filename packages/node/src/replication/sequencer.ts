@@ -51,8 +51,9 @@ export class Sequencer {
   /** Notes that an operation sees the entry. Returns the receipt that replicas need if it changes the key. */
   observe(entry: Entry | undefined): Receipt | undefined {
     const { view, clock } = this.#context
-    if (!entry || entry.writer === view.writer || clock.nowMs() - entry.changed / 1000 > RECEIPT_MS)
-      return undefined
+    if (!entry || clock.nowMs() - entry.changed / 1000 > RECEIPT_MS) return undefined
+    // What this member has written as the sequencer is never sent to it again.
+    if (entry.writer === view.writer && entry.stamp > this.#adoptedAt) return undefined
     const receipt = writeReceipt(entry, WriteFact.ordered)
     if (!(this.#receipts.factsOf(entry) & WriteFact.ordered)) this.#keep(view.seat, receipt)
     return entry.shares || entry.revision !== 0 ? undefined : receipt

@@ -301,8 +301,8 @@ export class Writer implements DataSource {
     // A replica that refuses a tombstone has no value for the key either.
     if (change.kind === ChangeKind.marks || change.kind === ChangeKind.copy) return
     if (isTombstone(change.entry) && !change.entry.shares) return
-    // Where entries are being evicted, this is one more eviction.
-    if (!write.evicted) {
+    // Where entries are being evicted, this is one more eviction. An emptied bag loses nothing.
+    if (!write.evicted && !isTombstone(change.entry)) {
       const cause = 'a replica had forgotten too much to take it, so the key was dropped'
       write.reject(new CoveyError('OUTCOME_UNKNOWN', cause))
     }

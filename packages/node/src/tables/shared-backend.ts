@@ -95,7 +95,7 @@ export class SharedBackend extends RemoteBackend {
     const table = this.#sharedId()
     const nowMs = clock.at(atMs)
     const entry = entryOf(payload, clock.stamp(nowMs), view.writer, nowMs, readAt)
-    const kind = ack === 'all' && readAt === undefined ? ChangeKind.plain : ChangeKind.write
+    const kind = readAt === undefined ? ChangeKind.plain : ChangeKind.write
     // Only a holder can tell whether a deleted key existed.
     const needed = value === undefined && ack === 'none' ? 'one' : ack
     this.#data.writer.submit(new WriteChange(kind, table, partition, key, entry), true, needed, sink, atMs)
