@@ -5,6 +5,7 @@ import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import { type Attempt, type Decision, REPORTED, type Report } from '../guests/services.ts'
 import type { Wanted } from '../layout/definitions.ts'
+import { isTooFewMembers } from '../membership/quorum.ts'
 import type { Procedures } from '../rpc/procedures.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Relay } from '../tables/host.ts'
@@ -45,14 +46,14 @@ export class MemberRelay implements Relay {
   }
 
   /** A change of one key is published by its owner. */
-  publish(table: OpenTable, happening: Happening): void {
-    if (happening.type === 'clear' || happening.type === 'invalidate') {
-      this.#tell('publish', [table.state.name, happening])
-    } else if (happening.type === 'gap' && !this.#gapped.has(table)) {
-      // A fault fails many operations at once.
-      this.#gapped.add(table)
-      this.#tell('publish', [table.state.name, happening]).then(() => this.#gapped.delete(table))
-    }
+  publish(table: OpenTable, happening: Happening): Promise<void> | undefined {
+    if (happening.type === 'clear' || happening.type === 'invalidate')
+      return this.#track(this.#announce(table, happening))
+    // A fault fails many operations at once.
+    if (happening.type !== 'gap' || this.#gapped.has(table)) return undefined
+    this.#gapped.add(table)
+    this.#track(this.#announce(table, happening)).then(() => this.#gapped.delete(table))
+    return undefined
   }
 
   async report(table: OpenTable): Promise<void> {
@@ -95,7 +96,7 @@ export class MemberRelay implements Relay {
         return { ...session, entries }
       } catch (thrown) {
         this.#abort(session)
-        if (!isPassing(thrown)) throw thrown
+        if (!isPassing(thrown) || isTooFewMembers(toCoveyError(thrown))) throw thrown
         // Nothing was written, whatever became of the request for locks.
         if (runtime.now() + RETRY_MS >= deadlineMs)
           throw new CoveyError('TIMEOUT', 'no member took the locks in time', { cause: thrown })
@@ -126,6 +127,19 @@ export class MemberRelay implements Relay {
   /** It waits for a member that we have lost, which may come back from a split with the locks still held. */
   #abort(session: Session): void {
     this.#track(this.#commit(session, null))
+  }
+
+  /** Tries until a member has taken it. What may have been taken is not sent twice, and becomes a gap. */
+  async #announce({ state }: OpenTable, happening: Happening): Promise<void> {
+    const { runtime, settings, conditions } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    for (let sent = happening; runtime.now() < deadlineMs; await conditions.pause(RETRY_MS)) {
+      try {
+        return await this.#procedures.callInternal(this.#pick().name, 'publish', [state.name, sent])
+      } catch (thrown) {
+        if (['OUTCOME_UNKNOWN', 'TIMEOUT'].includes(toCoveyError(thrown).code)) sent = { type: 'gap' }
+      }
+    }
   }
 
   /** For what is repeated, or may be lost. */

@@ -3,6 +3,7 @@ import { CoveyError, toCoveyError } from '../api/errors.ts'
 import type { Counts } from '../api/types.ts'
 import type { Core } from '../core/core.ts'
 import type { Wanted } from '../layout/definitions.ts'
+import { closedError } from '../runtime/conditions.ts'
 import { Access } from '../tables/access.ts'
 import { type DraftWrite, lockHere, lostLock, type Outcome } from '../tables/transaction.ts'
 import type { Happening } from '../watch/feed.ts'
@@ -34,9 +35,11 @@ export function offerToClients(core: Core): void {
   const forgetter = (id: number) => () => sessions.delete(id)
 
   procedures.offerInternal('define', (table: string, wanted: Wanted) => core.membership.define(table, wanted))
-  procedures.offerInternal('publish', (table: string, happening: Happening) =>
-    tables.named(table).publish(happening, runtime.now()),
-  )
+  procedures.offerInternal('publish', (table: string, happening: Happening) => {
+    const { feed } = tables.named(table)
+    if (feed.ended) throw closedError()
+    feed.publish(happening, runtime.now())
+  })
   procedures.offerInternal('report', (table: string, report: Report) => {
     for (const count of REPORTED) tables.named(table)[count] += report[count]
   })

@@ -189,7 +189,8 @@ export class Access {
     const happened = describe(result)
     for (const happening of Array.isArray(happened) ? happened : happened ? [happened] : []) {
       table.writes++
-      table.publish(happening, startMs)
+      const told = table.publish(happening, startMs)
+      if (told) await told
     }
     return result
   }

@@ -22,7 +22,7 @@ export interface Host {
 
 /** What a member does for its own callers, and a client must ask a member to do. */
 export interface Relay {
-  publish(table: OpenTable, happening: Happening): void
+  publish(table: OpenTable, happening: Happening): Promise<void> | undefined
   /** Moves the table's counts to a member. */
   report(table: OpenTable): Promise<void>
   readonly locking: Locking

@@ -54,9 +54,11 @@ export class OpenTable {
     return { hits, misses, writes, loads, evictions: evictions - this.#evictionsAtReset, entries, bytes }
   }
 
-  publish(happening: Happening, startedAtMs: number, endedAtMs?: number): void {
-    if (this.host.relay) this.host.relay.publish(this, happening)
-    else this.feed.publish(happening, startedAtMs, endedAtMs)
+  /** Gives a promise if a client must first tell a member. */
+  publish(happening: Happening, startedAtMs: number, endedAtMs?: number): Promise<void> | undefined {
+    if (this.host.relay) return this.host.relay.publish(this, happening)
+    this.feed.publish(happening, startedAtMs, endedAtMs)
+    return undefined
   }
 
   /** Watchers must hear that they may have missed a change. */

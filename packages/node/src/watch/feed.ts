@@ -1,10 +1,15 @@
 import { roughBytes, type Stored } from '@covey/storage'
 import { splitKey } from '../codec/spaces.ts'
 import type { Context } from '../core/context.ts'
+import { Phase } from '../generated/covey/v1/control.ts'
+import { hasSeat } from '../layout/layouts.ts'
+import type { View } from '../layout/view.ts'
 
 /** How long a poll waits for a change before it answers with none. */
 export const POLL_MS = 5_000
 const ABANDONED_MS = 3 * POLL_MS
+/** How long a member that leaves waits for its watchers to collect its last changes. */
+const LAST_POLL_MS = 1_000
 const MAX_QUEUED_BYTES = 4 * 1024 * 1024
 const MAX_VALUE_BYTES = 1024 * 1024
 const HAPPENING_BYTES = 100
@@ -31,26 +36,42 @@ export interface Filter {
 
 export interface Poll extends Filter {
   readonly id: number
-  /** Only in the first poll: when the watch began, on the cluster's clock. */
+  /** When the watch began, on the cluster's clock. Without it, a new subscription begins with a gap. */
   readonly sinceMs: number | undefined
+  /** How many batches with changes the watcher has had. */
+  readonly received?: number
+  /** The latest batch was marked `last`. */
+  readonly heardLast?: boolean
+}
+
+/** The answer to a poll. It is given again until a poll counts it, so a broken stream loses nothing. */
+export interface Batch {
+  readonly happenings: readonly Happening[]
+  /** The member is leaving, and no change follows these. */
+  readonly last: boolean
 }
 
 interface Subscription extends Filter {
+  /** Sent, and not yet counted by a poll. */
+  batch: Happening[]
+  received: number
+  heardLast: boolean
   queue: Happening[]
   bytes: number
   polledAtMs: number
   wake: (() => void) | undefined
 }
 
-const GAP: Happening = { type: 'gap' }
+export const GAP: Happening = { type: 'gap' }
 
-/** Holds this member's changes to one table until its watchers poll for them. Each is handed out once. */
+/** Holds this member's changes to one table until its watchers poll for them. */
 export class Feed {
   readonly #context: Context
   readonly #subscriptions = new Map<number, Subscription>()
   readonly #recent: Happening[] = []
   readonly #recentAtMs = new Float64Array(RECENT).fill(Number.NEGATIVE_INFINITY)
   #published = 0
+  #endedAtMs: number | undefined
 
   constructor(context: Context) {
     this.#context = context
@@ -67,23 +88,47 @@ export class Feed {
     for (const subscription of this.#subscriptions.values()) enqueue(subscription, sent)
   }
 
-  async poll({ id, space, prefix, sinceMs }: Poll): Promise<Happening[]> {
-    const { runtime } = this.#context
-    const known = this.#subscriptions.get(id)
-    const subscription = known ?? { space, prefix, queue: [], bytes: 0, polledAtMs: 0, wake: undefined }
-    subscription.polledAtMs = runtime.now()
-    if (!known) {
-      this.#subscriptions.set(id, subscription)
-      for (const happening of sinceMs === undefined ? [GAP] : this.#since(sinceMs))
-        enqueue(subscription, happening)
-    } else if (subscription.queue.length === 0) {
+  /** It has made its last change. */
+  get ended(): boolean {
+    return this.#endedAtMs !== undefined && isDeparting(this.#context.view)
+  }
+
+  async poll(poll: Poll): Promise<Batch | Happening[]> {
+    const known = this.#subscriptions.get(poll.id)
+    const subscription = known ?? this.#subscribe(poll)
+    subscription.polledAtMs = this.#context.runtime.now()
+    // Compat 0.1: it does not count batches, and gets each once.
+    const received = poll.received ?? subscription.received + 1
+    if (received > subscription.received) {
+      subscription.received = received
+      subscription.batch = []
+    }
+    subscription.heardLast = poll.heardLast ?? true
+    if (this.ended) this.#context.poke()
+    if (known && isDrained(subscription) && (subscription.heardLast || !this.ended)) {
       subscription.wake?.()
       await new Promise<void>((resolve) => {
         subscription.wake = resolve
       })
     }
-    subscription.bytes = 0
-    return subscription.queue.splice(0)
+    if (subscription.batch.length === 0) {
+      subscription.batch = subscription.queue.splice(0)
+      subscription.bytes = 0
+    }
+    if (poll.received === undefined) return subscription.batch
+    // A member that first hears of a table as it departs has no change to report.
+    const ended = this.ended || (this.#published === 0 && isDeparting(this.#context.view))
+    return { happenings: subscription.batch, last: ended && subscription.queue.length === 0 }
+  }
+
+  /** Call once a departing member has made its last change. Returns whether it need wait for no watcher. */
+  end(): boolean {
+    const nowMs = this.#context.runtime.now()
+    const subscriptions = [...this.#subscriptions.values()]
+    if (this.#endedAtMs === undefined) for (const { wake } of subscriptions) wake?.()
+    this.#endedAtMs ??= nowMs
+    const told = subscriptions.every((subscription) => subscription.heardLast && isDrained(subscription))
+    return told || nowMs - this.#endedAtMs >= LAST_POLL_MS
   }
 
   unsubscribe(id: number): void {
@@ -98,6 +143,24 @@ export class Feed {
     }
   }
 
+  #subscribe({ id, space, prefix, sinceMs, received = 0 }: Poll): Subscription {
+    const subscription: Subscription = {
+      space,
+      prefix,
+      batch: [],
+      received,
+      heardLast: false,
+      queue: [],
+      bytes: 0,
+      polledAtMs: 0,
+      wake: undefined,
+    }
+    this.#subscriptions.set(id, subscription)
+    for (const happening of sinceMs === undefined ? [GAP] : this.#since(sinceMs))
+      enqueue(subscription, happening)
+    return subscription
+  }
+
   #since(clusterMs: number): Happening[] {
     const { clock, runtime } = this.#context
     const sinceMs = clusterMs - clock.nowMs() + runtime.now()
@@ -106,6 +169,15 @@ export class Feed {
     const overran = missed.length === RECENT && this.#published > RECENT
     return [...(overran ? [GAP] : []), ...missed.map((slot) => this.#recent[slot] as Happening)]
   }
+}
+
+/** The member has handed off all that it owned, and the next layout drops it. */
+export function isDeparting({ me, seat, layout }: View): boolean {
+  return me.leaving && layout.phase === Phase.PHASE_SWITCHED && !hasSeat(layout.ring, seat)
+}
+
+function isDrained({ batch, queue }: Subscription): boolean {
+  return batch.length === 0 && queue.length === 0
 }
 
 function enqueue(subscription: Subscription, happening: Happening): void {

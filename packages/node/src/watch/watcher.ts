@@ -1,24 +1,27 @@
 import type { WatchEvent } from '../api/types.ts'
 import { splitKey } from '../codec/spaces.ts'
 import { fromStored } from '../codec/value.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
+import { follows, lastCut } from '../layout/layouts.ts'
 import type { View } from '../layout/view.ts'
-import { randomId } from '../runtime/runtime.ts'
 import type { OpenTable } from '../tables/open-table.ts'
-import { type Filter, type Happening, POLL_MS } from './feed.ts'
+import { type Filter, GAP, type Happening } from './feed.ts'
+import { Source } from './source.ts'
+
+/** The fewest layouts that list a member which joins, serves and leaves. */
+const LAYOUTS_TO_JOIN_AND_LEAVE = 4
+const MAX_PROCESSES = 1_024
 
 /** One `watch`: keeps a poll open at every member, so a slow listener costs its sources a gap and no memory. */
 export class Watcher {
-  /** Resolves once the members that it follows have had its first poll. */
-  attached: Promise<unknown> = Promise.resolve()
   readonly #table: OpenTable
   readonly #filter: Filter
   readonly #listener: (event: WatchEvent) => unknown
+  readonly #beganAtMs: number
   /** By seat. */
-  readonly #following = new Map<number, { name: string; id: number; leaving: boolean }>()
-  /** When the watch began, until it is known whether the table is local. */
-  #sinceMs: number | undefined
+  readonly #sources = new Map<number, Source>()
+  /** Those that it has followed, oldest first. */
+  readonly #processes = new Set<number>()
   #view: View | undefined
   #stopped = false
 
@@ -26,64 +29,56 @@ export class Watcher {
     this.#table = table
     this.#filter = filter
     this.#listener = listener
-    this.#sinceMs = table.context.runtime.now()
+    this.#beganAtMs = table.context.runtime.now()
     table.watchers.add(this)
     this.review()
   }
 
+  /** Resolves once the members that it follows have had its first poll. */
+  get attached(): Promise<unknown> {
+    return Promise.all([...this.#sources.values()].map(({ attached }) => attached))
+  }
+
   review(): void {
     const { context, state } = this.#table
-    const { view, clock, runtime } = context
-    if (view === this.#view || !state.backend) return
-    const sinceMs = clock.nowMs() - (runtime.now() - (this.#sinceMs ?? runtime.now()))
-    for (const member of state.definition.replicas === 'local' ? [view.me] : view.layout.members) {
-      const followed = this.#following.get(member.seat)
-      if (followed) {
-        followed.leaving = member.leaving
-        continue
-      }
-      // What it wrote on the other side of a split reaches the table with no word.
-      if (this.#view && (member.healed || view.seat !== this.#view.seat))
-        this.#tell({ type: 'gap' }, member.name)
-      this.#follow(member, sinceMs).catch(context.reporter.failure)
-    }
+    const { view, reporter } = context
+    const previous = this.#view
+    if (view === previous || !state.backend) return
     this.#view = view
-    this.#sinceMs = undefined
+    const local = state.definition.replicas === 'local'
+    const missedSome = previous !== undefined && !local && mayHaveMissed(previous, view)
+    for (const member of local ? [view.me] : view.layout.members) {
+      const source = this.#sources.get(member.seat)
+      // What was written on the other side of a split reaches the table with no word.
+      if (missedSome || (previous && !source && member.healed)) this.#tell(GAP, member.name)
+      if (source) source.leaving = member.leaving
+      else if (!this.#stopped) this.#follow(member).catch(reporter.failure)
+    }
   }
 
   stop(): void {
     if (this.#stopped) return
     this.#stopped = true
     this.#table.watchers.delete(this)
-    if (this.#table.state.closing) return
-    for (const { name, id } of this.#following.values()) {
-      this.#table.procedures
-        .callInternal(name, 'unwatch', [this.#table.state.name, id])
-        .catch(() => undefined)
-    }
+    for (const source of this.#sources.values()) source.stop()
   }
 
-  async #follow({ name, seat, leaving }: Member, startMs: number): Promise<void> {
-    const { context, procedures, state } = this.#table
-    const id = randomId(context.runtime)
-    let sinceMs: number | undefined = startMs
-    const followed = { name, id, leaving }
-    let failing = false
-    this.#following.set(seat, followed)
-    while (!this.#stopped && context.view.members.has(seat)) {
-      const poll = { ...this.#filter, id, sinceMs }
-      const answer = procedures.callInternal<Happening[]>(name, 'watch', [state.name, poll], 2 * POLL_MS)
-      const answered = answer.catch(() => undefined)
-      if (sinceMs !== undefined) this.attached = Promise.all([this.attached, answered]).then(() => undefined)
-      sinceMs = undefined
-      const happenings = await answered
-      // A member that leaves has made its last change well before it goes.
-      if (!happenings && !failing && !followed.leaving) this.#tell({ type: 'gap' }, name)
-      for (const happening of happenings ?? []) this.#tell(happening, name)
-      failing = !happenings
-      if (failing) await context.conditions.pause(TICK_MS)
-    }
-    this.#following.delete(seat)
+  async #follow(member: Member): Promise<void> {
+    const { name, seat, process } = member
+    const source = new Source(this.#table, member, this.#filter, (happening) => this.#tell(happening, name))
+    this.#sources.set(seat, source)
+    // A process that returns under a new seat would repeat what was heard under its last.
+    await source.follow(this.#meet(process) ? this.#beganAtMs : undefined)
+    this.#sources.delete(seat)
+  }
+
+  /** Returns whether the process is new to this watcher. */
+  #meet(process: number): boolean {
+    const known = this.#processes.delete(process)
+    this.#processes.add(process)
+    const [oldest] = this.#processes
+    if (this.#processes.size > MAX_PROCESSES) this.#processes.delete(oldest as number)
+    return !known
   }
 
   #tell({ type, key, value, tags }: Happening, member: string): void {
@@ -101,4 +96,13 @@ export class Watcher {
       this.#listener(event as WatchEvent),
     )
   }
+}
+
+/** Whether changes may have reached the table from members that a watcher of these two views never followed. */
+function mayHaveMissed(previous: View, view: View): boolean {
+  const [before, after] = [previous.layout, view.layout]
+  if (view.seat !== previous.seat || !follows(after, before)) return true
+  if (after.kin.at(-1)?.lineage !== before.kin.at(-1)?.lineage) return true
+  const skipped = after.epoch - before.epoch - 1
+  return skipped >= (lastCut(after).id === lastCut(before).id ? LAYOUTS_TO_JOIN_AND_LEAVE : 1)
 }
