@@ -31,6 +31,7 @@ export class Node extends Facade implements AdminTarget {
   readonly #shutdown: Shutdown
   #shuttingDown: Promise<void> | undefined
   #closing: Promise<void> | undefined
+  #savingLast = false
   #stopped = false
   #onClosed!: () => void
 
@@ -61,8 +62,11 @@ export class Node extends Facade implements AdminTarget {
     const core = node.#core
     const inbound = new Inbound(core, {
       control: (from, control) => core.receive(from, control),
-      data: (from, channel) => core.data.responder.serve(from, channel),
-      client: (from, channel) => core.data.guests.serve(from, channel),
+      data: (from, channel) => node.#untilLastSave(core.data.responder.serve(from, channel)),
+      client: (from, channel) => {
+        const handler = core.data.guests.serve(from, channel)
+        return { ...handler, onFrame: node.#untilLastSave(handler.onFrame) }
+      },
       chart: () => (core.started && !core.released ? core.data.guests.chart : undefined),
       admin: (channel) => serveAdmin(channel, node),
     })
@@ -131,11 +135,20 @@ export class Node extends Facade implements AdminTarget {
 
   async #close(ready: Promise<void>): Promise<void> {
     await ready.catch(this.#core.reporter.failure)
+    this.#savingLast = true
     await this.#disk?.close().catch(this.#core.reporter.failure)
     this.#stopped = true
     this.#core.stop()
     await this.#closeNetwork()
     this.#onClosed()
+  }
+
+  /** A write that was taken while the log closes would be acknowledged and lost. */
+  #untilLastSave<Input>(take: (input: Input) => void): (input: Input) => void {
+    if (!this.#disk) return take
+    return (input) => {
+      if (!this.#savingLast) take(input)
+    }
   }
 
   #assertOpen(): void {

@@ -12,6 +12,7 @@ import { Procedures } from '../rpc/procedures.ts'
 import type { Host } from '../tables/host.ts'
 import { SharedBackend } from '../tables/shared-backend.ts'
 import { Tables } from '../tables/tables.ts'
+import { isDeparting } from '../watch/feed.ts'
 import type { CoreOptions } from './context.ts'
 import { DataPlane } from './data-plane.ts'
 import { Foundation } from './foundation.ts'
@@ -24,6 +25,8 @@ const PROCEDURE_GRACE_MS = 1_000
 export class Core extends Foundation {
   /** Start-up has ended, so clients may take this member's word for what the cluster is. */
   started = false
+  /** Whether the copies that the layout has brought are on the disk, if there is one. */
+  hasSaved: () => boolean = () => true
   readonly membership: Membership
   readonly joining: Joining
   readonly data: DataPlane
@@ -40,7 +43,8 @@ export class Core extends Foundation {
       follow: (layout) => this.#follow(layout),
       enter: (layout, seat, theirTimeMs) => this.#enter(layout, seat, theirTimeMs),
       released: () => this.#release(),
-      isDone: () => this.data.done && !this.tables.holdsMovingLock,
+      isDone: () =>
+        this.data.done && !this.tables.holdsMovingLock && this.#hasToldWatchers() && this.hasSaved(),
       isWritten: () => this.data.holdings.written,
       mark: () => this.data.writer.sequence,
       isCalm: (mark) => this.#isCalm(mark),
@@ -202,6 +206,10 @@ export class Core extends Foundation {
   #release(): void {
     this.#released = true
     this.poke()
+  }
+
+  #hasToldWatchers(): boolean {
+    return !isDeparting(this.view) || [...this.tables.all].map(({ feed }) => feed.end()).every(Boolean)
   }
 
   #isCalm(mark: number): boolean {

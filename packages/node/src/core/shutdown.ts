@@ -78,6 +78,22 @@ export class Shutdown {
     )
   }
 
+  /** Every step may run twice, so a broken stream is no reason to give up. */
+  async #call<Result>(member: Member, step: string, args: unknown[], timeoutMs: number): Promise<Result> {
+    const core = this.#core
+    const deadlineMs = core.runtime.now() + Math.min(timeoutMs, core.settings.timeoutMs)
+    for (;;) {
+      try {
+        return await core.procedures.callInternal<Result>(member.name, step, args, timeoutMs)
+      } catch (thrown) {
+        const broke = ['OUTCOME_UNKNOWN', 'UNAVAILABLE'].includes(toCoveyError(thrown).code)
+        if (!broke || member.leaving || this.#allSaved || core.runtime.now() >= deadlineMs) throw thrown
+        await core.conditions.pause(TICK_MS)
+        if (!core.view.withProcess(member.process)) throw thrown
+      }
+    }
+  }
+
   async #ask(
     members: readonly Member[],
     step: string,
@@ -85,12 +101,11 @@ export class Shutdown {
     timeoutMs = this.#core.settings.handoffTimeoutMs,
   ): Promise<CoveyError[]> {
     type Failure = { code: ErrorCode; message: string } | null | undefined
-    const ask = async ({ name, leaving }: Member) => {
-      const failure = await this.#core.procedures
-        .callInternal<Failure>(name, step, args, timeoutMs)
+    const ask = async (member: Member) => {
+      const failure = await this.#call<Failure>(member, step, args, timeoutMs)
         // One that is leaving may close at any moment, and saves when it does.
-        .catch((thrown) => (leaving ? null : toCoveyError(thrown)))
-      return failure ? [new CoveyError(failure.code, `${name} did not save: ${failure.message}`)] : []
+        .catch((thrown) => (member.leaving ? null : toCoveyError(thrown)))
+      return failure ? [new CoveyError(failure.code, `${member.name} did not save: ${failure.message}`)] : []
     }
     return (await Promise.all(members.map(ask))).flat()
   }

@@ -6,6 +6,7 @@ import type { Identity } from '../generated/covey/v1/control.ts'
 import { diskError } from './failures.ts'
 import type { FileSystem, Release } from './file-system.ts'
 import { LOG_NAME } from './format.ts'
+import { HandoffSave } from './handoff-save.ts'
 import { Log } from './log.ts'
 import { type Reading, readLog } from './read-log.ts'
 import type { Saved } from './replay.ts'
@@ -52,6 +53,8 @@ export class DataDir {
     if (rest.tornBytes)
       core.reporter.log('info', { path: this.#path, bytes: rest.tornBytes }, 'ignored an unfinished write')
     this.#log = new Log(core, this.#files, this.#path)
+    const handoff = new HandoffSave(core, this.#log)
+    core.hasSaved = () => this.#closing !== undefined || handoff.isDone()
     return former
   }
 

@@ -20,7 +20,7 @@ const MAX_RETRY_MS = 60_000
 /**
  * Keeps one file in step with a member. A rewrite copies the tables into a new file while changes go to
  * both, and then renames it over the old. It compacts, and it is also how the log starts and how it recovers:
- * whenever changes cannot be appended, the file is left as it is, true to an earlier moment, until a rewrite.
+ * whenever changes cannot be appended, the file is removed, since a start from it would undo them.
  */
 export class Log {
   readonly #core: Core
@@ -38,6 +38,8 @@ export class Log {
   #evictions = 0
   #syncedAtMs = 0
   #failure: { cause: unknown; retryMs: number; atMs: number } | undefined
+  /** The file lacks changes that it will never get. */
+  #outdated = false
   #announces = false
   #closed = false
 
@@ -116,7 +118,10 @@ export class Log {
     const recorder = this.#recorder
     if (!recorder) return
     const cause = recorder.overflowed ? new Error(TOO_SLOW) : this.#file?.failure
-    if (cause) this.#fail(cause)
+    if (cause) {
+      this.#fail(cause)
+      this.#outdated = true
+    }
     if (cause || recorder.seat !== this.#core.view.seat) this.#suspend()
   }
 
@@ -135,7 +140,10 @@ export class Log {
   /** Never rejects. */
   #rewrite(): Promise<void> {
     this.#rewriting ??= this.#replaceFile()
-      .catch((cause) => this.#fail(cause))
+      .catch((cause) => {
+        this.#fail(cause)
+        this.#outdated ||= !this.#file
+      })
       .finally(() => {
         this.#rewriting = undefined
         if (!this.#file) this.#suspend()
@@ -146,6 +154,7 @@ export class Log {
   async #replaceFile(): Promise<void> {
     const { seat } = this.#core.view
     const nextPath = `${this.#path}.new`
+    await this.#retired
     const next = await LogFile.create(this.#files, nextPath)
     try {
       this.#write(true)
@@ -174,6 +183,7 @@ export class Log {
       this.#peakEntries = recorder.entryCount
       if (this.#failure) this.#core.reporter.log('info', { path: this.#path }, 'saving again')
       this.#failure = undefined
+      this.#outdated = false
     } finally {
       this.#nextFile = undefined
       if (this.#file !== next) {
@@ -194,6 +204,14 @@ export class Log {
     this.#recorder?.stop()
     this.#retire(this.#file)
     this.#recorder = this.#file = this.#nextFile = undefined
+    // A rewrite may be about to put its own file there, which is outdated too. It suspends again as it ends.
+    if (!this.#outdated || this.#rewriting) return
+    this.#outdated = false
+    this.#retired = this.#retired
+      .then(() => this.#files.remove(this.#path))
+      .then(() => this.#files.syncFolder(dirname(this.#path)))
+      // A disk that takes no change at all has been warned of.
+      .catch(() => undefined)
   }
 
   #retire(file: LogFile | undefined): void {

@@ -63,6 +63,7 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
 
     for (const [key, theirs] of parcel.page.entries) {
       const current = scope.replica.get(key)
+      if (!current && isCommonDelete(parcel, ours, theirs)) continue
       const offered = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
       const entry = vouched(parcel, ours, offered, current)
       if (!entry) continue
@@ -96,6 +97,14 @@ function vouched(
     return afterCutoff(offered, ours.floor)
   const unknownTagged = offered.extra?.tags.length && offered.stamp > current.stamp
   return unknownTagged && offered.stamp <= ours.floor ? bury(offered) : offered
+}
+
+/**
+ * Every holder had a delete from before the parting. Stored now, it would be raised to our floor, and beat a later
+ * write that a third side has yet to bring.
+ */
+function isCommonDelete({ heals, since }: Parcel, ours: Marks, theirs: Entry): boolean {
+  return heals && isTombstone(theirs) && !theirs.shares && theirs.changed <= Math.min(since, ours.floor)
 }
 
 function mustDrop({ fresh, since }: Parcel, theirs: Entry, current: Entry | undefined): boolean {

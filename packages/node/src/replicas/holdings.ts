@@ -115,11 +115,14 @@ export class Holdings {
   }
 
   tick(): void {
-    const { view, limits } = this.#context
+    const { view, limits, clock } = this.#context
     this.#allowance.count(this.#tables.map(({ store }) => store.tombstoneCount))
     // A page that is on its way could bring a forgotten key back.
-    const tombstoneMs =
-      view.layout.phase === Phase.PHASE_FILLING ? Number.POSITIVE_INFINITY : limits.tombstoneMs
+    const filling = view.layout.phase === Phase.PHASE_FILLING
+    // Time spent down is no age: the other folders' heals still need the tombstones from before it.
+    const restart = view.layout.cuts.findLast((cut) => cut.restart)?.restart
+    const restarted = restart !== undefined && clock.nowMs() - restart.stamp / 1000 < limits.tombstoneMs
+    const tombstoneMs = filling || restarted ? Number.POSITIVE_INFINITY : limits.tombstoneMs
     for (const holding of this.#tables) {
       if (holding.sweep(tombstoneMs)) {
         this.#sweepSoon()
