@@ -10,14 +10,8 @@ import {
   View,
 } from '@covey/node/simulation'
 import { type Entry, isTombstone, type Partition, Store } from '@covey/storage'
-
-/** Replaces a member of a prototype, and returns what puts it back. */
-function replace(prototype: object, name: string, descriptor: PropertyDescriptor): () => void {
-  const original = Object.getOwnPropertyDescriptor(prototype, name)
-  if (!original) throw new Error(`there is no ${name} to plant a bug in`)
-  Object.defineProperty(prototype, name, { ...descriptor, configurable: true })
-  return () => Object.defineProperty(prototype, name, original)
-}
+import { PLANTED_FEATURE_BUGS } from './planted-feature-bugs.ts'
+import { replace } from './replace.ts'
 
 const { put } = Store.prototype
 const { supports } = View.prototype
@@ -25,6 +19,7 @@ const marks = Object.getOwnPropertyDescriptor(Replica.prototype, 'marks')?.get
 
 /** Each takes one safeguard out of the production code, to show that the checker would notice. */
 export const PLANTED_BUGS: Record<string, () => () => void> = {
+  ...PLANTED_FEATURE_BUGS,
   'no-tombstones': () =>
     replace(Store.prototype, 'put', {
       value(this: Store, partition: Partition, key: string, entry: Entry) {

@@ -4,11 +4,26 @@ import type { Episode } from '../checker/history.ts'
 import type { Random } from '../world/random.ts'
 import { type SimMember, World } from '../world/world.ts'
 import { Audit } from './audit.ts'
+import { disconnect } from './disconnect.ts'
 import { type Fault, GENTLE, HOSTS, ROUGH, SINGLE, startOn } from './faults.ts'
+import type { Feature, Plan } from './feature.ts'
+import { Folders } from './folders.ts'
 import { KEYS } from './keys.ts'
+import { Probe } from './probe.ts'
+import { Quorum } from './quorum.ts'
+import { fullDisk, STOPS } from './stops.ts'
+import { Watching } from './watching.ts'
 import { Workload } from './workload.ts'
 
 const EPISODES = 3
+/** The share of runs that use each. */
+const SHARES = {
+  dataDir: 0.2,
+  minMembers: 0.15,
+  watch: 0.2,
+}
+/** The share of episodes with each. The first two are among those of runs with `dataDir`. */
+const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: Number(process.env.X ?? 0.06) }
 
 export interface Outcome {
   readonly violations: string[]
@@ -26,11 +41,13 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
   world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
   const workload = new Workload(world)
   const audit = new Audit(world, workload)
+  const size = random.whole(2, 5)
+  const { probe, features } = drawFeatures(world, workload, size)
   const episodes: Episode[] = []
   const violations: string[] = []
   const faults: string[] = []
 
-  const runEpisode = async (plan: [string, Fault][]) => {
+  const runEpisode = async (plan: Plan) => {
     const episode: Episode = {
       startMs: scheduler.nowMs,
       endMs: Number.POSITIVE_INFINITY,
@@ -40,7 +57,7 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
       forgetful,
       errors: new Set(),
     }
-    const rough = plan.some(([name]) => name in ROUGH)
+    const rough = plan.some(([name]) => name in ROUGH || name in STOPS || name === 'disconnect')
     // Faults that overlap a rough one can part any members, and leave any of them the last holder.
     if (rough && plan.length > 1) episode.split = true
     episodes.push(episode)
@@ -49,6 +66,8 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
     const members = world.members
     const evictions = world.evictions
     const stage = { world, workload, episode, claimed: new Set<number>() }
+    probe?.reset()
+    for (const feature of features) feature.begin(stage, plan)
     const spreadMs = random.pick([20, 1_000, rough ? 10_000 : 3_000])
     await Promise.all(
       plan.map(async ([name, fault]) => {
@@ -58,6 +77,7 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
         await fault(stage)
       }),
     )
+    for (const feature of features) await feature.repair?.(stage)
     const unsettled = await audit.settle()
     if (rough && members.some(({ stage }) => stage === 'gone')) episode.deaths++
     if (!rough && world.evictions > evictions)
@@ -72,24 +92,31 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
     episode.split ||= episode.joined
     world.note('settled')
     await scheduler.sleep(1)
-    violations.push(...(unsettled ? [unsettled] : await audit.inspect()))
+    if (unsettled) {
+      violations.push(unsettled)
+      return
+    }
+    await probe?.drain()
+    for (const feature of features) violations.push(...(await feature.inspect(stage)))
+    violations.push(...(await audit.inspect()))
   }
 
   const populate: Fault = async () => {
     const member = world.serving[0] as SimMember
     await Promise.all(workload.tables.flatMap((table) => KEYS.map((key) => workload.set(member, table, key))))
+    await probe?.populate(member)
   }
 
   try {
     await scheduler.run(async () => {
-      await Promise.all([...Array(random.whole(2, 5)).keys()].map((host) => startOn(world, host)))
+      await Promise.all([...Array(size).keys()].map((host) => startOn(world, host)))
       const unsettled = await audit.settle()
       for (let count = random.pick([0, 1, 1, 2]); count > 0; count--)
         await world.connect(random.whole(0, HOSTS - 1))
       if (unsettled) violations.push(unsettled)
       else await runEpisode([['populate', populate]])
       for (let count = 0; count < EPISODES && violations.length === 0; count++)
-        await runEpisode(drawFaults(random))
+        await runEpisode(drawPlan(world))
     })
   } catch (error) {
     violations.push(`a member threw: ${(error as Error).stack}`)
@@ -103,7 +130,41 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
   }
 }
 
-function drawFaults(random: Random): [string, Fault][] {
+function drawFeatures(
+  world: World,
+  workload: Workload,
+  size: number,
+): { probe?: Probe; features: Feature[] } {
+  const [quorum, watch, dataDir] = [SHARES.minMembers, SHARES.watch, SHARES.dataDir].map((share) =>
+    world.random.chance(share),
+  )
+  if (!quorum && !watch && !dataDir) return { features: [] }
+  const probe = new Probe(world, () => workload.paused)
+  // `Folders` comes last, since it must see what the others write as they inspect.
+  const features = [
+    ...(quorum ? [new Quorum(world, probe, size)] : []),
+    ...(watch ? [new Watching(world, probe)] : []),
+    ...(dataDir ? [new Folders(world, probe)] : []),
+  ]
+  return { probe, features }
+}
+
+function drawPlan({ random, dataDir }: World): Plan {
+  const some = (names: string[]) =>
+    random
+      .shuffled(Object.entries({ ...GENTLE, ...SINGLE, ...ROUGH }).filter(([name]) => names.includes(name)))
+      .slice(0, random.pick([0, 0, 1, 2]))
+  const changes = ['join', 'leave', 'rollingRestart', 'changeReplicas', 'brokenStreams', 'flood']
+  const disks: Plan = dataDir && random.chance(EPISODE_SHARES.fullDisk) ? [['fullDisk', fullDisk]] : []
+  if (dataDir && random.chance(EPISODE_SHARES.stop))
+    return [random.pick(Object.entries(STOPS)), ...some(changes), ...disks]
+  if (random.chance(EPISODE_SHARES.disconnect))
+    return [['disconnect', disconnect], ...some([...changes, 'crash', 'stall']), ...disks]
+  // A start takes the time that has passed from the wall clock.
+  return [...drawFaults(random).filter(([name]) => !dataDir || name !== 'clockJump'), ...disks]
+}
+
+function drawFaults(random: Random): Plan {
   const draw = (faults: Record<string, Fault>, count: number) =>
     random.shuffled(Object.entries(faults)).slice(0, count)
   const roll = random.next()

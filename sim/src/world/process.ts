@@ -16,6 +16,9 @@ export class Process implements Runtime {
   accept: Acceptor | undefined
   /** `killed` closes its sockets. `vanished` is a machine that lost power, and says nothing. */
   state: 'running' | 'paused' | 'killed' | 'vanished' = 'running'
+  /** Resolves once it has closed or died. */
+  readonly ended: Promise<void>
+  #onEnded!: () => void
   readonly #scheduler: Scheduler
   readonly #random: Random
   readonly #bootMs: number
@@ -28,6 +31,9 @@ export class Process implements Runtime {
     this.#random = random
     this.host = host
     this.address = address
+    this.ended = new Promise((resolve) => {
+      this.#onEnded = resolve
+    })
     this.#bootMs = scheduler.nowMs - random.between(0, 1e6)
     this.#rate = 1 + random.between(-MAX_DRIFT, MAX_DRIFT)
   }
@@ -63,6 +69,7 @@ export class Process implements Runtime {
 
   stop(): void {
     this.#stopped = true
+    this.#onEnded()
   }
 
   /** Hands the process something from the network. */

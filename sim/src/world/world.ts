@@ -1,5 +1,15 @@
-import { Client, ClientCore, Core, DEFAULT_LIMITS, type Limits, Node, Reporter } from '@covey/node/simulation'
+import {
+  Client,
+  ClientCore,
+  Core,
+  DataDir,
+  DEFAULT_LIMITS,
+  type Limits,
+  Node,
+  Reporter,
+} from '@covey/node/simulation'
 import { Ring } from '@covey/ring'
+import { Disk } from './disk.ts'
 import { VirtualNetwork } from './network.ts'
 import { Process } from './process.ts'
 import { Random } from './random.ts'
@@ -7,6 +17,8 @@ import { Scheduler } from './scheduler.ts'
 
 /** Few, so that keys share partitions and a run is quick. */
 export const PARTITIONS = 8
+
+export const DATA_DIR = '/data'
 
 /** Rings depend on nothing but their names, so all runs share them. */
 const rings = new Map<string, Ring>()
@@ -19,6 +31,8 @@ export interface SimMember {
   readonly node: Node
   /** `serving` from the moment that `createNode` would resolve until `close` is called. */
   stage: 'starting' | 'serving' | 'leaving' | 'gone'
+  /** How it ended, unless it closed. */
+  crash?: { readonly how: 'killed' | 'vanished'; readonly atMs: number }
 }
 
 /** The production client. It shares a host, and so a side of every split, with a member. */
@@ -38,11 +52,21 @@ export class World {
   limits: Limits = DEFAULT_LIMITS
   partitions = PARTITIONS
   seeds: string[] = []
-  /** Errors inside members, and starts that failed. */
+  minMembers = 1
+  /** Whether members keep their entries on their hosts' disks. */
+  dataDir = false
+  /** Errors inside members, and starts and other calls that went wrong. */
   readonly errors: string[] = []
   /** Members that were dropped from a layout while their process lived and was not leaving. */
   evictions = 0
   onDeath: ((member: SimMember) => void) | undefined
+  /** Each is called when a member has started, begun to leave or ended. */
+  readonly onMembersChange: (() => void)[] = []
+  readonly #disks = new Map<number, Disk>()
+  /** By host: members that are reading their folders, and do not listen yet. */
+  readonly #opening = new Map<number, Promise<unknown>>()
+  readonly #wallOffsetsMs = new Map<number, number>()
+  #startsHeld: Promise<unknown> | undefined
   readonly #trace: ((line: string) => void) | undefined
   #members: SimMember[] = []
   #clients: SimClient[] = []
@@ -67,6 +91,32 @@ export class World {
     return this.#clients
   }
 
+  /** Members and clients whose applications can call them now. */
+  get callers(): Caller[] {
+    return [...this.serving, ...this.#clients].filter(({ process }) => process.state === 'running')
+  }
+
+  get hostsWithDisks(): number[] {
+    return [...this.#disks.keys()]
+  }
+
+  memberOn(host: number): SimMember | undefined {
+    return this.#members.find(({ process }) => process.host === host)
+  }
+
+  diskOf(host: number): Disk {
+    const disk = this.#disks.get(host) ?? new Disk(this.scheduler, this.random)
+    this.#disks.set(host, disk)
+    return disk
+  }
+
+  /** No member starts during `outage`. Starts that are asked for meanwhile follow it. */
+  async holdingStarts(outage: () => Promise<void>): Promise<void> {
+    this.#startsHeld = Promise.all(this.#opening.values()).then(outage)
+    await this.#startsHeld
+    this.#startsHeld = undefined
+  }
+
   note(text: string): void {
     this.#trace?.(`${(this.scheduler.nowMs / 1000).toFixed(4).padStart(9)} ${text}`)
   }
@@ -76,24 +126,27 @@ export class World {
     return `n${host}:7400`
   }
 
+  /** It does nothing if the host has a member already. */
   async start(host: number, { newAddress = false, wallOffsetMs = 0 } = {}): Promise<void> {
-    const name = `n${host}`
+    while (this.#startsHeld) await this.#startsHeld
+    if (this.memberOn(host) || this.#opening.has(host)) return
     const address = `10.0.${newAddress ? ++this.#starts : 0}.${host}:7400`
     const process = new Process(this.scheduler, this.random, host, address)
-    process.wallOffsetMs = wallOffsetMs
-    const core = new Core(this.#options(name, process, [address, World.seedOf(host)]))
-    const node = new Node(core, async () => this.#end(member, 'killed'))
-    const member: SimMember = { name, process, core, node, stage: 'starting' }
-    process.accept = Node.acceptor(node)
-    node.on('member:leave', (other) => this.#countEviction(member, other.address))
-    this.#members.push(member)
-    this.note(`${name} starts at ${address}`)
+    // A host that keeps its disk keeps its clock, from which a start learns how long it was down.
+    if (!this.dataDir || !this.#wallOffsetsMs.has(host)) this.#wallOffsetsMs.set(host, wallOffsetMs)
+    process.wallOffsetMs = this.#wallOffsetsMs.get(host) as number
+    const opening = this.#open(process)
+    this.#opening.set(host, opening)
+    const [member, dataDir] = await opening
+    this.#opening.delete(host)
     try {
-      await core.joining.joinSeeds()
-      core.started = true
+      // A dead process's calls to its disk never end.
+      await Promise.race([this.#join(member, dataDir), process.ended])
+      member.core.started = true
       if (member.stage === 'starting') member.stage = 'serving'
     } catch (error) {
-      if (member.stage === 'starting') this.errors.push(`${name} failed to start: ${error}`)
+      if (member.stage === 'starting' && !member.core.closing)
+        this.errors.push(`${member.name} failed to start: ${error}`)
     }
   }
 
@@ -125,16 +178,20 @@ export class World {
   }
 
   async leave(member: SimMember): Promise<void> {
+    if (member.process.dead) return
     this.note(`${member.name} leaves`)
     member.stage = 'leaving'
+    this.#announceChange()
     member.node.close()
     await this.scheduler.until(() => member.process.dead, 120_000)
   }
 
   crash(member: SimMember, how: 'killed' | 'vanished'): void {
     if (member.process.dead) return
+    member.crash = { how, atMs: this.scheduler.nowMs }
     this.#end(member, how)
     member.core.stop()
+    if (how === 'vanished') this.#disks.get(member.process.host)?.cutPower()
   }
 
   /** Every process is a member of one cluster, and nobody else is. Every client follows it. */
@@ -159,24 +216,57 @@ export class World {
       .join('; ')
   }
 
+  async #open(process: Process): Promise<[SimMember, DataDir | undefined]> {
+    const { host, address } = process
+    const name = `n${host}`
+    const dataDir = this.dataDir
+      ? await DataDir.open(this.diskOf(host).mount(process), DATA_DIR, this.#settings)
+      : undefined
+    const core = new Core(this.#options(name, process, [address, World.seedOf(host)]))
+    const node = new Node(core, async () => this.#end(member, 'killed'), dataDir)
+    const member: SimMember = { name, process, core, node, stage: 'starting' }
+    process.accept = Node.acceptor(node)
+    node.on('member:leave', (other) => this.#countEviction(member, other.address))
+    this.#members.push(member)
+    this.note(`${name} starts at ${address}`)
+    this.#announceChange()
+    return [member, dataDir]
+  }
+
+  /** The steps of `createNode`. */
+  async #join({ core }: SimMember, dataDir: DataDir | undefined): Promise<void> {
+    const former = (await dataDir?.load(core)) ?? []
+    await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former)])
+    await dataDir?.start(core)
+  }
+
+  #announceChange(): void {
+    for (const listener of this.onMembersChange) listener()
+  }
+
+  get #settings(): Core['settings'] {
+    return {
+      cluster: 'sim',
+      seeds: this.seeds,
+      partitions: this.partitions,
+      minMembers: this.minMembers,
+      timeoutMs: 10_000,
+      handoffTimeoutMs: 60_000,
+      maxMemoryBytes: 2 ** 30,
+    }
+  }
+
   #options(name: string, process: Process, addresses: string[]): ConstructorParameters<typeof Core>[0] {
     const reporter = new Reporter(this.#loggerOf(name), () => process.now())
     reporter.listen('on', 'warning', (error) => {
-      if (error.code === 'INTERNAL')
+      // Neither a kill nor a power cut may damage a log.
+      if (error.code === 'INTERNAL' || error.code === 'INVALID_FILE')
         this.errors.push(`${name}: ${(error.cause as Error)?.stack ?? error.message}`)
     })
     return {
       name,
       address: process.address,
-      settings: {
-        cluster: 'sim',
-        seeds: this.seeds,
-        partitions: this.partitions,
-        minMembers: 1,
-        timeoutMs: 10_000,
-        handoffTimeoutMs: 60_000,
-        maxMemoryBytes: 2 ** 30,
-      },
+      settings: this.#settings,
       runtime: process,
       network: this.network.attach(process, addresses),
       reporter,
@@ -186,12 +276,14 @@ export class World {
   }
 
   #end(member: SimMember, how: 'killed' | 'vanished'): void {
-    this.note(`${member.name} ${member.stage === 'leaving' ? 'is gone' : how}`)
+    if (member.stage === 'gone') return
+    this.note(`${member.name} ${member.crash ? how : 'is gone'}`)
     this.onDeath?.(member)
     member.stage = 'gone'
     member.process.state = how
     this.#members = this.#members.filter((other) => other !== member)
     this.network.closeSocketsOf(member.process)
+    this.#announceChange()
   }
 
   #countEviction(by: SimMember, address: string): void {

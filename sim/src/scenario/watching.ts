@@ -1,0 +1,99 @@
+import { checkHeard, checkMissed, checkNoGap, type Watch } from '../checker/events.ts'
+import type { ProbeWrite } from '../checker/probe-history.ts'
+import type { Caller, World } from '../world/world.ts'
+import type { Stage } from './faults.ts'
+import type { Feature, Plan } from './feature.ts'
+import type { Probe } from './probe.ts'
+
+/** A poll that went down with its link takes this long to time out and be sent again. */
+const CATCH_UP_MS = 12_000
+const UNKNOWN_OUTCOMES = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
+
+/** Watchers of the probe table on members and clients: some from an episode's start, and some from its middle. */
+export class Watching implements Feature {
+  readonly #world: World
+  readonly #probe: Probe
+  readonly #stops = new Map<Watch, () => void>()
+  /** The last episode's too, since a new watcher may hear what was done just before it began. */
+  #earlier: readonly ProbeWrite[] = []
+  #faults: string[] = []
+  #open = false
+
+  constructor(world: World, probe: Probe) {
+    this.#world = world
+    this.#probe = probe
+    world.onMembersChange.push(() => {
+      if (world.random.chance(0.15))
+        world.scheduler.after(world.random.between(0, 60), () =>
+          this.#watch(world.random.pick(world.callers)),
+        )
+    })
+  }
+
+  begin(_stage: Stage, plan: Plan): void {
+    this.#faults = plan.map(([name]) => name)
+    const { random, serving, clients } = this.#world
+    this.#open = true
+    for (const caller of [random.pick(serving), random.pick(serving), random.pick(clients)])
+      this.#watch(caller)
+  }
+
+  async inspect({ episode }: Stage): Promise<string[]> {
+    const { writes } = this.#probe
+    this.#open = false
+    const apart = episode.split || episode.unreachable
+    const lost = apart || episode.deaths > 0
+    const watches = [...this.#stops.keys()]
+    const living = watches.filter(({ caller }) => this.#world.callers.includes(caller))
+    const missed = () => living.flatMap((watch) => checkMissed(watch, writes, apart))
+    await this.#world.scheduler.until(() => missed().length === 0, CATCH_UP_MS)
+    const gapsHaveCause = lost || this.#hasOtherCause(writes)
+    const violations = [
+      ...watches.flatMap((watch) => checkHeard(watch, [...writes, ...this.#earlier], lost)),
+      ...missed(),
+      ...(gapsHaveCause ? [] : living.flatMap(checkNoGap)),
+    ]
+    for (const stop of this.#stops.values()) stop()
+    this.#stops.clear()
+    this.#earlier = writes
+    return violations
+  }
+
+  /** The causes of a gap that docs/tables.md lists, besides a split and a lost member. */
+  #hasOtherCause(writes: readonly ProbeWrite[]): boolean {
+    const any = (...names: string[]) => names.some((name) => this.#faults.includes(name))
+    const unknownOutcome = writes.some(({ error }) => UNKNOWN_OUTCOMES.includes(error ?? ''))
+    const heldUp = any('stall', 'stallClient', 'slowNetwork', 'brokenStreams')
+    const clientCleared = writes.some(({ type, caller }) => type === 'clear' && !('stage' in caller))
+    return (
+      unknownOutcome ||
+      (heldUp && (clientCleared || any('leave', 'rollingRestart'))) ||
+      (this.#world.dataDir && any('join', 'rollingRestart'))
+    )
+  }
+
+  #watch(caller: Caller | undefined): void {
+    if (!caller || !this.#open) return
+    const world = this.#world
+    const { random, scheduler } = world
+    const table = this.#probe.table(caller)
+    if (caller.core.tables.named(table.name).state.closing) return
+    const prefix = random.pick(['', '', 'a'])
+    const watch: Watch = { caller, prefix, readyAtMs: Number.POSITIVE_INFINITY, heard: [] }
+    const stop = table.watch(
+      (event) => {
+        watch.heard.push({ ...event, atMs: scheduler.nowMs })
+        world.note(`    ${caller.name} hears ${JSON.stringify(event)}`)
+      },
+      { prefix },
+    )
+    this.#stops.set(watch, stop)
+    world.note(`${caller.name} watches ${JSON.stringify(prefix)}`)
+    table.ready().then(
+      () => {
+        watch.readyAtMs = scheduler.nowMs
+      },
+      () => undefined,
+    )
+  }
+}
