@@ -111,6 +111,7 @@ export class Dial {
       write: (message, onWritten) => writeMessage(stream, message, onWritten),
       end: () => stream.end(),
       setReading: (reading) => (reading ? stream.resume() : stream.pause()),
+      receivedBytes: () => this.#socket?.bytesRead ?? 0,
     })
   }
 

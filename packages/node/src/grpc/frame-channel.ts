@@ -13,6 +13,7 @@ export interface Outlet {
   end(): void
   /** While the stream is not read, HTTP/2's flow control holds the other end back. */
   setReading(reading: boolean): void
+  receivedBytes(): number
 }
 
 /** The rules of a `Channel`, shared by the end that dialled and the end that accepted. */
@@ -37,6 +38,10 @@ export class FrameChannel implements Channel {
 
   get queuedBytes(): number {
     return this.#queuedBytes
+  }
+
+  get receivedBytes(): number {
+    return this.#outlet?.receivedBytes() ?? 0
   }
 
   send(frame: Frame): void {

@@ -110,6 +110,7 @@ export class Inbound {
         call.sendStatus({ code: status.OK, details: '' })
       },
       setReading: (reading) => (reading ? streamOf(call).resume() : streamOf(call).pause()),
+      receivedBytes: () => this.#socket.bytesRead,
     })
     this.#channel.handleWith(accept)
   }

@@ -11,6 +11,8 @@ const REDIAL_MS = 90
 /** A stream that owes an answer is pinged after this much silence, and its path doubted after this much. */
 const PING_TICKS = 5
 const SILENT_TICKS = 10
+/** A connection that gets no byte for this long while new ones work has been lost, as by a firewall that forgot it. */
+const STUCK_TICKS = 25
 
 export interface Outage {
   /**
@@ -37,6 +39,8 @@ export class Outbound {
   #channel: Channel | undefined
   #path = DIRECT
   #quietTicks = 0
+  #stuckTicks = 0
+  #receivedBytes = 0
   #open = false
   #failing = false
   #redialAtMs = Number.NEGATIVE_INFINITY
@@ -56,6 +60,11 @@ export class Outbound {
   /** It went down, and has not opened since. */
   get failing(): boolean {
     return this.#failing
+  }
+
+  /** For how long an answer has been awaited in vain. */
+  get quietTicks(): number {
+    return this.#quietTicks
   }
 
   get queuedBytes(): number {
@@ -92,7 +101,11 @@ export class Outbound {
     const silent = this.#quietTicks >= SILENT_TICKS
     const path = detours.pathTo(this.#peer)
     const rerouted = path.via?.process !== this.#path.via?.process
-    if (this.#channel && path !== this.#path && (silent || (rerouted && !pinned))) this.#move()
+    if (this.#quietTicks > 0) this.#watchBytes()
+    // Through a detour, a large frame may be moving on a leg that we cannot see.
+    const stuck = path.afterOutage || (!path.via && this.#stuckTicks >= STUCK_TICKS)
+    const moves = rerouted ? silent || !pinned : silent && stuck && path !== this.#path
+    if (this.#channel && moves) this.#move()
     else if (silent) detours.examine(this.#peer, members)
     else if (!rerouted) this.#path = path
   }
@@ -114,10 +127,17 @@ export class Outbound {
     this.#redialAtMs = Number.POSITIVE_INFINITY
   }
 
+  #watchBytes(): void {
+    const receivedBytes = this.#channel?.receivedBytes ?? 0
+    const idle = this.#quietTicks > 1 && receivedBytes === this.#receivedBytes
+    this.#stuckTicks = idle ? this.#stuckTicks + 1 : 0
+    this.#receivedBytes = receivedBytes
+  }
+
   #move(): void {
     this.#quietTicks = 0
     if (this.#open) {
-      this.drop('is now reached by another path')
+      this.drop('is now reached by another connection')
     } else {
       this.#channel?.close()
       this.#channel = undefined

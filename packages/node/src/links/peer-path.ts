@@ -13,13 +13,15 @@ const REST_TICKS = 10
 const FIRST_PROOFS = 4
 const MAX_PROOFS = 64
 
-/** How to dial a peer. A new object with the same `via` says that streams which are silent should start afresh. */
+/** How to dial a peer. The object is replaced each time that the path answers a search. */
 export interface Path {
   /** None for the direct link. */
   readonly via: Identity | undefined
+  /** The search before found no path. TCP backs off for long on a connection that sat through such an outage. */
+  readonly afterOutage: boolean
 }
 
-export const DIRECT: Path = { via: undefined }
+export const DIRECT: Path = { via: undefined, afterOutage: false }
 
 /** Chooses the path to one peer whose streams have fallen silent, and returns to the direct link in time. */
 export class PeerPath {
@@ -71,8 +73,7 @@ export class PeerPath {
     this.#search?.close()
     this.#search = undefined
     if (finding === 'kept') {
-      // TCP backs off for long on a connection that sat through an outage.
-      if (this.#unreached) this.path = { via: this.path.via }
+      this.path = { via: this.path.via, afterOutage: this.#unreached }
       this.#restTicks = REST_TICKS
     } else if (finding !== 'nowhere') {
       this.#take(finding.via)
@@ -102,6 +103,6 @@ export class PeerPath {
       const message = `${link} has failed, so its traffic goes through ${via.name}: check the network between them`
       reporter.warn(new CoveyError('LINK_FAILED', message), link)
     }
-    this.path = { via }
+    this.path = { via, afterOutage: false }
   }
 }

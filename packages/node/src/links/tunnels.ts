@@ -30,10 +30,12 @@ export class Tunnels {
     const passed = [...detour.passed, from.process]
     if (!target || target === view.me || passed.length > MAX_HOPS || this.#count >= MAX_TUNNELS)
       return undefined
-    const { via } = detours.pathTo(target)
+    const path = detours.pathTo(target)
+    const { via } = path
     if ([self, via].some((next) => next && passed.includes(next.process))) return undefined
 
     let answered = false
+    let pinged = false
     let ended = false
     const end = () => {
       if (ended) return
@@ -49,6 +51,8 @@ export class Tunnels {
     const fromTarget: ChannelHandler = {
       onFrame: (frame) => {
         answered = true
+        // Charts come unasked, so they do not show that the target hears us.
+        pinged &&= frame.chart !== undefined
         pass(frame, onward, incoming)
       },
       onDrain: () => incoming.resume?.(),
@@ -64,8 +68,17 @@ export class Tunnels {
     runtime.after(ANSWER_MS, () => {
       if (!answered && !ended) detours.examine(target)
     })
+    // The dialler cannot see that our own link has failed: its greetings pass, by the detour that we then take.
+    const onPing = () => {
+      const current = detours.pathTo(target)
+      const outdated = current.via?.process !== via?.process || (current !== path && current.afterOutage)
+      if (pinged && outdated) end()
+      else if (pinged) detours.examine(target)
+      pinged = true
+    }
     return {
       onFrame: (frame) => {
+        if (frame.ping) onPing()
         if (!frame.hello) pass(frame, incoming, onward)
         else if (CARRIED_LANES.includes(frame.hello.lane)) pass({ ...frame, detour }, incoming, onward)
         else end()

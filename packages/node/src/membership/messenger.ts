@@ -11,6 +11,11 @@ const STRANGER_IDLE_MS = 5_000
 const SHOW_EVERY_MS = 150
 /** A link is watched for silence this long after a message that matters, which is enough to get it pinged. */
 const WATCH_MS = 700
+/**
+ * A stream whose ping has gone unanswered for a second is dialled again. Were it to go on delivering one way,
+ * gossip would keep a member with which nobody can exchange data.
+ */
+const MAX_QUIET_TICKS = 15
 
 export type Body = Omit<Control, 'seat' | 'toSeat' | 'layoutId' | 'epoch' | 'timeMs'>
 /** With a seat, the message is for that seat alone. A stranger's `members` may carry a detour to it. */
@@ -81,9 +86,12 @@ export class Messenger {
 
   tick(nowMs: number): void {
     for (const [process, { outbound, members, usedAtMs, watchedUntilMs }] of this.#links) {
-      if (nowMs - usedAtMs > STRANGER_IDLE_MS && !this.#context.view.withProcess(process))
+      if (nowMs - usedAtMs > STRANGER_IDLE_MS && !this.#context.view.withProcess(process)) {
         this.#close(process)
-      else outbound.tick(nowMs < watchedUntilMs, false, members)
+        continue
+      }
+      outbound.tick(nowMs < watchedUntilMs, false, members)
+      if (outbound.open && outbound.quietTicks >= MAX_QUIET_TICKS) outbound.drop('has fallen silent')
     }
   }
 

@@ -28,6 +28,8 @@ export interface Channel {
   send(frame: Frame): void
   /** Bytes sent and not yet taken by the operating system. */
   readonly queuedBytes: number
+  /** Rises when anything arrives on the socket, even part of a frame or leave to send more. */
+  readonly receivedBytes?: number
   /** Holds the other end back until `resume`. Frames that have been read still arrive. Sockets have these two. */
   pause?(): void
   resume?(): void
