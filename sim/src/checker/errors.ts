@@ -6,7 +6,7 @@ export interface Circumstances {
   readonly elapsedMs: number
   /**
    * Its caller was paused, or was a client that could reach no member; the network lost a tenth of all packets
-   * or more; or someone fell silent, which may hold operations up for the six seconds that it takes to drop them.
+   * or more; or someone fell silent, and had been neither dropped, which may take six seconds, nor dialled again.
    */
   readonly heldUp: boolean
   /** The time in which it was not held up, and no failed link was waiting for its detour. */
@@ -23,8 +23,8 @@ export interface Circumstances {
   readonly maxPendingBytes: number
 }
 
-/** An operation needs no longer than this, once nothing is in its way. A single fault leaves it twice as much. */
-const ENOUGH_MS = 2_000
+/** An operation needs no longer than this, once nothing is in its way. One crash or split leaves it more. */
+const ENOUGH_MS = 3_000
 /** A handoff waits this long for a lock, and a silent client keeps its locks this long. */
 const LOCK_GRACE_MS = 1_000
 const CLIENT_LEASE_MS = 3_000

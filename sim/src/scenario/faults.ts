@@ -188,6 +188,22 @@ export const SINGLE: Record<string, Fault> = {
     await change
   },
 
+  /** A firewall forgets the connections between two members, and lets new ones through. */
+  async forgottenConnections(stage) {
+    const { world } = stage
+    const [third] = claim(stage, 1, 0)
+    await underLoad(stage)
+    const [one, other] = world.random.shuffled(world.members.filter((member) => member !== third))
+    // Only the keepalive finds a leg of a detour that was forgotten.
+    const detouring = [...world.members, ...world.clients].some(
+      ({ core }) => core.detours.failedLinks.length > 0,
+    )
+    if (!third || !one || !other || detouring) return
+    world.note(`the connections between ${one.name} and ${other.name} fall silent`)
+    world.network.forgetConnections(one.process, other.process)
+    await world.scheduler.sleep(4_000)
+  },
+
   async stallClient(stage) {
     await pauseFor(stage, stage.world.clients.slice(0, 1), stage.world.random.between(100, 4_000))
   },

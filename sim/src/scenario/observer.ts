@@ -6,8 +6,7 @@ const SAMPLE_MS = 100
 /** Longer than any operation lasts, the pause of its process included. */
 const KEPT_MS = 60_000
 /** The promised times to drop a member that has fallen silent, and to find a detour around one link. */
-const DETECTION_MS = 6_000
-const DETOUR_MS = 3_000
+const ALLOWED_MS = { outage: 6_000, rerouting: 3_000 }
 /** To dial again, once packets get through. */
 const REDIAL_MS = 3_000
 /** Covey must ride out any lesser loss. */
@@ -30,9 +29,17 @@ interface Sample {
   /** A link has failed too recently to have a detour. */
   rerouting: boolean
   readonly paused: Caller[]
-  /** Clients with a failed link to some member, and those with a link to none. */
+  /** Clients with a failed link to some member, and those with a link to none that serves. */
   readonly hindered: Caller[]
   readonly isolated: Caller[]
+}
+
+/** `from` cannot reach `to`, which is unset if that has died. */
+interface Obstacle {
+  readonly from: Caller
+  readonly to: Caller | undefined
+  readonly kind: 'outage' | 'rerouting'
+  readonly sinceMs: number
 }
 
 /** Records what the faults did to processes and links, so that each error is judged by what its operation met. */
@@ -40,10 +47,10 @@ export class Observer {
   readonly #world: World
   readonly #samples: Sample[] = []
   #views = new Map<Caller, View>()
-  /** When each obstacle that still stands first stood. */
-  #obstacles = new Map<string, number>()
+  #obstacles = new Map<string, Obstacle>()
   readonly #isolatedAtMs = new WeakMap<Caller, number>()
-  #heavyLossAtMs = Number.NEGATIVE_INFINITY
+  /** Until when connections may still be recovering from each. */
+  readonly #redialsUntilMs = { outage: 0, rerouting: 0 }
 
   constructor(world: World) {
     this.#world = world
@@ -87,7 +94,7 @@ export class Observer {
     const { scheduler, network, members, clients } = this.#world
     const { nowMs } = scheduler
     const callers = [...members, ...clients]
-    if (network.loss >= HEAVY_LOSS) this.#heavyLossAtMs = nowMs
+    if (network.loss >= HEAVY_LOSS) this.#redialsUntilMs.outage = nowMs + REDIAL_MS
     const sample: Sample = {
       fromMs: this.#samples.at(-1)?.toMs ?? 0,
       toMs: nowMs,
@@ -96,7 +103,7 @@ export class Observer {
       newLayout: false,
       memberPaused: members.some(({ process }) => process.state === 'paused'),
       lossy: network.loss > 0,
-      outage: nowMs - this.#heavyLossAtMs < REDIAL_MS,
+      outage: false,
       rerouting: false,
       paused: callers.filter(({ process }) => process.state === 'paused'),
       hindered: [],
@@ -132,10 +139,13 @@ export class Observer {
     const nowMs = sample.toMs
     const earlier = this.#obstacles
     this.#obstacles = new Map()
-    const isRecent = (obstacle: string, forMs: number) => {
-      const sinceMs = earlier.get(obstacle) ?? nowMs
-      this.#obstacles.set(obstacle, sinceMs)
-      return nowMs - sinceMs < forMs
+    const isRecent = ({ kind, sinceMs }: Obstacle) => nowMs - sinceMs < ALLOWED_MS[kind]
+    const note = (kind: Obstacle['kind'], from: Caller, process: number) => {
+      const id = `${kind} ${from.core.self.process} ${process}`
+      const to = members.find(({ core }) => core.self.process === process)
+      const obstacle = earlier.get(id) ?? { from, to, kind, sinceMs: nowMs }
+      this.#obstacles.set(id, obstacle)
+      sample[kind] ||= isRecent(obstacle)
     }
     const running = members.filter(({ process }) => process.state === 'running')
     const linked = (from: Caller, to: Caller) => network.connects(from.process, to.process)
@@ -144,7 +154,7 @@ export class Observer {
       const { self, view } = caller.core
       // A paused client keeps its locks until the members give it up.
       if (caller.process.state === 'paused') {
-        if (isRecent(`${self.process} paused`, DETECTION_MS)) sample.outage = true
+        note('outage', caller, self.process)
         continue
       }
       const peers = running.filter(({ core }) => view.withProcess(core.self.process))
@@ -155,18 +165,26 @@ export class Observer {
       for (const { process } of view.layout.members) {
         const peer = peers.find(({ core }) => core.self.process === process)
         if (peer && neighbours.includes(peer)) continue
-        if (peer && neighbours.some((neighbour) => linked(neighbour, peer))) {
-          if (isRecent(`${self.process} detours to ${process}`, DETOUR_MS)) sample.rerouting = true
-        } else if (isRecent(`${self.process} misses ${process}`, DETECTION_MS)) {
-          sample.outage = true
-        }
+        const hasDetour = peer && neighbours.some((neighbour) => linked(neighbour, peer))
+        note(hasDetour ? 'rerouting' : 'outage', caller, process)
       }
     }
+
+    for (const [id, obstacle] of earlier) {
+      const { from, to, kind } = obstacle
+      const returned = !this.#obstacles.has(id) && to?.process.state === 'running' && linked(from, to)
+      if (returned && (kind === 'outage' || isRecent(obstacle)))
+        this.#redialsUntilMs[kind] = nowMs + REDIAL_MS
+    }
+    sample.outage ||= nowMs < this.#redialsUntilMs.outage
+    sample.rerouting ||= nowMs < this.#redialsUntilMs.rerouting
   }
 
   #watchClient(sample: Sample, client: Caller, running: readonly SimMember[]): void {
     const { network } = this.#world
-    if (!running.some(({ core, process }) => core.started && network.connects(client.process, process)))
+    if (
+      !running.some(({ stage, process }) => stage === 'serving' && network.connects(client.process, process))
+    )
       this.#isolatedAtMs.set(client, sample.toMs)
     if (sample.toMs - (this.#isolatedAtMs.get(client) ?? Number.NEGATIVE_INFINITY) < REDIAL_MS)
       sample.isolated.push(client)

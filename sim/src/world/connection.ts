@@ -15,6 +15,8 @@ export class End implements Channel {
   peer: End | undefined
   closed = false
   queuedBytes = 0
+  /** No packet of it arrives any more, as when a firewall has forgotten it. */
+  forgotten = false
   /** Since when the other end has been out of reach, for the keepalive. */
   silentSinceMs: number | undefined
   readonly #network: VirtualNetwork
@@ -76,7 +78,7 @@ export class End implements Channel {
     const count = this.#outgoing.length
     this.#transmitting = true
     network.scheduler.after(network.latencyMs(this.process, peer.process), () => {
-      if (network.carries(this.process, peer.process)) {
+      if (!this.forgotten && network.carries(this.process, peer.process)) {
         this.#transmitting = false
         this.#deliver(peer, this.#outgoing.splice(0, count))
         this.transmit()

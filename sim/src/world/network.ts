@@ -55,6 +55,14 @@ export class VirtualNetwork {
     end?.fail()
   }
 
+  /** Silences the connections that are open between two processes, and lets new ones be made. */
+  forgetConnections(one: Process, other: Process): void {
+    for (const end of this.#ends) {
+      const processes = [end.process, end.peer?.process]
+      if (processes.includes(one) && processes.includes(other)) end.forgotten = true
+    }
+  }
+
   forget(end: End): void {
     this.#ends.delete(end)
   }
@@ -121,7 +129,7 @@ export class VirtualNetwork {
     for (const end of this.#ends) {
       const { process, peer } = end
       if (!peer) continue
-      const reachable = this.connects(process, peer.process)
+      const reachable = !end.forgotten && this.connects(process, peer.process)
       if (reachable && peer.closed) end.silentSinceMs ??= nowMs - KEEPALIVE_MS / 2
       else if (reachable && peer.process.state === 'running') end.silentSinceMs = undefined
       else end.silentSinceMs ??= nowMs
