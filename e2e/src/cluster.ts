@@ -70,7 +70,7 @@ export class Cluster<Extra = unknown> {
       // Whatever is not a field is a command.
       return Object.setPrototypeOf({ name, address, process: driver }, driver.remote) as Peer<Extra>
     }
-    return { join, remote: driver.remote as Remote<Extra> }
+    return { join, host, remote: driver.remote as Remote<Extra> }
   }
 
   async stop(): Promise<void> {

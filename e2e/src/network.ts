@@ -79,6 +79,15 @@ export class Network {
     }
   }
 
+  /** Silently drops the packets from each pair's first member to its second, and no others. */
+  cut(links: readonly (readonly [from: { address: string }, to: { address: string }])[]): void {
+    const ipOf = ({ address }: { address: string }) => address.split(':')[0]
+    for (const host of this.#hosts) {
+      const sources = links.filter(([, to]) => ipOf(to) === host.ip).map(([from]) => ipOf(from))
+      filter(host, sources.length > 0 ? `ip saddr { ${sources.join(', ')} } drop` : '')
+    }
+  }
+
   restore(): void {
     for (const host of this.#hosts) filter(host, '')
   }

@@ -54,6 +54,11 @@ export const nodeCommands = {
   },
   open: (name: string, options?: Covey.TableOptions) => table(name, options).ready(),
   members: () => node().members(),
+  /** The peers that `covey_link_failed` names. Needs `httpPort`. */
+  async failedLinks() {
+    const metrics = await (await fetch(`http://${node().httpAddress}/metrics`)).text()
+    return [...metrics.matchAll(/^covey_link_failed\{peer="(.*)"\} 1$/gm)].map(([, peer]) => peer)
+  },
   settled: () => node().settled(),
   close: () => node().close(),
   /** As a host would. */
