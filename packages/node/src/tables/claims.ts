@@ -31,7 +31,7 @@ export async function claim<Terms extends object>(
       const lost =
         error instanceof CoveyError && (error.code === 'OUTCOME_UNKNOWN' || error.code === 'TIMEOUT')
       if (!lost || runtime.now() >= deadlineMs) {
-        asked.then(abandon, () => undefined)
+        asked.then(abandon, abandon)
         throw error
       }
       await abandon()
@@ -39,9 +39,11 @@ export async function claim<Terms extends object>(
   }
 }
 
-/** A release that fails is no loss: the lease ends by itself. */
+/** If the release fails, the lease ends by itself, but only at its holder's deadline. */
 export async function release(access: Access, key: string, id: number): Promise<void> {
   try {
-    if (access.table.state.backend) await access.run(RELEASE, key, id, true)
+    const { state } = access.table
+    if (state.backend)
+      await state.admit(key.length, (backend) => backend.run(RELEASE, access.place(key), key, id))
   } catch {}
 }

@@ -144,6 +144,7 @@ async function finish(
   try {
     return await access.edit(FINISH, key, ending, 0, true)
   } catch (error) {
+    release(access, key, id)
     access.table.context.reporter.failure(error)
     return false
   }
