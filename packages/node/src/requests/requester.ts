@@ -301,7 +301,11 @@ export class Requester implements DataSource {
     request.seat = RUNNING_HERE
     execution.run(operation, request.key, operation.args.unpack(request.args), {
       resolve: (result) => this.#end(request)?.resolve(result),
-      reject: (error) => this.#end(request)?.reject(error),
+      // What may run twice is run again, as it is for a caller on another member.
+      reject: (error) =>
+        operation.mode === 'repeatable' && error.code === 'OUTCOME_UNKNOWN'
+          ? this.#park(request)
+          : this.#end(request)?.reject(error),
       retry: () => this.#park(request),
     })
   }

@@ -176,7 +176,11 @@ export class Tables {
     if (wanted.replicas === 'local' && this.#host.relay)
       throw invalidOption('replicas', 'a number or "all" in a client, which holds no data', 'local')
     const table = this.named(name)
-    if (this.#closing) return new Access(table, wanted)
+    if (this.#closing) {
+      // Without its functions, the handle would blame its options instead of failing with CLOSED.
+      table.functions = { ...functions, ...table.functions }
+      return new Access(table, wanted)
+    }
     table.noteDrop()
     const anew = table.state.defined && this.#context.view.definitions.get(name)?.dropped === true
     if (!table.state.define(wanted)) return new Access(table, wanted)
