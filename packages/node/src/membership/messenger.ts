@@ -1,4 +1,4 @@
-import { Kind } from '@covey/gossip'
+import { Kind, Status } from '@covey/gossip'
 import type { Context } from '../core/context.ts'
 import type { Control, Identity, Meet, Member } from '../generated/covey/v1/control.ts'
 import { Lane } from '../generated/covey/v1/peer.ts'
@@ -47,7 +47,7 @@ export class Messenger {
     const link = this.#linkTo(to)
     link.usedAtMs = runtime.now()
     link.members = to.members ?? link.members
-    this.#watch(link, body)
+    this.#watch(link, to, body)
     link.outbound.dial()
     if (link.outbound.queuedBytes > MAX_QUEUED_BYTES) return
     const { id, epoch } = view.layout
@@ -95,12 +95,13 @@ export class Messenger {
     }
   }
 
-  /** Gossip checks its own links, and asks others to ping a member only when that one has not answered. */
-  #watch(link: Link, { gossip }: Body): void {
+  /** Gossip checks its own links, so it counts only where it accuses a member, or asks others to ping one. */
+  #watch(link: Link, { seat }: Addressee, { gossip }: Body): void {
     const { view, runtime } = this.#context
     const unanswering = gossip?.kind === Kind.pingRequest ? view.members.get(gossip.target) : undefined
-    const watched = gossip ? unanswering && this.#linkTo(unanswering) : link
-    if (watched) watched.watchedUntilMs = runtime.now() + WATCH_MS
+    if (unanswering) this.#linkTo(unanswering).watchedUntilMs = runtime.now() + WATCH_MS
+    if (!gossip || gossip.rumors.some(({ member, status }) => member === seat && status !== Status.alive))
+      link.watchedUntilMs = runtime.now() + WATCH_MS
   }
 
   #close(process: number): void {
