@@ -39,6 +39,8 @@ test.for([
   ['no-stall-guard', /promise 1/],
   ['no-wait-for-recalls', /promise 1/],
   ['no-detours', /promise 4/],
+  ['unordered-writes', /no order explains/],
+  ['no-receipts', /no order explains/],
   ['blind-retries', /ran twice/],
 ])('the checker catches the planted bug %s', MINUTES, async ([bug, symptom]) => {
   const restore = PLANTED_BUGS[bug]()

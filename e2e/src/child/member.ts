@@ -1,9 +1,10 @@
 // The program of each process in the tests.
 import { nodeCommands } from './node.ts'
+import { raceCommands } from './races.ts'
 import { serve } from './serve.ts'
 import { tableCommands } from './tables.ts'
 import { workloadCommands } from './workloads.ts'
 
-export type TestCommands = typeof tableCommands & typeof workloadCommands
+export type TestCommands = typeof tableCommands & typeof workloadCommands & typeof raceCommands
 
-serve({ ...nodeCommands, ...tableCommands, ...workloadCommands })
+serve({ ...nodeCommands, ...tableCommands, ...workloadCommands, ...raceCommands })

@@ -13,6 +13,7 @@ export interface Happening {
 
 let covey: typeof Covey
 let current: Covey.CoveyNode | undefined
+let client: Covey.CoveyClient | undefined
 const tables = new Map<string, Covey.Table>()
 const happenings: Happening[] = []
 
@@ -22,7 +23,7 @@ export function node(): Covey.CoveyNode {
 }
 
 export function table(name: string, options?: Covey.TableOptions): Covey.Table {
-  const handle = tables.get(name) ?? node().table(name, options)
+  const handle = tables.get(name) ?? (client ?? node()).table(name, options)
   tables.set(name, handle)
   return handle
 }
@@ -51,6 +52,10 @@ export const nodeCommands = {
       .on('heal', ({ outcome }) => record('heal', outcome))
       .on('warning', ({ code }) => record('warning', code))
     return current.address
+  },
+  /** Instead of `start`. */
+  async connect(options: Covey.ClientOptions) {
+    client = await covey.connect(options)
   },
   open: (name: string, options?: Covey.TableOptions) => table(name, options).ready(),
   members: () => node().members(),

@@ -2,6 +2,7 @@ import { contentBytes } from '@covey/storage'
 import type { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import { OPERATION_BYTES } from '../core/budget.ts'
+import type { Member } from '../generated/covey/v1/control.ts'
 import type { Route } from '../layout/placement.ts'
 import { Verdict } from '../replicas/replica.ts'
 import { type Change, ChangeKind, resent, unordered } from './change.ts'
@@ -55,7 +56,7 @@ export class PendingWrite {
       this.#belowFloor ||= fromHolder || this.plain
       return
     }
-    if (fromSequencer && this.change.kind === ChangeKind.plain) {
+    if (fromSequencer && this.change.kind === ChangeKind.plain && !this.ordered) {
       this.ordered = applied
       this.#ruling = applied ? undefined : verdict
       if (applied && verdict !== Verdict.repeated)
@@ -104,9 +105,11 @@ export class PendingWrite {
     this.#ruling = undefined
   }
 
-  /** For another try under a new layout, whose sequencer has a say only if the last one gave it no place. */
-  renew(stamp: number): void {
-    this.change = resent(this.ordered || !this.waiter ? unordered(this.change) : this.change, stamp)
+  /** For another try. A new `sequencer` may have run operations without it, whatever the last one said. */
+  renew(stamp: number, sequencer: Member): void {
+    if (this.change.kind === ChangeKind.plain && sequencer.seat !== this.route.sequencer.seat)
+      this.ordered = false
+    this.change = resent(this.waiter ? this.change : unordered(this.change), stamp)
     this.#ruling = undefined
   }
 

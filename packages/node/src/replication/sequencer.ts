@@ -110,7 +110,10 @@ export class Sequencer {
     const verdict = replica.apply(key, entry, true)
     if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
     if (entry.value !== undefined) return found ? Verdict.applied : Verdict.created
-    this.observe(current)
+    const observed = this.observe(current)
+    // The write that it removes may be sent again to the next owner, which must not take it for a late one.
+    if (observed && view.route(change.table, change.partition).ownerMoving)
+      this.#replicate({ ...change, kind: ChangeKind.write, receipts: [observed] })
     this.#keep(
       view.seat,
       writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : WriteFact.missed)),

@@ -181,16 +181,13 @@ export class Writer implements DataSource {
     for (const write of writes) {
       if (tooFew) write.reject(tooFew)
       const { change } = write
+      const route = view.route(change.table, change.partition)
       // No holder is left to say that it has a higher version, and after a heal that version would win.
-      if (
-        write.plain &&
-        write.waiter &&
-        !sharesHolder(write.route, view.route(change.table, change.partition))
-      ) {
+      if (write.plain && write.waiter && !sharesHolder(write.route, route)) {
         latest ??= latestPlainWrites(writes)
         if (latest.get(subjectOf(change))?.waiter) write.restamp(clock.stamp(), view.writer)
       }
-      write.renew(clock.stamp())
+      write.renew(clock.stamp(), route.sequencer)
       this.#send(write)
     }
   }
@@ -261,7 +258,7 @@ export class Writer implements DataSource {
         write.yieldTo(later)
       } else if (write.overtaken) {
         // Nobody waits for it any more, but the replicas must still agree.
-        write.renew(this.#context.clock.stamp())
+        write.renew(this.#context.clock.stamp(), write.route.sequencer)
         this.#send(write)
         continue
       }
