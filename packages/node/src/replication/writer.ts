@@ -298,8 +298,11 @@ export class Writer implements DataSource {
     // A replica that refuses a tombstone has no value for the key either.
     if (change.kind === ChangeKind.marks || change.kind === ChangeKind.copy) return
     if (isTombstone(change.entry) && !change.entry.shares) return
-    // Where entries are being evicted, this is one more eviction. An emptied bag loses nothing.
-    if (!write.evicted && !isTombstone(change.entry)) {
+    const current = this.#holdings.replica(change.table, change.partition)?.get(change.key)
+    const outdated =
+      write.route.heldHere && (!current || isTombstone(current) || current.stamp > change.entry.stamp)
+    // Where entries are being evicted, this is one more eviction. What a later change has ended is no loss either.
+    if (!write.evicted && !isTombstone(change.entry) && (write.plain || !outdated)) {
       const cause = 'a replica had forgotten too much to take it, so the key was dropped'
       write.reject(new CoveyError('OUTCOME_UNKNOWN', cause))
     }
