@@ -8,7 +8,7 @@ test.for([
   ['no-periodic-sync', /^dataDir: promise/],
   ['no-quorum-for-reads', /^minMembers/],
   ['no-shunning', /^disconnect: .* again/],
-  ['no-catch-up', /^watch: .* heard neither/],
+  ['one-change-per-poll', /^watch: .* heard neither/],
   ['no-last-poll', /^watch: .* no cause/],
 ])('the checker catches the planted bug %s', { timeout: 480_000 }, async ([bug, symptom]) => {
   const restore = PLANTED_BUGS[bug]()

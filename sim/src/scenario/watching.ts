@@ -1,6 +1,6 @@
 import { checkHeard, checkMissed, checkNoGap, type Watch } from '../checker/events.ts'
 import type { ProbeWrite } from '../checker/probe-history.ts'
-import type { Caller, World } from '../world/world.ts'
+import type { Caller, SimMember, World } from '../world/world.ts'
 import type { Stage } from './faults.ts'
 import type { Feature, Plan } from './feature.ts'
 import type { Probe } from './probe.ts'
@@ -17,12 +17,16 @@ export class Watching implements Feature {
   /** The last episode's too, since a new watcher may hear what was done just before it began. */
   #earlier: readonly ProbeWrite[] = []
   #faults: string[] = []
+  /** All that the episode has had. */
+  #members = new Set<SimMember>()
+  #sizeAtFirst = 0
   #open = false
 
   constructor(world: World, probe: Probe) {
     this.#world = world
     this.#probe = probe
     world.onMembersChange.push(() => {
+      for (const member of world.members) this.#members.add(member)
       if (world.random.chance(0.15))
         world.scheduler.after(world.random.between(0, 60), () =>
           this.#watch(world.random.pick(world.callers)),
@@ -33,6 +37,8 @@ export class Watching implements Feature {
   begin(_stage: Stage, plan: Plan): void {
     this.#faults = plan.map(([name]) => name)
     const { random, serving, clients } = this.#world
+    this.#members = new Set(this.#world.members)
+    this.#sizeAtFirst = this.#members.size
     this.#open = true
     for (const caller of [random.pick(serving), random.pick(serving), random.pick(clients)])
       this.#watch(caller)
@@ -63,13 +69,11 @@ export class Watching implements Feature {
   #hasOtherCause(writes: readonly ProbeWrite[]): boolean {
     const any = (...names: string[]) => names.some((name) => this.#faults.includes(name))
     const unknownOutcome = writes.some(({ error }) => UNKNOWN_OUTCOMES.includes(error ?? ''))
-    const heldUp = any('stall', 'stallClient', 'slowNetwork', 'brokenStreams')
+    const heldUp = any('stall', 'stallClient', 'slowNetwork', 'brokenStreams', 'failedLink')
     const clientCleared = writes.some(({ type, caller }) => type === 'clear' && !('stage' in caller))
-    return (
-      unknownOutcome ||
-      (heldUp && (clientCleared || any('leave', 'rollingRestart'))) ||
-      (this.#world.dataDir && any('join', 'rollingRestart'))
-    )
+    const left = [...this.#members].some(({ stage }) => stage === 'gone')
+    const started = this.#members.size > this.#sizeAtFirst
+    return unknownOutcome || (heldUp && (clientCleared || left)) || (this.#world.dataDir && started)
   }
 
   #watch(caller: Caller | undefined): void {
