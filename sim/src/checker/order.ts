@@ -104,7 +104,11 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Candidate<State, 
     acknowledged && changes.some((other) => other !== op && overlaps(other, op) && spansFailover(other))
   const foundNothing = effect.type === 'remove' && effect.ifFound && !result
   if (glimpse && (op.inconclusive || foundNothing)) return []
-  const told = acknowledged && !(glimpse && op.kind === 'delete')
+  // Two racing deletes may both report that the key existed.
+  const rivalled =
+    isDeleteThatFound(op) &&
+    changes.some((other) => other !== op && isDeleteThatFound(other) && overlaps(other, op))
+  const told = acknowledged && !rivalled && !(glimpse && op.kind === 'delete')
   const next = (state: State) => {
     const outcomes = viewsOf(op, state).flatMap((found) => outcomesOf(op, state, found))
     const states = outcomes.filter(([given]) => !told || given === result).map(([, after]) => after)
@@ -118,6 +122,10 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Candidate<State, 
   return [
     { subject: op, startMs, endMs, optional: !acknowledged, observes: op.inconclusive === true, needs, next },
   ]
+}
+
+function isDeleteThatFound({ kind, result }: Op): boolean {
+  return kind === 'delete' && result === true
 }
 
 function overlaps(a: Call, b: Call): boolean {
