@@ -56,6 +56,18 @@ describe('a disconnect and a connect', () => {
     expect(await read(['k0', 'k1', 'k2'])).toEqual([miss, miss, 'old'])
   })
 
+  it('keep what one side did to a key that the other only touched later', async () => {
+    const { large, small, heal, read } = await split({ replicas: 'all', heal: 'merge' })
+    await Promise.all([large.delete('k0'), small.set('k1', 'new'), large.expire('k2', '1h')])
+    expect(await Promise.all([small.touch('k0'), large.touch('k1'), small.touch('k2')])).toEqual([
+      true,
+      true,
+      true,
+    ])
+    await heal()
+    expect([...(await read(['k0', 'k1'])), await small.ttl('k2')]).toEqual([miss, 'new', expect.any(Number)])
+  })
+
   it("with heal 'fresh' drop every key that the smaller side changed", async () => {
     const { large, small, heal, read } = await split({ replicas: 'all' })
     await changeBothSides(large, small)

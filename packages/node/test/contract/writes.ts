@@ -224,6 +224,20 @@ export function writesContract(open) {
       expect(await table.add('k', 2)).toBe(true)
     })
 
+    it.for([
+      ['clear', (table) => table.clear()],
+      ['invalidateTags', (table) => table.invalidateTags(['t'])],
+    ])('lose to a racing %s what they made from a value, and nothing else', async ([, remove]) => {
+      const tables = await open({ transactions: true })
+      await tables[0].setMany(pairsOf(['read', 'blind'], 1), { tags: ['t'] })
+      await tables[0].transaction(['read', 'blind'], async (tx) => {
+        await tx.incr('read')
+        await remove(tables.at(-1))
+        await tx.set('blind', 5, { tags: ['t'] })
+      })
+      await everywhere(tables, (t) => t.getMany(['read', 'blind']), [undefined, 5])
+    })
+
     it('make plain writes wait', async () => {
       const tables = await open({ transactions: true })
       const [table, pause, ended] = [tables.at(-1), held(), []]
