@@ -50,6 +50,10 @@ const tombstoneWasForgotten: Cause = (met, op) => op.episode.forgetful && met.me
 const lockHolderWasSlow: Cause = (met) =>
   (met.callerSlowed || met.memberPaused) && met.elapsedMs >= (met.newLayout ? LOCK_GRACE_MS : CLIENT_LEASE_MS)
 
+/** Its write was under way as the members fell below `minMembers`. */
+const sightWasLost: Cause = (met, op) =>
+  op.episode.errors.has('UNAVAILABLE') && met.message.startsWith('minMembers')
+
 const queueWasFull: Cause = (met) => met.maxPendingBytes < SMALL_QUEUE_BYTES
 
 /** Every error that callers may see, and the only causes that it may have. */
@@ -63,6 +67,7 @@ const CAUSES: Record<string, readonly Cause[]> = {
     memberWasLost,
     ownerLeftSlowClient,
     tombstoneWasForgotten,
+    sightWasLost,
   ],
   LEASE_LOST: [callerEnded, faultsOutlastedTimeout, memberWasLost, ownerLeftSlowClient, lockHolderWasSlow],
 }

@@ -7,6 +7,15 @@ import type { Probe } from './probe.ts'
 
 /** A poll that went down with its link takes this long to time out and be sent again. */
 const CATCH_UP_MS = 12_000
+/** The faults that delay messages, and part nobody. */
+const HOLD_UPS = [
+  'stall',
+  'stallClient',
+  'slowNetwork',
+  'brokenStreams',
+  'failedLink',
+  'forgottenConnections',
+]
 const UNKNOWN_OUTCOMES = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
 
 /** Watchers of the probe table on members and clients: some from an episode's start, and some from its middle. */
@@ -16,7 +25,7 @@ export class Watching implements Feature {
   readonly #stops = new Map<Watch, () => void>()
   /** The last episode's too, since a new watcher may hear what was done just before it began. */
   #earlier: readonly ProbeWrite[] = []
-  #faults: string[] = []
+  #heldUp = false
   /** All that the episode has had. */
   #members = new Set<SimMember>()
   #sizeAtFirst = 0
@@ -35,7 +44,7 @@ export class Watching implements Feature {
   }
 
   begin(_stage: Stage, plan: Plan): void {
-    this.#faults = plan.map(([name]) => name)
+    this.#heldUp = plan.some(([name]) => HOLD_UPS.includes(name))
     const { random, serving, clients } = this.#world
     this.#members = new Set(this.#world.members)
     this.#sizeAtFirst = this.#members.size
@@ -54,8 +63,9 @@ export class Watching implements Feature {
     const missed = () => living.flatMap((watch) => checkMissed(watch, writes, apart))
     await this.#world.scheduler.until(() => missed().length === 0, CATCH_UP_MS)
     const gapsHaveCause = lost || this.#hasOtherCause(writes)
+    const mayResend = lost || (this.#heldUp && this.#someLeft)
     const violations = [
-      ...watches.flatMap((watch) => checkHeard(watch, [...writes, ...this.#earlier], lost)),
+      ...watches.flatMap((watch) => checkHeard(watch, [...writes, ...this.#earlier], mayResend)),
       ...missed(),
       ...(gapsHaveCause ? [] : living.flatMap(checkNoGap)),
     ]
@@ -65,15 +75,20 @@ export class Watching implements Feature {
     return violations
   }
 
+  get #someLeft(): boolean {
+    return [...this.#members].some(({ stage }) => stage === 'gone')
+  }
+
   /** The causes of a gap that docs/tables.md lists, besides a split and a lost member. */
   #hasOtherCause(writes: readonly ProbeWrite[]): boolean {
-    const any = (...names: string[]) => names.some((name) => this.#faults.includes(name))
     const unknownOutcome = writes.some(({ error }) => UNKNOWN_OUTCOMES.includes(error ?? ''))
-    const heldUp = any('stall', 'stallClient', 'slowNetwork', 'brokenStreams', 'failedLink')
     const clientCleared = writes.some(({ type, caller }) => type === 'clear' && !('stage' in caller))
-    const left = [...this.#members].some(({ stage }) => stage === 'gone')
     const started = this.#members.size > this.#sizeAtFirst
-    return unknownOutcome || (heldUp && (clientCleared || left)) || (this.#world.dataDir && started)
+    return (
+      unknownOutcome ||
+      (this.#heldUp && (clientCleared || this.#someLeft)) ||
+      (this.#world.dataDir && started)
+    )
   }
 
   #watch(caller: Caller | undefined): void {
