@@ -13,7 +13,7 @@ import type { Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
 import { type Kept, KeptReplies } from './kept-replies.ts'
 import { isRemembered, kindOf, type Operation } from './operation.ts'
-import { CALL_CODE, failedReply, type Reply, ReplyStatus } from './replies.ts'
+import { CALL_CODE, failedReply, INTERNAL, type Reply, ReplyStatus } from './replies.ts'
 import { ReplyStream } from './reply-stream.ts'
 
 export interface Services {
@@ -119,7 +119,9 @@ export class Responder {
     for (const reader = new ByteReader(data.requests); !reader.done; )
       for (const { id, code, table, partition, key, args } of this.#executor.readAhead(reader)) {
         const operation = this.#operations[code]
-        if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
+        // A request for locks that its client has given up would hold them until its deadline.
+        if (code === CALL_CODE && late && key.startsWith(INTERNAL)) stream.add(id, NOT_RUN)
+        else if (code === CALL_CODE) calls.push({ id, procedure: key, args: args as Uint8Array })
         else if (!operation)
           stream.add(id, failedReply(unsupported(this.#context.self.name, `operation ${code}`)))
         else if (stranger) stream.add(id, stranger)
