@@ -17,11 +17,6 @@ export interface Stage {
 /** Declares what it allows to go wrong, does its harm, and resolves once it has ended. */
 export type Fault = (stage: Stage) => Promise<void>
 
-/** For a fault that makes operations fail on purpose. Errors that it merely cannot avoid belong in `errors.ts`. */
-export function allow({ errors }: Episode, ...codes: string[]): void {
-  for (const code of codes) errors.add(code)
-}
-
 /** Takes up to `count` members, and leaves `spare` untouched. */
 function claim({ world, claimed }: Stage, count: number, spare = 1): SimMember[] {
   const free = world.random.shuffled(world.serving.filter(({ process }) => !claimed.has(process.host)))
@@ -194,10 +189,8 @@ export const SINGLE: Record<string, Fault> = {
     const [third] = claim(stage, 1, 0)
     await underLoad(stage)
     const [one, other] = world.random.shuffled(world.members.filter((member) => member !== third))
-    // Only the keepalive finds a leg of a detour that was forgotten.
-    const detouring = [...world.members, ...world.clients].some(
-      ({ core }) => core.detours.failedLinks.length > 0,
-    )
+    // A client's detour could be among them, which the observer would not count as a failed link.
+    const detouring = world.clients.some(({ core }) => core.detours.failedLinks.length > 0)
     if (!third || !one || !other || detouring) return
     world.note(`the connections between ${one.name} and ${other.name} fall silent`)
     world.network.forgetConnections(one.process, other.process)

@@ -46,6 +46,11 @@ export class Detours {
     return this.#doubted.get(process)?.choice.path ?? DIRECT
   }
 
+  /** Whether some stream to the process is silent. */
+  doubts(process: number): boolean {
+    return (this.#doubted.get(process)?.wantedTicks ?? 0) > 0
+  }
+
   /** Whether the peer answers pings, and its cluster carries detours. `members` are those of another cluster. */
   covers({ process }: Identity, members?: readonly Member[]): boolean {
     const { view } = this.#context

@@ -102,8 +102,7 @@ export class Outbound {
     const path = detours.pathTo(this.#peer)
     const rerouted = path.via?.process !== this.#path.via?.process
     if (this.#quietTicks > 0) this.#watchBytes()
-    // Through a detour, a large frame may be moving on a leg that we cannot see.
-    const stuck = path.afterOutage || (!path.via && this.#stuckTicks >= STUCK_TICKS)
+    const stuck = path.afterOutage || this.#stuckTicks >= STUCK_TICKS
     const moves = rerouted ? silent || !pinned : silent && stuck && path !== this.#path
     if (this.#channel && moves) this.#move()
     else if (silent) detours.examine(this.#peer, members)

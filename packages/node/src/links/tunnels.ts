@@ -11,6 +11,7 @@ export const MAX_TUNNELS = 512
 const MAX_HOPS = 4
 /** By then a good link has answered, and this member needs a detour of its own. */
 const ANSWER_MS = 700
+const PROGRESS_MS = 700
 const CARRIED_LANES: readonly Lane[] = [Lane.LANE_CONTROL, Lane.LANE_DATA, Lane.LANE_CLIENT, Lane.LANE_SCOUT]
 
 /** The third member's part in a detour: it passes frames between their dialler and a current member. */
@@ -30,12 +31,11 @@ export class Tunnels {
     const passed = [...detour.passed, from.process]
     if (!target || target === view.me || passed.length > MAX_HOPS || this.#count >= MAX_TUNNELS)
       return undefined
-    const path = detours.pathTo(target)
-    const { via } = path
+    const { via } = detours.pathTo(target)
     if ([self, via].some((next) => next && passed.includes(next.process))) return undefined
 
     let answered = false
-    let pinged = false
+    let passedBack = false
     let ended = false
     const end = () => {
       if (ended) return
@@ -51,8 +51,7 @@ export class Tunnels {
     const fromTarget: ChannelHandler = {
       onFrame: (frame) => {
         answered = true
-        // Charts come unasked, so they do not show that the target hears us.
-        pinged &&= frame.chart !== undefined
+        passedBack = true
         pass(frame, onward, incoming)
       },
       onDrain: () => incoming.resume?.(),
@@ -68,17 +67,18 @@ export class Tunnels {
     runtime.after(ANSWER_MS, () => {
       if (!answered && !ended) detours.examine(target)
     })
-    // The dialler cannot see that our own link has failed: its greetings pass, by the detour that we then take.
-    const onPing = () => {
-      const current = detours.pathTo(target)
-      const outdated = current.via?.process !== via?.process || (current !== path && current.afterOutage)
-      if (pinged && outdated) end()
-      else if (pinged) detours.examine(target)
-      pinged = true
+    // While a large frame moves on the far leg, the dialler hears nothing, and would give its stream up.
+    const reportProgress = (bytesBefore: number | undefined) => {
+      if (ended) return
+      const { receivedBytes } = onward
+      if (answered && !passedBack && receivedBytes !== bytesBefore && incoming.queuedBytes === 0)
+        incoming.send({ ping: {} })
+      passedBack = false
+      runtime.after(PROGRESS_MS, () => reportProgress(receivedBytes))
     }
+    reportProgress(undefined)
     return {
       onFrame: (frame) => {
-        if (frame.ping) onPing()
         if (!frame.hello) pass(frame, incoming, onward)
         else if (CARRIED_LANES.includes(frame.hello.lane)) pass({ ...frame, detour }, incoming, onward)
         else end()

@@ -90,7 +90,9 @@ export class Messenger {
         this.#close(process)
         continue
       }
-      outbound.tick(nowMs < watchedUntilMs, false, members)
+      // Two streams that each deliver one way would satisfy gossip, while the data lane is silent.
+      const doubted = outbound.open && this.#context.detours.doubts(process)
+      outbound.tick(doubted || nowMs < watchedUntilMs, false, members)
       if (outbound.open && outbound.quietTicks >= MAX_QUIET_TICKS) outbound.drop('has fallen silent')
     }
   }

@@ -63,7 +63,10 @@ export interface Frame {
   detour?:
     | Detour
     | undefined;
-  /** The end that accepted the stream sends it back, on the control, data and client lanes. */
+  /**
+   * The end that accepted the stream sends it back, on the control, data and client lanes. A member that
+   * carries a detour also sends one while bytes move on its far leg.
+   */
   ping?: Ping | undefined;
 }
 
