@@ -14,7 +14,9 @@ export class Candidacy {
   readonly seat: number
   readonly #context: Context
   readonly #messenger: Messenger
-  readonly #untilMs: number
+  #untilMs: number
+  /** Carries the detour to the member that we ask. */
+  #via: number | undefined
   readonly #unasked: boolean
   #target: Layout
   /** Too low by the delay of the quickest message from there. */
@@ -64,6 +66,10 @@ export class Candidacy {
     const ours = { ...view.layout, written: view.layout.written || written }
     const relation = relate(ours, this.#target, this.#shiftMs, this.#unasked)
     const { name, address, process } = this.#target.members[0] as Member
+    // Our first request gets through only now, and a seat that is granted after we gave up is lost again.
+    const via = this.#context.detours.pathTo({ name, address, process }).via?.process
+    if (via !== undefined && via !== this.#via) this.#untilMs = runtime.now() + LASTS_MS
+    this.#via = via
     this.#messenger.send(
       { name, address, process, members: this.#target.members },
       {
