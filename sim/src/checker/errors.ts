@@ -25,9 +25,8 @@ export interface Circumstances {
 
 /** An operation needs no longer than this, once nothing is in its way. One crash or split leaves it more. */
 const ENOUGH_MS = 3_000
-/** A handoff waits this long for a lock, and a silent client keeps its locks this long. */
+/** A handoff waits this long for a lock, and a client whose stream has broken keeps its locks this long. */
 const LOCK_GRACE_MS = 1_000
-const CLIENT_LEASE_MS = 3_000
 /** The workload never has enough operations under way to fill a larger queue. */
 const SMALL_QUEUE_BYTES = 100_000
 /** These may run twice, so Covey repeats them instead of reporting a doubt. */
@@ -48,11 +47,14 @@ const ownerLeftSlowClient: Cause = (met, op) => op.byClient && met.memberLeft &&
 const tombstoneWasForgotten: Cause = (met, op) => op.episode.forgetful && met.message.includes('forgotten')
 
 const lockHolderWasSlow: Cause = (met) =>
-  (met.callerSlowed || met.memberPaused) && met.elapsedMs >= (met.newLayout ? LOCK_GRACE_MS : CLIENT_LEASE_MS)
+  (met.callerSlowed || met.memberPaused) && met.elapsedMs >= LOCK_GRACE_MS
 
 /** Its write was under way as the members fell below `minMembers`. */
 const sightWasLost: Cause = (met, op) =>
   op.episode.errors.has('UNAVAILABLE') && met.message.startsWith('minMembers')
+
+/** A write that was under way when members became too few may still apply. */
+const fellBelowMinMembers: Cause = (met, op) => met.newLayout && op.episode.errors.has('UNAVAILABLE')
 
 const queueWasFull: Cause = (met) => met.maxPendingBytes < SMALL_QUEUE_BYTES
 
@@ -67,6 +69,7 @@ const CAUSES: Record<string, readonly Cause[]> = {
     memberWasLost,
     ownerLeftSlowClient,
     tombstoneWasForgotten,
+    fellBelowMinMembers,
     sightWasLost,
   ],
   LEASE_LOST: [callerEnded, faultsOutlastedTimeout, memberWasLost, ownerLeftSlowClient, lockHolderWasSlow],
