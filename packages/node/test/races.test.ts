@@ -39,6 +39,17 @@ describe('calls that are not awaited', () => {
   })
 })
 
+it.for(['all', 'none'])(
+  'a set outlasts an earlier one with ack %s, and an add that overtakes both',
+  async (ack) => {
+    const [a, b, c] = await open({})
+    await Promise.all(
+      keys.flatMap((key) => [a.set(key, 'first', { ack }), a.set(key, 'last'), b.add(key, 'added')]),
+    )
+    expect(await c.getMany(keys)).toEqual(keys.map(() => 'last'))
+  },
+)
+
 it('a set gets through on a key that its owner never stops updating', async () => {
   const tables = await open({})
   await tables[0].set('hot', 0)

@@ -16,7 +16,7 @@ export type Effect =
       tagged?: boolean | undefined
     }
   /** With `ifFound`, it leaves no trace where it finds nothing, which matters only in a split. */
-  | { type: 'remove'; tells: Tells; ifFound?: boolean }
+  | { type: 'remove'; tells: Tells; ifFound?: boolean; sparesLoads?: boolean }
   | {
       type: 'retime'
       ttlMs: number | 'same' | undefined
@@ -108,7 +108,9 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
       ]
     }
     case 'remove':
-      return [[told(effect.tells, found !== undefined), written(undefined)]]
+      return [
+        [told(effect.tells, found !== undefined), found || !effect.sparesLoads ? written(undefined) : state],
+      ]
     case 'retime': {
       const unchanged: Outcome = [told(effect.tells, false), state]
       if (!found) return [unchanged]

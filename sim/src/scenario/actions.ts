@@ -163,10 +163,14 @@ export const TABLE_ACTIONS: Menu = {
   ],
   invoke: [
     1,
-    ({ open, key }) =>
-      taking(() =>
-        open({ commands: { pop: { write: (previous) => [previous, undefined] } } }).invoke('pop', key),
-      ),
+    ({ open, key }) => ({
+      // A command that finds nothing and returns nothing has not written.
+      effect: { type: 'remove', tells: 'previous', ifFound: true, sparesLoads: true },
+      run: () =>
+        open({ commands: { pop: { write: (previous) => [previous, undefined] } } })
+          .invoke('pop', key)
+          .then(textOf),
+    }),
   ],
   refresh: [2, ({ open, key }) => retiming('same', () => open().refresh(key))],
   touch: [6, ({ open, key }) => ({ effect: { type: 'touch' }, run: () => open().touch(key) })],

@@ -14,7 +14,7 @@ import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import { rejoined } from '../requests/replies.ts'
 import { closedError } from '../runtime/conditions.ts'
-import { type Change, ChangeKind, inOlderForm, subjectOf } from './change.ts'
+import { type Change, ChangeKind, inOlderForm, subjectOf, unordered } from './change.ts'
 import type { Journals } from './journals.ts'
 import { PendingWrite, type Waiter } from './pending-write.ts'
 import type { Rewriter } from './rewriter.ts'
@@ -258,9 +258,7 @@ export class Writer implements DataSource {
         write.yieldTo(later)
       } else if (write.overtaken) {
         // Nobody waits for it any more, but the replicas must still agree.
-        write.renew(this.#context.clock.stamp(), write.route.sequencer)
-        this.#send(write)
-        continue
+        this.submit(unordered(write.change), false, 'all', undefined)
       }
       if (write.needsBurial) this.#bury(write)
       if (this.#lender.recalling) this.#answerLater(write)
