@@ -1,4 +1,5 @@
-import { expect, test, vi } from 'vitest'
+import { Feed } from '@covey/node/simulation'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { scripted, settle, startInOrder } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
@@ -89,3 +90,18 @@ test("a client's clear is heard although the client dies as it resolves", () =>
     await sleep(200)
     expect(heard).toEqual(['clear'])
   }))
+
+test('polls and answers in the form of 0.1 carry each change once, and a leave is no gap', async () => {
+  const { poll } = Feed.prototype
+  const spy = vi.spyOn(Feed.prototype, 'poll').mockImplementation(function ({ received, heardLast, ...old }) {
+    return poll.call(this, old)
+  })
+  onTestFinished(() => spy.mockRestore())
+  await scripted({ size: 2 }, async (world, sleep) => {
+    const heard = await watch(world.members[0])
+    for (const value of [1, 2, 3]) await tableOf(world.members[1]).set('k', value)
+    await world.leave(world.members[1])
+    await sleep(200)
+    expect(heard).toEqual([1, 2, 3])
+  })
+})
