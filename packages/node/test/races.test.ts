@@ -4,51 +4,44 @@ import { keysUpTo, pairsOf, tablesOnThree } from './support/cluster.ts'
 const open = tablesOnThree()
 const keys = keysUpTo(300)
 
-describe('calls that are not awaited', () => {
-  it.for([
-    [
-      'two sets',
-      (table, key) => [table.set(key, 'first'), table.set(key, 'last')],
-      [undefined, undefined],
-      'last',
-    ],
-    [
-      'a delete and a set',
-      (table, key) => [table.delete(key), table.set(key, 'last')],
-      [true, undefined],
-      'last',
-    ],
-    [
-      'a set and a delete',
-      (table, key) => [table.set(key, 'first'), table.delete(key)],
-      [undefined, true],
-      undefined,
-    ],
-  ])('%s keep their order when the owner overtakes them', async ([, write, told, left]) => {
-    const [a, b, c] = await open({})
-    await a.setMany(pairsOf(keys, 'old'))
-    // It is stamped after the writes, and runs before they arrive wherever b is the owner.
-    const outcomes = await Promise.all(
-      keys.map((key) => Promise.all([Promise.all(write(a, key)), b.update(key, 'updated')])),
-    )
-    expect(outcomes.map(([results]) => results)).toEqual(keys.map(() => told))
-    const values = await c.getMany(keys)
-    // An update that came last leaves its own value, if it found one.
-    expect(values.filter((value) => value !== left && !(left && value === 'updated'))).toEqual([])
-    expect(values).toContain(left)
-  })
-})
+/** Wherever `operate`'s member is the owner, it runs before the writes arrive, and is stamped well after them. */
+async function overtake(write, operate) {
+  const writes = keys.map((key) => Promise.all(write(key)))
+  const results = await Promise.all(keys.map(operate))
+  return [await Promise.all(writes), results]
+}
 
-it.for(['all', 'none'])(
-  'a set outlasts an earlier one with ack %s, and an add that overtakes both',
-  async (ack) => {
+describe('calls that are not awaited keep their order when the owner overtakes them', () => {
+  it.for(['all', 'none'])('a set with ack %s, and another', async (ack) => {
     const [a, b, c] = await open({})
-    await Promise.all(
-      keys.flatMap((key) => [a.set(key, 'first', { ack }), a.set(key, 'last'), b.add(key, 'added')]),
+    await overtake(
+      (key) => [a.set(key, 'first', { ack }), a.set(key, 'last')],
+      (key) => b.add(key, 'added'),
     )
     expect(await c.getMany(keys)).toEqual(keys.map(() => 'last'))
-  },
-)
+  })
+
+  it('a delete and a set', async () => {
+    const [a, b, c] = await open({})
+    const [told, added] = await overtake(
+      (key) => [a.delete(key), a.set(key, 'last')],
+      (key) => b.add(key, 'added'),
+    )
+    expect(told.map(([existed]) => existed)).toEqual(added)
+    expect(await c.getMany(keys)).toEqual(keys.map(() => 'last'))
+  })
+
+  it('a set and a delete', async () => {
+    const [a, b, c] = await open({})
+    await a.setMany(pairsOf(keys, 'old'))
+    const [told] = await overtake(
+      (key) => [a.set(key, 'first'), a.delete(key)],
+      (key) => b.update(key, 'updated'),
+    )
+    expect(told.map(([, existed]) => existed)).toEqual(keys.map(() => true))
+    expect(await c.getMany(keys)).toEqual(keys.map(() => undefined))
+  })
+})
 
 it('a set gets through on a key that its owner never stops updating', async () => {
   const tables = await open({})
