@@ -2,6 +2,7 @@ import type { CoreOptions } from '../core/context.ts'
 import { Foundation } from '../core/foundation.ts'
 import { TICK_MS } from '../core/limits.ts'
 import { Lane } from '../generated/covey/v1/peer.ts'
+import { follows } from '../layout/layouts.ts'
 import { View } from '../layout/view.ts'
 import type { DataLink } from '../links/data-link.ts'
 import { DataLinks } from '../links/data-links.ts'
@@ -147,7 +148,8 @@ export class ClientCore extends Foundation {
     this.settings.partitions = partitions
     this.view = new View(
       layout,
-      fresh ? randomId(this.runtime) : previous.seat,
+      // A new seat tells members that we gave up the leases that we held on another side.
+      fresh || !follows(layout, previous.layout) ? randomId(this.runtime) : previous.seat,
       this.makeRing,
       fresh ? undefined : previous,
     )

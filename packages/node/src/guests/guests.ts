@@ -21,6 +21,8 @@ interface Guest {
   readonly channel: Channel
   /** It has yet to be sent the current layout. */
   behind: boolean
+  /** It takes a new one when it follows another cluster, or another side of a split. */
+  seat: number | undefined
   doneWith: number
   unanswered: number
   leftAtMs: number | undefined
@@ -72,7 +74,8 @@ export class Guests {
   }
 
   serve(from: Identity, channel: Channel): ChannelHandler {
-    const guest: Guest = { channel, behind: false, doneWith: 0, unanswered: 0, leftAtMs: undefined }
+    const seat = this.#present.get(from.process)?.seat
+    const guest: Guest = { channel, behind: false, seat, doneWith: 0, unanswered: 0, leftAtMs: undefined }
     const answer = this.#responder.serveClient(from, channel)
     this.#present.set(from.process, guest)
     this.#departed.delete(from.process)
@@ -82,6 +85,8 @@ export class Guests {
         if (!data) return
         if (data.doneWith !== guest.doneWith) this.#context.poke()
         guest.doneWith = data.doneWith
+        if (guest.seat !== undefined && guest.seat !== data.seat) this.#endLeases(guest)
+        guest.seat = data.seat
         guest.unanswered = 0
         answer(data)
       },
@@ -115,6 +120,12 @@ export class Guests {
       changed = true
     }
     if (changed) this.#onGone()
+  }
+
+  /** It has been elsewhere and back, and has sent its releases there. */
+  #endLeases(guest: Guest): void {
+    guest.unanswered = MAX_UNANSWERED + 1
+    this.#onGone()
   }
 
   /** One that is slow to read is told once it has caught up, so that charts cannot pile up behind its replies. */
