@@ -25,6 +25,9 @@ const SHARES = {
 /** The share of episodes with each. The first two are among those of runs with `dataDir`. */
 const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: Number(process.env.X ?? 0.06) }
 
+/** What a test can have every run use, to catch a bug in it within a few seeds. */
+export type Option = keyof typeof SHARES | 'disconnect'
+
 export interface Outcome {
   readonly violations: string[]
   readonly operations: number
@@ -33,7 +36,11 @@ export interface Outcome {
 }
 
 /** One seed: a cluster forms, and goes through episodes of faults, each followed by an audit. */
-export async function simulate(seed: number, trace?: (line: string) => void): Promise<Outcome> {
+export async function simulate(
+  seed: number,
+  trace?: (line: string) => void,
+  always?: Option,
+): Promise<Outcome> {
   const world = new World(seed, trace)
   const { random, scheduler } = world
   const forgetful = random.chance(0.3)
@@ -42,7 +49,7 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
   const workload = new Workload(world)
   const audit = new Audit(world, workload)
   const size = random.whole(2, 5)
-  const { probe, features } = drawFeatures(world, workload, size)
+  const { probe, features } = drawFeatures(world, workload, size, always)
   const episodes: Episode[] = []
   const violations: string[] = []
   const faults: string[] = []
@@ -116,7 +123,7 @@ export async function simulate(seed: number, trace?: (line: string) => void): Pr
       if (unsettled) violations.push(unsettled)
       else await runEpisode([['populate', populate]])
       for (let count = 0; count < EPISODES && violations.length === 0; count++)
-        await runEpisode(drawPlan(world))
+        await runEpisode(drawPlan(world, always))
     })
   } catch (error) {
     violations.push(`a member threw: ${(error as Error).stack}`)
@@ -134,9 +141,10 @@ function drawFeatures(
   world: World,
   workload: Workload,
   size: number,
+  always: Option | undefined,
 ): { probe?: Probe; features: Feature[] } {
-  const [quorum, watch, dataDir] = [SHARES.minMembers, SHARES.watch, SHARES.dataDir].map((share) =>
-    world.random.chance(share),
+  const [quorum, watch, dataDir] = (['minMembers', 'watch', 'dataDir'] as const).map(
+    (option) => world.random.chance(SHARES[option]) || option === always,
   )
   if (!quorum && !watch && !dataDir) return { features: [] }
   const probe = new Probe(world, () => workload.paused)
@@ -149,7 +157,7 @@ function drawFeatures(
   return { probe, features }
 }
 
-function drawPlan({ random, dataDir }: World): Plan {
+function drawPlan({ random, dataDir }: World, always: Option | undefined): Plan {
   const some = (names: string[]) =>
     random
       .shuffled(Object.entries({ ...GENTLE, ...SINGLE, ...ROUGH }).filter(([name]) => names.includes(name)))
@@ -158,7 +166,7 @@ function drawPlan({ random, dataDir }: World): Plan {
   const disks: Plan = dataDir && random.chance(EPISODE_SHARES.fullDisk) ? [['fullDisk', fullDisk]] : []
   if (dataDir && random.chance(EPISODE_SHARES.stop))
     return [random.pick(Object.entries(STOPS)), ...some(changes), ...disks]
-  if (random.chance(EPISODE_SHARES.disconnect))
+  if (random.chance(EPISODE_SHARES.disconnect) || always === 'disconnect')
     return [['disconnect', disconnect], ...some([...changes, 'crash', 'stall']), ...disks]
   // A start takes the time that has passed from the wall clock.
   return [...drawFaults(random).filter(([name]) => !dataDir || name !== 'clockJump'), ...disks]
