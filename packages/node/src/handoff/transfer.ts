@@ -15,8 +15,10 @@ export const TRANSFER: Operation<string | undefined, { marks: Marks; page: Page 
     },
     (reader) => ({ marks: readMarks(reader), page: readPage(reader) }),
   ),
-  run: ({ replica, pageBytes }, _key, after) => ({
-    marks: replica.marks,
-    page: replica.page(after, pageBytes / 2, (entry) => entry),
-  }),
+  run(scope, _key, after) {
+    const { replica, pageBytes } = scope
+    // If this member died now, nobody would pass on a write of its own that only the page had carried.
+    if (scope.replicating) scope.awaitReplicas()
+    return { marks: replica.marks, page: replica.page(after, pageBytes / 2, (entry) => entry) }
+  },
 }

@@ -87,6 +87,10 @@ export class Writer implements DataSource {
     return true
   }
 
+  isSendingTo({ journal }: Route): boolean {
+    return this.#groups.get(journal)?.oldest !== undefined
+  }
+
   /** Whether every receiver has the writes up to `sequence`. */
   hasFlushed(sequence: number): boolean {
     for (const { oldest } of this.#groups.values()) if (oldest && oldest.sequence <= sequence) return false

@@ -20,6 +20,7 @@ export interface Site {
   readonly pageBytes: number
   /** A local table has none, since nothing there is late or sent twice. */
   readonly sequencer?: Sequencer
+  isReplicating?(table: number, partition: number): boolean
   assertRoom(): void
   /** Applies the change here at once. */
   submit(change: Change, ack: Ack | undefined, waiter: Waiter): void
@@ -72,6 +73,10 @@ export class Execution implements Scope {
     return this.#site.pageBytes
   }
 
+  get replicating(): boolean {
+    return this.#site.isReplicating?.(this.#table, this.partition) ?? false
+  }
+
   get locks(): Leases {
     return this.#holding.locks
   }
@@ -101,6 +106,7 @@ export class Execution implements Scope {
   }
 
   awaitReplicas(): void {
+    // A change that changes nothing takes its place in the queue.
     this.mark({ cutoff: 0, floor: 0, emptiedAt: 0 })
   }
 
@@ -176,7 +182,7 @@ export class Execution implements Scope {
   }
 
   #replicate<Result>(operation: Operation, changes: Change[], result: Result, sink: Sink<Result>): void {
-    this.#site.assertRoom()
+    if (operation.mode !== 'read') this.#site.assertRoom()
     let unacknowledged = changes.length
     const waiter = {
       resolve: () => {

@@ -86,6 +86,10 @@ export class Executor implements Site {
     return new Execution(this, this.#holdings.tables[table] as Holding, table, partition, caller, requestId)
   }
 
+  isReplicating(table: number, partition: number): boolean {
+    return this.#writer.isSendingTo(this.#context.view.route(table, partition))
+  }
+
   assertRoom(): void {
     this.#context.writeBudget.assertRoom()
   }

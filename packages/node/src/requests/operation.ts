@@ -25,6 +25,8 @@ export interface Scope {
   /** The seats of the member that runs the operation, and of the one that asked. */
   readonly seat: number
   readonly caller: number
+  /** A write of this member's may not have reached all of the partition's replicas. */
+  readonly replicating: boolean
   readonly locks: Leases
   readonly loads: Leases
   /** The table's, unless the operation sets another. */

@@ -160,7 +160,7 @@ export class Responder {
       if (reply === NOT_RUN) this.kept.forget(seat, id)
       slot.reply = reply
       slot.stream.add(id, reply)
-      if (operation.mode !== 'read') slot.stream.sendSoon()
+      if (operation.mode !== 'read' || operation.upkeep) slot.stream.sendSoon()
     }
     const { view, runtime } = this.#context
     // A member times and publishes its own callers' operations.
