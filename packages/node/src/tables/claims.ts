@@ -42,8 +42,6 @@ export async function claim<Terms extends object>(
 /** If the release fails, the lease ends by itself, but only at its holder's deadline. */
 export async function release(access: Access, key: string, id: number): Promise<void> {
   try {
-    const { state } = access.table
-    if (state.backend)
-      await state.admit(key.length, (backend) => backend.run(RELEASE, access.place(key), key, id))
+    await access.table.state.releasingBackend?.run(RELEASE, access.place(key), key, id)
   } catch {}
 }

@@ -95,14 +95,13 @@ export class TableState {
   ): Eventually<Result> {
     if (follows ? this.#stopped : this.closing) throw closedError()
     this.#context.budget.assertRoom()
-    return this.admit(contentBytes, start)
-  }
-
-  /** Like `enter`, even when the queue is full: for the release of a lease, which others are waiting for. */
-  admit<Result>(contentBytes: number, start: (backend: Backend) => Eventually<Result>): Eventually<Result> {
-    if (this.#stopped) throw closedError()
     if (this.#gate.empty && this.#isOpen()) return start(this.#available())
     return this.#gate.wait(contentBytes, () => start(this.#available()))
+  }
+
+  /** For the release of a lease, which others wait for even when the queue is full or members are too few. */
+  get releasingBackend(): Backend | undefined {
+    return this.#stopped ? undefined : this.backend
   }
 
   /** The backend, if an operation that begins at `nowMs` would neither wait nor fail. */
