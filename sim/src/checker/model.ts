@@ -41,8 +41,6 @@ export interface Value {
   readonly tagged: boolean | undefined
   readonly expiresAt: Range
   readonly lifetime: Range
-  /** Since it was last written whole. */
-  readonly increments: number
 }
 
 export interface State {
@@ -74,8 +72,8 @@ export function stateWith(text: string | undefined): State {
   }
 }
 
-export function valueOfUnknownOrigin(text: string): Value {
-  return { text, tagged: undefined, expiresAt: UNKNOWN, lifetime: UNKNOWN, increments: 0 }
+function valueOfUnknownOrigin(text: string): Value {
+  return { text, tagged: undefined, expiresAt: UNKNOWN, lifetime: UNKNOWN }
 }
 
 /** Every way in which the call may end. `found` is the state's value, unless that has expired or was evicted. */
@@ -88,11 +86,7 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
   })
   const told = (tells: Tells, whether: boolean) =>
     tells === 'whether' ? whether : tells === 'previous' ? found?.text : undefined
-  const amended = (text: string, increments: number) => ({
-    ...(found ?? fresh(call, text)),
-    text,
-    increments,
-  })
+  const amended = (text: string) => ({ ...(found ?? fresh(call, text)), text })
 
   switch (effect.type) {
     case 'read':
@@ -103,7 +97,7 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
       return [
         [
           told(effect.tells, true),
-          written(keeps && found ? amended(text, 0) : fresh(call, text, ttlMs, tagged)),
+          written(keeps && found ? amended(text) : fresh(call, text, ttlMs, tagged)),
         ],
       ]
     }
@@ -125,11 +119,11 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
     case 'increment': {
       if (found?.text.endsWith(APPENDED)) return [['NOT_A_NUMBER', state]]
       const text = String(Number(found?.text ?? 0) + 1)
-      return [[text, written(amended(text, (found?.increments ?? 0) + 1))]]
+      return [[text, written(amended(text))]]
     }
     case 'append': {
       const text = (found?.text ?? '') + APPENDED
-      return [[text, written(amended(text, 0))]]
+      return [[text, written(amended(text))]]
     }
     case 'invalidate': {
       const after = { ...state, invalidatedAtMs: Math.max(state.invalidatedAtMs, startMs) }
@@ -155,7 +149,7 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
       const adds = effect.type === 'bagAdd'
       if (items.includes(effect.item) === adds) return [[false, state]]
       const left = adds ? [...items, effect.item].sort() : items.filter((item) => item !== effect.item)
-      return [[true, holding(left.length > 0 ? amended(left.join(), 0) : undefined)]]
+      return [[true, holding(left.length > 0 ? amended(left.join()) : undefined)]]
     }
   }
 }
@@ -179,7 +173,7 @@ export function wasInVain(effect: Effect, result: unknown): boolean {
 }
 
 function fresh(call: Call, text: string, ttlMs?: number, tagged = false): Value {
-  return { text, tagged, increments: 0, ...timesOf(call, spanOf(ttlMs)) }
+  return { text, tagged, ...timesOf(call, spanOf(ttlMs)) }
 }
 
 function spanOf(ttlMs = NEVER): Range {

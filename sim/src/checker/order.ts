@@ -1,5 +1,5 @@
 import { CLOCK_SLACK_MS, copiesOf, describeOp, type Episode, type Op, textOf } from './history.ts'
-import { type Call, outcomesOf, type State, stateWith, VALUE_STEP, valueOfUnknownOrigin } from './model.ts'
+import { type Call, outcomesOf, type State, stateWith, VALUE_STEP } from './model.ts'
 import { type Candidate, searchOrder } from './search.ts'
 
 type Modelled = Op & Call
@@ -116,7 +116,7 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Candidate<State, 
     // Beyond the bounds on memory, a key that a replica cannot take is dropped.
     const dropped =
       op.episode.forgetful && op.error === 'OUTCOME_UNKNOWN' ? [{ ...state, value: undefined }] : []
-    return [...states, ...beneathIncrements(op, state), ...dropped]
+    return [...states, ...dropped]
   }
   const needs = told && typeof result === 'string' ? sourceOfText(result) : undefined
   return [
@@ -136,16 +136,6 @@ function spansFailover({ episode, startMs, endMs }: Op): boolean {
   return episode.crashesMs?.some((atMs) => endMs >= atMs && startMs <= atMs + FAILOVER_MS) ?? false
 }
 
-/** A write whose writer has died, or does not wait, may reach the owner late and come to lie beneath increments. */
-function beneathIncrements({ effect, error }: Modelled, state: State): State[] {
-  if ((effect.type !== 'write' && effect.type !== 'remove') || (error && error !== 'CLOSED')) return []
-  const base = effect.type === 'write' ? Number(effect.text) : 0
-  return Array.from({ length: state.value?.increments ?? 0 }, (_, index) => ({
-    ...state,
-    value: { ...valueOfUnknownOrigin(String(base + index + 1)), increments: index + 1 },
-  }))
-}
-
 /** What the operation may find: the value until it has surely expired, and nothing once it may have gone. */
 function viewsOf({ startMs, endMs, table }: Op, { value }: State): State['value'][] {
   if (!value || value.expiresAt[1] + CLOCK_SLACK_MS < startMs) return [undefined]
@@ -154,8 +144,8 @@ function viewsOf({ startMs, endMs, table }: Op, { value }: State): State['value'
 }
 
 function keyOf({ value, writtenAtMs, invalidatedAtMs }: State): string {
-  const { text, tagged, expiresAt, increments } = value ?? {}
-  return `${text} ${tagged} ${expiresAt} ${increments} ${writtenAtMs} ${invalidatedAtMs}`
+  const { text, tagged, expiresAt } = value ?? {}
+  return `${text} ${tagged} ${expiresAt} ${writtenAtMs} ${invalidatedAtMs}`
 }
 
 function sourceOf({ value }: State): number | undefined {

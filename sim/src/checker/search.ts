@@ -1,5 +1,5 @@
 /** Far more than any history of the simulator's needs. */
-const MAX_CONFIGURATIONS = 2_000_000
+const MAX_CONFIGURATIONS = 300_000
 
 export interface Candidate<State, Subject> {
   readonly subject: Subject

@@ -1,5 +1,5 @@
 import { compareRegisters, newestStamp, newestWriter } from '@covey/crdt'
-import { type Entry, isLive, type Stored } from '@covey/storage'
+import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
 import type { Context } from '../core/context.ts'
 import { foldShares } from '../operations/counter.ts'
 import type { Holding } from '../replicas/holding.ts'
@@ -7,6 +7,8 @@ import { type Replica, Verdict } from '../replicas/replica.ts'
 import { applyChange, type Change, ChangeKind, type EntryChange, WriteChange } from './change.ts'
 import { RECEIPT_MS, type Receipt, Receipts, WriteFact, writeReceipt } from './receipts.ts'
 import type { Takeovers } from './takeovers.ts'
+
+const NO_RECEIPTS: readonly Receipt[] = []
 
 /*
  * Puts a key's plain writes in one order with the operations at its owner: the order in which they reach the owner.
@@ -43,8 +45,11 @@ export class Sequencer {
   /** Applies a change that the member at `sender` made or passed on. */
   apply(holding: Holding, change: Change, sender: number): Verdict {
     if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
-    if (change.receipts && sender !== this.#context.view.seat)
-      for (const receipt of change.receipts) this.#keep(sender, receipt)
+    if (sender === this.#context.view.seat) return applyChange(holding, change)
+    for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
+    // What is passed on for a lost member may hold a plain write, its own or another's.
+    if (change.kind === ChangeKind.write && this.#isSequencerOf(change))
+      this.#sealIncrements(change, holding.replica(change.partition).get(change.key))
     return applyChange(holding, change)
   }
 
@@ -73,14 +78,14 @@ export class Sequencer {
     const { table, partition, key, entry } = change
     const resent = entry.changed > entry.stamp
     if (!resent && holding.overwrite(partition, key, entry)) return Verdict.applied
-    const { view } = this.#context
     const replica = holding.replica(partition)
-    if (view.route(table, partition).sequencer !== view.me) return this.#merge(replica, change)
+    if (!this.#isSequencerOf(change)) return this.#merge(replica, change)
     if (!resent) return this.#order(replica, change)
 
     const facts = this.#receipts.factsOf(entry)
     const current = replica.get(key)
-    const present = current?.stamp === entry.stamp && current.writer === entry.writer
+    // With increments on it and no receipt, it only slipped beneath them.
+    const present = current?.stamp === entry.stamp && current.writer === entry.writer && !current.shares
     const settled = this.#takeovers.isSettled(table, partition)
     if (!(facts & WriteFact.ordered) && !present && settled) return this.#order(replica, change)
     this.#merge(replica, change)
@@ -121,17 +126,28 @@ export class Sequencer {
     return verdict
   }
 
-  #orderLate(replica: Replica, { table, partition, key, entry }: EntryChange, current: Entry): Verdict {
-    // Merged as it is, the write would slip beneath increments that were added to the older value.
-    if (current.shares && compareRegisters(entry, current) > 0) {
-      const stamp = this.#context.clock.stamp()
-      const folded = { ...foldShares(current, current.shares.length, stamp), changed: stamp }
-      this.#replicate(new WriteChange(ChangeKind.write, table, partition, key, folded))
-    }
+  #orderLate(replica: Replica, change: EntryChange, current: Entry): Verdict {
+    const { key, entry } = change
+    this.#sealIncrements(change, current)
     replica.apply(key, entry, true)
     const unseen = current.stamp > Math.max(replica.observedAt, this.#adoptedAt)
     const bothSets = entry.value !== undefined && current.value !== undefined
     return unseen && bothSets ? Verdict.superseded : Verdict.overtaken
+  }
+
+  /** Folds increments into their value if the change would slip beneath them, and make a sum that never was. */
+  #sealIncrements({ table, partition, key, entry }: EntryChange, current: Entry | undefined): void {
+    if (!current?.shares || isBag(current) || entry.stamp >= newestStamp(current)) return
+    if (compareRegisters(entry, current) <= 0) return
+    const stamp = this.#context.clock.stamp()
+    const folded = { ...foldShares(current, current.shares.length, stamp), changed: stamp }
+    this.#replicate(new WriteChange(ChangeKind.write, table, partition, key, folded))
+  }
+
+  /** Compat 0.1: its plain writes would be lost to a fold, since they are never written again. */
+  #isSequencerOf({ table, partition }: Change): boolean {
+    const { view } = this.#context
+    return view.route(table, partition).sequencer === view.me && view.supports('ordered-writes')
   }
 
   #keep(issuer: number, receipt: Receipt): void {
