@@ -23,7 +23,7 @@ const SHARES = {
   watch: 0.2,
 }
 /** The share of episodes with each. The first two are among those of runs with `dataDir`. */
-const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: Number(process.env.X ?? 0.06) }
+const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: 0.06 }
 
 /** What a test can have every run use, to catch a bug in it within a few seeds. */
 export type Option = keyof typeof SHARES | 'disconnect'

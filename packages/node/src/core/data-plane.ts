@@ -153,6 +153,7 @@ export class DataPlane {
     this.#links.tick()
     this.writer.tick(nowMs)
     this.requester.tick(nowMs)
+    this.responder.tick()
     this.#relay.tick(nowMs)
     this.#sequencer.tick(nowMs)
     this.#lender.tick(nowMs)

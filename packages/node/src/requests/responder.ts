@@ -13,6 +13,7 @@ import type { Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
 import { type Kept, KeptReplies } from './kept-replies.ts'
 import { isRemembered, kindOf, type Operation } from './operation.ts'
+import { OutageDetector } from './outage-detector.ts'
 import { CALL_CODE, failedReply, INTERNAL, type Reply, ReplyStatus } from './replies.ts'
 import { ReplyStream } from './reply-stream.ts'
 
@@ -32,6 +33,7 @@ interface Caller {
   readonly seat: number
   readonly isClient: boolean
   readonly stream: ReplyStream
+  readonly outages: OutageDetector
 }
 
 interface Call {
@@ -56,6 +58,7 @@ export class Responder {
   readonly #services: Services
   /** By code. */
   readonly #operations = new Array<Operation | undefined>(256).fill(undefined)
+  #ticks = 0
 
   constructor(context: Context, receiver: Receiver, executor: Executor, lender: Lender, services: Services) {
     this.#lender = lender
@@ -66,7 +69,12 @@ export class Responder {
     for (const operation of services.operations) this.#operations[operation.code] = operation
   }
 
+  tick(): void {
+    this.#ticks++
+  }
+
   serve(from: Identity, channel: Channel): (data: Data) => void {
+    const outages = new OutageDetector(this.#ticks)
     const stream = new ReplyStream(this.#context, channel)
     return (data) => {
       const { view, clock } = this.#context
@@ -81,12 +89,17 @@ export class Responder {
         const ack = inStep ? this.#receiver.receive(sender, update) : refusedAck(update, data.layoutId)
         if (ack) this.#acknowledge(stream, ack)
       }
-      this.#answer({ seat: data.seat, isClient: false, stream }, data, sender ? undefined : STRANGER)
+      this.#answer({ seat: data.seat, isClient: false, stream, outages }, data, sender ? undefined : STRANGER)
     }
   }
 
   serveClient({ process }: Identity, channel: Channel): (data: Data) => void {
-    const caller = { seat: process, isClient: true, stream: new ReplyStream(this.#context, channel) }
+    const caller = {
+      seat: process,
+      isClient: true,
+      stream: new ReplyStream(this.#context, channel),
+      outages: new OutageDetector(this.#ticks),
+    }
     return (data) =>
       this.#answer(caller, data, data.toSeat === this.#context.view.seat ? undefined : STRANGER)
   }
@@ -107,6 +120,9 @@ export class Responder {
     const { view, settings, clock } = this.#context
     const late = caller.isClient && clock.nowMs() - data.timeMs > MAX_DELAY_MS
     const inStep = data.layoutId === view.layout.id && !late
+    // The time of a frame from another layout may be another cluster's.
+    const heldUp =
+      inStep && caller.outages.wasHeldUp(data.timeMs, data.requests.length, clock.nowMs(), this.#ticks)
     // A member checks this for its own callers.
     const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
     if (!stranger && data.answeredBelow !== stream.answeredBelow) {
@@ -131,6 +147,7 @@ export class Responder {
           !inStep ||
           (stream.congested && operation.mode === 'read') ||
           !trusted ||
+          (heldUp && operation.mode !== 'read') ||
           !this.#executor.isDue(operation.mode, table, partition)
         ) {
           stream.add(id, NOT_RUN)
