@@ -19,7 +19,7 @@ export function checkHeard(watch: Watch, writes: readonly ProbeWrite[], mayResen
   const latest = new Map<string, ProbeWrite>()
   const isNew = (write: ProbeWrite, { member }: Heard) => {
     const sources = told.get(write) ?? []
-    // A client whose key's owner was lost sends its write to the next, and that is a second change.
+    // A client's write that reached no replica of a lost owner, or only the other side of a split, is made again.
     return sources.length === 0 || (mayResend && byClient(write) && !sources.includes(member))
   }
   // Deletes carry no value, so each takes the first write that fits. A member's own must not go to a client's.
@@ -49,6 +49,7 @@ export function checkMissed(watch: Watch, writes: readonly ProbeWrite[], apart: 
   const missed = writes.find(
     (write) =>
       write.changed &&
+      !(apart && endedWithItsSide(write)) &&
       write.startMs > watch.readyAtMs &&
       concerns(watch, write) &&
       !watch.heard.some((event) => reports(event, write) || covers(event, write)),
@@ -60,6 +61,11 @@ export function checkMissed(watch: Watch, writes: readonly ProbeWrite[], apart: 
 export function checkNoGap(watch: Watch): string[] {
   const gap = watch.heard.find(({ type, atMs }) => type === 'gap' && atMs > watch.readyAtMs)
   return gap ? [`${describeHeard(watch, gap)}, which has no cause`] : []
+}
+
+/** A write whose every holder is gone before the heal never reaches the watcher's table. */
+function endedWithItsSide({ holders }: ProbeWrite): boolean {
+  return [...holders.values()].flat().every(({ stage }) => stage === 'gone')
 }
 
 function byClient({ caller }: ProbeWrite): boolean {

@@ -63,9 +63,8 @@ export class Watching implements Feature {
     const missed = () => living.flatMap((watch) => checkMissed(watch, writes, apart))
     await this.#world.scheduler.until(() => missed().length === 0, CATCH_UP_MS)
     const gapsHaveCause = lost || this.#hasOtherCause(writes)
-    const mayResend = lost || (this.#heldUp && this.#someLeft)
     const violations = [
-      ...watches.flatMap((watch) => checkHeard(watch, [...writes, ...this.#earlier], mayResend)),
+      ...watches.flatMap((watch) => checkHeard(watch, [...writes, ...this.#earlier], apart)),
       ...missed(),
       ...(gapsHaveCause ? [] : living.flatMap(checkNoGap)),
     ]

@@ -39,6 +39,8 @@ export class Execution implements Scope {
   nowMs: number
   ack: Ack | undefined
   lend: Scope['lend']
+  /** An earlier owner ran the request, and this run only gives its result. */
+  repeated = false
   readonly #site: Site
   readonly #holding: Holding
   readonly #table: number
@@ -153,6 +155,7 @@ export class Execution implements Scope {
     if (!needsReceipt(operation)) return false
     const results = this.#site.sequencer?.earlierResults(this.caller, this.#requestId)
     if (!results?.length) return false
+    this.repeated = true
     this.awaitReplicas()
     this.#replicate(operation, this.#changes as Change[], operation.result.unpack(results[0]), sink)
     return true

@@ -9,7 +9,7 @@ import type { Lender } from '../near/lender.ts'
 import { GET } from '../operations/reads.ts'
 import { type Receiver, refusedAck } from '../replication/receiver.ts'
 import type { Channel } from '../transport/network.ts'
-import type { Happening } from '../watch/feed.ts'
+import { GAP, type Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
 import { type Kept, KeptReplies } from './kept-replies.ts'
 import { isRemembered, kindOf, type Operation } from './operation.ts'
@@ -190,7 +190,13 @@ export class Responder {
         if (startMs !== undefined) {
           const [kind, happening] = [kindOf(operation), operation.happened?.(key, args, result)]
           if (kind) this.#context.observeLatency?.(kind, runtime.now() - startMs)
-          if (happening) this.#services.publish(view.definitionOf(table).name, happening, startMs)
+          // The earlier owner may have told watchers already.
+          if (happening)
+            this.#services.publish(
+              view.definitionOf(table).name,
+              execution.repeated ? GAP : happening,
+              startMs,
+            )
         }
         answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
       },
