@@ -124,9 +124,13 @@ export class MemberRelay implements Relay {
     throw failure
   }
 
-  /** It waits for a member that we have lost, which may come back from a split with the locks still held. */
+  /**
+   * It waits for a member that we have lost, which may come back from a split with the locks still held. It
+   * outlasts our own deadline, since the member counts its own from when the request for locks arrived.
+   */
   #abort(session: Session): void {
-    this.#track(this.#commit(session, null))
+    const { runtime, settings } = this.#context
+    this.#track(this.#commit({ ...session, deadlineMs: runtime.now() + settings.timeoutMs }, null))
   }
 
   /** Tries until a member has taken it. What may have been taken is not sent twice, and becomes a gap. */

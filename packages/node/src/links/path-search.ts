@@ -43,7 +43,8 @@ export class PathSearch {
       const open = [this.#current, ...this.#others].some((probe) => probe?.outcome === 'pending')
       return this.#ticks >= (open ? PROBE_TICKS : PATIENCE_TICKS) ? 'nowhere' : undefined
     }
-    const overdue = ++this.#leadTicks >= LEAD_TICKS && this.#ticks >= PATIENCE_TICKS
+    // The direct link needs no more than its lead: a detour that has failed in turn hides it from gossip.
+    const overdue = ++this.#leadTicks >= LEAD_TICKS && (!found.via || this.#ticks >= PATIENCE_TICKS)
     return outcome === 'failed' || overdue ? found : undefined
   }
 

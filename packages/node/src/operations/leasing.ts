@@ -128,6 +128,7 @@ export const RELEASE: Operation<number, undefined> = {
   code: 26,
   mode: 'repeatable',
   leasing: true,
+  releasing: true,
   args: plain(),
   result: plain(),
   run(scope, key, id) {

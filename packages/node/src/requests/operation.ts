@@ -62,6 +62,8 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly prefersOwner?: true
   /** Takes, renews or ends a lease: it may wait for long, or others wait for it. */
   readonly leasing?: true
+  /** Only ends a lease, so it runs below `minMembers` too. */
+  readonly releasing?: true
   /** One step of something that visits many partitions. */
   readonly wholePartition?: true
   /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */
@@ -75,6 +77,10 @@ export interface Operation<Args = unknown, Result = unknown> {
   run(scope: Scope, key: string, args: Args): Result
   /** What watchers should hear of a run that gave this result. */
   happened?(key: string, args: Args, result: Result): Happening | undefined
+}
+
+export function runsWithTooFew({ upkeep, releasing }: Operation): boolean {
+  return upkeep === true || releasing === true
 }
 
 /** Whether a second run could undo what came after the first. A lease or a hand-over guards itself. */

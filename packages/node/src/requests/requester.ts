@@ -13,7 +13,7 @@ import { GET } from '../operations/reads.ts'
 import type { Execution } from './execution.ts'
 import type { Executor } from './executor.ts'
 import { IdTable } from './id-table.ts'
-import { isRemembered, type Operation } from './operation.ts'
+import { isRemembered, type Operation, runsWithTooFew } from './operation.ts'
 import { Outbox } from './outbox.ts'
 import { errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
 import { Request } from './request.ts'
@@ -160,7 +160,7 @@ export class Requester implements DataSource {
     for (const request of parked) this.#dispatch(request)
   }
 
-  onData(link: DataLink, { replies }: Data): void {
+  onData(link: DataLink, { seat, replies }: Data): void {
     const laterBelow =
       link.repliesOwed >= MIN_STAGGERED && this.#links.isSole(link) ? link.repliesOwed >> 1 : 0
     for (const reader = new ByteReader(replies); !reader.done; ) {
@@ -179,7 +179,8 @@ export class Requester implements DataSource {
       } else {
         request.sentEpoch = 0
         request.awaitReply(undefined)
-        if (status === ReplyStatus.notRun) request.inDoubt = false
+        // Under a new seat, a member of release 0.1 says this of a request that it ran under the old one.
+        if (status === ReplyStatus.notRun && seat === link.seat) request.inDoubt = false
         this.#park(request)
       }
     }
@@ -275,7 +276,9 @@ export class Requester implements DataSource {
       return
     }
     const table = view.tableIds.get(request.table)
-    const tooFew = operation.upkeep ? undefined : tooFewMembers(view.members.size, settings.minMembers)
+    const tooFew = runsWithTooFew(operation)
+      ? undefined
+      : tooFewMembers(view.members.size, settings.minMembers)
     if (table === undefined && !tooFew && !operation.upkeep && !view.definitions.has(request.table)) {
       this.#park(request)
       return

@@ -12,7 +12,7 @@ import type { Channel } from '../transport/network.ts'
 import { GAP, type Happening } from '../watch/feed.ts'
 import type { Executor } from './executor.ts'
 import { type Kept, KeptReplies } from './kept-replies.ts'
-import { isRemembered, kindOf, type Operation } from './operation.ts'
+import { isRemembered, kindOf, type Operation, runsWithTooFew } from './operation.ts'
 import { OutageDetector } from './outage-detector.ts'
 import { CALL_CODE, failedReply, INTERNAL, type Reply, ReplyStatus } from './replies.ts'
 import { ReplyStream } from './reply-stream.ts'
@@ -89,7 +89,9 @@ export class Responder {
         const ack = inStep ? this.#receiver.receive(sender, update) : refusedAck(update, data.layoutId)
         if (ack) this.#acknowledge(stream, ack)
       }
-      this.#answer({ seat: data.seat, isClient: false, stream, outages }, data, sender ? undefined : STRANGER)
+      // Under a new seat we have forgotten which of its requests we ran.
+      const known = sender !== undefined && data.toSeat === view.seat
+      this.#answer({ seat: data.seat, isClient: false, stream, outages }, data, known ? undefined : STRANGER)
     }
   }
 
@@ -142,7 +144,7 @@ export class Responder {
           stream.add(id, failedReply(unsupported(this.#context.self.name, `operation ${code}`)))
         else if (stranger) stream.add(id, stranger)
         else if (isRemembered(operation) && this.kept.repeat(caller.seat, id, stream)) continue
-        else if (tooFew) stream.add(id, failedReply(tooFew))
+        else if (tooFew && !runsWithTooFew(operation)) stream.add(id, failedReply(tooFew))
         else if (
           !inStep ||
           (stream.congested && operation.mode === 'read') ||
