@@ -44,8 +44,10 @@ export function checkDurable(
   return mayDrop || !latest ? [] : [`dataDir: promise 2: probe/${key} is missing ${after}`]
 }
 
-function isInLastMoment({ endMs }: ProbeWrite, { crash }: SimMember): boolean {
-  return crash !== undefined && crash.atMs >= endMs && crash.atMs <= endMs + LAST_MOMENT_MS[crash.how]
+/** A `clear` is done partition by partition, at any time between its start and its end. */
+function isInLastMoment({ type, startMs, endMs }: ProbeWrite, { crash }: SimMember): boolean {
+  const fromMs = type === 'clear' ? startMs : endMs
+  return crash !== undefined && crash.atMs >= fromMs && crash.atMs <= endMs + LAST_MOMENT_MS[crash.how]
 }
 
 function holds({ core: { view, settings } }: SimMember, key: string): boolean {

@@ -131,6 +131,9 @@ export class Observer {
         sample.memberLeft = true
       else sample.memberLost = true
     }
+    // A client may change sides and change back between two ticks.
+    for (const client of this.#world.clients)
+      if (!this.#views.has(client)) client.core.reporter.listen('on', 'member:leave', () => this.#sample())
     this.#views = new Map(callers.map((caller) => [caller, caller.core.view]))
   }
 

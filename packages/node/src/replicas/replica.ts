@@ -13,6 +13,7 @@ import {
   bagItems,
   contentBytes,
   type Entry,
+  isBag,
   isLive,
   isTombstone,
   Partition,
@@ -234,7 +235,7 @@ export class Replica {
     if (current === undefined) return this.#insert(key, entry, checked)
     // Without the shares that we evicted, those that have come since would add up to a wrong total.
     if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
-    this.#put(key, merge(current, entry))
+    this.#put(key, checked && expiredTooSoon(current, entry) ? entry : merge(current, entry))
     if (checked && isCutoffTombstone(current) && current.stamp >= newestStamp(entry)) return this.#refusal
     const writer = newestWriter(current)
     if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
@@ -280,6 +281,20 @@ export class Replica {
       if (left && left !== entry) this.#put(key, left)
     }
   }
+}
+
+/** This copy buried a bag while the owner's change of its expiry was on the way. Shares have no revision to show it. */
+function expiredTooSoon(current: Entry, incoming: Entry): boolean {
+  if (
+    !isBag(incoming) ||
+    current.shares ||
+    current.value !== undefined ||
+    incoming.changed <= current.changed
+  )
+    return false
+  return Boolean(
+    incoming.shares?.some(({ since, writer }) => since === current.stamp && writer === current.writer),
+  )
 }
 
 /** Of the parts that a reader would see. */

@@ -1,0 +1,85 @@
+import { expect, test, vi } from 'vitest'
+import { keysUpTo, scripted, settle } from './scripted.ts'
+
+vi.setConfig({ testTimeout: 120_000 })
+
+const keys = keysUpTo(24)
+const ignore = () => undefined
+
+/** In simulated time. A lock that nobody ends holds a transaction up for ten seconds. */
+async function timeToLock(world, names) {
+  const startMs = world.scheduler.nowMs
+  await world.members[0].node.table('t', { transactions: true }).transaction(names, ignore)
+  return world.scheduler.nowMs - startMs
+}
+
+test('a bag whose lifetime is extended survives at a replica that hears of it late', () =>
+  scripted({ size: 2, seeds: 6 }, async (world, sleep) => {
+    const bags = world.members.map(({ node }) => node.bag('t', { sweepInterval: 100 }))
+    await Promise.all(keys.map((key) => bags[0].add(key, 'kept', { ttl: 1_000 })))
+    await sleep(500)
+    const { process } = world.members[1]
+    process.state = 'paused'
+    const persisted = Promise.all(keys.map((key) => bags[0].persist(key)))
+    await sleep(1_200)
+    process.wake()
+    const expected = (await persisted).map((extended) => (extended ? ['kept'] : []))
+    expect(expected).toContainEqual(['kept'])
+    for (const bag of bags) expect(await Promise.all(keys.map((key) => bag.get(key)))).toEqual(expected)
+  }))
+
+test('a transaction that fails below minMembers frees its keys', () =>
+  scripted({ size: 3, minMembers: 3 }, async (world) => {
+    const [caller, , victim] = world.members
+    const failing = caller.node.table('t', { transactions: true }).transaction(keys, async (tx) => {
+      world.crash(victim, 'killed')
+      await world.scheduler.until(() => caller.node.members().length === 2, 5_000)
+      tx.set(keys[0], 1)
+    })
+    await expect(failing).rejects.toMatchObject({ code: expect.stringMatching(/UNAVAILABLE|LEASE_LOST/) })
+    await world.start(2)
+    await settle(world)
+    expect(await timeToLock(world, keys)).toBeLessThan(1_000)
+  }))
+
+test('a client frees the keys that it asked for just before its deadline', () =>
+  scripted({ size: 2 }, async (world, sleep) => {
+    await world.connect(5)
+    const table = world.clients[0].node.table('t', { transactions: true })
+    await table.set('k', 1)
+    const mends = [0, 1].flatMap((host) => [world.network.cut(5, host), world.network.cut(host, 5)])
+    const many = keysUpTo(600)
+    const attempts = []
+    for (const key of many) {
+      attempts.push(table.transaction([key], ignore).catch(ignore))
+      await sleep(20)
+    }
+    for (const mend of mends) mend()
+    await Promise.all(attempts)
+    await sleep(500)
+    expect(await timeToLock(world, many)).toBeLessThan(1_000)
+  }))
+
+test('an increment does not run again because its owner has rejoined and forgotten it', () =>
+  scripted({ size: 4, seeds: 12 }, async (world, sleep) => {
+    const [, , caller, owner] = world.members
+    const { network, scheduler } = world
+    const table = caller.node.table('t', { replicas: 1, heal: 'merge' })
+    await table.getMany(keys)
+    const seat = owner.core.view.seat
+    const ownerMends = [0, 1, 2].map((host) => network.cut(3, host))
+    const increments = Promise.allSettled(keys.map((key) => table.incr(key)))
+    // The caller misses the layouts in which the owner is dropped and returns.
+    await sleep(2_000)
+    const callerMends = [0, 1].map((host) => network.cut(host, 2))
+    await scheduler.until(() => !world.members[0].core.view.members.has(seat), 10_000)
+    for (const mend of ownerMends.slice(0, 2)) mend()
+    await scheduler.until(() => owner.core.view.seat !== seat, 10_000)
+    ownerMends[2]()
+    network.closeSocketsOf(owner.process)
+    await sleep(500)
+    for (const mend of callerMends) mend()
+    await increments
+    await settle(world)
+    expect((await table.getMany(keys)).filter((count) => count > 1)).toEqual([])
+  }))
