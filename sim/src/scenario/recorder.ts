@@ -79,6 +79,9 @@ export class Recorder {
       op,
       holders.map(({ process }) => process),
     )
+    // The last holder may have ended while its acknowledgement was on the way.
+    if (this.episode.split && holders.length > 0 && holders.every(({ process }) => this.#dead.has(process)))
+      op.excused = true
   }
 
   /** The one limit on promise 3: a write whose every holder dies before a heal is lost. */
