@@ -1,5 +1,6 @@
-/** Far more than any history of the simulator's needs. */
 const MAX_CONFIGURATIONS = 300_000
+/** Few failed operations take effect, and trying every subset of them first would exhaust the search. */
+const OPTIONAL_LIMITS = [1, 3, Number.POSITIVE_INFINITY]
 
 export interface Candidate<State, Subject> {
   readonly subject: Subject
@@ -28,11 +29,25 @@ export interface Failure<State, Subject> {
   readonly exhausted: boolean
 }
 
+export function searchOrder<State, Subject>(
+  initial: readonly State[],
+  candidates: readonly Candidate<State, Subject>[],
+  states: States<State>,
+): Failure<State, Subject> | undefined {
+  let failure: Failure<State, Subject> | undefined
+  for (const limit of OPTIONAL_LIMITS) {
+    failure = searchWithin(limit, initial, candidates, states)
+    if (!failure) break
+  }
+  return failure
+}
+
 /*
  * Wing and Gong's search for a linearization, with Lowe's memory of the configurations that have failed. An
  * operation may come next if it began before every other that is left has ended.
  */
-export function searchOrder<State, Subject>(
+function searchWithin<State, Subject>(
+  maxOptional: number,
   initial: readonly State[],
   candidates: readonly Candidate<State, Subject>[],
   { keyOf, sourceOf }: States<State>,
@@ -42,31 +57,35 @@ export function searchOrder<State, Subject>(
   const tried = new Set<string>()
   let furthest: Omit<Failure<State, Subject>, 'exhausted'> | undefined
 
-  const search = (left: Left, state: State): boolean => {
+  const search = (left: Left, state: State, spare: number): boolean => {
     const first = left[0]
     if (!first) return true
     const without = (done: Left[number]) => left.filter((candidate) => candidate !== done)
     const ready = left.filter(({ startMs }) => startMs <= first.endMs)
     // Taking an observation as soon as it fits rules no order out.
     const fitting = ready.find(({ observes, next }) => observes && next(state).length > 0)
-    if (fitting) return search(without(fitting), state)
+    if (fitting) return search(without(fitting), state, spare)
 
-    const configuration = `${ready.map((candidate) => ids.get(candidate))} ${keyOf(state)}`
+    const configuration = `${ready.map((candidate) => ids.get(candidate))} ${keyOf(state)} ${spare}`
     if (tried.has(configuration) || tried.size >= MAX_CONFIGURATIONS) return false
     tried.add(configuration)
     if (!furthest || first.endMs > furthest.stuck.endMs) furthest = { stuck: first, state }
-    if (first.optional && search(left.slice(1), state)) return true
+    if (first.optional && search(left.slice(1), state, spare)) return true
     const source = sourceOf(state)
     const waiting = source === undefined ? [] : left.filter(({ needs }) => needs === source)
     return ready.some((candidate) => {
+      const spareAfter = spare - Number(candidate.optional)
+      if (spareAfter < 0) return false
       const keeps = waiting.some((other) => other !== candidate)
       return candidate
         .next(state)
-        .some((after) => (!keeps || sourceOf(after) === source) && search(without(candidate), after))
+        .some(
+          (after) => (!keeps || sourceOf(after) === source) && search(without(candidate), after, spareAfter),
+        )
     })
   }
 
   const byEnd = candidates.toSorted((a, b) => a.endMs - b.endMs)
-  if (initial.some((state) => search(byEnd, state)) || !furthest) return undefined
+  if (initial.some((state) => search(byEnd, state, maxOptional)) || !furthest) return undefined
   return { ...furthest, exhausted: tried.size >= MAX_CONFIGURATIONS }
 }

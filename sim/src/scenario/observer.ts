@@ -29,7 +29,7 @@ interface Sample {
   /** A link has failed too recently to have a detour. */
   rerouting: boolean
   readonly paused: Caller[]
-  /** Clients with a failed link to some member, and those with a link to none that serves. */
+  /** Clients with a failed link to some member, and those with a link to none that serves, until they can redial. */
   readonly hindered: Caller[]
   readonly isolated: Caller[]
 }
@@ -48,6 +48,7 @@ export class Observer {
   readonly #samples: Sample[] = []
   #views = new Map<Caller, View>()
   #obstacles = new Map<string, Obstacle>()
+  readonly #hinderedAtMs = new WeakMap<Caller, number>()
   readonly #isolatedAtMs = new WeakMap<Caller, number>()
   /** Until when connections may still be recovering from each. */
   readonly #redialsUntilMs = { outage: 0, rerouting: 0 }
@@ -163,8 +164,10 @@ export class Observer {
       const peers = running.filter(({ core }) => view.withProcess(core.self.process))
       const neighbours = peers.filter((peer) => linked(caller, peer))
       if (!('stage' in caller)) this.#watchClient(sample, caller, running)
+      if (!('stage' in caller) && neighbours.length < peers.length) this.#hinderedAtMs.set(caller, nowMs)
+      if (nowMs - (this.#hinderedAtMs.get(caller) ?? Number.NEGATIVE_INFINITY) < REDIAL_MS)
+        sample.hindered.push(caller)
       if (neighbours.length === view.members.size) continue
-      if (!('stage' in caller) && neighbours.length < peers.length) sample.hindered.push(caller)
       for (const { process } of view.layout.members) {
         const peer = peers.find(({ core }) => core.self.process === process)
         if (peer && neighbours.includes(peer)) continue

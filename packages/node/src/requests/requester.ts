@@ -212,7 +212,7 @@ export class Requester implements DataSource {
       // Its arguments hold stamps from the clock of the cluster that we have left.
       if (freshSeat && request.operation?.timed) this.#end(request)?.reject(rejoined())
       else if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
-      else if (targetLeft || request.sentEpoch === 0) this.#recall(request)
+      else if (targetLeft || request.sentEpoch === 0) this.#recall(request, targetLeft)
     }
   }
 
@@ -326,8 +326,9 @@ export class Requester implements DataSource {
   }
 
   /** No reply will come to the last try. */
-  #recall(request: Request): void {
-    request.inDoubt = request.operation?.mode === 'once' && request.mayHaveRun
+  #recall(request: Request, targetLeft = false): void {
+    // A new owner that held no copy has no receipt, so the old one is asked for as long as it is a member.
+    request.inDoubt = isRemembered(request.operation) && request.mayHaveRun && !targetLeft
     request.sentEpoch = 0
     request.awaitReply(undefined)
     this.#dispatch(request)
