@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { keysUpTo, scripted, settle } from './scripted.ts'
+import { keysUpTo, pairsOf, scripted, settle } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
 
@@ -82,4 +82,16 @@ test('an increment does not run again because its owner has rejoined and forgott
     await increments
     await settle(world)
     expect((await table.getMany(keys)).filter((count) => count > 1)).toEqual([])
+  }))
+
+test("a client's delete whose answer was lost does not run again at a member that has just joined", () =>
+  scripted({ size: 2 }, async (world) => {
+    await world.connect(5)
+    const table = world.clients[0].node.table('t')
+    await table.setMany(pairsOf(keys, 1))
+    world.network.cut(0, 5)
+    const deleted = Promise.all(keys.map((key) => table.delete(key)))
+    await world.scheduler.sleep(50)
+    await world.start(2)
+    expect(await deleted).toEqual(keys.map(() => true))
   }))

@@ -1,4 +1,4 @@
-import { ClusterClock, NEVER, tombstone, written } from '@covey/crdt'
+import { ClusterClock, evict, isEvicted, NEVER, tombstone, written } from '@covey/crdt'
 import { describe, expect, it } from 'vitest'
 import { RECONCILE } from '../src/handoff/reconcile.ts'
 import { Holding } from '../src/replicas/holding.ts'
@@ -65,6 +65,20 @@ describe('a hand-over', () => {
   it('brings back nothing that the winner may have deleted since they parted', () => {
     expect(reconcile(afterDelete(0), { ...old, revision: 60, changed: 60 }).copies).toEqual([])
     expect(reconcile(afterDelete(0), old, { since: 55 }).copies).toMatchObject([{ value: 'old' }])
+  })
+
+  it('leaves the whole total or a miss where increments meet a value that one copy evicted', () => {
+    const value = written(100, 60, 2, NEVER)
+    const share = { writer: 3, serial: 70, since: 70, count: 1, sum: 1, initial: 0, expiresAt: NEVER }
+    const [owner, other] = [evict(value), value].map((entry) => {
+      const replica = afterDelete(10)
+      replica.apply('k', entry, false)
+      return replica
+    })
+    const [copy] = reconcile(owner, { ...tombstone(50, 1), changed: 70, shares: [share] }).copies
+    for (const replica of [owner, other]) replica.apply('k', copy, false)
+    expect(isEvicted(owner.get('k'))).toBe(true)
+    expect(other.get('k')).toMatchObject({ value: 100, shares: [share] })
   })
 
   it('cuts off what the loser may have deleted: up to its floor to merge, and everything if fresh', () => {

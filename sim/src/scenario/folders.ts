@@ -18,6 +18,7 @@ export class Folders implements Feature {
   /** What each key held after the last episode. */
   readonly #held = new Map<string, ProbeWrite>()
   readonly #members = new Set<SimMember>()
+  readonly #endedAtMs = new WeakMap<SimMember, number>()
   #faults: string[] = []
 
   constructor(world: World, probe: Probe) {
@@ -26,6 +27,8 @@ export class Folders implements Feature {
     world.dataDir = true
     world.onMembersChange.push(() => {
       for (const member of world.members) this.#members.add(member)
+      for (const member of this.#ended)
+        if (!this.#endedAtMs.has(member)) this.#endedAtMs.set(member, world.scheduler.nowMs)
     })
   }
 
@@ -47,7 +50,7 @@ export class Folders implements Feature {
   async inspect(stage: Stage): Promise<string[]> {
     const world = this.#world
     const allowances = this.#allowances(stage)
-    this.#excuseLateAcknowledgements(stage)
+    this.#excuseLateAcknowledgements(stage, allowances.unsaved)
     const caller = world.random.pick(world.serving)
     const values = await this.#probe.table(caller).getMany(PROBE_KEYS)
     const violations = PROBE_KEYS.flatMap((key, index) => {
@@ -68,12 +71,14 @@ export class Folders implements Feature {
   }
 
   /** The recorder excuses a write as its last holder dies. An acknowledgement may still be on its way then. */
-  #excuseLateAcknowledgements({ episode, workload }: Stage): void {
+  #excuseLateAcknowledgements({ episode, workload }: Stage, unsaved: readonly SimMember[]): void {
     const stopped = this.#faults.some((name) => name in STOPS)
-    const crashesMs = this.#ended.flatMap(({ crash }) => crash?.atMs ?? [])
+    const lossesMs = this.#ended
+      .filter((member) => member.crash || unsaved.includes(member))
+      .flatMap((member) => this.#endedAtMs.get(member) ?? [])
     for (const op of workload.history) {
       if (op.episode !== episode || !(stopped || op.table.replicas === 1)) continue
-      if (crashesMs.some((atMs) => op.startMs <= atMs && atMs <= op.endMs)) op.excused = true
+      if (lossesMs.some((atMs) => op.startMs <= atMs && atMs <= op.endMs)) op.excused = true
     }
   }
 

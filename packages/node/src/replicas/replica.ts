@@ -3,6 +3,7 @@ import {
   bury,
   type ClusterClock,
   cutoffTombstone,
+  evict,
   isCutoffTombstone,
   isEvicted,
   merge,
@@ -261,7 +262,9 @@ export class Replica {
     return checked ? this.#refusal : Verdict.applied
   }
 
-  #put(key: string, entry: Entry): void {
+  #put(key: string, merged: Entry): void {
+    // A heal may bring shares for a key that was evicted. Alone, they are only a part of its total.
+    const entry = merged.shares && !Number.isInteger(merged.revision) ? evict(merged) : merged
     this.#home.loads.disturb(key)
     this.#home.listener?.entry(this.#index, key, entry)
     this.#store.put(this.#partition, key, entry)
