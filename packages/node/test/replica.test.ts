@@ -35,6 +35,18 @@ describe('a replica that has forgotten a delete', () => {
     expect(replica.get('k')).toMatchObject({ value: undefined, shares: [share] })
   })
 
+  it('keeps an old bag that was emptied since, so that an earlier copy brings no value back', () => {
+    const replica = afterDelete(10)
+    replica.mark({ cutoff: 0, floor: 50, emptiedAt: 0 })
+    const bag = (count, changed, added) => {
+      const share = { writer: 3, serial: 20, since: 20, count, sum: 0, initial: 0, expiresAt: NEVER }
+      return { ...tombstone(10, 1), changed, shares: [{ ...share, bag: { added, removed: [] } }] }
+    }
+    replica.apply('bag', bag(2, 60, []), false)
+    replica.apply('bag', bag(1, 20, [['20/3', 'removed']]), false)
+    expect(replica.get('bag').shares.map(({ bag }) => bag.added)).toEqual([[]])
+  })
+
   it('lets no older tombstone hide the floor', () => {
     const replica = afterDelete(10)
     replica.mark({ cutoff: 0, floor: 50, emptiedAt: 0 })

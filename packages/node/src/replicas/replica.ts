@@ -251,7 +251,9 @@ export class Replica {
     // An old tombstone would hide from the next late write that a newer one was forgotten.
     const doubted = (checked && !overtaking) || isTombstone(entry)
     const { floor } = this.#partition
-    if (!doubted || oldestStamp(entry) > floor) {
+    // A bag's shares keep their stamps when it is emptied, and only they can remove its values from an older copy.
+    const emptiedSince = !checked && entry.shares !== undefined && entry.changed > floor
+    if (!doubted || emptiedSince || oldestStamp(entry) > floor) {
       this.#put(key, entry)
       return Verdict.applied
     }
