@@ -85,7 +85,7 @@ export class Watching implements Feature {
     const started = this.#members.size > this.#sizeAtFirst
     return (
       unknownOutcome ||
-      (this.#heldUp && (clientCleared || this.#someLeft)) ||
+      (this.#heldUp && (clientCleared || this.#someLeft || started)) ||
       (this.#world.dataDir && started)
     )
   }
