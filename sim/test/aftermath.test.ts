@@ -95,3 +95,22 @@ test("a client's delete whose answer was lost does not run again at a member tha
     await world.start(2)
     expect(await deleted).toEqual(keys.map(() => true))
   }))
+
+test('a load is not stored over a set that it raced, after a take that found nothing', () =>
+  scripted({ size: 2, seeds: 6 }, async (world, sleep) => {
+    const [writer, loader] = world.members.map(({ node }) => node.table('t', { replicas: 1 }))
+    await writer.setMany(pairsOf(keys, 'old'))
+    await Promise.all(keys.map((key) => loader.take(key)))
+    const mend = world.network.cut(0, 1)
+    const sets = Promise.all(keys.map((key) => writer.set(key, 'set')))
+    await sleep(20)
+    const takes = Promise.all(keys.map((key) => loader.take(key)))
+    const load = () => sets.then(() => 'loaded')
+    const fetches = Promise.all(keys.map((key) => loader.fetch(key, load)))
+    await sleep(20)
+    mend()
+    await fetches
+    const untaken = (await takes).flatMap((taken, index) => (taken === undefined ? keys[index] : []))
+    expect(untaken).not.toEqual([])
+    expect(await writer.getMany(untaken)).toEqual(untaken.map(() => 'set'))
+  }))

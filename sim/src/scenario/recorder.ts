@@ -79,9 +79,12 @@ export class Recorder {
       op,
       holders.map(({ process }) => process),
     )
-    // The last holder may have ended while its acknowledgement was on the way.
-    if (this.episode.split && holders.length > 0 && holders.every(({ process }) => this.#dead.has(process)))
-      op.excused = true
+    // The last holder may have ended while its acknowledgement was on the way, or the rest of a `clear` ran.
+    const orphaned =
+      op.key === ''
+        ? this.episode.crashesMs?.some((atMs) => atMs >= op.startMs)
+        : holders.every(({ process }) => this.#dead.has(process))
+    if (this.episode.split && orphaned) op.excused = true
   }
 
   /** The one limit on promise 3: a write whose every holder dies before a heal is lost. */

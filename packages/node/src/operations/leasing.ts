@@ -190,8 +190,10 @@ export const FINISH: Operation<Ending, boolean> = {
     const doubted = Math.max(floor, emptiedAt) > stamp && !vouched
     // Without the lease, a `take` that found nothing here has left no trace but this.
     const unguarded = lease?.id !== id && replica.observedAt > stamp
-    if (cut > stamp || doubted || unguarded || editedAt(scope, key) > seen || scope.locks.on(key))
-      return false
+    // A `set` that was on its way may be stamped below what we saw, such as the trace of a `take`.
+    const edited = editedAt(scope, key)
+    const changed = edited > seen || (edited < seen && isLive(replica.get(key), nowMs))
+    if (cut > stamp || doubted || unguarded || changed || scope.locks.on(key)) return false
     if (!payload) return true
     // With an early version, it loses to a write that was made during the load on the other side of a split.
     const revision = scope.stamp()
