@@ -2,6 +2,8 @@ import type { WatchEvent } from '@covey/node'
 import type { Caller } from '../world/world.ts'
 import { describeWrite, type ProbeWrite, seconds } from './probe-history.ts'
 
+const EARLIER_SEAT = ''
+
 export type Heard = WatchEvent<number> & { readonly atMs: number }
 
 /** One watcher of the probe table, over one episode. */
@@ -25,7 +27,12 @@ export function checkHeard(watch: Watch, writes: readonly ProbeWrite[], mayResen
   // Deletes carry no value, so each takes the first write that fits. A member's own must not go to a client's.
   const ordered = writes.toSorted((a, b) => Number(byClient(a)) - Number(byClient(b)))
   for (const event of watch.heard) {
-    if (event.type === 'gap') continue
+    if (event.type === 'gap') {
+      // It may have changed sides, and is then another source.
+      for (const sources of told.values())
+        if (sources.includes(event.member)) sources[sources.indexOf(event.member)] = EARLIER_SEAT
+      continue
+    }
     const fitting = ordered.filter((write) => concerns(watch, write) && reports(event, write))
     if (fitting.length === 0) return [`${describeHeard(watch, event)}, which nobody did`]
     const write = fitting.find((one) => isNew(one, event))
