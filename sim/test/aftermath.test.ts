@@ -114,3 +114,16 @@ test('a load is not stored over a set that it raced, after a take that found not
     expect(untaken).not.toEqual([])
     expect(await writer.getMany(untaken)).toEqual(untaken.map(() => 'set'))
   }))
+
+test('a member that was disconnected and connected again admits one that was down meanwhile', () =>
+  scripted({ size: 3 }, async (world) => {
+    const [parted, other, down] = world.members
+    await other.node.disconnect(parted.name)
+    world.crash(down, 'killed')
+    await world.scheduler.until(() => other.node.members().length === 1, 10_000)
+    await other.node.connect(parted.process.address)
+    await world.leave(other)
+    await world.start(2)
+    await settle(world)
+    expect(parted.node.members().map(({ name }) => name)).toEqual(['n0', 'n2'])
+  }))

@@ -32,6 +32,8 @@ export class Meetings {
   readonly #transitions: Transitions
   /** Processes that `connect` was called for, whose cluster is no longer to be shunned. */
   readonly #invited = new Set<number>()
+  /** Those that we left when we were disconnected. A return to one is a return to all, even if some are down. */
+  readonly #leftBehind = new Set<string>()
   #candidacy: Candidacy | undefined
 
   constructor(
@@ -55,8 +57,11 @@ export class Meetings {
 
   /** Whoever is a member again is not shunned. */
   adopt(previous: View): void {
-    for (const { name, seat } of this.#context.view.others)
-      if (!previous.members.has(seat)) this.shunned.delete(name)
+    const come = this.#context.view.others.filter(({ seat }) => !previous.members.has(seat))
+    for (const { name } of come) this.shunned.delete(name)
+    if (!come.some(({ name }) => this.#leftBehind.has(name))) return
+    for (const name of this.#leftBehind) this.shunned.delete(name)
+    this.#leftBehind.clear()
   }
 
   withdraw(): void {
@@ -94,6 +99,7 @@ export class Meetings {
     this.withdraw()
     for (const { name, seat } of this.#context.view.others) {
       this.shunned.add(name)
+      this.#leftBehind.add(name)
       this.#liveness.condemn(seat)
     }
   }
