@@ -179,7 +179,7 @@ export class Requester implements DataSource {
       } else {
         request.sentEpoch = 0
         request.awaitReply(undefined)
-        // Under a new seat, a member of release 0.1 says this of a request that it ran under the old one.
+        // Compat 0.1: under a new seat, it says this of a request that it ran under the old one.
         if (status === ReplyStatus.notRun && seat === link.seat) request.inDoubt = false
         this.#park(request)
       }
