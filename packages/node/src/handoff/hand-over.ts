@@ -110,7 +110,7 @@ export class HandOver {
     const { view, limits } = this.#context
     const pick = (entry: Entry) =>
       shiftStamp(entry.changed, shiftMs) > since === (pass === 'changed')
-        ? shifted(entry, shiftMs)
+        ? shifted(withoutPresumedBase(entry, presumedFloors), shiftMs)
         : undefined
     const { cutoff } = replica.marks
     const floor = presumedFloors.includes(replica.marks.floor) ? 0 : replica.marks.floor
@@ -123,4 +123,10 @@ export class HandOver {
       page: replica.page(after, limits.chunkBytes, pick),
     }
   }
+}
+
+/** A new counter or bag stands on its partition's floor. A presumed one would end the other side's older shares. */
+function withoutPresumedBase(entry: Entry, presumedFloors: Baggage['presumedFloors']): Entry {
+  const presumed = entry.shares && entry.value === undefined && presumedFloors.includes(entry.stamp)
+  return presumed ? { ...entry, stamp: 0 } : entry
 }

@@ -67,8 +67,9 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
       const offered = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
       const entry = vouched(parcel, ours, offered, current)
       if (!entry) continue
-      // Other replicas may have forgotten the tombstone that defeats it here, so they get the outcome.
-      const outcome = current ? merge(current, entry) : entry
+      // Other replicas may have forgotten the tombstone or cut-off that defeats it here, so they get the outcome.
+      const left = afterCutoff(entry, scope.replica.groupCutoff(key, entry.extra?.tags)) ?? bury(entry)
+      const outcome = current ? merge(current, left) : left
       scope.copy(key, { ...outcome, changed: Math.max(outcome.changed, scope.stamp()) })
       const stamp = isLive(current, scope.nowMs) ? newestStamp(current) : 0
       if (isTombstone(entry) && stamp > cutoff && stamp < entry.stamp) dropped++
