@@ -5,8 +5,8 @@ const LENGTH_BYTES = 4
 const MAX_VARINT_BYTES = 5
 
 /**
- * As much of `BinaryWriter` as a `Data` frame needs. That one copies the frame when it finishes, into memory
- * of its own, and moves a nested message when its length outgrows a byte. This one writes each byte once.
+ * A stand-in for `BinaryWriter` that writes each byte of a `Data` frame once. `BinaryWriter` copies the whole
+ * frame when it finishes, and moves a nested message when its length outgrows a byte.
  */
 export class DataWriter
   implements Record<keyof Pick<BinaryWriter, 'uint32' | 'bool' | 'double' | 'bytes' | 'string'>, unknown>
@@ -15,7 +15,7 @@ export class DataWriter
   #length: number
   readonly #forks: number[] = []
 
-  /** The first `headBytes` are left for the caller. Beyond `expectedBytes` it must grow, and so copy. */
+  /** The first `headBytes` are left for the caller. Beyond `expectedBytes` the buffer grows, which costs a copy. */
   constructor(headBytes: number, expectedBytes: number) {
     this.#buffer = Buffer.allocUnsafe(headBytes + expectedBytes)
     this.#length = headBytes

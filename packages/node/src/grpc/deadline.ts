@@ -1,7 +1,7 @@
 const TICK_MS = 100
 
 /**
- * A timeout that counts ticks, not time. However long our own event loop stalls, that is one tick, so the
+ * A timeout that counts ticks, not time. A stall of our event loop counts as one tick however long it is, so the
  * other end is not blamed for an answer that we were too busy to read. Returns a function that cancels it.
  */
 export function startDeadline(timeoutMs: number, onExpired: () => void): () => void {

@@ -13,7 +13,7 @@ import { resolveHost, resolveLoopback } from './hosts.ts'
 import { DIAL_TIMEOUT_MS } from './limits.ts'
 import { readMessages, writeMessage } from './messages.ts'
 
-/** One outgoing connection: resolve, TCP, TLS, HTTP/2, the stream. It may be hung up between any two. */
+/** One outgoing connection: resolve, TCP, TLS, HTTP/2, the stream. The channel may close between any two steps. */
 export class Dial {
   readonly channel: FrameChannel
   /** Resolves when the connection is freed and its handler has been told. */

@@ -2,11 +2,11 @@ import { messageOf } from '../api/errors.ts'
 import { HOW_TO_LEAVE_LOOPBACK } from '../security/credentials.ts'
 import type { MutualTls } from '../security/mutual-tls.ts'
 import { type ChannelFailure, MAX_FRAME_BYTES } from '../transport/network.ts'
-import { CERTIFICATE_REJECTED, NO_TLS_ERROR_CODE, TLS_REQUIRED } from './rebuffs.ts'
+import { CERTIFICATE_REJECTED, NO_TLS_ERROR_CODE, TLS_REQUIRED } from './rejections.ts'
 
 export const OVERSIZE_FRAME = `a frame of more than ${MAX_FRAME_BYTES} bytes`
 export const ONE_END_USES_TLS = 'one end uses TLS and the other does not'
-/** This machine has no IPv6, which says nothing about the other end. */
+/** Error codes for an address family that this machine lacks. They say nothing about the other end. */
 const FAMILY_MISSING = ['EADDRNOTAVAIL', 'EAFNOSUPPORT']
 
 export function broken(message: string): ChannelFailure {

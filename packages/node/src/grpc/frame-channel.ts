@@ -72,7 +72,7 @@ export class FrameChannel implements Channel {
       this.#end()
       return
     }
-    // Hanging up first could reset the connection, and lose frames that the other end has yet to read.
+    // The channel lingers, since hanging up at once could reset the connection and lose frames not yet read.
     this.#state = 'lingering'
     this.#cancelLinger = startDeadline(LINGER_MS, () => this.#end())
     this.resume()
@@ -113,17 +113,17 @@ export class FrameChannel implements Channel {
     }
   }
 
-  /** The first failure is the one reported. */
+  /** Ends the channel. The handler hears only of the first failure. */
   fail(failure: ChannelFailure): void {
     if (this.#state === 'ended') return
-    // Later, since we may be inside `dial` or `send`.
+    // The handler is told later, since it must not be called from inside `dial` or `send`.
     setImmediate(() => {
       const handler = this.#handler
       this.#handler = undefined
       try {
         handler?.onClose(failure)
       } catch {
-        // The channel is closed already, and there is nobody left to tell.
+        // An error from `onClose` is dropped: the channel has ended, so it has no handler left to tell.
       }
     })
     this.#end()

@@ -10,7 +10,7 @@ export const PREFIX_BYTES = 5
 const DATA_BYTES = 112
 const PART_BYTES = 48
 
-/** With its prefix, written in place so that adding one costs no copy. */
+/** Returns the message with its gRPC prefix, which is written in place to save a copy. */
 export function encodeFrame(frame: Frame): Buffer {
   const message = frame.data ? encodeData(frame.data) : encodeOther(frame)
   const frameBytes = message.length - PREFIX_BYTES
@@ -41,7 +41,7 @@ function encodeOther(frame: Frame): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
-/** Every update and acknowledgement names its journal, and a `TextDecoder` is slow to start. */
+/** Short names bypass `TextDecoder`, which is slow to start: every update and acknowledgement has one. */
 function decodeText(bytes: Uint8Array, strict?: boolean): string {
   const name = bytes.length <= MAX_SHORT_BYTES ? shortName(bytes, 0, bytes.length) : undefined
   return name ?? getTextEncoding().decodeUtf8(bytes, strict)

@@ -31,7 +31,7 @@ export class GrpcNetwork implements Network {
 
   /**
    * `accept` hears of a connection when its first frame arrives. `onRejected` hears, once, of each that is
-   * dropped for garbage, failed TLS, an oversize frame or idling. Strangers set its pace: throttle any logging.
+   * dropped for garbage, failed TLS, an oversize frame or idling. Throttle its logging: anyone can cause it.
    */
   async listen(
     { host, port }: { host: string; port: number },
@@ -65,7 +65,7 @@ export class GrpcNetwork implements Network {
     await Promise.all([...dials.map(({ ended }) => ended), ...[...this.#listeners].map((one) => one.close())])
   }
 
-  /** We bind the address that was judged, since a second look-up could give another. */
+  /** Resolves the host once, so that the IP that is bound is the one that passed the loopback check. */
   async #ipToBind(host: string): Promise<string> {
     if (host === '') throw new Error('the host is empty')
     const { loopbackOnly } = this.#credentials

@@ -3,7 +3,7 @@ import { isIP, isIPv4, isIPv6 } from 'node:net'
 import { type NetworkInterfaceInfo, networkInterfaces } from 'node:os'
 import { isLoopback } from '../transport/address.ts'
 
-/** A look-up holds a thread and cannot be cancelled, so retries behind a dead resolver must not pile up. */
+/** Look-ups under way, shared by host: each holds a thread and cannot be cancelled, so they must not pile up. */
 const lookups = new Map<string, Promise<string[]>>()
 
 export async function resolveHost(host: string): Promise<string[]> {
@@ -13,13 +13,13 @@ export async function resolveHost(host: string): Promise<string[]> {
   return lookup
 }
 
-/** IPv4 first, so that listener and dialler agree on what `localhost` means. */
+/** Lists IPv4 addresses first, so that listener and dialler agree on what `localhost` means. */
 async function lookUp(host: string): Promise<string[]> {
   const found = await dns.lookup(host, { all: true })
   return found.sort((a, b) => a.family - b.family).map(({ address }) => address)
 }
 
-/** Empty unless all of the host is loopback. Other names are not looked up, since that too sends a packet. */
+/** The host's IPs if all are loopback, or else none. Other names are not looked up, since DNS sends a packet. */
 export async function resolveLoopback(host: string): Promise<string[]> {
   const ips = isLoopback(host) ? await resolveHost(host) : []
   return ips.every(isLoopback) ? ips : []
@@ -59,7 +59,7 @@ function listInterfaces(): Interfaces {
   try {
     return networkInterfaces()
   } catch {
-    // Some sandboxes forbid the system call.
+    // Some sandboxes forbid listing the network interfaces.
     return {}
   }
 }

@@ -23,7 +23,7 @@ export class Inbound {
   #onRejected: OnRejected | undefined
   #hasCall = false
   #pending = true
-  /** grpc-js then reports the call as cancelled, while our last frames are still on their way. */
+  /** Once the status is sent, a cancel is ignored: grpc-js reports one while our last frames are still leaving. */
   #statusSent = false
 
   constructor(socket: Socket, onRejected: OnRejected) {
@@ -84,14 +84,14 @@ export class Inbound {
     this.report(cause)
   }
 
-  /** Does not hang up, so that a rebuff can still be sent. Only the first cause is passed on. */
+  /** Passes the first cause to `onRejected`. The socket stays open, so that a rejection can still be sent. */
   report(cause: string): void {
     const onRejected = this.#onRejected
     this.#onRejected = undefined
     try {
       onRejected?.(this.#peer, cause)
     } catch {
-      // A stranger must not be able to cause an uncaught error.
+      // An error from `onRejected` is dropped, or any stranger could cause an uncaught exception.
     }
   }
 

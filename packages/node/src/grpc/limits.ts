@@ -1,9 +1,9 @@
 export const DIAL_TIMEOUT_MS = 2_000
 /** How long a closed channel waits for the other end to take its last frames. */
 export const LINGER_MS = 250
-/** From accepting a connection to its first frame, TLS included. */
+/** The time allowed from accepting a connection to its first frame, TLS included. */
 export const FIRST_FRAME_TIMEOUT_MS = 5_000
-/** Connections that have not sent a frame yet. Beyond this the oldest goes, so idlers lock nobody out. */
+/** The limit on connections with no frame yet. Beyond it the oldest is dropped, so idle ones lock nobody out. */
 export const MAX_PENDING_CONNECTIONS = 512
 
 // The flow-control window stays at HTTP/2's 64 KiB. Node stops reading a session while a write is pending,
@@ -12,7 +12,7 @@ export const GRPC_OPTIONS = {
   // A dead connection closes within the sum of these two, and a stall shorter than the second is survived.
   'grpc.keepalive_time_ms': 4_000,
   'grpc.keepalive_timeout_ms': 6_000,
-  // Safe because we destroy the sockets ourselves: without channelz, `forceShutdown` does not.
+  // With channelz off, `forceShutdown` leaves sockets open. That is safe, since we destroy them ourselves.
   'grpc.enable_channelz': 0,
   'grpc.max_concurrent_streams': 1,
 } as const

@@ -7,7 +7,7 @@ import { ONE_END_USES_TLS } from './failures.ts'
 import type { Endpoints } from './grpc-internals.ts'
 import { Inbound, type OnRejected } from './inbound.ts'
 import { MAX_PENDING_CONNECTIONS } from './limits.ts'
-import { CERTIFICATE_REJECTED, protocolOf, rebuffHttp2, rebuffTls, TLS_REQUIRED } from './rebuffs.ts'
+import { CERTIFICATE_REJECTED, protocolOf, rejectHttp2, rejectTls, TLS_REQUIRED } from './rejections.ts'
 
 /** Owns a port and its connections, and lets grpc-js see only those that are authenticated. */
 export class Listener {
@@ -16,9 +16,9 @@ export class Listener {
   readonly #server: Server
   readonly #grpc: ExchangeServer
   readonly #tls: MutualTls | undefined
-  /** By endpoints, which is all that a TCP socket, its TLS wrapper and its gRPC call have in common. */
+  /** Connections are keyed by endpoints, which is all that a TCP socket, its TLS wrapper and its gRPC call have in common. */
   readonly #connections = new Map<string, Inbound>()
-  /** Oldest first. */
+  /** Connections that have sent no frame yet, oldest first. */
   readonly #pending = new Set<Inbound>()
 
   constructor(tls: MutualTls | undefined, accept: Acceptor, onRejected: OnRejected) {
@@ -52,7 +52,7 @@ export class Listener {
   #onConnection(socket: Socket): void {
     socket.on('error', () => socket.destroy())
     if (socket.remoteAddress === undefined) {
-      // It was reset before we accepted it.
+      // The connection was reset before we accepted it.
       socket.destroy()
       return
     }
@@ -86,10 +86,10 @@ export class Listener {
     } else if (protocol === 'tls' && this.#tls) {
       this.#secure(connection, socket, this.#tls)
     } else if (protocol === 'tls') {
-      rebuffTls(socket)
+      rejectTls(socket)
       connection.report(`${ONE_END_USES_TLS}: this end has no secret or tls option`)
     } else if (this.#tls) {
-      rebuffHttp2(socket, TLS_REQUIRED)
+      rejectHttp2(socket, TLS_REQUIRED)
       connection.report(`${ONE_END_USES_TLS}: it has no secret or tls option`)
     } else {
       this.#grpc.serve(socket)
@@ -105,7 +105,7 @@ export class Listener {
       },
       onDistrusted: (socket, cause) => {
         connection.secured(socket)
-        rebuffHttp2(socket, CERTIFICATE_REJECTED)
+        rejectHttp2(socket, CERTIFICATE_REJECTED)
         connection.report(cause)
       },
       onFailed: (cause) => connection.reject(cause),

@@ -36,7 +36,7 @@ export function readMessages(
   stream.resume()
 }
 
-/** The message has its prefix. A stream that has ended takes nothing, and its call reports that. */
+/** Writes a message that has its prefix. An ended stream is skipped, since its call reports the end. */
 export function writeMessage(stream: Http2Stream, message: Buffer, onWritten: () => void): void {
   if (stream.writable) stream.write(message, onWritten)
 }

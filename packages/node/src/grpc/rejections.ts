@@ -1,4 +1,4 @@
-// What a listener says to a connection that it will not serve, so that the dialler can name the cause.
+// Rejections: what a listener sends to a connection that it will not serve, so that the dialler can name the cause.
 // Each is a constant in the dialler's own protocol: nothing that a stranger sends gets parsed as HTTP/2.
 import { constants } from 'node:http2'
 import type { Socket } from 'node:net'
@@ -17,21 +17,21 @@ export const NO_TLS_ERROR_CODE = 'ERR_SSL_TLSV1_ALERT_INSUFFICIENT_SECURITY'
 const SETTINGS = 4
 const GOAWAY = 7
 
-/** The first read may hold only part of a greeting. */
+/** Tells the protocol from a prefix of its greeting, since the first read may hold only part of it. */
 export function protocolOf(firstBytes: Buffer): 'tls' | 'http2' | undefined {
   if (firstBytes[0] === TLS_HANDSHAKE_BYTE) return 'tls'
   const length = Math.min(firstBytes.length, HTTP2_PREFACE.length)
   return HTTP2_PREFACE.compare(firstBytes, 0, length, 0, length) === 0 ? 'http2' : undefined
 }
 
-export function rebuffTls(socket: Socket): void {
-  sayLast(socket, NO_TLS_ALERT)
+export function rejectTls(socket: Socket): void {
+  sendAndEnd(socket, NO_TLS_ALERT)
 }
 
-export function rebuffHttp2(socket: Socket, reason: GoAwayReason): void {
+export function rejectHttp2(socket: Socket, reason: GoAwayReason): void {
   const goAway = Buffer.concat([Buffer.alloc(8), Buffer.from(reason)])
   goAway.writeUInt32BE(constants.NGHTTP2_INADEQUATE_SECURITY, 4)
-  sayLast(socket, Buffer.concat([http2Frame(SETTINGS, Buffer.alloc(0)), http2Frame(GOAWAY, goAway)]))
+  sendAndEnd(socket, Buffer.concat([http2Frame(SETTINGS, Buffer.alloc(0)), http2Frame(GOAWAY, goAway)]))
 }
 
 function http2Frame(type: number, payload: Buffer): Buffer {
@@ -41,8 +41,8 @@ function http2Frame(type: number, payload: Buffer): Buffer {
   return Buffer.concat([header, payload])
 }
 
-/** Reads on, since closing with bytes unread resets the connection and may lose the answer. */
-function sayLast(socket: Socket, bytes: Uint8Array): void {
+/** Sends the bytes and keeps reading: closing with input unread resets the connection, and may lose them. */
+function sendAndEnd(socket: Socket, bytes: Uint8Array): void {
   socket.end(bytes)
   socket.resume()
 }
