@@ -26,7 +26,7 @@ export function bundleLibrary(dist) {
     format: 'cjs',
     outfile: join(dist, 'covey.cjs'),
     alias: workspaceAliases(),
-    plugins: [privateYjs],
+    plugins: [privateYjs, optionalGrpcInternals],
     // lib0 looks at both as it loads. Node warns about the first, and opens stdout for the second.
     define: { localStorage: 'undefined', 'process.stdout.isTTY': 'false' },
     metafile: true,
@@ -79,6 +79,23 @@ const sharedLibrary = {
   name: 'shared-library',
   setup(bundler) {
     bundler.onResolve({ filter: /^@covey\/node(\/|$)/ }, () => ({ path: './covey.cjs', external: true }))
+  },
+}
+
+/**
+ * Loads a private module of grpc-js with a `require` inside `try`. An `import()` would fail under Jest, and a
+ * bare `require` would fail the build of an app that bundles Covey with a grpc-js that lacks the module.
+ */
+const optionalGrpcInternals = {
+  name: 'optional-grpc-internals',
+  setup(bundler) {
+    const namespace = 'optional'
+    bundler.onResolve({ filter: /^@grpc\/grpc-js\// }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path, namespace } : undefined,
+    )
+    bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: `try { module.exports = require(${JSON.stringify(path)}) } catch (error) { throw error }`,
+    }))
   },
 }
 

@@ -29,17 +29,29 @@ async function run(script, env = {}) {
   return { ...JSON.parse(stdout), stderr }
 }
 
-test('uses no proxy, prints nothing, adds no global and leaves no handle', { timeout: 30_000 }, async () => {
-  const proxy = await host(createServer())
-  const silent = await host(createServer())
-  const url = `http://${proxy.address}`
-  const outcome = await run(
-    `
+const BREAK_INTERNALS = `
+  const { createRequire } = await import('node:module')
+  const transport = createRequire('${import.meta.url}')('@grpc/grpc-js/build/src/transport.js')
+  transport.Http2SubchannelConnector.prototype.createSession = (_socket, _address, _options) => new Promise(() => {})
+`
+
+test.each([
+  ['quick', ''],
+  ['fallback', BREAK_INTERNALS],
+])(
+  'the %s driver uses no proxy, prints nothing, adds no global and leaves no handle',
+  async (driver, setUp) => {
+    const proxy = await host(createServer())
+    const silent = await host(createServer())
+    const url = `http://${proxy.address}`
+    const outcome = await run(
+      `
     import { once } from 'node:events'
     import { connect } from 'node:net'
     const globals = () => [globalThis, Reflect, Object.prototype, Symbol].flatMap(Reflect.ownKeys)
     const handles = () => process.getActiveResourcesInfo().filter((kind) => /TCP|Timeout/.test(kind))
     const globalsBefore = globals()
+    ${setUp}
     ${IMPORTS}
     const securities = [{}, { secret: '${SECRET}' }, { secret: '${OTHER_SECRET}' }]
     const networks = await Promise.all(securities.map(create))
@@ -65,19 +77,22 @@ test('uses no proxy, prints nothing, adds no global and leaves no handle', { tim
     // Node lists a closed handle until the end of that turn of the event loop.
     await new Promise(setImmediate)
     const newGlobals = globals().filter((key) => !globalsBefore.includes(key)).map(String)
-    console.log(JSON.stringify({ answers, newGlobals, handles: handles() }))
+    const driver = (await networks[0].fallbackWarning) ? 'fallback' : 'quick'
+    console.log(JSON.stringify({ driver, answers, newGlobals, handles: handles() }))
     `,
-    { http_proxy: url, https_proxy: url, grpc_proxy: url },
-  )
-  const no = 'unauthenticated'
-  expect(outcome).toEqual({
-    answers: ['echo', no, no, no, 'echo', no, no, no, 'echo'],
-    newGlobals: [],
-    handles: [],
-    stderr: '',
-  })
-  expect(proxy.sockets).toEqual([])
-})
+      { http_proxy: url, https_proxy: url, grpc_proxy: url },
+    )
+    const no = 'unauthenticated'
+    expect(outcome).toEqual({
+      driver,
+      answers: ['echo', no, no, no, 'echo', no, no, no, 'echo'],
+      newGlobals: [],
+      handles: [],
+      stderr: '',
+    })
+    expect(proxy.sockets).toEqual([])
+  },
+)
 
 test('workers of node:cluster that ask for port 0 get a port each', { timeout: 30_000 }, async () => {
   const { ports, stderr } = await run(`

@@ -11,7 +11,7 @@ import {
 import { expect, test } from 'vitest'
 import { createCredentials } from '../src/security/credentials.ts'
 import { issueAuthority, issueLeaf } from '../src/security/issue.ts'
-import { dial, listen, numbered } from './support/grpc-rig.ts'
+import { dial, listen, numbered, withEachDriver } from './support/grpc-rig.ts'
 
 const newKeys = () => generateKeyPairSync('ec', { namedCurve: 'P-256' })
 const [OURS, THEIRS] = [newKeys().privateKey, newKeys().privateKey]
@@ -50,43 +50,45 @@ const asBytes = ({ ca, cert, key }) => ({
 })
 const trustingBoth = (tls) => ({ ...tls, ca: tls.ca + issueAuthority(THEIRS) })
 
-test.each([
-  ['any names, with no servername', member({ name: 'a.test' }), member({ name: 'b.test' })],
-  ['the servername', member({ servername: NAME }), member({ servername: NAME })],
-  ['PEM as bytes', asBytes(member()), asBytes(member())],
-  ['two authorities in one bundle', trustingBoth(member()), trustingBoth(member({ signer: THEIRS }))],
-])('members connect with %s', async (_name, near, far) => {
-  const end = await dial((await listen({ tls: far })).address, { tls: near })
-  await expect(end.roundTrip()).resolves.toBeUndefined()
-})
-
-const UNFIT = [
-  ['from another authority', member({ signer: THEIRS }), 'its certificate is not trusted'],
-  ['that has expired', member({ notAfter: '2001-01-01' }), 'CERT_HAS_EXPIRED'],
-  ['for another name', member({ name: 'other.test' }), `its certificate is not for ${NAME}`],
-]
-
-test.each(UNFIT)('a listener rejects a certificate %s', async (_name, tls, cause) => {
-  const server = await listen({ tls: member({ servername: NAME }) })
-  const end = await dial(server.address, { tls })
-  end.channel.send(numbered(1))
-  expect(await end.closed()).toEqual({
-    reason: 'unauthenticated',
-    message: expect.stringContaining("does not trust this end's certificate"),
+withEachDriver(() => {
+  test.each([
+    ['any names, with no servername', member({ name: 'a.test' }), member({ name: 'b.test' })],
+    ['the servername', member({ servername: NAME }), member({ servername: NAME })],
+    ['PEM as bytes', asBytes(member()), asBytes(member())],
+    ['two authorities in one bundle', trustingBoth(member()), trustingBoth(member({ signer: THEIRS }))],
+  ])('members connect with %s', async (_name, near, far) => {
+    const end = await dial((await listen({ tls: far })).address, { tls: near })
+    await expect(end.roundTrip()).resolves.toBeUndefined()
   })
-  expect(await server.rejected()).toContain(cause)
-  expect(server.accepted).toEqual([])
-})
 
-test.each(UNFIT)('a dialler rejects a certificate %s', async (_name, tls) => {
-  const server = await listen({ tls })
-  const end = await dial(server.address, { tls: member({ servername: NAME }) })
-  end.channel.send(numbered(1))
-  expect(await end.closed()).toEqual({
-    reason: 'unauthenticated',
-    message: expect.stringContaining('is not trusted'),
+  const UNFIT = [
+    ['from another authority', member({ signer: THEIRS }), 'its certificate is not trusted'],
+    ['that has expired', member({ notAfter: '2001-01-01' }), 'CERT_HAS_EXPIRED'],
+    ['for another name', member({ name: 'other.test' }), `its certificate is not for ${NAME}`],
+  ]
+
+  test.each(UNFIT)('a listener rejects a certificate %s', async (_name, tls, cause) => {
+    const server = await listen({ tls: member({ servername: NAME }) })
+    const end = await dial(server.address, { tls })
+    end.channel.send(numbered(1))
+    expect(await end.closed()).toEqual({
+      reason: 'unauthenticated',
+      message: expect.stringContaining("does not trust this end's certificate"),
+    })
+    expect(await server.rejected()).toContain(cause)
+    expect(server.accepted).toEqual([])
   })
-  expect(server.accepted).toEqual([])
+
+  test.each(UNFIT)('a dialler rejects a certificate %s', async (_name, tls) => {
+    const server = await listen({ tls })
+    const end = await dial(server.address, { tls: member({ servername: NAME }) })
+    end.channel.send(numbered(1))
+    expect(await end.closed()).toEqual({
+      reason: 'unauthenticated',
+      message: expect.stringContaining('is not trusted'),
+    })
+    expect(server.accepted).toEqual([])
+  })
 })
 
 test.each([

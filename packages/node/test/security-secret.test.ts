@@ -6,19 +6,17 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { createCredentials, generateSecret } from '../src/security/credentials.ts'
 import { checkSecrets } from '../src/security/secret.ts'
 import { certificatesFromSecrets } from '../src/security/secret-certificates.ts'
-import { dial, listen, numbered, OTHER_SECRET, rawSocket, relay, SECRET, until } from './support/grpc-rig.ts'
-
-test.each([
-  ['is hidden by a secret', { secret: SECRET }, false],
-  ['is hidden by a secret with insecure set', { secret: SECRET, insecure: true }, false],
-  ['is readable with no secret', {}, true],
-])('a frame on the wire %s', async (_name, security, visible) => {
-  const path = await relay((await listen({ ...security })).port)
-  const end = await dial(path.address, { ...security })
-  end.channel.send(numbered(1, Buffer.from('a private value')))
-  await until(() => end.frames[0])
-  expect(Buffer.concat(path.carried).includes('a private value')).toBe(visible)
-})
+import {
+  dial,
+  listen,
+  numbered,
+  OTHER_SECRET,
+  rawSocket,
+  relay,
+  SECRET,
+  until,
+  withEachDriver,
+} from './support/grpc-rig.ts'
 
 test('a secret gives everyone the same P-256 authority, and each a leaf of its own', async () => {
   const [ours, theirs] = [await certificatesFromSecrets([SECRET]), await certificatesFromSecrets([SECRET])]
@@ -39,61 +37,75 @@ test.each(['1970-01-01', '2999-01-01'])('certificates made in %s are valid at an
   }
 })
 
-test.each([
-  ['another secret', SECRET, OTHER_SECRET, 'does not have the same secret', 'the same secret'],
-  ['no secret', SECRET, undefined, 'has a secret or tls option, and this end has not', 'it has no secret'],
-  ['a secret that the listener lacks', undefined, SECRET, 'has no secret or tls option', 'this end has no'],
-  ['the new secret first too early', SECRET, [OTHER_SECRET, SECRET], 'the first secret', 'the same secret'],
-  [
-    'only the old secret too late',
-    [OTHER_SECRET, SECRET],
-    SECRET,
-    'does not have the same secret',
-    'the same secret',
-  ],
-])(
-  'a dialler with %s is unauthenticated, and both ends say why',
-  async (_name, far, near, message, cause) => {
-    const server = await listen({ secret: far })
-    const end = await dial(server.address, { secret: near })
-    end.channel.send(numbered(1))
-    expect(await end.closed()).toEqual({
-      reason: 'unauthenticated',
-      message: expect.stringContaining(message),
-    })
-    expect(await server.rejected()).toContain(cause)
-    expect([server.accepted, server.rejections.length]).toEqual([[], 1])
-  },
-)
+withEachDriver(() => {
+  test.each([
+    ['is hidden by a secret', { secret: SECRET }, false],
+    ['is hidden by a secret with insecure set', { secret: SECRET, insecure: true }, false],
+    ['is readable with no secret', {}, true],
+  ])('a frame on the wire %s', async (_name, security, visible) => {
+    const path = await relay((await listen({ ...security })).port)
+    const end = await dial(path.address, { ...security })
+    end.channel.send(numbered(1, Buffer.from('a private value')))
+    await until(() => end.frames[0])
+    expect(Buffer.concat(path.carried).includes('a private value')).toBe(visible)
+  })
 
-test('each step of a rotation connects with the next, whichever dials', async () => {
-  const lists = [[SECRET], [SECRET, OTHER_SECRET], [OTHER_SECRET, SECRET], [OTHER_SECRET]]
-  const steps = lists.map((secret) => ({ secret }))
-  for (const [near, far] of [
-    [0, 1],
-    [1, 0],
-    [1, 2],
-    [2, 1],
-    [2, 3],
-    [3, 2],
-  ]) {
-    const end = await dial((await listen(steps[far])).address, steps[near])
-    await expect(end.roundTrip()).resolves.toBeUndefined()
-  }
-})
+  test.each([
+    ['another secret', SECRET, OTHER_SECRET, 'does not have the same secret', 'the same secret'],
+    ['no secret', SECRET, undefined, 'has a secret or tls option, and this end has not', 'it has no secret'],
+    ['a secret that the listener lacks', undefined, SECRET, 'has no secret or tls option', 'this end has no'],
+    ['the new secret first too early', SECRET, [OTHER_SECRET, SECRET], 'the first secret', 'the same secret'],
+    [
+      'only the old secret too late',
+      [OTHER_SECRET, SECRET],
+      SECRET,
+      'does not have the same secret',
+      'the same secret',
+    ],
+  ])(
+    'a dialler with %s is unauthenticated, and both ends say why',
+    async (_name, far, near, message, cause) => {
+      const server = await listen({ secret: far })
+      const end = await dial(server.address, { secret: near })
+      end.channel.send(numbered(1))
+      expect(await end.closed()).toEqual({
+        reason: 'unauthenticated',
+        message: expect.stringContaining(message),
+      })
+      expect(await server.rejected()).toContain(cause)
+      expect([server.accepted, server.rejections.length]).toEqual([[], 1])
+    },
+  )
 
-test.each([
-  ['no certificate', {}, 'it showed no certificate'],
-  ['TLS 1.2', { maxVersion: 'TLSv1.2' }, 'the TLS handshake failed with ERR_SSL_UNSUPPORTED_PROTOCOL'],
-])('a client with %s is rejected', async (_name, options, cause) => {
-  const server = await listen({ secret: SECRET })
-  const socket = rawSocket(server.port).pause()
-  await once(socket, 'connect')
-  connect({ socket, rejectUnauthorized: false, ALPNProtocols: ['h2'], ...options })
-    .on('error', () => {})
-    .resume()
-  expect(await server.rejected()).toBe(cause)
-  expect(server.accepted).toEqual([])
+  test('each step of a rotation connects with the next, whichever dials', async () => {
+    const lists = [[SECRET], [SECRET, OTHER_SECRET], [OTHER_SECRET, SECRET], [OTHER_SECRET]]
+    const steps = lists.map((secret) => ({ secret }))
+    for (const [near, far] of [
+      [0, 1],
+      [1, 0],
+      [1, 2],
+      [2, 1],
+      [2, 3],
+      [3, 2],
+    ]) {
+      const end = await dial((await listen(steps[far])).address, steps[near])
+      await expect(end.roundTrip()).resolves.toBeUndefined()
+    }
+  })
+
+  test.each([
+    ['no certificate', {}, 'it showed no certificate'],
+    ['TLS 1.2', { maxVersion: 'TLSv1.2' }, 'the TLS handshake failed with ERR_SSL_UNSUPPORTED_PROTOCOL'],
+  ])('a client with %s is rejected', async (_name, options, cause) => {
+    const server = await listen({ secret: SECRET })
+    const socket = rawSocket(server.port).pause()
+    await once(socket, 'connect')
+    connect({ socket, rejectUnauthorized: false, ALPNProtocols: ['h2'], ...options })
+      .on('error', () => {})
+      .resume()
+    expect(await server.rejected()).toBe(cause)
+    expect(server.accepted).toEqual([])
+  })
 })
 
 test.each([

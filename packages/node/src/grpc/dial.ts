@@ -6,9 +6,9 @@ import type { MutualTls } from '../security/mutual-tls.ts'
 import { parseAddress } from '../transport/address.ts'
 import type { ChannelFailure, ChannelHandler } from '../transport/network.ts'
 import { startDeadline } from './deadline.ts'
+import type { Driver, StartCall } from './driver.ts'
 import * as failures from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
-import { startExchange, startTransport, type Transport } from './grpc-internals.ts'
 import { resolveHost, resolveLoopback } from './hosts.ts'
 import { DIAL_TIMEOUT_MS } from './limits.ts'
 import { readMessages, writeMessage } from './messages.ts'
@@ -25,7 +25,7 @@ export class Dial {
   #open = false
   #hungUp = false
 
-  constructor(address: string, credentials: Credentials, handler: ChannelHandler) {
+  constructor(address: string, credentials: Credentials, driver: Promise<Driver>, handler: ChannelHandler) {
     this.#address = address
     this.#credentials = credentials
     let onEnded: () => void
@@ -42,15 +42,16 @@ export class Dial {
     this.#cancelDeadline = startDeadline(DIAL_TIMEOUT_MS, () =>
       this.channel.fail(failures.unreachable(address, `no answer within ${DIAL_TIMEOUT_MS / 1000} s`)),
     )
-    this.#connect().catch((error) => this.channel.fail(failures.unreachable(address, messageOf(error))))
+    this.#connect(driver).catch((error) => this.channel.fail(failures.unreachable(address, messageOf(error))))
   }
 
-  async #connect(): Promise<void> {
+  async #connect(chosen: Promise<Driver>): Promise<void> {
     const { tls, loopbackOnly } = this.#credentials
     const { host, port } = parseAddress(this.#address)
     const ips = await (loopbackOnly ? resolveLoopback(host) : resolveHost(host))
     if (loopbackOnly && ips.length === 0) return this.channel.fail(failures.offLoopback(this.#address))
 
+    const driver = await chosen
     const errors: unknown[] = []
     for (const ip of ips) {
       if (this.#hungUp) return
@@ -58,13 +59,14 @@ export class Dial {
       this.#socket = socket
       const error = await new Promise((resolve) => socket.once('connect', resolve).on('error', resolve))
       if (this.#hungUp) return
-      if (error === undefined) return tls ? this.#secure(socket, tls) : this.#speakHttp2(socket)
+      if (error === undefined)
+        return tls ? this.#secure(driver, socket, tls) : this.#speakHttp2(driver, socket)
       errors.push(error)
     }
     this.channel.fail(failures.connectFailure(this.#address, errors))
   }
 
-  #secure(plain: Socket, tls: MutualTls): void {
+  #secure(driver: Driver, plain: Socket, tls: MutualTls): void {
     const socket = tls.connect(plain)
     this.#socket = socket
     const onError = (error: Error) =>
@@ -72,35 +74,34 @@ export class Dial {
     socket.on('error', onError)
     socket.once('secureConnect', () => {
       socket.off('error', onError).on('error', () => socket.destroy())
-      this.#speakHttp2(socket)
+      this.#speakHttp2(driver, socket)
     })
   }
 
-  async #speakHttp2(socket: Socket): Promise<void> {
+  async #speakHttp2(driver: Driver, socket: Socket): Promise<void> {
     try {
-      const transport = await startTransport(socket, (reason) => {
+      const startCall = await driver.connect(socket, (reason) => {
         const failure = failures.goAwayFailure(this.#address, this.#credentials.tls, reason)
         if (failure) this.channel.fail(failure)
       })
-      if (!this.#hungUp) this.#exchange(transport)
+      if (!this.#hungUp) this.#exchange(startCall)
     } catch {
       this.channel.fail(failures.notCovey(this.#address, 'it hung up or does not speak HTTP/2'))
     }
   }
 
-  #exchange(transport: Transport): void {
+  #exchange(startCall: StartCall): void {
     const { channel } = this
-    const stream = startExchange(transport, {
-      onReceiveMetadata: (metadata) => {
-        if (!String(metadata.get('content-type')[0]).startsWith('application/grpc')) {
+    const stream = startCall({
+      onHeaders: (contentType) => {
+        if (!contentType.startsWith('application/grpc')) {
           channel.fail(failures.notCovey(this.#address, 'it does not speak gRPC'))
           return
         }
         this.#open = true
         this.#cancelDeadline()
       },
-      onReceiveMessage: () => undefined,
-      onReceiveStatus: ({ code }) => channel.fail(this.#failureFor(code)),
+      onStatus: (code) => channel.fail(this.#failureFor(code)),
     })
     readMessages(
       stream,

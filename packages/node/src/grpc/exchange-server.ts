@@ -1,4 +1,3 @@
-import type { Socket } from 'node:net'
 import {
   Server,
   ServerCredentials,
@@ -6,29 +5,22 @@ import {
   type ServerInterceptingCallInterface,
 } from '@grpc/grpc-js'
 import { PeerService } from '../generated/covey/v1/peer.ts'
-import { type Endpoints, watchServer } from './grpc-internals.ts'
+import { MAX_FRAME_BYTES } from '../transport/network.ts'
+import type { ExchangeServer } from './driver.ts'
 import { GRPC_OPTIONS } from './limits.ts'
-
-export type ExchangeCall = ServerInterceptingCallInterface
-
-export interface ExchangeServer {
-  /** Takes a socket that is already authenticated, and still belongs to the caller. */
-  serve(socket: Socket): void
-  close(): void
-}
 
 /** Keeps grpc-js from wrapping the call in a Duplex, which lets only one frame out per completed write. */
 class TakenCall extends ServerInterceptingCall {
   override start(): void {}
 }
 
-/** A gRPC server with no port, whose calls carry encoded frames. */
+/** The grpc-js server beneath both drivers, made with its public API. Its calls carry encoded frames. */
 export function createExchangeServer(
-  onCall: (call: ExchangeCall) => void,
-  onProtocolError: (endpoints: Endpoints) => void,
-): ExchangeServer {
-  const server = new Server({
+  onCall: (call: ServerInterceptingCallInterface) => void,
+): ExchangeServer & { readonly grpc: Server } {
+  const grpc = new Server({
     ...GRPC_OPTIONS,
+    'grpc.max_receive_message_length': MAX_FRAME_BYTES,
     interceptors: [
       (_method, call) => {
         onCall(call)
@@ -36,14 +28,13 @@ export function createExchangeServer(
       },
     ],
   })
-  server.register(
+  grpc.register(
     PeerService.exchange.path,
     () => {},
     (message: Buffer) => message,
     (message: Buffer) => message,
     'bidi',
   )
-  const injector = server.createConnectionInjector(ServerCredentials.createInsecure())
-  watchServer(server, onProtocolError)
-  return { serve: (socket) => injector.injectConnection(socket), close: () => server.forceShutdown() }
+  const injector = grpc.createConnectionInjector(ServerCredentials.createInsecure())
+  return { grpc, serve: (socket) => injector.injectConnection(socket), close: () => grpc.forceShutdown() }
 }

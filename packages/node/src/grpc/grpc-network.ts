@@ -2,7 +2,9 @@ import { CoveyError, messageOf } from '../api/errors.ts'
 import { type Credentials, HOW_TO_LEAVE_LOOPBACK } from '../security/credentials.ts'
 import { formatAddress } from '../transport/address.ts'
 import type { Acceptor, Channel, ChannelHandler, Network } from '../transport/network.ts'
+import { chooseDriver, type DriverChoice } from './choose-driver.ts'
 import { Dial } from './dial.ts'
+import type { Driver } from './driver.ts'
 import { broken, codeOf } from './failures.ts'
 import { advertisedHost, resolveHost, resolveLoopback } from './hosts.ts'
 import type { OnRejected } from './inbound.ts'
@@ -12,17 +14,22 @@ const CLOSED = 'the network is closed'
 
 /** Each channel is one TCP connection that carries one `Peer.Exchange` stream, and is never reconnected. */
 export class GrpcNetwork implements Network {
+  /** Resolves to a message for the user if this network runs on the fallback driver. It never rejects. */
+  readonly fallbackWarning: Promise<string | undefined>
   readonly #credentials: Credentials
+  readonly #driver: Promise<Driver>
   readonly #dials = new Set<Dial>()
   readonly #listeners = new Set<Listener>()
   #closing: Promise<void> | undefined
 
-  constructor(credentials: Credentials) {
+  constructor(credentials: Credentials, choice: Promise<DriverChoice> = chooseDriver()) {
     this.#credentials = credentials
+    this.#driver = choice.then(({ driver }) => driver)
+    this.fallbackWarning = choice.then(({ fallbackWarning }) => fallbackWarning)
   }
 
   dial(address: string, handler: ChannelHandler): Channel {
-    const dial = new Dial(address, this.#credentials, handler)
+    const dial = new Dial(address, this.#credentials, this.#driver, handler)
     this.#dials.add(dial)
     dial.ended.then(() => this.#dials.delete(dial))
     if (this.#closing) dial.channel.fail(broken(CLOSED))
@@ -41,8 +48,9 @@ export class GrpcNetwork implements Network {
     let listener: Listener | undefined
     try {
       const ip = await this.#ipToBind(host)
+      const driver = await this.#driver
       this.#assertOpen()
-      listener = new Listener(this.#credentials.tls, accept, onRejected)
+      listener = new Listener(driver, this.#credentials.tls, accept, onRejected)
       const bound = await listener.bind(ip, port)
       this.#assertOpen()
       this.#listeners.add(listener)
@@ -63,6 +71,8 @@ export class GrpcNetwork implements Network {
     const dials = [...this.#dials]
     for (const { channel } of dials) channel.close()
     await Promise.all([...dials.map(({ ended }) => ended), ...[...this.#listeners].map((one) => one.close())])
+    // The self-test may still be running, and it holds a timer.
+    await this.#driver
   }
 
   /** Resolves the host once, so that the IP that is bound is the one that passed the loopback check. */

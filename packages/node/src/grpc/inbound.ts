@@ -1,14 +1,11 @@
 import type { Socket } from 'node:net'
-import { Metadata, status } from '@grpc/grpc-js'
 import { formatAddress } from '../transport/address.ts'
 import type { Acceptor } from '../transport/network.ts'
 import { startDeadline } from './deadline.ts'
-import type { ExchangeCall } from './exchange-server.ts'
+import type { IncomingCall } from './driver.ts'
 import { broken, closedByPeer, connectionLost, OVERSIZE_FRAME } from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
-import { streamOf } from './grpc-internals.ts'
 import { FIRST_FRAME_TIMEOUT_MS } from './limits.ts'
-import { readMessages, writeMessage } from './messages.ts'
 
 export type OnRejected = (peerAddress: string, cause: string) => void
 
@@ -54,7 +51,7 @@ export class Inbound {
     this.#socket = socket
   }
 
-  serve(call: ExchangeCall, accept: Acceptor): void {
+  serve(call: IncomingCall, accept: Acceptor): void {
     const channel = this.#channel
     if (this.#hasCall) {
       this.reject('it opened a second stream')
@@ -62,21 +59,16 @@ export class Inbound {
     }
     this.#hasCall = true
     call.start({
-      // The answering headers tell the dialler that the channel is open.
-      onReceiveMetadata: () => call.sendMetadata(new Metadata()),
-      onReceiveMessage: () => undefined,
-      onReceiveHalfClose: () => channel.fail(closedByPeer(this.#peer)),
+      onMessage: (message) => {
+        if (this.#pending && !this.#socket.destroyed) this.#open(call, accept)
+        channel.receive(message)
+      },
+      onOversize: () => this.reject(`it sent ${OVERSIZE_FRAME}`),
+      onHalfClose: () => channel.fail(closedByPeer(this.#peer)),
       onCancel: () => {
         if (!this.#statusSent) channel.fail(connectionLost(this.#peer))
       },
     })
-    // With no message ever queued, this asks only for the stream's end.
-    call.startRead()
-    const receive = (message: Buffer) => {
-      if (this.#pending && !this.#socket.destroyed) this.#open(call, accept)
-      channel.receive(message)
-    }
-    readMessages(streamOf(call), receive, () => this.reject(`it sent ${OVERSIZE_FRAME}`))
   }
 
   reject(cause: string): void {
@@ -100,16 +92,16 @@ export class Inbound {
     this.#channel.close()
   }
 
-  #open(call: ExchangeCall, accept: Acceptor): void {
+  #open(call: IncomingCall, accept: Acceptor): void {
     this.#pending = false
     this.#cancelDeadline()
     this.#channel.attach({
-      write: (message, onWritten) => writeMessage(streamOf(call), message, onWritten),
+      write: (message, onWritten) => call.write(message, onWritten),
       end: () => {
         this.#statusSent = true
-        call.sendStatus({ code: status.OK, details: '' })
+        call.end()
       },
-      setReading: (reading) => (reading ? streamOf(call).resume() : streamOf(call).pause()),
+      setReading: (reading) => call.setReading(reading),
       receivedBytes: () => this.#socket.bytesRead,
     })
     this.#channel.handleWith(accept)

@@ -1,4 +1,6 @@
 export const DIAL_TIMEOUT_MS = 2_000
+/** The self-test's limit is below a dial's, since the first dial may have to wait for it. */
+export const SELF_TEST_TIMEOUT_MS = 1_000
 /** How long a closed channel waits for the other end to take its last frames. */
 export const LINGER_MS = 250
 /** The time allowed from accepting a connection to its first frame, TLS included. */

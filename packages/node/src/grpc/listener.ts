@@ -2,9 +2,8 @@ import { once } from 'node:events'
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net'
 import type { MutualTls } from '../security/mutual-tls.ts'
 import type { Acceptor } from '../transport/network.ts'
-import { createExchangeServer, type ExchangeCall, type ExchangeServer } from './exchange-server.ts'
+import { type Driver, type ExchangeServer, type IncomingCall, keyOf } from './driver.ts'
 import { ONE_END_USES_TLS } from './failures.ts'
-import type { Endpoints } from './grpc-internals.ts'
 import { Inbound, type OnRejected } from './inbound.ts'
 import { MAX_PENDING_CONNECTIONS } from './limits.ts'
 import { CERTIFICATE_REJECTED, protocolOf, rejectHttp2, rejectTls, TLS_REQUIRED } from './rejections.ts'
@@ -21,11 +20,11 @@ export class Listener {
   /** Connections that have sent no frame yet, oldest first. */
   readonly #pending = new Set<Inbound>()
 
-  constructor(tls: MutualTls | undefined, accept: Acceptor, onRejected: OnRejected) {
+  constructor(driver: Driver, tls: MutualTls | undefined, accept: Acceptor, onRejected: OnRejected) {
     this.#accept = accept
     this.#onRejected = onRejected
     this.#tls = tls
-    this.#grpc = createExchangeServer(
+    this.#grpc = driver.createServer(
       (call) => this.#onCall(call),
       (endpoints) => this.#connections.get(keyOf(endpoints))?.reject('it sent malformed HTTP/2'),
     )
@@ -112,15 +111,11 @@ export class Listener {
     })
   }
 
-  #onCall(call: ExchangeCall): void {
-    const connection = this.#connections.get(keyOf(call.getConnectionInfo()))
+  #onCall(call: IncomingCall): void {
+    const connection = this.#connections.get(keyOf(call.endpoints))
     connection?.serve(call, (channel) => {
       this.#pending.delete(connection)
       return this.#accept(channel)
     })
   }
-}
-
-function keyOf({ localAddress, remoteAddress, remotePort }: Endpoints): string {
-  return `${localAddress} ${remoteAddress} ${remotePort}`
 }

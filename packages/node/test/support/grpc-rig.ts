@@ -1,10 +1,13 @@
 import { once } from 'node:events'
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net'
-import { onTestFinished, vi } from 'vitest'
+import { beforeEach, describe, onTestFinished, vi } from 'vitest'
 import type { SecurityOptions } from '../../src/api/types.ts'
 import type { Frame } from '../../src/generated/covey/v1/peer.ts'
+import { chooseDriver, FALLBACK_DRIVER } from '../../src/grpc/choose-driver.ts'
+import type { Driver } from '../../src/grpc/driver.ts'
 import { GrpcNetwork } from '../../src/grpc/grpc-network.ts'
 import { LINGER_MS } from '../../src/grpc/limits.ts'
+import { loadQuickDriver } from '../../src/grpc/quick-driver.ts'
 import { type Credentials, createCredentials } from '../../src/security/credentials.ts'
 import type { Channel, ChannelFailure, ChannelHandler } from '../../src/transport/network.ts'
 
@@ -15,6 +18,31 @@ export const MODES: [string, SecurityOptions][] = [
   ['plain', {}],
   ['TLS', { secret: SECRET }],
 ]
+
+const DRIVERS = { quick: loadQuickDriver, fallback: async () => FALLBACK_DRIVER }
+/** The driver of the networks that the running test creates, if it names one. */
+let driver: Driver | undefined
+
+/** Declares the tests for each driver. With `mixed`, each driver also dials the other. */
+export function withEachDriver(declareTests: () => void, { mixed = false } = {}): void {
+  for (const [dialling, loadDialler] of Object.entries(DRIVERS)) {
+    for (const [listening, loadListener] of Object.entries(DRIVERS)) {
+      if (dialling !== listening && !mixed) continue
+      describe(`${dialling} to ${listening}`, () => {
+        beforeEach(async () => {
+          driver = {
+            connect: (await loadDialler()).connect,
+            createServer: (await loadListener()).createServer,
+          }
+          return () => {
+            driver = undefined
+          }
+        })
+        declareTests()
+      })
+    }
+  }
+}
 
 export function until<T>(condition: () => T) {
   return vi.waitUntil(condition, { timeout: 20_000, interval: 5 })
@@ -71,7 +99,7 @@ const credentialsOf = new WeakMap<SecurityOptions, Credentials>()
 export async function createNetwork(security: SecurityOptions = {}): Promise<GrpcNetwork> {
   const credentials = credentialsOf.get(security) ?? (await createCredentials(security))
   credentialsOf.set(security, credentials)
-  const network = new GrpcNetwork(credentials)
+  const network = new GrpcNetwork(credentials, driver ? Promise.resolve({ driver }) : chooseDriver())
   onTestFinished(() => {
     const closing = network.close()
     if (vi.isFakeTimers()) vi.advanceTimersByTime(LINGER_MS * 2)
