@@ -189,7 +189,7 @@ importers:
         specifier: ^2.17.0
         version: 2.17.0
       '@grpc/grpc-js':
-        specifier: 1.14.7
+        specifier: ~1.14.7
         version: 1.14.7
       cli-progress:
         specifier: ^3.12.0
@@ -455,7 +455,7 @@ importers:
         specifier: workspace:*
         version: link:../storage
       '@grpc/grpc-js':
-        specifier: 1.14.7
+        specifier: ~1.14.7
         version: 1.14.7
       dns-js:
         specifier: 0.2.1
