@@ -1,5 +1,6 @@
+import { headerOf } from '../blocks/format.ts'
 import type { FileSystem, WritableFile } from './file-system.ts'
-import { preamble } from './format.ts'
+import { LOG_FORMAT } from './format.ts'
 
 /** What may wait for the disk, per file. */
 export const MAX_QUEUED_BYTES = 64 * 1024 * 1024
@@ -17,7 +18,7 @@ export class LogFile {
 
   static async create(files: FileSystem, path: string): Promise<LogFile> {
     const file = new LogFile(await files.create(path))
-    file.append(preamble())
+    file.append(headerOf(LOG_FORMAT))
     return file
   }
 

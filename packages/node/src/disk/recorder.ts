@@ -3,9 +3,9 @@ import { sameSeats } from '../layout/layouts.ts'
 import type { View } from '../layout/view.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { ReplicaListener } from '../replicas/replica.ts'
-import { BlockWriter } from './block-writer.ts'
 import type { Checkpoint } from './format.ts'
 import { MAX_QUEUED_BYTES } from './log-file.ts'
+import { RecordWriter } from './record-writer.ts'
 
 /** A member that was silent for this long would have been dropped, so its folder would be out of date. */
 const MAX_SILENCE_MS = 10_000
@@ -19,7 +19,7 @@ export class Recorder {
   overflowed = false
   readonly #core: Core
   readonly #onFull: () => void
-  readonly #block = new BlockWriter()
+  readonly #block = new RecordWriter()
   #holdings = new Set<Holding>()
   #view: View
   #staleBefore = 0
@@ -62,7 +62,7 @@ export class Recorder {
   /** All that is held, in blocks. Each shows the tables as they are when it is asked for. */
   *everything(): Generator<Buffer> {
     const { settings, limits } = this.#core
-    const page = new BlockWriter()
+    const page = new RecordWriter()
     page.cluster(settings)
     for (const holding of [...this.#holdings]) {
       for (const _ of this.#copy(holding, page)) {
@@ -81,7 +81,7 @@ export class Recorder {
   }
 
   /** Pauses after each record. What is dropped during a pause is not copied any further. */
-  *#copy(holding: Holding, block: BlockWriter): Generator<void> {
+  *#copy(holding: Holding, block: RecordWriter): Generator<void> {
     for (const [partition, replica] of holding.replicas.entries()) {
       if (!replica) continue
       const isHeld = () => holding.replicas[partition] === replica && this.#holdings.has(holding)

@@ -1,8 +1,8 @@
 import { type FileHandle, open } from 'node:fs/promises'
 import { messageOf } from '../api/errors.ts'
 import type { ExportedEntry, ImportedEntry } from '../api/types.ts'
-import { invalidSnapshot, readBlocks, writeBlocks } from './blocks.ts'
 import { diskFailed, replaceFile } from './files.ts'
+import { invalidSnapshot, readBlocks, writeBlocks } from './format.ts'
 import { type Page, readPage, toPages } from './records.ts'
 
 export function saveSnapshot(path: string, entries: AsyncIterable<ExportedEntry>): Promise<number> {

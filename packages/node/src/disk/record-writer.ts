@@ -1,15 +1,17 @@
 import type { Entry } from '@covey/storage'
+import { BlockWriter } from '../blocks/block-writer.ts'
 import { ByteWriter } from '../codec/byte-writer.ts'
 import { writeEntry, writeList, writeMarks } from '../codec/entries.ts'
 import type { CoreSettings } from '../core/context.ts'
 import { Layout } from '../generated/covey/v1/control.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Marks } from '../replicas/replica.ts'
-import { type Checkpoint, RecordKind, toBlock } from './format.ts'
+import { type Checkpoint, LOG_FORMAT, RecordKind } from './format.ts'
 
 /** Gathers records into one block of the log. */
-export class BlockWriter {
+export class RecordWriter {
   readonly #bytes = new ByteWriter()
+  readonly #blocks = new BlockWriter(LOG_FORMAT)
   #table: string | undefined
 
   get length(): number {
@@ -68,7 +70,7 @@ export class BlockWriter {
     this.#bytes.u8(RecordKind.checkpoint)
     for (const value of [stamp, timeMs, wallMs, staleBefore]) this.#bytes.f64(value)
     this.#table = undefined
-    return toBlock(this.#bytes.take())
+    return this.#blocks.frame(this.#bytes.take())
   }
 
   discard(): void {
