@@ -99,7 +99,7 @@ describe('a member of a later release', () => {
     const { today, later } = await pair()
     const unsupported = refusal('UNSUPPORTED', `today runs Covey ${version}`)
     expect(errorFromWire((await greet(later, today, { lane: 99 })).refusal)).toEqual(unsupported)
-    await expect(later.core.procedures.callInternal('today', 'next', [])).rejects.toThrow(unsupported)
+    await expect(later.core.procedures.internal().call('today', 'next', [])).rejects.toThrow(unsupported)
 
     await later.table('single', { replicas: 1 }).ready()
     const owners = await Promise.all(keysUpTo(50).map((key) => later.owners('single', key)))
@@ -126,7 +126,7 @@ describe('a member of a later release', () => {
     ['itself', ({ later }, options) => later.core.membership.define('t', options)],
     [
       'for a client',
-      ({ later }, options) => later.core.procedures.callInternal('today', 'define', ['t', options]),
+      ({ later }, options) => later.core.procedures.internal().call('today', 'define', ['t', options]),
     ],
   ])('that defines an unknown table option %s', (_, define) => {
     it('finds it in the catalogue until the table is dropped, though `tables()` leaves it out', async () => {

@@ -5,6 +5,7 @@ import { type Frame, Lane } from '../generated/covey/v1/peer.ts'
 import { closedByPeer } from '../grpc/failures.ts'
 import { GrpcNetwork } from '../grpc/grpc-network.ts'
 import { PROTOCOL_VERSION } from '../links/handshake.ts'
+import type { Args, Result } from '../rpc/registry.ts'
 import { createCredentials } from '../security/credentials.ts'
 import { parseAddress } from '../transport/address.ts'
 import type { Channel, ChannelFailure } from '../transport/network.ts'
@@ -24,9 +25,9 @@ export interface Admin {
   readonly member: { name: string; address: string }
   run<Name extends keyof AdminCommands>(
     name: Name,
-    args: Parameters<AdminCommands[Name]>,
+    args: Args<AdminCommands[Name]>,
     timeoutMs?: number,
-  ): Promise<Awaited<ReturnType<AdminCommands[Name]>>>
+  ): Promise<Result<AdminCommands[Name]>>
   close(): Promise<void>
 }
 
@@ -92,7 +93,7 @@ class Session {
     throw new CoveyError('UNAVAILABLE', `${this.#address} sent neither a welcome nor a refusal`)
   }
 
-  async run<Result>(name: keyof AdminCommands, args: unknown[], timeoutMs?: number): Promise<Result> {
+  async run<Value>(name: keyof AdminCommands, args: unknown, timeoutMs?: number): Promise<Value> {
     const id = ++this.#lastId
     const { result } = await this.#ask(
       id,
@@ -101,7 +102,7 @@ class Session {
       timeoutMs,
     )
     if (result?.failure) throw errorFromWire(result.failure)
-    return (result && decodeValue(result.value)) as Result
+    return (result && decodeValue(result.value)) as Value
   }
 
   end(error: CoveyError): void {

@@ -1,8 +1,9 @@
-import { CoveyError, toCoveyError, unsupported } from '../api/errors.ts'
+import { CoveyError, toCoveyError } from '../api/errors.ts'
 import { decodeValue } from '../codec/value.ts'
 import type { Command } from '../generated/covey/v1/peer.ts'
+import { Registry } from '../rpc/registry.ts'
 import { type Channel, type ChannelHandler, MAX_FRAME_BYTES } from '../transport/network.ts'
-import { type AdminTarget, adminCommands } from './commands.ts'
+import { type AdminCommands, type AdminTarget, adminCommands } from './commands.ts'
 import { encodeResult } from './encoding.ts'
 import { EntryPages } from './entry-pages.ts'
 import { EventQueue } from './event-queue.ts'
@@ -19,12 +20,12 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
   const closeStreams = () => {
     for (const stream of Object.values(streams)) stream.close()
   }
-  const commands = new Map(Object.entries(adminCommands(node, streams)))
+  const commands = new Registry(node.name, (name) => `command ${JSON.stringify(name.slice(0, 64))}`)
+  commands.add<AdminCommands>(adminCommands(node, streams))
   let inFlight = 0
 
   async function execute({ name, args }: Command): Promise<Uint8Array> {
     const command = commands.get(name)
-    if (command === undefined) throw unsupported(node.name, `command ${JSON.stringify(name.slice(0, 64))}`)
     if (inFlight >= MAX_COMMANDS_IN_FLIGHT) {
       throw new CoveyError(
         'OVERLOADED',
@@ -35,7 +36,7 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
     if (!Array.isArray(list)) throw new CoveyError('INVALID_VALUE', "a command's arguments must be an array")
     inFlight++
     try {
-      return encodeResult(await Reflect.apply(command, undefined, list))
+      return encodeResult(await command(...list))
     } finally {
       inFlight--
     }

@@ -55,7 +55,7 @@ export class ClientCore extends Foundation {
     this.#requester = new Requester(this, this.#links, undefined, navigator)
     this.#borrower = new Borrower(this, this.#links)
     this.procedures = new Procedures(this, this.#requester)
-    this.#relay = new MemberRelay(this, this.procedures, navigator)
+    this.#relay = new MemberRelay(this, this.procedures.internal(), navigator)
     const host: Host = {
       requester: this.#requester,
       borrower: this.#borrower,
@@ -66,7 +66,7 @@ export class ClientCore extends Foundation {
       define: (table, wanted) => this.#relay.define(table, wanted),
       sharedBackend: (table, order) => new RemoteBackend(this, this.#requester, table, order),
     }
-    this.tables = new Tables(this, host, this.procedures)
+    this.tables = new Tables(this, host, this.procedures.internal())
     this.#tick()
   }
 

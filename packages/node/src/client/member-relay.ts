@@ -3,10 +3,17 @@ import { CoveyError, errorFromWire, toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
-import { type Attempt, type Decision, REPORTED, type Report } from '../guests/services.ts'
+import {
+  type Attempt,
+  type ClientProcedures,
+  type Decision,
+  REPORTED,
+  type Report,
+} from '../guests/services.ts'
 import type { Wanted } from '../layout/definitions.ts'
 import { isTooFewMembers } from '../membership/quorum.ts'
-import type { Procedures } from '../rpc/procedures.ts'
+import type { InternalProcedures } from '../rpc/procedures.ts'
+import type { Args } from '../rpc/registry.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Relay } from '../tables/host.ts'
 import type { OpenTable } from '../tables/open-table.ts'
@@ -26,12 +33,12 @@ interface Session {
 /** Asks members for the services in `guests/services.ts`. */
 export class MemberRelay implements Relay {
   readonly #context: Context
-  readonly #procedures: Procedures
+  readonly #procedures: InternalProcedures<ClientProcedures>
   readonly #navigator: Navigator
   readonly #gapped = new Set<OpenTable>()
   #unfinished = 0
 
-  constructor(context: Context, procedures: Procedures, navigator: Navigator) {
+  constructor(context: Context, procedures: InternalProcedures<ClientProcedures>, navigator: Navigator) {
     this.#context = context
     this.#procedures = procedures
     this.#navigator = navigator
@@ -84,14 +91,20 @@ export class MemberRelay implements Relay {
     table: string,
     keys: readonly string[],
     deadlineMs: number,
-  ): Promise<Session & { entries: Map<string, Entry> }> {
+  ): Promise<Session & { entries: ReadonlyMap<string, Entry> }> {
     const { runtime, conditions, self } = this.#context
     for (;;) {
       const session = { id: randomId(runtime), member: this.#pick(), deadlineMs }
-      const args = [session.id, self.process, table, keys, deadlineMs - runtime.now()]
+      const leftMs = deadlineMs - runtime.now()
       try {
-        const entries = resultOf<Map<string, Entry>>(
-          await this.#procedures.callInternal(session.member.name, 'lock', args),
+        const entries = resultOf(
+          await this.#procedures.call(session.member.name, 'lock', [
+            session.id,
+            self.process,
+            table,
+            keys,
+            leftMs,
+          ]),
         )
         return { ...session, entries }
       } catch (thrown) {
@@ -112,7 +125,7 @@ export class MemberRelay implements Relay {
     while (context.runtime.now() < deadlineMs) {
       if (context.view.withProcess(member.process)) {
         const attempt = await this.#procedures
-          .callInternal<Attempt<void>>(member.name, 'commit', [id, decision])
+          .call(member.name, 'commit', [id, decision])
           .catch((error: CoveyError) => {
             if (!isPassing(error)) throw error
             if (error.code === 'OUTCOME_UNKNOWN') failure = error
@@ -139,7 +152,7 @@ export class MemberRelay implements Relay {
     const deadlineMs = runtime.now() + settings.timeoutMs
     for (let sent = happening; runtime.now() < deadlineMs; await conditions.pause(RETRY_MS)) {
       try {
-        return await this.#procedures.callInternal(this.#pick().name, 'publish', [state.name, sent])
+        return await this.#procedures.call(this.#pick().name, 'publish', [state.name, sent])
       } catch (thrown) {
         if (['OUTCOME_UNKNOWN', 'TIMEOUT'].includes(toCoveyError(thrown).code)) sent = { type: 'gap' }
       }
@@ -147,8 +160,11 @@ export class MemberRelay implements Relay {
   }
 
   /** For what is repeated, or may be lost. */
-  #tell(procedure: string, args: unknown[]): Promise<void> {
-    return this.#track(this.#procedures.callInternal(this.#pick().name, procedure, args))
+  #tell<Name extends keyof ClientProcedures>(
+    procedure: Name,
+    args: Args<ClientProcedures[Name]>,
+  ): Promise<void> {
+    return this.#track(this.#procedures.call(this.#pick().name, procedure, args))
   }
 
   async #track(work: Promise<unknown>): Promise<void> {

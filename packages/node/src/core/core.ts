@@ -21,6 +21,11 @@ import { TICK_MS } from './limits.ts'
 /** A procedure may never end, or may itself be waiting for `close`. */
 const PROCEDURE_GRACE_MS = 1_000
 
+interface TakeoverProcedures {
+  /** Carries `AskFlushed` in `replication/takeovers.ts`. */
+  flushed(epoch: number): boolean
+}
+
 /** One member, with no I/O of its own. */
 export class Core extends Foundation {
   /** Start-up has ended, so clients may take this member's word for what the cluster is. */
@@ -57,18 +62,19 @@ export class Core extends Foundation {
         call: (procedure, args) => this.procedures.run(procedure, args),
         publish: (table, happening, startedAtMs) => this.tables.named(table).publish(happening, startedAtMs),
       },
-      ({ name }, epoch) => this.procedures.callInternal(name, 'flushed', [epoch]),
+      ({ name }, epoch) => this.procedures.internal<TakeoverProcedures>().call(name, 'flushed', [epoch]),
     )
     this.announcer = new Announcer(this, this.membership, this.data.handOver)
     this.procedures = new Procedures(this, this.data.requester)
-    this.tables = new Tables(this, this.#host(), this.procedures)
+    this.tables = new Tables(this, this.#host(), this.procedures.internal())
     offerToClients(this)
-    this.procedures.offerInternal('flushed', (epoch: number) =>
-      this.conditions.until(
-        () => this.view.layout.epoch >= epoch && this.data.flushed,
-        this.runtime.now() + this.settings.timeoutMs,
-      ),
-    )
+    this.procedures.internal<TakeoverProcedures>().offer({
+      flushed: (epoch) =>
+        this.conditions.until(
+          () => this.view.layout.epoch >= epoch && this.data.flushed,
+          this.runtime.now() + this.settings.timeoutMs,
+        ),
+    })
     this.runtime.after(TICK_MS, () => this.#tick())
   }
 

@@ -1,10 +1,22 @@
 import { CoveyError, type ErrorCode, toCoveyError } from '../api/errors.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
+import type { Args } from '../rpc/registry.ts'
 import type { Core } from './core.ts'
 import { TICK_MS } from './limits.ts'
 
 /** The last call only spares members a wait: they also stop once the caller is gone. */
 const HALT_TIMEOUT_MS = 1_000
+
+type Failure = { code: ErrorCode; message: string } | null | undefined
+
+/** The internal procedures of a shutdown, one for each round. */
+export interface ShutdownProcedures {
+  drain(caller: number): undefined
+  save(): Failure
+  halt(allSaved: boolean): undefined
+}
+
+type Step = keyof ShutdownProcedures
 
 export interface Stoppable {
   /** Nothing new is taken from now on. Close, with no handoff, once `halted` resolves. */
@@ -28,20 +40,21 @@ export class Shutdown {
     this.halted = new Promise((resolve) => {
       this.#halt = resolve
     })
-    core.procedures.offerInternal('drain', (caller: number) => {
-      member.stopping(this.halted)
-      return this.#drain(caller)
-    })
-    core.procedures.offerInternal('save', () =>
-      member.save().then(
-        () => null,
-        (thrown) => toCoveyError(thrown).toJSON(),
-      ),
-    )
-    core.procedures.offerInternal('halt', (allSaved: boolean) => {
-      this.#allSaved ||= allSaved
-      // The reply must get out first.
-      core.runtime.after(TICK_MS, this.#halt)
+    core.procedures.internal<ShutdownProcedures>().offer({
+      drain: (caller) => {
+        member.stopping(this.halted)
+        return this.#drain(caller)
+      },
+      save: () =>
+        member.save().then(
+          () => null,
+          (thrown) => toCoveyError(thrown).toJSON(),
+        ),
+      halt: (allSaved) => {
+        this.#allSaved ||= allSaved
+        // The reply must get out first.
+        core.runtime.after(TICK_MS, this.#halt)
+      },
     })
   }
 
@@ -63,7 +76,7 @@ export class Shutdown {
     if (errors[0] && !this.#allSaved) throw errors[0]
   }
 
-  async #drain(caller: number): Promise<void> {
+  async #drain(caller: number): Promise<undefined> {
     const core = this.#core
     const { runtime, settings, conditions, data } = core
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
@@ -79,12 +92,17 @@ export class Shutdown {
   }
 
   /** Every step may run twice, so a broken stream is no reason to give up. */
-  async #call<Result>(member: Member, step: string, args: unknown[], timeoutMs: number): Promise<Result> {
+  async #call<Name extends Step>(
+    member: Member,
+    step: Name,
+    args: Args<ShutdownProcedures[Name]>,
+    timeoutMs: number,
+  ): Promise<Failure> {
     const core = this.#core
     const deadlineMs = core.runtime.now() + Math.min(timeoutMs, core.settings.timeoutMs)
     for (;;) {
       try {
-        return await core.procedures.callInternal<Result>(member.name, step, args, timeoutMs)
+        return await core.procedures.internal<ShutdownProcedures>().call(member.name, step, args, timeoutMs)
       } catch (thrown) {
         const broke = ['OUTCOME_UNKNOWN', 'UNAVAILABLE'].includes(toCoveyError(thrown).code)
         if (!broke || member.leaving || this.#allSaved || core.runtime.now() >= deadlineMs) throw thrown
@@ -94,15 +112,14 @@ export class Shutdown {
     }
   }
 
-  async #ask(
+  async #ask<Name extends Step>(
     members: readonly Member[],
-    step: string,
-    args: unknown[],
+    step: Name,
+    args: Args<ShutdownProcedures[Name]>,
     timeoutMs = this.#core.settings.handoffTimeoutMs,
   ): Promise<CoveyError[]> {
-    type Failure = { code: ErrorCode; message: string } | null | undefined
     const ask = async (member: Member) => {
-      const failure = await this.#call<Failure>(member, step, args, timeoutMs)
+      const failure = await this.#call(member, step, args, timeoutMs)
         // One that is leaving may close at any moment, and saves when it does.
         .catch((thrown) => (member.leaving ? null : toCoveyError(thrown)))
       return failure ? [new CoveyError(failure.code, `${member.name} did not save: ${failure.message}`)] : []

@@ -1,4 +1,5 @@
 import type { Core } from '../core/core.ts'
+import type { ShutdownProcedures } from '../core/shutdown.ts'
 import { Phase } from '../generated/covey/v1/control.ts'
 import type { View } from '../layout/view.ts'
 import type { Log } from './log.ts'
@@ -38,12 +39,12 @@ export class HandoffSave {
   }
 
   async #save(view: View): Promise<void> {
-    const { procedures } = this.#core
+    const procedures = this.#core.procedures.internal<ShutdownProcedures>()
     const holders = view.membersByName(view.layout.ring)
     // A newcomer is about to replace the log of what it has handed over, so the holders save that first.
     if (holders.get(view.me.name) !== view.me) {
       await Promise.allSettled(
-        [...holders.keys()].map((name) => procedures.callInternal(name, 'save', [], MAX_WAIT_MS / 2)),
+        [...holders.keys()].map((name) => procedures.call(name, 'save', [], MAX_WAIT_MS / 2)),
       )
     }
     if (this.#core.view === view) await this.#log.save()

@@ -22,32 +22,45 @@ export interface Decision {
   readonly changes: readonly Happening[]
 }
 
+/** The internal procedures with which a member does for clients what it does for its own callers. */
+export interface ClientProcedures {
+  define(table: string, wanted: Wanted): void
+  publish(table: string, happening: Happening): void
+  report(table: string, report: Report): void
+  lock(
+    id: number,
+    client: number,
+    table: string,
+    keys: readonly string[],
+    leftMs: number,
+  ): Attempt<ReadonlyMap<string, Entry>>
+  commit(id: number, decision: Decision | null): Attempt<void> | undefined
+}
+
 interface Session {
   /** Null for a transaction that was given up. */
   decide: ((decision: Decision | null) => void) | undefined
-  ended: Promise<Attempt<unknown>> | undefined
+  ended: Promise<Attempt<void>> | undefined
 }
 
-/** The procedures with which a member does for clients what it does for its own callers. */
 export function offerToClients(core: Core): void {
   const { procedures, tables, conditions, runtime } = core
   const sessions = new Map<number, Session>()
   const forgetter = (id: number) => () => sessions.delete(id)
 
-  procedures.offerInternal('define', (table: string, wanted: Wanted) => core.membership.define(table, wanted))
-  procedures.offerInternal('publish', (table: string, happening: Happening) => {
-    const { feed } = tables.named(table)
-    if (feed.ended) throw closedError()
-    feed.publish(happening, runtime.now())
-  })
-  procedures.offerInternal('report', (table: string, report: Report) => {
-    for (const count of REPORTED) tables.named(table)[count] += report[count]
-  })
+  procedures.internal<ClientProcedures>().offer({
+    define: (table, wanted) => core.membership.define(table, wanted),
+    publish: (table, happening) => {
+      const { feed } = tables.named(table)
+      if (feed.ended) throw closedError()
+      feed.publish(happening, runtime.now())
+    },
+    report: (table, report) => {
+      for (const count of REPORTED) tables.named(table)[count] += report[count]
+    },
 
-  // This member holds the locks, since a handoff waits only for members' transactions.
-  procedures.offerInternal(
-    'lock',
-    (id: number, client: number, table: string, keys: string[], leftMs: number) => {
+    // This member holds the locks, since a handoff waits only for members' transactions.
+    lock: (id, client, table, keys, leftMs) => {
       if (!tables.named(table).state.backend)
         return {
           failure: new CoveyError('UNAVAILABLE', `${core.self.name} does not know ${table} yet`).toJSON(),
@@ -57,7 +70,7 @@ export function offerToClients(core: Core): void {
       const session: Session = { decide: undefined, ended: undefined }
       sessions.set(id, session)
       runtime.after(leftMs + KEPT_MS, forgetter(id))
-      return new Promise<Attempt<unknown>>((answer) => {
+      return new Promise((answer) => {
         let decision: Decision | null | undefined
         session.decide = (given) => {
           decision = given
@@ -76,16 +89,17 @@ export function offerToClients(core: Core): void {
         session.ended.then((ended) => {
           // Only the outcome is kept, and none of the values.
           session.decide = undefined
-          answer(ended)
+          // A transaction that succeeded has answered in `decide`.
+          if ('failure' in ended) answer(ended)
         })
       })
     },
-  )
-  procedures.offerInternal('commit', (id: number, decision: Decision | null) => {
-    const session = sessions.get(id)
-    if (!session) return { failure: lostLock().toJSON() }
-    session.decide?.(decision)
-    return session.ended
+    commit: (id, decision) => {
+      const session = sessions.get(id)
+      if (!session) return { failure: lostLock().toJSON() }
+      session.decide?.(decision)
+      return session.ended
+    },
   })
 }
 

@@ -2,7 +2,7 @@ import type { Core } from '../core/core.ts'
 import { advertisedHost } from '../grpc/hosts.ts'
 import type { NodeSettings } from '../options/node-options.ts'
 import { formatAddress } from '../transport/address.ts'
-import { OwnFigures } from './figures.ts'
+import { type FiguresProcedures, OwnFigures } from './figures.ts'
 import { LatencyHistogram } from './latency.ts'
 import { Readiness } from './readiness.ts'
 import type { ReadOnlyServer, Reply } from './server.ts'
@@ -20,7 +20,7 @@ export class AdminHttp {
     this.#core = core
     this.#settings = settings
     this.#figures = new OwnFigures(core)
-    core.procedures.offerInternal('figures', () => this.#figures.read())
+    core.procedures.internal<FiguresProcedures>().offer({ figures: () => this.#figures.read() })
   }
 
   /** Resolves to the `host:port` to browse. */

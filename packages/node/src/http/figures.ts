@@ -1,5 +1,6 @@
 import type { Counts } from '../api/types.ts'
 import type { Core } from '../core/core.ts'
+import type { TableProcedures } from '../tables/procedures.ts'
 
 const COUNTERS = ['hits', 'misses', 'writes', 'loads', 'evictions'] as const
 
@@ -15,6 +16,10 @@ export interface Figures {
   tables: Map<string, Counts>
 }
 
+export interface FiguresProcedures {
+  figures(): Figures
+}
+
 /** Reads this member's figures, in time that grows with its tables and not with their entries. */
 export class OwnFigures {
   readonly #core: Core
@@ -28,7 +33,7 @@ export class OwnFigures {
     const { tables, procedures, self, runtime, memory, data, clock } = this.#core
     const names = Object.keys(tables.usage()).sort()
     const counts = await Promise.all(
-      names.map((name) => procedures.callInternal<Counts>(self.name, 'stats', [name])),
+      names.map((name) => procedures.internal<TableProcedures>().call(self.name, 'stats', [name])),
     )
     const totals = names.map((name, index) => [name, this.#add(name, counts[index] as Counts)] as const)
     this.#tables = new Map(totals)

@@ -1,6 +1,6 @@
 import type { Core } from '../core/core.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
-import type { Figures } from './figures.ts'
+import type { Figures, FiguresProcedures } from './figures.ts'
 
 const MAX_SAMPLES = 600
 const MIN_INTERVAL_MS = 1_000
@@ -69,7 +69,8 @@ export class Survey {
   async #ask({ name, process }: Member) {
     const before = this.#answers.get(process)?.answer
     const figures = await this.#core.procedures
-      .callInternal<Figures>(name, 'figures', [], ANSWER_WAIT_MS)
+      .internal<FiguresProcedures>()
+      .call(name, 'figures', [], ANSWER_WAIT_MS)
       // The page says that it did not answer, and gossip will say why.
       .catch(() => undefined)
     const answer = figures ? { figures, rates: ratesBetween(before?.figures, figures) } : before

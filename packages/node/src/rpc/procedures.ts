@@ -1,4 +1,4 @@
-import { CoveyError, messageOf, toCoveyError, unsupported } from '../api/errors.ts'
+import { CoveyError, messageOf, toCoveyError } from '../api/errors.ts'
 import type { MulticallResult, Procedure } from '../api/types.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
 import type { Context } from '../core/context.ts'
@@ -9,20 +9,39 @@ import { parseCallOptions, parseMulticallOptions } from '../options/operation-op
 import { INTERNAL } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
 import { closedError } from '../runtime/conditions.ts'
+import { type Args, type Handlers, Registry, type Result } from './registry.ts'
 
 const MAX_NAME_LENGTH = 255
+
+/** The internal procedures that `Api` declares. Members and clients call them, and users cannot. */
+export interface InternalProcedures<Api> {
+  offer(handlers: Handlers<Api>): void
+  call<Name extends keyof Api & string>(
+    member: string,
+    name: Name,
+    args: Args<Api[Name]>,
+    timeoutMs?: number,
+  ): Promise<Result<Api[Name]>>
+  /** Results by member. One that has left meanwhile is left out, and any other failure is thrown. */
+  callEveryone<Name extends keyof Api & string>(
+    name: Name,
+    args: Args<Api[Name]>,
+  ): Promise<[string, Result<Api[Name]>][]>
+}
 
 /** The procedures that this member offers, and its calls of any member's. Only names and values travel. */
 export class Procedures {
   readonly #context: Context
   readonly #requester: Requester
   readonly #offered = new Map<string, Procedure>()
+  readonly #internal: Registry
   #running = 0
   #closing = false
 
   constructor(context: Context, requester: Requester) {
     this.#context = context
     this.#requester = requester
+    this.#internal = new Registry(context.self.name, (name) => `service ${JSON.stringify(name)}`)
   }
 
   get idle(): boolean {
@@ -36,33 +55,12 @@ export class Procedures {
     this.#offered.set(name, procedure)
   }
 
-  offerInternal(name: string, procedure: Procedure): void {
-    this.#offered.set(INTERNAL + name, procedure)
-  }
-
-  async callInternal<Result>(
-    member: string,
-    name: string,
-    args: unknown[],
-    timeoutMs?: number,
-  ): Promise<Result> {
-    return this.#callOne(member, INTERNAL + name, encodeValue(args), timeoutMs) as Promise<Result>
-  }
-
-  /** Results by member. One that has left meanwhile is left out, and any other failure is thrown. */
-  async callEveryone<Result>(name: string, args: unknown[]): Promise<[string, Result][]> {
-    const ask = async ({ name: member, seat }: Member): Promise<[string, Result][]> => {
-      try {
-        return [[member, await this.callInternal<Result>(member, name, args)]]
-      } catch (error) {
-        const { conditions, runtime, settings } = this.#context
-        const left = () => !this.#context.view.members.has(seat)
-        const timedOut = toCoveyError(error).code === 'TIMEOUT'
-        if (await conditions.until(left, runtime.now() + (timedOut ? 0 : settings.timeoutMs))) return []
-        throw error
-      }
+  internal<Api = never>(): InternalProcedures<Api> {
+    return {
+      offer: (handlers) => this.#internal.add<Api>(handlers),
+      call: (member, name, args, timeoutMs) => this.#callInternal(member, name, args, timeoutMs),
+      callEveryone: (name, args) => this.#callEveryone(name, args),
     }
-    return (await Promise.all(this.#context.view.layout.members.map(ask))).flat()
   }
 
   /** Other members' calls are still answered while this one hands off. */
@@ -97,12 +95,11 @@ export class Procedures {
   /** Local calls are encoded too, so a procedure behaves the same wherever its caller is. */
   async run(name: string, args: Uint8Array): Promise<Uint8Array> {
     const where = this.#context.self.name
-    const procedure = this.#offered.get(name)
-    if (!procedure && name.startsWith(INTERNAL))
-      throw unsupported(where, `service ${JSON.stringify(name.slice(INTERNAL.length))}`)
+    const isInternal = name.startsWith(INTERNAL)
+    const procedure = isInternal ? this.#internal.get(name.slice(INTERNAL.length)) : this.#offered.get(name)
     if (!procedure)
       throw new CoveyError('UNKNOWN_PROCEDURE', `${where} has no procedure ${JSON.stringify(name)}`)
-    const weight = name.startsWith(INTERNAL) ? 0 : 1
+    const weight = isInternal ? 0 : 1
     this.#running += weight
     try {
       return encodeValue(await procedure(...(decodeValue(args) as unknown[])))
@@ -111,6 +108,30 @@ export class Procedures {
     } finally {
       this.#running -= weight
     }
+  }
+
+  async #callInternal<Value>(
+    member: string,
+    name: string,
+    args: unknown,
+    timeoutMs?: number,
+  ): Promise<Value> {
+    return this.#callOne(member, INTERNAL + name, encodeValue(args), timeoutMs) as Promise<Value>
+  }
+
+  async #callEveryone<Value>(name: string, args: unknown): Promise<[string, Value][]> {
+    const ask = async ({ name: member, seat }: Member): Promise<[string, Value][]> => {
+      try {
+        return [[member, await this.#callInternal<Value>(member, name, args)]]
+      } catch (error) {
+        const { conditions, runtime, settings } = this.#context
+        const left = () => !this.#context.view.members.has(seat)
+        const timedOut = toCoveyError(error).code === 'TIMEOUT'
+        if (await conditions.until(left, runtime.now() + (timedOut ? 0 : settings.timeoutMs))) return []
+        throw error
+      }
+    }
+    return (await Promise.all(this.#context.view.layout.members.map(ask))).flat()
   }
 
   #encodeCall(name: string, args: unknown = []): Uint8Array {

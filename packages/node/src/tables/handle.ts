@@ -112,7 +112,7 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
     const members: [string, Counts][] =
       this.#access.definition.replicas === 'local'
         ? [[table.context.self.name, table.counts]]
-        : await table.procedures.callEveryone<Counts>('stats', [this.name])
+        : await table.procedures.callEveryone('stats', [this.name])
     const sums = COUNTS.map((name) => [name, members.reduce((sum, [, counts]) => sum + counts[name], 0)])
     return { ...(Object.fromEntries(sums) as Counts), members: Object.fromEntries(members) }
   }

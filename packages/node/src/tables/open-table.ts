@@ -2,11 +2,12 @@ import { CoveyError } from '../api/errors.ts'
 import type { Counts } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { TableFunctions } from '../options/table-options.ts'
-import type { Procedures } from '../rpc/procedures.ts'
+import type { InternalProcedures } from '../rpc/procedures.ts'
 import { Feed, type Happening } from '../watch/feed.ts'
 import type { Watcher } from '../watch/watcher.ts'
 import type { Host } from './host.ts'
 import type { Flight } from './loading.ts'
+import type { TableProcedures } from './procedures.ts'
 import type { TableState } from './table-state.ts'
 import type { Hold } from './transaction.ts'
 import type { Warmers } from './warmers.ts'
@@ -19,7 +20,7 @@ export type KeepAlive = <Result>(work: Promise<Result>) => Promise<Result>
 export class OpenTable {
   readonly context: Context
   readonly host: Host
-  readonly procedures: Procedures
+  readonly procedures: InternalProcedures<TableProcedures>
   readonly state: TableState
   readonly feed: Feed
   readonly watchers = new Set<Watcher>()
@@ -38,7 +39,12 @@ export class OpenTable {
   #evictionsAtReset = 0
   #existed = false
 
-  constructor(context: Context, host: Host, procedures: Procedures, state: TableState) {
+  constructor(
+    context: Context,
+    host: Host,
+    procedures: InternalProcedures<TableProcedures>,
+    state: TableState,
+  ) {
     this.context = context
     this.host = host
     this.procedures = procedures

@@ -13,16 +13,16 @@ import {
 } from '../options/table-options.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { INTERNAL } from '../requests/replies.ts'
-import type { Procedures } from '../rpc/procedures.ts'
+import type { InternalProcedures } from '../rpc/procedures.ts'
 import { forEachPaced } from '../runtime/paced.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
-import type { Poll } from '../watch/feed.ts'
 import { Access } from './access.ts'
 import { BagHandle } from './bag-handle.ts'
 import { clear, decode } from './handle.ts'
 import { withHooks } from './hooks.ts'
 import type { Host } from './host.ts'
 import { OpenTable } from './open-table.ts'
+import type { TableProcedures } from './procedures.ts'
 import { TableHandle } from './table-handle.ts'
 import { TableState } from './table-state.ts'
 import { Warmers } from './warmers.ts'
@@ -35,28 +35,29 @@ const MARKERS = { shared: `${INTERNAL}warmers`, local: `${INTERNAL}local warmers
 export class Tables {
   readonly #context: Context
   readonly #host: Host
-  readonly #procedures: Procedures
+  readonly #procedures: InternalProcedures<TableProcedures>
   readonly #open = new Map<string, OpenTable>()
   readonly #tickSoon: () => void
   #closing = false
   #loadsEndAtMs = Number.POSITIVE_INFINITY
 
-  constructor(context: Context, host: Host, procedures: Procedures) {
+  constructor(context: Context, host: Host, procedures: InternalProcedures<TableProcedures>) {
     this.#context = context
     this.#host = host
     this.#procedures = procedures
     this.#tickSoon = oncePerTurn(context.runtime, () => this.tick(context.runtime.now()))
-    procedures.offerInternal('stats', (name: string) => this.named(name).counts)
-    procedures.offerInternal('reset', (name: string, what: string[]) => this.named(name).reset(what))
-    procedures.offerInternal('watch', (name: string, poll: Poll) => this.named(name).feed.poll(poll))
-    procedures.offerInternal('unwatch', (name: string, id: number) => this.named(name).feed.unsubscribe(id))
-    procedures.offerInternal('follow', (epoch: number) =>
-      context.conditions.until(
-        () => context.view.layout.epoch >= epoch,
-        context.runtime.now() + context.settings.timeoutMs,
-      ),
-    )
-    procedures.offerInternal('clear', (name: string) => this.#clearLocal(name))
+    procedures.offer({
+      stats: (name) => this.named(name).counts,
+      reset: (name, what) => this.named(name).reset(what),
+      watch: (name, poll) => this.named(name).feed.poll(poll),
+      unwatch: (name, id) => this.named(name).feed.unsubscribe(id),
+      follow: (epoch) =>
+        context.conditions.until(
+          () => context.view.layout.epoch >= epoch,
+          context.runtime.now() + context.settings.timeoutMs,
+        ),
+      clear: (name) => this.#clearLocal(name),
+    })
   }
 
   get all(): Iterable<OpenTable> {
@@ -207,7 +208,7 @@ export class Tables {
 
   async #clear({ name, replicas }: TableInfo): Promise<number> {
     if (replicas !== 'local') return clear(new Access(this.named(name), {}, '', true))
-    const counts = await this.#procedures.callEveryone<number>('clear', [name])
+    const counts = await this.#procedures.callEveryone('clear', [name])
     return counts.reduce((sum, [, count]) => sum + count, 0)
   }
 

@@ -2,10 +2,8 @@ import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { OpenTable } from '../tables/open-table.ts'
-import { type Batch, type Filter, GAP, type Happening, POLL_MS, type Poll } from './feed.ts'
-
-/** Compat 0.1: it answers with a bare list, sends none twice, and marks none as its last. */
-type Answer = Batch | Happening[]
+import { type Filter, GAP, type Happening, POLL_MS, type Poll } from './feed.ts'
+import type { Answer } from './procedures.ts'
 
 /** One watcher's polls of one member, for as long as that keeps its seat. */
 export class Source {
@@ -61,7 +59,7 @@ export class Source {
     const { procedures, state } = this.#table
     this.#stopped = true
     if (state.closing) return
-    procedures.callInternal(this.#member.name, 'unwatch', [state.name, this.#id]).catch(() => undefined)
+    procedures.call(this.#member.name, 'unwatch', [state.name, this.#id]).catch(() => undefined)
   }
 
   #poll(fromMs: number | undefined): Promise<Answer | undefined> {
@@ -73,9 +71,7 @@ export class Source {
       received: this.#received,
       heardLast: this.#heardLast,
     }
-    return procedures
-      .callInternal<Answer>(this.#member.name, 'watch', [state.name, poll], 2 * POLL_MS)
-      .catch(() => undefined)
+    return procedures.call(this.#member.name, 'watch', [state.name, poll], 2 * POLL_MS).catch(() => undefined)
   }
 
   #take(answer: Answer): void {

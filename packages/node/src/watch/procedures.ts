@@ -1,0 +1,10 @@
+import type { Batch, Happening, Poll } from './feed.ts'
+
+/** Compat 0.1: it answers with a bare list, sends none twice, and marks none as its last. */
+export type Answer = Batch | Happening[]
+
+/** The internal procedures with which a watcher reads a member's feed. */
+export interface WatchProcedures {
+  watch(table: string, poll: Poll): Answer
+  unwatch(table: string, id: number): void
+}
