@@ -14,14 +14,14 @@ import { encodeArguments } from './encoding.ts'
 
 export interface AdminOptions extends SecurityOptions {
   address: string
-  /** Without it, any cluster will do. */
+  /** The cluster's expected name. Without it, any cluster is accepted. */
   cluster?: string | undefined
-  /** For the welcome, and then for each command. */
+  /** The timeout for the handshake, and the default for each command. */
   timeoutMs: number
 }
 
 export interface Admin {
-  /** Who answered. */
+  /** The member at the other end. */
   readonly member: { name: string; address: string }
   run<Name extends keyof AdminCommands>(
     name: Name,
@@ -41,7 +41,7 @@ export async function openAdmin(options: AdminOptions): Promise<Admin> {
     return network.close()
   }
   try {
-    const member = await session.greet(options.cluster ?? '')
+    const member = await session.handshake(options.cluster ?? '')
     return { member, run: (name, args, timeoutMs) => session.run(name, args, timeoutMs), close }
   } catch (error) {
     await close()
@@ -49,10 +49,10 @@ export async function openAdmin(options: AdminOptions): Promise<Admin> {
   }
 }
 
-/** The hello waits among the commands, under an id that none of them has. */
+/** The hello is tracked as a pending request, under an id that no command uses. */
 const HELLO_ID = 0
 
-interface Waiter {
+interface PendingRequest {
   name: keyof AdminCommands | 'hello'
   timer: NodeJS.Timeout
   resolve(answer: Frame): void
@@ -63,7 +63,7 @@ class Session {
   readonly #address: string
   readonly #timeoutMs: number
   readonly #channel: Channel
-  readonly #waiters = new Map<number, Waiter>()
+  readonly #pending = new Map<number, PendingRequest>()
   #lastId = HELLO_ID
   #ended: CoveyError | undefined
 
@@ -76,8 +76,8 @@ class Session {
     })
   }
 
-  async greet(cluster: string): Promise<Admin['member']> {
-    const { welcome, refusal } = await this.#ask(HELLO_ID, 'hello', {
+  async handshake(cluster: string): Promise<Admin['member']> {
+    const { welcome, refusal } = await this.#request(HELLO_ID, 'hello', {
       hello: {
         protocol: PROTOCOL_VERSION,
         lane: Lane.LANE_ADMIN,
@@ -95,7 +95,7 @@ class Session {
 
   async run<Value>(name: keyof AdminCommands, args: unknown, timeoutMs?: number): Promise<Value> {
     const id = ++this.#lastId
-    const { result } = await this.#ask(
+    const { result } = await this.#request(
       id,
       name,
       { command: { id, name, args: encodeArguments(args) } },
@@ -107,37 +107,42 @@ class Session {
 
   end(error: CoveyError): void {
     this.#ended ??= error
-    for (const id of this.#waiters.keys()) this.#take(id)?.reject(error)
+    for (const id of this.#pending.keys()) this.#take(id)?.reject(error)
   }
 
-  #ask(id: number, name: Waiter['name'], frame: Frame, timeoutMs = this.#timeoutMs): Promise<Frame> {
+  #request(
+    id: number,
+    name: PendingRequest['name'],
+    frame: Frame,
+    timeoutMs = this.#timeoutMs,
+  ): Promise<Frame> {
     if (this.#ended) return Promise.reject(this.#ended)
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         const message = `${this.#address} did not answer ${name} within ${timeoutMs} ms`
         this.#take(id)?.reject(new CoveyError(name === 'hello' ? 'UNAVAILABLE' : 'TIMEOUT', message))
       }, timeoutMs)
-      this.#waiters.set(id, { name, timer, resolve, reject })
+      this.#pending.set(id, { name, timer, resolve, reject })
       this.#channel.send(frame)
     })
   }
 
-  #take(id: number): Waiter | undefined {
-    const waiter = this.#waiters.get(id)
-    this.#waiters.delete(id)
-    clearTimeout(waiter?.timer)
-    return waiter
+  #take(id: number): PendingRequest | undefined {
+    const request = this.#pending.get(id)
+    this.#pending.delete(id)
+    clearTimeout(request?.timer)
+    return request
   }
 
   #onClose({ reason, message }: ChannelFailure): void {
     // A node closes its channels last of all, so it cannot answer `leave` or `shutdown`. An orderly end of
-    // the stream is its answer: a process that dies during the handoff ends none.
+    // the stream counts as success, since a process that dies during the handoff only breaks the stream.
     const orderly = message === closedByPeer(this.#address).message
-    for (const [id, { name }] of this.#waiters) {
+    for (const [id, { name }] of this.#pending) {
       if (name === 'hello') continue
-      const waiter = this.#take(id)
-      if ((name === 'leave' || name === 'shutdown') && orderly) waiter?.resolve({})
-      else waiter?.reject(new CoveyError('OUTCOME_UNKNOWN', `${message} before ${name} was answered`))
+      const request = this.#take(id)
+      if ((name === 'leave' || name === 'shutdown') && orderly) request?.resolve({})
+      else request?.reject(new CoveyError('OUTCOME_UNKNOWN', `${message} before ${name} was answered`))
     }
     this.end(new CoveyError(reason === 'unauthenticated' ? 'UNAUTHENTICATED' : 'UNAVAILABLE', message))
   }

@@ -19,7 +19,7 @@ export interface AdminTarget extends CoveyNode {
   owners(table: string, key: string): Promise<{ partition: number; replicas: string[] }>
 }
 
-/** What one channel has in progress. */
+/** One channel's key listing, export and watch. */
 export interface Streams {
   keys: KeyPages
   entries: EntryPages
@@ -39,7 +39,7 @@ const NO_STATS: TableStats = {
 
 /**
  * Arguments arrive unchecked from the wire. The public API checks them, as it does a program's.
- * No command takes a path: a client has no business with the node's files.
+ * No command takes a path: a client must not reach the node's files.
  */
 export function adminCommands(node: AdminTarget, { keys, entries, events }: Streams) {
   const kindOf = async (name: string) => (await node.tables()).find((table) => table.name === name)?.kind
@@ -96,7 +96,7 @@ export function adminCommands(node: AdminTarget, { keys, entries, events }: Stre
       return (await onlyTable(table)).import(decoded)
     },
 
-    // This one defines a missing table: waiting for another member to do so would miss the first changes.
+    // `watch` defines a missing table, since waiting for another member to do so would miss the first changes.
     watch: async (name: string, prefix: string | undefined) => {
       const table = (await existing(name)) ?? node.table(name)
       await table.ready()

@@ -2,7 +2,7 @@ import { ByteWriter } from '../codec/byte-writer.ts'
 import { encodeValue } from '../codec/value.ts'
 import { Tag } from '../codec/value-format.ts'
 
-/** As `encodeValue`, but text at the limit and pages of entries pass: only the frame bounds them. */
+/** Like `encodeValue`, but text and pages of entries are exempt from its size limit. Only the frame bounds them. */
 export function encodeResult(result: unknown): Uint8Array {
   const isPage = result instanceof Uint8Array && !Buffer.isBuffer(result)
   if (typeof result !== 'string' && !isPage) return encodeValue(result)
@@ -11,7 +11,7 @@ export function encodeResult(result: unknown): Uint8Array {
   return writer.take()
 }
 
-/** An array, in which each argument has the limit to itself. */
+/** Encodes an array so that the size limit applies to each argument, and not to their total. */
 export function encodeArguments(args: unknown): Uint8Array {
   if (!Array.isArray(args)) return encodeValue(args)
   const writer = new ByteWriter()

@@ -7,13 +7,13 @@ export class EntryPages {
   #pages: AsyncGenerator<Page> | undefined
   #closed = false
 
-  /** Abandons the export before it, if there is one. */
+  /** Cancels the previous export, if there is one. */
   begin(entries: AsyncIterable<ExportedEntry>): void {
-    this.#abandon()
+    this.#cancel()
     if (!this.#closed) this.#pages = toPages(entries)
   }
 
-  /** Bare bytes, as a page with the largest value would not fit inside an object. Empty at the end. */
+  /** The next page, empty at the end. It is bare bytes, since the largest page would not fit inside an object. */
   async next(): Promise<Uint8Array> {
     const pages = this.#pages
     if (pages === undefined) throw new CoveyError('INVALID_OPTION', 'no export is in progress')
@@ -22,7 +22,7 @@ export class EntryPages {
       if (pages !== this.#pages) throw new CoveyError('CLOSED', 'the export was abandoned')
       return step.done ? new Uint8Array(0) : step.value.bytes
     } catch (error) {
-      // Asked again, a generator that has failed would pass for one that has ended.
+      // The failed generator is dropped, since its next step would report a normal end.
       if (pages === this.#pages) this.#pages = undefined
       throw error
     }
@@ -30,10 +30,10 @@ export class EntryPages {
 
   close(): void {
     this.#closed = true
-    this.#abandon()
+    this.#cancel()
   }
 
-  #abandon(): void {
+  #cancel(): void {
     this.#pages?.return(undefined).catch(() => {})
     this.#pages = undefined
   }

@@ -9,7 +9,7 @@ const MAX_WAIT_MS = 5_000
 /** The value is encoded by itself, since one at the limit of depth would not fit inside an event. */
 export type PackedEvent = [event: Uint8Array, value?: Uint8Array]
 
-/** One channel's watch. A client that falls behind costs a bounded queue, and then hears of a gap. */
+/** One channel's watch. The queue is bounded, and a client that overflows it gets a `gap` event. */
 export class EventQueue {
   #stop: (() => void) | undefined
   #wake: (() => void) | undefined
@@ -19,7 +19,7 @@ export class EventQueue {
   readonly #missed = new Set<string>()
   #closed = false
 
-  /** Replaces the watch before it, if there is one. */
+  /** Replaces the previous watch, if there is one. */
   begin(table: Pick<Reads<unknown>, 'watch'>, prefix: string | undefined): void {
     this.end()
     if (!this.#closed) this.#stop = table.watch((event) => this.#add(event), { prefix })
@@ -75,7 +75,7 @@ export class EventQueue {
 function pack(event: WatchEvent): PackedEvent {
   if (event.type !== 'set' || event.value === undefined) return [encodeValue(event)]
   const { value, ...rest } = event
-  // A compressed value may have passed the feed's own limit.
+  // The size is checked again, since the feed's own limit applies to the compressed value.
   const bytes = typeof value === 'string' && value.length > MAX_VALUE_BYTES ? undefined : encodeValue(value)
   return bytes && bytes.length <= MAX_VALUE_BYTES ? [encodeValue(rest), bytes] : [encodeValue(rest)]
 }

@@ -1,6 +1,6 @@
 import { CoveyError } from '../api/errors.ts'
 
-/** A page of the longest keys still fits in one value. */
+/** The page size is low enough for a page of the longest keys to fit in one value. */
 const PAGE_KEYS = 1_000
 
 export interface KeyPage {
@@ -14,9 +14,9 @@ export class KeyPages {
   #iterator: AsyncIterator<string> | undefined
   #closed = false
 
-  /** Abandons the listing before it, if there is one. */
+  /** Cancels the previous listing, if there is one. */
   first(iterator: AsyncIterator<string> | undefined): Promise<KeyPage> | KeyPage {
-    this.#abandon()
+    this.#cancel()
     if (iterator === undefined || this.#closed) return { keys: [], more: false }
     this.#iterator = iterator
     return this.next()
@@ -40,11 +40,11 @@ export class KeyPages {
 
   close(): void {
     this.#closed = true
-    this.#abandon()
+    this.#cancel()
   }
 
-  #abandon(): void {
-    // Nobody waits for this listing any more, so its failure has no audience.
+  #cancel(): void {
+    // A failure is ignored, since no caller awaits a cancelled listing.
     this.#iterator?.return?.().catch(() => {})
     this.#iterator = undefined
   }

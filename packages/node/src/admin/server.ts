@@ -14,7 +14,7 @@ export type { AdminTarget }
 export const MAX_COMMANDS_IN_FLIGHT = 32
 const NO_VALUE = new Uint8Array(0)
 
-/** Answers one admin client, which has been welcomed already. */
+/** Answers one admin client, after its handshake. */
 export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler {
   const streams = { keys: new KeyPages(), entries: new EntryPages(), events: new EventQueue() }
   const closeStreams = () => {
@@ -44,7 +44,7 @@ export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler 
 
   return {
     onFrame({ command }) {
-      // Even refusals would pile up without limit for a client that asks and never reads.
+      // A client that never reads is disconnected, since even error replies would queue without limit.
       if (command === undefined || channel.queuedBytes > MAX_FRAME_BYTES) {
         closeStreams()
         channel.close()

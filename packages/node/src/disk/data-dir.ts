@@ -8,16 +8,16 @@ import type { FileSystem, Release } from './file-system.ts'
 import { LOG_NAME } from './format.ts'
 import { HandoffSave } from './handoff-save.ts'
 import { Log } from './log.ts'
-import { type Reading, readLog } from './read-log.ts'
-import type { Saved } from './replay.ts'
+import { type ReadResult, readLog } from './read-log.ts'
+import type { SavedState } from './replay.ts'
 import { restart } from './restart.ts'
 
-/** A member's folder, from locking it to letting it go. */
+/** A member's data folder: locks it, loads its log, keeps that up to date, and unlocks it. */
 export class DataDir {
   readonly #files: FileSystem
   readonly #path: string
   readonly #release: Release
-  #reading: Reading
+  #readResult: ReadResult
   #log: Log | undefined
   #closing: Promise<void> | undefined
 
@@ -27,27 +27,27 @@ export class DataDir {
     let release: Release | undefined
     try {
       release = await files.lock(folder)
-      const reading = await readLog(files, path)
-      if (reading.saved) checkCluster(path, reading.saved, settings)
-      if (reading.damage) await files.rename(path, `${path}.damaged`)
-      return new DataDir(files, path, release, reading)
+      const readResult = await readLog(files, path)
+      if (readResult.saved) checkCluster(path, readResult.saved, settings)
+      if (readResult.damage) await files.rename(path, `${path}.damaged`)
+      return new DataDir(files, path, release, readResult)
     } catch (cause) {
       await release?.()
       throw diskError(`cannot use ${folder} as dataDir`, cause)
     }
   }
 
-  private constructor(files: FileSystem, path: string, release: Release, reading: Reading) {
+  private constructor(files: FileSystem, path: string, release: Release, readResult: ReadResult) {
     this.#files = files
     this.#path = path
     this.#release = release
-    this.#reading = reading
+    this.#readResult = readResult
   }
 
   /** Call before the member meets anyone. Resolves to the other members that the node last knew. */
   async load(core: Core): Promise<Identity[]> {
-    const { saved, ...rest } = this.#reading
-    this.#reading = rest
+    const { saved, ...rest } = this.#readResult
+    this.#readResult = rest
     const former = saved?.layout.members.filter(({ name }) => name !== core.self.name) ?? []
     if (saved) await restart(core, saved)
     if (rest.tornBytes)
@@ -58,11 +58,11 @@ export class DataDir {
     return former
   }
 
-  /** Call once the member has joined. Warnings wait a turn, so that whoever started it can listen first. */
+  /** Call once the member has joined. Warnings are deferred, so that the caller can add a listener first. */
   async start({ runtime, reporter }: Core): Promise<void> {
     await this.save().catch(() => undefined)
-    runtime.defer(() => this.#log?.announce())
-    const { damage } = this.#reading
+    runtime.defer(() => this.#log?.enableWarnings())
+    const { damage } = this.#readResult
     if (!damage) return
     const outcome = `It is kept as ${LOG_NAME}.damaged, and this node starts empty`
     const error = new CoveyError('INVALID_FILE', `${this.#path} is damaged: ${damage}. ${outcome}`)
@@ -79,7 +79,7 @@ export class DataDir {
   }
 }
 
-function checkCluster(path: string, saved: Saved, settings: CoreSettings): void {
+function checkCluster(path: string, saved: SavedState, settings: CoreSettings): void {
   for (const option of ['cluster', 'partitions'] as const) {
     if (saved[option] === settings[option]) continue
     const [theirs, ours] = [saved, settings].map((one) => JSON.stringify(one[option]))

@@ -1,12 +1,12 @@
 export type Release = () => Promise<void>
 
-/** Where the log lies: the system's files in production, and a simulated disk in the simulator. */
+/** The log's storage: real files in production, and a simulated disk in the simulator. */
 export interface FileSystem {
   /** Creates the folder if need be, and keeps other nodes out of it until the result is called. */
   lock(folder: string): Promise<Release>
-  /** Missing if there is no such file. */
+  /** Resolves to undefined if there is no such file. */
   open(path: string): Promise<ReadableFile | undefined>
-  /** Empties a file that exists. */
+  /** Truncates the file if it exists. */
   create(path: string): Promise<WritableFile>
   rename(from: string, to: string): Promise<void>
   /** A missing file is no error. */
@@ -17,7 +17,7 @@ export interface FileSystem {
 
 export interface ReadableFile {
   readonly size: number
-  /** Reads on from the last call, and resolves to the number of bytes. */
+  /** Continues where the last read ended, and resolves to the number of bytes. */
   read(into: Uint8Array): Promise<number>
   close(): Promise<void>
 }

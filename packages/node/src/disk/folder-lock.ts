@@ -27,11 +27,11 @@ export async function lockFolder(folder: string): Promise<Release> {
 async function lockBySocket(folder: string): Promise<Release | undefined> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     if (attempt > 0) await setTimeout(randomInt(5, 50))
-    const [path, forget] = await shortPathTo(folder)
+    const [path, cleanUp] = await shortPathTo(folder)
     let stopListening: Release | undefined
     const release = async () => {
       await stopListening?.()
-      await forget()
+      await cleanUp()
     }
     try {
       const own = uniqueName()
@@ -60,7 +60,7 @@ function uniqueName(): string {
   return `lock-${randomBytes(6).toString('hex')}`
 }
 
-async function shortPathTo(folder: string): Promise<[path: string, forget: Release]> {
+async function shortPathTo(folder: string): Promise<[path: string, cleanUp: Release]> {
   if (Buffer.byteLength(folder) <= MAX_FOLDER_BYTES) return [folder, async () => undefined]
   if (process.platform === 'linux') {
     const handle = await open(folder, 'r')
@@ -75,12 +75,12 @@ async function listen(path: string): Promise<Release> {
   const server = createServer((socket) => socket.destroy())
   // Without `exclusive`, a worker of node:cluster would have its primary listen.
   await once(server.listen({ path, exclusive: true }), 'listening')
-  // A failed accept leaves the lock as it is.
+  // Errors are ignored, since a failed accept does not release the lock.
   server.on('error', () => undefined)
   return () => new Promise((resolve) => server.close(() => resolve()))
 }
 
-/** Removes what a killed process left. */
+/** Also removes the socket if it is stale, as after a killed process. */
 async function isHeld(path: string): Promise<boolean> {
   const socket = connect(path)
   try {

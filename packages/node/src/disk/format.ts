@@ -24,17 +24,17 @@ export const RecordKind = {
   reset: 6,
   /** The layout, and which partitions are held complete under it. */
   state: 7,
-  /** Everything that was held when the file began has been written. */
-  whole: 8,
+  /** The rewrite that began this file has copied every table. */
+  rewritten: 8,
   /** Ends every block. */
   checkpoint: 9,
 } as const
 
 export interface Checkpoint {
-  /** All that was applied before this stamp is in the log. */
+  /** The log has every change that was applied before this stamp. */
   readonly stamp: number
   readonly timeMs: number
   readonly wallMs: number
-  /** A folder that was last saved before this stamp has missed part of the cluster's life. */
+  /** A folder that was last saved before this stamp is stale, since it may have missed writes. */
   readonly staleBefore: number
 }

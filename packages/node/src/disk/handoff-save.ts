@@ -4,7 +4,7 @@ import { Phase } from '../generated/covey/v1/control.ts'
 import type { View } from '../layout/view.ts'
 import type { Log } from './log.ts'
 
-/** A disk that hangs must not hold up every change of members. */
+/** The wait for the save is bounded, so that a hung disk cannot block every change of members. */
 const MAX_WAIT_MS = 5_000
 
 /**
@@ -32,7 +32,7 @@ export class HandoffSave {
         poke()
       }
       this.#saving = saving
-      // The log warns of its own failures.
+      // A failed save is ignored here, since the log reports it as a warning.
       this.#save(view).then(end, end)
     }
     return runtime.now() >= this.#saving.untilMs
@@ -41,7 +41,7 @@ export class HandoffSave {
   async #save(view: View): Promise<void> {
     const procedures = this.#core.procedures.internal<ShutdownProcedures>()
     const holders = view.membersByName(view.layout.ring)
-    // A newcomer is about to replace the log of what it has handed over, so the holders save that first.
+    // The holders save first, since a joining member is about to overwrite its log of the entries it gave them.
     if (holders.get(view.me.name) !== view.me) {
       await Promise.allSettled(
         [...holders.keys()].map((name) => procedures.call(name, 'save', [], MAX_WAIT_MS / 2)),

@@ -2,13 +2,13 @@ import { headerOf } from '../blocks/format.ts'
 import type { FileSystem, WritableFile } from './file-system.ts'
 import { LOG_FORMAT } from './format.ts'
 
-/** What may wait for the disk, per file. */
+/** The limit on bytes that are queued for one file. */
 export const MAX_QUEUED_BYTES = 64 * 1024 * 1024
 export const TOO_SLOW = 'changes come faster than the disk takes them'
 
 /** Appends in order. After one failure it writes nothing more, so the file never has a gap. */
 export class LogFile {
-  /** Counts what is still queued. */
+  /** The file's size, including bytes that are still queued. */
   size = 0
   failure: unknown
   readonly #handle: WritableFile
@@ -37,7 +37,7 @@ export class LogFile {
     })
   }
 
-  /** Does nothing while an earlier one is unfinished, so a slow disk builds no backlog of them. */
+  /** Does nothing while an earlier sync is unfinished, so that syncs do not pile up on a slow disk. */
   syncSoon(): void {
     if (this.#syncing) return
     this.#syncing = true
@@ -57,7 +57,7 @@ export class LogFile {
     return this.written()
   }
 
-  /** Never rejects: whoever needs the bytes has waited for `synced`. */
+  /** Never rejects: a caller that needs durability awaits `synced` first. */
   async close(): Promise<void> {
     await this.#queue
     await this.#handle.close().catch(() => undefined)

@@ -7,11 +7,11 @@ import type { FileSystem } from './file-system.ts'
 import { LogFile, TOO_SLOW } from './log-file.ts'
 import { Recorder } from './recorder.ts'
 
-/** What a killed process loses. */
+/** The write interval, which bounds the changes that a killed process loses. */
 const WRITE_EVERY_MS = 100
-/** What a power cut loses. */
+/** The sync interval, which bounds the changes that a power cut loses. */
 const SYNC_EVERY_MS = 1_000
-/** Raising these costs disk space and time at the next start, and saves rewriting. */
+/** The thresholds for compaction. Raising them costs disk space and time at the next start, and saves rewriting. */
 const MAX_GROWTH = 2.5
 const MIN_REWRITE_BYTES = 1024 * 1024
 const FIRST_RETRY_MS = 1_000
@@ -31,16 +31,16 @@ export class Log {
   #file: LogFile | undefined
   #nextFile: LogFile | undefined
   #rewriting: Promise<void> | undefined
-  #retired: Promise<unknown> = Promise.resolve()
+  #cleanup: Promise<unknown> = Promise.resolve()
   #liveBytes = 0
   #peakEntries = 0
-  /** As the last rewrite began. */
+  /** The eviction count when the last rewrite began. */
   #evictions = 0
   #syncedAtMs = 0
   #failure: { cause: unknown; retryMs: number; atMs: number } | undefined
-  /** The file lacks changes that it will never get. */
+  /** The file has missed changes, so it must be removed. */
   #outdated = false
-  #announces = false
+  #warningsEnabled = false
   #closed = false
 
   constructor(core: Core, files: FileSystem, path: string) {
@@ -51,22 +51,22 @@ export class Log {
     core.runtime.after(WRITE_EVERY_MS, () => this.#tick())
   }
 
-  /** From now on, the first failure in a row is a warning. So is one that has already happened. */
-  announce(): void {
-    this.#announces = true
+  /** Warns of the current failure, if any, and from now on of the first in each run of failures. */
+  enableWarnings(): void {
+    this.#warningsEnabled = true
     if (!this.#failure) return
     const what = `cannot write ${this.#path}, and will keep trying`
     this.#core.reporter.warn(diskError(what, this.#failure.cause))
   }
 
-  /** Resolves once all that is held is on the disk. */
+  /** Resolves once all of the member's entries are on the disk. */
   async save(): Promise<void> {
     await this.#rewriting
-    // A rewrite that a change of seats ended has not failed, and the next may well succeed.
+    // The save is tried twice, since a change of seats can interrupt a rewrite without any failure.
     for (let tries = 2; tries > 0; tries--) {
       this.#write(true)
       const file = this.#file
-      // An empty block behind it tells damage to the last changes from a write that never ended.
+      // A second block follows the changes, so that damage to them is not mistaken for a torn write.
       this.#write(true)
       await file?.synced().catch(() => undefined)
       if (file && !file.failure) return
@@ -83,12 +83,13 @@ export class Log {
   async close(): Promise<void> {
     this.#closed = true
     await this.save().catch(() => undefined)
-    // What was handed off need not take up room, and what was evicted would crowd out the rest at the next start.
+    // A last rewrite drops entries that were handed off, which waste space, and entries that were evicted,
+    // which would displace live ones at the next start.
     const holdsLess = this.#core.released || this.#recorder?.evictions !== this.#evictions
     if (holdsLess && this.#file) await this.#rewrite()
     await this.#rewriting
     this.#suspend()
-    await this.#retired
+    await this.#cleanup
   }
 
   #tick(): void {
@@ -154,7 +155,7 @@ export class Log {
   async #replaceFile(): Promise<void> {
     const { seat } = this.#core.view
     const nextPath = `${this.#path}.new`
-    await this.#retired
+    await this.#cleanup
     const next = await LogFile.create(this.#files, nextPath)
     try {
       this.#write(true)
@@ -164,7 +165,7 @@ export class Log {
       const { evictions } = recorder
       this.#nextFile = next
       let liveBytes = 0
-      for (const page of recorder.everything()) {
+      for (const page of recorder.fullCopy()) {
         next.append(page)
         liveBytes += page.length
         await next.written()
@@ -176,7 +177,7 @@ export class Log {
       await this.#files.rename(nextPath, this.#path)
       await this.#files.syncFolder(dirname(this.#path))
       if (this.#recorder !== recorder) return
-      this.#retire(this.#file)
+      this.#closeLater(this.#file)
       this.#file = next
       this.#liveBytes = liveBytes
       this.#evictions = evictions
@@ -197,24 +198,24 @@ export class Log {
     const isNew = !this.#failure
     const retryMs = this.#failure ? Math.min(this.#failure.retryMs * 2, MAX_RETRY_MS) : FIRST_RETRY_MS
     this.#failure = { cause, retryMs, atMs: this.#core.runtime.now() }
-    if (isNew && this.#announces) this.announce()
+    if (isNew && this.#warningsEnabled) this.enableWarnings()
   }
 
   #suspend(): void {
     this.#recorder?.stop()
-    this.#retire(this.#file)
+    this.#closeLater(this.#file)
     this.#recorder = this.#file = this.#nextFile = undefined
-    // A rewrite may be about to put its own file there, which is outdated too. It suspends again as it ends.
+    // Removal waits for a running rewrite, whose file is outdated too. The rewrite calls this again as it ends.
     if (!this.#outdated || this.#rewriting) return
     this.#outdated = false
-    this.#retired = this.#retired
+    this.#cleanup = this.#cleanup
       .then(() => this.#files.remove(this.#path))
       .then(() => this.#files.syncFolder(dirname(this.#path)))
-      // A disk that takes no change at all has been warned of.
+      // A failed removal is ignored, since the write failure before it has been reported.
       .catch(() => undefined)
   }
 
-  #retire(file: LogFile | undefined): void {
-    if (file) this.#retired = this.#retired.then(() => file.close())
+  #closeLater(file: LogFile | undefined): void {
+    if (file) this.#cleanup = this.#cleanup.then(() => file.close())
   }
 }

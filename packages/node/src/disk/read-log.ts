@@ -3,18 +3,18 @@ import { BlockReader, type HeaderFault } from '../blocks/block-reader.ts'
 import { BufferedSource } from './buffered-source.ts'
 import type { FileSystem } from './file-system.ts'
 import { LOG_FORMAT } from './format.ts'
-import { Replay, type Saved } from './replay.ts'
+import { Replay, type SavedState } from './replay.ts'
 
-export interface Reading {
-  saved?: Saved
-  /** Why nothing in the file can be trusted: what was lost may have deleted what is left. */
+export interface ReadResult {
+  saved?: SavedState
+  /** How the file is damaged. None of it is used then, since a lost block may have deleted entries of the others. */
   damage?: string
-  /** Of a last block that was never finished. */
+  /** The size of a last block whose write never finished. */
   tornBytes?: number
 }
 
 /** Throws if the file is not a log that this release can read. */
-export async function readLog(files: FileSystem, path: string): Promise<Reading> {
+export async function readLog(files: FileSystem, path: string): Promise<ReadResult> {
   const handle = await files.open(path)
   if (!handle) return {}
   try {
@@ -37,7 +37,7 @@ function checkHeader(path: string, version: number | HeaderFault): void {
   )
 }
 
-async function replayBlocks(reader: BlockReader, source: BufferedSource): Promise<Reading> {
+async function replayBlocks(reader: BlockReader, source: BufferedSource): Promise<ReadResult> {
   const replay = new Replay()
   let end = source.offset
   for (;;) {

@@ -61,8 +61,8 @@ export class RecordWriter {
     })
   }
 
-  whole(): void {
-    this.#bytes.u8(RecordKind.whole)
+  rewritten(): void {
+    this.#bytes.u8(RecordKind.rewritten)
   }
 
   /** Returns the block, and starts the next. */

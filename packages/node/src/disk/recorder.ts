@@ -7,12 +7,12 @@ import type { Checkpoint } from './format.ts'
 import { MAX_QUEUED_BYTES } from './log-file.ts'
 import { RecordWriter } from './record-writer.ts'
 
-/** A member that was silent for this long would have been dropped, so its folder would be out of date. */
+/** A folder is stale after this long without a save, since its silent member would have been dropped. */
 const MAX_SILENCE_MS = 10_000
-/** By now every live member has written a checkpoint, so none of them passes for out of date. */
+/** The wait before a change of members makes older folders stale, so that live members can checkpoint first. */
 const ALL_SAVED_MS = 2_000
 
-/** Turns what happens to one seat's tables into blocks. It does no I/O. */
+/** Turns the changes to one seat's tables into blocks. It does no I/O. */
 export class Recorder {
   readonly seat: number
   /** Changes were lost, so no later block may follow the earlier ones. */
@@ -23,8 +23,8 @@ export class Recorder {
   #holdings = new Set<Holding>()
   #view: View
   #staleBefore = 0
-  /** When the members last changed. Whoever saved last before that has missed something. */
-  #regroupedAt: number
+  /** The stamp of the last change of members. A folder that was last saved before it is stale. */
+  #membersChangedAt: number
 
   /** `onFull` asks for `take` to be called soon. */
   constructor(core: Core, onFull: () => void) {
@@ -32,11 +32,11 @@ export class Recorder {
     this.#onFull = onFull
     this.#view = core.view
     this.seat = core.view.seat
-    this.#regroupedAt = core.closing ? 0 : core.clock.stamp()
+    this.#membersChangedAt = core.closing ? 0 : core.clock.stamp()
     for (const holding of this.#held()) this.#listen(holding)
   }
 
-  /** Tombstones too. */
+  /** The count includes tombstones. */
   get entryCount(): number {
     return [...this.#holdings].reduce((sum, { store }) => sum + store.entryCount + store.tombstoneCount, 0)
   }
@@ -59,8 +59,8 @@ export class Recorder {
     return this.#block.seal(this.#checkpoint())
   }
 
-  /** All that is held, in blocks. Each shows the tables as they are when it is asked for. */
-  *everything(): Generator<Buffer> {
+  /** Copies every table into blocks. Each block is built on demand, from the tables as they are then. */
+  *fullCopy(): Generator<Buffer> {
     const { settings, limits } = this.#core
     const page = new RecordWriter()
     page.cluster(settings)
@@ -70,7 +70,7 @@ export class Recorder {
       }
     }
     page.state(this.#view.layout, [...this.#holdings], this.#core.clock.nowMs())
-    page.whole()
+    page.rewritten()
     yield page.seal(this.#checkpoint())
   }
 
@@ -80,7 +80,7 @@ export class Recorder {
     this.#block.discard()
   }
 
-  /** Pauses after each record. What is dropped during a pause is not copied any further. */
+  /** Yields after each record. A partition or table that is dropped meanwhile is not copied any further. */
   *#copy(holding: Holding, block: RecordWriter): Generator<void> {
     for (const [partition, replica] of holding.replicas.entries()) {
       if (!replica) continue
@@ -89,7 +89,7 @@ export class Recorder {
         if (!isHeld()) break
         yield block.entry(holding.name, partition, key, entry)
       }
-      // Last, so that the floor covers tombstones that were forgotten before their turn.
+      // The marks come last, so that the floor covers tombstones that were purged during the copy.
       if (isHeld()) yield block.marks(holding.name, partition, replica.marks)
     }
   }
@@ -101,9 +101,9 @@ export class Recorder {
 
   #follow(view: View): void {
     const { closing, clock } = this.#core
-    // Members that close together drop each other, and yet none has missed a write.
+    // A change of members is ignored while closing: members that close together drop each other, but miss no write.
     if (!closing && !sameSeats(view.layout.members, this.#view.layout.members))
-      this.#regroupedAt = clock.stamp()
+      this.#membersChangedAt = clock.stamp()
     this.#view = view
     const known = this.#holdings
     const held = this.#held()
@@ -113,7 +113,7 @@ export class Recorder {
       this.#listen(holding)
       if (known.has(holding)) continue
       this.#block.reset(holding.name)
-      for (const _ of this.#copy(holding, this.#block)) this.#checkRoom()
+      for (const _ of this.#copy(holding, this.#block)) this.#checkSize()
     }
   }
 
@@ -123,7 +123,7 @@ export class Recorder {
     const listener: ReplicaListener = {
       entry: (partition, key, entry) => {
         block.entry(name, partition, key, entry)
-        this.#checkRoom()
+        this.#checkSize()
       },
       marks: (partition, marks) => block.marks(name, partition, marks),
       dropped: (partition) => block.dropped(name, partition),
@@ -132,7 +132,7 @@ export class Recorder {
     this.#holdings.add(holding)
   }
 
-  #checkRoom(): void {
+  #checkSize(): void {
     const { length } = this.#block
     if (length < this.#core.limits.chunkBytes) return
     this.#onFull()
@@ -145,8 +145,8 @@ export class Recorder {
     const { clock, runtime, closing } = this.#core
     const stamp = clock.stamp()
     if (!closing) this.#staleBefore = Math.max(this.#staleBefore, stamp - MAX_SILENCE_MS * 1000)
-    if (closing || stamp - this.#regroupedAt > ALL_SAVED_MS * 1000)
-      this.#staleBefore = Math.max(this.#staleBefore, this.#regroupedAt)
+    if (closing || stamp - this.#membersChangedAt > ALL_SAVED_MS * 1000)
+      this.#staleBefore = Math.max(this.#staleBefore, this.#membersChangedAt)
     return { stamp, timeMs: clock.nowMs(), wallMs: runtime.wallNow(), staleBefore: this.#staleBefore }
   }
 }

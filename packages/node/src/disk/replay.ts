@@ -18,7 +18,7 @@ export interface SavedTable {
 }
 
 /** What a member held at the last checkpoint of its log. */
-export interface Saved {
+export interface SavedState {
   readonly cluster: string
   readonly partitions: number
   readonly layout: Layout
@@ -27,20 +27,20 @@ export interface Saved {
 }
 
 /**
- * Folds a log's blocks into what they leave. A key's last record replaces the earlier ones: merging them
+ * Rebuilds the saved state from a log's blocks. A key's last record replaces the earlier ones: merging them
  * would add a counter that expired and was forgotten to the one that took its place.
  */
 export class Replay {
   readonly #contents = new Map<string, Map<number, SavedPartition>>()
-  #cluster: Pick<Saved, 'cluster' | 'partitions'> | undefined
+  #cluster: Pick<SavedState, 'cluster' | 'partitions'> | undefined
   #layout: Layout | undefined
   #held: { name: string; offsetMs: number; complete: Uint8Array }[] = []
   #checkpoint: Checkpoint | undefined
-  #whole = false
+  #rewritten = false
 
-  /** Missing if the log ends before it has described everything once. */
-  get saved(): Saved | undefined {
-    if (!this.#whole || !this.#cluster || !this.#layout || !this.#checkpoint) return undefined
+  /** Undefined if the log ends before its initial copy of the tables does. */
+  get saved(): SavedState | undefined {
+    if (!this.#rewritten || !this.#cluster || !this.#layout || !this.#checkpoint) return undefined
     const tables = new Map<string, SavedTable>()
     for (const { name, offsetMs, complete } of this.#held) {
       const isComplete = (at: number) => ((complete[at >> 3] ?? 0) & (1 << (at & 7))) !== 0
@@ -81,8 +81,8 @@ export class Replay {
             complete: reader.bytes().slice(),
           }))
           break
-        case RecordKind.whole:
-          this.#whole = true
+        case RecordKind.rewritten:
+          this.#rewritten = true
           break
         case RecordKind.checkpoint:
           this.#checkpoint = {

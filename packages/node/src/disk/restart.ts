@@ -2,12 +2,12 @@ import type { Core } from '../core/core.ts'
 import { restartedLayout } from '../layout/layouts.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { randomId } from '../runtime/runtime.ts'
-import type { Saved, SavedPartition } from './replay.ts'
+import type { SavedPartition, SavedState } from './replay.ts'
 
 const ENTRIES_PER_TURN = 2_000
 
-/** Makes a new member a side of the lineage that it saved, so that meeting the others is an ordinary heal. */
-export async function restart(core: Core, { layout, checkpoint, tables }: Saved): Promise<void> {
+/** Loads the saved state as one side of a split, so that rejoining the cluster is an ordinary heal. */
+export async function restart(core: Core, { layout, checkpoint, tables }: SavedState): Promise<void> {
   const { clock, runtime, conditions, settings } = core
   clock.reset(checkpoint.timeMs + Math.max(0, runtime.wallNow() - checkpoint.wallMs))
   clock.observeStamp(checkpoint.stamp)
@@ -25,7 +25,7 @@ export async function restart(core: Core, { layout, checkpoint, tables }: Saved)
     const replica = holding.replica(index)
     replica.complete = true
     if (!saved) return
-    // The floor comes last, or it would turn away the tombstones below it.
+    // The floor comes last, or it would reject the tombstones below it.
     replica.mark({ ...saved.marks, floor: 0 })
     for (const [key, entry] of saved.entries) {
       replica.apply(key, entry, false)

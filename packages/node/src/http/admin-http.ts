@@ -2,25 +2,25 @@ import type { Core } from '../core/core.ts'
 import { advertisedHost } from '../grpc/hosts.ts'
 import type { NodeSettings } from '../options/node-options.ts'
 import { formatAddress } from '../transport/address.ts'
-import { type FiguresProcedures, OwnFigures } from './figures.ts'
 import { LatencyHistogram } from './latency.ts'
+import { StatsCollector, type StatsProcedures } from './member-stats.ts'
 import { Readiness } from './readiness.ts'
 import type { ReadOnlyServer, Reply } from './server.ts'
-import { Survey } from './survey.ts'
+import { StatsPoller } from './stats-poller.ts'
 
-/** What `httpPort` serves. Without that option, it only gives this member's figures to others' pages. */
+/** The endpoints on `httpPort`. Without that option, it only offers this member's stats to other members' pages. */
 export class AdminHttp {
   readonly #core: Core
   readonly #settings: NodeSettings
-  readonly #figures: OwnFigures
+  readonly #stats: StatsCollector
   #server: ReadOnlyServer | undefined
   #closed = false
 
   constructor(core: Core, settings: NodeSettings) {
     this.#core = core
     this.#settings = settings
-    this.#figures = new OwnFigures(core)
-    core.procedures.internal<FiguresProcedures>().offer({ figures: () => this.#figures.read() })
+    this.#stats = new StatsCollector(core)
+    core.procedures.internal<StatsProcedures>().offer({ figures: () => this.#stats.read() })
   }
 
   /** Resolves to the `host:port` to browse. */
@@ -29,23 +29,23 @@ export class AdminHttp {
     if (httpPort === undefined) return undefined
     const core = this.#core
     const readiness = new Readiness(core)
-    // Only a node with this port pays for loading prom-client and the page.
+    // The imports are lazy, so that a node without `httpPort` never loads prom-client or the page.
     const [{ ReadOnlyServer }, { renderMetrics }, { renderPage }] = await Promise.all([
       import('./server.ts'),
       import('./metrics.ts'),
       import('./page/page.ts'),
     ])
-    const survey = new Survey(core)
+    const poller = new StatsPoller(core)
     const latency = new LatencyHistogram()
     core.observeLatency = latency.observe
     const metrics = async () =>
-      renderMetrics(core, await this.#figures.read(), latency, !readiness.obstacle())
+      renderMetrics(core, await this.#stats.read(), latency, !readiness.notReadyReason())
 
     this.#server = new ReadOnlyServer(
       {
-        '/': { answer: () => renderPage(core, survey, readiness.obstacle()) },
+        '/': { answer: () => renderPage(core, poller, readiness.notReadyReason()) },
         '/healthz': { anyHost: true, answer: () => ({ body: 'ok\n' }) },
-        '/readyz': { anyHost: true, answer: () => readyReply(readiness.obstacle()) },
+        '/readyz': { anyHost: true, answer: () => readyReply(readiness.notReadyReason()) },
         '/metrics': { answer: metrics },
       },
       core.reporter.failure,
@@ -53,7 +53,7 @@ export class AdminHttp {
     const { address, port } = await this.#server.listen(httpHost, httpPort)
     // A `covey leave` may have closed the member meanwhile.
     if (this.#closed) await this.close()
-    survey.run().catch(core.reporter.failure)
+    poller.run().catch(core.reporter.failure)
     return formatAddress(advertisedHost(httpHost, address), port)
   }
 
@@ -63,6 +63,6 @@ export class AdminHttp {
   }
 }
 
-function readyReply(obstacle: string | undefined): Reply {
-  return obstacle ? { status: 503, body: `not ready: ${obstacle}\n` } : { body: 'ready\n' }
+function readyReply(notReadyReason: string | undefined): Reply {
+  return notReadyReason ? { status: 503, body: `not ready: ${notReadyReason}\n` } : { body: 'ready\n' }
 }

@@ -5,8 +5,8 @@ const BOUNDS_MS = [0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 50, 100, 250, 500, 1_000, 
 const emptySeries = () => ({ counts: new Float64Array(BOUNDS_MS.length + 1), sumMs: 0 })
 
 /**
- * A histogram in the shape that prom-client's registry reads. Its own Histogram validates and hashes the
- * labels at every observation, which is too much for every operation.
+ * A histogram in the shape that prom-client's registry reads. prom-client's Histogram validates and hashes the
+ * labels at every observation, which is too slow to do for every operation.
  */
 export class LatencyHistogram {
   readonly name = 'covey_operation_duration_seconds'

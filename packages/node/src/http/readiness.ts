@@ -9,15 +9,15 @@ import { tooFewMembers } from '../membership/quorum.ts'
  */
 export class Readiness {
   readonly #core: Core
-  /** A table that is opened later is no reason to stop serving the others. */
+  /** Stays true once set, so that opening another table later does not make the member unready. */
   #warmed = false
 
   constructor(core: Core) {
     this.#core = core
   }
 
-  /** Why it is not ready, if it is not. */
-  obstacle(): string | undefined {
+  /** Undefined if the member is ready. */
+  notReadyReason(): string | undefined {
     const { settings, membership, tables, started, closing } = this.#core
     if (closing) return 'leaving the cluster'
     if (!started) return 'starting: loading its data folder, or looking for its cluster'
@@ -28,7 +28,7 @@ export class Readiness {
     return this.#warmed ? undefined : 'opening its tables, or waiting for a required warmer'
   }
 
-  /** Just after the rings swap, only a member that is in both has held its share all along. */
+  /** In the switched phase the member must be in both rings, since one that is only in the new ring is still joining. */
   #holdsShare(): boolean {
     const { layout, seat } = this.#core.view
     const switched = layout.phase === Phase.PHASE_SWITCHED

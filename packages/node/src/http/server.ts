@@ -6,11 +6,11 @@ import { CoveyError, messageOf } from '../api/errors.ts'
 import { resolveHost } from '../grpc/hosts.ts'
 import { formatAddress, isLoopback } from '../transport/address.ts'
 
-/** Beyond this the one that has been quiet longest goes, so idlers cannot lock a health check out. */
+/** Beyond this limit the longest idle connection is closed, so that idle ones cannot lock out a health check. */
 export const MAX_CONNECTIONS = 128
-/** Browsers send every cookie of `localhost`, whichever port set it. */
+/** The header limit is generous, since browsers send every cookie of `localhost`, whichever port set it. */
 const MAX_HEADER_BYTES = 16 * 1024
-/** For a request to arrive, and for its answer to be read. */
+/** The timeout for a request to arrive, and for its answer to be read. */
 const IDLE_MS = 5_000
 
 const HEADERS = {
@@ -29,7 +29,7 @@ export interface Reply {
 }
 
 export interface Route {
-  /** It tells so little that it is answered whatever the Host header says. */
+  /** Skips the check of the Host header, for a route that reveals nothing sensitive. */
   anyHost?: boolean
   answer(): Reply | Promise<Reply>
 }
@@ -39,7 +39,7 @@ export class ReadOnlyServer {
   readonly #routes: ReadonlyMap<string, Route>
   readonly #onFailure: (thrown: unknown) => void
   readonly #server: Server
-  /** With the timers that end them. Quietest first. */
+  /** The open sockets and their idle timers, longest idle first. */
   readonly #sockets = new Map<Socket, NodeJS.Timeout>()
   readonly #answering = new WeakSet<Socket>()
   #ownNames: string[] = []
@@ -77,15 +77,15 @@ export class ReadOnlyServer {
   }
 
   #admit(socket: Socket): void {
-    // Not the socket's own timeout, which a byte now and then would put off for ever.
+    // The timer is our own, since a client could defer the socket's timeout for ever by trickling bytes.
     this.#sockets.set(
       socket,
       setTimeout(() => this.#drop(socket), IDLE_MS),
     )
     socket.once('close', () => this.#drop(socket))
-    for (const quietest of this.#sockets.keys()) {
+    for (const longestIdle of this.#sockets.keys()) {
       if (this.#sockets.size <= MAX_CONNECTIONS) return
-      this.#drop(quietest)
+      this.#drop(longestIdle)
     }
   }
 
@@ -98,7 +98,7 @@ export class ReadOnlyServer {
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { socket } = request
     const timer = this.#sockets.get(socket)
-    // Pipelining would let one packet order hundreds of answers.
+    // Pipelining is refused, since one packet could otherwise request hundreds of responses.
     if (!timer || this.#answering.has(socket)) return this.#drop(socket)
     this.#sockets.delete(socket)
     this.#sockets.set(socket, timer.refresh())
@@ -119,15 +119,15 @@ export class ReadOnlyServer {
     }
     const route = this.#routes.get(request.url?.split('?')[0] ?? '')
     if (!route) return { status: 404, body: `not found: try ${[...this.#routes.keys()].join(', ')}\n` }
-    if (route.anyHost || !this.#mayBeRebound(request)) return route.answer()
+    if (route.anyHost || !this.#mayBeDnsRebinding(request)) return route.answer()
     return { status: 403, body: 'over loopback, the Host header must be localhost or an IP address\n' }
   }
 
   /**
-   * A web page can point its own name at 127.0.0.1, and so read a local or forwarded port. Off loopback
-   * there is no telling such a name from that of a Service or a proxy.
+   * DNS rebinding lets a web page point its own name at 127.0.0.1, and so read a local or forwarded port.
+   * Only loopback is checked, since elsewhere such a name looks like that of a Service or a proxy.
    */
-  #mayBeRebound({ socket, headers }: IncomingMessage): boolean {
+  #mayBeDnsRebinding({ socket, headers }: IncomingMessage): boolean {
     if (headers.host === undefined || !isLoopback(socket.localAddress ?? '')) return false
     const name = headers.host.toLowerCase().replace(/:\d*$|[[\]]/g, '')
     return !(isIP(name) || /(^|\.)localhost$/.test(name) || this.#ownNames.includes(name))

@@ -8,7 +8,7 @@ export function diskFailed(verb: 'read' | 'write', path: string, cause: unknown)
 }
 
 /**
- * Readers see the old file or the whole new one, even after a power cut. What `chunks` throws passes through
+ * Readers see the old file or the whole new one, even after a power cut. An error from `chunks` passes through
  * unchanged.
  */
 export async function replaceFile(path: string, chunks: AsyncIterable<Uint8Array | string>): Promise<void> {
@@ -20,7 +20,7 @@ export async function replaceFile(path: string, chunks: AsyncIterable<Uint8Array
   const old = await stat(target).catch(() => undefined)
   if (old && !old.isFile()) failed('it is not a regular file')
   const temporary = join(dirname(target), `.covey-${randomBytes(8).toString('hex')}.tmp`)
-  // Whoever could not read the old file must not read the new one.
+  // The new file takes the old one's mode, so that replacing a file never widens access to it.
   const file = await open(temporary, 'wx', old ? old.mode & 0o777 : 0o666).catch(failed)
   try {
     for await (const chunk of chunks) await file.writeFile(chunk).catch(failed)
@@ -35,7 +35,7 @@ export async function replaceFile(path: string, chunks: AsyncIterable<Uint8Array
   await syncFolder(dirname(target))
 }
 
-/** Makes the rename last. Windows and some network file systems cannot, and the file is in place already. */
+/** Makes a rename durable. Failures are ignored: Windows and some network file systems cannot sync a folder. */
 export async function syncFolder(path: string): Promise<void> {
   const folder = await open(path, 'r').catch(() => undefined)
   await folder?.sync().catch(() => {})

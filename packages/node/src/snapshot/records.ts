@@ -27,7 +27,7 @@ export class PageWriter {
     return this.#count >= PAGE_ENTRIES || this.#writer.length >= PAGE_BYTES
   }
 
-  /** Refuses what a table would refuse, and then adds nothing. */
+  /** Throws for an entry that a table would refuse, and leaves the page unchanged. */
   add({ key, value, expiresAt, tags = [], partition }: ImportedEntry): void {
     checkNames(key, partition ?? undefined)
     const stored = toStored(value)

@@ -14,7 +14,7 @@ export function restoreSnapshot(
   importEntries: (entries: AsyncIterable<ExportedEntry>) => Promise<number>,
 ): Promise<number> {
   async function* entriesOf(pages: AsyncIterable<Page>): AsyncGenerator<ExportedEntry> {
-    // What was saved from a table has every field.
+    // The cast is safe, since entries that were saved from a table have every field.
     for await (const { bytes } of pages) yield* readPage(bytes) as ExportedEntry[]
   }
   return restorePages(path, (pages) => importEntries(entriesOf(pages)))
@@ -34,7 +34,7 @@ export async function savePages(path: string, pages: AsyncIterable<Page>): Promi
 }
 
 /**
- * Calls `use` only once the whole file has passed. Both readings go through one handle, so a `save` that
+ * Calls `use` only once the whole file is verified. Both passes go through one handle, so a `save` that
  * replaces the path in between changes nothing.
  */
 export async function restorePages<Result>(

@@ -1,4 +1,4 @@
-import type { Sample } from '../survey.ts'
+import type { Sample } from '../stats-poller.ts'
 import { compact, duration, hitRatio } from './format.ts'
 import { type Html, html } from './html.ts'
 
@@ -47,7 +47,7 @@ function chart(
       else runs.at(-1)?.push([x.toFixed(1), (HEIGHT * (1 - value / top)).toFixed(1)])
     }
     const drawn = runs.filter((run) => run.length > 0)
-    // The step of no length gives a lone sample its dot.
+    // `h0` adds a segment of zero length, so that a lone sample is drawn as a dot.
     const line = drawn.map((run) => `M${run.join(' ')}h0`)
     const area = drawn.map((run) => `M${run.join(' ')}V${HEIGHT}H${run[0]?.[0]}z`)
     return html`<g class="${colour}"><path class="area" d="${area}"/><path class="line" d="${line}"/></g>`

@@ -1,4 +1,4 @@
-import type { Rates } from '../survey.ts'
+import type { Rates } from '../stats-poller.ts'
 
 export const NONE = '–'
 

@@ -1,13 +1,13 @@
 import type { Ring } from '@covey/ring'
 import type { Counts, HealEvent, Member, TableInfo } from '../../api/types.ts'
 import type { Happening } from '../../membership/announcer.ts'
-import { type Answer, sumRates } from '../survey.ts'
+import { type PollResult, sumRates } from '../stats-poller.ts'
 import { compact, duration, hitRatio, NONE, percent, plural, size } from './format.ts'
 import { type Content, type Html, html } from './html.ts'
 import { colourOf, ownedBy } from './ring.ts'
 
 export interface MemberRow extends Member {
-  answer: Answer | undefined
+  answer: PollResult | undefined
 }
 
 const HEALS: Record<HealEvent['outcome'], string> = {
@@ -25,7 +25,7 @@ export function memberList(members: readonly MemberRow[], ring: Ring): Html {
     const cells = [html`<span class="badge ${status}">${status}</span>`, release, ownedBy(ring, name)]
     const title = html`<span class="key ${colourOf(ring, name)}"></span><bdi>${name}</bdi><small>${address}</small>`
     if (!answer) return row(title, [...cells, 'no answer', NONE, NONE, NONE, NONE])
-    const { tables, usedBytes, maxBytes, lagMs, clockOffsetMs } = answer.figures
+    const { tables, usedBytes, maxBytes, lagMs, clockOffsetMs } = answer.stats
     const { hits, misses, writes } = sumRates(answer.rates.values())
     return row(title, [
       ...cells,
@@ -39,10 +39,10 @@ export function memberList(members: readonly MemberRow[], ring: Ring): Html {
   return table(['Member', 'Status', 'Release', 'Owns', 'Copies', 'Memory', 'Ops/s', 'Lag', 'Clock'], rows)
 }
 
-export function tableList(tables: readonly TableInfo[], answers: readonly Answer[]): Html {
+export function tableList(tables: readonly TableInfo[], answers: readonly PollResult[]): Html {
   if (tables.length === 0) return html`<p class="quiet">No table has been opened yet.</p>`
   const rows = tables.map(({ name, kind, replicas, ttl, heal }) => {
-    const counts = answers.flatMap(({ figures }) => figures.tables.get(name) ?? [])
+    const counts = answers.flatMap(({ stats }) => stats.tables.get(name) ?? [])
     const rates = sumRates(answers.flatMap((answer) => answer.rates.get(name) ?? []))
     return row(html`<bdi>${name}</bdi>${kind === 'bag' ? html` <span class="badge">bag</span>` : ''}`, [
       compact(total(counts, 'entries')),
@@ -56,8 +56,8 @@ export function tableList(tables: readonly TableInfo[], answers: readonly Answer
       heal,
     ])
   })
-  const figures = ['Copies', 'Size', 'Reads/s', 'Writes/s', 'Hit ratio', 'Evicted']
-  return table(['Table', ...figures, 'Replicas', 'TTL', 'Heal'], rows)
+  const statTitles = ['Copies', 'Size', 'Reads/s', 'Writes/s', 'Hit ratio', 'Evicted']
+  return table(['Table', ...statTitles, 'Replicas', 'TTL', 'Heal'], rows)
 }
 
 export function happeningList(recent: readonly Happening[]): Html {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Core } from '../../core/core.ts'
 import type { Reply } from '../server.ts'
-import { type Answer, type Survey, sumRates } from '../survey.ts'
+import { type PollResult, type StatsPoller, sumRates } from '../stats-poller.ts'
 import { hitRatioChart, throughputChart } from './charts.ts'
 import { compact, hitRatio, percent, plural, size } from './format.ts'
 import { type Content, Html, html } from './html.ts'
@@ -30,11 +30,11 @@ const HEADERS = {
 }
 
 /** The whole page, which needs no script. Its script fetches it again, and swaps the `data-live` parts. */
-export function renderPage(core: Core, survey: Survey, obstacle: string | undefined): Reply {
+export function renderPage(core: Core, poller: StatsPoller, notReadyReason: string | undefined): Reply {
   const { view, announcer, settings, self } = core
   const members = announcer.members().map((member): MemberRow => {
     const seated = view.named(member.name)
-    return { ...member, answer: seated && survey.answerOf(seated) }
+    return { ...member, answer: seated && poller.answerOf(seated) }
   })
   const answers = members.flatMap(({ answer }) => answer ?? [])
   const tables = Object.keys(core.tables.usage())
@@ -57,15 +57,15 @@ export function renderPage(core: Core, survey: Survey, obstacle: string | undefi
     <h1>Covey</h1>
     <p class="quiet">The whole cluster <b><bdi>${settings.cluster}</bdi></b>, as <b><bdi>${self.name}</bdi></b> sees it</p>
     ${view.balanced ? '' : html`<span class="badge joining">data is moving</span>`}
-    <span class="badge ${obstacle ? 'suspect' : 'alive'}">${obstacle ? `not ready: ${obstacle}` : 'ready'}</span>
+    <span class="badge ${notReadyReason ? 'suspect' : 'alive'}">${notReadyReason ? `not ready: ${notReadyReason}` : 'ready'}</span>
   </header>
   <p id="stale" role="alert">This member does not answer. These figures are old, and the page keeps trying.</p>
   <main>
     <dl id="summary" data-live>${summary(members, answers)}</dl>
     ${section('ring', 'narrow', 'Ring', 'by owner', ring)}
     ${section('members', 'wide', 'Members', '', memberList(members, view.ring), 'scrolls')}
-    ${section('throughput', 'half', 'Throughput', legend, throughputChart(survey.history))}
-    ${section('hit-ratio', 'half', 'Hit ratio', '', hitRatioChart(survey.history))}
+    ${section('throughput', 'half', 'Throughput', legend, throughputChart(poller.history))}
+    ${section('hit-ratio', 'half', 'Hit ratio', '', hitRatioChart(poller.history))}
     ${section('tables', '', 'Tables', 'copies and size count every replica', tableList(tables, answers), 'scrolls')}
     ${section('recent', '', 'Splits, heals and members', 'UTC', happeningList(announcer.recent), 'scrolls')}
   </main>
@@ -76,12 +76,12 @@ export function renderPage(core: Core, survey: Survey, obstacle: string | undefi
   return { headers: HEADERS, body: page.markup }
 }
 
-function summary(members: readonly MemberRow[], answers: readonly Answer[]): Html[] {
+function summary(members: readonly MemberRow[], answers: readonly PollResult[]): Html[] {
   const rates = sumRates(answers.flatMap((answer) => [...answer.rates.values()]))
   const reads = rates.hits + rates.misses
-  const counts = answers.flatMap(({ figures }) => [...figures.tables.values()])
+  const counts = answers.flatMap(({ stats }) => [...stats.tables.values()])
   const bytes = (which: 'usedBytes' | 'maxBytes') =>
-    size(answers.reduce((sum, { figures }) => sum + figures[which], 0))
+    size(answers.reduce((sum, { stats }) => sum + stats[which], 0))
   const silent = members.length - answers.length
   const alive = members.filter(({ status }) => status === 'alive').length
   return [
@@ -101,7 +101,7 @@ function tile(title: string, value: Content, note: string): Html {
   return html`<div><dt>${title}</dt><dd>${value}<small>${note}</small></dd></div>`
 }
 
-/** The box that scrolls is never replaced, so it keeps its place. */
+/** A refresh replaces only the content of a scrolling box, so that the scroll position is kept. */
 function section(id: string, width: string, title: string, note: Content, content: Html, box = ''): Html {
   return html`<section class="${width}">
     <h2>${title} <span>${note}</span></h2><div id="${id}" class="${box}" data-live>${content}</div>

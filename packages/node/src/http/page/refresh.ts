@@ -1,4 +1,5 @@
-// The little of a browser that is used here. TypeScript's DOM library would apply to the whole package.
+// The few DOM types that are used here are declared by hand, since TypeScript's
+// DOM library would apply to the whole package.
 interface Part {
   id: string
   innerHTML: string
@@ -30,11 +31,11 @@ export async function keepRefreshing(): Promise<never> {
       for (const { id, innerHTML } of parts) {
         const shown = document.getElementById(id)
         if (!shown || shown.innerHTML === innerHTML) continue
-        // Someone may be copying an address.
+        // A part with selected text is left alone, since the user may be copying from it.
         if (selection?.isCollapsed === false && selection.containsNode(shown, true)) continue
         shown.innerHTML = innerHTML
       }
-      // A proxy's error page has no parts.
+      // A response with no live parts counts as stale, since it may be a proxy's error page.
       document.body.classList.toggle('stale', parts.length === 0)
     } catch {
       document.body.classList.toggle('stale', true)

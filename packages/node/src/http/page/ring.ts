@@ -2,7 +2,7 @@ import type { Ring } from '@covey/ring'
 import { plural } from './format.ts'
 import { type Html, html } from './html.ts'
 
-/** As many as the style sheet has. */
+/** The number of `colour-` classes in the style sheet. */
 const COLOURS = 8
 
 /** Each partition's owner is looked up once per ring, not once per visit. */
@@ -24,7 +24,7 @@ export function ownedBy(ring: Ring, name: string): number {
   return arcsOf(ring).get(name)?.owned ?? 0
 }
 
-/** Outside, every partition in its place. Inside, each owner's share in one piece. */
+/** The outer circle shows each partition's owner, and the inner one each owner's total share. */
 export function drawRing(ring: Ring, isMember: (name: string) => boolean): Html {
   const { partitions } = ring
   let before = 0

@@ -4,9 +4,9 @@ import type { TableProcedures } from '../tables/procedures.ts'
 
 const COUNTERS = ['hits', 'misses', 'writes', 'loads', 'evictions'] as const
 
-/** One member's numbers at one moment. Other members ask for them, so fields may only be added. */
-export interface Figures {
-  /** On the member's own monotonic clock. */
+/** One member's stats at one moment. Other members ask for them, so fields may only be added. */
+export interface MemberStats {
+  /** When they were read, on the member's own monotonic clock. */
   atMs: number
   usedBytes: number
   maxBytes: number
@@ -16,12 +16,13 @@ export interface Figures {
   tables: Map<string, Counts>
 }
 
-export interface FiguresProcedures {
-  figures(): Figures
+/** The internal procedure that `StatsPoller` calls. Its name is fixed, since release 0.1 uses it. */
+export interface StatsProcedures {
+  figures(): MemberStats
 }
 
-/** Reads this member's figures, in time that grows with its tables and not with their entries. */
-export class OwnFigures {
+/** Reads this member's stats, in time that grows with its tables and not with their entries. */
+export class StatsCollector {
   readonly #core: Core
   #tables = new Map<string, { seen: Counts; totals: Counts }>()
 
@@ -29,7 +30,7 @@ export class OwnFigures {
     this.#core = core
   }
 
-  async read(): Promise<Figures> {
+  async read(): Promise<MemberStats> {
     const { tables, procedures, self, runtime, memory, data, clock } = this.#core
     const names = Object.keys(tables.usage()).sort()
     const counts = await Promise.all(
@@ -47,7 +48,7 @@ export class OwnFigures {
     }
   }
 
-  /** `reset()` and a fresh table send counts back to zero. These totals go on from where they were. */
+  /** Keeps the totals monotonic, since `reset()` and a fresh table set the counts back to zero. */
   #add(name: string, seen: Counts): { seen: Counts; totals: Counts } {
     const before = this.#tables.get(name)
     if (!before) return { seen, totals: seen }

@@ -1,6 +1,6 @@
 import type { Core } from '../core/core.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
-import type { Figures, FiguresProcedures } from './figures.ts'
+import type { MemberStats, StatsProcedures } from './member-stats.ts'
 
 const MAX_SAMPLES = 600
 const MIN_INTERVAL_MS = 1_000
@@ -19,9 +19,9 @@ export interface Sample extends Rates {
   atMs: number
 }
 
-export interface Answer {
-  figures: Figures
-  /** By table. Empty until the member has answered twice. */
+export interface PollResult {
+  stats: MemberStats
+  /** The rates by table. Empty until the member has answered twice. */
   rates: Map<string, Rates>
 }
 
@@ -35,30 +35,30 @@ export function sumRates(all: Iterable<Rates>): Rates {
   return sum
 }
 
-/** Keeps asking every member for its figures, so that the page has a past and a visit costs the cluster nothing. */
-export class Survey {
-  /** The whole cluster's, oldest first. */
+/** Polls every member's stats, so that the page has a history and a page view causes no calls. */
+export class StatsPoller {
+  /** The whole cluster's rates, oldest first. */
   readonly history: Sample[] = []
   readonly #core: Core
   /** By process: the last answer, and whether it came in the last round. */
-  #answers = new Map<number, { answer: Answer | undefined; current: boolean }>()
+  #answers = new Map<number, { answer: PollResult | undefined; current: boolean }>()
 
   constructor(core: Core) {
     this.#core = core
   }
 
-  answerOf({ process }: Member): Answer | undefined {
+  answerOf({ process }: Member): PollResult | undefined {
     const { answer, current } = this.#answers.get(process) ?? {}
     return current ? answer : undefined
   }
 
-  /** Takes a round now, and more until the member closes. */
+  /** Polls now, and then at intervals until the member closes. */
   async run(): Promise<void> {
     const core = this.#core
-    // Closing waits for a moment with no call in flight.
+    // Polling stops, since a closing member waits until no call is in flight.
     if (core.closing) return
     const { members } = core.view.layout
-    this.#answers = new Map(await Promise.all(members.map((member) => this.#ask(member))))
+    this.#answers = new Map(await Promise.all(members.map((member) => this.#poll(member))))
     const rates = members.flatMap((member) => [...(this.answerOf(member)?.rates.values() ?? [])])
     this.history.push({ atMs: core.runtime.now(), ...sumRates(rates) })
     if (this.history.length > MAX_SAMPLES) this.history.shift()
@@ -66,20 +66,20 @@ export class Survey {
     core.runtime.after(intervalMs, () => this.run().catch(core.reporter.failure))
   }
 
-  async #ask({ name, process }: Member) {
+  async #poll({ name, process }: Member) {
     const before = this.#answers.get(process)?.answer
-    const figures = await this.#core.procedures
-      .internal<FiguresProcedures>()
+    const stats = await this.#core.procedures
+      .internal<StatsProcedures>()
       .call(name, 'figures', [], ANSWER_WAIT_MS)
-      // The page says that it did not answer, and gossip will say why.
+      // A failure is not reported: the page shows "no answer", and gossip detects a dead member.
       .catch(() => undefined)
-    const answer = figures ? { figures, rates: ratesBetween(before?.figures, figures) } : before
-    return [process, { answer, current: figures !== undefined }] as const
+    const answer = stats ? { stats, rates: ratesBetween(before?.stats, stats) } : before
+    return [process, { answer, current: stats !== undefined }] as const
   }
 }
 
-function ratesBetween(before: Figures | undefined, after: Figures): Map<string, Rates> {
-  // A namesake's clock may be behind that of the process it replaced.
+function ratesBetween(before: MemberStats | undefined, after: MemberStats): Map<string, Rates> {
+  // Time can go backwards, since a restarted member of the same name has a new monotonic clock.
   if (!before || after.atMs <= before.atMs) return new Map()
   const seconds = (after.atMs - before.atMs) / 1000
   return new Map(
