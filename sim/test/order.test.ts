@@ -57,3 +57,20 @@ test.for([
 ])('no order explains %s', ([, steps]) => {
   expect(check(steps)).toMatch('no order explains')
 })
+
+const crowd = (size) => Array.from({ length: size }, (_, index) => set(String(100_000 + 10_000 * index)))
+
+test('a crowd of sets that nobody saw does not exhaust the search', () => {
+  const race = [...crowd(40), set(OLD), take(OLD)]
+  expect(check([race, remove(true)])).toBeUndefined()
+  expect(check([race, get(NEW)])).toMatch('no order explains')
+})
+
+test('a load that was seen comes before the sets that would outdate it', () => {
+  const effect = { type: 'load', text: OLD, tagged: false, loaderStartMs: 0 }
+  const load = { kind: 'load', effect, acknowledged: false, storedByMs: 16 }
+  // Each has a lifetime of its own, so no two are alike.
+  const sets = crowd(30).map((op, index) => ({ ...op, effect: { ...op.effect, ttlMs: 5_000 + index } }))
+  expect(check([load, [...sets, { ...take(OLD), endMs: 17 }]])).toBeUndefined()
+  expect(check([load, sets, take(OLD)])).toMatch('no order explains')
+})

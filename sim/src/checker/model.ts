@@ -139,8 +139,7 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
         [undefined, holding(undefined)],
       ]
     case 'load': {
-      const cutAtMs = Math.max(state.writtenAtMs, effect.tagged ? state.invalidatedAtMs : 0)
-      if (found || cutAtMs > effect.loaderStartMs) return []
+      if (found || isOutdated(effect, state)) return []
       return [[undefined, holding(fresh(call, effect.text, undefined, effect.tagged))]]
     }
     case 'bagAdd':
@@ -152,6 +151,14 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
       return [[true, holding(left.length > 0 ? amended(left.join()) : undefined)]]
     }
   }
+}
+
+/** A load stays outdated, since the times in a state only rise. */
+export function isOutdated(
+  { tagged, loaderStartMs }: Extract<Effect, { type: 'load' }>,
+  state: State,
+): boolean {
+  return Math.max(state.writtenAtMs, tagged ? state.invalidatedAtMs : 0) > loaderStartMs
 }
 
 /** Whether a call that gave this result changed nothing. */

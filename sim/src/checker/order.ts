@@ -1,8 +1,21 @@
 import { CLOCK_SLACK_MS, copiesOf, describeOp, type Episode, type Op, textOf } from './history.ts'
-import { type Call, outcomesOf, type State, stateWith, VALUE_STEP } from './model.ts'
+import {
+  APPENDED,
+  type Call,
+  type Effect,
+  isOutdated,
+  outcomesOf,
+  type State,
+  stateWith,
+  VALUE_STEP,
+} from './model.ts'
 import { type Candidate, searchOrder } from './search.ts'
 
 type Modelled = Op & Call
+type Step = Candidate<State, Modelled> & {
+  /** What it leaves and what its caller was told do not depend on what it finds. */
+  readonly blind?: boolean
+}
 
 /** From a member's death until the others have dropped it. */
 const FAILOVER_MS = 7_000
@@ -39,7 +52,9 @@ function checkStretch(initial: readonly State[], ops: readonly Modelled[]): stri
   const candidates = ops.flatMap((op) =>
     op.effect.type === 'read' ? readOf(op, changes) : changeOf(op, changes),
   )
-  const failure = initial.length > 0 ? searchOrder(initial, candidates, { keyOf, sourceOf }) : undefined
+  const keyOf = keysFor(candidates)
+  const likened = candidates.map((candidate) => ({ ...candidate, likeness: likenessOf(candidate, keyOf) }))
+  const failure = initial.length > 0 ? searchOrder(initial, likened, { keyOf, sourceOf }) : undefined
   if (!failure) return undefined
   const { stuck, state, exhausted } = failure
   if (exhausted) return `the search for an order gave up at ${describeOp(stuck.subject)}`
@@ -49,7 +64,7 @@ function checkStretch(initial: readonly State[], ops: readonly Modelled[]): stri
 }
 
 /** While a change is in flight, a read may see the key as it was before or as the change leaves it. */
-function readOf(read: Modelled, changes: readonly Modelled[]): Candidate<State, Op>[] {
+function readOf(read: Modelled, changes: readonly Modelled[]): Step[] {
   const text = textOf(read.value)
   if (!read.acknowledged || (read.kind === 'peek' && text === undefined)) return []
   const inFlight = changes.filter((change) => overlaps(change, read))
@@ -96,7 +111,7 @@ function isIncremented(text: string, base: number): boolean {
 }
 
 /** A change that was not acknowledged may have taken effect, with any result, or not at all. */
-function changeOf(op: Modelled, changes: readonly Modelled[]): Candidate<State, Op>[] {
+function changeOf(op: Modelled, changes: readonly Modelled[]): Step[] {
   const { acknowledged, startMs, endMs, effect, result } = op
   // An owner that dies takes with it the order in which it saw the writes in flight. What they leave must still
   // fit one order, but to tell whether the key was there is then a read, which may see either value.
@@ -120,8 +135,33 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Candidate<State, 
   }
   const needs = told && typeof result === 'string' ? sourceOfText(result) : undefined
   return [
-    { subject: op, startMs, endMs, optional: !acknowledged, observes: op.inconclusive === true, needs, next },
+    {
+      subject: op,
+      startMs,
+      endMs,
+      optional: !acknowledged,
+      observes: op.inconclusive === true,
+      needs,
+      gives: 'text' in effect ? sourceOfText(effect.text) : undefined,
+      hasLapsed: effect.type === 'load' ? (state) => isOutdated(effect, state) : undefined,
+      blind: overwrites(effect) && (!told || effect.tells === 'nothing'),
+      next,
+    },
   ]
+}
+
+function overwrites(effect: Effect): effect is Extract<Effect, { type: 'write' | 'remove' }> {
+  return effect.type === 'write'
+    ? !effect.only && !effect.keeps
+    : effect.type === 'remove' && !effect.sparesLoads
+}
+
+/** Blind changes that do the same to one state do so to all. */
+function likenessOf(
+  { blind, optional, observes, next }: Step,
+  keyOf: (state: State) => string,
+): string | undefined {
+  return blind ? `${optional} ${observes} ${next(stateWith(undefined)).map(keyOf)}` : undefined
 }
 
 function isDeleteThatFound({ kind, result }: Op): boolean {
@@ -143,9 +183,21 @@ function viewsOf({ startMs, endMs, table }: Op, { value }: State): State['value'
   return mayBeGone ? [value, undefined] : [value]
 }
 
-function keyOf({ value, writtenAtMs, invalidatedAtMs }: State): string {
-  const { text, tagged, expiresAt } = value ?? {}
-  return `${text} ${tagged} ${expiresAt} ${writtenAtMs} ${invalidatedAtMs}`
+/** Values that nobody saw are all one, and so are the times of changes that outdate the same loads. */
+function keysFor(steps: readonly Step[]): (state: State) => string {
+  const seen = new Set(steps.map(({ needs }) => needs))
+  const loadsMs = steps.flatMap(({ subject: { effect } }) =>
+    effect.type === 'load' ? effect.loaderStartMs : [],
+  )
+  const loadsBefore = (atMs: number) => loadsMs.filter((loadMs) => loadMs < atMs).length
+  return ({ value, writtenAtMs, invalidatedAtMs }) => {
+    const outdated = `${loadsBefore(writtenAtMs)} ${loadsBefore(invalidatedAtMs)}`
+    if (!value) return outdated
+    const { text, tagged, expiresAt, lifetime } = value
+    const source = sourceOfText(text)
+    const shown = source === undefined || seen.has(source) ? text : `unseen ${text.endsWith(APPENDED)}`
+    return `${outdated} ${shown} ${tagged} ${expiresAt} ${lifetime}`
+  }
 }
 
 function sourceOf({ value }: State): number | undefined {
