@@ -3,8 +3,14 @@ import type { Caller } from '../world/world.ts'
 import { describeWrite, type ProbeWrite, seconds } from './probe-history.ts'
 
 const EARLIER_SEAT = ''
+/** In so many layouts, a member may have come and gone unseen. */
+const LAYOUTS_TO_JOIN_AND_LEAVE = 4
 
-export type Heard = WatchEvent<number> & { readonly atMs: number }
+export type Heard = WatchEvent<number> & {
+  readonly atMs: number
+  /** If it came as the watcher took up a layout: how many since its last it never saw. */
+  readonly skippedLayouts: number
+}
 
 /** One watcher of the probe table, over one episode. */
 export interface Watch {
@@ -64,9 +70,12 @@ export function checkMissed(watch: Watch, writes: readonly ProbeWrite[], apart: 
   return missed ? [`watch: ${watch.caller.name} heard neither ${describeWrite(missed)} nor a gap`] : []
 }
 
-/** For an episode in which nothing happened that may cause a gap. */
+/** For an episode in which nothing happened that may cause a gap for every watcher. */
 export function checkNoGap(watch: Watch): string[] {
-  const gap = watch.heard.find(({ type, atMs }) => type === 'gap' && atMs > watch.readyAtMs)
+  const gap = watch.heard.find(
+    ({ type, atMs, skippedLayouts }) =>
+      type === 'gap' && atMs > watch.readyAtMs && skippedLayouts < LAYOUTS_TO_JOIN_AND_LEAVE,
+  )
   return gap ? [`${describeHeard(watch, gap)}, which has no cause`] : []
 }
 
@@ -94,6 +103,6 @@ function reports(event: Heard, write: ProbeWrite): boolean {
   )
 }
 
-function describeHeard({ caller }: Watch, { atMs, ...event }: Heard): string {
+function describeHeard({ caller }: Watch, { atMs, skippedLayouts, ...event }: Heard): string {
   return `watch: at ${seconds(atMs)}, ${caller.name} heard ${JSON.stringify(event)}`
 }

@@ -85,7 +85,7 @@ export class Watching implements Feature {
     const started = this.#members.size > this.#sizeAtFirst
     return (
       unknownOutcome ||
-      (this.#heldUp && (clientCleared || this.#someLeft || started)) ||
+      (this.#heldUp && (clientCleared || this.#someLeft)) ||
       (this.#world.dataDir && started)
     )
   }
@@ -95,12 +95,14 @@ export class Watching implements Feature {
     const world = this.#world
     const { random, scheduler } = world
     const table = this.#probe.table(caller)
-    if (caller.core.tables.named(table.name).state.closing) return
+    const open = caller.core.tables.named(table.name)
+    if (open.state.closing) return
+    const skips = countSkips(caller, open)
     const prefix = random.pick(['', '', 'a'])
     const watch: Watch = { caller, prefix, readyAtMs: Number.POSITIVE_INFINITY, heard: [] }
     const stop = table.watch(
       (event) => {
-        watch.heard.push({ ...event, atMs: scheduler.nowMs })
+        watch.heard.push({ ...event, atMs: scheduler.nowMs, skippedLayouts: skips.now })
         world.note(`    ${caller.name} hears ${JSON.stringify(event)}`)
       },
       { prefix },
@@ -114,4 +116,19 @@ export class Watching implements Feature {
       () => undefined,
     )
   }
+}
+
+/** A watcher sees only the layouts under which its table is reviewed. During a review, `now` counts those passed over. */
+function countSkips({ core }: Caller, table: { review(): void }): { readonly now: number } {
+  const skips = { now: 0 }
+  const review = table.review.bind(table)
+  let seen = core.view.layout.epoch
+  table.review = () => {
+    const { epoch } = core.view.layout
+    skips.now = Math.max(0, epoch - seen - 1)
+    seen = epoch
+    review()
+    skips.now = 0
+  }
+  return skips
 }
