@@ -22,6 +22,8 @@ interface Witness {
   /** Nothing until its first chart. */
   layout: Layout | undefined
   heardAtMs: number
+  /** Its link went down, so only a scout can tell whether it is still there. */
+  linkDown?: boolean
 }
 
 /**
@@ -31,7 +33,7 @@ interface Witness {
 export class Navigator {
   readonly #context: Context
   readonly #follow: (chart: FullChart) => void
-  /** By seat. A member whose link is down is missing. */
+  /** By seat. A member is missing once its link is down and a scout has not found it either. */
   readonly #witnesses = new Map<number, Witness>()
   /** By address, oldest first: until when to ask. */
   readonly #lost = new Map<string, number>()
@@ -67,7 +69,7 @@ export class Navigator {
 
   isAlive(seat: number): boolean {
     const witness = this.#witnesses.get(seat)
-    return witness !== undefined && this.#tickedAtMs - witness.heardAtMs < SILENT_MS
+    return witness !== undefined && !witness.linkDown && this.#isRecent(witness)
   }
 
   onChart(seat: number, chart: Chart): void {
@@ -81,7 +83,8 @@ export class Navigator {
   }
 
   onOutage(seat: number): void {
-    this.#witnesses.delete(seat)
+    const witness = this.#witnesses.get(seat)
+    if (witness) witness.linkDown = true
   }
 
   adopt(previous: View): void {
@@ -117,11 +120,19 @@ export class Navigator {
 
   /** Some member follows our layout, or is on its way there. */
   get #supported(): boolean {
+    return this.#supporters.some(({ linkDown }) => !linkDown)
+  }
+
+  /** With those whose link is down: a broken stream is no reason to leave their side, and fail what was sent there. */
+  get #supporters(): Witness[] {
     const ours = this.#context.view.layout
-    return [...this.#witnesses].some(
-      ([seat, { layout }]) =>
-        this.isAlive(seat) && (!layout || layout.id === ours.id || follows(ours, layout)),
-    )
+    return [...this.#witnesses.values()]
+      .filter((witness) => this.#isRecent(witness))
+      .filter(({ layout }) => !layout || layout.id === ours.id || follows(ours, layout))
+  }
+
+  #isRecent({ heardAtMs }: Witness): boolean {
+    return this.#tickedAtMs - heardAtMs < SILENT_MS
   }
 
   #consider(chart: FullChart): void {
@@ -131,7 +142,7 @@ export class Navigator {
     const apart = !theirs.members.some(({ seat }) => view.members.has(seat))
     const behind = follows(ours, theirs)
     const better = follows(theirs, ours) || (apart && !behind && wins(theirs, ours))
-    if (better || ((apart || !behind) && !this.#supported)) this.#follow(chart)
+    if (better || ((apart || !behind) && this.#supporters.length === 0)) this.#follow(chart)
   }
 
   async #scout(address: string): Promise<void> {
@@ -139,12 +150,26 @@ export class Navigator {
     this.#scouting.add(address)
     try {
       const chart = await this.#fetch(address)
+      this.#noteScouted(address, chart?.layout)
       if (chart) this.#consider(chart)
     } catch (thrown) {
+      this.#noteScouted(address, undefined)
       const error = toCoveyError(thrown)
       if (error.code !== 'UNAVAILABLE') this.#context.reporter.failure(error)
     } finally {
       this.#scouting.delete(address)
+    }
+  }
+
+  #noteScouted(address: string, layout: Layout | undefined): void {
+    const { view, runtime } = this.#context
+    const seat = view.layout.members.find((member) => member.address === address)?.seat
+    if (seat === undefined || !this.#witnesses.get(seat)?.linkDown) return
+    if (layout) this.#witnesses.set(seat, { layout, heardAtMs: runtime.now(), linkDown: true })
+    else {
+      this.#witnesses.delete(seat)
+      // Another side may have been passed over for its sake.
+      this.#scoutAtMs = 0
     }
   }
 
