@@ -62,7 +62,7 @@ export class Node extends Facade implements AdminTarget {
     const core = node.#core
     const inbound = new Inbound(core, {
       control: (from, control) => core.receive(from, control),
-      data: (from, channel) => node.#untilLastSave(core.data.responder.serve(from, channel)),
+      data: (from, channel) => node.#untilLastSave(core.data.dispatcher.serveMember(from, channel)),
       client: (from, channel) => {
         const handler = core.data.guests.serve(from, channel)
         return { ...handler, onFrame: node.#untilLastSave(handler.onFrame) }

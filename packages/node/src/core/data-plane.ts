@@ -3,16 +3,12 @@ import { Lane } from '../generated/covey/v1/peer.ts'
 import { Guests } from '../guests/guests.ts'
 import { Filler } from '../handoff/filler.ts'
 import { HandOver } from '../handoff/hand-over.ts'
-import { RECONCILE } from '../handoff/reconcile.ts'
-import { TRANSFER } from '../handoff/transfer.ts'
 import type { Relation } from '../layout/sides.ts'
 import type { View } from '../layout/view.ts'
 import { DataLinks } from '../links/data-links.ts'
 import type { Membership } from '../membership/membership.ts'
-import { BORROW, WRITE_THROUGH } from '../near/borrow.ts'
 import { Borrower } from '../near/borrower.ts'
 import { Lender } from '../near/lender.ts'
-import { TABLE_OPERATIONS } from '../operations/index.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { Holdings } from '../replicas/holdings.ts'
 import { applyChange, resent } from '../replication/change.ts'
@@ -24,6 +20,7 @@ import { Rewriter } from '../replication/rewriter.ts'
 import { Sequencer } from '../replication/sequencer.ts'
 import { type AskFlushed, Takeovers } from '../replication/takeovers.ts'
 import { Writer } from '../replication/writer.ts'
+import { Dispatcher } from '../requests/dispatcher.ts'
 import { Executor } from '../requests/executor.ts'
 import { Requester } from '../requests/requester.ts'
 import { Responder, type Services } from '../requests/responder.ts'
@@ -43,6 +40,7 @@ export class DataPlane {
   readonly executor: Executor
   readonly requester: Requester
   readonly responder: Responder
+  readonly dispatcher: Dispatcher
   readonly borrower: Borrower
   readonly guests: Guests
   readonly handOver: HandOver
@@ -92,13 +90,15 @@ export class DataPlane {
     this.executor = new Executor(context, { holdings, writer: this.writer, guard, sequencer, takeovers })
     this.requester = new Requester(context, this.#links, this.executor, liveness)
     this.borrower = new Borrower(context, this.#links)
-    this.responder = new Responder(context, this.#receiver, this.executor, this.#lender, {
-      ...services,
-      operations: [TRANSFER, RECONCILE, BORROW, WRITE_THROUGH, ...TABLE_OPERATIONS],
-      liveness,
+    this.responder = new Responder(context, this.executor, this.#lender, { ...services, liveness })
+    this.dispatcher = new Dispatcher(context, {
+      receiver: this.#receiver,
+      lender: this.#lender,
+      responder: this.responder,
+      guard,
       onMismatch: (sender) => messenger.show(sender),
     })
-    this.guests = new Guests(context, this.responder, () => this.#forgetCallers())
+    this.guests = new Guests(context, this.dispatcher, this.responder.kept, () => this.#forgetCallers())
     this.#relay = new Relay(context, this.holdings, this.writer)
     this.#filler = new Filler(context, this.holdings, this.requester)
     this.handOver = new HandOver(context, this.requester)
@@ -153,7 +153,7 @@ export class DataPlane {
     this.#links.tick()
     this.writer.tick(nowMs)
     this.requester.tick(nowMs)
-    this.responder.tick()
+    this.dispatcher.tick()
     this.#relay.tick(nowMs)
     this.#sequencer.tick(nowMs)
     this.#lender.tick(nowMs)

@@ -2,7 +2,8 @@ import type { Context } from '../core/context.ts'
 import { type Identity, Phase } from '../generated/covey/v1/control.ts'
 import type { Chart } from '../generated/covey/v1/peer.ts'
 import { HIGH_WATER_BYTES } from '../links/data-link.ts'
-import type { Responder } from '../requests/responder.ts'
+import type { Dispatcher } from '../requests/dispatcher.ts'
+import type { KeptReplies } from '../requests/kept-replies.ts'
 import type { Channel, ChannelHandler } from '../transport/network.ts'
 
 export const HEARTBEAT_MS = 1_000
@@ -31,7 +32,8 @@ interface Guest {
 /** The clients that are connected to this member, by process. It keeps them told of the layout. */
 export class Guests {
   readonly #context: Context
-  readonly #responder: Responder
+  readonly #dispatcher: Dispatcher
+  readonly #kept: KeptReplies
   readonly #onGone: () => void
   readonly #present = new Map<number, Guest>()
   /** Until when the replies of those who have gone are kept. */
@@ -39,9 +41,10 @@ export class Guests {
   #adoptedAtMs = 0
   #beatAtMs = 0
 
-  constructor(context: Context, responder: Responder, onGone: () => void) {
+  constructor(context: Context, dispatcher: Dispatcher, kept: KeptReplies, onGone: () => void) {
     this.#context = context
-    this.#responder = responder
+    this.#dispatcher = dispatcher
+    this.#kept = kept
     this.#onGone = onGone
   }
 
@@ -76,7 +79,7 @@ export class Guests {
   serve(from: Identity, channel: Channel): ChannelHandler {
     const seat = this.#present.get(from.process)?.seat
     const guest: Guest = { channel, behind: false, seat, doneWith: 0, unanswered: 0, leftAtMs: undefined }
-    const answer = this.#responder.serveClient(from, channel)
+    const answer = this.#dispatcher.serveClient(from, channel)
     this.#present.set(from.process, guest)
     this.#departed.delete(from.process)
     channel.send({ chart: this.chart })
@@ -111,7 +114,7 @@ export class Guests {
     for (const [process, { leftAtMs }] of this.#present) {
       if (leftAtMs === undefined || nowMs - leftAtMs < RETURN_MS) continue
       this.#present.delete(process)
-      if (this.#responder.kept.hasAny(process)) this.#departed.set(process, nowMs + MAX_CLIENT_TIMEOUT_MS)
+      if (this.#kept.hasAny(process)) this.#departed.set(process, nowMs + MAX_CLIENT_TIMEOUT_MS)
       changed = true
     }
     for (const [process, untilMs] of this.#departed) {

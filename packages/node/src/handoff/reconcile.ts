@@ -1,6 +1,7 @@
 import { afterCutoff, bury, compareRegisters, editedStamp, merge, newestStamp, tombstone } from '@covey/crdt'
 import { type Entry, isLive, isTombstone } from '@covey/storage'
 import { readMarks, readPage, writeMarks, writePage } from '../codec/entries.ts'
+import { Code } from '../operations/codes.ts'
 import type { Marks, Page } from '../replicas/replica.ts'
 import { type Operation, packed, type Scope } from '../requests/operation.ts'
 
@@ -26,7 +27,7 @@ export interface Receipt {
 
 /** Brings the losing side's changes into the winner's copy. Running it twice changes nothing more. */
 export const RECONCILE: Operation<Parcel, Receipt> = {
-  code: 2,
+  code: Code.reconcile,
   mode: 'repeatable',
   upkeep: true,
   timed: true,

@@ -1,10 +1,11 @@
 import { readMarks, readPage, writeMarks, writePage } from '../codec/entries.ts'
+import { Code } from '../operations/codes.ts'
 import type { Marks, Page } from '../replicas/replica.ts'
 import { type Operation, packed, plain } from '../requests/operation.ts'
 
 /** The next page of a partition after a key, tombstones and all. It is short, since inserting is slow work. */
 export const TRANSFER: Operation<string | undefined, { marks: Marks; page: Page }> = {
-  code: 1,
+  code: Code.transfer,
   mode: 'read',
   upkeep: true,
   args: plain(),

@@ -1,4 +1,5 @@
 import { roughBytes } from '@covey/storage'
+import { Code } from '../operations/codes.ts'
 import type { Payload } from '../operations/payload.ts'
 import { LOOK, readSighting, type Sighting, writeSighting } from '../operations/reads.ts'
 import { WRITE } from '../operations/writes.ts'
@@ -16,10 +17,11 @@ export interface Borrowed extends Sighting {
 
 /** A read whose caller wants to keep the value. Its argument is how many such copies it keeps of the table. */
 export const BORROW: Operation<number, Borrowed> = {
-  code: 29,
+  code: Code.borrow,
   mode: 'read',
   // Only the owner knows whose write it applies, and can let the writer keep its copy.
   prefersOwner: true,
+  nearCopy: 'lends',
   args: plain(),
   result: packed(
     (writer, borrowed) => {
@@ -46,9 +48,11 @@ export interface Written {
 
 /** A write from a client that has put the new value in its copy, or has none. The owner need not recall that one. */
 export const WRITE_THROUGH: Operation<Payload, Written> = {
-  code: 31,
+  code: Code.writeThrough,
   mode: 'repeatable',
+  changesKey: true,
   plain: true,
+  nearCopy: 'spares',
   args: WRITE.args,
   // One number, with the sign for `existed`.
   result: {

@@ -13,6 +13,7 @@ import {
 import { CoveyError } from '../api/errors.ts'
 import { fromStored } from '../codec/value.ts'
 import { flag, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
+import { Code } from './codes.ts'
 import { blank } from './counter.ts'
 
 /** Every change copies and sends the whole bag. */
@@ -31,8 +32,9 @@ export interface BagAddition {
 }
 
 export const BAG_ADD: Operation<BagAddition, boolean> = {
-  code: 18,
+  code: Code.bagAdd,
   mode: 'once',
+  changesKey: true,
   args: packed(
     (writer, { value, duplicates, ttlMs, renews }) => {
       writer.stored(value)
@@ -77,8 +79,9 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
 
 /** With no value, it removes all that it sees. */
 export const BAG_REMOVE: Operation<Stored | undefined, boolean> = {
-  code: 19,
+  code: Code.bagRemove,
   mode: 'repeatable',
+  changesKey: true,
   args: plain(),
   result: flag,
   run(scope, key, value) {

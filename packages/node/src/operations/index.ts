@@ -1,3 +1,6 @@
+import { RECONCILE } from '../handoff/reconcile.ts'
+import { TRANSFER } from '../handoff/transfer.ts'
+import { BORROW, WRITE_THROUGH } from '../near/borrow.ts'
 import type { Operation } from '../requests/operation.ts'
 import { BAG_ADD, BAG_REMOVE } from './bag.ts'
 import { KEY_PAGE } from './key-page.ts'
@@ -9,18 +12,22 @@ import { APPEND, EXPIRY, INCREMENT_FLOAT, INCREMENT_INTEGER, LENGTH, RETIME_IF, 
 import { CLEAR, INVALIDATE, PRUNE, PURGE, WRITE_TIMES } from './sweeping.ts'
 import { ADD, EXPIRE, INCREMENT, PUT, REFRESH, TAKE, TOUCH, UPDATE, WRITE } from './writes.ts'
 
-/** The owner's operations that a caller's later ones on the same key should not overtake. */
-export const KEY_WRITES: ReadonlySet<Operation> = new Set<Operation>([
-  ...[INCREMENT, EXPIRE, REFRESH, TOUCH, UPDATE, WRITE, PUT, ADD, TAKE],
+/** What callers do to a table. The simulator's workload must cover each one that changes a key. */
+export const TABLE_OPERATIONS: readonly Operation[] = [
+  ...[INCREMENT, EXPIRE, REFRESH, TOUCH, UPDATE, WRITE, PUT, ADD, TAKE, REWRITE],
   ...[BAG_ADD, BAG_REMOVE],
   ...[SET_IF, RETIME_IF, APPEND, INCREMENT_INTEGER, INCREMENT_FLOAT],
-])
-
-export const TABLE_OPERATIONS: readonly Operation[] = [
-  ...KEY_WRITES,
-  REWRITE,
   ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
   ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
   ...[LOCK, COMMIT, RELEASE, LOAD, FINISH],
   ...[EXPIRY, LENGTH, KEY_PAGE],
 ]
+
+const BY_CODE = new Array<Operation | undefined>(256).fill(undefined)
+for (const operation of [...TABLE_OPERATIONS, TRANSFER, RECONCILE, BORROW, WRITE_THROUGH])
+  BY_CODE[operation.code] = operation
+
+/** Nothing for the code of a later release's operation. */
+export function operationOf(code: number): Operation | undefined {
+  return BY_CODE[code]
+}

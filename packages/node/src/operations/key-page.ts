@@ -2,6 +2,7 @@ import { partitionOf } from '@covey/ring'
 import { isLive } from '@covey/storage'
 import { isReserved } from '../codec/spaces.ts'
 import { generic, type Operation } from '../requests/operation.ts'
+import { Code } from './codes.ts'
 
 /** A key's position in its partition is its hash, which is below this. */
 export const POSITIONS = 2 ** 32
@@ -17,7 +18,7 @@ export interface KeyPage {
  * number that means the same at every holder whatever else is written, so it can be a Redis cursor.
  */
 export const KEY_PAGE: Operation<{ from: number; count: number }, KeyPage> = {
-  code: 47,
+  code: Code.keyPage,
   wholePartition: true,
   mode: 'read',
   args: generic(),

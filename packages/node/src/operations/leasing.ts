@@ -7,6 +7,7 @@ import { readEntry, writeEntry } from '../codec/entries.ts'
 import type { Leases } from '../replicas/leases.ts'
 import { flag, generic, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
 import { changeOf, type Happening } from '../watch/feed.ts'
+import { Code } from './codes.ts'
 import { keptExtra } from './lifetime.ts'
 import { entryOf, type Payload, readPayload, writePayload } from './payload.ts'
 import { contentOf } from './visible.ts'
@@ -90,7 +91,7 @@ function editedAt({ replica }: Scope, key: string): number {
 }
 
 export const LOCK: Operation<Claim, Grant> = {
-  code: 24,
+  code: Code.lock,
   mode: 'once',
   leasing: true,
   timed: true,
@@ -105,7 +106,7 @@ export const LOCK: Operation<Claim, Grant> = {
 
 /** Ends a lock with a write that keeps the expiry. It does nothing if the lock was lost or the key has changed. */
 export const COMMIT: Operation<Ending, boolean> = {
-  code: 25,
+  code: Code.commit,
   mode: 'once',
   leasing: true,
   timed: true,
@@ -125,7 +126,7 @@ export const COMMIT: Operation<Ending, boolean> = {
 }
 
 export const RELEASE: Operation<number, undefined> = {
-  code: 26,
+  code: Code.release,
   mode: 'repeatable',
   leasing: true,
   releasing: true,
@@ -150,7 +151,7 @@ function isFresh({ replica, nowMs }: Scope, key: string, { freshMs }: LoadClaim)
 
 /** Gives a fresh value, or the right to load one, or neither to a caller that will not wait. */
 export const LOAD: Operation<LoadClaim, Grant> = {
-  code: 27,
+  code: Code.load,
   mode: 'repeatable',
   leasing: true,
   timed: true,
@@ -173,7 +174,7 @@ export const LOAD: Operation<LoadClaim, Grant> = {
 
 /** Ends a load, and says whether its result is still current. Only then is it stored. */
 export const FINISH: Operation<Ending, boolean> = {
-  code: 28,
+  code: Code.finish,
   mode: 'repeatable',
   leasing: true,
   timed: true,

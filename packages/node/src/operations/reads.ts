@@ -3,11 +3,13 @@ import { contentBytes, type Entry, isLive, isTombstone, type Stored } from '@cov
 import type { ByteReader } from '../codec/byte-reader.ts'
 import type { ByteWriter } from '../codec/byte-writer.ts'
 import { flag, generic, type Operation, packed, plain } from '../requests/operation.ts'
+import { Code } from './codes.ts'
 import { contentOf } from './visible.ts'
 
 export const GET: Operation<undefined, Stored | undefined> = {
-  code: 3,
+  code: Code.get,
   mode: 'read',
+  gives: 'value',
   args: plain(),
   result: plain(),
   run: ({ replica }, key) => replica.read(key, true),
@@ -15,7 +17,7 @@ export const GET: Operation<undefined, Stored | undefined> = {
 
 /** Milliseconds left, infinity, or nothing for a miss. It also answers `has`. */
 export const LIFETIME: Operation<undefined, number | undefined> = {
-  code: 4,
+  code: Code.lifetime,
   mode: 'read',
   args: plain(),
   result: plain(),
@@ -27,7 +29,7 @@ export const LIFETIME: Operation<undefined, number | undefined> = {
 
 /** Counts the keys that begin with the request's. The argument adds expired entries that are not yet freed. */
 export const COUNT: Operation<boolean, number> = {
-  code: 5,
+  code: Code.count,
   wholePartition: true,
   mode: 'read',
   args: flag,
@@ -56,8 +58,9 @@ export function readSighting(reader: ByteReader): Sighting {
 
 /** Like a get, for loads: it tells how fresh the value is, and sees one that may be served stale. */
 export const LOOK: Operation<undefined, Sighting> = {
-  code: 10,
+  code: Code.look,
   mode: 'read',
+  gives: 'sighting',
   args: plain(),
   result: packed(writeSighting, readSighting),
   run({ replica, nowMs }, key) {
@@ -75,7 +78,7 @@ export interface Inspection {
 }
 
 export const INSPECT: Operation<undefined, Inspection | undefined> = {
-  code: 11,
+  code: Code.inspect,
   mode: 'read',
   args: plain(),
   result: generic(),

@@ -1,5 +1,6 @@
 import { WriteFact } from '../replication/receipts.ts'
 import { type Operation, packed } from '../requests/operation.ts'
+import { Code } from './codes.ts'
 import { type Payload, readPayload, writePayload } from './payload.ts'
 import { WRITE } from './writes.ts'
 
@@ -17,7 +18,7 @@ export interface Rewrite {
  * says whether the write found a value, if that is known here.
  */
 export const REWRITE: Operation<Rewrite, boolean | undefined> = {
-  code: 32,
+  code: Code.rewrite,
   mode: 'repeatable',
   plain: true,
   args: packed(

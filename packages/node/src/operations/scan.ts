@@ -5,6 +5,7 @@ import { splitKey } from '../codec/spaces.ts'
 import { decodeValue } from '../codec/value.ts'
 import type { Page } from '../replicas/replica.ts'
 import { generic, type Operation, packed } from '../requests/operation.ts'
+import { Code } from './codes.ts'
 import { contentOf } from './visible.ts'
 import { compileWhere, matching } from './where.ts'
 
@@ -23,7 +24,7 @@ export interface Scan {
  * the time that it has left.
  */
 export const SCAN: Operation<Scan, Page> = {
-  code: 6,
+  code: Code.scan,
   wholePartition: true,
   mode: 'read',
   args: generic(),

@@ -9,6 +9,7 @@ import { addFloats } from '../keyspace/long-double.ts'
 import { storedFromBytes, textOf } from '../keyspace/text.ts'
 import { type Operation, packed, plain, type Scope } from '../requests/operation.ts'
 import { changeOf } from '../watch/feed.ts'
+import { Code } from './codes.ts'
 import { increment, narrowed } from './counter.ts'
 import { contentOf, visibleValue } from './visible.ts'
 import { EXPIRE, liveEntry, lockOn, rewrite } from './writes.ts'
@@ -71,8 +72,9 @@ const amendment = packed<Amendment>(
 )
 
 export const SET_IF: Operation<Setting, Outcome> = {
-  code: 40,
+  code: Code.setIf,
   mode: 'once',
+  changesKey: true,
   timed: true,
   args: packed(
     (writer, { only, expiresAt, withPrevious, value, keepsExpiry }) => {
@@ -107,8 +109,9 @@ export const SET_IF: Operation<Setting, Outcome> = {
 }
 
 export const RETIME_IF: Operation<Retiming, Outcome> = {
-  code: 41,
+  code: Code.retimeIf,
   mode: 'once',
+  changesKey: true,
   timed: true,
   args: packed(
     (writer, { only, expiresAt, withPrevious }) => {
@@ -137,21 +140,22 @@ export const RETIME_IF: Operation<Retiming, Outcome> = {
     effect === Effect.none ? undefined : { type: effect === Effect.changed ? 'expire' : 'delete', key },
 }
 
-export const APPEND = amending(42, (current, suffix) => {
+export const APPEND = amending(Code.append, (current, suffix) => {
   if (current === undefined) return suffix
   // Either part may end or begin in the middle of a character.
   return storedFromBytes(Buffer.concat([Buffer.from(textOf(current)), Buffer.from(textOf(suffix))]))
 })
 
 /** Like an integer counter, a sum is a number unless it began as text, or a double would change its digits. */
-export const INCREMENT_FLOAT = amending(43, (current, by) => {
+export const INCREMENT_FLOAT = amending(Code.incrementFloat, (current, by) => {
   const sum = addFloats(current === undefined ? '0' : charactersOf(current), charactersOf(by))
   return typeof current !== 'string' && textOf(Number(sum)) === sum ? Number(sum) : sum
 })
 
 export const INCREMENT_INTEGER: Operation<{ by: bigint; ttlMs: number }, Stored> = {
-  code: 44,
+  code: Code.incrementInteger,
   mode: 'once',
+  changesKey: true,
   args: packed(
     (writer, { by, ttlMs }) => {
       writeAmount(writer, by)
@@ -177,7 +181,7 @@ export const INCREMENT_INTEGER: Operation<{ by: bigint; ttlMs: number }, Stored>
 
 /** When the key expires: infinity for never, and nothing for a miss. */
 export const EXPIRY: Operation<undefined, number | undefined> = {
-  code: 45,
+  code: Code.expiry,
   mode: 'read',
   args: plain(),
   result: plain(),
@@ -185,7 +189,7 @@ export const EXPIRY: Operation<undefined, number | undefined> = {
 }
 
 export const LENGTH: Operation<undefined, number> = {
-  code: 46,
+  code: Code.length,
   mode: 'read',
   args: plain(),
   result: plain(),
@@ -194,12 +198,13 @@ export const LENGTH: Operation<undefined, number> = {
 
 /** An operation that makes a new value from the old one, and resolves to it. */
 function amending(
-  code: number,
+  code: Code,
   amend: (current: Stored | undefined, operand: Stored) => Stored,
 ): Operation<Amendment, Stored> {
   return {
     code,
     mode: 'once',
+    changesKey: true,
     args: amendment,
     result: plain(),
     waitsFor: lockOn,

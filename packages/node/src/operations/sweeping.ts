@@ -2,6 +2,7 @@ import { bury, tombstone } from '@covey/crdt'
 import { type Entry, isLive, isTombstone } from '@covey/storage'
 import { spaceCutoffKey, tagCutoffKey } from '../codec/spaces.ts'
 import { generic, type Operation, plain, type Scope } from '../requests/operation.ts'
+import { Code } from './codes.ts'
 import { COUNT } from './reads.ts'
 
 /**
@@ -9,7 +10,7 @@ import { COUNT } from './reads.ts'
  * there, so its cut-off passes them all.
  */
 export const CLEAR: Operation<undefined, number> = {
-  code: 9,
+  code: Code.clear,
   wholePartition: true,
   mode: 'repeatable',
   args: plain(),
@@ -22,7 +23,7 @@ export const CLEAR: Operation<undefined, number> = {
 }
 
 export const INVALIDATE: Operation<readonly string[], number> = {
-  code: 20,
+  code: Code.invalidate,
   wholePartition: true,
   mode: 'repeatable',
   args: generic(),
@@ -36,7 +37,7 @@ export const INVALIDATE: Operation<readonly string[], number> = {
 }
 
 export const PURGE: Operation<undefined, number> = {
-  code: 21,
+  code: Code.purge,
   wholePartition: true,
   mode: 'repeatable',
   args: plain(),
@@ -50,7 +51,7 @@ export const PURGE: Operation<undefined, number> = {
 
 /** When each live entry was last written, as doubles. */
 export const WRITE_TIMES: Operation<undefined, Uint8Array> = {
-  code: 22,
+  code: Code.writeTimes,
   wholePartition: true,
   mode: 'read',
   args: plain(),
@@ -67,7 +68,7 @@ export const WRITE_TIMES: Operation<undefined, Uint8Array> = {
 
 /** Drops what was last written at the given stamp or earlier. */
 export const PRUNE: Operation<number, number> = {
-  code: 23,
+  code: Code.prune,
   wholePartition: true,
   mode: 'repeatable',
   timed: true,

@@ -6,6 +6,7 @@ import type { Lease } from '../replicas/leases.ts'
 import { flag, type Operation, packed, plain, type Scope } from '../requests/operation.ts'
 import { changeOf, type Happening } from '../watch/feed.ts'
 import { expireBag } from './bag.ts'
+import { Code } from './codes.ts'
 import { type Amount, foldShares, type Increment, increment } from './counter.ts'
 import { keptExtra, lifetimeOf } from './lifetime.ts'
 import { entryOf, type Payload, readPayload, writePayload } from './payload.ts'
@@ -64,13 +65,14 @@ function deleteUnseen(scope: Scope, key: string): void {
 
 /** An operation on a key that is present, which resolves to whether it was. */
 function ifPresent<Args extends Stored | undefined>(
-  code: number,
+  code: Code,
   change: (scope: Scope, key: string, entry: Entry, args: Args) => void,
   describe?: (key: string, args: Args) => Happening,
 ): Operation<Args, boolean> {
   return {
     code,
     mode: 'repeatable',
+    changesKey: true,
     args: plain(),
     result: flag,
     waitsFor: lockOn,
@@ -84,8 +86,9 @@ function ifPresent<Args extends Stored | undefined>(
 }
 
 export const INCREMENT: Operation<Increment, Amount> = {
-  code: 7,
+  code: Code.increment,
   mode: 'once',
+  changesKey: true,
   args: packed(
     (writer, { by, initial, ttlMs }) => {
       writeAmount(writer, by)
@@ -100,7 +103,7 @@ export const INCREMENT: Operation<Increment, Amount> = {
   happened: (key, _args, total) => changeOf(key, toStored(total)),
 }
 
-const RETIME = ifPresent<number>(8, giveLifetime, (key, lifetimeMs) => ({
+const RETIME = ifPresent<number>(Code.expire, giveLifetime, (key, lifetimeMs) => ({
   type: lifetimeMs > 0 ? 'expire' : 'delete',
   key,
 }))
@@ -113,21 +116,22 @@ export const EXPIRE: Operation<number, boolean> = {
   },
 }
 export const REFRESH = ifPresent<undefined>(
-  12,
+  Code.refresh,
   (scope, key, entry) => giveLifetime(scope, key, entry, lifetimeOf(entry)),
   (key) => ({ type: 'expire', key }),
 )
 /** The least revision that replicas take, so that after a split it undoes nothing that the other side did. */
-export const TOUCH = ifPresent<undefined>(13, (scope, key, entry) => {
+export const TOUCH = ifPresent<undefined>(Code.touch, (scope, key, entry) => {
   const revision = entry.shares ? entry.revision : Math.floor(editedStamp(entry)) + 1
   scope.write(key, { ...entry, revision, changed: Math.max(scope.stamp(), revision + 1) })
 })
-export const UPDATE = ifPresent<Stored>(14, rewrite, changeOf)
+export const UPDATE = ifPresent<Stored>(Code.update, rewrite, changeOf)
 
 /** A client's plain write or delete. The result says whether the key was present. */
 export const WRITE: Operation<Payload, boolean> = {
-  code: 30,
+  code: Code.write,
   mode: 'repeatable',
+  changesKey: true,
   plain: true,
   args: payloadCodec,
   result: flag,
@@ -139,11 +143,12 @@ export const WRITE: Operation<Payload, boolean> = {
 }
 
 /** In a table with transactions, every plain write waits for the key's lock. */
-export const PUT: Operation<Payload, boolean> = { ...WRITE, code: 15, waitsFor: lockOn }
+export const PUT: Operation<Payload, boolean> = { ...WRITE, code: Code.put, waitsFor: lockOn }
 
 export const ADD: Operation<Payload, boolean> = {
-  code: 16,
+  code: Code.add,
   mode: 'once',
+  changesKey: true,
   args: payloadCodec,
   result: flag,
   waitsFor: lockOn,
@@ -156,8 +161,9 @@ export const ADD: Operation<Payload, boolean> = {
 }
 
 export const TAKE: Operation<undefined, Stored | undefined> = {
-  code: 17,
+  code: Code.take,
   mode: 'once',
+  changesKey: true,
   args: plain(),
   result: plain(),
   waitsFor: lockOn,

@@ -1,8 +1,10 @@
 import type { Entry, Stored } from '@covey/storage'
+import type { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import { ByteReader, MAX_ON_HEAP_BYTES } from '../codec/byte-reader.ts'
 import { ByteWriter } from '../codec/byte-writer.ts'
 import { decodeValue, encodeValue } from '../codec/value.ts'
+import type { Code } from '../operations/codes.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
 import type { Marks, Replica } from '../replicas/replica.ts'
 import type { Happening } from '../watch/feed.ts'
@@ -46,16 +48,21 @@ export interface Scope {
   release(key: string, id: number): void
 }
 
-/** Something that runs where a partition lives. The layers that carry it know nothing else about it. */
+/** Something that runs where a partition lives. The layers that carry it know it only by the traits below. */
 export interface Operation<Args = unknown, Result = unknown> {
-  /** Goes on the wire. Zero is a procedure call. */
-  readonly code: number
+  readonly code: Code
   /**
    * `read` runs at any holder. The others run at the owner, and are answered once their writes are
    * acknowledged. If the owner dies, `repeatable` is sent to the next, which runs it unless it has a
    * receipt for it, and `once` fails.
    */
   readonly mode: 'read' | 'repeatable' | 'once'
+  /** It changes its key at the owner, and the caller's later operations on that key must not overtake it. */
+  readonly changesKey?: true
+  /** Its result is only the key's value, or that and its time left, so any valid copy can answer without running it. */
+  readonly gives?: 'value' | 'sighting'
+  /** It `lends` the caller a near copy, or `spares` the one that the caller has already updated. */
+  readonly nearCopy?: 'lends' | 'spares'
   /** A `set` or `delete` that the owner makes for its caller. */
   readonly plain?: true
   /** A read that goes to the owner while that is well. */
@@ -81,6 +88,11 @@ export interface Operation<Args = unknown, Result = unknown> {
 
 export function runsWithTooFew({ upkeep, releasing }: Operation): boolean {
   return upkeep === true || releasing === true
+}
+
+/** Whether a failure only shows the owner's own trouble, so that the operation should be sent again. */
+export function retriesAfter({ mode }: Operation, { code }: CoveyError): boolean {
+  return mode === 'repeatable' && code === 'OUTCOME_UNKNOWN'
 }
 
 /** Whether a second run could undo what came after the first. A lease or a hand-over guards itself. */

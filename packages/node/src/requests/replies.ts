@@ -1,7 +1,6 @@
 import type { Stored } from '@covey/storage'
 import { CoveyError, errorFromWire } from '../api/errors.ts'
 
-export const CALL_CODE = 0
 /** The names of Covey's own procedures and tables begin with this. */
 export const INTERNAL = '\0'
 

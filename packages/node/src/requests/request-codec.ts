@@ -1,7 +1,7 @@
 import type { Stored } from '@covey/storage'
 import type { ByteReader } from '../codec/byte-reader.ts'
 import type { ByteWriter } from '../codec/byte-writer.ts'
-import { CALL_CODE } from './replies.ts'
+import { Code } from '../operations/codes.ts'
 import type { Request } from './request.ts'
 
 /** A request as it arrives. In a procedure call, the key is the procedure's name. */
@@ -16,7 +16,7 @@ export interface Asked {
 
 export function writeRequest(writer: ByteWriter, request: Request, table: number): void {
   writer.uint(request.id)
-  writer.u8(request.operation?.code ?? CALL_CODE)
+  writer.u8(request.operation?.code ?? Code.call)
   writer.uint(table)
   writer.uint(request.partition)
   writer.string(request.key)

@@ -9,11 +9,10 @@ import type { DataLinks, DataSource } from '../links/data-links.ts'
 import type { Outage } from '../links/outbound.ts'
 import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
-import { GET } from '../operations/reads.ts'
 import type { Execution } from './execution.ts'
 import type { Executor } from './executor.ts'
 import { IdTable } from './id-table.ts'
-import { isRemembered, type Operation, runsWithTooFew } from './operation.ts'
+import { isRemembered, type Operation, retriesAfter, runsWithTooFew } from './operation.ts'
 import { Outbox } from './outbox.ts'
 import { errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
 import { Request } from './request.ts'
@@ -90,7 +89,7 @@ export class Requester implements DataSource {
     )
   }
 
-  /** Except for a `GET`, the sink hears in the very turn, and in the order, in which replies arrive. */
+  /** Except for a read of a value, the sink hears in the very turn, and in the order, in which replies arrive. */
   send<Args, Result>(
     operation: Operation<Args, Result>,
     table: string,
@@ -171,7 +170,7 @@ export class Requester implements DataSource {
       if (status === ReplyStatus.done) {
         const result = request.operation ? request.operation.result.unpack(value) : value
         const sink = this.#end(request)
-        if (sink && link.repliesOwed < laterBelow && request.operation === GET)
+        if (sink && link.repliesOwed < laterBelow && request.operation?.gives === 'value')
           this.#stagger.add(sink, result)
         else sink?.resolve(result)
       } else if (status === ReplyStatus.failed) {
@@ -299,16 +298,13 @@ export class Requester implements DataSource {
     else this.#park(request)
   }
 
-  /** The writer ends it, by its own deadline at the latest. */
+  /** A request that runs here needs no deadline of its own: the deadline of its writes ends it. */
   #runHere(request: Request, operation: Operation, execution: Execution): void {
     request.seat = RUNNING_HERE
     execution.run(operation, request.key, operation.args.unpack(request.args), {
       resolve: (result) => this.#end(request)?.resolve(result),
-      // What may run twice is run again, as it is for a caller on another member.
       reject: (error) =>
-        operation.mode === 'repeatable' && error.code === 'OUTCOME_UNKNOWN'
-          ? this.#park(request)
-          : this.#end(request)?.reject(error),
+        retriesAfter(operation, error) ? this.#park(request) : this.#end(request)?.reject(error),
       retry: () => this.#park(request),
     })
   }

@@ -4,10 +4,9 @@ import { placeOf } from '../codec/spaces.ts'
 import type { Context } from '../core/context.ts'
 import { WRITE_THROUGH } from '../near/borrow.ts'
 import type { NearCopies } from '../near/near-copies.ts'
-import { KEY_WRITES } from '../operations/index.ts'
 import type { Payload } from '../operations/payload.ts'
-import { GET, LOOK } from '../operations/reads.ts'
-import { PUT, WRITE } from '../operations/writes.ts'
+import { GET } from '../operations/reads.ts'
+import { WRITE } from '../operations/writes.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Operation } from '../requests/operation.ts'
 import type { Sink } from '../requests/replies.ts'
@@ -44,13 +43,12 @@ export class RemoteBackend implements Backend {
     args: Args,
   ): Eventually<Result> {
     const reads = operation.mode === 'read'
-    const waits = reads ? this.#order.isBusy(key) : KEY_WRITES.has(operation as Operation)
+    const waits = reads ? this.#order.isBusy(key) : operation.changesKey
     if (!waits) return this.#start(operation, partition, key, args)
-    this.near?.drop(key)
+    if (operation.nearCopy !== 'spares') this.near?.drop(key)
     const start = () => this.#start(operation, partition, key, args)
     if (reads) return this.#order.read(key, start)
-    const plain = operation === (WRITE as Operation) || operation === (PUT as Operation)
-    return plain
+    return operation.plain
       ? this.#order.writeAtOwner(key, roughBytes((args as Payload).value), start)
       : this.#order.atOwner(key, start)
   }
@@ -75,8 +73,7 @@ export class RemoteBackend implements Backend {
       pipe(this.run(WRITE, partition, key, payload), sink)
       return
     }
-    const start = () => this.#requester.run(WRITE_THROUGH, this.#name, partition, key, payload)
-    const outcome = this.#order.writeAtOwner(key, roughBytes(payload.value), start)
+    const outcome = this.run(WRITE_THROUGH, partition, key, payload)
     const { resolve, reject } = near.beginWrite(key, payload, nowMs, sink)
     pipe(outcome, { resolve: ({ existed, stamp }) => resolve(existed, stamp), reject })
   }
@@ -99,8 +96,8 @@ export class RemoteBackend implements Backend {
     const { near } = this
     if (near && !this.held(partition)) {
       const nowMs = this.#context.runtime.now()
-      if (operation === (GET as Operation)) return near.get(partition, key, nowMs) as Eventually<Result>
-      if (operation === (LOOK as Operation)) return near.look(partition, key, nowMs) as Eventually<Result>
+      if (operation.gives === 'value') return near.get(partition, key, nowMs) as Eventually<Result>
+      if (operation.gives === 'sighting') return near.look(partition, key, nowMs) as Eventually<Result>
     }
     return this.#requester.run(operation, this.#name, partition, key, args)
   }
