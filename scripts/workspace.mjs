@@ -24,9 +24,14 @@ export function run(command, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-/** Runs the pinned pnpm through npx, which also puts it on the PATH of whatever it starts. */
-export function pnpm(args, options) {
+/** How to start the pinned pnpm through npx, which also puts it on the PATH of whatever it starts. */
+export function pnpmCommand(args) {
   // On Windows, npx is a batch file, which only a shell can start.
   const shell = process.platform === 'win32'
-  run('npx', ['--yes', manifestOf('.').packageManager, ...args], { shell, ...options })
+  return ['npx', ['--yes', manifestOf('.').packageManager, ...args], { cwd: root, shell }]
+}
+
+export function pnpm(args, options) {
+  const [command, allArgs, defaults] = pnpmCommand(args)
+  run(command, allArgs, { ...defaults, ...options })
 }

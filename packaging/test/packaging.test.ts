@@ -7,8 +7,8 @@ import { cleanUp, launch, ROOT, temporaryFolder } from '../../packages/cli/test/
 
 const INSTALL_TIMEOUT_MS = 240_000
 
-/** The newest line of the npm package `node` that calls itself LTS. */
-const LTS = 'node@24'
+/** The path of a Node of the current LTS line, which `.ci/run` installs. */
+const LTS = process.env.NODE_LTS
 
 const SUBPATHS = {
   express: ['rateLimitStore', 'sessionStore'],
@@ -164,7 +164,7 @@ let packed: Promise<string>
 
 beforeAll(async () => {
   packed = tarball()
-  ;[folders.tarball, folders.git, folders.lts] = await Promise.all([packed, gitUrl(), LTS].map(install))
+  ;[folders.tarball, folders.git] = await Promise.all([packed, gitUrl()].map(install))
 }, INSTALL_TIMEOUT_MS)
 
 describe('installed from the tarball', () => {
@@ -232,10 +232,11 @@ describe.concurrent('the packed package', () => {
     await succeed(folders[source], 'node_modules/.bin/covey', 'keygen')
   })
 
-  test('works under the current LTS', async () => {
-    const runtime = join(folders.lts, 'node_modules/.bin/node')
+  test('works under the current LTS', async ({ skip }) => {
+    if (!LTS) skip('set NODE_LTS to the path of Node 24')
+    const runtime = LTS
     expect((await succeed(ROOT, runtime, '--print', 'typeof process.release.lts')).stdout).toBe('string\n')
-    expect(`node@${(await succeed(ROOT, runtime, '--print', 'process.versions.node')).stdout}`).toMatch(LTS)
+    expect((await succeed(ROOT, runtime, '--version')).stdout).toMatch(/^v24\./)
     await expectAppToWork(runtime, join(folders.tarball, 'app.mjs'))
     await succeed(folders.tarball, runtime, 'node_modules/.bin/covey', 'keygen')
     // Both AsyncLocalStorage and the runner have been rewritten since Node 20.
