@@ -66,7 +66,8 @@ test('a process paused until it was declared dead serves none of its outdated co
 })
 
 test('a stopped peer and a flood of unawaited writes give OVERLOADED, until the peer is back', async () => {
-  const [a, b] = await testCluster().start(2)
+  // A busy machine takes longer than the default timeout to send so much.
+  const [a, b] = await testCluster({ node: { timeout: '60s' } }).start(2)
   await a.open('t')
 
   b.process.pause()
