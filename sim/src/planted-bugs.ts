@@ -33,7 +33,7 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
         return { ...marks?.call(this), floor: 0 }
       },
     }),
-  'no-hand-over': () => replace(HandOver.prototype, 'add', { value() {} }),
+  'no-hand-over': () => replace(HandOver.prototype, 'adopt', { value() {} }),
   'no-transfer': () =>
     replace(Replica.prototype, 'page', { value: () => ({ entries: [], next: undefined }) }),
   'no-relay': () => replace(Relay.prototype, 'adopt', { value() {} }),

@@ -4,16 +4,15 @@ import type { ClientOptions, CoveyClient } from './api/types.ts'
 import { Client } from './client/client.ts'
 import { ClientCore } from './client/client-core.ts'
 import { Reporter } from './core/reporter.ts'
-import { GrpcNetwork } from './grpc/grpc-network.ts'
+import { createNetwork } from './grpc/create-network.ts'
 import { parseClientOptions } from './options/client-options.ts'
 import { SystemRuntime } from './runtime/system-runtime.ts'
-import { createCredentials } from './security/credentials.ts'
 
 /** Starts a client, which holds no data. It resolves once a seed has told it who the members are. */
 export async function connect(options: ClientOptions): Promise<CoveyClient> {
   const settings = parseClientOptions(options)
   const reporter = new Reporter(settings.logger, () => performance.now())
-  const network = new GrpcNetwork(await createCredentials(settings.security))
+  const network = await createNetwork(settings.security, reporter)
   const runtime = new SystemRuntime(reporter.failure)
   const core = new ClientCore({
     name: `client on ${hostname()}`,

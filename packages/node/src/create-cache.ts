@@ -72,6 +72,6 @@ export function createCache<Value = unknown>(options?: CacheOptions<Value>): Cac
     (access) => new CacheHandle<Value>(access, core),
   )
   // The definition takes effect now, so that a `peek` right after a `set` sees it.
-  core.review()
+  core.lifecycle.review()
   return cache
 }

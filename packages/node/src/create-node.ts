@@ -7,12 +7,11 @@ import { Reporter } from './core/reporter.ts'
 import { Discovery } from './discovery/discovery.ts'
 import { DataDir } from './disk/data-dir.ts'
 import { SYSTEM_FILES } from './disk/system-files.ts'
-import { GrpcNetwork } from './grpc/grpc-network.ts'
+import { createNetwork } from './grpc/create-network.ts'
 import { AdminHttp } from './http/admin-http.ts'
 import { Node } from './node.ts'
 import { type NodeSettings, parseNodeOptions } from './options/node-options.ts'
 import { SystemRuntime } from './runtime/system-runtime.ts'
-import { createCredentials } from './security/credentials.ts'
 import { formatAddress } from './transport/address.ts'
 import type { Acceptor } from './transport/network.ts'
 
@@ -50,7 +49,7 @@ async function startNode(
   steps: Preparation,
 ): Promise<CoveyNode> {
   const reporter = new Reporter(settings.logger, () => performance.now())
-  const network = new GrpcNetwork(await createCredentials(settings.security))
+  const network = await createNetwork(settings.security, reporter)
   // A frame takes a turn of the event loop to arrive, and by then there is a node to accept it.
   let accept: Acceptor
   const onRejected = (peer: string, cause: string) =>

@@ -1,6 +1,5 @@
 import type { CoreOptions } from '../core/context.ts'
 import { Foundation } from '../core/foundation.ts'
-import { TICK_MS } from '../core/limits.ts'
 import { Lane } from '../generated/covey/v1/peer.ts'
 import { follows } from '../layout/layouts.ts'
 import { View } from '../layout/view.ts'
@@ -11,7 +10,7 @@ import { Roll } from '../membership/roll.ts'
 import { Borrower } from '../near/borrower.ts'
 import { Requester } from '../requests/requester.ts'
 import { Procedures } from '../rpc/procedures.ts'
-import { closedError } from '../runtime/conditions.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Host } from '../tables/host.ts'
 import { RemoteBackend } from '../tables/remote-backend.ts'
@@ -67,7 +66,27 @@ export class ClientCore extends Foundation {
       sharedBackend: (table, order) => new RemoteBackend(this, this.#requester, table, order),
     }
     this.tables = new Tables(this, host, this.procedures.internal())
-    this.#tick()
+    this.#guard.tickedAtMs = this.#reportedAtMs = this.runtime.now()
+    this.lifecycle.start([
+      {
+        tick: (nowMs) => {
+          this.#guard.tickedAtMs = nowMs
+        },
+      },
+      navigator,
+      this.releases,
+      { tick: () => this.#dropSilentLinks() },
+      { tick: () => this.detours.tick(navigator), stop: () => this.detours.stop() },
+      this.#links,
+      { adopt: () => this.#dialMembers() },
+      this.#borrower,
+      this.#requester,
+      this.roll,
+      { review: () => this.#confirmLayout() },
+      this.tables,
+      { tick: (nowMs) => this.#reportIfDue(nowMs) },
+      this.conditions,
+    ])
   }
 
   /** Lets operations in flight finish. The caller then stops the client. */
@@ -85,40 +104,22 @@ export class ClientCore extends Foundation {
     for (const link of links) link.send()
   }
 
-  stop(): void {
-    this.runtime.stop()
-    this.conditions.stop()
-    this.detours.stop()
-    this.tables.stop()
-    this.#requester.stop(closedError())
-  }
-
-  override review(): void {
+  /** A handoff waits until clients say that they have nothing out under an earlier layout. */
+  #confirmLayout(): void {
+    if (this.view.balanced || this.#requester.awaitsEarlierLayout) return
     const { id } = this.view.layout
-    if (!this.view.balanced && !this.#requester.awaitsEarlierLayout) {
-      for (const link of this.#openLinks().filter(({ doneWith }) => doneWith !== id)) {
-        link.doneWith = id
-        link.send(true)
-      }
+    for (const link of this.#openLinks().filter(({ doneWith }) => doneWith !== id)) {
+      link.doneWith = id
+      link.send(true)
     }
-    this.tables.review()
-    this.conditions.check()
   }
 
-  #tick(): void {
-    this.runtime.after(TICK_MS, () => this.#tick())
-    const nowMs = this.runtime.now()
-    this.#guard.tickedAtMs = nowMs
-    if (this.view.members.size > 0) this.navigator.tick(nowMs)
-    this.releases.tick(nowMs)
-    this.#dropSilentLinks()
-    this.detours.tick(this.navigator)
-    this.#links.tick()
-    this.#requester.tick(nowMs)
-    this.#borrower.tick(nowMs)
-    this.tables.tick(nowMs)
+  #reportIfDue(nowMs: number): void {
     if (nowMs - this.#reportedAtMs >= REPORT_EVERY_MS) this.#report()
-    this.review()
+  }
+
+  #dialMembers(): void {
+    for (const member of this.view.layout.members) this.#links.to(member)
   }
 
   /** TCP backs off for long on a connection that sat through a split. A new one finds the link's return at once. */
@@ -154,13 +155,6 @@ export class ClientCore extends Foundation {
       fresh ? undefined : previous,
     )
     this.clock.reset(timeMs)
-    this.navigator.adopt(previous)
-    this.#links.adopt(fresh)
-    for (const member of layout.members) this.#links.to(member)
-    this.#borrower.adopt()
-    this.#requester.adopt(fresh)
-    this.releases.adopt(previous)
-    this.roll.adopt(previous)
-    this.poke()
+    this.lifecycle.adopt({ previous, fresh })
   }
 }

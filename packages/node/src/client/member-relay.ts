@@ -1,7 +1,6 @@
 import type { Entry } from '@covey/storage'
 import { CoveyError, errorFromWire, toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import {
   type Attempt,
@@ -14,6 +13,7 @@ import type { Wanted } from '../layout/definitions.ts'
 import { isTooFewMembers } from '../membership/quorum.ts'
 import type { InternalProcedures } from '../rpc/procedures.ts'
 import type { Args } from '../rpc/registry.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Relay } from '../tables/host.ts'
 import type { OpenTable } from '../tables/open-table.ts'

@@ -3,9 +3,9 @@ import type { Context } from '../core/context.ts'
 import type { Layout } from '../generated/covey/v1/control.ts'
 import { type Chart, Lane } from '../generated/covey/v1/peer.ts'
 import { HEARTBEAT_MS } from '../guests/guests.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { follows } from '../layout/layouts.ts'
 import { wins } from '../layout/sides.ts'
-import type { View } from '../layout/view.ts'
 import { greet } from '../links/probe.ts'
 
 const SILENT_MS = 2.5 * HEARTBEAT_MS
@@ -87,7 +87,7 @@ export class Navigator {
     if (witness) witness.linkDown = true
   }
 
-  adopt(previous: View): void {
+  adopt({ previous }: LayoutChange): void {
     const { view, runtime } = this.#context
     for (const seat of this.#witnesses.keys()) if (!view.members.has(seat)) this.#witnesses.delete(seat)
     for (const { seat, address } of view.layout.members) {
@@ -104,6 +104,7 @@ export class Navigator {
   }
 
   tick(nowMs: number): void {
+    if (this.#context.view.members.size === 0) return
     this.#tickedAtMs = nowMs
     for (const [address, untilMs] of this.#lost)
       if (untilMs <= nowMs || this.#lost.size > MAX_LOSSES) this.#lost.delete(address)

@@ -16,7 +16,6 @@ import { isDeparting } from '../watch/feed.ts'
 import type { CoreOptions } from './context.ts'
 import { DataPlane } from './data-plane.ts'
 import { Foundation } from './foundation.ts'
-import { TICK_MS } from './limits.ts'
 
 /** A procedure may never end, or may itself be waiting for `close`. */
 const PROCEDURE_GRACE_MS = 1_000
@@ -75,7 +74,23 @@ export class Core extends Foundation {
           this.runtime.now() + this.settings.timeoutMs,
         ),
     })
-    this.runtime.after(TICK_MS, () => this.#tick())
+    const { detours, membership } = this
+    this.lifecycle.start([
+      { tick: () => detours.tick(membership.liveness), stop: () => detours.stop() },
+      {
+        adopt: (change) => membership.adopt(change),
+        tick: (nowMs) => {
+          if (!this.#loading) membership.tick(nowMs)
+        },
+        review: () => {
+          if (!this.#released) membership.review()
+        },
+      },
+      this.data.parts,
+      this.tables,
+      this.announcer,
+      this.conditions,
+    ])
   }
 
   /** The cluster has taken over all that this member held. */
@@ -142,14 +157,6 @@ export class Core extends Foundation {
     )
   }
 
-  stop(): void {
-    this.runtime.stop()
-    this.conditions.stop()
-    this.detours.stop()
-    this.tables.stop()
-    this.data.stop()
-  }
-
   #host(): Host {
     const { membership, data } = this
     return {
@@ -162,33 +169,13 @@ export class Core extends Foundation {
     }
   }
 
-  #tick(): void {
-    this.runtime.after(TICK_MS, () => this.#tick())
-    if (this.#released) return
-    const nowMs = this.runtime.now()
-    this.detours.tick(this.membership.liveness)
-    if (!this.#loading) this.membership.tick(nowMs)
-    this.data.tick(nowMs)
-    this.tables.tick(nowMs)
-    this.announcer.tick()
-    this.review()
-  }
-
-  override review(): void {
-    if (!this.#released) this.membership.review()
-    this.tables.review()
-    this.conditions.check()
-  }
-
   #follow(layout: Layout): void {
-    const previous = this.#replaceView(layout, this.view.seat)
-    this.data.follow(previous)
-    this.announcer.adopt(previous)
+    this.lifecycle.adopt({ previous: this.#replaceView(layout, this.view.seat), fresh: false })
   }
 
   #enter(layout: Layout, seat: number, theirTimeMs: number): void {
     const { clock } = this
-    const belongings = this.data.pack()
+    this.data.freeze()
     const relation = relate(this.view.layout, layout, theirTimeMs - clock.nowMs())
     const lastStamp = shiftStamp(clock.lastStamp, relation.shiftMs)
     if (relation.heals) clock.observeTime(theirTimeMs)
@@ -196,21 +183,19 @@ export class Core extends Foundation {
     clock.observeStamp(lastStamp)
 
     const previous = this.#replaceView(layout, seat)
-    this.data.restart(previous, belongings, relation)
-    this.announcer.adopt(previous)
+    this.lifecycle.adopt({ previous, fresh: true, crossing: { ...relation, frozenAt: clock.stamp() } })
   }
 
   #replaceView(layout: Layout, seat: number): View {
     const previous = this.view
     this.view = new View(layout, seat, this.makeRing, previous)
     this.clock.observeStamp(lastCut(layout).stamp)
-    this.membership.adopt(previous)
-    this.poke()
     return previous
   }
 
   #release(): void {
     this.#released = true
+    this.lifecycle.stopTicking()
     this.poke()
   }
 

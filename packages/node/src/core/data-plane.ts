@@ -3,8 +3,7 @@ import { Lane } from '../generated/covey/v1/peer.ts'
 import { Guests } from '../guests/guests.ts'
 import { Filler } from '../handoff/filler.ts'
 import { HandOver } from '../handoff/hand-over.ts'
-import type { Relation } from '../layout/sides.ts'
-import type { View } from '../layout/view.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { DataLinks } from '../links/data-links.ts'
 import type { Membership } from '../membership/membership.ts'
 import { Borrower } from '../near/borrower.ts'
@@ -13,7 +12,6 @@ import type { Holding } from '../replicas/holding.ts'
 import { Holdings } from '../replicas/holdings.ts'
 import { applyChange, resent } from '../replication/change.ts'
 import { Journals } from '../replication/journals.ts'
-import type { PendingWrite } from '../replication/pending-write.ts'
 import { Receiver } from '../replication/receiver.ts'
 import { Relay } from '../replication/relay.ts'
 import { Rewriter } from '../replication/rewriter.ts'
@@ -24,16 +22,10 @@ import { Dispatcher } from '../requests/dispatcher.ts'
 import { Executor } from '../requests/executor.ts'
 import { Requester } from '../requests/requester.ts'
 import { Responder, type Services } from '../requests/responder.ts'
-import { closedError } from '../runtime/conditions.ts'
+import { Parts } from '../runtime/lifecycle.ts'
 import type { Context } from './context.ts'
 
-/** What a member takes with it from one seat to the next. */
-export interface Belongings {
-  readonly holdings: Holding[]
-  readonly writes: PendingWrite[]
-}
-
-/** Everything that holds or moves entries, and the order in which it all meets a new layout. */
+/** Wires together everything in a member that holds or moves entries. */
 export class DataPlane {
   readonly holdings: Holdings
   readonly writer: Writer
@@ -44,14 +36,9 @@ export class DataPlane {
   readonly borrower: Borrower
   readonly guests: Guests
   readonly handOver: HandOver
+  readonly parts: Parts<LayoutChange>
   readonly #lender: Lender
   readonly #context: Context
-  readonly #links: DataLinks
-  readonly #journals: Journals
-  readonly #receiver: Receiver
-  readonly #relay: Relay
-  readonly #sequencer: Sequencer
-  readonly #takeovers: Takeovers
   readonly #filler: Filler
   /** The last write that the current layout inherited. */
   #inherited = 0
@@ -63,45 +50,68 @@ export class DataPlane {
     askFlushed: AskFlushed,
   ) {
     this.#context = context
-    this.#links = new DataLinks(context, {
+    const links = new DataLinks(context, {
       lane: Lane.LANE_DATA,
       onOutage: (seat, outage) => liveness.noteOutage(seat, outage),
     })
-    this.#journals = new Journals(context)
-    this.holdings = new Holdings(context)
-    this.#lender = new Lender(context, this.holdings)
+    const journals = new Journals(context)
+    const holdings = new Holdings(context)
+    const lender = new Lender(context, holdings)
     const takeovers = new Takeovers(context, askFlushed)
     const sequencer = new Sequencer(context, takeovers, (change) =>
       this.writer.submit(change, false, 'all', undefined),
     )
-    this.#takeovers = takeovers
-    this.#sequencer = sequencer
-    const { holdings } = this
-    this.#receiver = new Receiver(context, this.#journals, holdings, sequencer)
+    const receiver = new Receiver(context, journals, holdings, sequencer)
+    this.holdings = holdings
+    this.#lender = lender
     // The writer comes first in each frame, so a read follows the write that was begun before it.
     this.writer = new Writer(context, {
-      links: this.#links,
-      journals: this.#journals,
+      links,
+      journals,
       holdings,
-      lender: this.#lender,
+      lender,
       sequencer,
       rewriter: new Rewriter(context, (...request) => this.requester.send(...request)),
     })
     this.executor = new Executor(context, { holdings, writer: this.writer, guard, sequencer, takeovers })
-    this.requester = new Requester(context, this.#links, this.executor, liveness)
-    this.borrower = new Borrower(context, this.#links)
-    this.responder = new Responder(context, this.executor, this.#lender, { ...services, liveness })
+    this.requester = new Requester(context, links, this.executor, liveness)
+    this.borrower = new Borrower(context, links)
+    this.responder = new Responder(context, this.executor, lender, { ...services, liveness })
     this.dispatcher = new Dispatcher(context, {
-      receiver: this.#receiver,
-      lender: this.#lender,
+      receiver,
+      lender,
       responder: this.responder,
       guard,
       onMismatch: (sender) => messenger.show(sender),
     })
     this.guests = new Guests(context, this.dispatcher, this.responder.kept, () => this.#forgetCallers())
-    this.#relay = new Relay(context, this.holdings, this.writer)
-    this.#filler = new Filler(context, this.holdings, this.requester)
+    this.#filler = new Filler(context, holdings, this.requester)
     this.handOver = new HandOver(context, this.requester)
+    this.parts = new Parts<LayoutChange>([
+      links,
+      holdings,
+      receiver,
+      takeovers,
+      sequencer,
+      lender,
+      this.borrower,
+      this.responder,
+      this.dispatcher,
+      journals,
+      this.writer,
+      new Relay(context, holdings, journals, this.writer),
+      // All writes so far are inherited. The requester's next may make new ones.
+      {
+        adopt: () => {
+          this.#inherited = this.writer.sequence
+        },
+      },
+      this.requester,
+      { adopt: () => this.#forgetCallers() },
+      this.#filler,
+      this.guests,
+      this.handOver,
+    ])
   }
 
   /** Nothing here still depends on an earlier layout, or waits for data. */
@@ -122,71 +132,12 @@ export class DataPlane {
     return this.writer.hasFlushed(this.#inherited)
   }
 
-  /** The next layout under the same seat. */
-  follow(previous: View): void {
-    const ended = this.#renew(previous)
-    this.writer.adopt(previous)
-    this.#relay.adopt(previous, ended)
-    this.#resume(false)
-  }
-
-  /** Call before the layout and the clock change. Unfinished writes count as changes of the old side. */
-  pack(): Belongings {
+  /** Call before the member changes sides. Its unfinished writes count as changes of the old side. */
+  freeze(): void {
     const holdings = this.holdings.freeze()
-    const writes = this.writer.withdraw()
-    for (const { change } of writes)
+    for (const change of this.writer.suspend())
       applyChange(holdings[change.table] as Holding, resent(change, this.#context.clock.stamp()))
-    return { holdings, writes }
-  }
-
-  /** The first layout under a new seat: the fresh-table restart. */
-  restart(previous: View, { holdings, writes }: Belongings, relation: Relation): void {
-    const frozenAt = this.#context.clock.stamp()
-    this.#renew(undefined)
-    this.#relay.forget()
-    this.writer.resettle(writes, previous, relation.shiftMs)
-    this.#resume(true)
-    this.handOver.add(holdings, relation, frozenAt, previous.layout)
-  }
-
-  tick(nowMs: number): void {
-    this.#links.tick()
-    this.writer.tick(nowMs)
-    this.requester.tick(nowMs)
-    this.dispatcher.tick()
-    this.#relay.tick(nowMs)
-    this.#sequencer.tick(nowMs)
-    this.#lender.tick(nowMs)
-    this.borrower.tick(nowMs)
-    this.guests.tick(nowMs)
-    this.holdings.tick()
-  }
-
-  stop(): void {
-    this.holdings.freeze()
-    this.#lender.stop()
-    this.requester.stop(closedError())
-    for (const write of this.writer.withdraw()) write.reject(closedError())
-  }
-
-  #renew(previous: View | undefined): ReturnType<Journals['renew']> {
-    this.#links.adopt(previous === undefined)
-    this.holdings.adopt(previous)
-    this.#receiver.adopt()
-    this.#takeovers.adopt(previous)
-    this.#sequencer.adopt()
-    this.#lender.adopt()
-    this.borrower.adopt()
-    if (!previous) this.responder.kept.retain(() => false)
-    return this.#journals.renew()
-  }
-
-  #resume(freshSeat: boolean): void {
-    this.#inherited = this.writer.sequence
-    this.requester.adopt(freshSeat)
-    this.#forgetCallers()
-    this.#filler.adopt()
-    this.guests.adopt()
+    this.handOver.keep(holdings)
   }
 
   #forgetCallers(): void {

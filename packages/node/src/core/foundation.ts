@@ -3,12 +3,14 @@ import { Ring } from '@covey/ring'
 import { VERSION } from '../api/version.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import { FEATURES } from '../layout/features.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { foundingLayout } from '../layout/layouts.ts'
 import { type RingMaker, View } from '../layout/view.ts'
 import { Detours } from '../links/detours.ts'
 import { Memory } from '../replicas/memory.ts'
 import { Conditions } from '../runtime/conditions.ts'
-import { oncePerTurn, type Runtime, randomId } from '../runtime/runtime.ts'
+import { Lifecycle } from '../runtime/lifecycle.ts'
+import { type Runtime, randomId } from '../runtime/runtime.ts'
 import type { Network } from '../transport/network.ts'
 import { Budget } from './budget.ts'
 import type { Context, CoreOptions, CoreSettings, LatencyObserver } from './context.ts'
@@ -29,6 +31,7 @@ export abstract class Foundation implements Context {
   readonly budget: Budget
   readonly writeBudget: Budget
   readonly memory: Memory
+  readonly lifecycle: Lifecycle<LayoutChange>
   readonly poke: () => void
   view: View
   observeLatency: LatencyObserver | undefined
@@ -49,7 +52,8 @@ export abstract class Foundation implements Context {
     this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
     this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
     this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32))
-    this.poke = oncePerTurn(runtime, () => this.review())
+    this.lifecycle = new Lifecycle(runtime)
+    this.poke = this.lifecycle.requestReview
     this.makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
     const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }
     this.view = new View(
@@ -63,6 +67,7 @@ export abstract class Foundation implements Context {
     return ++this.#serial
   }
 
-  /** What `poke` does later in the turn. */
-  abstract review(): void
+  stop(): void {
+    this.lifecycle.stop()
+  }
 }

@@ -31,5 +31,3 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   maxTables: 256,
   maxLentBytes: 64 * MIB,
 })
-
-export const TICK_MS = 100

@@ -1,8 +1,8 @@
 import { CoveyError, type ErrorCode, toCoveyError } from '../api/errors.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import type { Args } from '../rpc/registry.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import type { Core } from './core.ts'
-import { TICK_MS } from './limits.ts'
 
 /** The last call only spares members a wait: they also stop once the caller is gone. */
 const HALT_TIMEOUT_MS = 1_000

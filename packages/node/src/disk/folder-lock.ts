@@ -11,7 +11,7 @@ import type { Release } from './file-system.ts'
 const LOCK_NAME = /^lock-[0-9a-f]{12}$/
 /** A socket's whole path may have 103 bytes on macOS, and 107 on Linux. */
 const MAX_FOLDER_BYTES = 80
-const ATTEMPTS = 4
+const ATTEMPTS = 5
 
 /**
  * The lock is a listening socket in the folder. Unlike a process id, it means the same in every container,
@@ -26,7 +26,8 @@ export async function lockFolder(folder: string): Promise<Release> {
 
 async function lockBySocket(folder: string): Promise<Release | undefined> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    if (attempt > 0) await setTimeout(randomInt(5, 50))
+    // The pauses grow, since on a busy machine an attempt takes long enough to meet the other's again.
+    if (attempt > 0) await setTimeout(randomInt(5, 25 * 2 ** attempt))
     const [path, cleanUp] = await shortPathTo(folder)
     let stopListening: Release | undefined
     const release = async () => {

@@ -1,12 +1,12 @@
 import { toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import { Phase } from '../generated/covey/v1/control.ts'
 import type { View } from '../layout/view.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import { type Replica, weightOf } from '../replicas/replica.ts'
 import type { Requester } from '../requests/requester.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { forEachPaced } from '../runtime/paced.ts'
 import { TRANSFER } from './transfer.ts'
 

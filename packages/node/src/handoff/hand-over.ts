@@ -2,12 +2,13 @@ import { shifted, shiftStamp } from '@covey/crdt'
 import type { Entry } from '@covey/storage'
 import { toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Layout } from '../generated/covey/v1/control.ts'
-import { bothRestarted, type Relation } from '../layout/sides.ts'
+import type { Crossing, LayoutChange } from '../layout/layout-change.ts'
+import { bothRestarted } from '../layout/sides.ts'
 import type { Holding } from '../replicas/holding.ts'
 import { type Replica, weightOf } from '../replicas/replica.ts'
 import type { Requester } from '../requests/requester.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { forEachPaced } from '../runtime/paced.ts'
 import { type Parcel, RECONCILE } from './reconcile.ts'
 
@@ -32,6 +33,7 @@ export class HandOver {
   readonly #context: Context
   readonly #requester: Requester
   readonly #baggage: Baggage[] = []
+  #frozen: Holding[] = []
 
   constructor(context: Context, requester: Requester) {
     this.#context = context
@@ -42,8 +44,16 @@ export class HandOver {
     return this.#baggage.length === 0
   }
 
-  /** Call once the clock and the layout are the new cluster's. */
-  add(holdings: Holding[], { heals, since, shiftMs }: Relation, frozenAt: number, left: Layout): void {
+  /** Takes the tables that the member has frozen. They are delivered under the next layout. */
+  keep(holdings: Holding[]): void {
+    this.#frozen = holdings
+  }
+
+  adopt({ previous, crossing }: LayoutChange): void {
+    if (crossing) this.#add(this.#frozen.splice(0), crossing, previous.layout)
+  }
+
+  #add(holdings: Holding[], { heals, since, shiftMs, frozenAt }: Crossing, left: Layout): void {
     // What an earlier move left undelivered must now make up for both partings.
     for (const earlier of this.#baggage) {
       earlier.since = Math.min(shiftStamp(earlier.since, shiftMs), since)

@@ -1,7 +1,8 @@
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import type { Chart, Data, Lane } from '../generated/covey/v1/peer.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { DataLink, type DataLinkListener } from './data-link.ts'
 import { Gathering } from './gathering.ts'
@@ -123,10 +124,10 @@ export class DataLinks {
     this.#retryMs = Math.min(this.#retryMs * 2, TICK_MS)
   }
 
-  adopt(freshSeat: boolean): void {
+  adopt({ fresh }: LayoutChange): void {
     this.#retryMs = FIRST_RETRY_MS
     for (const [seat, link] of this.#links) {
-      if (!freshSeat && this.#context.view.members.has(seat)) continue
+      if (!fresh && this.#context.view.members.has(seat)) continue
       link.outbound.close()
       this.#links.delete(seat)
     }

@@ -1,8 +1,8 @@
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Identity, Member } from '../generated/covey/v1/control.ts'
 import { sharedFeatures } from '../layout/features.ts'
 import type { Liveness } from '../membership/liveness.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { DIRECT, type Path, PeerPath } from './peer-path.ts'
 
 /** A split silences many peers at once, and each search opens up to six connections. */

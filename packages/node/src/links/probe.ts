@@ -1,8 +1,8 @@
 import { CoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
 import { type Frame, Lane } from '../generated/covey/v1/peer.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import type { ChannelFailure } from '../transport/network.ts'
 import { errorOfAnswer, errorOfFailure, helloTo } from './handshake.ts'
 

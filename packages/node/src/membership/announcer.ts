@@ -2,7 +2,7 @@ import { CoveyError } from '../api/errors.ts'
 import type { HealEvent, Member as MemberInfo } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { HandOver } from '../handoff/hand-over.ts'
-import type { View } from '../layout/view.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Membership } from './membership.ts'
 import { type Movement, Roll } from './roll.ts'
 
@@ -43,9 +43,10 @@ export class Announcer {
     return this.#roll.members()
   }
 
-  adopt(previous: View): void {
+  adopt(change: LayoutChange): void {
+    const { previous } = change
     const { view, reporter } = this.#context
-    for (const movement of this.#roll.adopt(previous)) {
+    for (const movement of this.#roll.adopt(change)) {
       if (movement.what === 'lost') this.lost++
       this.#remember(movement)
     }

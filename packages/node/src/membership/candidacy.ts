@@ -1,8 +1,8 @@
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Layout, Member } from '../generated/covey/v1/control.ts'
 import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
 import { kinToBring, relate } from '../layout/sides.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { Messenger } from './messenger.ts'
 

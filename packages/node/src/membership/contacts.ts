@@ -1,7 +1,7 @@
 import { CoveyError, toCoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import type { Identity } from '../generated/covey/v1/control.ts'
-import type { View } from '../layout/view.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { probe } from '../links/probe.ts'
 import type { Messenger } from './messenger.ts'
 
@@ -51,7 +51,7 @@ export class Contacts {
     )
   }
 
-  adopt(previous: View): void {
+  adopt({ previous }: LayoutChange): void {
     const { view } = this.#context
     this.remember(previous.others.filter(({ name, leaving }) => !leaving && !view.named(name)))
     for (const name of this.#lost.keys()) {

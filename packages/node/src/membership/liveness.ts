@@ -1,6 +1,7 @@
 import { Gossip, type GossipMessage, Status } from '@covey/gossip'
 import type { Context } from '../core/context.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Outage } from '../links/outbound.ts'
 import type { Messenger } from './messenger.ts'
 
@@ -64,10 +65,10 @@ export class Liveness {
     this.#gossip.refute()
   }
 
-  adopt(freshSeat: boolean): void {
+  adopt({ fresh }: LayoutChange): void {
     const { view, runtime } = this.#context
-    for (const seat of this.#gone) if (freshSeat || !view.members.has(seat)) this.#gone.delete(seat)
-    if (freshSeat) this.#gossip = this.#startGossip()
+    for (const seat of this.#gone) if (fresh || !view.members.has(seat)) this.#gone.delete(seat)
+    if (fresh) this.#gossip = this.#startGossip()
     this.#gossip.setMembers([...view.members.keys()], runtime.now())
     this.review()
   }

@@ -1,9 +1,9 @@
 import { CoveyError } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
 import { type Control, type Identity, type Layout, type Meet, Phase } from '../generated/covey/v1/control.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
 import { wins } from '../layout/sides.ts'
-import type { View } from '../layout/view.ts'
 import { nameTaken } from '../links/handshake.ts'
 import { Candidacy } from './candidacy.ts'
 import type { Liveness } from './liveness.ts'
@@ -56,7 +56,7 @@ export class Meetings {
   }
 
   /** Whoever is a member again is not shunned. */
-  adopt(previous: View): void {
+  adopt({ previous }: LayoutChange): void {
     const come = this.#context.view.others.filter(({ seat }) => !previous.members.has(seat))
     for (const { name } of come) this.shunned.delete(name)
     if (!come.some(({ name }) => this.#leftBehind.has(name))) return

@@ -1,10 +1,10 @@
 import type { Definition } from '@covey/crdt'
 import { errorFromWire } from '../api/errors.ts'
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import type { Control, Detach, Identity, Layout, Member, Progress } from '../generated/covey/v1/control.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { hasSeat } from '../layout/layouts.ts'
-import type { View } from '../layout/view.ts'
+import { Parts, TICK_MS } from '../runtime/lifecycle.ts'
 import { Admissions } from './admissions.ts'
 import { Contacts } from './contacts.ts'
 import { Coordinator } from './coordinator.ts'
@@ -41,6 +41,7 @@ export class Membership {
   readonly #succession: Succession
   readonly #admissions: Admissions
   readonly #coordinator: Coordinator
+  readonly #parts: Parts<LayoutChange>
   #reported = { text: '', atMs: 0 }
 
   constructor(context: Context, data: DataState) {
@@ -59,6 +60,18 @@ export class Membership {
     this.releases = new Releases(context)
     this.#coordinator = new Coordinator(context, this.liveness, this.#admissions, this.releases)
     this.contacts = new Contacts(context, this.messenger, this.meetings.shunned)
+    // The guard comes early, so that the first gossip after a stall already refutes the suspicion.
+    this.#parts = new Parts<LayoutChange>([
+      this.messenger,
+      this.guard,
+      this.liveness,
+      this.meetings,
+      this.settling,
+      this.#succession,
+      this.#coordinator,
+      this.contacts,
+      this.releases,
+    ])
   }
 
   /** No member is in doubt, and this one is staying where it is. */
@@ -103,30 +116,16 @@ export class Membership {
     this.#context.poke()
   }
 
-  adopt(previous: View): void {
-    const freshSeat = previous.seat !== this.#context.view.seat
-    this.messenger.adopt(previous)
-    this.liveness.adopt(freshSeat)
-    this.guard.adopt(freshSeat)
-    this.meetings.adopt(previous)
-    this.settling.adopt()
-    this.#succession.adopt(freshSeat)
-    this.#coordinator.adopt()
-    this.contacts.adopt(previous)
-    this.releases.adopt(previous)
+  adopt(change: LayoutChange): void {
+    this.#parts.adopt(change)
   }
 
   tick(nowMs: number): void {
-    this.guard.tick(nowMs)
-    this.liveness.tick(nowMs)
-    this.messenger.tick(nowMs)
-    this.contacts.tick(nowMs)
-    this.releases.tick(nowMs)
+    this.#parts.tick(nowMs)
   }
 
   review(): void {
-    this.liveness.review()
-    this.guard.review()
+    this.#parts.review()
     this.meetings.candidacy?.ask(this.leaving, this.#data.isWritten())
     this.#report()
     const layout = this.#succession.claim(REPEAT_MS) ? this.#coordinator.plan() : undefined

@@ -2,7 +2,7 @@ import { Kind, Status } from '@covey/gossip'
 import type { Context } from '../core/context.ts'
 import type { Control, Identity, Meet, Member } from '../generated/covey/v1/control.ts'
 import { Lane } from '../generated/covey/v1/peer.ts'
-import type { View } from '../layout/view.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { type Outage, Outbound } from '../links/outbound.ts'
 
 /** Every control message is repeated until it has its effect, so a stuck link may simply lose them. */
@@ -76,7 +76,7 @@ export class Messenger {
   }
 
   /** A connection that sat through a split backs off for long. A new one finds the link's return at once. */
-  adopt(previous: View): void {
+  adopt({ previous }: LayoutChange): void {
     for (const { process, leaving } of previous.others) {
       if (leaving || this.#context.view.withProcess(process) || previous.seat !== this.#context.view.seat)
         continue

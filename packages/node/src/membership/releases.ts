@@ -1,7 +1,7 @@
 import { VERSION_0_1 } from '../api/version.ts'
 import type { Context } from '../core/context.ts'
 import type { Identity, Member, Release } from '../generated/covey/v1/control.ts'
-import type { View } from '../layout/view.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { probe } from '../links/probe.ts'
 
 const PROBE_AGAIN_MS = 1_000
@@ -39,7 +39,7 @@ export class Releases {
   }
 
   /** Members that have just gone are kept until the next layout, for the event that announces it. */
-  adopt(previous: View): void {
+  adopt({ previous }: LayoutChange): void {
     const { view, self } = this.#context
     const members = [...previous.layout.members, ...view.layout.members]
     const kept = new Set([self, ...members].map(({ process }) => process))

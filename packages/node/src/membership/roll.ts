@@ -1,8 +1,8 @@
 import type { Member as MemberInfo } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { hasSeat } from '../layout/layouts.ts'
-import type { View } from '../layout/view.ts'
 import type { Liveness } from './liveness.ts'
 import type { Releases } from './releases.ts'
 
@@ -30,7 +30,7 @@ export class Roll {
       .sort((a, b) => (a.name < b.name ? -1 : 1))
   }
 
-  adopt(previous: View): Movement[] {
+  adopt({ previous }: LayoutChange): Movement[] {
     const { view } = this.#context
     const gone = previous.others.filter(({ process }) => !view.withProcess(process))
     const come = view.others.filter(({ process }) => !previous.withProcess(process))

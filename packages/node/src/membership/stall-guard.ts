@@ -1,4 +1,5 @@
 import type { Context } from '../core/context.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 
@@ -74,7 +75,7 @@ export class StallGuard {
   }
 
   /** A fresh table holds nothing to distrust. */
-  adopt(freshSeat: boolean): void {
-    if (freshSeat) this.#doubt = undefined
+  adopt({ fresh }: LayoutChange): void {
+    if (fresh) this.#doubt = undefined
   }
 }

@@ -1,5 +1,6 @@
 import type { Context } from '../core/context.ts'
 import type { Member, Takeover } from '../generated/covey/v1/control.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 
@@ -51,9 +52,9 @@ export class Succession {
     this.#context.poke()
   }
 
-  adopt(freshSeat: boolean): void {
+  adopt({ fresh }: LayoutChange): void {
     const { view } = this.#context
-    if (freshSeat || view.layout.members[0] === view.me) this.#pledged.clear()
+    if (fresh || view.layout.members[0] === view.me) this.#pledged.clear()
   }
 
   #eldersOf(member: Member): Member[] {

@@ -2,8 +2,8 @@ import { PREFETCH_KEYS } from '@covey/storage'
 import type { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import { type Layout, Phase } from '../generated/covey/v1/control.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { sameSeats } from '../layout/layouts.ts'
-import type { View } from '../layout/view.ts'
 import { oncePerTurn } from '../runtime/runtime.ts'
 import { Holding } from './holding.ts'
 import type { Lease } from './leases.ts'
@@ -60,8 +60,8 @@ export class Holdings {
     return frozen
   }
 
-  /** `previous` is missing when the seat is new. */
-  adopt(previous: View | undefined): void {
+  adopt(change: LayoutChange): void {
+    const previous = change.fresh ? undefined : change.previous
     const { view, clock, settings } = this.#context
     const { epoch, phase, tables } = view.layout
     // In a layout that we never saw, writes may have passed us by.
@@ -101,6 +101,10 @@ export class Holdings {
         }
       }
     })
+  }
+
+  stop(): void {
+    this.freeze()
   }
 
   /** A lease ends when its holder is dropped, or its key gets another owner. */

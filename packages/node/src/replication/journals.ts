@@ -5,6 +5,7 @@ import type { Context } from '../core/context.ts'
 export class Journals {
   readonly #context: Context
   #byName = new Map<string, Journal>()
+  #ended: Journal[] = []
 
   constructor(context: Context) {
     this.#context = context
@@ -20,10 +21,13 @@ export class Journals {
     return journal
   }
 
-  /** Returns the journals of the layout that has ended. */
-  renew(): Journal[] {
-    const ended = [...this.#byName.values()]
+  adopt(): void {
+    this.#ended = [...this.#byName.values()]
     this.#byName = new Map()
-    return ended
+  }
+
+  /** Gives up the journals of the layout that has just ended. */
+  takeEnded(): Journal[] {
+    return this.#ended.splice(0)
   }
 }

@@ -1,10 +1,11 @@
-import { bury, type Journal, newestStamp } from '@covey/crdt'
+import { bury, newestStamp } from '@covey/crdt'
 import { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
-import type { View } from '../layout/view.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Holdings } from '../replicas/holdings.ts'
 import type { Replica } from '../replicas/replica.ts'
 import { type Change, ChangeKind, readChange, resent, subjectOf, unordered } from './change.ts'
+import type { Journals } from './journals.ts'
 import type { Receipt } from './receipts.ts'
 import type { Writer } from './writer.ts'
 
@@ -22,16 +23,23 @@ interface Leftover {
 export class Relay {
   readonly #context: Context
   readonly #holdings: Holdings
+  readonly #journals: Journals
   readonly #writer: Writer
   #leftovers: Leftover[] = []
 
-  constructor(context: Context, holdings: Holdings, writer: Writer) {
+  constructor(context: Context, holdings: Holdings, journals: Journals, writer: Writer) {
     this.#context = context
     this.#holdings = holdings
+    this.#journals = journals
     this.#writer = writer
   }
 
-  adopt(previous: View, journals: readonly Journal[]): void {
+  adopt({ previous, fresh }: LayoutChange): void {
+    const journals = this.#journals.takeEnded()
+    if (fresh) {
+      this.#leftovers = []
+      return
+    }
     const { view, runtime } = this.#context
     for (const member of previous.others) {
       const batches = journals.flatMap((journal) => journal.untrimmed(previous.positionOf(member)))
@@ -43,10 +51,6 @@ export class Relay {
     this.#leftovers = this.#leftovers.filter(({ seat }) => view.members.has(seat))
 
     for (const change of latestBySubject(orphans.flatMap(({ changes }) => changes))) this.#relay(change)
-  }
-
-  forget(): void {
-    this.#leftovers = []
   }
 
   tick(nowMs: number): void {

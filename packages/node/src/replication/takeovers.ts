@@ -1,7 +1,8 @@
 import type { Context } from '../core/context.ts'
-import { TICK_MS } from '../core/limits.ts'
 import { type Member, Phase } from '../generated/covey/v1/control.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import type { View } from '../layout/view.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 
 /** Resolves to whether the member follows that epoch, and all that it inherited has reached every replica. */
 export type AskFlushed = (member: Member, epoch: number) => Promise<boolean>
@@ -28,20 +29,14 @@ export class Takeovers {
     this.#ask = ask
   }
 
-  /** `previous` is missing when the seat is new. */
-  adopt(previous: View | undefined): void {
+  adopt({ previous, fresh }: LayoutChange): void {
     const { view } = this.#context
     // The ring moves on only after every member has flushed.
     const flushed =
-      view.layout.phase === Phase.PHASE_SWITCHED && previous?.layout.phase === Phase.PHASE_FILLING
+      view.layout.phase === Phase.PHASE_SWITCHED && previous.layout.phase === Phase.PHASE_FILLING
     const supported = view.supports('ordered-writes')
-    if (!previous || !supported || flushed || view.balanced) this.#losses = []
-    if (
-      previous &&
-      supported &&
-      !view.balanced &&
-      previous.others.some(({ seat }) => !view.members.has(seat))
-    )
+    if (fresh || !supported || flushed || view.balanced) this.#losses = []
+    if (!fresh && supported && !view.balanced && previous.others.some(({ seat }) => !view.members.has(seat)))
       this.#losses.push({ before: previous, epoch: view.layout.epoch, flushed: new Map() })
   }
 

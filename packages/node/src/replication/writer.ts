@@ -4,6 +4,7 @@ import { CoveyError } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import type { Context } from '../core/context.ts'
 import type { Data } from '../generated/covey/v1/peer.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { type Route, sharesHolder } from '../layout/placement.ts'
 import type { View } from '../layout/view.ts'
 import type { DataLink } from '../links/data-link.ts'
@@ -53,6 +54,7 @@ export class Writer implements DataSource {
    * write for an earlier one, stamp ours again, and bring back a value that `take` has given out.
    */
   #ended: { layoutId: number; groups: Map<string, WriteGroup>; untilMs: number }[] = []
+  #suspended: PendingWrite[] = []
   #sequence = 0
   #resumeWanted = false
 
@@ -174,8 +176,23 @@ export class Writer implements DataSource {
     }
   }
 
+  /** Holds every unfinished write back until the next layout, and returns their changes, oldest first. */
+  suspend(): Change[] {
+    this.#suspended = this.#withdraw()
+    return this.#suspended.map(({ change }) => change)
+  }
+
+  adopt({ previous, crossing }: LayoutChange): void {
+    if (crossing) this.#rewriteAll(this.#suspended.splice(0), previous, crossing.shiftMs)
+    else this.#resendAll(previous)
+  }
+
+  stop(): void {
+    for (const write of this.#withdraw()) write.reject(closedError())
+  }
+
   /** Unfinished writes start over under the new layout, as a rule with the versions they had. */
-  adopt(previous: View): void {
+  #resendAll(previous: View): void {
     const { view, settings, clock, runtime } = this.#context
     const ended = { layoutId: previous.layout.id, groups: this.#groups, untilMs: runtime.now() + LATE_ACK_MS }
     this.#ended = [...this.#ended, ended].slice(-MAX_ENDED_LAYOUTS)
@@ -196,15 +213,14 @@ export class Writer implements DataSource {
     }
   }
 
-  /** Takes every unfinished write out, oldest first, for `resettle` or for good. */
-  withdraw(): PendingWrite[] {
+  #withdraw(): PendingWrite[] {
     const writes = this.#takeAll()
     for (const write of writes) this.#context.writeBudget.release(write.bytes)
     return writes
   }
 
   /** In a new cluster, what callers still wait for is written afresh. The hand-over covers the rest. */
-  resettle(writes: readonly PendingWrite[], previous: View, shiftMs: number): void {
+  #rewriteAll(writes: readonly PendingWrite[], previous: View, shiftMs: number): void {
     const { view, clock, writeBudget } = this.#context
     const latest = latestPlainWrites(writes)
     for (const write of writes) {

@@ -1,4 +1,4 @@
-import { TICK_MS } from '../core/limits.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 
 /** About as far as clocks are trusted to order two sides' writes. */
 const OUTAGE_MS = 250

@@ -4,11 +4,13 @@ import { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
 import type { Data } from '../generated/covey/v1/peer.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import type { DataLink } from '../links/data-link.ts'
 import type { DataLinks, DataSource } from '../links/data-links.ts'
 import type { Outage } from '../links/outbound.ts'
 import type { Liveness } from '../membership/liveness.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
+import { closedError } from '../runtime/conditions.ts'
 import type { Execution } from './execution.ts'
 import type { Executor } from './executor.ts'
 import { IdTable } from './id-table.ts'
@@ -197,19 +199,18 @@ export class Requester implements DataSource {
     }
   }
 
-  /** With a `freshSeat`, no member knows our earlier requests any more. */
-  adopt(freshSeat: boolean): void {
+  /** After a `fresh` start, no member knows our earlier requests any more. */
+  adopt({ fresh }: LayoutChange): void {
     const { members } = this.#context.view
     this.#outbox = new Outbox(this.#links, this.#liveness)
     this.#parked = []
-    for (const link of this.#remembering)
-      if (freshSeat || !members.has(link.seat)) this.#remembering.delete(link)
+    for (const link of this.#remembering) if (fresh || !members.has(link.seat)) this.#remembering.delete(link)
     for (const request of this.#requests.values()) {
       if (request.seat === RUNNING_HERE) continue
-      const targetLeft = request.seat !== 0 && (freshSeat || !members.has(request.seat))
+      const targetLeft = request.seat !== 0 && (fresh || !members.has(request.seat))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
       // Its arguments hold stamps from the clock of the cluster that we have left.
-      if (freshSeat && request.operation?.timed) this.#end(request)?.reject(rejoined())
+      if (fresh && request.operation?.timed) this.#end(request)?.reject(rejoined())
       else if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
       else if (targetLeft || request.sentEpoch === 0) this.#recall(request, targetLeft)
     }
@@ -233,7 +234,8 @@ export class Requester implements DataSource {
     }
   }
 
-  stop(error: CoveyError): void {
+  stop(): void {
+    const error = closedError()
     this.#stagger.release()
     for (const request of this.#requests.values()) this.#end(request)?.reject(error)
   }

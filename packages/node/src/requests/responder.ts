@@ -2,6 +2,7 @@ import { toCoveyError, unsupported } from '../api/errors.ts'
 import { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import type { Data } from '../generated/covey/v1/peer.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
 import { tooFewMembers } from '../membership/quorum.ts'
 import type { Lender } from '../near/lender.ts'
 import { Code } from '../operations/codes.ts'
@@ -55,6 +56,10 @@ export class Responder {
     this.#executor = executor
     this.#lender = lender
     this.#services = services
+  }
+
+  adopt({ fresh }: LayoutChange): void {
+    if (fresh) this.kept.retain(() => false)
   }
 
   /** Answers the requests of a frame that came at this `tick`. This member remembers a `known` caller's earlier ones. */

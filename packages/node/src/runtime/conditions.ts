@@ -54,12 +54,12 @@ export class Conditions {
     let turned = false
     this.#runtime.defer(() => {
       turned = true
-      this.check()
+      this.review()
     })
     await this.until(() => turned, Number.POSITIVE_INFINITY)
   }
 
-  check(): void {
+  review(): void {
     for (const waiter of this.#waiters) {
       const held = waiter.holds()
       if (!held && this.#runtime.now() < waiter.deadlineMs) continue

@@ -1,5 +1,5 @@
-import { TICK_MS } from '../core/limits.ts'
 import type { Member } from '../generated/covey/v1/control.ts'
+import { TICK_MS } from '../runtime/lifecycle.ts'
 import { randomId } from '../runtime/runtime.ts'
 import type { OpenTable } from '../tables/open-table.ts'
 import { type Filter, GAP, type Happening, POLL_MS, type Poll } from './feed.ts'
