@@ -167,3 +167,28 @@ test('a heal brings no tagged value to a replica that has forgotten the invalida
     await settle(world)
     for (const table of tables) expect(await table.getMany(keys)).toEqual(keys.map(() => undefined))
   }))
+
+test('a request for a lock that is sent again does not hold up the handoff that the lock waits for', () =>
+  scripted({ size: 3, seeds: 4 }, async (world, sleep) => {
+    const [holder, waiter, mover] = world.members
+    const open = ({ node }) => node.table('t', { transactions: true })
+    await open(holder).ready()
+    const ownedBy = async ({ name }, prefix) => {
+      for (const key of keysUpTo(99, prefix))
+        if ((await holder.node.owners('t', key)).replicas[0] === name) return key
+    }
+    const [first, moving] = [await ownedBy(holder, 'a'), await ownedBy(mover, 'b')]
+    // This lock keeps the handoff in its last phase for a second.
+    const slow = open(waiter).transaction([moving], () => sleep(900))
+    await sleep(20)
+    const left = world.leave(mover)
+    await sleep(300)
+    const startMs = world.scheduler.nowMs
+    const both = open(holder).transaction([first, moving], ignore)
+    await sleep(20)
+    const queued = open(waiter).transaction([first], ignore)
+    await sleep(20)
+    for (let count = 0; count < 60; count++) world.network.breakOneStream()
+    await Promise.all([slow, both, queued, left])
+    expect(world.scheduler.nowMs - startMs).toBeLessThan(2_000)
+  }))

@@ -67,8 +67,12 @@ export class Requester implements DataSource {
   /** Whether an operation that must not run twice is still out under an earlier layout. */
   get awaitsEarlierLayout(): boolean {
     const { epoch } = this.#context.view.layout
-    for (const { operation, sentEpoch, inDoubt } of this.#requests.values()) {
-      if (operation?.mode === 'once' && (inDoubt || (sentEpoch !== 0 && sentEpoch !== epoch))) return true
+    for (const request of this.#requests.values()) {
+      const { operation, sentEpoch, inDoubt } = request
+      if (operation?.mode !== 'once') continue
+      if (sentEpoch !== 0 && sentEpoch !== epoch) return true
+      // Sent again to the present owner, it may queue for a lock whose holder waits for this layout to end.
+      if (inDoubt && (sentEpoch === 0 || !this.#isAtOwner(request))) return true
     }
     return false
   }
@@ -309,6 +313,12 @@ export class Requester implements DataSource {
         retriesAfter(operation, error) ? this.#park(request) : this.#end(request)?.reject(error),
       retry: () => this.#park(request),
     })
+  }
+
+  #isAtOwner({ table, partition, seat }: Request): boolean {
+    const { view } = this.#context
+    const id = view.tableIds.get(table)
+    return id !== undefined && view.route(id, partition).holders[0]?.seat === seat
   }
 
   #enqueue(request: Request, member: Member): void {
