@@ -83,7 +83,7 @@ function latestExpiryMs(write: Op, expires: readonly Op[], applied: Op | undefin
 }
 
 function earliestExpiryMs(write: Op, expires: readonly Op[]): number {
-  const possible = expires.filter(({ endMs }) => endMs >= write.startMs)
+  const possible = expires.filter((expire) => !precedes(expire, write))
   return Math.min(
     ...[write, ...possible].map(({ startMs, ttlMs }) => startMs + (ttlMs ?? Number.POSITIVE_INFINITY)),
   )
