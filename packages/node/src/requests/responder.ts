@@ -3,7 +3,7 @@ import { ByteReader } from '../codec/byte-reader.ts'
 import type { Context } from '../core/context.ts'
 import type { Data } from '../generated/covey/v1/peer.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
-import { tooFewMembers } from '../membership/quorum.ts'
+import { isTooFewMembers, tooFewMembers } from '../membership/quorum.ts'
 import type { Lender } from '../near/lender.ts'
 import { Code } from '../operations/codes.ts'
 import { operationOf } from '../operations/index.ts'
@@ -138,17 +138,18 @@ export class Responder {
         if (startMs !== undefined) {
           const [kind, happening] = [kindOf(operation), operation.happened?.(key, args, result)]
           if (kind) this.#context.observeLatency?.(kind, runtime.now() - startMs)
-          // The earlier owner may have told watchers already.
+          // Another run may tell watchers too: an earlier owner's, or the next, if this member has changed seats.
+          const runsTwice = execution.repeated || this.#context.view.seat !== view.seat
           if (happening)
-            this.#services.publish(
-              view.definitionOf(table).name,
-              execution.repeated ? GAP : happening,
-              startMs,
-            )
+            this.#services.publish(view.definitionOf(table).name, runsTwice ? GAP : happening, startMs)
         }
         answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
       },
-      reject: (error) => answer(retriesAfter(operation, error) ? NOT_RUN : failedReply(error)),
+      reject: (error) => {
+        // A member that asked may be on a side that has enough members, and finds that out for itself.
+        const tooFewHere = !isClient && operation.mode === 'repeatable' && isTooFewMembers(error)
+        answer(tooFewHere || retriesAfter(operation, error) ? NOT_RUN : failedReply(error))
+      },
     })
   }
 
