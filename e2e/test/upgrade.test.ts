@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { FEATURES } from '../../packages/node/src/layout/features.ts'
+import { FEATURES } from '../../packages/node/src/cluster/layout/features.ts'
 import { onAll } from './support/cluster.ts'
 import { Deployment, processOf } from './support/deployment.ts'
 import { LOAD_TABLES, MixedLoad } from './support/mixed-load.ts'

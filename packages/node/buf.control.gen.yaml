@@ -6,7 +6,7 @@ inputs:
       - proto/covey/v1/control.proto
 plugins:
   - local: protoc-gen-ts_proto
-    out: src/generated
+    out: src/base/generated
     opt:
       - outputServices=grpc-js
       - useOptionals=messages

@@ -4,7 +4,7 @@ inputs:
   - directory: proto
 plugins:
   - local: protoc-gen-ts_proto
-    out: src/generated
+    out: src/base/generated
     opt:
       - outputServices=grpc-js
       - useOptionals=messages

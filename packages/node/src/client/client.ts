@@ -1,5 +1,5 @@
-import type { CoveyClient, Member } from '../api/types.ts'
-import { Facade } from '../core/facade.ts'
+import type { CoveyClient, Member } from '../base/api/types.ts'
+import { Facade } from '../table/handles/facade.ts'
 import type { ClientCore } from './client-core.ts'
 
 /** The public face of a client. */

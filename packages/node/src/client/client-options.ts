@@ -1,0 +1,26 @@
+import { invalidOption, optional, optionsParser } from '../base/options/parser.ts'
+import { MAX_CLIENT_TIMEOUT_MS } from '../replication/serving/client-sessions.ts'
+import { type NodeSettings, parseNodeOptions } from '../wiring/node-options.ts'
+
+const asGiven = optional((value) => value)
+
+/** Only picks the names. Their values mean what a node's do. */
+const pick = optionsParser('client', {
+  seeds: asGiven,
+  cluster: asGiven,
+  secret: asGiven,
+  tls: asGiven,
+  insecure: asGiven,
+  timeout: asGiven,
+  logger: asGiven,
+})
+
+export function parseClientOptions(options: unknown): NodeSettings {
+  const picked = pick(options)
+  const settings = parseNodeOptions(picked)
+  if (settings.seeds.length === 0)
+    throw invalidOption('seeds', 'a list of at least one host:port', picked.seeds)
+  if (settings.timeoutMs > MAX_CLIENT_TIMEOUT_MS)
+    throw invalidOption('timeout', `at most ${MAX_CLIENT_TIMEOUT_MS / 60_000}m in a client`, picked.timeout)
+  return settings
+}

@@ -1,0 +1,34 @@
+import { hostname } from 'node:os'
+import { performance } from 'node:perf_hooks'
+import type { ClientOptions, CoveyClient } from '../base/api/types.ts'
+import { Reporter } from '../base/runtime/reporter.ts'
+import { SystemRuntime } from '../base/runtime/system-runtime.ts'
+import { createNetwork } from '../transport/grpc/create-network.ts'
+import { Client } from './client.ts'
+import { ClientCore } from './client-core.ts'
+import { parseClientOptions } from './client-options.ts'
+
+/** Starts a client, which holds no data. It resolves once a seed has told it who the members are. */
+export async function connect(options: ClientOptions): Promise<CoveyClient> {
+  const settings = parseClientOptions(options)
+  const reporter = new Reporter(settings.logger, () => performance.now())
+  const network = await createNetwork(settings.security, reporter)
+  const runtime = new SystemRuntime(reporter.failure)
+  const core = new ClientCore({
+    name: `client on ${hostname()}`,
+    address: '',
+    settings,
+    runtime,
+    network,
+    reporter,
+  })
+  const client = new Client(core, () => network.close())
+  try {
+    await core.navigator.start()
+    await core.releases.probed()
+  } catch (error) {
+    await client.close()
+    throw error
+  }
+  return client
+}

@@ -1,0 +1,196 @@
+import type { Entry } from '@covey/storage'
+import { CoveyError, errorFromWire, toCoveyError } from '../base/api/errors.ts'
+import type { Member } from '../base/generated/covey/v1/control.ts'
+import { TICK_MS } from '../base/runtime/lifecycle.ts'
+import { randomId } from '../base/runtime/runtime.ts'
+import type { Wanted } from '../cluster/layout/definitions.ts'
+import { isTooFewMembers } from '../cluster/membership/quorum.ts'
+import {
+  type Attempt,
+  type ClientProcedures,
+  type Decision,
+  REPORTED,
+  type Report,
+} from '../member/client-services.ts'
+import type { InternalProcedures } from '../replication/rpc/procedures.ts'
+import type { Args } from '../replication/rpc/registry.ts'
+import { type Locking, lostLock } from '../table/actions/transaction.ts'
+import type { Relay } from '../table/state/host.ts'
+import type { OpenTable } from '../table/state/open-table.ts'
+import type { Happening } from '../table/watch/feed.ts'
+import type { Context } from '../wiring/context.ts'
+import type { Navigator } from './topology.ts'
+
+const RETRY_MS = TICK_MS / 2
+
+/** A transaction whose locks a member holds for this client. */
+interface Session {
+  readonly id: number
+  readonly member: Member
+  readonly deadlineMs: number
+}
+
+/** Asks members for the services in `guests/services.ts`. */
+export class MemberRelay implements Relay {
+  readonly #context: Context
+  readonly #procedures: InternalProcedures<ClientProcedures>
+  readonly #navigator: Navigator
+  readonly #gapped = new Set<OpenTable>()
+  #unfinished = 0
+
+  constructor(context: Context, procedures: InternalProcedures<ClientProcedures>, navigator: Navigator) {
+    this.#context = context
+    this.#procedures = procedures
+    this.#navigator = navigator
+  }
+
+  get idle(): boolean {
+    return this.#unfinished === 0
+  }
+
+  define(table: string, wanted: Wanted): void {
+    this.#tell('define', [table, wanted])
+  }
+
+  /** A change of one key is published by its owner. */
+  publish(table: OpenTable, happening: Happening): Promise<void> | undefined {
+    if (happening.type === 'clear' || happening.type === 'invalidate')
+      return this.#track(this.#announce(table, happening))
+    // A fault fails many operations at once.
+    if (happening.type !== 'gap' || this.#gapped.has(table)) return undefined
+    this.#gapped.add(table)
+    this.#track(this.#announce(table, happening)).then(() => this.#gapped.delete(table))
+    return undefined
+  }
+
+  async report(table: OpenTable): Promise<void> {
+    if (REPORTED.every((count) => table[count] === 0)) return
+    const report = Object.fromEntries(REPORTED.map((count) => [count, table[count]])) as Report
+    table.reset(['stats'])
+    await this.#tell('report', [table.state.name, report])
+  }
+
+  readonly locking: Locking = async ({ table }, keys, deadlineMs, decide) => {
+    const { entries, ...session } = await this.#lock(table.state.name, keys, deadlineMs)
+    const unlocked = keys.map((key) => table.state.order.noteLock(key))
+    try {
+      const outcome = await decide(entries)
+      await this.#commit(session, {
+        writes: outcome.writes(this.#context.clock.nowMs()),
+        changes: outcome.changes,
+      })
+    } catch (error) {
+      this.#abort(session)
+      throw error
+    } finally {
+      for (const unlock of unlocked) unlock()
+    }
+  }
+
+  async #lock(
+    table: string,
+    keys: readonly string[],
+    deadlineMs: number,
+  ): Promise<Session & { entries: ReadonlyMap<string, Entry> }> {
+    const { runtime, conditions, self } = this.#context
+    for (;;) {
+      const session = { id: randomId(runtime), member: this.#pick(), deadlineMs }
+      const leftMs = deadlineMs - runtime.now()
+      try {
+        const entries = resultOf(
+          await this.#procedures.call(session.member.name, 'lock', [
+            session.id,
+            self.process,
+            table,
+            keys,
+            leftMs,
+          ]),
+        )
+        return { ...session, entries }
+      } catch (thrown) {
+        this.#abort(session)
+        if (!isPassing(thrown) || isTooFewMembers(toCoveyError(thrown))) throw thrown
+        // Nothing was written, whatever became of the request for locks.
+        if (runtime.now() + RETRY_MS >= deadlineMs)
+          throw new CoveyError('TIMEOUT', 'no member took the locks in time', { cause: thrown })
+        await conditions.pause(RETRY_MS)
+      }
+    }
+  }
+
+  /** The member keeps the outcome until the deadline, so asking again after a broken stream is safe. */
+  async #commit({ id, member, deadlineMs }: Session, decision: Decision | null): Promise<void> {
+    const context = this.#context
+    let failure = lostLock()
+    while (context.runtime.now() < deadlineMs) {
+      if (context.view.withProcess(member.process)) {
+        const attempt = await this.#procedures
+          .call(member.name, 'commit', [id, decision])
+          .catch((error: CoveyError) => {
+            if (!isPassing(error)) throw error
+            if (error.code === 'OUTCOME_UNKNOWN') failure = error
+          })
+        if (attempt) return resultOf(attempt)
+      } else if (decision) break
+      await context.conditions.pause(RETRY_MS)
+    }
+    throw failure
+  }
+
+  /**
+   * It waits for a member that we have lost, which may come back from a split with the locks still held. It
+   * outlasts our own deadline, since the member counts its own from when the request for locks arrived.
+   */
+  #abort(session: Session): void {
+    const { runtime, settings } = this.#context
+    this.#track(this.#commit({ ...session, deadlineMs: runtime.now() + settings.timeoutMs }, null))
+  }
+
+  /** Tries until a member has taken it. What may have been taken is not sent twice, and becomes a gap. */
+  async #announce({ state }: OpenTable, happening: Happening): Promise<void> {
+    const { runtime, settings, conditions } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    for (let sent = happening; runtime.now() < deadlineMs; await conditions.pause(RETRY_MS)) {
+      try {
+        return await this.#procedures.call(this.#pick().name, 'publish', [state.name, sent])
+      } catch (thrown) {
+        if (['OUTCOME_UNKNOWN', 'TIMEOUT'].includes(toCoveyError(thrown).code)) sent = { type: 'gap' }
+      }
+    }
+  }
+
+  /** For what is repeated, or may be lost. */
+  #tell<Name extends keyof ClientProcedures>(
+    procedure: Name,
+    args: Args<ClientProcedures[Name]>,
+  ): Promise<void> {
+    return this.#track(this.#procedures.call(this.#pick().name, procedure, args))
+  }
+
+  async #track(work: Promise<unknown>): Promise<void> {
+    this.#unfinished++
+    await work.catch(() => undefined)
+    if (--this.#unfinished === 0) this.#context.poke()
+  }
+
+  #pick(): Member {
+    const { view, runtime } = this.#context
+    const { members } = view.layout
+    const healthy = members.filter(({ seat, leaving }) => !leaving && this.#navigator.isAlive(seat))
+    const choices = healthy.length > 0 ? healthy : members
+    return choices[Math.floor(runtime.random() * choices.length)] as Member
+  }
+}
+
+/** The member was lost or is closing. */
+function isPassing(thrown: unknown): boolean {
+  return ['UNAVAILABLE', 'OUTCOME_UNKNOWN', 'UNKNOWN_MEMBER', 'CLOSED'].includes(toCoveyError(thrown).code)
+}
+
+function resultOf<Result>(attempt: Attempt<Result>): Result {
+  if ('result' in attempt) return attempt.result
+  const error = errorFromWire(attempt.failure)
+  throw error.code === 'CLOSED'
+    ? new CoveyError('OUTCOME_UNKNOWN', 'the member that held the locks has closed')
+    : error
+}

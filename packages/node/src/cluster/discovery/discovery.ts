@@ -1,0 +1,72 @@
+import { isIPv6 } from 'node:net'
+import { CoveyError } from '../../base/api/errors.ts'
+import { formatAddress, isLoopback } from '../../base/codec/address.ts'
+import { closedError } from '../../base/runtime/conditions.ts'
+import { oncePerTurn } from '../../base/runtime/runtime.ts'
+import type { Core } from '../../member/member-core.ts'
+import { isWildcard, ownAddresses, resolveHost } from '../../transport/grpc/hosts.ts'
+import type { NodeSettings } from '../../wiring/node-options.ts'
+import { DnsSource } from './dns-source.ts'
+import type { Source } from './source.ts'
+
+/** Runs the sources that the options ask for, and gives membership what they find. */
+export class Discovery {
+  readonly #core: Core
+  readonly #settings: NodeSettings
+  readonly #sources: Source[] = []
+  #complete = false
+  #closed = false
+
+  constructor(core: Core, settings: NodeSettings) {
+    this.#core = core
+    this.#settings = settings
+  }
+
+  /** Resolves once the node has joined, or is the only one listed, or has waited for `discoveryTimeout`. */
+  async start(ownPort: number): Promise<void> {
+    const core = this.#core
+    const { dns, mdns, discoveryTimeoutMs } = this.#settings
+    if (!dns && !mdns) return
+    const onChange = oncePerTurn(core.runtime, () => this.#publish(ownPort))
+    if (mdns) this.#sources.push(await this.#openMdns(ownPort, onChange))
+    if (this.#closed) throw closedError()
+    if (dns) this.#sources.push(new DnsSource(core, dns, ownPort, onChange))
+    for (const source of this.#sources) keepLooking(source).catch(core.reporter.failure)
+    await core.joining.joinDiscovered(() => this.#complete, discoveryTimeoutMs)
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    await Promise.all(this.#sources.map((source) => source.close()))
+  }
+
+  async #openMdns(ownPort: number, onChange: () => void): Promise<Source> {
+    const { host } = this.#settings
+    const [boundIp = host] = await resolveHost(host)
+    if (isIPv6(boundIp) && !isWildcard(boundIp)) {
+      throw new CoveyError('INVALID_OPTION', `mdns needs IPv4, which host ${host} lacks: use :: for both`)
+    }
+    if (isLoopback(boundIp)) {
+      this.#core.reporter.log('info', { host }, 'mdns looks on this machine only, since host is loopback')
+    }
+    // Only nodes that ask for mDNS load its packages.
+    const { MdnsSource } = await import('./mdns-source.ts')
+    return new MdnsSource(this.#core, boundIp, ownPort, onChange)
+  }
+
+  #publish(ownPort: number): void {
+    const listed = new Set(this.#sources.flatMap(({ addresses }) => addresses))
+    // A probe would not know our own IPv6 address for ours if we listen on IPv4 alone.
+    for (const { address } of isWildcard(this.#settings.host) ? ownAddresses() : []) {
+      listed.delete(formatAddress(address, ownPort))
+    }
+    this.#core.membership.contacts.discover([...listed])
+    this.#complete = this.#sources.every(({ complete }) => complete)
+    this.#core.poke()
+  }
+}
+
+/** Ends with `CLOSED` when the node stops. */
+async function keepLooking(source: Source): Promise<never> {
+  for (;;) await source.round()
+}

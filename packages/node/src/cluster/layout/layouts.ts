@@ -1,0 +1,90 @@
+import type { TableInfo } from '../../base/api/types.ts'
+import {
+  type Cut,
+  type Layout,
+  type Member,
+  Phase,
+  type RingSeat,
+} from '../../base/generated/covey/v1/control.ts'
+
+/** Stands for `replicas: 'all'`. */
+export const EVERY_MEMBER = 0xffff
+/** Two sides that share none of these heal as if everything had changed. */
+export const MAX_CUTS = 64
+
+export function foundingLayout(founder: Member, lineage: number, wallMs: number): Layout {
+  return {
+    id: lineage,
+    epoch: 1,
+    issuer: founder.seat,
+    lineage,
+    bornAtMs: wallMs,
+    written: false,
+    members: [founder],
+    phase: Phase.PHASE_STABLE,
+    ring: [{ name: founder.name, seat: founder.seat }],
+    shadow: [],
+    tables: [],
+    cuts: [{ id: lineage, stamp: 0, reopens: 0 }],
+    kin: [],
+    catalogue: new Uint8Array(0),
+    healingSince: 0,
+  }
+}
+
+/** The side that a member forms alone when it starts from its folder. `cut` is its last saved moment. */
+export function restartedLayout(saved: Layout, member: Member, cut: Cut): Layout {
+  const epoch = saved.epoch + 1
+  return {
+    ...saved,
+    id: cut.id,
+    epoch,
+    issuer: member.seat,
+    members: [{ ...member, since: epoch }],
+    phase: Phase.PHASE_STABLE,
+    ring: [{ name: member.name, seat: member.seat }],
+    shadow: [],
+    tables: saved.tables.map((table) => ({ ...table, shadowReplicas: table.replicas })),
+    cuts: [...saved.cuts, cut].slice(-MAX_CUTS),
+    healingSince: 0,
+  }
+}
+
+export function lastCut(layout: Layout): Cut {
+  return layout.cuts.at(-1) as Cut
+}
+
+/** Whether `later` continues `earlier`. Every fork begins with a cut, so the cuts tell branches apart. */
+export function follows(later: Layout, earlier: Layout): boolean {
+  const { id } = lastCut(earlier)
+  return later.epoch > earlier.epoch && later.cuts.some((cut) => cut.id === id)
+}
+
+export function hasSeat(seats: readonly RingSeat[], seat: number): boolean {
+  return seats.some((one) => one.seat === seat)
+}
+
+export function sameSeats(a: readonly RingSeat[], b: readonly RingSeat[]): boolean {
+  return a.length === b.length && a.every(({ seat }, index) => seat === b[index]?.seat)
+}
+
+/** The ring that the cluster works towards. */
+export function wantedRing(members: readonly Member[]): RingSeat[] {
+  return members.filter(({ leaving }) => !leaving).map(({ name, seat }) => ({ name, seat }))
+}
+
+export function wantedReplicas({ replicas }: TableInfo): number {
+  return typeof replicas === 'number' ? replicas : EVERY_MEMBER
+}
+
+/** Nothing is moving, and nothing is about to. */
+export function isBalanced(layout: Layout, definitions: ReadonlyMap<string, TableInfo>): boolean {
+  return (
+    layout.phase === Phase.PHASE_STABLE &&
+    layout.members.every(({ leaving }) => !leaving) &&
+    sameSeats(layout.ring, layout.members) &&
+    layout.tables.every(
+      ({ name, replicas }) => replicas === wantedReplicas(definitions.get(name) as TableInfo),
+    )
+  )
+}

@@ -1,0 +1,173 @@
+import { Catalogue, type Definition } from '@covey/crdt'
+import type { TableInfo } from '../../base/api/types.ts'
+import {
+  type Admit,
+  type Layout,
+  type Member,
+  Phase,
+  type Release,
+} from '../../base/generated/covey/v1/control.ts'
+import { conflictOf, readDefinitions, TABLE_DEFAULTS } from './definitions.ts'
+import { hasSeat, isBalanced, MAX_CUTS, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
+import type { Moment } from './sides.ts'
+import type { View } from './view.ts'
+
+const MAX_KIN = 16
+
+export type Admission = Admit & { member: Member }
+
+/** What the coordinator has learned since it issued the current layout. */
+export interface News {
+  lost: ReadonlySet<number>
+  leaving: ReadonlySet<number>
+  admissions: readonly Admission[]
+  definitions: ReadonlyMap<string, Definition>
+  /** By process. */
+  releases: ReadonlyMap<number, Release | undefined>
+  written: boolean
+  /** Every member has finished what the current layout asks of it. */
+  allDone: boolean
+  /** Names this moment. It becomes the layout's id, and its cut if members were lost. */
+  moment: Moment
+  maxTables: number
+}
+
+type Definitions = ReadonlyMap<string, TableInfo>
+
+/** The layout that should follow the current one, if any. */
+export function planLayout(view: View, news: News): Layout | undefined {
+  const current = view.layout
+  const seated = withMembers(current, news)
+  const defined = withDefinitions(seated, news)
+  const definitions = defined === seated ? view.definitions : readDefinitions(defined.catalogue)
+  const phased = withNextPhase(
+    withTables(defined, definitions),
+    definitions,
+    news.allDone && defined === current,
+  )
+  const next = withReleases(phased, news)
+  if (next === current) return undefined
+  return { ...next, id: news.moment.id, epoch: current.epoch + 1, issuer: view.seat }
+}
+
+function withMembers(layout: Layout, { lost, leaving, admissions, written, moment }: News): Layout {
+  const startsLeaving = layout.members.some((member) => !member.leaving && leaving.has(member.seat))
+  if (lost.size === 0 && admissions.length === 0 && !startsLeaving && (layout.written || !written))
+    return layout
+
+  const staying = layout.members
+    .filter(({ seat }) => !lost.has(seat))
+    .map((member) => (leaving.has(member.seat) ? { ...member, leaving: true } : member))
+  const arriving = admissions.map(({ member, lineage }) => ({
+    ...member,
+    since: layout.epoch + 1,
+    healed: lineage === layout.lineage,
+  }))
+  const kin = [...layout.kin]
+  for (const other of admissions.flatMap((admission) => admission.kin)) {
+    if (other.lineage !== layout.lineage && !kin.some(({ lineage }) => lineage === other.lineage))
+      kin.push(other)
+  }
+  const cut = { ...moment, reopens: layout.healingSince }
+  const partings = [layout.healingSince, ...admissions.map(({ partedAt }) => partedAt)].filter(Boolean)
+  return {
+    ...layout,
+    members: [...staying, ...arriving],
+    cuts: lost.size === 0 ? layout.cuts : [...layout.cuts, cut].slice(-MAX_CUTS),
+    healingSince: partings.length === 0 ? 0 : Math.min(...partings),
+    kin: kin.slice(-MAX_KIN),
+    written: layout.written || written || admissions.some((admission) => admission.written),
+  }
+}
+
+/** Compat 0.1: puts back the releases that it has stripped, and with them the features that all members share. */
+function withReleases(layout: Layout, { releases }: News): Layout {
+  const stripped = ({ release, process }: Member) => !release && releases.get(process) !== undefined
+  if (!layout.members.some(stripped)) return layout
+  const members = layout.members.map((member) =>
+    stripped(member) ? { ...member, release: releases.get(member.process) } : member,
+  )
+  return { ...layout, members }
+}
+
+function withDefinitions(layout: Layout, { admissions, definitions, moment, maxTables }: News): Layout {
+  const brought = admissions.filter(({ catalogue }) => catalogue.length > 0)
+  if (brought.length === 0 && definitions.size === 0) return layout
+
+  const catalogue = new Catalogue(layout.catalogue)
+  const whole = (definition: Definition | undefined) => ({ ...TABLE_DEFAULTS, ...definition })
+  for (const admission of brought) {
+    const theirs = new Catalogue(admission.catalogue)
+    for (const name of theirs.names()) {
+      const ours = catalogue.definition(name)
+      if (!ours || !conflictOf(whole(ours), whole(theirs.definition(name)))) catalogue.absorb(theirs, name)
+    }
+  }
+  let room = maxTables - catalogue.names().length
+  for (const [name, wanted] of definitions) {
+    const ours = catalogue.definition(name)
+    // The member that asked finds the cause of a refusal in the catalogue.
+    if (ours?.dropped && !wanted.dropped)
+      catalogue.define(name, { ...unset(ours), ...whole(wanted) }, moment.stamp)
+    else if (ours ? !conflictOf(whole(ours), wanted) : room-- > 0)
+      catalogue.define(name, wanted, moment.stamp)
+  }
+  return { ...layout, catalogue: catalogue.encode() }
+}
+
+/** A dropped table starts from the defaults, also in a later release's options, whose defaults only it knows. */
+function unset(definition: Definition): Definition {
+  return Object.fromEntries(Object.keys(definition).map((option) => [option, undefined]))
+}
+
+/** A table's position is its id on the wire, so tables are only ever appended. */
+function withTables(layout: Layout, definitions: Definitions): Layout {
+  const placed = new Set(layout.tables.map(({ name }) => name))
+  const added = [...definitions.values()]
+    .filter(({ name, replicas }) => replicas !== 'local' && !placed.has(name))
+    .map((info) => ({
+      name: info.name,
+      replicas: wantedReplicas(info),
+      shadowReplicas: wantedReplicas(info),
+    }))
+  return added.length === 0 ? layout : { ...layout, tables: [...layout.tables, ...added] }
+}
+
+/** Stable, filling, switched, and stable again. The last two steps wait for every member. */
+function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolean): Layout {
+  const wanted = wantedRing(layout.members)
+  if (!layout.ring.some(({ seat }) => hasSeat(layout.members, seat))) {
+    // One member starts over and the others copy it, or their half-filled partitions would disagree.
+    const { name, seat } = wanted[0] ?? (layout.members[0] as Member)
+    return { ...layout, phase: Phase.PHASE_STABLE, ring: [{ name, seat }], shadow: [] }
+  }
+  if (layout.phase === Phase.PHASE_SWITCHED) {
+    if (!allDone) return layout
+    const members = layout.members.filter(({ leaving, seat }) => !leaving || hasSeat(layout.ring, seat))
+    return { ...layout, phase: Phase.PHASE_STABLE, shadow: [], members }
+  }
+  if (wanted.length === 0 || isBalanced(layout, definitions)) return layout
+
+  const tables = layout.tables.map((table) => ({
+    ...table,
+    shadowReplicas: wantedReplicas(definitions.get(table.name) as TableInfo),
+  }))
+  const onCourse =
+    layout.phase === Phase.PHASE_FILLING &&
+    sameSeats(layout.shadow, wanted) &&
+    tables.every(({ shadowReplicas }, id) => shadowReplicas === layout.tables[id]?.shadowReplicas)
+  if (!onCourse) return { ...layout, phase: Phase.PHASE_FILLING, shadow: wanted, tables }
+  if (!allDone) return layout
+  return {
+    ...layout,
+    phase: Phase.PHASE_SWITCHED,
+    healingSince: 0,
+    ring: layout.shadow,
+    shadow: layout.ring,
+    tables: tables.map((table) => ({
+      ...table,
+      replicas: table.shadowReplicas,
+      shadowReplicas: table.replicas,
+    })),
+  }
+}

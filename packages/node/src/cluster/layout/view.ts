@@ -1,0 +1,99 @@
+import type { Ring } from '@covey/ring'
+import type { Layout, Member, RingSeat, TablePlacement } from '../../base/generated/covey/v1/control.ts'
+import { readDefinitions, type TableDefinition } from './definitions.ts'
+import { type Feature, sharedFeatures } from './features.ts'
+import { isBalanced } from './layouts.ts'
+import { Placement, type Route } from './placement.ts'
+
+export type RingMaker = (names: readonly string[]) => Ring
+
+/** One layout as seen from one seat, with its look-ups prepared. It never changes. */
+export class View {
+  readonly layout: Layout
+  readonly seat: number
+  /** A client is in no layout, and has none. */
+  readonly me: Member
+  /** Signs this member's versions. */
+  readonly writer: number
+  readonly members: ReadonlyMap<number, Member>
+  readonly definitions: ReadonlyMap<string, TableDefinition>
+  /** Local tables have none. */
+  readonly tableIds: ReadonlyMap<string, number>
+  readonly ring: Ring
+  readonly shadow: Ring | undefined
+  readonly balanced: boolean
+  readonly features: ReadonlySet<Feature>
+  readonly #positions: ReadonlyMap<Member, number>
+  readonly #placements: Placement[]
+  readonly #byName = new Map<readonly RingSeat[], Map<string, Member>>()
+
+  constructor(layout: Layout, seat: number, makeRing: RingMaker, previous?: View) {
+    this.layout = layout
+    this.seat = seat
+    this.writer = seat % 2 ** 32
+    this.members = new Map(layout.members.map((member) => [member.seat, member]))
+    this.me = this.members.get(seat) as Member
+    this.features = sharedFeatures(layout.members)
+    this.#positions = new Map(layout.members.map((member, position) => [member, position]))
+    const sameCatalogue = previous && Buffer.compare(previous.layout.catalogue, layout.catalogue) === 0
+    this.definitions = sameCatalogue ? previous.definitions : readDefinitions(layout.catalogue)
+    this.tableIds = new Map(layout.tables.map(({ name }, id) => [name, id]))
+    this.balanced = isBalanced(layout, this.definitions)
+
+    const ringOf = (seats: readonly RingSeat[]) => {
+      const names = seats.map(({ name }) => name).sort()
+      const fits = (ring: Ring | undefined) =>
+        ring?.names.length === names.length && ring.names.every((name, index) => name === names[index])
+      return [previous?.ring, previous?.shadow].find(fits) ?? makeRing(names)
+    }
+    this.ring = ringOf(layout.ring)
+    this.shadow = layout.shadow.length > 0 ? ringOf(layout.shadow) : undefined
+
+    const placements = new Map<string, Placement>()
+    this.#placements = layout.tables.map((table) => {
+      const shape = `${table.replicas}/${table.shadowReplicas}`
+      if (!placements.has(shape)) placements.set(shape, new Placement(this, table))
+      return placements.get(shape) as Placement
+    })
+  }
+
+  /** Every member of this layout is known to support the feature. All who follow the layout agree on that. */
+  supports(feature: Feature): boolean {
+    return this.features.has(feature)
+  }
+
+  route(table: number, partition: number): Route {
+    return (this.#placements[table] as Placement).route(partition)
+  }
+
+  definitionOf(table: number): TableDefinition {
+    return this.definitions.get((this.layout.tables[table] as TablePlacement).name) as TableDefinition
+  }
+
+  positionOf(member: Member): number {
+    return this.#positions.get(member) as number
+  }
+
+  get others(): Member[] {
+    return this.layout.members.filter((member) => member !== this.me)
+  }
+
+  named(name: string): Member | undefined {
+    return this.layout.members.find((member) => member.name === name)
+  }
+
+  withProcess(process: number): Member | undefined {
+    return this.layout.members.find((member) => member.process === process)
+  }
+
+  /** Those of a ring's seats that are still members. */
+  membersByName(seats: readonly RingSeat[]): ReadonlyMap<string, Member> {
+    let byName = this.#byName.get(seats)
+    if (!byName) {
+      const seated = seats.flatMap(({ seat }) => this.members.get(seat) ?? [])
+      byName = new Map(seated.map((member) => [member.name, member]))
+      this.#byName.set(seats, byName)
+    }
+    return byName
+  }
+}

@@ -1,0 +1,127 @@
+import { ByteWriter } from '../../base/codec/byte-writer.ts'
+import type { Member } from '../../base/generated/covey/v1/control.ts'
+import type { Chart, Data, JournalUpdate, Lane, Loan } from '../../base/generated/covey/v1/peer.ts'
+import type { Context } from '../../wiring/context.ts'
+import { type Outage, Outbound } from './outbound.ts'
+
+/** A frame is sent early once it holds this much, and requests wait while this much is unsent. */
+export const HIGH_WATER_BYTES = 4 * 1024 * 1024
+
+/** A client hears from each member more often than this. */
+const HEARTBEAT_TICKS = 11
+
+export const NO_BYTES = new Uint8Array(0)
+
+export interface DataLinkListener {
+  onOpen(link: DataLink): void
+  onData(link: DataLink, data: Data): void
+  onChart(link: DataLink, chart: Chart): void
+  onDrain(link: DataLink): void
+  onDown(link: DataLink, outage: Outage): void
+}
+
+export function emptyData({ view, clock }: Context): Data {
+  return {
+    seat: view.seat,
+    layoutId: view.layout.id,
+    timeMs: clock.nowMs(),
+    stamp: clock.lastStamp,
+    updates: [],
+    acks: [],
+    requests: NO_BYTES,
+    replies: NO_BYTES,
+    answeredBelow: 0,
+    toSeat: 0,
+    doneWith: 0,
+    loan: undefined,
+  }
+}
+
+/** Collects one flush's updates and requests for one member into one frame. */
+export class DataLink {
+  readonly seat: number
+  readonly requests = new ByteWriter()
+  readonly outbound: Outbound
+  answeredBelow = 0
+  /** A client's: see `Data.done_with`. */
+  doneWith = 0
+  /** Since its last frame. Only a client counts them. */
+  silentTicks = 0
+  /** For the next frame. */
+  loan: Loan | undefined
+  /** Something was held back because the link is congested. */
+  awaitsDrain = false
+  /** Replies to prompt requests, and acknowledgements, that are still to come. */
+  repliesOwed = 0
+  acksOwed = 0
+  /** Replies that may take any time: to claims of a lease, and to calls. */
+  slowRepliesOwed = 0
+  /** Those of them that a user's call waits for, which cannot be asked for again on another stream. */
+  callsOwed = 0
+  readonly #context: Context
+  #updates: JournalUpdate[] = []
+  #updateBytes = 0
+
+  constructor(context: Context, member: Member, lane: Lane, listener: DataLinkListener) {
+    this.#context = context
+    this.seat = member.seat
+    this.outbound = new Outbound(context, member, lane, {
+      onOpen: () => listener.onOpen(this),
+      onDrain: () => listener.onDrain(this),
+      onDown: (outage) => {
+        this.acksOwed = 0
+        listener.onDown(this, outage)
+      },
+      onFrame: ({ data, chart }) => {
+        this.silentTicks = 0
+        if (chart) listener.onChart(this, chart)
+        if (chart && !chart.layout) this.send(true)
+        if (!data) return
+        // Under another seat the process may follow another cluster's clock.
+        if (data.seat === this.seat) {
+          context.clock.observeTime(data.timeMs)
+          context.clock.observeStamp(data.stamp)
+        }
+        // Even a trim is answered if it is refused.
+        this.acksOwed = Math.max(0, this.acksOwed - data.acks.length)
+        listener.onData(this, data)
+      },
+    })
+    this.outbound.dial()
+  }
+
+  get congested(): boolean {
+    return this.outbound.queuedBytes + this.requests.length >= HIGH_WATER_BYTES
+  }
+
+  tick(): void {
+    const owed = this.repliesOwed + this.acksOwed + this.slowRepliesOwed
+    const awaited = owed > 0 || !this.outbound.open || this.silentTicks > HEARTBEAT_TICKS
+    this.outbound.tick(awaited, this.callsOwed > 0)
+    this.outbound.dial()
+  }
+
+  addUpdate(update: JournalUpdate): void {
+    this.#updates.push(update)
+    if (update.update.length > 0 || update.resume) this.acksOwed++
+    this.#updateBytes += update.update.length
+    if (this.#updateBytes >= HIGH_WATER_BYTES) this.send()
+  }
+
+  /** Must follow in the turn that added to the frame, or it could carry another layout's id. Returns whether it sent. */
+  send(evenIfEmpty = false): boolean {
+    if (this.#updates.length === 0 && this.requests.length === 0 && !this.loan && !evenIfEmpty) return false
+    const data = emptyData(this.#context)
+    data.updates = this.#updates
+    if (this.requests.length > 0) data.requests = this.requests.takePooled()
+    data.answeredBelow = this.answeredBelow
+    data.toSeat = this.seat
+    data.doneWith = this.doneWith
+    data.loan = this.loan
+    this.loan = undefined
+    this.#updates = []
+    this.#updateBytes = 0
+    this.outbound.send({ data })
+    return true
+  }
+}

@@ -1,0 +1,128 @@
+import { CoveyError, messageOf } from '../../base/api/errors.ts'
+import type { Control, Identity } from '../../base/generated/covey/v1/control.ts'
+import {
+  type Chart,
+  type Data,
+  type Detour,
+  type Frame,
+  type Hello,
+  Lane,
+} from '../../base/generated/covey/v1/peer.ts'
+import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
+import type { Context } from '../../wiring/context.ts'
+import { HIGH_WATER_BYTES } from './data-link.ts'
+import { refusalOf } from './handshake.ts'
+import { Tunnels } from './tunnels.ts'
+
+export interface Lanes {
+  control(from: Identity, control: Control): void
+  /** Returns what handles the frames of one channel. */
+  data(from: Identity, channel: Channel): (data: Data) => void
+  client(from: Identity, channel: Channel): ChannelHandler
+  admin(channel: Channel): ChannelHandler
+  /** Nothing while this member starts, since it may not have met its cluster yet. */
+  chart(): Chart | undefined
+}
+
+interface Session {
+  readonly serial: number
+  readonly channel: Channel
+}
+
+/** Greets each incoming channel, and hands it to its lane. */
+export class Inbound {
+  readonly #context: Context
+  readonly #lanes: Lanes
+  readonly #tunnels: Tunnels
+  /** By lane and process. */
+  readonly #sessions = new Map<string, Session>()
+
+  constructor(context: Context, lanes: Lanes) {
+    this.#context = context
+    this.#lanes = lanes
+    this.#tunnels = new Tunnels(context)
+  }
+
+  accept(channel: Channel): ChannelHandler {
+    let lane: ChannelHandler | undefined
+    return {
+      onFrame: (frame) => {
+        try {
+          if (lane) lane.onFrame(frame)
+          else lane = this.#greet(channel, frame)
+        } catch (cause) {
+          const message = `dropped a connection whose frame could not be handled: ${messageOf(cause)}`
+          this.#context.reporter.warn(new CoveyError('INTERNAL', message, { cause }))
+          channel.close()
+          lane?.onClose({ reason: 'broken', message })
+        }
+      },
+      onDrain: () => lane?.onDrain?.(),
+      onClose: (failure) => lane?.onClose(failure),
+    }
+  }
+
+  #greet(channel: Channel, { hello, detour }: Frame): ChannelHandler | undefined {
+    const refusal = hello
+      ? refusalOf(this.#context, hello)
+      : new CoveyError('CLUSTER_MISMATCH', 'a connection must begin with a greeting')
+    if (refusal) {
+      channel.send({ refusal: refusal.toJSON() })
+      if (refusal.code !== 'UNKNOWN_MEMBER') {
+        this.#context.reporter.warn(new CoveyError(refusal.code, `refused a connection: ${refusal.message}`))
+      }
+    } else if (hello) {
+      const handler = this.#open(channel, hello, detour)
+      if (handler) return handler
+    }
+    channel.close()
+    return undefined
+  }
+
+  #open(
+    channel: Channel,
+    { lane, from, serial }: Hello,
+    detour: Detour | undefined,
+  ): ChannelHandler | undefined {
+    const id = `${lane}/${from?.process}`
+    const replaced = this.#sessions.get(id)
+    if (replaced && replaced.serial > serial) return undefined
+    channel.send({
+      welcome: this.#context.self,
+      chart: lane === Lane.LANE_SCOUT ? this.#lanes.chart() : undefined,
+    })
+    if (lane === Lane.LANE_ADMIN) return this.#lanes.admin(channel)
+    if (lane === Lane.LANE_PROBE || lane === Lane.LANE_SCOUT || !from) return undefined
+    if (lane === Lane.LANE_DETOUR) return detour && this.#tunnels.open(from, channel, detour)
+    // Our own streams to the dialler have most likely failed too, and need not fall silent first.
+    if (detour && !this.#context.detours.pathTo(from).via) this.#context.detours.examine(from)
+
+    // Its dialler has given the old channel up, and may have been told that a request on it never ran.
+    replaced?.channel.close()
+    const session = { serial, channel }
+    this.#sessions.set(id, session)
+    const handler =
+      lane === Lane.LANE_CLIENT ? this.#lanes.client(from, channel) : this.#peer(lane, from, channel)
+    return {
+      onFrame: (frame) => {
+        if (!frame.ping) handler.onFrame(frame)
+        else if (channel.queuedBytes < HIGH_WATER_BYTES) channel.send({ ping: frame.ping })
+      },
+      onClose: (failure) => {
+        if (this.#sessions.get(id) === session) this.#sessions.delete(id)
+        handler.onClose(failure)
+      },
+    }
+  }
+
+  #peer(lane: Lane, from: Identity, channel: Channel): ChannelHandler {
+    const onData = lane === Lane.LANE_DATA ? this.#lanes.data(from, channel) : undefined
+    return {
+      onFrame: ({ control, data }) => {
+        if (data) onData?.(data)
+        else if (control) this.#lanes.control(from, control)
+      },
+      onClose: () => undefined,
+    }
+  }
+}

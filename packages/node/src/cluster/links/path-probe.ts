@@ -1,0 +1,32 @@
+import type { Identity } from '../../base/generated/covey/v1/control.ts'
+import { Lane } from '../../base/generated/covey/v1/peer.ts'
+import type { Channel } from '../../transport/channels/network.ts'
+import type { Context } from '../../wiring/context.ts'
+import { dialVia } from './detour.ts'
+import { helloTo } from './handshake.ts'
+
+/** One greeting over one path, on a connection of its own, so that no backlog can delay its answer. */
+export class PathProbe {
+  readonly via: Identity | undefined
+  outcome: 'pending' | 'answered' | 'failed' = 'pending'
+  readonly #channel: Channel
+
+  constructor(context: Context, peer: Identity, via: Identity | undefined) {
+    this.via = via
+    this.#channel = dialVia(context, peer, via, {
+      onFrame: ({ welcome }) => this.#end(welcome ? 'answered' : 'failed'),
+      onClose: () => this.#end('failed'),
+    })
+    // A scout's greeting suits members and clients alike.
+    this.#channel.send(helloTo(context, Lane.LANE_SCOUT, peer))
+  }
+
+  close(): void {
+    this.#channel.close()
+  }
+
+  #end(outcome: 'answered' | 'failed'): void {
+    this.outcome = outcome
+    this.close()
+  }
+}

@@ -1,0 +1,74 @@
+import type { Admit } from '../../base/generated/covey/v1/control.ts'
+import type { Context } from '../../wiring/context.ts'
+import { lastCut } from '../layout/layouts.ts'
+import type { Admission } from '../layout/plan.ts'
+import { nameTaken } from '../links/handshake.ts'
+import type { Liveness } from './liveness.ts'
+import type { Messenger } from './messenger.ts'
+
+/** Bounds the error with which a joining cluster's versions and lifetimes move onto our clock. */
+const MAX_ROUND_TRIP_MS = 1_000
+const MAX_CONTESTS = 256
+
+/** The coordinator's door: decides which requests for a seat go into the next layout. */
+export class Admissions {
+  readonly #context: Context
+  readonly #liveness: Liveness
+  readonly #messenger: Messenger
+  /** By name. */
+  readonly #waiting = new Map<string, Admission>()
+  /** By the process that asks for a name that a member has. */
+  readonly #contests = new Map<number, { round: number; answered: boolean }>()
+
+  constructor(context: Context, liveness: Liveness, messenger: Messenger) {
+    this.#context = context
+    this.#liveness = liveness
+    this.#messenger = messenger
+  }
+
+  onAdmit(admit: Admit, theirTimeMs: number): void {
+    const { view, clock } = this.#context
+    const { member } = admit
+    if (!member || view.withProcess(member.process)) return
+    const roundTripMs = clock.nowMs() - theirTimeMs - admit.shiftMs
+    if (admit.cut !== lastCut(view.layout).id || roundTripMs > MAX_ROUND_TRIP_MS) {
+      this.#messenger.show(member)
+      return
+    }
+    const twin = view.named(member.name)
+    if (!twin || this.#liveness.isLost(twin.seat)) {
+      this.#contests.delete(member.process)
+      this.#waiting.set(member.name, { ...admit, member })
+      this.#context.poke()
+      return
+    }
+    // Either the member has restarted and we have yet to notice, or two processes have one name.
+    if (this.#contests.size >= MAX_CONTESTS) this.#contests.clear()
+    const contest = this.#contests.get(member.process) ?? {
+      round: this.#context.nextSerial(),
+      answered: false,
+    }
+    this.#contests.set(member.process, contest)
+    if (twin !== view.me) this.#messenger.send(twin, { poll: { round: contest.round } })
+    if (!twin.leaving && (twin === view.me || contest.answered)) {
+      this.#contests.delete(member.process)
+      this.#messenger.send({ ...member, seat: 0 }, { denial: nameTaken(twin).toJSON() })
+    }
+  }
+
+  /** Only an answer shows that a member lives: the kernel goes on sending what a dead process wrote. */
+  onPollReply(round: number): void {
+    for (const contest of this.#contests.values()) contest.answered ||= contest.round === round
+  }
+
+  /** Candidates ask again, so whatever no longer fits is dropped. */
+  take(): Admission[] {
+    const { view } = this.#context
+    const admissions = [...this.#waiting.values()].filter(({ member, cut }) => {
+      const twin = view.named(member.name)
+      return cut === lastCut(view.layout).id && (!twin || this.#liveness.isLost(twin.seat))
+    })
+    this.#waiting.clear()
+    return admissions
+  }
+}

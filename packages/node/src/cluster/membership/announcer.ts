@@ -1,0 +1,99 @@
+import { CoveyError } from '../../base/api/errors.ts'
+import type { HealEvent, Member as MemberInfo } from '../../base/api/types.ts'
+import type { HandOver } from '../../replication/handoff/hand-over.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
+import { type Movement, Roll } from './member-list.ts'
+import type { Membership } from './membership.ts'
+
+const MAX_CLOCK_OFFSET_MS = 10_000
+const MAX_RECENT = 100
+
+type News = Movement | ({ what: 'healed' } & HealEvent)
+
+/** At a time of day. */
+export type Happening = News & { atMs: number }
+
+/** Tells the host about members, heals and clocks, in the public interface's words. */
+export class Announcer {
+  /** Oldest first. */
+  readonly recent: Happening[] = []
+  readonly heals: Record<HealEvent['outcome'], number> = { fresh: 0, merged: 0, kept: 0 }
+  droppedInHeals = 0
+  /** Members that went with no handoff. */
+  lost = 0
+  readonly #context: Context
+  readonly #roll: Roll
+  readonly #handOver: HandOver
+  /** A heal is announced once, when the cluster has come to rest after it. */
+  #heal: 'won' | 'lost' | undefined
+  #clockAgreed = true
+
+  constructor(
+    context: Context,
+    { liveness, releases }: Pick<Membership, 'liveness' | 'releases'>,
+    handOver: HandOver,
+  ) {
+    this.#context = context
+    this.#roll = new Roll(context, liveness, releases)
+    this.#handOver = handOver
+  }
+
+  members(): MemberInfo[] {
+    return this.#roll.members()
+  }
+
+  adopt(change: LayoutChange): void {
+    const { previous } = change
+    const { view, reporter } = this.#context
+    for (const movement of this.#roll.adopt(change)) {
+      if (movement.what === 'lost') this.lost++
+      this.#remember(movement)
+    }
+    if (previous.seat !== view.seat) {
+      if (view.me.healed) this.#heal = 'lost'
+    } else if (view.others.some(({ healed, seat }) => healed && !previous.members.has(seat))) {
+      this.#heal ??= 'won'
+    }
+    const features = [...view.features]
+    reporter.log('debug', { epoch: view.layout.epoch, phase: view.layout.phase, features }, 'new layout')
+    if (features.join() !== [...previous.features].join())
+      reporter.log('info', { features }, 'features in use changed')
+    if (view.balanced) this.#announceHeal()
+  }
+
+  tick(): void {
+    const { clock, runtime, reporter } = this.#context
+    const offsetMs = runtime.wallNow() - clock.nowMs()
+    const agrees = Math.abs(offsetMs) < MAX_CLOCK_OFFSET_MS
+    if (this.#clockAgreed && !agrees) {
+      const offset = `${Math.round(Math.abs(offsetMs) / 1000)} s ${offsetMs > 0 ? 'ahead of' : 'behind'}`
+      reporter.warn(new CoveyError('CLOCK_SKEW', `this machine's clock is ${offset} the cluster's time`))
+    }
+    this.#clockAgreed = agrees
+  }
+
+  #announceHeal(): void {
+    const { view, reporter } = this.#context
+    const { dropped } = this.#handOver
+    this.#handOver.dropped = 0
+    if (!this.#heal) return
+    const shared = view.layout.tables.map((_, table) => view.definitionOf(table))
+    const merged = shared.length > 0 && shared.every(({ heal }) => heal === 'merge')
+    const event =
+      this.#heal === 'won'
+        ? { outcome: 'kept' as const, dropped: 0 }
+        : { outcome: merged ? ('merged' as const) : ('fresh' as const), dropped }
+    this.#heal = undefined
+    this.heals[event.outcome]++
+    this.droppedInHeals += event.dropped
+    this.#remember({ what: 'healed', ...event })
+    reporter.log('info', event, 'split healed')
+    reporter.emit('heal', event)
+  }
+
+  #remember(news: News): void {
+    this.recent.push({ ...news, atMs: this.#context.runtime.wallNow() })
+    if (this.recent.length > MAX_RECENT) this.recent.shift()
+  }
+}

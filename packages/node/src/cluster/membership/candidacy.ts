@@ -1,0 +1,89 @@
+import type { Layout, Member } from '../../base/generated/covey/v1/control.ts'
+import { TICK_MS } from '../../base/runtime/lifecycle.ts'
+import { randomId } from '../../base/runtime/runtime.ts'
+import type { Context } from '../../wiring/context.ts'
+import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
+import { kinToBring, relate } from '../layout/sides.ts'
+import type { Messenger } from './messenger.ts'
+
+/** Long enough for a crashed namesake to be evicted. After it, the two sides are compared afresh. */
+const LASTS_MS = 2_500
+
+/** A request for a new seat on the side that won. The member serves its old side until it is admitted. */
+export class Candidacy {
+  readonly seat: number
+  readonly #context: Context
+  readonly #messenger: Messenger
+  #untilMs: number
+  /** Carries the detour to the member that we ask. */
+  #via: number | undefined
+  readonly #unasked: boolean
+  #target: Layout
+  /** Too low by the delay of the quickest message from there. */
+  #shiftMs: number
+  #askedAtMs = Number.NEGATIVE_INFINITY
+
+  constructor(context: Context, messenger: Messenger, target: Layout, theirTimeMs: number, unasked: boolean) {
+    this.#unasked = unasked
+    this.#context = context
+    this.#messenger = messenger
+    this.#target = target
+    this.seat = randomId(context.runtime)
+    this.#shiftMs = theirTimeMs - context.clock.nowMs()
+    this.#untilMs = context.runtime.now() + LASTS_MS
+  }
+
+  get expired(): boolean {
+    return this.#context.runtime.now() >= this.#untilMs
+  }
+
+  /** The best estimate of the time there. */
+  theirTimeMs(): number {
+    return this.#context.clock.nowMs() + this.#shiftMs
+  }
+
+  asks(process: number): boolean {
+    return process === this.#target.members[0]?.process
+  }
+
+  /** The member that we ask has itself moved to another cluster. */
+  isMootedBy(process: number, layout: Layout): boolean {
+    return this.asks(process) && !hasSeat(layout.members, (this.#target.members[0] as Member).seat)
+  }
+
+  update(layout: Layout, theirTimeMs: number): void {
+    if (layout.lineage !== this.#target.lineage) return
+    this.#shiftMs = Math.max(this.#shiftMs, theirTimeMs - this.#context.clock.nowMs())
+    if (!follows(layout, this.#target)) return
+    this.#target = layout
+    this.#askedAtMs = Number.NEGATIVE_INFINITY
+  }
+
+  ask(leaving: boolean, written: boolean): void {
+    const { view, self, runtime, clock } = this.#context
+    if (runtime.now() - this.#askedAtMs < TICK_MS) return
+    this.#askedAtMs = runtime.now()
+    const ours = { ...view.layout, written: view.layout.written || written }
+    const relation = relate(ours, this.#target, this.#shiftMs, this.#unasked)
+    const { name, address, process } = this.#target.members[0] as Member
+    // Our first request gets through only now, and a seat that is granted after we gave up is lost again.
+    const via = this.#context.detours.pathTo({ name, address, process }).via?.process
+    if (via !== undefined && via !== this.#via) this.#untilMs = runtime.now() + LASTS_MS
+    this.#via = via
+    this.#messenger.send(
+      { name, address, process, members: this.#target.members },
+      {
+        admit: {
+          member: { ...self, seat: this.seat, leaving, since: 0, healed: false },
+          catalogue: ours.catalogue,
+          kin: kinToBring(ours, relation, { id: this.seat, stamp: clock.stamp() }),
+          written: ours.written,
+          lineage: ours.lineage,
+          cut: lastCut(this.#target).id,
+          shiftMs: this.#shiftMs,
+          partedAt: Number.isFinite(relation.since) ? Math.max(1, relation.since) : 0,
+        },
+      },
+    )
+  }
+}

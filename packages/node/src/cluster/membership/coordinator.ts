@@ -1,0 +1,76 @@
+import type { Definition } from '@covey/crdt'
+import type { Define, Layout, Progress } from '../../base/generated/covey/v1/control.ts'
+import { randomId } from '../../base/runtime/runtime.ts'
+import { parseDefinition } from '../../table/options/table-options.ts'
+import type { Context } from '../../wiring/context.ts'
+import { conflictOf } from '../layout/definitions.ts'
+import { planLayout } from '../layout/plan.ts'
+import type { Admissions } from './admissions.ts'
+import type { Liveness } from './liveness.ts'
+import type { Releases } from './releases.ts'
+
+/** Every layout interrupts a handoff, which a stream of definitions must not starve. */
+const DEFINE_EVERY_MS = 300
+
+/** Gathers members' reports, and turns them into the next layout. Only the eldest member's is at work. */
+export class Coordinator {
+  readonly #context: Context
+  readonly #liveness: Liveness
+  readonly #admissions: Admissions
+  readonly #releases: Releases
+  /** Members that are done with the current layout. */
+  readonly #done = new Set<number>()
+  readonly #leaving = new Set<number>()
+  readonly #definitions = new Map<string, Definition>()
+  #written = false
+  #definedAtMs = Number.NEGATIVE_INFINITY
+
+  constructor(context: Context, liveness: Liveness, admissions: Admissions, releases: Releases) {
+    this.#context = context
+    this.#liveness = liveness
+    this.#admissions = admissions
+    this.#releases = releases
+  }
+
+  onProgress(seat: number, layoutId: number, { done, leaving, written, gone }: Progress): void {
+    if (done && layoutId === this.#context.view.layout.id) this.#done.add(seat)
+    if (leaving) this.#leaving.add(seat)
+    this.#written ||= written
+    for (const other of gone) this.#liveness.condemn(other)
+  }
+
+  onDefine({ table, options }: Define): void {
+    const earlier = this.#definitions.get(table) ?? {}
+    const wanted = parseDefinition(JSON.parse(options))
+    if (!conflictOf(earlier, wanted)) this.#definitions.set(table, { ...earlier, ...wanted })
+  }
+
+  plan(): Layout | undefined {
+    const { view, clock, runtime, limits } = this.#context
+    const lost = view.others.map(({ seat }) => seat).filter((seat) => this.#liveness.isLost(seat))
+    const mayDefine = view.balanced || runtime.now() - this.#definedAtMs >= DEFINE_EVERY_MS
+    if (!mayDefine) this.#definitions.clear()
+    if (this.#definitions.size > 0) this.#definedAtMs = runtime.now()
+    const layout = planLayout(view, {
+      lost: new Set(lost),
+      leaving: this.#leaving,
+      admissions: this.#admissions.take(),
+      definitions: this.#definitions,
+      releases: this.#releases.byProcess,
+      written: this.#written,
+      allDone: view.layout.members.every(({ seat }) => this.#done.has(seat)),
+      moment: { id: randomId(runtime), stamp: clock.stamp() },
+      maxTables: limits.maxTables,
+    })
+    this.#definitions.clear()
+    return layout
+  }
+
+  /** Members report again on every layout. */
+  adopt(): void {
+    this.#done.clear()
+    this.#leaving.clear()
+    this.#definitions.clear()
+    this.#written = false
+  }
+}

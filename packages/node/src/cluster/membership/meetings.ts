@@ -1,0 +1,212 @@
+import { CoveyError } from '../../base/api/errors.ts'
+import {
+  type Control,
+  type Identity,
+  type Layout,
+  type Meet,
+  Phase,
+} from '../../base/generated/covey/v1/control.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
+import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
+import { wins } from '../layout/sides.ts'
+import { nameTaken } from '../links/handshake.ts'
+import { Candidacy } from './candidacy.ts'
+import type { Liveness } from './liveness.ts'
+import type { Messenger } from './messenger.ts'
+import type { StallGuard } from './stall-guard.ts'
+
+export interface Transitions {
+  /** The next layout of our own cluster. */
+  follow(layout: Layout): void
+  /** A seat in another cluster, or on another side of ours. */
+  enter(layout: Layout, seat: number, theirTimeMs: number): void
+  /** The cluster has taken over all that this member held, and let it go. */
+  released(): void
+}
+
+/** Decides what another process's layout means for this member: news, a split, or a cluster to enter. */
+export class Meetings {
+  /** Names that a `disconnect` has parted us from. */
+  readonly shunned = new Set<string>()
+  /** The last refusal of a seat, for whoever waits to join. */
+  denial: { error: CoveyError; from: number; atMs: number } | undefined
+  readonly #context: Context
+  readonly #liveness: Liveness
+  readonly #messenger: Messenger
+  readonly #guard: StallGuard
+  readonly #transitions: Transitions
+  /** Processes that `connect` was called for, whose cluster is no longer to be shunned. */
+  readonly #invited = new Set<number>()
+  /** Those that we left when we were disconnected. A return to one is a return to all, even if some are down. */
+  readonly #leftBehind = new Set<string>()
+  #candidacy: Candidacy | undefined
+
+  constructor(
+    context: Context,
+    liveness: Liveness,
+    messenger: Messenger,
+    guard: StallGuard,
+    transitions: Transitions,
+  ) {
+    this.#context = context
+    this.#liveness = liveness
+    this.#messenger = messenger
+    this.#guard = guard
+    this.#transitions = transitions
+  }
+
+  get candidacy(): Candidacy | undefined {
+    if (this.#candidacy?.expired) this.#candidacy = undefined
+    return this.#candidacy
+  }
+
+  /** Whoever is a member again is not shunned. */
+  adopt({ previous }: LayoutChange): void {
+    const come = this.#context.view.others.filter(({ seat }) => !previous.members.has(seat))
+    for (const { name } of come) this.shunned.delete(name)
+    if (!come.some(({ name }) => this.#leftBehind.has(name))) return
+    for (const name of this.#leftBehind) this.shunned.delete(name)
+    this.#leftBehind.clear()
+  }
+
+  withdraw(): void {
+    this.#candidacy = undefined
+  }
+
+  shuns(members: readonly Identity[]): boolean {
+    return members.some(({ name }) => this.shunned.has(name))
+  }
+
+  turnAway(other: Identity): void {
+    const error = new CoveyError(
+      'UNAVAILABLE',
+      `${this.#context.self.name} was disconnected: connect it again`,
+    )
+    this.#messenger.send(other, { denial: error.toJSON() })
+  }
+
+  onDenial(from: Identity, error: CoveyError): void {
+    this.denial = { error, from: from.process, atMs: this.#context.runtime.now() }
+    if (error.code === 'NAME_TAKEN') this.#context.reporter.warn(error)
+    if (this.#candidacy?.asks(from.process)) this.withdraw()
+    this.#context.poke()
+  }
+
+  /** Undoes any `disconnect` between our cluster and that of `other`, until the result is called. */
+  invite(other: Identity): () => void {
+    this.#invited.add(other.process)
+    this.#messenger.meet(other, { welcomed: this.#context.view.layout.members.map(({ name }) => name) })
+    return () => this.#invited.delete(other.process)
+  }
+
+  /** Leaves the other members behind, and stays apart from them. */
+  detach(): void {
+    this.withdraw()
+    for (const { name, seat } of this.#context.view.others) {
+      this.shunned.add(name)
+      this.#leftBehind.add(name)
+      this.#liveness.condemn(seat)
+    }
+  }
+
+  onMeet(from: Identity, header: Control, { layout, welcomed, vacatedSeat, introduced }: Meet): void {
+    if (!layout?.members.length || !layout.cuts.length) return
+    const { view, self } = this.#context
+    if (view.members.get(vacatedSeat)?.process === from.process && this.#guard.trusted) {
+      this.#liveness.condemn(vacatedSeat)
+    }
+    this.#welcome(this.#invited.has(from.process) ? layout.members.map(({ name }) => name) : welcomed)
+    for (const other of introduced) if (other.process !== self.process) this.#messenger.show(other)
+    this.onLayout(from, header, layout)
+  }
+
+  onLayout(from: Identity, header: Control, layout: Layout): void {
+    const { view } = this.#context
+    const { candidacy } = this
+    if (layout.id === view.layout.id) return
+    if (candidacy && hasSeat(layout.members, candidacy.seat))
+      this.#enter(layout, candidacy.seat, Math.max(header.timeMs, candidacy.theirTimeMs()))
+    else if (hasSeat(layout.members, view.seat)) this.#onLayoutWithUs(header.seat, layout)
+    else this.#onLayoutWithoutUs(from, header, layout)
+  }
+
+  #onLayoutWithUs(sender: number, layout: Layout): void {
+    const { view } = this.#context
+    if (follows(layout, view.layout)) {
+      const deposed = this.#liveness.isGone(layout.issuer)
+      // Its successor may have taken this layout before we pledged, and then we must too.
+      const vouchedFor =
+        [sender, view.seat].includes(this.#liveness.coordinator.seat) && !this.#liveness.isGone(sender)
+      if (!deposed || vouchedFor) this.#transitions.follow(layout)
+    } else if (!follows(view.layout, layout)) {
+      this.#liveness.condemn(sender)
+    }
+  }
+
+  #onLayoutWithoutUs(from: Identity, header: Control, layout: Layout): void {
+    const { view } = this.#context
+    const ours = view.layout
+    const shared = layout.members.filter(({ seat }) => view.members.has(seat))
+    if (view.me.leaving && ours.phase === Phase.PHASE_SWITCHED && !hasSeat(ours.ring, view.seat)) {
+      if (follows(layout, ours) && lastCut(layout).id === lastCut(ours).id) {
+        this.#transitions.released()
+        return
+      }
+    }
+    // Only a member can say that it has left us behind, and not with a layout from before we came.
+    const lags = layout.epoch < view.me.since && follows(ours, layout)
+    if (shared.length > 0 && (lags || !view.members.has(header.seat))) return
+    if (this.candidacy?.isMootedBy(from.process, layout)) this.withdraw()
+    if (shared.length > 0 && this.#guard.trusted) {
+      // They have left us behind. The sides are compared once our own layout says so too.
+      for (const { seat } of shared) this.#liveness.condemn(seat)
+    } else if (this.shuns(layout.members)) {
+      this.turnAway(from)
+    } else if (this.candidacy) {
+      this.candidacy.update(layout, header.timeMs)
+      this.#context.poke()
+    } else if (shared.length > 0 || !wins(ours, layout)) {
+      // A member that was evicted while it was paused gives way, however many were paused with it.
+      const asked = this.#invited.has(from.process) || Boolean(header.meet?.welcomed.length)
+      const twin = shared.length === 0 ? this.#twinIn(layout) : undefined
+      if (twin) {
+        this.#refuseTwin(from, twin, asked)
+        return
+      }
+      this.#candidacy = new Candidacy(this.#context, this.#messenger, layout, header.timeMs, !asked)
+      for (const member of view.others) this.#messenger.meet(member, { introduced: [from] })
+      this.#context.poke()
+    }
+  }
+
+  /** One of us could not follow the rest into that cluster, and its entries would stay behind. */
+  #twinIn(theirs: Layout): Identity | undefined {
+    const { view } = this.#context
+    if (theirs.lineage === view.layout.lineage || view.members.size === 1 || !view.layout.written)
+      return undefined
+    return theirs.members.find(({ name, process }) => (view.named(name)?.process ?? process) !== process)
+  }
+
+  /** Unasked, we only wait: the namesake may be a crashed member that they have yet to evict. */
+  #refuseTwin(from: Identity, twin: Identity, asked: boolean): void {
+    const error = nameTaken(twin)
+    this.#context.reporter.warn(error)
+    if (!asked) return
+    this.onDenial(from, error)
+    this.#messenger.send(from, { denial: error.toJSON() })
+  }
+
+  #enter(layout: Layout, seat: number, theirTimeMs: number): void {
+    const { others, seat: vacatedSeat } = this.#context.view
+    this.#candidacy = undefined
+    this.#transitions.enter(layout, seat, theirTimeMs)
+    for (const former of others) this.#messenger.meet(former, { vacatedSeat })
+  }
+
+  #welcome(names: readonly string[]): void {
+    const welcomed = names.filter((name) => this.shunned.delete(name))
+    if (welcomed.length === 0) return
+    for (const member of this.#context.view.others) this.#messenger.meet(member, { welcomed })
+  }
+}

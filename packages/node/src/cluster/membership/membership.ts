@@ -1,0 +1,204 @@
+import type { Definition } from '@covey/crdt'
+import { errorFromWire } from '../../base/api/errors.ts'
+import type {
+  Control,
+  Detach,
+  Identity,
+  Layout,
+  Member,
+  Progress,
+} from '../../base/generated/covey/v1/control.ts'
+import { Parts, TICK_MS } from '../../base/runtime/lifecycle.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
+import { hasSeat } from '../layout/layouts.ts'
+import { Admissions } from './admissions.ts'
+import { Contacts } from './contacts.ts'
+import { Coordinator } from './coordinator.ts'
+import { Liveness } from './liveness.ts'
+import { Meetings, type Transitions } from './meetings.ts'
+import { Messenger } from './messenger.ts'
+import { Releases } from './releases.ts'
+import { type Calm, Settling } from './settling.ts'
+import { StallGuard } from './stall-guard.ts'
+import { Succession } from './succession.ts'
+
+const REPEAT_MS = 2 * TICK_MS
+
+/** What membership needs to know of the data, and to do to it. */
+export interface DataState extends Transitions, Calm {
+  /** This member has finished what the current layout asks of it. */
+  isDone(): boolean
+  isWritten(): boolean
+}
+
+/** The control lane of one member: routes each message to the part that it concerns, and reports upward. */
+export class Membership {
+  readonly messenger: Messenger
+  readonly liveness: Liveness
+  readonly guard: StallGuard
+  readonly meetings: Meetings
+  readonly settling: Settling
+  readonly contacts: Contacts
+  readonly releases: Releases
+  /** Set once this member's own operations have ended, and it wants to hand off. */
+  leaving = false
+  readonly #context: Context
+  readonly #data: DataState
+  readonly #succession: Succession
+  readonly #admissions: Admissions
+  readonly #coordinator: Coordinator
+  readonly #parts: Parts<LayoutChange>
+  #reported = { text: '', atMs: 0 }
+
+  constructor(context: Context, data: DataState) {
+    this.#context = context
+    this.#data = data
+    this.messenger = new Messenger(context, (process, outage) => {
+      const member = context.view.withProcess(process)
+      if (member) this.liveness.noteOutage(member.seat, outage)
+    })
+    this.liveness = new Liveness(context, this.messenger)
+    this.guard = new StallGuard(context, this.liveness, this.messenger)
+    this.meetings = new Meetings(context, this.liveness, this.messenger, this.guard, data)
+    this.settling = new Settling(context, this.messenger, data)
+    this.#succession = new Succession(context, this.liveness, this.messenger)
+    this.#admissions = new Admissions(context, this.liveness, this.messenger)
+    this.releases = new Releases(context)
+    this.#coordinator = new Coordinator(context, this.liveness, this.#admissions, this.releases)
+    this.contacts = new Contacts(context, this.messenger, this.meetings.shunned)
+    // The guard comes early, so that the first gossip after a stall already refutes the suspicion.
+    this.#parts = new Parts<LayoutChange>([
+      this.messenger,
+      this.guard,
+      this.liveness,
+      this.meetings,
+      this.settling,
+      this.#succession,
+      this.#coordinator,
+      this.contacts,
+      this.releases,
+    ])
+  }
+
+  /** No member is in doubt, and this one is staying where it is. */
+  get undisturbed(): boolean {
+    const { view } = this.#context
+    const everyoneAnswers = view.layout.members.every(({ seat }) => this.liveness.isAlive(seat))
+    return everyoneAnswers && this.guard.trusted && !this.meetings.candidacy && !this.leaving
+  }
+
+  receive(from: Identity, control: Control): void {
+    if (control.meet) this.meetings.onMeet(from, control, control.meet)
+    this.releases.hear(from)
+    const { toSeat } = control
+    if (toSeat !== 0 && toSeat !== this.#context.view.seat) {
+      // If it is the seat that we asked for, our layout makes the sender show its own, and we take the seat.
+      this.messenger.show(from, { vacatedSeat: toSeat === this.meetings.candidacy?.seat ? 0 : toSeat })
+      return
+    }
+    if (control.denial) {
+      this.meetings.onDenial(from, errorFromWire(control.denial))
+      return
+    }
+    // Our layout would make them ask for seats. Only one who takes us for a member still needs to see it.
+    if (toSeat === 0 && this.meetings.shuns(control.meet?.layout?.members ?? [from])) {
+      if (control.admit) this.meetings.turnAway(from)
+      if (!this.#context.view.members.has(control.seat)) return
+    }
+    if (control.admit && !this.meetings.candidacy) this.#admissions.onAdmit(control.admit, control.timeMs)
+    const member = this.#context.view.members.get(control.seat)
+    if (member && !this.liveness.isGone(member.seat)) this.#receiveFromMember(member, control)
+    if (control.layoutId !== this.#context.view.layout.id) this.messenger.show(from)
+  }
+
+  define(table: string, definition: Definition): void {
+    const define = { table, options: JSON.stringify(definition) }
+    const { coordinator } = this.liveness
+    if (coordinator !== this.#context.view.me) {
+      this.messenger.send(coordinator, { define })
+      return
+    }
+    this.#coordinator.onDefine(define)
+    this.#context.poke()
+  }
+
+  adopt(change: LayoutChange): void {
+    this.#parts.adopt(change)
+  }
+
+  tick(nowMs: number): void {
+    this.#parts.tick(nowMs)
+  }
+
+  review(): void {
+    this.#parts.review()
+    this.meetings.candidacy?.ask(this.leaving, this.#data.isWritten())
+    this.#report()
+    const layout = this.#succession.claim(REPEAT_MS) ? this.#coordinator.plan() : undefined
+    if (layout) this.#issue(layout)
+  }
+
+  #receiveFromMember(member: Member, control: Control): void {
+    const { seat } = member
+    this.#context.clock.observeTime(control.timeMs)
+    this.liveness.hear(seat, control.gossip)
+    if (control.takeover) this.#succession.onTakeover(member, control.takeover)
+    if (control.pledge?.layout) {
+      this.#succession.onPledge(member)
+      this.meetings.onLayout(member, control, control.pledge.layout)
+    }
+    if (control.progress) this.#coordinator.onProgress(seat, control.layoutId, control.progress)
+    if (control.define) this.#coordinator.onDefine(control.define)
+    if (control.progress || control.define) this.#context.poke()
+    if (control.poll && !this.liveness.isLost(seat)) this.settling.onPoll(member, control.poll.round)
+    if (control.pollReply) {
+      this.#admissions.onPollReply(control.pollReply.round)
+      this.guard.onReply(seat, control.pollReply.round)
+      this.settling.onReply(seat, control.layoutId, control.pollReply)
+    }
+    if (control.detach) this.#onDetach(member, control.detach)
+  }
+
+  /** The link between two members may be the very thing that is broken, so others pass the word on. */
+  #onDetach(sender: Member, { seat, relayed }: Detach): void {
+    const { view } = this.#context
+    const member = view.members.get(seat)
+    if (member === view.me) this.meetings.detach()
+    else if (member && member !== sender && !relayed)
+      this.messenger.send(member, { detach: { seat, relayed: true } })
+  }
+
+  /** Tells the coordinator what it needs from us: at once when that changes, and again until it acts. */
+  #report(): void {
+    const { view, runtime } = this.#context
+    const progress: Progress = {
+      done: !view.balanced && this.#data.isDone(),
+      leaving: this.leaving && !view.me.leaving,
+      written: !view.layout.written && this.#data.isWritten(),
+      gone: this.liveness.gone,
+    }
+    if (!progress.done && !progress.leaving && !progress.written && progress.gone.length === 0) return
+    const { coordinator } = this.liveness
+    if (coordinator === view.me) {
+      this.#coordinator.onProgress(view.seat, view.layout.id, progress)
+      return
+    }
+    const text = JSON.stringify([view.layout.id, coordinator.seat, progress])
+    if (text === this.#reported.text && runtime.now() - this.#reported.atMs < REPEAT_MS) return
+    this.#reported = { text, atMs: runtime.now() }
+    this.messenger.send(coordinator, { progress })
+  }
+
+  #issue(layout: Layout): void {
+    const { view } = this.#context
+    // Members that have left by evidence are reachable, and hearing of it spares them a wait for gossip.
+    const told = view.others.filter(({ seat, leaving }) => leaving || this.liveness.isGone(seat))
+    const staying = hasSeat(layout.members, view.seat)
+    if (staying) this.#data.follow(layout)
+    for (const member of [...layout.members, ...told.filter(({ seat }) => !hasSeat(layout.members, seat))]) {
+      if (member.seat !== view.seat) this.messenger.meet(member, { layout })
+    }
+    if (!staying) this.#data.released()
+  }
+}

@@ -1,0 +1,130 @@
+import { Kind, Status } from '@covey/gossip'
+import type { Control, Identity, Meet, Member } from '../../base/generated/covey/v1/control.ts'
+import { Lane } from '../../base/generated/covey/v1/peer.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { LayoutChange } from '../layout/layout-change.ts'
+import { type Outage, Outbound } from '../links/outbound.ts'
+
+/** Every control message is repeated until it has its effect, so a stuck link may simply lose them. */
+const MAX_QUEUED_BYTES = 1024 * 1024
+const STRANGER_IDLE_MS = 5_000
+const SHOW_EVERY_MS = 150
+/** A link is watched for silence this long after a message that matters, which is enough to get it pinged. */
+const WATCH_MS = 700
+/**
+ * A stream whose ping has gone unanswered for a second is dialled again. Were it to go on delivering one way,
+ * gossip would keep a member with which nobody can exchange data.
+ */
+const MAX_QUIET_TICKS = 15
+
+export type Body = Omit<Control, 'seat' | 'toSeat' | 'layoutId' | 'epoch' | 'timeMs'>
+/** With a seat, the message is for that seat alone. A stranger's `members` may carry a detour to it. */
+export type Addressee = Identity & { seat?: number; members?: readonly Member[] }
+
+interface Link {
+  readonly outbound: Outbound
+  members: readonly Member[] | undefined
+  usedAtMs: number
+  watchedUntilMs: number
+  shownAtMs: number
+  shownLayoutId: number
+}
+
+/** Sends on the control lane, to members and strangers. */
+export class Messenger {
+  readonly #context: Context
+  readonly #onOutage: (process: number, outage: Outage) => void
+  /** By process. */
+  readonly #links = new Map<number, Link>()
+
+  constructor(context: Context, onOutage: (process: number, outage: Outage) => void) {
+    this.#context = context
+    this.#onOutage = onOutage
+  }
+
+  send(to: Addressee, body: Body): void {
+    const { view, clock, runtime } = this.#context
+    const link = this.#linkTo(to)
+    link.usedAtMs = runtime.now()
+    link.members = to.members ?? link.members
+    this.#watch(link, to, body)
+    link.outbound.dial()
+    if (link.outbound.queuedBytes > MAX_QUEUED_BYTES) return
+    const { id, epoch } = view.layout
+    link.outbound.send({
+      control: { seat: view.seat, toSeat: to.seat ?? 0, layoutId: id, epoch, timeMs: clock.nowMs(), ...body },
+    })
+  }
+
+  /** Sends our layout, with anything else that a meeting can carry. */
+  meet({ name, address, process }: Identity, extras: Partial<Meet> = {}): void {
+    const { view, runtime } = this.#context
+    const to = { name, address, process }
+    const link = this.#linkTo(to)
+    link.shownAtMs = runtime.now()
+    link.shownLayoutId = view.layout.id
+    this.send(to, { meet: { layout: view.layout, welcomed: [], vacatedSeat: 0, introduced: [], ...extras } })
+  }
+
+  /** Meets unless it just has, so that two who disagree do not answer each other without end. */
+  show(to: Identity, extras?: Partial<Meet>): void {
+    const { view, runtime } = this.#context
+    const link = this.#linkTo(to)
+    if (link.shownLayoutId !== view.layout.id || runtime.now() - link.shownAtMs >= SHOW_EVERY_MS) {
+      this.meet(to, extras)
+    }
+  }
+
+  /** A connection that sat through a split backs off for long. A new one finds the link's return at once. */
+  adopt({ previous }: LayoutChange): void {
+    for (const { process, leaving } of previous.others) {
+      if (leaving || this.#context.view.withProcess(process) || previous.seat !== this.#context.view.seat)
+        continue
+      this.#close(process)
+    }
+  }
+
+  tick(nowMs: number): void {
+    for (const [process, { outbound, members, usedAtMs, watchedUntilMs }] of this.#links) {
+      if (nowMs - usedAtMs > STRANGER_IDLE_MS && !this.#context.view.withProcess(process)) {
+        this.#close(process)
+        continue
+      }
+      // Two streams that each deliver one way would satisfy gossip, while the data lane is silent.
+      const doubted = outbound.open && this.#context.detours.doubts(process)
+      outbound.tick(doubted || nowMs < watchedUntilMs, false, members)
+      if (outbound.open && outbound.quietTicks >= MAX_QUIET_TICKS) outbound.drop('has fallen silent')
+    }
+  }
+
+  /** Gossip checks its own links, so it counts only where it accuses a member, or asks others to ping one. */
+  #watch(link: Link, { seat }: Addressee, { gossip }: Body): void {
+    const { view, runtime } = this.#context
+    const unanswering = gossip?.kind === Kind.pingRequest ? view.members.get(gossip.target) : undefined
+    if (unanswering) this.#linkTo(unanswering).watchedUntilMs = runtime.now() + WATCH_MS
+    if (!gossip || gossip.rumors.some(({ member, status }) => member === seat && status !== Status.alive))
+      link.watchedUntilMs = runtime.now() + WATCH_MS
+  }
+
+  #close(process: number): void {
+    this.#links.get(process)?.outbound.close()
+    this.#links.delete(process)
+  }
+
+  #linkTo(peer: Identity): Link {
+    let link = this.#links.get(peer.process)
+    if (!link) {
+      const outbound = new Outbound(this.#context, peer, Lane.LANE_CONTROL, {
+        onDown: (outage) => {
+          // Whether the port now refuses us tells a killed process from a broken connection.
+          if (outage.kind === 'dropped' && this.#context.view.withProcess(peer.process)) outbound.dial()
+          this.#onOutage(peer.process, outage)
+        },
+      })
+      const usedAtMs = this.#context.runtime.now()
+      link = { outbound, members: undefined, usedAtMs, watchedUntilMs: 0, shownAtMs: 0, shownLayoutId: 0 }
+      this.#links.set(peer.process, link)
+    }
+    return link
+  }
+}

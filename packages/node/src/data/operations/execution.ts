@@ -1,0 +1,207 @@
+import type { ClusterClock } from '@covey/crdt'
+import type { Entry } from '@covey/storage'
+import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
+import type { Ack } from '../../base/api/types.ts'
+import type { Sink } from '../../replication/requests/replies.ts'
+import type { Waiter } from '../../replication/writes/pending-write.ts'
+import type { Sequencer } from '../../replication/writes/sequencer.ts'
+import { type Change, ChangeKind, WriteChange } from '../replicas/change.ts'
+import type { Holding } from '../replicas/holding.ts'
+import type { Leases } from '../replicas/leases.ts'
+import type { Receipt } from '../replicas/receipts.ts'
+import type { Marks, Replica } from '../replicas/replica.ts'
+import { needsReceipt, type Operation, type Scope } from './operation.ts'
+
+/** Where operations run: among a cluster's replicas, or on a local table. */
+export interface Site {
+  readonly seat: number
+  readonly writer: number
+  readonly era: number
+  readonly pageBytes: number
+  /** A local table has none, since nothing there is late or sent twice. */
+  readonly sequencer?: Sequencer
+  isReplicating?(table: number, partition: number): boolean
+  assertRoom(): void
+  /** Applies the change here at once. */
+  submit(change: Change, ack: Ack | undefined, waiter: Waiter): void
+}
+
+export interface PatientSink<Result> extends Sink<Result> {
+  /** The operation waited for a lease and has not run. */
+  retry(): void
+}
+
+/** One run of one operation. It gathers the changes, so an operation that throws changes nothing. */
+export class Execution implements Scope {
+  readonly replica: Replica
+  readonly partition: number
+  readonly caller: number
+  nowMs: number
+  ack: Ack | undefined
+  lend: Scope['lend']
+  /** An earlier owner ran the request, and this run only gives its result. */
+  repeated = false
+  readonly #site: Site
+  readonly #holding: Holding
+  readonly #table: number
+  readonly #requestId: number
+  #changes: Change[] | undefined
+  #released: [key: string, id: number] | undefined
+
+  constructor(site: Site, holding: Holding, table: number, partition: number, caller: number, requestId = 0) {
+    this.#requestId = requestId
+    this.#site = site
+    this.#holding = holding
+    this.#table = table
+    this.partition = partition
+    this.caller = caller
+    this.replica = holding.replica(partition)
+    this.nowMs = holding.clock.nowMs()
+  }
+
+  get seat(): number {
+    return this.#site.seat
+  }
+
+  get writer(): number {
+    return this.#site.writer
+  }
+
+  get era(): number {
+    return this.#site.era
+  }
+
+  get pageBytes(): number {
+    return this.#site.pageBytes
+  }
+
+  get replicating(): boolean {
+    return this.#site.isReplicating?.(this.#table, this.partition) ?? false
+  }
+
+  get locks(): Leases {
+    return this.#holding.locks
+  }
+
+  get loads(): Leases {
+    return this.#holding.loads
+  }
+
+  get #clock(): ClusterClock {
+    return this.#holding.clock
+  }
+
+  stamp(): number {
+    return this.#clock.stamp(this.nowMs)
+  }
+
+  write(key: string, entry: Entry): void {
+    this.#add(new WriteChange(ChangeKind.write, this.#table, this.partition, key, entry))
+  }
+
+  copy(key: string, entry: Entry): void {
+    this.#add({ kind: ChangeKind.copy, table: this.#table, partition: this.partition, key, entry })
+  }
+
+  mark(marks: Marks): void {
+    this.#add({ kind: ChangeKind.marks, table: this.#table, partition: this.partition, marks })
+  }
+
+  awaitReplicas(): void {
+    // A change that changes nothing takes its place in the queue.
+    this.mark({ cutoff: 0, floor: 0, emptiedAt: 0 })
+  }
+
+  factsOf(version: Pick<Entry, 'stamp' | 'writer'>): number {
+    return this.#site.sequencer?.factsOf(version) ?? 0
+  }
+
+  release(key: string, id: number): void {
+    this.#released = [key, id]
+  }
+
+  /** Never throws. The sink hears once the operation's changes are acknowledged. */
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    key: string,
+    args: Args,
+    sink: PatientSink<Result>,
+  ): void {
+    try {
+      if (this.#repeat(operation, sink)) return
+      const lease = operation.waitsFor?.(this, key, args)
+      if (lease) {
+        const run = () => {
+          this.nowMs = this.#clock.nowMs()
+          this.run(operation, key, args, sink)
+        }
+        lease.waiters.push({ sinceMs: this.nowMs, run, bounce: () => sink.retry() })
+        return
+      }
+      const result =
+        operation.mode === 'read' ? operation.run(this, key, args) : this.#runInOrder(operation, key, args)
+      if (this.#changes) this.#replicate(operation, this.#changes, result, sink)
+      else sink.resolve(result)
+    } catch (thrown) {
+      sink.reject(toCoveyError(thrown))
+    }
+    if (!this.#released) return
+    this.locks.release(...this.#released)
+    this.loads.release(...this.#released)
+  }
+
+  /** Answers a request that an earlier owner ran, and returns whether one had. */
+  #repeat<Result>(operation: Operation<unknown, Result>, sink: Sink<Result>): boolean {
+    if (!needsReceipt(operation)) return false
+    const results = this.#site.sequencer?.earlierResults(this.caller, this.#requestId)
+    if (!results?.length) return false
+    this.repeated = true
+    this.awaitReplicas()
+    this.#replicate(operation, this.#changes as Change[], operation.result.unpack(results[0]), sink)
+    return true
+  }
+
+  /** Tells the sequencer what the operation saw, and sends the receipts with its last change. */
+  #runInOrder<Args, Result>(operation: Operation<Args, Result>, key: string, args: Args): Result {
+    const { sequencer } = this.#site
+    if (!sequencer) return operation.run(this, key, args)
+    const seen = operation.wholePartition || operation.upkeep ? undefined : this.replica.get(key)
+    let result: Result
+    let observed: Receipt | undefined
+    try {
+      result = operation.run(this, key, args)
+    } finally {
+      observed = sequencer.observe(seen)
+      this.replica.observedAt = this.#clock.lastStamp
+    }
+    const changes = this.#changes
+    if (!changes) return result
+    const receipts = observed ? [observed] : []
+    // This member's own requests die with it.
+    if (needsReceipt(operation) && this.caller !== this.seat)
+      receipts.push({ origin: this.caller, serial: this.#requestId, result: operation.result.pack(result) })
+    if (receipts.length > 0) changes.push({ ...(changes.pop() as Change), receipts })
+    return result
+  }
+
+  #replicate<Result>(operation: Operation, changes: Change[], result: Result, sink: Sink<Result>): void {
+    if (operation.mode !== 'read') this.#site.assertRoom()
+    let unacknowledged = changes.length
+    const waiter = {
+      resolve: () => {
+        if (--unacknowledged === 0) sink.resolve(result)
+      },
+      reject: (cause: CoveyError) => {
+        if (unacknowledged <= 0) return
+        unacknowledged = 0
+        sink.reject(operation.mode === 'once' ? new CoveyError('OUTCOME_UNKNOWN', cause.message) : cause)
+      },
+    }
+    for (const change of changes) this.#site.submit(change, operation.upkeep ? 'all' : this.ack, waiter)
+  }
+
+  #add(change: Change): void {
+    this.#changes ??= []
+    this.#changes.push(change)
+  }
+}

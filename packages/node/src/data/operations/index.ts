@@ -1,0 +1,33 @@
+import { BAG_ADD, BAG_REMOVE } from './bag.ts'
+import { BORROW, WRITE_THROUGH } from './borrow.ts'
+import { KEY_PAGE } from './key-page.ts'
+import { COMMIT, FINISH, LOAD, LOCK, RELEASE } from './leasing.ts'
+import type { Operation } from './operation.ts'
+import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
+import { RECONCILE } from './reconcile.ts'
+import { REWRITE } from './rewrite.ts'
+import { SCAN } from './scan.ts'
+import { APPEND, EXPIRY, INCREMENT_FLOAT, INCREMENT_INTEGER, LENGTH, RETIME_IF, SET_IF } from './strings.ts'
+import { CLEAR, INVALIDATE, PRUNE, PURGE, WRITE_TIMES } from './sweeping.ts'
+import { TRANSFER } from './transfer.ts'
+import { ADD, EXPIRE, INCREMENT, PUT, REFRESH, TAKE, TOUCH, UPDATE, WRITE } from './writes.ts'
+
+/** What callers do to a table. The simulator's workload must cover each one that changes a key. */
+export const TABLE_OPERATIONS: readonly Operation[] = [
+  ...[INCREMENT, EXPIRE, REFRESH, TOUCH, UPDATE, WRITE, PUT, ADD, TAKE, REWRITE],
+  ...[BAG_ADD, BAG_REMOVE],
+  ...[SET_IF, RETIME_IF, APPEND, INCREMENT_INTEGER, INCREMENT_FLOAT],
+  ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
+  ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
+  ...[LOCK, COMMIT, RELEASE, LOAD, FINISH],
+  ...[EXPIRY, LENGTH, KEY_PAGE],
+]
+
+const BY_CODE = new Array<Operation | undefined>(256).fill(undefined)
+for (const operation of [...TABLE_OPERATIONS, TRANSFER, RECONCILE, BORROW, WRITE_THROUGH])
+  BY_CODE[operation.code] = operation
+
+/** Nothing for the code of a later release's operation. */
+export function operationOf(code: number): Operation | undefined {
+  return BY_CODE[code]
+}

@@ -1,0 +1,43 @@
+import { partitionOf } from '@covey/ring'
+import { isLive } from '@covey/storage'
+import { isReserved } from '../../base/codec/spaces.ts'
+import { Code } from './codes.ts'
+import { generic, type Operation } from './operation.ts'
+
+/** A key's position in its partition is its hash, which is below this. */
+export const POSITIONS = 2 ** 32
+
+export interface KeyPage {
+  readonly keys: string[]
+  /** The position to go on from, or `POSITIONS` at the end. */
+  readonly next: number
+}
+
+/**
+ * About `count` live keys of the partition, outside any `partition(id)`, from a position on. A position is a
+ * number that means the same at every holder whatever else is written, so it can be a Redis cursor.
+ */
+export const KEY_PAGE: Operation<{ from: number; count: number }, KeyPage> = {
+  code: Code.keyPage,
+  wholePartition: true,
+  mode: 'read',
+  args: generic(),
+  result: generic(),
+  run({ replica, nowMs, pageBytes }, _key, { from, count }) {
+    const ahead: { key: string; position: number }[] = []
+    for (const [key, entry] of replica.entries()) {
+      const position = partitionOf(key, POSITIONS)
+      if (position >= from && !isReserved(key) && isLive(entry, nowMs)) ahead.push({ key, position })
+    }
+    const keys: string[] = []
+    let [bytes, last] = [0, -1]
+    for (const { key, position } of ahead.sort((a, b) => a.position - b.position)) {
+      // Keys with one hash stay in one page.
+      if ((keys.length >= count || bytes >= pageBytes) && position > last) return { keys, next: position }
+      keys.push(key)
+      bytes += key.length
+      last = position
+    }
+    return { keys, next: POSITIONS }
+  },
+}

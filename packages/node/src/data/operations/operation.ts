@@ -1,0 +1,146 @@
+import type { Entry, Stored } from '@covey/storage'
+import type { CoveyError } from '../../base/api/errors.ts'
+import type { Ack } from '../../base/api/types.ts'
+import { ByteReader, MAX_ON_HEAP_BYTES } from '../../base/codec/byte-reader.ts'
+import { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { decodeValue, encodeValue } from '../../base/codec/value.ts'
+import type { Happening } from '../../table/watch/feed.ts'
+import type { Lease, Leases } from '../replicas/leases.ts'
+import type { Marks, Replica } from '../replicas/replica.ts'
+import type { Code } from './codes.ts'
+
+/** Arguments and results cross the wire as one stored value, so a member can skip what it does not know. */
+export interface Codec<Value> {
+  pack(value: Value): Stored | undefined
+  unpack(stored: Stored | undefined): Value
+}
+
+/** What an operation may see and do, on the member where it runs. */
+export interface Scope {
+  readonly replica: Replica
+  readonly nowMs: number
+  readonly writer: number
+  /** A counter share from before this stamp is not continued, since a split may have begun there. */
+  readonly era: number
+  readonly pageBytes: number
+  readonly partition: number
+  /** The seats of the member that runs the operation, and of the one that asked. */
+  readonly seat: number
+  readonly caller: number
+  /** A write of this member's may not have reached all of the partition's replicas. */
+  readonly replicating: boolean
+  readonly locks: Leases
+  readonly loads: Leases
+  /** The table's, unless the operation sets another. */
+  ack: Ack | undefined
+  /** Notes that the caller will keep a near copy, among at most `limit`. False if it must not. */
+  readonly lend: ((limit: number) => boolean) | undefined
+  stamp(): number
+  write(key: string, entry: Entry): void
+  /** Writes an entry that may be older than the floor. */
+  copy(key: string, entry: Entry): void
+  mark(marks: Marks): void
+  /** Holds the answer back until the replicas have all that this member sent them before. */
+  awaitReplicas(): void
+  /** The `WriteFact`s of the plain write with this version. */
+  factsOf(version: Pick<Entry, 'stamp' | 'writer'>): number
+  /** Ends a lease, once this operation's changes are in the local copy. */
+  release(key: string, id: number): void
+}
+
+/** Something that runs where a partition lives. The layers that carry it know it only by the traits below. */
+export interface Operation<Args = unknown, Result = unknown> {
+  readonly code: Code
+  /**
+   * `read` runs at any holder. The others run at the owner, and are answered once their writes are
+   * acknowledged. If the owner dies, `repeatable` is sent to the next, which runs it unless it has a
+   * receipt for it, and `once` fails.
+   */
+  readonly mode: 'read' | 'repeatable' | 'once'
+  /** It changes its key at the owner, and the caller's later operations on that key must not overtake it. */
+  readonly changesKey?: true
+  /** Its result is only the key's value, or that and its time left, so any valid copy can answer without running it. */
+  readonly gives?: 'value' | 'sighting'
+  /** It `lends` the caller a near copy, or `spares` the one that the caller has already updated. */
+  readonly nearCopy?: 'lends' | 'spares'
+  /** A `set` or `delete` that the owner makes for its caller. */
+  readonly plain?: true
+  /** A read that goes to the owner while that is well. */
+  readonly prefersOwner?: true
+  /** Takes, renews or ends a lease: it may wait for long, or others wait for it. */
+  readonly leasing?: true
+  /** Only ends a lease, so it runs below `minMembers` too. */
+  readonly releasing?: true
+  /** One step of something that visits many partitions. */
+  readonly wholePartition?: true
+  /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */
+  readonly upkeep?: true
+  /** Its arguments hold times or stamps, which mean nothing in another cluster. */
+  readonly timed?: true
+  readonly args: Codec<Args>
+  readonly result: Codec<Result>
+  /** The lease whose end the operation must wait for, if any. */
+  waitsFor?(scope: Scope, key: string, args: Args): Lease | undefined
+  run(scope: Scope, key: string, args: Args): Result
+  /** What watchers should hear of a run that gave this result. */
+  happened?(key: string, args: Args, result: Result): Happening | undefined
+}
+
+export function runsWithTooFew({ upkeep, releasing }: Operation): boolean {
+  return upkeep === true || releasing === true
+}
+
+/** Whether a failure only shows the owner's own trouble, so that the operation should be sent again. */
+export function retriesAfter({ mode }: Operation, { code }: CoveyError): boolean {
+  return mode === 'repeatable' && code === 'OUTCOME_UNKNOWN'
+}
+
+/** Whether a second run could undo what came after the first. A lease or a hand-over guards itself. */
+export function needsReceipt({ mode, upkeep, leasing }: Operation): boolean {
+  return mode === 'repeatable' && !upkeep && !leasing
+}
+
+/** Whether the owner keeps its reply until the caller has it. */
+export function isRemembered(operation: Operation | undefined): boolean {
+  return operation !== undefined && (operation.mode === 'once' || needsReceipt(operation))
+}
+
+/** How its time counts in the metrics, if it is one caller's wait. */
+export function kindOf({
+  upkeep,
+  wholePartition,
+  plain,
+  mode,
+}: Operation): 'read' | 'write' | 'atomic' | undefined {
+  if (upkeep || wholePartition) return undefined
+  return mode === 'read' ? 'read' : plain ? 'write' : 'atomic'
+}
+
+export function plain<Value extends Stored | undefined>(): Codec<Value> {
+  return { pack: (value) => value, unpack: (stored) => stored as Value }
+}
+
+export const flag: Codec<boolean> = {
+  pack: (value) => (value ? 1 : undefined),
+  unpack: (stored) => stored === 1,
+}
+
+/** For what is seldom sent. */
+export function generic<Value>(): Codec<Value> {
+  return { pack: encodeValue, unpack: (stored) => decodeValue(stored as Uint8Array) as Value }
+}
+
+export function packed<Value>(
+  write: (writer: ByteWriter, value: Value) => void,
+  read: (reader: ByteReader) => Value,
+): Codec<Value> {
+  return {
+    pack(value) {
+      const writer = new ByteWriter()
+      write(writer, value)
+      // A small result may be kept for long, and must not hold on to Node's pool.
+      return writer.length <= MAX_ON_HEAP_BYTES ? writer.take() : writer.takePooled()
+    },
+    unpack: (stored) => read(new ByteReader(stored as Uint8Array)),
+  }
+}

@@ -1,0 +1,100 @@
+import { NEVER, newestStamp, newestWriter } from '@covey/crdt'
+import { contentBytes, type Entry, isLive, isTombstone, type Stored } from '@covey/storage'
+import type { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { contentOf } from '../values/visible.ts'
+import { Code } from './codes.ts'
+import { flag, generic, type Operation, packed, plain } from './operation.ts'
+
+export const GET: Operation<undefined, Stored | undefined> = {
+  code: Code.get,
+  mode: 'read',
+  gives: 'value',
+  args: plain(),
+  result: plain(),
+  run: ({ replica }, key) => replica.read(key, true),
+}
+
+/** Milliseconds left, infinity, or nothing for a miss. It also answers `has`. */
+export const LIFETIME: Operation<undefined, number | undefined> = {
+  code: Code.lifetime,
+  mode: 'read',
+  args: plain(),
+  result: plain(),
+  run({ replica, nowMs }, key) {
+    const entry = replica.get(key)
+    return isLive(entry, nowMs) ? entry.expiresAt - nowMs : undefined
+  },
+}
+
+/** Counts the keys that begin with the request's. The argument adds expired entries that are not yet freed. */
+export const COUNT: Operation<boolean, number> = {
+  code: Code.count,
+  wholePartition: true,
+  mode: 'read',
+  args: flag,
+  result: plain(),
+  run({ replica, nowMs }, space, expired) {
+    if (space === '') return replica.count(expired ? undefined : nowMs)
+    const counts = (entry: Entry) => (expired ? !isTombstone(entry) : isLive(entry, nowMs))
+    return [...replica.entries()].filter(([key, entry]) => key.startsWith(space) && counts(entry)).length
+  },
+}
+
+export interface Sighting {
+  readonly value: Stored | undefined
+  /** Zero or less for a value that is stale. */
+  readonly leftMs: number
+}
+
+export function writeSighting(writer: ByteWriter, { value, leftMs }: Sighting): void {
+  writer.stored(value)
+  writer.f64(leftMs)
+}
+
+export function readSighting(reader: ByteReader): Sighting {
+  return { value: reader.stored(), leftMs: reader.f64() }
+}
+
+/** Like a get, for loads: it tells how fresh the value is, and sees one that may be served stale. */
+export const LOOK: Operation<undefined, Sighting> = {
+  code: Code.look,
+  mode: 'read',
+  gives: 'sighting',
+  args: plain(),
+  result: packed(writeSighting, readSighting),
+  run({ replica, nowMs }, key) {
+    const entry = replica.use(key)
+    if (!isLive(entry, nowMs - (entry?.extra?.staleMs ?? 0))) return { value: undefined, leftMs: 0 }
+    return { value: contentOf(entry), leftMs: entry.expiresAt - nowMs }
+  },
+}
+
+export interface Inspection {
+  version: { stamp: number; writer: number }
+  ttl: number | null
+  tags: string[]
+  bytes: number
+}
+
+export const INSPECT: Operation<undefined, Inspection | undefined> = {
+  code: Code.inspect,
+  mode: 'read',
+  args: plain(),
+  result: generic(),
+  run({ replica, nowMs }, key) {
+    const entry = replica.get(key)
+    if (!isLive(entry, nowMs)) return undefined
+    return {
+      version: { stamp: newestStamp(entry), writer: newestWriter(entry) },
+      ttl: wholeTtl(entry.expiresAt - nowMs),
+      tags: [...(entry.extra?.tags ?? [])],
+      bytes: contentBytes(entry),
+    }
+  },
+}
+
+/** Never zero, which would read as expired. */
+export function wholeTtl(leftMs: number): number | null {
+  return leftMs === NEVER ? null : Math.max(1, Math.floor(leftMs))
+}

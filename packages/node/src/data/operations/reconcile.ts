@@ -1,0 +1,120 @@
+import { afterCutoff, bury, compareRegisters, editedStamp, merge, newestStamp, tombstone } from '@covey/crdt'
+import { type Entry, isLive, isTombstone } from '@covey/storage'
+import type { Marks, Page } from '../replicas/replica.ts'
+import { readMarks, readPage, writeMarks, writePage } from '../values/entry-codec.ts'
+import { Code } from './codes.ts'
+import { type Operation, packed, type Scope } from './operation.ts'
+
+/** Part of one partition from a member that has changed sides. All stamps are on the receiver's clock. */
+export interface Parcel {
+  /** When the two sides parted. */
+  readonly since: number
+  /** When the member changed sides. Every change that it brings is older. */
+  readonly frozenAt: number
+  /** Drop what either side may have missed, instead of letting versions decide. */
+  readonly fresh: boolean
+  /** The sides were one cluster. */
+  readonly heals: boolean
+  readonly marks: Marks
+  readonly page: Page
+}
+
+export interface Receipt {
+  readonly dropped: number
+  /** This side lost the partition in the split, so it wants the unchanged entries too. */
+  readonly wantsAll: boolean
+}
+
+/** Brings the losing side's changes into the winner's copy. Running it twice changes nothing more. */
+export const RECONCILE: Operation<Parcel, Receipt> = {
+  code: Code.reconcile,
+  mode: 'repeatable',
+  upkeep: true,
+  timed: true,
+  args: packed(
+    (writer, parcel) => {
+      writer.f64(parcel.since)
+      writer.f64(parcel.frozenAt)
+      writer.u8(Number(parcel.fresh))
+      writer.u8(Number(parcel.heals))
+      writeMarks(writer, parcel.marks)
+      writePage(writer, parcel.page)
+    },
+    (reader) => ({
+      since: reader.f64(),
+      frozenAt: reader.f64(),
+      fresh: reader.u8() === 1,
+      heals: reader.u8() === 1,
+      marks: readMarks(reader),
+      page: readPage(reader),
+    }),
+  ),
+  result: packed(
+    (writer, { dropped, wantsAll }) => {
+      writer.uint(dropped)
+      writer.u8(Number(wantsAll))
+    },
+    (reader) => ({ dropped: reader.uint(), wantsAll: reader.u8() === 1 }),
+  ),
+  run(scope, _key, parcel) {
+    const ours = scope.replica.marks
+    const cutoff = cutoffOf(parcel)
+    let dropped = cutoff > ours.cutoff ? countUpTo(scope, cutoff) : 0
+    if (cutoff > 0 || parcel.marks.floor > 0) scope.mark({ cutoff, floor: parcel.marks.floor, emptiedAt: 0 })
+
+    for (const [key, theirs] of parcel.page.entries) {
+      const current = scope.replica.get(key)
+      if (!current && isCommonDelete(parcel, ours, theirs)) continue
+      const offered = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
+      const entry = vouched(parcel, ours, offered, current)
+      if (!entry) continue
+      // Other replicas may have forgotten the tombstone or cut-off that defeats it here, so they get the outcome.
+      const left = afterCutoff(entry, scope.replica.groupCutoff(key, entry.extra?.tags)) ?? bury(entry)
+      const outcome = current ? merge(current, left) : left
+      scope.copy(key, { ...outcome, changed: Math.max(outcome.changed, scope.stamp()) })
+      const stamp = isLive(current, scope.nowMs) ? newestStamp(current) : 0
+      if (isTombstone(entry) && stamp > cutoff && stamp < entry.stamp) dropped++
+    }
+    return { dropped, wantsAll: ours.emptiedAt > parcel.since }
+  },
+}
+
+/** A side that has forgotten some of its deletes can vouch for nothing as old as those. */
+function cutoffOf({ marks, since, fresh, frozenAt }: Parcel): number {
+  const cutoff = marks.floor > since ? Math.max(marks.cutoff, marks.floor) : marks.cutoff
+  return fresh && cutoff > since ? frozenAt : cutoff
+}
+
+/** What is left of an entry that we may have deleted, or invalidated by a tag, and forgotten that we did. */
+function vouched(
+  { since, heals }: Parcel,
+  ours: Marks,
+  offered: Entry,
+  current: Entry | undefined,
+): Entry | undefined {
+  const wouldKnow = ours.floor > since || (heals && ours.emptiedAt <= since)
+  if (!wouldKnow || isTombstone(offered)) return offered
+  // A copy that was filled meanwhile has raised so old a tombstone to the floor.
+  if (!current || (isTombstone(current) && !current.shares && current.stamp <= ours.floor))
+    return afterCutoff(offered, ours.floor)
+  const unknownTagged = offered.extra?.tags.length && offered.stamp > current.stamp
+  return unknownTagged && offered.stamp <= ours.floor ? bury(offered) : offered
+}
+
+/**
+ * Every holder had a delete from before the parting. Stored now, it would be raised to our floor, and beat a later
+ * write that a third side has yet to bring.
+ */
+function isCommonDelete({ heals, since }: Parcel, ours: Marks, theirs: Entry): boolean {
+  return heals && isTombstone(theirs) && !theirs.shares && theirs.changed <= Math.min(since, ours.floor)
+}
+
+function mustDrop({ fresh, since }: Parcel, theirs: Entry, current: Entry | undefined): boolean {
+  if (!fresh || editedStamp(theirs) <= since) return false
+  return !current || theirs.shares !== undefined || compareRegisters(current, theirs) !== 0
+}
+
+function countUpTo({ replica, nowMs }: Scope, cutoff: number): number {
+  const doomed = (entry: Entry) => (isLive(entry, nowMs) && newestStamp(entry) <= cutoff ? entry : undefined)
+  return replica.page(undefined, Number.POSITIVE_INFINITY, doomed).entries.length
+}

@@ -1,0 +1,45 @@
+import { written } from '@covey/crdt'
+import { type Entry, isBag, isLive, roughBytes, type Stored } from '@covey/storage'
+import { splitKey } from '../../base/codec/spaces.ts'
+import { decodeValue } from '../../base/codec/value.ts'
+import type { Page } from '../replicas/replica.ts'
+import { readPage, writePage } from '../values/entry-codec.ts'
+import { contentOf } from '../values/visible.ts'
+import { compileWhere, matching } from '../values/where.ts'
+import { Code } from './codes.ts'
+import { generic, type Operation, packed } from './operation.ts'
+
+export interface Scan {
+  readonly prefix: string
+  /** An encoded condition. */
+  readonly where: Uint8Array | undefined
+  readonly after: string | undefined
+  readonly maxBytes: number
+  /** Longer values are left out of the page. Zero asks for keys alone. */
+  readonly maxValueBytes: number
+}
+
+/**
+ * A page of the live entries in the space that the request's key names. In the page, an entry's expiry is
+ * the time that it has left.
+ */
+export const SCAN: Operation<Scan, Page> = {
+  code: Code.scan,
+  wholePartition: true,
+  mode: 'read',
+  args: generic(),
+  result: packed(writePage, readPage),
+  run({ replica, nowMs, pageBytes }, space, { prefix, where, after, maxBytes, maxValueBytes }) {
+    const matches = where && compileWhere(decodeValue(where))
+    const pick = (entry: Entry, key: string) => {
+      if (!isLive(entry, nowMs) || !key.startsWith(space)) return undefined
+      if (prefix !== '' && !splitKey(key).key.startsWith(prefix)) return undefined
+      let value = matches || maxValueBytes > 0 ? contentOf(entry) : undefined
+      if (matches) value = matching(value as Stored, isBag(entry), matches)
+      if (matches && value === undefined) return undefined
+      const shown = maxValueBytes > 0 && roughBytes(value) <= maxValueBytes
+      return written(shown ? value : undefined, 0, 0, entry.expiresAt - nowMs, entry.extra)
+    }
+    return replica.page(after, Math.min(maxBytes, pageBytes), pick)
+  },
+}

@@ -1,0 +1,179 @@
+import { bury, cutoffTombstone, editedStamp, isEvicted, newestStamp, tombstone, written } from '@covey/crdt'
+import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
+import { toStored } from '../../base/codec/value.ts'
+import { changeOf, type Happening } from '../../table/watch/feed.ts'
+import type { Lease } from '../replicas/leases.ts'
+import { readAmount, writeAmount } from '../values/entry-codec.ts'
+import { keptExtra, lifetimeOf } from '../values/lifetime.ts'
+import { entryOf, type Payload, readPayload, writePayload } from '../values/payload.ts'
+import { contentOf } from '../values/visible.ts'
+import { expireBag } from './bag.ts'
+import { Code } from './codes.ts'
+import { type Amount, foldShares, type Increment, increment } from './counter.ts'
+import { flag, type Operation, packed, plain, type Scope } from './operation.ts'
+
+const payloadCodec = packed(writePayload, readPayload)
+
+export function lockOn({ locks }: Scope, key: string): Lease | undefined {
+  return locks.on(key)
+}
+
+/** An owner that has evicted an entry answers that there is none, so other replicas must drop it too. */
+export function liveEntry(scope: Scope, key: string): Entry | undefined {
+  const entry = scope.replica.get(key)
+  if (entry && isEvicted(entry)) scope.copy(key, bury(entry))
+  return isLive(entry, scope.nowMs) ? entry : undefined
+}
+
+export function store(scope: Scope, key: string, payload: Payload): void {
+  scope.ack = payload.ack
+  scope.write(key, entryOf(payload, scope.stamp(), scope.writer, scope.nowMs))
+}
+
+/** A new version with the entry's expiry and tags. */
+export function rewrite(scope: Scope, key: string, entry: Entry, value: Stored | undefined): void {
+  scope.write(key, written(value, scope.stamp(), scope.writer, entry.expiresAt, keptExtra(entry)))
+}
+
+/** The version stays, so a write that races with this one wins. */
+function giveLifetime(scope: Scope, key: string, entry: Entry, lifetimeMs: number): void {
+  if (isBag(entry)) {
+    expireBag(scope, key, entry, lifetimeMs)
+    return
+  }
+  const stamp = scope.stamp()
+  const whole = entry.shares ? foldShares(entry, entry.shares.length, stamp) : entry
+  const extra =
+    entry.extra && (entry.extra.tags.length > 0 || entry.extra.staleMs > 0)
+      ? { ...entry.extra, lifetimeMs: 0 }
+      : undefined
+  const revised = { ...whole, revision: stamp, changed: stamp, expiresAt: scope.nowMs + lifetimeMs, extra }
+  scope.write(key, lifetimeMs > 0 ? revised : tombstone(stamp, scope.writer))
+}
+
+/**
+ * A key that reads as missing may still have a stale value, a load under way, or copies elsewhere of an entry
+ * that was evicted here and forgotten. A delete must end them all.
+ */
+function deleteUnseen(scope: Scope, key: string): void {
+  const { replica, loads } = scope
+  const entry = replica.get(key)
+  if (loads.on(key) || entry?.extra?.staleMs) scope.write(key, tombstone(scope.stamp(), scope.writer))
+  else if (!entry && replica.evicts && replica.marks.floor > 0)
+    scope.copy(key, { ...cutoffTombstone(replica.marks.floor), changed: scope.stamp() })
+}
+
+/** An operation on a key that is present, which resolves to whether it was. */
+function ifPresent<Args extends Stored | undefined>(
+  code: Code,
+  change: (scope: Scope, key: string, entry: Entry, args: Args) => void,
+  describe?: (key: string, args: Args) => Happening,
+): Operation<Args, boolean> {
+  return {
+    code,
+    mode: 'repeatable',
+    changesKey: true,
+    args: plain(),
+    result: flag,
+    waitsFor: lockOn,
+    run(scope, key, args) {
+      const entry = liveEntry(scope, key)
+      if (entry) change(scope, key, entry, args)
+      return entry !== undefined
+    },
+    happened: (key, args, existed) => (existed ? describe?.(key, args) : undefined),
+  }
+}
+
+export const INCREMENT: Operation<Increment, Amount> = {
+  code: Code.increment,
+  mode: 'once',
+  changesKey: true,
+  args: packed(
+    (writer, { by, initial, ttlMs }) => {
+      writeAmount(writer, by)
+      writeAmount(writer, initial)
+      writer.f64(ttlMs)
+    },
+    (reader) => ({ by: readAmount(reader), initial: readAmount(reader), ttlMs: reader.f64() }),
+  ),
+  result: packed(writeAmount, readAmount),
+  waitsFor: lockOn,
+  run: increment,
+  happened: (key, _args, total) => changeOf(key, toStored(total)),
+}
+
+const RETIME = ifPresent<number>(Code.expire, giveLifetime, (key, lifetimeMs) => ({
+  type: lifetimeMs > 0 ? 'expire' : 'delete',
+  key,
+}))
+export const EXPIRE: Operation<number, boolean> = {
+  ...RETIME,
+  run(scope, key, lifetimeMs) {
+    const existed = RETIME.run(scope, key, lifetimeMs)
+    if (!existed && lifetimeMs <= 0) deleteUnseen(scope, key)
+    return existed
+  },
+}
+export const REFRESH = ifPresent<undefined>(
+  Code.refresh,
+  (scope, key, entry) => giveLifetime(scope, key, entry, lifetimeOf(entry)),
+  (key) => ({ type: 'expire', key }),
+)
+/** The least revision that replicas take, so that after a split it undoes nothing that the other side did. */
+export const TOUCH = ifPresent<undefined>(Code.touch, (scope, key, entry) => {
+  const revision = entry.shares ? entry.revision : Math.floor(editedStamp(entry)) + 1
+  scope.write(key, { ...entry, revision, changed: Math.max(scope.stamp(), revision + 1) })
+})
+export const UPDATE = ifPresent<Stored>(Code.update, rewrite, changeOf)
+
+/** A client's plain write or delete. The result says whether the key was present. */
+export const WRITE: Operation<Payload, boolean> = {
+  code: Code.write,
+  mode: 'repeatable',
+  changesKey: true,
+  plain: true,
+  args: payloadCodec,
+  result: flag,
+  run(scope, key, args) {
+    store(scope, key, args)
+    return isLive(scope.replica.get(key), scope.nowMs)
+  },
+  happened: (key, { value }, existed) => (value !== undefined || existed ? changeOf(key, value) : undefined),
+}
+
+/** In a table with transactions, every plain write waits for the key's lock. */
+export const PUT: Operation<Payload, boolean> = { ...WRITE, code: Code.put, waitsFor: lockOn }
+
+export const ADD: Operation<Payload, boolean> = {
+  code: Code.add,
+  mode: 'once',
+  changesKey: true,
+  args: payloadCodec,
+  result: flag,
+  waitsFor: lockOn,
+  run(scope, key, args) {
+    if (isLive(scope.replica.get(key), scope.nowMs)) return false
+    store(scope, key, args)
+    return true
+  },
+  happened: (key, { value }, added) => (added ? changeOf(key, value) : undefined),
+}
+
+export const TAKE: Operation<undefined, Stored | undefined> = {
+  code: Code.take,
+  mode: 'once',
+  changesKey: true,
+  args: plain(),
+  result: plain(),
+  waitsFor: lockOn,
+  run(scope, key) {
+    const entry = scope.replica.get(key)
+    // Half a stamp up, it beats any new lifetime of the version that was taken, and spares a write on its way here.
+    const stamp = entry ? Math.floor(newestStamp(entry)) + 0.5 : 0
+    if (entry) scope.copy(key, { ...bury(entry), stamp, revision: scope.stamp(), changed: scope.stamp() })
+    else deleteUnseen(scope, key)
+    return isLive(entry, scope.nowMs) ? contentOf(entry) : undefined
+  },
+  happened: (key, _args, taken) => (taken === undefined ? undefined : changeOf(key, undefined)),
+}

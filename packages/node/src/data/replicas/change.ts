@@ -1,0 +1,135 @@
+import type { Entry } from '@covey/storage'
+import type { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { readEntry, readList, readMarks, writeEntry, writeList, writeMarks } from '../values/entry-codec.ts'
+import type { Holding } from './holding.ts'
+import type { Receipt } from './receipts.ts'
+import { type Marks, Verdict } from './replica.ts'
+
+export const ChangeKind = {
+  /** A new write, which replicas check against their floor. */
+  write: 0,
+  /** An entry that a whole copy vouches for, however old it is. */
+  copy: 1,
+  marks: 2,
+  /** A member's own `set` or `delete`, which the key's sequencer puts in order. */
+  plain: 3,
+} as const
+/** Added to the kind on the wire. */
+const WITH_RECEIPTS = 0x80
+
+interface Place {
+  readonly table: number
+  readonly partition: number
+  /** For what the operation that made this change depended on, and for the operation itself. */
+  readonly receipts?: readonly Receipt[] | undefined
+}
+
+export interface EntryChange extends Place {
+  readonly kind: typeof ChangeKind.write | typeof ChangeKind.copy | typeof ChangeKind.plain
+  readonly key: string
+  readonly entry: Entry
+}
+
+/** Not a literal, for the same reason as the entry that `written` makes. */
+export class WriteChange implements EntryChange {
+  readonly kind: EntryChange['kind']
+  readonly table: number
+  readonly partition: number
+  readonly key: string
+  readonly entry: Entry
+
+  constructor(kind: EntryChange['kind'], table: number, partition: number, key: string, entry: Entry) {
+    this.kind = kind
+    this.table = table
+    this.partition = partition
+    this.key = key
+    this.entry = entry
+  }
+}
+
+export interface MarksChange extends Place {
+  readonly kind: typeof ChangeKind.marks
+  readonly marks: Marks
+}
+
+/** The unit of replication. A batch is a run of these. */
+export type Change = EntryChange | MarksChange
+
+export function applyChange(holding: Holding, change: Change): Verdict {
+  if (change.kind !== ChangeKind.marks) {
+    return holding.apply(change.partition, change.key, change.entry, change.kind !== ChangeKind.copy)
+  }
+  holding.replica(change.partition).mark(change.marks)
+  return Verdict.applied
+}
+
+/** Equal for changes to the same thing. */
+export function subjectOf(change: Change): string {
+  return `${change.table}/${change.partition}${change.kind === ChangeKind.marks ? '' : `/${change.key}`}`
+}
+
+/** A change that is sent again under a new layout may have missed the other side of a split. */
+export function resent(change: Change, stamp: number): Change {
+  if (change.kind === ChangeKind.marks) return change
+  // Spelt out, since a whole backlog passes here in one turn and spreading costs five times as much.
+  const { kind, table, partition, key, entry, receipts } = change
+  const { value, writer, revision, expiresAt, shares, extra } = entry
+  const again = { value, stamp: entry.stamp, writer, revision, expiresAt, changed: stamp, shares, extra }
+  return { kind, table, partition, key, entry: again, receipts }
+}
+
+/** The same change, for replicas to merge with no word from the sequencer. */
+export function unordered(change: Change): Change {
+  return change.kind === ChangeKind.plain ? { ...change, kind: ChangeKind.write } : change
+}
+
+/** Compat 0.1: its members know neither plain writes nor receipts. */
+export function inOlderForm(change: Change): Change {
+  return unordered(change.receipts ? { ...change, receipts: undefined } : change)
+}
+
+export function writeChange(writer: ByteWriter, change: Change): void {
+  const { kind, receipts } = change
+  writer.u8(receipts ? kind | WITH_RECEIPTS : kind)
+  writer.uint(change.table)
+  writer.uint(change.partition)
+  if (change.kind === ChangeKind.marks) {
+    writeMarks(writer, change.marks)
+  } else {
+    writer.string(change.key)
+    writeEntry(writer, change.entry)
+  }
+  if (receipts) writeList(writer, receipts, encodeReceipt)
+}
+
+export function readChange(reader: ByteReader): Change {
+  const head = reader.u8()
+  const kind = (head & ~WITH_RECEIPTS) as Change['kind']
+  const table = reader.uint()
+  const partition = reader.uint()
+  return kind === ChangeKind.marks
+    ? { kind, table, partition, marks: readMarks(reader), receipts: readReceipts(reader, head) }
+    : {
+        kind,
+        table,
+        partition,
+        key: reader.string(),
+        entry: readEntry(reader),
+        receipts: readReceipts(reader, head),
+      }
+}
+
+function encodeReceipt(writer: ByteWriter, { origin, serial, result }: Receipt): void {
+  writer.f64(origin)
+  writer.f64(serial)
+  writer.stored(result)
+}
+
+function readReceipts(reader: ByteReader, head: number): Receipt[] | undefined {
+  return head & WITH_RECEIPTS ? readList(reader, decodeReceipt) : undefined
+}
+
+function decodeReceipt(reader: ByteReader): Receipt {
+  return { origin: reader.f64(), serial: reader.f64(), result: reader.stored() }
+}

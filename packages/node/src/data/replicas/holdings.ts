@@ -1,0 +1,142 @@
+import { PREFETCH_KEYS } from '@covey/storage'
+import type { ByteReader } from '../../base/codec/byte-reader.ts'
+import { type Layout, Phase } from '../../base/generated/covey/v1/control.ts'
+import { oncePerTurn } from '../../base/runtime/runtime.ts'
+import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
+import { sameSeats } from '../../cluster/layout/layouts.ts'
+import type { Context } from '../../wiring/context.ts'
+import { Holding } from './holding.ts'
+import type { Lease } from './leases.ts'
+import type { Replica } from './replica.ts'
+import { TombstoneAllowance } from './tombstone-allowance.ts'
+
+interface Subject {
+  readonly table: number
+  readonly partition: number
+  readonly key?: string
+}
+
+/** This member's copies of the shared tables, kept in step with the layout. */
+export class Holdings {
+  readonly #context: Context
+  readonly #sweepSoon: () => void
+  /** By table id. */
+  #tables: Holding[] = []
+  readonly #allowance: TombstoneAllowance
+
+  constructor(context: Context) {
+    this.#context = context
+    this.#allowance = new TombstoneAllowance(context)
+    this.#sweepSoon = oncePerTurn(context.runtime, () => this.tick())
+  }
+
+  get tables(): readonly Holding[] {
+    return this.#tables
+  }
+
+  get written(): boolean {
+    return this.#tables.some(({ store }) => store.entryCount + store.tombstoneCount > 0)
+  }
+
+  replica(table: number, partition: number): Replica | undefined {
+    return this.#tables[table]?.replicas[partition]
+  }
+
+  /** Decodes the next few changes or requests, and has the processor fetch the entries that they name. */
+  readAhead<Item extends Subject>(reader: ByteReader, read: (reader: ByteReader) => Item): Item[] {
+    const items = [read(reader)]
+    while (!reader.done && items.length < PREFETCH_KEYS) items.push(read(reader))
+    if (items.length === 1) return items
+    for (const { table, partition, key } of items) if (key) this.#tables[table]?.expect(partition, key)
+    for (const { table } of items) this.#tables[table]?.store.prefetch.run()
+    return items
+  }
+
+  /** Hands over every copy as it stands, never to be swept again, and starts with fresh tables. */
+  freeze(): Holding[] {
+    const frozen = this.#tables
+    this.#tables = []
+    for (const holding of frozen) holding.retire()
+    return frozen
+  }
+
+  adopt(change: LayoutChange): void {
+    const previous = change.fresh ? undefined : change.previous
+    const { view, clock, settings } = this.#context
+    const { epoch, phase, tables } = view.layout
+    // In a layout that we never saw, writes may have passed us by.
+    const unbroken = previous?.layout.epoch === epoch - 1
+    const emptied = { cutoff: 0, floor: 0, emptiedAt: clock.stamp() }
+    const unmoved = unbroken && sameRings(previous.layout, view.layout)
+
+    tables.forEach(({ name, replicas, shadowReplicas }, table) => {
+      const known = previous?.layout.tables[table]
+      this.#tables[table]?.configure(view.definitionOf(table))
+      if (unmoved && known?.replicas === replicas && known.shadowReplicas === shadowReplicas) return
+      this.#tables[table] ??= new Holding(
+        name,
+        clock,
+        (oldest) => this.#allowance.of(table, oldest),
+        this.#context.memory,
+      )
+      const holding = this.#tables[table]
+      if (!known) holding.configure(view.definitionOf(table))
+      for (let partition = 0; partition < settings.partitions; partition++) {
+        const route = view.route(table, partition)
+        const replica = holding.replicas[partition]
+        const before = replica && known ? previous?.route(table, partition) : undefined
+        if (route.heldHere) {
+          if (replica?.complete && (before?.heldHere || unbroken || phase === Phase.PHASE_SWITCHED)) continue
+          holding.drop(partition)
+          holding.replica(partition).mark(emptied)
+          holding.replica(partition).complete = true
+        } else if (route.receivedHere) {
+          // A holder that died may have served writes of its own that reached no other replica.
+          const sameSource =
+            phase === Phase.PHASE_SWITCHED || (before && sameSeats(before.holders, route.holders))
+          if (!unbroken || !sameSource) holding.drop(partition)
+          holding.replica(partition)
+        } else if (replica) {
+          holding.drop(partition)
+        }
+      }
+    })
+  }
+
+  stop(): void {
+    this.freeze()
+  }
+
+  /** A lease ends when its holder is dropped, or its key gets another owner. */
+  resetLeases(isGuest: (seat: number) => boolean): void {
+    const { view } = this.#context
+    for (const [table, { locks, loads }] of this.#tables.entries()) {
+      const keeps = ({ seat, partition }: Lease) =>
+        (view.members.has(seat) || isGuest(seat)) && view.route(table, partition).holders[0] === view.me
+      locks.reset(keeps)
+      loads.reset(keeps)
+    }
+  }
+
+  tick(): void {
+    const { view, limits, clock } = this.#context
+    this.#allowance.count(this.#tables.map(({ store }) => store.tombstoneCount))
+    // A page that is on its way could bring a forgotten key back.
+    const filling = view.layout.phase === Phase.PHASE_FILLING
+    // Time spent down is no age: the other folders' heals still need the tombstones from before it.
+    const restart = view.layout.cuts.findLast((cut) => cut.restart)?.restart
+    const restarted = restart !== undefined && clock.nowMs() - restart.stamp / 1000 < limits.tombstoneMs
+    const tombstoneMs = filling || restarted ? Number.POSITIVE_INFINITY : limits.tombstoneMs
+    for (const holding of this.#tables) {
+      if (holding.sweep(tombstoneMs)) {
+        this.#sweepSoon()
+        return
+      }
+    }
+  }
+}
+
+function sameRings(a: Layout, b: Layout): boolean {
+  const sameMembers = a.phase === b.phase && sameSeats(a.members, b.members)
+  return sameMembers && sameSeats(a.ring, b.ring) && sameSeats(a.shadow, b.shadow)
+}

@@ -1,0 +1,315 @@
+import {
+  afterCutoff,
+  bury,
+  type ClusterClock,
+  cutoffTombstone,
+  evict,
+  isCutoffTombstone,
+  isEvicted,
+  merge,
+  newestStamp,
+  newestWriter,
+} from '@covey/crdt'
+import {
+  bagItems,
+  contentBytes,
+  type Entry,
+  isBag,
+  isLive,
+  isTombstone,
+  Partition,
+  RICH,
+  type Share,
+  type Store,
+  type Stored,
+  stampOfBagId,
+} from '@covey/storage'
+import { cutoffKeysOf, groupOf, isReserved } from '../../base/codec/spaces.ts'
+import { visibleValue } from '../values/visible.ts'
+import type { Leases } from './leases.ts'
+
+/** What a replica made of a write. These numbers go on the wire. */
+export const Verdict = {
+  applied: 0,
+  /** A delete that found a value. */
+  removed: 1,
+  /** Another writer's higher version, or a later clear, was there first. */
+  superseded: 2,
+  /** The replica has forgotten tombstones this recent, so it cannot tell whether one was for this key. */
+  belowFloor: 3,
+  /** The same, at a replica that evicts entries of this table, and so may have evicted this one. */
+  evicted: 4,
+  /** This and the next two come only from a key's sequencer, for a plain write. It must be written again. */
+  overtaken: 5,
+  /** A `set` that found no value. */
+  created: 6,
+  /** It took effect when it was first sent. */
+  repeated: 7,
+} as const
+export type Verdict = (typeof Verdict)[keyof typeof Verdict]
+
+/** Stamps that speak for a whole partition. Each only ever rises. */
+export interface Marks {
+  /** Everything up to here was cleared. */
+  readonly cutoff: number
+  /** Tombstones up to here may have been forgotten. */
+  readonly floor: number
+  /** When the partition last started empty because none of its holders was left. */
+  readonly emptiedAt: number
+}
+
+export interface Page {
+  readonly entries: readonly (readonly [key: string, entry: Entry])[]
+  /** The key to continue after, if there is more. */
+  readonly next: string | undefined
+}
+
+/** Hears what is applied to a table's copies. Expiry and eviction follow from that, and are not reported. */
+export interface ReplicaListener {
+  entry(partition: number, key: string, entry: Entry): void
+  marks(partition: number, marks: Marks): void
+  dropped(partition: number): void
+}
+
+/** The keys of a table of which other processes have near copies. */
+export interface Lent {
+  recall(key: string): void
+  recallAll(): void
+}
+
+interface Home {
+  readonly store: Store
+  readonly clock: ClusterClock
+  readonly loads: Leases
+  readonly listener: ReplicaListener | undefined
+  readonly lent: Lent | undefined
+}
+
+/** Besides key and value. */
+export const ENTRY_BYTES = 32
+
+/** This member's copy of one partition of one table. */
+export class Replica {
+  /** It has every write that was acknowledged. A copy that is still being filled does not. */
+  complete = false
+  /** An operation here may have seen or made any version up to this stamp. */
+  observedAt = 0
+  readonly salt: number
+  readonly #home: Home
+  readonly #index: number
+  readonly #store: Store
+  readonly #clock: ClusterClock
+  readonly #partition = new Partition()
+  #cutoff = 0
+  #emptiedAt = 0
+
+  constructor(home: Home, index: number) {
+    this.#home = home
+    this.#store = home.store
+    this.#clock = home.clock
+    this.#index = index
+    this.salt = home.store.saltOf(this.#partition)
+  }
+
+  /** Entries of this table have been evicted here. */
+  get evicts(): boolean {
+    return this.#store.evictions > 0
+  }
+
+  get marks(): Marks {
+    return { cutoff: this.#cutoff, floor: this.#partition.floor, emptiedAt: this.#emptiedAt }
+  }
+
+  /** Gives tombstones and expired entries too. */
+  get(key: string): Entry | undefined {
+    return this.#store.get(this.#partition, key)
+  }
+
+  /** Without `nowMs`, expired entries count until they are freed. */
+  count(nowMs?: number): number {
+    return nowMs === undefined ? this.#partition.valueCount : this.#store.countLive(this.#partition, nowMs)
+  }
+
+  /** Like `get`, and counts as a use for eviction. */
+  use(key: string): Entry | undefined {
+    return this.#store.use(this.#partition, key)
+  }
+
+  /** What a reader sees. */
+  read(key: string, use: boolean): Stored | undefined {
+    const value = this.#store.value(this.salt, key, use)
+    return value === RICH ? visibleValue(use ? this.use(key) : this.get(key), this.#clock.nowMs()) : value
+  }
+
+  /** Tombstones and expired entries too, in no order. */
+  *entries(): Generator<readonly [key: string, entry: Entry]> {
+    for (const key of this.#partition.keys()) {
+      const entry = this.get(key)
+      if (entry) yield [key, entry]
+    }
+  }
+
+  keysWithTag(tag: string): string[] {
+    return [...(this.#partition.keysByTag?.get(tag) ?? [])]
+  }
+
+  /** The latest cut-off of the tags, or of the `partition(id)` that the key lies in. */
+  groupCutoff(key: string, tags: readonly string[] | undefined): number {
+    return Math.max(0, ...cutoffKeysOf(key, tags).map((cutoffKey) => this.get(cutoffKey)?.stamp ?? 0))
+  }
+
+  /** Whether its tag was invalidated, or its `partition(id)` cleared, after the entry was stamped. */
+  isCutOff(key: string, { stamp, extra }: Entry): boolean {
+    return (extra !== undefined || isReserved(key)) && stamp <= this.groupCutoff(key, extra?.tags)
+  }
+
+  /** An entry that is not `checked` comes from a whole copy, and may be older than the floor. */
+  apply(key: string, incoming: Entry, checked: boolean): Verdict {
+    // Whatever this copy makes of the write, another may take it.
+    if (isReserved(key) && groupOf(key)) this.#home.lent?.recallAll()
+    else this.#home.lent?.recall(key)
+    const entry = afterCutoff(incoming, this.#cutoff)
+    if (entry === undefined) return Verdict.superseded
+    this.#clock.observeStamp(entry.changed)
+    if (entry.extra === undefined && !isReserved(key)) return this.#merge(key, entry, checked)
+
+    // A value that is present shows that its key was not deleted, but not that a tag was not invalidated.
+    const doubted = checked && Boolean(entry.extra?.tags.length) && entry.stamp <= this.#partition.floor
+    if (doubted && this.complete && entry.stamp > (this.get(key)?.stamp ?? 0)) return this.#refusal
+
+    this.#cutGroup(key, entry.stamp)
+    const left = afterCutoff(entry, this.groupCutoff(key, entry.extra?.tags))
+    // It still replaces the key's older value, as it did at the replicas that it reached before the cut-off.
+    const verdict = this.#merge(key, left ?? bury(entry), checked)
+    return left ? verdict : Verdict.superseded
+  }
+
+  mark({ cutoff, floor, emptiedAt }: Marks): void {
+    this.#clock.observeStamp(Math.max(cutoff, floor))
+    this.#partition.floor = Math.max(this.#partition.floor, floor)
+    this.#emptiedAt = Math.max(this.#emptiedAt, emptiedAt)
+    this.#home.listener?.marks(this.#index, { cutoff, floor, emptiedAt })
+    if (cutoff <= this.#cutoff) return
+    this.#cutoff = cutoff
+    this.#home.lent?.recallAll()
+    for (const [key, entry] of this.entries()) {
+      const left = afterCutoff(entry, cutoff)
+      if (left === undefined) this.#store.remove(this.#partition, key)
+      else if (left !== entry) this.#store.put(this.#partition, key, left)
+    }
+  }
+
+  /**
+   * Entries in key order, as `pick` changes or omits them. The order makes a key the whole cursor, so any
+   * holder can serve the next page and none keeps state.
+   */
+  page(
+    after: string | undefined,
+    maxBytes: number,
+    pick: (entry: Entry, key: string) => Entry | undefined,
+  ): Page {
+    const all = this.#partition.keys()
+    const keys = (after === undefined ? all : all.filter((key) => key > after)).sort()
+    const entries: [string, Entry][] = []
+    let bytes = 0
+    for (const key of keys) {
+      if (bytes >= maxBytes) return { entries, next: entries.at(-1)?.[0] }
+      const entry = pick(this.get(key) as Entry, key)
+      if (entry === undefined) continue
+      entries.push([key, entry])
+      bytes += ENTRY_BYTES + key.length + contentBytes(entry)
+    }
+    return { entries, next: undefined }
+  }
+
+  discard(): void {
+    this.#store.discard(this.#partition)
+    this.#home.listener?.dropped(this.#index)
+  }
+
+  get #refusal(): Verdict {
+    return this.evicts ? Verdict.evicted : Verdict.belowFloor
+  }
+
+  #merge(key: string, entry: Entry, checked: boolean): Verdict {
+    const current = this.get(key)
+    if (current === undefined) return this.#insert(key, entry, checked)
+    // Without the shares that we evicted, those that have come since would add up to a wrong total.
+    if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
+    this.#put(key, checked && expiredTooSoon(current, entry) ? entry : merge(current, entry))
+    if (checked && isCutoffTombstone(current) && current.stamp >= newestStamp(entry)) return this.#refusal
+    const writer = newestWriter(current)
+    if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
+      return writer === entry.writer ? Verdict.applied : Verdict.superseded
+    }
+    return isTombstone(entry) && isLive(current, this.#clock.nowMs()) ? Verdict.removed : Verdict.applied
+  }
+
+  #insert(key: string, entry: Entry, checked: boolean): Verdict {
+    // An increment or a new expiry keeps an old version, and may overtake the page that brings it.
+    const overtaking = !this.complete && (entry.shares !== undefined || entry.revision > 0)
+    // An old tombstone would hide from the next late write that a newer one was forgotten.
+    const doubted = (checked && !overtaking) || isTombstone(entry)
+    const { floor } = this.#partition
+    // A bag's shares keep their stamps when it is emptied, and only they can remove its values from an older copy.
+    const emptiedSince = !checked && entry.shares !== undefined && entry.changed > floor
+    if (!doubted || emptiedSince || oldestStamp(entry) > floor) {
+      this.#put(key, entry)
+      return Verdict.applied
+    }
+    // It is being sent again, so the other side of a split may lack it. Raised to the floor, it hides nothing.
+    if (entry.changed > floor && isTombstone(entry) && !entry.shares) {
+      this.#put(key, groupOf(key) ? entry : { ...cutoffTombstone(floor), changed: entry.changed })
+    }
+    return checked ? this.#refusal : Verdict.applied
+  }
+
+  #put(key: string, merged: Entry): void {
+    // A heal may bring shares for a key that was evicted. Alone, they are only a part of its total.
+    const entry = merged.shares && !Number.isInteger(merged.revision) ? evict(merged) : merged
+    this.#home.loads.disturb(key)
+    this.#home.listener?.entry(this.#index, key, entry)
+    this.#store.put(this.#partition, key, entry)
+  }
+
+  #cutGroup(cutoffKey: string, stamp: number): void {
+    const group = groupOf(cutoffKey)
+    if (!group) return
+    this.#home.loads.disturbAll(this.#index)
+    const keys =
+      'tag' in group
+        ? this.keysWithTag(group.tag)
+        : this.#partition.keys().filter((key) => key.startsWith(group.space))
+    for (const key of keys) {
+      const entry = this.get(key)
+      const left = entry && (afterCutoff(entry, stamp) ?? bury(entry))
+      if (left && left !== entry) this.#put(key, left)
+    }
+  }
+}
+
+/** This copy buried a bag while the owner's change of its expiry was on the way. Shares have no revision to show it. */
+function expiredTooSoon(current: Entry, incoming: Entry): boolean {
+  if (
+    !isBag(incoming) ||
+    current.shares ||
+    current.value !== undefined ||
+    incoming.changed <= current.changed
+  )
+    return false
+  return Boolean(
+    incoming.shares?.some(({ since, writer }) => since === current.stamp && writer === current.writer),
+  )
+}
+
+/** Of the parts that a reader would see. */
+function oldestStamp(entry: Entry): number {
+  if (entry.value !== undefined || entry.shares === undefined) return entry.stamp
+  const [firstItem] = bagItems(entry.shares).keys()
+  return firstItem === undefined ? (entry.shares[0] as Share).since : stampOfBagId(firstItem)
+}
+
+/** A page's weight for `forEachPaced`. */
+export function weightOf({ entries }: Page): number {
+  return entries.reduce((weight, [, entry]) => weight + 1 + contentBytes(entry) / 1024, 0)
+}

@@ -1,0 +1,148 @@
+import { Phase } from '../base/generated/covey/v1/control.ts'
+import { Lane } from '../base/generated/covey/v1/peer.ts'
+import { Parts } from '../base/runtime/lifecycle.ts'
+import type { LayoutChange } from '../cluster/layout/layout-change.ts'
+import { DataLinks } from '../cluster/links/data-links.ts'
+import type { Membership } from '../cluster/membership/membership.ts'
+import { applyChange, resent } from '../data/replicas/change.ts'
+import type { Holding } from '../data/replicas/holding.ts'
+import { Holdings } from '../data/replicas/holdings.ts'
+import { Filler } from '../replication/handoff/filler.ts'
+import { HandOver } from '../replication/handoff/hand-over.ts'
+import { Borrower } from '../replication/near/borrower.ts'
+import { Lender } from '../replication/near/lender.ts'
+import { Requester } from '../replication/requests/requester.ts'
+import { Guests } from '../replication/serving/client-sessions.ts'
+import { Dispatcher } from '../replication/serving/dispatcher.ts'
+import { Executor } from '../replication/serving/executor.ts'
+import { Responder, type Services } from '../replication/serving/responder.ts'
+import { Journals } from '../replication/writes/journals.ts'
+import { Receiver } from '../replication/writes/receiver.ts'
+import { Rewriter } from '../replication/writes/rewriter.ts'
+import { Sequencer } from '../replication/writes/sequencer.ts'
+import { type AskFlushed, Takeovers } from '../replication/writes/takeovers.ts'
+import { Relay } from '../replication/writes/write-recovery.ts'
+import { Writer } from '../replication/writes/writer.ts'
+import type { Context } from '../wiring/context.ts'
+
+/** Wires together everything in a member that holds or moves entries. */
+export class DataPlane {
+  readonly holdings: Holdings
+  readonly writer: Writer
+  readonly executor: Executor
+  readonly requester: Requester
+  readonly responder: Responder
+  readonly dispatcher: Dispatcher
+  readonly borrower: Borrower
+  readonly guests: Guests
+  readonly handOver: HandOver
+  readonly parts: Parts<LayoutChange>
+  readonly #lender: Lender
+  readonly #context: Context
+  readonly #filler: Filler
+  /** The last write that the current layout inherited. */
+  #inherited = 0
+
+  constructor(
+    context: Context,
+    { liveness, guard, messenger }: Membership,
+    services: Pick<Services, 'call' | 'publish'>,
+    askFlushed: AskFlushed,
+  ) {
+    this.#context = context
+    const links = new DataLinks(context, {
+      lane: Lane.LANE_DATA,
+      onOutage: (seat, outage) => liveness.noteOutage(seat, outage),
+    })
+    const journals = new Journals(context)
+    const holdings = new Holdings(context)
+    const lender = new Lender(context, holdings)
+    const takeovers = new Takeovers(context, askFlushed)
+    const sequencer = new Sequencer(context, takeovers, (change) =>
+      this.writer.submit(change, false, 'all', undefined),
+    )
+    const receiver = new Receiver(context, journals, holdings, sequencer)
+    this.holdings = holdings
+    this.#lender = lender
+    // The writer comes first in each frame, so a read follows the write that was begun before it.
+    this.writer = new Writer(context, {
+      links,
+      journals,
+      holdings,
+      lender,
+      sequencer,
+      rewriter: new Rewriter(context, (...request) => this.requester.send(...request)),
+    })
+    this.executor = new Executor(context, { holdings, writer: this.writer, guard, sequencer, takeovers })
+    this.requester = new Requester(context, links, this.executor, liveness)
+    this.borrower = new Borrower(context, links)
+    this.responder = new Responder(context, this.executor, lender, { ...services, liveness })
+    this.dispatcher = new Dispatcher(context, {
+      receiver,
+      lender,
+      responder: this.responder,
+      guard,
+      onMismatch: (sender) => messenger.show(sender),
+    })
+    this.guests = new Guests(context, this.dispatcher, this.responder.kept, () => this.#forgetCallers())
+    this.#filler = new Filler(context, holdings, this.requester)
+    this.handOver = new HandOver(context, this.requester)
+    this.parts = new Parts<LayoutChange>([
+      links,
+      holdings,
+      receiver,
+      takeovers,
+      sequencer,
+      lender,
+      this.borrower,
+      this.responder,
+      this.dispatcher,
+      journals,
+      this.writer,
+      new Relay(context, holdings, journals, this.writer),
+      // All writes so far are inherited. The requester's next may make new ones.
+      {
+        adopt: () => {
+          this.#inherited = this.writer.sequence
+        },
+      },
+      this.requester,
+      { adopt: () => this.#forgetCallers() },
+      this.#filler,
+      this.guests,
+      this.handOver,
+    ])
+  }
+
+  /** Nothing here still depends on an earlier layout, or waits for data. */
+  get done(): boolean {
+    return this.#filler.done && this.doneSending
+  }
+
+  /** All of `done` but the filling of new copies. */
+  get doneSending(): boolean {
+    // A hand-over needs the owners, which wait for the switch to end, so it must not hold that up.
+    const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
+    const released = this.#lender.done && this.guests.done
+    return delivered && released && this.flushed && !this.requester.awaitsEarlierLayout
+  }
+
+  /** Every replica has the writes that this layout inherited, those of lost members included. */
+  get flushed(): boolean {
+    return this.writer.hasFlushed(this.#inherited)
+  }
+
+  /** Call before the member changes sides. Its unfinished writes count as changes of the old side. */
+  freeze(): void {
+    const holdings = this.holdings.freeze()
+    for (const change of this.writer.suspend())
+      applyChange(holdings[change.table] as Holding, resent(change, this.#context.clock.stamp()))
+    this.handOver.keep(holdings)
+  }
+
+  #forgetCallers(): void {
+    const { guests } = this
+    this.responder.kept.retain((seat) => this.#context.view.members.has(seat) || guests.mayAskAgain(seat))
+    this.holdings.resetLeases((seat) => guests.has(seat))
+  }
+}

@@ -1,0 +1,134 @@
+import { performance } from 'node:perf_hooks'
+import { setImmediate } from 'node:timers'
+import type { CoveyNode, NodeOptions } from '../base/api/types.ts'
+import { Frame } from '../base/generated/covey/v1/peer.ts'
+import { Reporter } from '../base/runtime/reporter.ts'
+import { SystemRuntime } from '../base/runtime/system-runtime.ts'
+import type { Acceptor, Channel, ChannelFailure, ChannelHandler } from '../transport/channels/network.ts'
+import { parseNodeOptions } from '../wiring/node-options.ts'
+import { Core } from './member-core.ts'
+import { Node } from './node.ts'
+
+const BROKEN: ChannelFailure = { reason: 'broken', message: 'the connection broke' }
+
+interface Host {
+  readonly address: string
+  readonly ends: Set<End>
+  readonly onError: (error: unknown) => void
+}
+
+/** One end of a connection. Frames are encoded, so that members share no objects. */
+class End implements Channel {
+  readonly host: Host
+  peer: End | undefined
+  handler: ChannelHandler | undefined
+  accept: Acceptor | undefined
+  queuedBytes = 0
+  #closed = false
+
+  constructor(host: Host) {
+    this.host = host
+    host.ends.add(this)
+  }
+
+  send(frame: Frame): void {
+    const { peer } = this
+    if (this.#closed || !peer) return
+    const bytes = Frame.encode(frame).finish()
+    this.queuedBytes += bytes.length
+    peer.#later(() => {
+      peer.handler ??= peer.accept?.(peer)
+      peer.handler?.onFrame(Frame.decode(bytes))
+    })
+    this.#later(() => {
+      this.queuedBytes -= bytes.length
+      if (this.queuedBytes === 0) this.handler?.onDrain?.()
+    })
+  }
+
+  close(): void {
+    if (this.#closed) return
+    this.#closed = true
+    this.host.ends.delete(this)
+    this.peer?.fail(BROKEN)
+  }
+
+  fail(failure: ChannelFailure): void {
+    this.#later(() => {
+      this.close()
+      this.handler?.onClose(failure)
+    })
+  }
+
+  #later(task: () => void): void {
+    setImmediate(() => {
+      try {
+        if (!this.#closed) task()
+      } catch (error) {
+        this.host.onError(error)
+      }
+    })
+  }
+}
+
+/** Production members on real timers, joined by queues instead of sockets. */
+export class InMemoryNetwork {
+  readonly #listeners = new Map<string, { host: Host; accept: Acceptor }>()
+  #sides: ReadonlyMap<string, number> = new Map()
+
+  /** The name is also the host of its address. */
+  async start(name: string, options: NodeOptions): Promise<CoveyNode> {
+    const settings = parseNodeOptions({ ...options, name })
+    const address = `${name}:${settings.port}`
+    const reporter = new Reporter(settings.logger, () => performance.now())
+    const host = { address, ends: new Set<End>(), onError: reporter.failure }
+    const core = new Core({
+      name,
+      address,
+      settings,
+      runtime: new SystemRuntime(reporter.failure),
+      network: { dial: (to, handler) => this.#dial(host, to, handler) },
+      reporter,
+    })
+    const node = new Node(core, async () => {
+      this.#listeners.delete(address)
+      for (const end of host.ends) end.close()
+    })
+    this.#listeners.set(address, { host, accept: Node.acceptor(node) })
+    try {
+      await core.joining.joinSeeds()
+      core.started = true
+    } catch (error) {
+      await node.close()
+      throw error
+    }
+    return node
+  }
+
+  /** Lets only addresses on the same side reach each other. */
+  arrange(sides: readonly (readonly string[])[]): void {
+    this.#sides = new Map(sides.flatMap((side, index) => side.map((address) => [address, index] as const)))
+    for (const { host } of this.#listeners.values()) {
+      for (const end of host.ends) if (end.peer && !this.#linked(host, end.peer.host)) end.fail(BROKEN)
+    }
+  }
+
+  #linked(one: Host, other: Host): boolean {
+    return this.#sides.get(one.address) === this.#sides.get(other.address)
+  }
+
+  #dial(from: Host, address: string, handler: ChannelHandler): Channel {
+    const end = new End(from)
+    end.handler = handler
+    const listener = this.#listeners.get(address)
+    if (listener && this.#linked(from, listener.host)) {
+      end.peer = new End(listener.host)
+      end.peer.peer = end
+      end.peer.accept = listener.accept
+    } else {
+      // Like a firewall that rejects: members notice that in a third of the time that silence takes.
+      end.fail({ reason: 'refused', message: `${address} refuses connections` })
+    }
+    return end
+  }
+}

@@ -1,0 +1,157 @@
+import { partitionOf } from '@covey/ring'
+import { type AdminTarget, serveAdmin } from '../admin/commands/server.ts'
+import type { Member, Procedure, TableInfo } from '../base/api/types.ts'
+import { parseAddress } from '../base/codec/address.ts'
+import { toStoredKey } from '../base/codec/key.ts'
+import { text } from '../base/options/checks.ts'
+import { closedError } from '../base/runtime/conditions.ts'
+import { TABLE_DEFAULTS } from '../cluster/layout/definitions.ts'
+import { Inbound } from '../cluster/links/inbound.ts'
+import { Facade } from '../table/handles/facade.ts'
+import type { Acceptor } from '../transport/channels/network.ts'
+import type { Core } from './member-core.ts'
+import { Shutdown } from './shutdown.ts'
+
+/** Where a member's entries outlast it. */
+export interface Disk {
+  save(): Promise<void>
+  /** Saves too. */
+  close(): Promise<void>
+}
+
+/** The public face of a member. */
+export class Node extends Facade implements AdminTarget {
+  readonly name: string
+  readonly address: string
+  httpAddress: string | undefined
+  readonly closed: Promise<void>
+  readonly #core: Core
+  readonly #closeNetwork: () => Promise<void>
+  readonly #disk: Disk | undefined
+  readonly #shutdown: Shutdown
+  #shuttingDown: Promise<void> | undefined
+  #closing: Promise<void> | undefined
+  #savingLast = false
+  #stopped = false
+  #onClosed!: () => void
+
+  constructor(core: Core, closeNetwork: () => Promise<void>, disk?: Disk) {
+    super(core)
+    this.name = core.self.name
+    this.address = core.self.address
+    this.#core = core
+    this.#closeNetwork = closeNetwork
+    this.#disk = disk
+    this.#shutdown = new Shutdown(core, {
+      stopping: (halted) => {
+        this.#closing ??= this.#close(halted)
+      },
+      save: async () => disk?.save(),
+    })
+    this.closed = new Promise((resolve) => {
+      this.#onClosed = resolve
+    })
+    this.register('ping', () => 'pong')
+    this.register('members', () => this.members())
+    this.register('peek', (table: string, key: string) => core.tables.peek(table, key))
+    this.register('stats', () => core.stats())
+  }
+
+  /** What answers incoming connections. Static, to stay out of the public interface. */
+  static acceptor(node: Node): Acceptor {
+    const core = node.#core
+    const inbound = new Inbound(core, {
+      control: (from, control) => core.receive(from, control),
+      data: (from, channel) => node.#untilLastSave(core.data.dispatcher.serveMember(from, channel)),
+      client: (from, channel) => {
+        const handler = core.data.guests.serve(from, channel)
+        return { ...handler, onFrame: node.#untilLastSave(handler.onFrame) }
+      },
+      chart: () => (core.started && !core.released ? core.data.guests.chart : undefined),
+      admin: (channel) => serveAdmin(channel, node),
+    })
+    return (channel) => inbound.accept(channel)
+  }
+
+  members(): Member[] {
+    return this.#stopped ? [] : this.#core.announcer.members()
+  }
+
+  async connect(address: string): Promise<void> {
+    this.#assertOpen()
+    parseAddress(text(address, 'an address'))
+    await this.#core.joining.connect(address)
+  }
+
+  async disconnect(name: string): Promise<void> {
+    this.#assertOpen()
+    await this.#core.joining.disconnect(text(name, "a member's name"))
+  }
+
+  async settled(): Promise<void> {
+    this.#assertOpen()
+    await this.#core.membership.settling.settled()
+  }
+
+  async dropTable(name: string): Promise<boolean> {
+    this.#assertOpen()
+    return this.#core.tables.drop(name)
+  }
+
+  async clearAll(): Promise<number> {
+    this.#assertOpen()
+    return this.#core.tables.clearAll()
+  }
+
+  async tables(): Promise<TableInfo[]> {
+    this.#assertOpen()
+    return this.#core.tables.list()
+  }
+
+  async owners(table: string, key: string): Promise<{ partition: number; replicas: string[] }> {
+    const { view, settings } = this.#core
+    const partition = partitionOf(toStoredKey(key), settings.partitions)
+    const id = view.tableIds.get(table)
+    if (id !== undefined)
+      return { partition, replicas: view.route(id, partition).holders.map(({ name }) => name) }
+    if (view.definitions.has(table)) return { partition, replicas: [this.name] }
+    return { partition, replicas: [...view.ring.replicas(partition, TABLE_DEFAULTS.replicas as number)] }
+  }
+
+  register(name: string, procedure: Procedure): void {
+    this.#core.procedures.register(name, procedure)
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.#close(Promise.race([this.#core.leave(), this.#shutdown.halted]))
+    return this.#closing
+  }
+
+  async shutdownCluster(): Promise<void> {
+    if (!this.#shuttingDown) this.#assertOpen()
+    this.#shuttingDown ??= this.#shutdown.run().finally(() => this.close())
+    return this.#shuttingDown
+  }
+
+  async #close(ready: Promise<void>): Promise<void> {
+    await ready.catch(this.#core.reporter.failure)
+    this.#savingLast = true
+    await this.#disk?.close().catch(this.#core.reporter.failure)
+    this.#stopped = true
+    this.#core.stop()
+    await this.#closeNetwork()
+    this.#onClosed()
+  }
+
+  /** A write that was taken while the log closes would be acknowledged and lost. */
+  #untilLastSave<Input>(take: (input: Input) => void): (input: Input) => void {
+    if (!this.#disk) return take
+    return (input) => {
+      if (!this.#savingLast) take(input)
+    }
+  }
+
+  #assertOpen(): void {
+    if (this.#closing) throw closedError()
+  }
+}

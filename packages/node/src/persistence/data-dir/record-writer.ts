@@ -1,0 +1,89 @@
+import type { Entry } from '@covey/storage'
+import { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { Layout } from '../../base/generated/covey/v1/control.ts'
+import type { Holding } from '../../data/replicas/holding.ts'
+import type { Marks } from '../../data/replicas/replica.ts'
+import { writeEntry, writeList, writeMarks } from '../../data/values/entry-codec.ts'
+import type { CoreSettings } from '../../wiring/context.ts'
+import { BlockWriter } from '../blocks/block-writer.ts'
+import { type Checkpoint, LOG_FORMAT, RecordKind } from './format.ts'
+
+/** Gathers records into one block of the log. */
+export class RecordWriter {
+  readonly #bytes = new ByteWriter()
+  readonly #blocks = new BlockWriter(LOG_FORMAT)
+  #table: string | undefined
+
+  get length(): number {
+    return this.#bytes.length
+  }
+
+  cluster({ cluster, partitions }: CoreSettings): void {
+    this.#bytes.u8(RecordKind.cluster)
+    this.#bytes.string(cluster)
+    this.#bytes.uint(partitions)
+  }
+
+  entry(table: string, partition: number, key: string, entry: Entry): void {
+    this.#begin(RecordKind.entry, table)
+    this.#bytes.uint(partition)
+    this.#bytes.string(key)
+    writeEntry(this.#bytes, entry)
+  }
+
+  marks(table: string, partition: number, marks: Marks): void {
+    this.#begin(RecordKind.marks, table)
+    this.#bytes.uint(partition)
+    writeMarks(this.#bytes, marks)
+  }
+
+  dropped(table: string, partition: number): void {
+    this.#begin(RecordKind.dropped, table)
+    this.#bytes.uint(partition)
+  }
+
+  reset(table: string): void {
+    this.#begin(RecordKind.reset, table)
+  }
+
+  /** A local table runs on a clock of its own, so each table has its offset from `nowMs`. */
+  state(layout: Layout, holdings: readonly Holding[], nowMs: number): void {
+    this.#bytes.u8(RecordKind.state)
+    this.#bytes.bytes(Layout.encode(layout).finish())
+    writeList(this.#bytes, holdings, (bytes, { name, clock, replicas }) => {
+      bytes.string(name)
+      bytes.f64(clock.nowMs() - nowMs)
+      const complete = new Uint8Array(Math.ceil(replicas.length / 8))
+      replicas.forEach((replica, at) => {
+        if (replica?.complete) complete[at >> 3] = (complete[at >> 3] as number) | (1 << (at & 7))
+      })
+      bytes.bytes(complete)
+    })
+  }
+
+  rewritten(): void {
+    this.#bytes.u8(RecordKind.rewritten)
+  }
+
+  /** Returns the block, and starts the next. */
+  seal({ stamp, timeMs, wallMs, staleBefore }: Checkpoint): Buffer {
+    this.#bytes.u8(RecordKind.checkpoint)
+    for (const value of [stamp, timeMs, wallMs, staleBefore]) this.#bytes.f64(value)
+    this.#table = undefined
+    return this.#blocks.frame(this.#bytes.take())
+  }
+
+  discard(): void {
+    this.#bytes.truncate(0)
+    this.#table = undefined
+  }
+
+  #begin(kind: number, table: string): void {
+    if (table !== this.#table) {
+      this.#bytes.u8(RecordKind.table)
+      this.#bytes.string(table)
+      this.#table = table
+    }
+    this.#bytes.u8(kind)
+  }
+}

@@ -1,0 +1,152 @@
+import { sameSeats } from '../../cluster/layout/layouts.ts'
+import type { View } from '../../cluster/layout/view.ts'
+import type { Holding } from '../../data/replicas/holding.ts'
+import type { ReplicaListener } from '../../data/replicas/replica.ts'
+import type { Core } from '../../member/member-core.ts'
+import type { Checkpoint } from './format.ts'
+import { MAX_QUEUED_BYTES } from './log-file.ts'
+import { RecordWriter } from './record-writer.ts'
+
+/** A folder is stale after this long without a save, since its silent member would have been dropped. */
+const MAX_SILENCE_MS = 10_000
+/** The wait before a change of members makes older folders stale, so that live members can checkpoint first. */
+const ALL_SAVED_MS = 2_000
+
+/** Turns the changes to one seat's tables into blocks. It does no I/O. */
+export class Recorder {
+  readonly seat: number
+  /** Changes were lost, so no later block may follow the earlier ones. */
+  overflowed = false
+  readonly #core: Core
+  readonly #onFull: () => void
+  readonly #block = new RecordWriter()
+  #holdings = new Set<Holding>()
+  #view: View
+  #staleBefore = 0
+  /** The stamp of the last change of members. A folder that was last saved before it is stale. */
+  #membersChangedAt: number
+
+  /** `onFull` asks for `take` to be called soon. */
+  constructor(core: Core, onFull: () => void) {
+    this.#core = core
+    this.#onFull = onFull
+    this.#view = core.view
+    this.seat = core.view.seat
+    this.#membersChangedAt = core.closing ? 0 : core.clock.stamp()
+    for (const holding of this.#held()) this.#listen(holding)
+  }
+
+  /** The count includes tombstones. */
+  get entryCount(): number {
+    return [...this.#holdings].reduce((sum, { store }) => sum + store.entryCount + store.tombstoneCount, 0)
+  }
+
+  get evictions(): number {
+    return [...this.#holdings].reduce((sum, { usage }) => sum + usage.evictions, 0)
+  }
+
+  get hasChanges(): boolean {
+    return this.#block.length > 0 || this.#view !== this.#core.view
+  }
+
+  /** The changes since the last call. Copies become complete between layouts, which `withState` records. */
+  take(withState = false): Buffer {
+    const { view, clock } = this.#core
+    if (withState || view !== this.#view) {
+      this.#follow(view)
+      this.#block.state(view.layout, [...this.#holdings], clock.nowMs())
+    }
+    return this.#block.seal(this.#checkpoint())
+  }
+
+  /** Copies every table into blocks. Each block is built on demand, from the tables as they are then. */
+  *fullCopy(): Generator<Buffer> {
+    const { settings, limits } = this.#core
+    const page = new RecordWriter()
+    page.cluster(settings)
+    for (const holding of [...this.#holdings]) {
+      for (const _ of this.#copy(holding, page)) {
+        if (page.length >= limits.chunkBytes) yield page.seal(this.#checkpoint())
+      }
+    }
+    page.state(this.#view.layout, [...this.#holdings], this.#core.clock.nowMs())
+    page.rewritten()
+    yield page.seal(this.#checkpoint())
+  }
+
+  stop(): void {
+    for (const holding of this.#holdings) holding.listener = undefined
+    this.#holdings.clear()
+    this.#block.discard()
+  }
+
+  /** Yields after each record. A partition or table that is dropped meanwhile is not copied any further. */
+  *#copy(holding: Holding, block: RecordWriter): Generator<void> {
+    for (const [partition, replica] of holding.replicas.entries()) {
+      if (!replica) continue
+      const isHeld = () => holding.replicas[partition] === replica && this.#holdings.has(holding)
+      for (const [key, entry] of replica.entries()) {
+        if (!isHeld()) break
+        yield block.entry(holding.name, partition, key, entry)
+      }
+      // The marks come last, so that the floor covers tombstones that were purged during the copy.
+      if (isHeld()) yield block.marks(holding.name, partition, replica.marks)
+    }
+  }
+
+  #held(): Holding[] {
+    const { data, tables, released } = this.#core
+    return [...(released ? [] : data.holdings.tables), ...tables.localHoldings()]
+  }
+
+  #follow(view: View): void {
+    const { closing, clock } = this.#core
+    // A change of members is ignored while closing: members that close together drop each other, but miss no write.
+    if (!closing && !sameSeats(view.layout.members, this.#view.layout.members))
+      this.#membersChangedAt = clock.stamp()
+    this.#view = view
+    const known = this.#holdings
+    const held = this.#held()
+    for (const holding of known) holding.listener = undefined
+    this.#holdings = new Set()
+    for (const holding of held) {
+      this.#listen(holding)
+      if (known.has(holding)) continue
+      this.#block.reset(holding.name)
+      for (const _ of this.#copy(holding, this.#block)) this.#checkSize()
+    }
+  }
+
+  #listen(holding: Holding): void {
+    const { name } = holding
+    const block = this.#block
+    const listener: ReplicaListener = {
+      entry: (partition, key, entry) => {
+        block.entry(name, partition, key, entry)
+        this.#checkSize()
+      },
+      marks: (partition, marks) => block.marks(name, partition, marks),
+      dropped: (partition) => block.dropped(name, partition),
+    }
+    holding.listener = listener
+    this.#holdings.add(holding)
+  }
+
+  #checkSize(): void {
+    const { length } = this.#block
+    if (length < this.#core.limits.chunkBytes) return
+    this.#onFull()
+    if (length <= MAX_QUEUED_BYTES) return
+    this.overflowed = true
+    this.stop()
+  }
+
+  #checkpoint(): Checkpoint {
+    const { clock, runtime, closing } = this.#core
+    const stamp = clock.stamp()
+    if (!closing) this.#staleBefore = Math.max(this.#staleBefore, stamp - MAX_SILENCE_MS * 1000)
+    if (closing || stamp - this.#membersChangedAt > ALL_SAVED_MS * 1000)
+      this.#staleBefore = Math.max(this.#staleBefore, this.#membersChangedAt)
+    return { stamp, timeMs: clock.nowMs(), wallMs: runtime.wallNow(), staleBefore: this.#staleBefore }
+  }
+}

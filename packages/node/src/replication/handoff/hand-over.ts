@@ -1,0 +1,142 @@
+import { shifted, shiftStamp } from '@covey/crdt'
+import type { Entry } from '@covey/storage'
+import { toCoveyError } from '../../base/api/errors.ts'
+import type { Layout } from '../../base/generated/covey/v1/control.ts'
+import { TICK_MS } from '../../base/runtime/lifecycle.ts'
+import { forEachPaced } from '../../base/runtime/paced.ts'
+import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.ts'
+import { bothRestarted } from '../../cluster/layout/sides.ts'
+import { type Parcel, RECONCILE } from '../../data/operations/reconcile.ts'
+import type { Holding } from '../../data/replicas/holding.ts'
+import { type Replica, weightOf } from '../../data/replicas/replica.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Requester } from '../requests/requester.ts'
+
+/** The frozen tables of a seat that this member gave up, and how they relate to the cluster it is in now. */
+interface Baggage {
+  readonly holdings: Holding[]
+  /** On the present cluster's clock, like `frozenAt`. */
+  since: number
+  frozenAt: number
+  shiftMs: number
+  heals: boolean
+  /** Members never stop at the same instant, and what one saved after another must not count as a conflict. */
+  readonly merges: boolean
+  /** Floors that a start from a folder set. They stand for no delete, so the other side need not hear of them. */
+  readonly presumedFloors: readonly (number | undefined)[]
+}
+
+/** Delivers what this member held on the losing side of a heal, or in a cluster that has joined another. */
+export class HandOver {
+  /** Entries that deliveries have removed from the cluster, until someone takes the count. */
+  dropped = 0
+  readonly #context: Context
+  readonly #requester: Requester
+  readonly #baggage: Baggage[] = []
+  #frozen: Holding[] = []
+
+  constructor(context: Context, requester: Requester) {
+    this.#context = context
+    this.#requester = requester
+  }
+
+  get done(): boolean {
+    return this.#baggage.length === 0
+  }
+
+  /** Takes the tables that the member has frozen. They are delivered under the next layout. */
+  keep(holdings: Holding[]): void {
+    this.#frozen = holdings
+  }
+
+  adopt({ previous, crossing }: LayoutChange): void {
+    if (crossing) this.#add(this.#frozen.splice(0), crossing, previous.layout)
+  }
+
+  #add(holdings: Holding[], { heals, since, shiftMs, frozenAt }: Crossing, left: Layout): void {
+    // What an earlier move left undelivered must now make up for both partings.
+    for (const earlier of this.#baggage) {
+      earlier.since = Math.min(shiftStamp(earlier.since, shiftMs), since)
+      earlier.frozenAt = shiftStamp(earlier.frozenAt, shiftMs)
+      earlier.shiftMs += shiftMs
+      earlier.heals &&= heals
+    }
+    this.#baggage.push({
+      holdings,
+      since: Math.min(since, frozenAt),
+      frozenAt,
+      shiftMs,
+      heals,
+      merges: bothRestarted(left, this.#context.view.layout),
+      presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
+    })
+    if (this.#baggage.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
+  }
+
+  async #deliverAll(): Promise<void> {
+    for (let baggage = this.#baggage[0]; baggage; baggage = this.#baggage[0]) {
+      const seat = this.#context.view.seat
+      for (const { name, replicas } of baggage.holdings) {
+        const held = replicas.flatMap((replica, partition) => (replica ? [{ replica, partition }] : []))
+        await forEachPaced(this.#context.conditions, held, ({ replica, partition }) =>
+          this.#deliver(baggage, name, partition, replica),
+        )
+      }
+      // After another move, some of it went to a side that we have since left.
+      if (this.#context.view.seat === seat) this.#baggage.shift()
+    }
+    this.#context.poke()
+  }
+
+  async #deliver(baggage: Baggage, table: string, partition: number, replica: Replica): Promise<number> {
+    let pass: 'changed' | 'unchanged' = 'changed'
+    let after: string | undefined
+    let weight = 0
+    while (this.#context.view.tableIds.has(table)) {
+      const parcel = this.#parcel(baggage, table, replica, after, pass)
+      try {
+        const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', parcel)
+        this.dropped += dropped
+        weight += weightOf(parcel.page) + replica.count() / 4
+        after = parcel.page.next
+        if (after !== undefined) continue
+        if (pass === 'unchanged' || (baggage.heals && !wantsAll)) break
+        pass = 'unchanged'
+      } catch (thrown) {
+        this.#context.reporter.log('debug', { table, partition }, toCoveyError(thrown).message)
+        await this.#context.conditions.pause(TICK_MS)
+      }
+    }
+    return weight
+  }
+
+  #parcel(
+    { since, frozenAt, shiftMs, heals, merges, presumedFloors }: Baggage,
+    table: string,
+    replica: Replica,
+    after: string | undefined,
+    pass: 'changed' | 'unchanged',
+  ): Parcel {
+    const { view, limits } = this.#context
+    const pick = (entry: Entry) =>
+      shiftStamp(entry.changed, shiftMs) > since === (pass === 'changed')
+        ? shifted(withoutPresumedBase(entry, presumedFloors), shiftMs)
+        : undefined
+    const { cutoff } = replica.marks
+    const floor = presumedFloors.includes(replica.marks.floor) ? 0 : replica.marks.floor
+    return {
+      since,
+      frozenAt,
+      heals,
+      fresh: heals && !merges && view.definitions.get(table)?.heal === 'fresh',
+      marks: { cutoff: shiftStamp(cutoff, shiftMs), floor: shiftStamp(floor, shiftMs), emptiedAt: 0 },
+      page: replica.page(after, limits.chunkBytes, pick),
+    }
+  }
+}
+
+/** A new counter or bag stands on its partition's floor. A presumed one would end the other side's older shares. */
+function withoutPresumedBase(entry: Entry, presumedFloors: Baggage['presumedFloors']): Entry {
+  const presumed = entry.shares && entry.value === undefined && presumedFloors.includes(entry.stamp)
+  return presumed ? { ...entry, stamp: 0 } : entry
+}

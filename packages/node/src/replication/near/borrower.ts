@@ -1,0 +1,122 @@
+import { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { Data, Loan } from '../../base/generated/covey/v1/peer.ts'
+import { type DataLink, NO_BYTES } from '../../cluster/links/data-link.ts'
+import type { DataLinks, DataSource } from '../../cluster/links/data-links.ts'
+import { LEASE_MS } from '../../data/operations/borrow.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Requester } from '../requests/requester.ts'
+import { type Lease, type Leases, NearCopies } from './near-copies.ts'
+
+const RENEW_EVERY_MS = LEASE_MS / 4
+/** Far more than two crystals differ by over one lease. */
+const MARGIN_MS = LEASE_MS / 20
+/** A lease that no read has used for this long is left to end, so that an idle process holds up no write. */
+const IDLE_MS = 60_000
+
+interface Held extends Lease {
+  readonly link: DataLink
+  askedAtMs: number
+}
+
+/** Keeps the leases under which this process uses near copies, one from each member, and obeys recalls. */
+export class Borrower implements DataSource, Leases {
+  readonly #context: Context
+  readonly #links: DataLinks
+  readonly #tables = new Map<string, NearCopies>()
+  readonly #bySeat = new Map<number, Held>()
+  /** A copy names its lease, so ending one drops all its copies at once. */
+  readonly #byId = new Map<number, Held>()
+  #lastId = 0
+
+  /** Must come after the requester among the links' sources: a recall may follow its copy in one frame. */
+  constructor(context: Context, links: DataLinks) {
+    this.#context = context
+    this.#links = links
+    links.add(this)
+  }
+
+  copiesOf(table: string, requester: Requester): NearCopies {
+    const copies = new NearCopies(this.#context, requester, this, table)
+    this.#tables.set(table, copies)
+    return copies
+  }
+
+  withId(id: number): Lease | undefined {
+    return this.#byId.get(id)
+  }
+
+  from(seat: number): Lease | undefined {
+    const { view, runtime } = this.#context
+    const member = view.members.get(seat)
+    if (!member) return undefined
+    let lease = this.#bySeat.get(seat)
+    if (!lease) {
+      this.#lastId = (this.#lastId + 1) % 2 ** 32
+      const never = Number.NEGATIVE_INFINITY
+      lease = {
+        id: this.#lastId,
+        link: this.#links.to(member),
+        untilMs: never,
+        askedAtMs: never,
+        usedAtMs: 0,
+      }
+      this.#bySeat.set(seat, lease)
+      this.#byId.set(lease.id, lease)
+    }
+    lease.usedAtMs = runtime.now()
+    this.#renew(lease, lease.usedAtMs)
+    return lease
+  }
+
+  onData(link: DataLink, { loan }: Data): void {
+    if (!loan) return
+    const { tables } = this.#context.view.layout
+    for (const reader = new ByteReader(loan.recalled); !reader.done; ) {
+      const name = tables[reader.uint()]?.name
+      const key = reader.string()
+      if (name !== undefined) this.#tables.get(name)?.drop(key)
+    }
+    if (loan.all) this.onDown(link)
+    const lease = this.#bySeat.get(link.seat)
+    if (lease && loan.renewal !== 0) lease.untilMs = loan.renewal + LEASE_MS - MARGIN_MS
+    if (loan.serial !== 0) this.#tell(link, { serial: loan.serial })
+  }
+
+  onDown({ seat }: DataLink): void {
+    this.#byId.delete(this.#bySeat.get(seat)?.id ?? -1)
+    this.#bySeat.delete(seat)
+  }
+
+  flush(): void {}
+
+  retry(): void {}
+
+  /** Every lender recalls all at a new layout, and those that it drops no longer could. */
+  adopt(): void {
+    this.#bySeat.clear()
+    this.#byId.clear()
+  }
+
+  tick(nowMs: number): void {
+    for (const copies of this.#tables.values()) copies.sweep(nowMs)
+    for (const lease of this.#bySeat.values()) if (nowMs - lease.usedAtMs < IDLE_MS) this.#renew(lease, nowMs)
+  }
+
+  /** Spares writers the wait for our leases to end. */
+  giveBack(links: Iterable<DataLink>): void {
+    this.adopt()
+    if (this.#tables.size === 0) return
+    for (const link of links) this.#tell(link, { all: true })
+  }
+
+  #renew(lease: Held, nowMs: number): void {
+    if (nowMs - lease.askedAtMs < RENEW_EVERY_MS || lease.link.congested) return
+    lease.askedAtMs = nowMs
+    this.#tell(lease.link, { renewal: nowMs })
+  }
+
+  #tell(link: DataLink, news: Partial<Loan>): void {
+    link.loan = { renewal: 0, serial: 0, recalled: NO_BYTES, all: false, ...link.loan, ...news }
+    this.#links.flushSoon()
+  }
+}

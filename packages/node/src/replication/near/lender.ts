@@ -1,0 +1,186 @@
+import type { Loan as LoanMessage } from '../../base/generated/covey/v1/peer.ts'
+import { lastCut } from '../../cluster/layout/layouts.ts'
+import { LEASE_MS } from '../../data/operations/borrow.ts'
+import type { Holding } from '../../data/replicas/holding.ts'
+import type { Holdings } from '../../data/replicas/holdings.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { ReplyStream } from '../requests/reply-stream.ts'
+import { Loan } from './loan.ts'
+
+/** A borrower that has not renewed for this long is forgotten. */
+const ABANDONED_MS = 10_000
+/** Borrowers evict without a word, so the oldest keys are recalled, this share at a time. */
+const OVERFLOW_SHARE = 1 / 8
+const MAX_OVERFLOW_KEYS = 1_024
+
+interface Recall {
+  readonly serial: number
+  /** None for copies that a lost member may have lent. */
+  readonly loan: Loan | undefined
+  /** A later renewal does not move this: it follows the recall on one stream, so the borrower has heard. */
+  readonly untilMs: number
+}
+
+/*
+ * A replica's side of near copies. Every write reaches every replica, so the one that lent a key sees its
+ * next write, recalls the copy, and holds its acknowledgement back until the borrower has confirmed or its
+ * lease has ended. All acknowledgements wait, not only that write's: they are cumulative, and a second write
+ * to the key would find nothing left to recall.
+ */
+export class Lender {
+  readonly #context: Context
+  readonly #holdings: Holdings
+  readonly #loans = new Map<ReplyStream, Loan>()
+  /** Unconfirmed, oldest first. */
+  readonly #recalls: Recall[] = []
+  readonly #waiting: { readonly serial: number; run(): void; abandon: (() => void) | undefined }[] = []
+  #spared: Loan | undefined
+  #serial = 0
+  #serialAtLayout = 0
+
+  constructor(context: Context, holdings: Holdings) {
+    this.#context = context
+    this.#holdings = holdings
+  }
+
+  get recalling(): boolean {
+    return this.#recalls.length > 0
+  }
+
+  /** No copy that was lent under an earlier layout is still in use. */
+  get done(): boolean {
+    return (this.#recalls[0]?.serial ?? Number.POSITIVE_INFINITY) > this.#serialAtLayout
+  }
+
+  /** Only while `recalling`. Tasks run in the order in which they came, and are abandoned if this member stops. */
+  afterRecalls(run: () => void, abandon?: () => void): void {
+    this.#waiting.push({ serial: this.#serial, run, abandon })
+  }
+
+  lend(stream: ReplyStream, table: number, key: string, limit: number): boolean {
+    if (!this.#context.view.definitionOf(table).lends) return false
+    const loan = this.#loanOn(stream)
+    this.#watch(table)
+    if ((loan.keys.get(table)?.size ?? 0) >= 2 * limit) this.#recallOldest(loan, table)
+    this.#keepToShare(loan)
+    loan.add(table, key)
+    return true
+  }
+
+  /** Applies a borrower's own write, which leaves its copy lent. */
+  sparing(stream: ReplyStream, write: () => void): void {
+    this.#spared = this.#loans.get(stream)
+    try {
+      write()
+    } finally {
+      this.#spared = undefined
+    }
+  }
+
+  /** A member that distrusts its copies renews nothing. */
+  hear(stream: ReplyStream, { renewal, serial, all }: LoanMessage, trusted: boolean): void {
+    const loan = this.#loanOn(stream)
+    if (renewal !== 0 && trusted) loan.grant(renewal, this.#context.runtime.now() + LEASE_MS)
+    loan.confirmed = Math.max(loan.confirmed, all ? this.#serial : serial)
+    if (all) {
+      loan.untilMs = Number.NEGATIVE_INFINITY
+      this.#recallAll(loan)
+    }
+    this.#advance()
+  }
+
+  /** Under the new layout, writes may no longer come this way. */
+  adopt(): void {
+    const { view, clock, runtime } = this.#context
+    for (const loan of this.#loans.values()) this.#recallAll(loan)
+    // Nobody can recall what a lost member lent.
+    const leftMs = Math.min(LEASE_MS, lastCut(view.layout).stamp / 1000 + LEASE_MS - clock.nowMs())
+    if (leftMs > 0 && [...view.definitions.values()].some(({ lends }) => lends))
+      this.#recalls.push({ serial: ++this.#serial, loan: undefined, untilMs: runtime.now() + leftMs })
+    this.#serialAtLayout = this.#serial
+  }
+
+  tick(nowMs: number): void {
+    for (const [stream, loan] of this.#loans) {
+      this.#keepToShare(loan)
+      if (nowMs - loan.untilMs < ABANDONED_MS) continue
+      this.#recallAll(loan)
+      stream.send()
+      this.#loans.delete(stream)
+    }
+    this.#advance()
+  }
+
+  stop(): void {
+    for (const { abandon } of this.#waiting.splice(0)) abandon?.()
+  }
+
+  #loanOn(stream: ReplyStream): Loan {
+    let loan = this.#loans.get(stream)
+    if (!loan) {
+      loan = new Loan(stream)
+      // Not a lease, which the borrower has yet to ask for, but time to ask.
+      loan.untilMs = this.#context.runtime.now()
+      this.#loans.set(stream, loan)
+    }
+    return loan
+  }
+
+  /** A table that never lends pays nothing for it. */
+  #watch(table: number): void {
+    const holding = this.#holdings.tables[table] as Holding
+    holding.lent ??= {
+      recall: (key) => {
+        for (const loan of this.#loans.values()) if (loan !== this.#spared) this.#recall(loan, table, key)
+      },
+      recallAll: () => {
+        for (const loan of this.#loans.values()) if (loan.keys.get(table)?.size) this.#recallAll(loan)
+      },
+    }
+  }
+
+  #recall(loan: Loan, table: number, key: string): void {
+    if (loan.remove(table, key)) loan.recall(table, key, this.#issue(loan))
+  }
+
+  #keepToShare(loan: Loan): void {
+    if (loan.bytes <= this.#context.limits.maxLentBytes / this.#loans.size) return
+    for (const table of loan.keys.keys()) this.#recallOldest(loan, table)
+  }
+
+  #recallOldest(loan: Loan, table: number): void {
+    const keys = loan.keys.get(table) as Set<string>
+    const keep = Math.max(keys.size * (1 - OVERFLOW_SHARE), keys.size - MAX_OVERFLOW_KEYS)
+    for (const key of keys) {
+      this.#recall(loan, table, key)
+      if (keys.size <= keep) return
+    }
+  }
+
+  #recallAll(loan: Loan): void {
+    if (loan.bytes > 0) loan.recallAll(this.#issue(loan))
+  }
+
+  #issue(loan: Loan): number {
+    const serial = ++this.#serial
+    if (loan.untilMs > this.#context.runtime.now())
+      this.#recalls.push({ serial, loan, untilMs: loan.untilMs })
+    return serial
+  }
+
+  #advance(): void {
+    const recalls = this.#recalls
+    if (recalls.length === 0 && this.#waiting.length === 0) return
+    const nowMs = this.#context.runtime.now()
+    const wasDone = this.done
+    removeUntil(recalls, ({ serial, loan, untilMs }) => untilMs > nowMs && (loan?.confirmed ?? 0) < serial)
+    const oldest = recalls[0]?.serial ?? Number.POSITIVE_INFINITY
+    for (const { run } of removeUntil(this.#waiting, ({ serial }) => serial >= oldest)) run()
+    if (this.done && !wasDone) this.#context.poke()
+  }
+}
+
+function removeUntil<Item>(items: Item[], stays: (item: Item) => boolean): Item[] {
+  const index = items.findIndex(stays)
+  return items.splice(0, index === -1 ? items.length : index)
+}

@@ -1,0 +1,75 @@
+import { ByteWriter } from '../../base/codec/byte-writer.ts'
+import type { Loan as LoanMessage } from '../../base/generated/covey/v1/peer.ts'
+import { NO_BYTES } from '../../cluster/links/data-link.ts'
+import type { ReplyStream } from '../requests/reply-stream.ts'
+
+/** Besides its text. */
+const KEY_BYTES = 64
+
+/** What one stream's dialler has borrowed from this member, and what it has yet to be told. */
+export class Loan {
+  /** By table id, oldest first. */
+  readonly keys = new Map<number, Set<string>>()
+  /** Of all its keys. */
+  bytes = 0
+  /** When its lease ends, on our monotonic clock. */
+  untilMs = Number.NEGATIVE_INFINITY
+  /** The latest recall that it has confirmed. */
+  confirmed = 0
+  readonly #stream: ReplyStream
+  readonly #recalled = new ByteWriter()
+  #renewal = 0
+  #serial = 0
+  #all = false
+
+  constructor(stream: ReplyStream) {
+    this.#stream = stream
+    stream.loan = this
+  }
+
+  add(table: number, key: string): void {
+    const keys = this.keys.get(table) ?? new Set()
+    if (keys.size === 0) this.keys.set(table, keys)
+    if (keys.size < keys.add(key).size) this.bytes += KEY_BYTES + key.length
+  }
+
+  /** Returns whether it had the key. */
+  remove(table: number, key: string): boolean {
+    if (!this.keys.get(table)?.delete(key)) return false
+    this.bytes -= KEY_BYTES + key.length
+    return true
+  }
+
+  grant(renewal: number, untilMs: number): void {
+    this.#renewal = renewal
+    this.untilMs = untilMs
+  }
+
+  recall(table: number, key: string, serial: number): void {
+    this.#recalled.uint(table)
+    this.#recalled.string(key)
+    this.#announce(serial)
+  }
+
+  recallAll(serial: number): void {
+    this.keys.clear()
+    this.bytes = 0
+    this.#all = true
+    this.#announce(serial)
+  }
+
+  /** For the stream's next frame. */
+  take(): LoanMessage | undefined {
+    if (this.#renewal === 0 && this.#serial === 0) return undefined
+    const recalled = this.#recalled.length > 0 ? this.#recalled.take() : NO_BYTES
+    const message = { renewal: this.#renewal, serial: this.#serial, recalled, all: this.#all }
+    this.#renewal = this.#serial = 0
+    this.#all = false
+    return message
+  }
+
+  #announce(serial: number): void {
+    this.#serial = serial
+    this.#stream.sendSoon()
+  }
+}

@@ -1,0 +1,65 @@
+import type { Member } from '../../base/generated/covey/v1/control.ts'
+import type { DataLink } from '../../cluster/links/data-link.ts'
+import type { DataLinks } from '../../cluster/links/data-links.ts'
+import type { Liveness } from '../../cluster/membership/liveness.ts'
+import type { Request } from './request.ts'
+
+/** The requests that wait for one link's next frame. */
+export interface Tray {
+  readonly member: Member
+  readonly link: DataLink
+  requests: Request[]
+}
+
+/** Sorts requests by the member that they go to, under one layout. */
+export class Outbox {
+  readonly trays: Tray[] = []
+  readonly #links: DataLinks
+  readonly #liveness: Pick<Liveness, 'isAlive'>
+  readonly #byMember = new Map<Member, Tray>()
+  /** Healthy members that reads have gone to since the last tick. */
+  #favoured: Member[] = []
+
+  constructor(links: DataLinks, liveness: Pick<Liveness, 'isAlive'>) {
+    this.#links = links
+    this.#liveness = liveness
+  }
+
+  add(request: Request, member: Member): void {
+    let tray = this.#byMember.get(member)
+    if (!tray) {
+      tray = { member, link: this.#links.to(member), requests: [] }
+      this.#byMember.set(member, tray)
+      this.trays.push(tray)
+    }
+    tray.requests.push(request)
+    if (request.prompt) this.#links.gather()
+    else this.#links.flushSoon()
+  }
+
+  /** A frame costs as much as dozens of reads, so they go to as few members as will do. */
+  holderToRead(holders: readonly Member[], prefersOwner: boolean): Member {
+    for (const member of this.#favoured)
+      if (prefersOwner ? member === holders[0] : holders.includes(member)) return member
+    const healthy = holders.find(
+      (member) => this.#liveness.isAlive(member.seat) && !this.#links.isFailing(member),
+    )
+    if (healthy && !this.#favoured.includes(healthy)) this.#favoured.push(healthy)
+    return healthy ?? (holders[0] as Member)
+  }
+
+  /** Others get their turn, since the next read chooses by its own key. */
+  forgetFavoured(): void {
+    this.#favoured = []
+  }
+
+  empty(link: DataLink): void {
+    for (const tray of this.trays) if (tray.link === link) tray.requests = []
+    this.forgetFavoured()
+  }
+
+  /** A link that never opens would otherwise keep every request that has ended. */
+  prune(): void {
+    for (const tray of this.trays) tray.requests = tray.requests.filter(({ sink }) => sink)
+  }
+}

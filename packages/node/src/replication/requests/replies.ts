@@ -1,0 +1,42 @@
+import type { Stored } from '@covey/storage'
+import { CoveyError, errorFromWire } from '../../base/api/errors.ts'
+
+/** The names of Covey's own procedures and tables begin with this. */
+export const INTERNAL = '\0'
+
+/** These numbers go on the wire. */
+export const ReplyStatus = {
+  done: 0,
+  failed: 1,
+  /** The request has not run here, now or earlier, and may be sent anywhere. */
+  notRun: 2,
+  /** It did not run this time, but the sender is no member here, so nothing is known of earlier tries. */
+  stranger: 3,
+} as const
+
+export interface Reply {
+  readonly status: number
+  readonly value: Stored | undefined
+}
+
+/** Where a result goes. A promise's two functions fit. */
+export interface Sink<Result> {
+  resolve(result: Result): void
+  reject(error: CoveyError): void
+}
+
+const MAX_MESSAGE_LENGTH = 4_096
+
+export function rejoined(): CoveyError {
+  return new CoveyError('OUTCOME_UNKNOWN', 'this member rejoined the cluster during the operation')
+}
+
+export function failedReply({ code, message }: CoveyError): Reply {
+  return { status: ReplyStatus.failed, value: `${code} ${message.slice(0, MAX_MESSAGE_LENGTH)}` }
+}
+
+export function errorOfReply(value: Stored | undefined): CoveyError {
+  const text = String(value)
+  const space = text.indexOf(' ')
+  return errorFromWire({ code: text.slice(0, space), message: text.slice(space + 1) })
+}

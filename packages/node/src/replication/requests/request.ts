@@ -1,0 +1,82 @@
+import { roughBytes, type Stored } from '@covey/storage'
+import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
+import type { DataLink } from '../../cluster/links/data-link.ts'
+import { kindOf, type Operation } from '../../data/operations/operation.ts'
+import { INTERNAL, type Sink } from './replies.ts'
+
+/** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `seat`. */
+export class Request {
+  readonly id: number
+  readonly operation: Operation | undefined
+  readonly table: string
+  readonly partition: number
+  readonly key: string
+  readonly args: Stored | undefined
+  readonly startMs: number
+  readonly deadlineMs: number
+  readonly bytes: number
+  /** Cleared once the request has ended. */
+  sink: Sink<unknown> | undefined
+  /** The member that it waits for or is pinned to, or zero. */
+  seat = 0
+  /** The epoch under which it was sent, or zero while it is not on the wire. */
+  sentEpoch = 0
+  /** An earlier try may have run at `seat`, so only that member can say. */
+  inDoubt = false
+  #owedBy: DataLink | undefined
+
+  constructor(
+    id: number,
+    operation: Operation | undefined,
+    table: string,
+    partition: number,
+    key: string,
+    args: Stored | undefined,
+    startMs: number,
+    deadlineMs: number,
+    sink: Sink<unknown>,
+  ) {
+    this.id = id
+    this.operation = operation
+    this.table = table
+    this.partition = partition
+    this.key = key
+    this.args = args
+    this.startMs = startMs
+    this.deadlineMs = deadlineMs
+    this.sink = sink
+    this.bytes = OPERATION_BYTES + key.length + roughBytes(args)
+  }
+
+  /** Nothing for Covey's own requests, which no caller waits for. */
+  get kind(): 'read' | 'write' | 'atomic' | 'call' | undefined {
+    const { operation } = this
+    if (!operation) return this.key.startsWith(INTERNAL) ? undefined : 'call'
+    return kindOf(operation)
+  }
+
+  /** Its answer is due a round trip later, and nobody else's depends on it. */
+  get prompt(): boolean {
+    return this.operation !== undefined && !this.operation.leasing
+  }
+
+  /** Keeps count of the replies that each link owes. With no link, it expects none any more. */
+  awaitReply(link: DataLink | undefined): void {
+    if (this.#owedBy) this.#count(this.#owedBy, -1)
+    this.#owedBy = link
+    if (link) this.#count(link, 1)
+  }
+
+  get mayHaveRun(): boolean {
+    return this.sentEpoch !== 0 || this.inDoubt
+  }
+
+  #count(link: DataLink, change: number): void {
+    if (this.prompt) {
+      link.repliesOwed += change
+      return
+    }
+    link.slowRepliesOwed += change
+    if (this.kind === 'call') link.callsOwed += change
+  }
+}

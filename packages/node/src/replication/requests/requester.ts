@@ -1,0 +1,383 @@
+import type { Stored } from '@covey/storage'
+import { CoveyError } from '../../base/api/errors.ts'
+import { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { Member } from '../../base/generated/covey/v1/control.ts'
+import type { Data } from '../../base/generated/covey/v1/peer.ts'
+import { closedError } from '../../base/runtime/conditions.ts'
+import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
+import type { DataLink } from '../../cluster/links/data-link.ts'
+import type { DataLinks, DataSource } from '../../cluster/links/data-links.ts'
+import type { Outage } from '../../cluster/links/outbound.ts'
+import type { Liveness } from '../../cluster/membership/liveness.ts'
+import { tooFewMembers } from '../../cluster/membership/quorum.ts'
+import type { Execution } from '../../data/operations/execution.ts'
+import {
+  isRemembered,
+  type Operation,
+  retriesAfter,
+  runsWithTooFew,
+} from '../../data/operations/operation.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Executor } from '../serving/executor.ts'
+import { IdTable } from './id-table.ts'
+import { Outbox } from './outbox.ts'
+import { errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
+import { MIN_STAGGERED, Stagger } from './reply-batching.ts'
+import { Request } from './request.ts'
+import { writeRequest } from './request-codec.ts'
+
+/** Stands in for a seat once a request runs on this member. */
+const RUNNING_HERE = -1
+
+/** Takes each operation to a member that can run it, and to another if that one fails. */
+export class Requester implements DataSource {
+  readonly #context: Context
+  readonly #links: DataLinks
+  /** A client has none. */
+  readonly #executor: Executor | undefined
+  readonly #liveness: Pick<Liveness, 'isAlive'>
+  readonly #requests = new IdTable<Request>()
+  readonly #stagger: Stagger
+  #outbox: Outbox
+  /** Waiting for a retry or a new layout. */
+  #parked: Request[] = []
+  /** Links whose members remember replies for us. */
+  readonly #remembering = new Set<DataLink>()
+  #nextId = 1
+  #earliestDeadlineMs = Number.POSITIVE_INFINITY
+
+  constructor(
+    context: Context,
+    links: DataLinks,
+    executor: Executor | undefined,
+    liveness: Pick<Liveness, 'isAlive'>,
+  ) {
+    this.#context = context
+    this.#links = links
+    this.#executor = executor
+    this.#liveness = liveness
+    this.#outbox = new Outbox(links, liveness)
+    this.#stagger = new Stagger(context.runtime, links)
+    links.add(this)
+  }
+
+  /** No caller is waiting for an answer. */
+  get idle(): boolean {
+    for (const { operation, key } of this.#requests.values()) {
+      if (operation ? !operation.upkeep : !key.startsWith(INTERNAL)) return false
+    }
+    return true
+  }
+
+  /** Whether an operation that must not run twice is still out under an earlier layout. */
+  get awaitsEarlierLayout(): boolean {
+    const { epoch } = this.#context.view.layout
+    for (const request of this.#requests.values()) {
+      const { operation, sentEpoch, inDoubt } = request
+      if (operation?.mode !== 'once') continue
+      if (sentEpoch !== 0 && sentEpoch !== epoch) return true
+      // Sent again to the present owner, it may queue for a lock whose holder waits for this layout to end.
+      if (inDoubt && (sentEpoch === 0 || !this.#isAtOwner(request))) return true
+    }
+    return false
+  }
+
+  /** A read of a local copy gives its result at once. */
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    table: string,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Result | Promise<Result> {
+    const id = this.#context.view.tableIds.get(table)
+    if (operation.mode === 'read' && id !== undefined && this.#executor?.canRun('read', id, partition)) {
+      return operation.run(this.#executor.begin(id, partition), key, args)
+    }
+    const nowMs = this.#context.runtime.now()
+    return new Promise((resolve, reject) =>
+      this.send(operation, table, partition, key, args, nowMs, { resolve, reject }),
+    )
+  }
+
+  /** Except for a read of a value, the sink hears in the very turn, and in the order, in which replies arrive. */
+  send<Args, Result>(
+    operation: Operation<Args, Result>,
+    table: string,
+    partition: number,
+    key: string,
+    args: Args,
+    nowMs: number,
+    sink: Sink<Result>,
+  ): void {
+    const { timeoutMs } = this.#context.settings
+    this.#dispatch(
+      this.#open(operation, table, partition, key, operation.args.pack(args), nowMs, timeoutMs, sink),
+    )
+  }
+
+  /** A call of this member's own procedure passes `runHere`, and is a request only for its deadline. */
+  call(
+    member: Member,
+    procedure: string,
+    args: Uint8Array,
+    timeoutMs: number,
+    runHere: (() => Promise<Uint8Array>) | undefined,
+  ): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const request = this.#open(
+        undefined,
+        member.name,
+        0,
+        procedure,
+        args,
+        this.#context.runtime.now(),
+        timeoutMs,
+        { resolve, reject },
+      )
+      request.seat = runHere ? RUNNING_HERE : member.seat
+      if (!runHere) this.#dispatch(request)
+      runHere?.().then(
+        (result) => this.#end(request)?.resolve(result),
+        (error) => this.#end(request)?.reject(error),
+      )
+    })
+  }
+
+  flush(): void {
+    const { view } = this.#context
+    for (const tray of this.#outbox.trays) {
+      const { link, requests } = tray
+      if (requests.length === 0 || !link.outbound.open) continue
+      let taken = 0
+      for (; taken < requests.length && !link.congested; taken++) {
+        const request = requests[taken] as Request
+        if (!request.sink) continue
+        const { operation } = request
+        request.sentEpoch = view.layout.epoch
+        request.awaitReply(link)
+        writeRequest(link.requests, request, operation ? (view.tableIds.get(request.table) as number) : 0)
+        if (isRemembered(operation)) this.#remembering.add(link)
+      }
+      link.awaitsDrain = taken < requests.length
+      tray.requests = link.awaitsDrain ? requests.slice(taken) : []
+    }
+  }
+
+  retry(): void {
+    const parked = this.#parked
+    this.#parked = []
+    for (const request of parked) this.#dispatch(request)
+  }
+
+  onData(link: DataLink, { seat, replies }: Data): void {
+    const laterBelow =
+      link.repliesOwed >= MIN_STAGGERED && this.#links.isSole(link) ? link.repliesOwed >> 1 : 0
+    for (const reader = new ByteReader(replies); !reader.done; ) {
+      const request = this.#requests.get(reader.uint())
+      const status = reader.u8()
+      const value = reader.stored()
+      if (request?.seat !== link.seat || request.sentEpoch === 0) continue
+      if (status === ReplyStatus.done) {
+        const result = request.operation ? request.operation.result.unpack(value) : value
+        const sink = this.#end(request)
+        if (sink && link.repliesOwed < laterBelow && request.operation?.gives === 'value')
+          this.#stagger.add(sink, result)
+        else sink?.resolve(result)
+      } else if (status === ReplyStatus.failed) {
+        this.#end(request)?.reject(errorOfReply(value))
+      } else {
+        request.sentEpoch = 0
+        request.awaitReply(undefined)
+        // Compat 0.1: under a new seat, it says this of a request that it ran under the old one.
+        if (status === ReplyStatus.notRun && seat === link.seat) request.inDoubt = false
+        this.#park(request)
+      }
+    }
+    if (replies.length > 0 && !this.#context.view.balanced) this.#context.poke()
+  }
+
+  onDown(link: DataLink, { kind, error }: Outage): void {
+    this.#outbox.empty(link)
+    this.#parked = this.#parked.filter(({ seat }) => seat !== link.seat)
+    for (const request of this.#requests.values()) {
+      if (request.seat !== link.seat) continue
+      if (!request.operation && (request.mayHaveRun || kind !== 'dropped'))
+        this.#abandon(request, error.message)
+      else this.#recall(request)
+    }
+  }
+
+  /** After a `fresh` start, no member knows our earlier requests any more. */
+  adopt({ fresh }: LayoutChange): void {
+    const { members } = this.#context.view
+    this.#outbox = new Outbox(this.#links, this.#liveness)
+    this.#parked = []
+    for (const link of this.#remembering) if (fresh || !members.has(link.seat)) this.#remembering.delete(link)
+    for (const request of this.#requests.values()) {
+      if (request.seat === RUNNING_HERE) continue
+      const targetLeft = request.seat !== 0 && (fresh || !members.has(request.seat))
+      const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
+      // Its arguments hold stamps from the clock of the cluster that we have left.
+      if (fresh && request.operation?.timed) this.#end(request)?.reject(rejoined())
+      else if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
+      else if (targetLeft || request.sentEpoch === 0) this.#recall(request, targetLeft)
+    }
+  }
+
+  tick(nowMs: number): void {
+    this.#outbox.forgetFavoured()
+    if (nowMs >= this.#earliestDeadlineMs) this.#expire(nowMs)
+    if (this.#remembering.size === 0) return
+    let answeredBelow = this.#nextId
+    for (const { id, operation } of this.#requests.values()) {
+      if (!isRemembered(operation)) continue
+      answeredBelow = id
+      break
+    }
+    for (const link of this.#remembering) {
+      if (!link.outbound.open || link.congested || link.answeredBelow === answeredBelow) continue
+      link.answeredBelow = answeredBelow
+      link.send(true)
+      if (answeredBelow === this.#nextId) this.#remembering.delete(link)
+    }
+  }
+
+  stop(): void {
+    const error = closedError()
+    this.#stagger.release()
+    for (const request of this.#requests.values()) this.#end(request)?.reject(error)
+  }
+
+  #open(
+    operation: Operation | undefined,
+    table: string,
+    partition: number,
+    key: string,
+    args: Stored | undefined,
+    startMs: number,
+    timeoutMs: number,
+    sink: Sink<unknown>,
+  ): Request {
+    const deadlineMs = startMs + timeoutMs
+    const request = new Request(
+      this.#nextId++,
+      operation,
+      table,
+      partition,
+      key,
+      args,
+      startMs,
+      deadlineMs,
+      sink,
+    )
+    this.#requests.add(request)
+    this.#context.budget.take(request.bytes)
+    if (deadlineMs < this.#earliestDeadlineMs) this.#earliestDeadlineMs = deadlineMs
+    return request
+  }
+
+  #dispatch(request: Request): void {
+    if (!request.sink) return
+    const { view, settings } = this.#context
+    const { operation, partition } = request
+    if (!operation || request.inDoubt) {
+      this.#enqueue(request, view.members.get(request.seat) as Member)
+      return
+    }
+    const table = view.tableIds.get(request.table)
+    const tooFew = runsWithTooFew(operation)
+      ? undefined
+      : tooFewMembers(view.members.size, settings.minMembers)
+    if (table === undefined && !tooFew && !operation.upkeep && !view.definitions.has(request.table)) {
+      this.#park(request)
+      return
+    }
+    if (table === undefined || tooFew) {
+      this.#end(request)?.reject(
+        tooFew ?? new CoveyError('TABLE_MISMATCH', `${request.table} is not shared here`),
+      )
+      return
+    }
+    const { holders, heldHere } = view.route(table, partition)
+    let target = holders[0] as Member
+    if (operation.mode === 'read')
+      target = heldHere ? view.me : this.#outbox.holderToRead(holders, operation.prefersOwner === true)
+    if (target !== view.me) this.#enqueue(request, target)
+    else if (this.#executor?.canRun(operation.mode, table, partition))
+      this.#runHere(request, operation, this.#executor.begin(table, partition, request.id))
+    else this.#park(request)
+  }
+
+  /** A request that runs here needs no deadline of its own: the deadline of its writes ends it. */
+  #runHere(request: Request, operation: Operation, execution: Execution): void {
+    request.seat = RUNNING_HERE
+    execution.run(operation, request.key, operation.args.unpack(request.args), {
+      resolve: (result) => this.#end(request)?.resolve(result),
+      reject: (error) =>
+        retriesAfter(operation, error) ? this.#park(request) : this.#end(request)?.reject(error),
+      retry: () => this.#park(request),
+    })
+  }
+
+  #isAtOwner({ table, partition, seat }: Request): boolean {
+    const { view } = this.#context
+    const id = view.tableIds.get(table)
+    return id !== undefined && view.route(id, partition).holders[0]?.seat === seat
+  }
+
+  #enqueue(request: Request, member: Member): void {
+    request.seat = member.seat
+    this.#outbox.add(request, member)
+  }
+
+  #park(request: Request): void {
+    if (request.operation && !request.inDoubt) request.seat = 0
+    this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
+    this.#parked.push(request)
+    this.#links.retrySoon()
+  }
+
+  /** No reply will come to the last try. */
+  #recall(request: Request, targetLeft = false): void {
+    // A new owner that held no copy has no receipt, so the old one is asked for as long as it is a member.
+    request.inDoubt = isRemembered(request.operation) && request.mayHaveRun && !targetLeft
+    request.sentEpoch = 0
+    request.awaitReply(undefined)
+    this.#dispatch(request)
+  }
+
+  #abandon(request: Request, cause: string): void {
+    const what = request.operation ? 'the operation' : `the call of ${request.key} on ${request.table}`
+    const error = request.mayHaveRun
+      ? new CoveyError('OUTCOME_UNKNOWN', `${what} may or may not have run: ${cause}`)
+      : new CoveyError('UNAVAILABLE', `${what} was not sent: ${cause}`)
+    this.#end(request)?.reject(error)
+  }
+
+  #expire(nowMs: number): void {
+    this.#earliestDeadlineMs = Number.POSITIVE_INFINITY
+    for (const request of this.#requests.values()) {
+      if (request.deadlineMs > nowMs) {
+        this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
+      } else if (request.operation?.mode === 'once' && request.mayHaveRun) {
+        this.#abandon(request, 'its owner did not answer in time')
+      } else if (request.seat !== RUNNING_HERE || !request.operation) {
+        const who = request.operation ? 'the member that holds the key' : request.table
+        this.#end(request)?.reject(new CoveyError('TIMEOUT', `${who} did not answer in time`))
+      }
+    }
+    this.#outbox.prune()
+  }
+
+  #end(request: Request): Sink<unknown> | undefined {
+    const { sink } = request
+    request.sink = undefined
+    request.awaitReply(undefined)
+    if (!this.#requests.delete(request.id)) return sink
+    const { budget, observeLatency, runtime } = this.#context
+    budget.release(request.bytes)
+    if (observeLatency && request.kind) observeLatency(request.kind, runtime.now() - request.startMs)
+    return sink
+  }
+}

@@ -1,0 +1,145 @@
+import { type Identity, Phase } from '../../base/generated/covey/v1/control.ts'
+import type { Chart } from '../../base/generated/covey/v1/peer.ts'
+import { HIGH_WATER_BYTES } from '../../cluster/links/data-link.ts'
+import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Dispatcher } from './dispatcher.ts'
+import type { KeptReplies } from './kept-replies.ts'
+
+export const HEARTBEAT_MS = 1_000
+/** The longest that a client may wait for an operation, and so ask again for its reply. */
+export const MAX_CLIENT_TIMEOUT_MS = 5 * 60_000
+/** A client whose stream breaks dials again at once. One that has not by now keeps no leases. */
+const RETURN_MS = 1_000
+/** Nor does one that has left this many heartbeats unanswered. Counting them is proof against our own stalls. */
+const MAX_UNANSWERED = 3
+/** A stalled client holds a handoff up for no longer than this. */
+const SWITCH_GRACE_MS = 2_000
+/** Of clients that went with replies unconfirmed, at about 30 kB each. One that closes confirms all. */
+const MAX_DEPARTED = 1_000
+
+interface Guest {
+  readonly channel: Channel
+  /** It has yet to be sent the current layout. */
+  behind: boolean
+  /** It takes a new one when it follows another cluster, or another side of a split. */
+  seat: number | undefined
+  doneWith: number
+  unanswered: number
+  leftAtMs: number | undefined
+}
+
+/** The clients that are connected to this member, by process. It keeps them told of the layout. */
+export class Guests {
+  readonly #context: Context
+  readonly #dispatcher: Dispatcher
+  readonly #kept: KeptReplies
+  readonly #onGone: () => void
+  readonly #present = new Map<number, Guest>()
+  /** Until when the replies of those who have gone are kept. */
+  readonly #departed = new Map<number, number>()
+  #adoptedAtMs = 0
+  #beatAtMs = 0
+
+  constructor(context: Context, dispatcher: Dispatcher, kept: KeptReplies, onGone: () => void) {
+    this.#context = context
+    this.#dispatcher = dispatcher
+    this.#kept = kept
+    this.#onGone = onGone
+  }
+
+  get count(): number {
+    return this.#present.size
+  }
+
+  get chart(): Chart {
+    const { view, clock, settings } = this.#context
+    return { layout: view.layout, timeMs: clock.nowMs(), partitions: settings.partitions }
+  }
+
+  /** An owner that left while a client still sent to it would leave the outcome of an `incr` unknown. */
+  get done(): boolean {
+    const { view, runtime } = this.#context
+    if (view.layout.phase !== Phase.PHASE_SWITCHED || runtime.now() - this.#adoptedAtMs >= SWITCH_GRACE_MS)
+      return true
+    return [...this.#present.values()].every(
+      ({ doneWith, unanswered }) => doneWith === view.layout.id || unanswered > MAX_UNANSWERED,
+    )
+  }
+
+  /** Whether it is there to hold leases. */
+  has(process: number): boolean {
+    return (this.#present.get(process)?.unanswered ?? Number.POSITIVE_INFINITY) <= MAX_UNANSWERED
+  }
+
+  mayAskAgain(process: number): boolean {
+    return this.#present.has(process) || this.#departed.has(process)
+  }
+
+  serve(from: Identity, channel: Channel): ChannelHandler {
+    const seat = this.#present.get(from.process)?.seat
+    const guest: Guest = { channel, behind: false, seat, doneWith: 0, unanswered: 0, leftAtMs: undefined }
+    const answer = this.#dispatcher.serveClient(from, channel)
+    this.#present.set(from.process, guest)
+    this.#departed.delete(from.process)
+    channel.send({ chart: this.chart })
+    return {
+      onFrame: ({ data }) => {
+        if (!data) return
+        if (data.doneWith !== guest.doneWith) this.#context.poke()
+        guest.doneWith = data.doneWith
+        if (guest.seat !== undefined && guest.seat !== data.seat) this.#endLeases(guest)
+        guest.seat = data.seat
+        guest.unanswered = 0
+        answer(data)
+      },
+      onClose: () => {
+        guest.leftAtMs = this.#context.runtime.now()
+      },
+    }
+  }
+
+  adopt(): void {
+    this.#adoptedAtMs = this.#context.runtime.now()
+    this.#tell(true)
+  }
+
+  tick(nowMs: number): void {
+    let changed = false
+    if (nowMs - this.#beatAtMs >= HEARTBEAT_MS) {
+      this.#beatAtMs = nowMs
+      this.#tell(false)
+      for (const guest of this.#present.values()) if (guest.unanswered++ === MAX_UNANSWERED) changed = true
+    }
+    for (const [process, { leftAtMs }] of this.#present) {
+      if (leftAtMs === undefined || nowMs - leftAtMs < RETURN_MS) continue
+      this.#present.delete(process)
+      if (this.#kept.hasAny(process)) this.#departed.set(process, nowMs + MAX_CLIENT_TIMEOUT_MS)
+      changed = true
+    }
+    for (const [process, untilMs] of this.#departed) {
+      if (untilMs > nowMs && this.#departed.size <= MAX_DEPARTED) break
+      this.#departed.delete(process)
+      changed = true
+    }
+    if (changed) this.#onGone()
+  }
+
+  /** It has been elsewhere and back, and has sent its releases there. */
+  #endLeases(guest: Guest): void {
+    guest.unanswered = MAX_UNANSWERED + 1
+    this.#onGone()
+  }
+
+  /** One that is slow to read is told once it has caught up, so that charts cannot pile up behind its replies. */
+  #tell(withLayout: boolean): void {
+    const { chart } = this
+    for (const guest of this.#present.values()) {
+      guest.behind ||= withLayout
+      // If we do not hear it, our silence makes it dial again.
+      if (guest.channel.queuedBytes >= 4 * HIGH_WATER_BYTES || guest.unanswered > MAX_UNANSWERED) continue
+      guest.channel.send({ chart: guest.behind ? chart : { ...chart, layout: undefined } })
+      guest.behind = false
+    }
+  }
+}

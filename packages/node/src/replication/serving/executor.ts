@@ -1,0 +1,100 @@
+import type { Stored } from '@covey/storage'
+import type { Ack } from '../../base/api/types.ts'
+import type { ByteReader } from '../../base/codec/byte-reader.ts'
+import { lastCut } from '../../cluster/layout/layouts.ts'
+import type { StallGuard } from '../../cluster/membership/stall-guard.ts'
+import { Execution, type Site } from '../../data/operations/execution.ts'
+import type { Operation } from '../../data/operations/operation.ts'
+import type { Change } from '../../data/replicas/change.ts'
+import type { Holding } from '../../data/replicas/holding.ts'
+import type { Holdings } from '../../data/replicas/holdings.ts'
+import type { Context } from '../../wiring/context.ts'
+import { type Asked, readRequest } from '../requests/request-codec.ts'
+import type { Waiter } from '../writes/pending-write.ts'
+import type { Sequencer } from '../writes/sequencer.ts'
+import type { Takeovers } from '../writes/takeovers.ts'
+import type { Writer } from '../writes/writer.ts'
+
+interface Parts {
+  readonly holdings: Holdings
+  readonly writer: Writer
+  readonly guard: StallGuard
+  readonly sequencer: Sequencer
+  readonly takeovers: Takeovers
+}
+
+/** Runs operations on this member's copies, for local callers and for other members alike. */
+export class Executor implements Site {
+  readonly sequencer: Sequencer
+  readonly #takeovers: Takeovers
+  readonly #context: Context
+  readonly #holdings: Holdings
+  readonly #writer: Writer
+  readonly #guard: StallGuard
+
+  constructor(context: Context, { holdings, writer, guard, sequencer, takeovers }: Parts) {
+    this.sequencer = sequencer
+    this.#takeovers = takeovers
+    this.#context = context
+    this.#holdings = holdings
+    this.#writer = writer
+    this.#guard = guard
+  }
+
+  get seat(): number {
+    return this.#context.view.seat
+  }
+
+  get writer(): number {
+    return this.#context.view.writer
+  }
+
+  get era(): number {
+    return lastCut(this.#context.view.layout).stamp
+  }
+
+  get pageBytes(): number {
+    return this.#context.limits.chunkBytes
+  }
+
+  get trusted(): boolean {
+    return this.#guard.trusted
+  }
+
+  canRun(mode: Operation['mode'], table: number, partition: number): boolean {
+    return this.isDue(mode, table, partition) && this.#guard.trusted
+  }
+
+  /** Whether the layout gives such operations to this member. */
+  isDue(mode: Operation['mode'], table: number, partition: number): boolean {
+    const { view } = this.#context
+    const route = view.route(table, partition)
+    if (mode === 'read') return route.heldHere
+    return route.holders[0] === view.me && !route.ownerMoving && this.#takeovers.isSettled(table, partition)
+  }
+
+  /** The next few requests of a frame. */
+  readAhead(reader: ByteReader): Asked[] {
+    return this.#holdings.readAhead(reader, readRequest)
+  }
+
+  read(table: number, partition: number, key: string): Stored | undefined {
+    return (this.#holdings.tables[table] as Holding).read(partition, key, true)
+  }
+
+  begin(table: number, partition: number, requestId = 0, caller = this.seat): Execution {
+    return new Execution(this, this.#holdings.tables[table] as Holding, table, partition, caller, requestId)
+  }
+
+  isReplicating(table: number, partition: number): boolean {
+    return this.#writer.isSendingTo(this.#context.view.route(table, partition))
+  }
+
+  assertRoom(): void {
+    this.#context.writeBudget.assertRoom()
+  }
+
+  submit(change: Change, ack: Ack | undefined, waiter: Waiter): void {
+    this.#writer.submit(change, false, ack ?? this.#context.view.definitionOf(change.table).ack, waiter)
+  }
+}

@@ -1,0 +1,180 @@
+import { toCoveyError, unsupported } from '../../base/api/errors.ts'
+import { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { Data } from '../../base/generated/covey/v1/peer.ts'
+import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
+import { isTooFewMembers, tooFewMembers } from '../../cluster/membership/quorum.ts'
+import { Code } from '../../data/operations/codes.ts'
+import { operationOf } from '../../data/operations/index.ts'
+import {
+  isRemembered,
+  kindOf,
+  type Operation,
+  retriesAfter,
+  runsWithTooFew,
+} from '../../data/operations/operation.ts'
+import { GAP, type Happening } from '../../table/watch/feed.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Lender } from '../near/lender.ts'
+import { failedReply, INTERNAL, type Reply, ReplyStatus } from '../requests/replies.ts'
+import type { ReplyStream } from '../requests/reply-stream.ts'
+import type { Executor } from './executor.ts'
+import { type Kept, KeptReplies } from './kept-replies.ts'
+import type { OutageDetector } from './outage-detector.ts'
+
+export interface Services {
+  call(procedure: string, args: Uint8Array): Promise<Uint8Array>
+  readonly liveness: { readonly inSight: number }
+  /** Tells watchers of a client's change, since they poll only members. */
+  publish(table: string, happening: Happening, startedAtMs: number): void
+}
+
+/** The other end of a stream. */
+export interface Caller {
+  /** A client's process stands in for a seat. */
+  readonly seat: number
+  readonly isClient: boolean
+  readonly stream: ReplyStream
+  readonly outages: OutageDetector
+}
+
+interface Call {
+  readonly id: number
+  readonly procedure: string
+  readonly args: Uint8Array
+}
+
+/** A connection that sat through a split delivers its frames long after their callers gave up. */
+const MAX_DELAY_MS = 3_000
+
+const NOT_RUN: Reply = { status: ReplyStatus.notRun, value: undefined }
+const STRANGER: Reply = { status: ReplyStatus.stranger, value: undefined }
+
+/** Runs the requests that other members and clients send. It never forwards one. */
+export class Responder {
+  readonly kept = new KeptReplies()
+  readonly #context: Context
+  readonly #executor: Executor
+  readonly #lender: Lender
+  readonly #services: Services
+
+  constructor(context: Context, executor: Executor, lender: Lender, services: Services) {
+    this.#context = context
+    this.#executor = executor
+    this.#lender = lender
+    this.#services = services
+  }
+
+  adopt({ fresh }: LayoutChange): void {
+    if (fresh) this.kept.retain(() => false)
+  }
+
+  /** Answers the requests of a frame that came at this `tick`. This member remembers a `known` caller's earlier ones. */
+  answer(caller: Caller, data: Data, known: boolean, tick: number): void {
+    const { stream } = caller
+    const { view, settings, clock } = this.#context
+    const late = caller.isClient && clock.nowMs() - data.timeMs > MAX_DELAY_MS
+    const inStep = data.layoutId === view.layout.id && !late
+    // The time of a frame from another layout may be another cluster's.
+    const heldUp = inStep && caller.outages.wasHeldUp(data.timeMs, data.requests.length, clock.nowMs(), tick)
+    // A member checks this for its own callers.
+    const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
+    if (known && data.answeredBelow !== stream.answeredBelow) {
+      stream.answeredBelow = data.answeredBelow
+      this.kept.forgetBelow(caller.seat, data.answeredBelow)
+    }
+    const calls: Call[] = []
+    const trusted = data.requests.length > 0 && this.#executor.trusted
+    for (const reader = new ByteReader(data.requests); !reader.done; )
+      for (const { id, code, table, partition, key, args } of this.#executor.readAhead(reader)) {
+        const operation = operationOf(code)
+        // A request for locks that its client has given up would hold them until its deadline.
+        if (code === Code.call && late && key.startsWith(INTERNAL)) stream.add(id, NOT_RUN)
+        else if (code === Code.call) calls.push({ id, procedure: key, args: args as Uint8Array })
+        else if (!operation)
+          stream.add(id, failedReply(unsupported(this.#context.self.name, `operation ${code}`)))
+        else if (!known) stream.add(id, STRANGER)
+        else if (isRemembered(operation) && this.kept.repeat(caller.seat, id, stream)) continue
+        else if (tooFew && !runsWithTooFew(operation)) stream.add(id, failedReply(tooFew))
+        else if (
+          !inStep ||
+          (stream.congested && operation.mode === 'read') ||
+          !trusted ||
+          (heldUp && operation.mode !== 'read') ||
+          !this.#executor.isDue(operation.mode, table, partition)
+        ) {
+          stream.add(id, NOT_RUN)
+        } else if (operation.gives === 'value')
+          stream.addResult(id, this.#executor.read(table, partition, key))
+        else if (operation.nearCopy === 'spares')
+          this.#lender.sparing(stream, () =>
+            this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args)),
+          )
+        else this.#run(caller, id, operation, table, partition, key, operation.args.unpack(args))
+      }
+    stream.send()
+    if (calls.length > 0) this.#startCalls(stream, calls)
+  }
+
+  #run(
+    { seat, isClient, stream }: Caller,
+    id: number,
+    operation: Operation,
+    table: number,
+    partition: number,
+    key: string,
+    args: unknown,
+  ): void {
+    const slot: Kept = { id, reply: undefined, stream }
+    if (isRemembered(operation)) this.kept.keep(seat, slot)
+    const answer = (reply: Reply) => {
+      if (reply === NOT_RUN) this.kept.forget(seat, id)
+      slot.reply = reply
+      slot.stream.add(id, reply)
+      if (operation.mode !== 'read' || operation.upkeep) slot.stream.sendSoon()
+    }
+    const { view, runtime } = this.#context
+    // A member times and publishes its own callers' operations.
+    const startMs = isClient && operation.mode !== 'read' ? runtime.now() : undefined
+    const execution = this.#executor.begin(table, partition, id, seat)
+    if (operation.nearCopy === 'lends')
+      execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
+    execution.run(operation, key, args, {
+      retry: () => answer(NOT_RUN),
+      resolve: (result) => {
+        if (startMs !== undefined) {
+          const [kind, happening] = [kindOf(operation), operation.happened?.(key, args, result)]
+          if (kind) this.#context.observeLatency?.(kind, runtime.now() - startMs)
+          // Another run may tell watchers too: an earlier owner's, or the next, if this member has changed seats.
+          const runsTwice = execution.repeated || this.#context.view.seat !== view.seat
+          if (happening)
+            this.#services.publish(view.definitionOf(table).name, runsTwice ? GAP : happening, startMs)
+        }
+        answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
+      },
+      reject: (error) => {
+        // A member that asked may be on a side that has enough members, and finds that out for itself.
+        const tooFewHere = !isClient && operation.mode === 'repeatable' && isTooFewMembers(error)
+        answer(tooFewHere || retriesAfter(operation, error) ? NOT_RUN : failedReply(error))
+      },
+    })
+  }
+
+  /** One after another, so that large replies from the first hold the rest back. Slow ones still overlap. */
+  async #startCalls(stream: ReplyStream, calls: readonly Call[]): Promise<void> {
+    for (const { id, procedure, args } of calls) {
+      const answer = (reply: Reply) => {
+        stream.add(id, reply)
+        stream.sendSoon()
+      }
+      if (stream.congested) {
+        answer(NOT_RUN)
+        continue
+      }
+      this.#services.call(procedure, args).then(
+        (value) => answer({ status: ReplyStatus.done, value }),
+        (thrown) => answer(failedReply(toCoveyError(thrown))),
+      )
+      await undefined
+    }
+  }
+}

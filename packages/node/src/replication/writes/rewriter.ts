@@ -1,0 +1,63 @@
+import { REWRITE } from '../../data/operations/rewrite.ts'
+import { WRITE } from '../../data/operations/writes.ts'
+import { type Change, type EntryChange, subjectOf } from '../../data/replicas/change.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Requester } from '../requests/requester.ts'
+import type { PendingWrite } from './pending-write.ts'
+
+/** Has a key's owner make the plain writes that it overtook. */
+export class Rewriter {
+  readonly #context: Context
+  readonly #send: Requester['send']
+  /** How many are under way, by subject. */
+  readonly #unfinished = new Map<string, number>()
+
+  constructor(context: Context, send: Requester['send']) {
+    this.#context = context
+    this.#send = send
+  }
+
+  /** If so, a later write of the key must take the same way, to stay behind the earlier one. */
+  isRewriting(change: Change): boolean {
+    return this.#unfinished.size > 0 && this.#unfinished.has(subjectOf(change))
+  }
+
+  rewrite(write: PendingWrite): void {
+    const { view, clock, settings } = this.#context
+    const { table, partition, key, entry } = write.change as EntryChange
+    const { value, extra, stamp, writer } = entry
+    const subject = subjectOf(write.change)
+    this.#count(subject, 1)
+    const sink = {
+      resolve: (found: boolean | undefined) => {
+        this.#count(subject, -1)
+        write.resolveRewritten(found)
+      },
+      reject: (error: Parameters<PendingWrite['reject']>[0]) => {
+        this.#count(subject, -1)
+        write.reject(error)
+      },
+    }
+    const { name } = view.definitionOf(table)
+    const payload = { value, ttlMs: entry.expiresAt - clock.nowMs(), extra, ack: write.ack }
+    const startMs = write.deadlineMs - settings.timeoutMs
+    // Compat 0.1: an older member may have joined since the write was overtaken.
+    if (!view.supports('ordered-writes')) this.#send(WRITE, name, partition, key, payload, startMs, sink)
+    else
+      this.#send(
+        REWRITE,
+        name,
+        partition,
+        key,
+        { stamp, writer, ordered: write.ordered, payload },
+        startMs,
+        sink,
+      )
+  }
+
+  #count(subject: string, by: number): void {
+    const count = (this.#unfinished.get(subject) ?? 0) + by
+    if (count === 0) this.#unfinished.delete(subject)
+    else this.#unfinished.set(subject, count)
+  }
+}

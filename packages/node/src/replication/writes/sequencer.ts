@@ -1,0 +1,162 @@
+import { compareRegisters, newestStamp, newestWriter } from '@covey/crdt'
+import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
+import { foldShares } from '../../data/operations/counter.ts'
+import {
+  applyChange,
+  type Change,
+  ChangeKind,
+  type EntryChange,
+  WriteChange,
+} from '../../data/replicas/change.ts'
+import type { Holding } from '../../data/replicas/holding.ts'
+import { RECEIPT_MS, type Receipt, Receipts, WriteFact, writeReceipt } from '../../data/replicas/receipts.ts'
+import { type Replica, Verdict } from '../../data/replicas/replica.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Takeovers } from './takeovers.ts'
+
+const NO_RECEIPTS: readonly Receipt[] = []
+
+/*
+ * Puts a key's plain writes in one order with the operations at its owner: the order in which they reach the owner.
+ *
+ * A plain write is stamped by its writer, so it may arrive below a version that an operation made without seeing
+ * it. The owner then answers `overtaken`, and the writer has the owner write it again. Only a `set` below another
+ * `set` that nothing has looked at can stand as it is, since nobody can tell that it did not come first.
+ *
+ * A write that is sent again under a new layout may be below a version that was made from it. Receipts tell the
+ * two cases apart, at the old owner or at its successor.
+ */
+export class Sequencer {
+  readonly #context: Context
+  readonly #takeovers: Takeovers
+  readonly #replicate: (change: Change) => void
+  readonly #receipts = new Receipts()
+  /** Another owner may have looked at any version up to this stamp. */
+  #adoptedAt = 0
+
+  constructor(context: Context, takeovers: Takeovers, replicate: (change: Change) => void) {
+    this.#context = context
+    this.#takeovers = takeovers
+    this.#replicate = replicate
+  }
+
+  adopt(): void {
+    this.#adoptedAt = this.#context.clock.stamp()
+  }
+
+  tick(nowMs: number): void {
+    this.#receipts.tick(nowMs)
+  }
+
+  /** Applies a change that the member at `sender` made or passed on. */
+  apply(holding: Holding, change: Change, sender: number): Verdict {
+    if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
+    if (sender === this.#context.view.seat) return applyChange(holding, change)
+    for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
+    // What is passed on for a lost member may hold a plain write, its own or another's.
+    if (change.kind === ChangeKind.write && this.#isSequencerOf(change))
+      this.#sealIncrements(change, holding.replica(change.partition).get(change.key))
+    return applyChange(holding, change)
+  }
+
+  /** Notes that an operation sees the entry. Returns the receipt that replicas need if it changes the key. */
+  observe(entry: Entry | undefined): Receipt | undefined {
+    const { view, clock } = this.#context
+    if (!entry || clock.nowMs() - entry.changed / 1000 > RECEIPT_MS) return undefined
+    // What this member has written as the sequencer is never sent to it again.
+    if (entry.writer === view.writer && entry.stamp > this.#adoptedAt) return undefined
+    const receipt = writeReceipt(entry, WriteFact.ordered)
+    if (!(this.#receipts.factsOf(entry) & WriteFact.ordered)) this.#keep(view.seat, receipt)
+    return entry.shares || entry.revision !== 0 ? undefined : receipt
+  }
+
+  factsOf(version: Pick<Entry, 'writer' | 'stamp'>): number {
+    return this.#receipts.factsOf(version)
+  }
+
+  /** The packed result, in a list, of a request that an earlier owner ran. */
+  earlierResults(caller: number, id: number): (Stored | undefined)[] {
+    const ownerMayHaveChanged = this.#context.clock.nowMs() - this.#adoptedAt / 1000 < 2 * RECEIPT_MS
+    return ownerMayHaveChanged ? this.#receipts.resultsOf(caller, id) : []
+  }
+
+  #applyPlain(holding: Holding, change: EntryChange): Verdict {
+    const { table, partition, key, entry } = change
+    const resent = entry.changed > entry.stamp
+    if (!resent && holding.overwrite(partition, key, entry)) return Verdict.applied
+    const replica = holding.replica(partition)
+    if (!this.#isSequencerOf(change)) return this.#merge(replica, change)
+    if (!resent) return this.#order(replica, change)
+
+    const facts = this.#receipts.factsOf(entry)
+    const current = replica.get(key)
+    // With increments on it and no receipt, it only slipped beneath them.
+    const present = current?.stamp === entry.stamp && current.writer === entry.writer && !current.shares
+    const settled = this.#takeovers.isSettled(table, partition)
+    if (!(facts & WriteFact.ordered) && !present && settled) return this.#order(replica, change)
+    this.#merge(replica, change)
+    // What the lost owner made without seeing this write may yet arrive from another replica.
+    if (!(facts & WriteFact.ordered) && !settled) return Verdict.overtaken
+    if (facts & WriteFact.missed) return Verdict.applied
+    return facts & WriteFact.removed ? Verdict.removed : Verdict.repeated
+  }
+
+  /** Remembers what a delete found, which a second try could not tell. */
+  #merge(replica: Replica, { key, entry }: EntryChange): Verdict {
+    const verdict = replica.apply(key, entry, true)
+    if (verdict === Verdict.removed)
+      this.#keep(this.#context.view.seat, writeReceipt(entry, WriteFact.removed))
+    return verdict
+  }
+
+  #order(replica: Replica, change: EntryChange): Verdict {
+    const { key, entry } = change
+    const current = replica.get(key)
+    if (current && (newestStamp(current) - entry.stamp || newestWriter(current) - entry.writer) > 0)
+      return this.#orderLate(replica, change, current)
+    // Applied below its tag's cut-off, it would remove the value that it finds and store none.
+    if (replica.isCutOff(key, entry)) return Verdict.overtaken
+    const { view, clock } = this.#context
+    const found = isLive(current, clock.nowMs())
+    const verdict = replica.apply(key, entry, true)
+    if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
+    if (entry.value !== undefined) return found ? Verdict.applied : Verdict.created
+    const observed = this.observe(current)
+    // The write that it removes may be sent again to the next owner, which must not take it for a late one.
+    if (observed && view.route(change.table, change.partition).ownerMoving)
+      this.#replicate({ ...change, kind: ChangeKind.write, receipts: [observed] })
+    this.#keep(
+      view.seat,
+      writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : WriteFact.missed)),
+    )
+    return verdict
+  }
+
+  #orderLate(replica: Replica, change: EntryChange, current: Entry): Verdict {
+    const { key, entry } = change
+    this.#sealIncrements(change, current)
+    replica.apply(key, entry, true)
+    const unseen = current.stamp > Math.max(replica.observedAt, this.#adoptedAt)
+    const bothSets = entry.value !== undefined && current.value !== undefined
+    return unseen && bothSets ? Verdict.superseded : Verdict.overtaken
+  }
+
+  /** Folds increments into their value if the change would slip beneath them, and make a sum that never was. */
+  #sealIncrements({ table, partition, key, entry }: EntryChange, current: Entry | undefined): void {
+    if (!current?.shares || isBag(current) || entry.stamp >= newestStamp(current)) return
+    if (compareRegisters(entry, current) <= 0) return
+    const stamp = this.#context.clock.stamp()
+    const folded = { ...foldShares(current, current.shares.length, stamp), changed: stamp }
+    this.#replicate(new WriteChange(ChangeKind.write, table, partition, key, folded))
+  }
+
+  /** Compat 0.1: its plain writes would be lost to a fold, since they are never written again. */
+  #isSequencerOf({ table, partition }: Change): boolean {
+    const { view } = this.#context
+    return view.route(table, partition).sequencer === view.me && view.supports('ordered-writes')
+  }
+
+  #keep(issuer: number, receipt: Receipt): void {
+    this.#receipts.add(issuer, receipt, this.#context.runtime.now())
+  }
+}

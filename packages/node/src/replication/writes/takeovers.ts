@@ -1,0 +1,72 @@
+import { type Member, Phase } from '../../base/generated/covey/v1/control.ts'
+import { TICK_MS } from '../../base/runtime/lifecycle.ts'
+import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
+import type { View } from '../../cluster/layout/view.ts'
+import type { Context } from '../../wiring/context.ts'
+
+/** Resolves to whether the member follows that epoch, and all that it inherited has reached every replica. */
+export type AskFlushed = (member: Member, epoch: number) => Promise<boolean>
+
+interface Loss {
+  /** The last layout with the lost members. */
+  readonly before: View
+  readonly epoch: number
+  /** By seat: false while it is being asked. */
+  readonly flushed: Map<number, boolean>
+}
+
+/**
+ * A lost owner's last writes may have reached a third replica and not its successor. The successor takes a
+ * partition over only once they have been passed on, or they would land on top of what it had done since.
+ */
+export class Takeovers {
+  readonly #context: Context
+  readonly #ask: AskFlushed
+  #losses: Loss[] = []
+
+  constructor(context: Context, ask: AskFlushed) {
+    this.#context = context
+    this.#ask = ask
+  }
+
+  adopt({ previous, fresh }: LayoutChange): void {
+    const { view } = this.#context
+    // The ring moves on only after every member has flushed.
+    const flushed =
+      view.layout.phase === Phase.PHASE_SWITCHED && previous.layout.phase === Phase.PHASE_FILLING
+    const supported = view.supports('ordered-writes')
+    if (fresh || !supported || flushed || view.balanced) this.#losses = []
+    if (!fresh && supported && !view.balanced && previous.others.some(({ seat }) => !view.members.has(seat)))
+      this.#losses.push({ before: previous, epoch: view.layout.epoch, flushed: new Map() })
+  }
+
+  /** Asks the replicas that it must wait for, if it has not yet. */
+  isSettled(table: number, partition: number): boolean {
+    if (this.#losses.length === 0) return true
+    const { view } = this.#context
+    let settled = true
+    for (const loss of this.#losses) {
+      if (table >= loss.before.layout.tables.length) continue
+      const { sequencer, receivers } = loss.before.route(table, partition)
+      if (view.members.has(sequencer.seat)) continue
+      // A lock's holder sends its writes itself, and the next holder must read them.
+      for (const member of view.definitionOf(table).transactions ? loss.before.others : receivers) {
+        if (member.seat === view.seat || !view.members.has(member.seat) || loss.flushed.get(member.seat))
+          continue
+        settled = false
+        if (!loss.flushed.has(member.seat)) this.#await(loss, member).catch(this.#context.reporter.failure)
+      }
+    }
+    return settled
+  }
+
+  async #await(loss: Loss, member: Member): Promise<void> {
+    const context = this.#context
+    loss.flushed.set(member.seat, false)
+    while (this.#losses.includes(loss) && context.view.members.has(member.seat)) {
+      if (await this.#ask(member, loss.epoch).catch(() => false)) break
+      await context.conditions.pause(TICK_MS)
+    }
+    loss.flushed.set(member.seat, true)
+  }
+}

@@ -1,0 +1,181 @@
+import type { Journal } from '@covey/crdt'
+import { ByteWriter } from '../../base/codec/byte-writer.ts'
+import type { Member } from '../../base/generated/covey/v1/control.ts'
+import type { JournalAck } from '../../base/generated/covey/v1/peer.ts'
+import type { Limits } from '../../base/runtime/limits.ts'
+import { hasSeat } from '../../cluster/layout/layouts.ts'
+import { type DataLink, NO_BYTES } from '../../cluster/links/data-link.ts'
+import { writeChange } from '../../data/replicas/change.ts'
+import { Verdict } from '../../data/replicas/replica.ts'
+import type { PendingWrite } from './pending-write.ts'
+
+/** Past this many, writes wait and share a batch. */
+const MAX_BATCHES_IN_FLIGHT = 32
+
+interface Batch {
+  readonly writes: PendingWrite[]
+  readonly bytes: number
+}
+
+interface Cursor {
+  readonly member: Member
+  readonly link: DataLink
+  acknowledged: number
+  /** `behind`: it may have missed a batch. `resuming`: we have asked for its state vector. */
+  state: 'live' | 'behind' | 'resuming'
+}
+
+/** This member's writes to one replica set under one layout, from the queue to the last acknowledgement. */
+export class WriteGroup {
+  expiryCheckMs = 0
+  scheduled = false
+  readonly #name: string
+  readonly #journal: Journal
+  readonly #self: number
+  readonly #limits: Limits
+  readonly #cursors: Cursor[]
+  readonly #inFlight: Batch[] = []
+  #queue: PendingWrite[] = []
+  #queueStart = 0
+  #queuedBytes = 0
+  #inFlightBytes = 0
+  /** Batches that every replica has. */
+  #stable = 0
+  #trimmed = 0
+
+  constructor(name: string, journal: Journal, self: number, peers: [Member, DataLink][], limits: Limits) {
+    this.#name = name
+    this.#journal = journal
+    this.#self = self
+    this.#limits = limits
+    this.#cursors = peers.map(([member, link]) => ({ member, link, acknowledged: 0, state: 'live' }))
+  }
+
+  get backlogged(): boolean {
+    return this.#queuedBytes > this.#limits.windowBytes
+  }
+
+  get canSend(): boolean {
+    return (
+      this.#queuedBytes > 0 &&
+      this.#inFlight.length < MAX_BATCHES_IN_FLIGHT &&
+      this.#inFlightBytes < this.#limits.windowBytes
+    )
+  }
+
+  get hasUntrimmed(): boolean {
+    return this.#stable > this.#trimmed
+  }
+
+  get oldest(): PendingWrite | undefined {
+    return this.#inFlight[0]?.writes[0] ?? this.#queue[this.#queueStart]
+  }
+
+  /** Oldest first. */
+  *writes(): Generator<PendingWrite> {
+    for (const batch of this.#inFlight) yield* batch.writes
+    for (let index = this.#queueStart; index < this.#queue.length; index++)
+      yield this.#queue[index] as PendingWrite
+  }
+
+  add(write: PendingWrite): void {
+    this.#queue.push(write)
+    this.#queuedBytes += write.bytes
+  }
+
+  sendBatch(): void {
+    const writer = new ByteWriter()
+    let end = this.#queueStart
+    while (end < this.#queue.length && writer.length < this.#limits.chunkBytes) {
+      const write = this.#queue[end++] as PendingWrite
+      writeChange(writer, write.change)
+      this.#queuedBytes -= write.bytes
+    }
+    this.#inFlight.push({ writes: this.#dequeue(end), bytes: writer.length })
+    this.#inFlightBytes += writer.length
+    this.#trim()
+    this.#sendToLive(writer.lend((batch) => this.#journal.append(batch)))
+  }
+
+  /** Lets replicas free the last batches of a burst. */
+  sendTrim(): void {
+    if (!this.hasUntrimmed) return
+    this.#trim()
+    this.#sendToLive(NO_BYTES)
+  }
+
+  /** Asks each replica that fell behind what it has. */
+  resume(): void {
+    for (const cursor of this.#cursors) {
+      if (cursor.state !== 'behind' || !cursor.link.outbound.open) continue
+      cursor.state = 'resuming'
+      cursor.link.addUpdate({ journal: this.#name, update: NO_BYTES, stable: this.#trimmed, resume: true })
+    }
+  }
+
+  fallBehind(link: DataLink): void {
+    for (const cursor of this.#cursors) if (cursor.link === link) cursor.state = 'behind'
+  }
+
+  /** Passes a replica's verdicts on to the writes. That is all that an ack can do once its layout has `ended`. */
+  hear(link: DataLink, ack: JournalAck, ended: boolean): void {
+    const cursor = this.#cursors.find((one) => one.link === link)
+    for (; cursor && cursor.acknowledged < ack.applied; cursor.acknowledged++) {
+      const { writes } = this.#inFlight[cursor.acknowledged - this.#stable] as Batch
+      const verdicts = ack.verdicts.find(({ batch }) => batch === cursor.acknowledged)?.verdicts
+      for (let index = 0; index < writes.length; index++) {
+        const write = writes[index] as PendingWrite
+        const { holders, sequencer } = write.route
+        const fromHolder = ended ? hasSeat(holders, link.seat) : holders.includes(cursor.member)
+        write.hear(verdicts?.[index] ?? Verdict.applied, fromHolder, !ended && sequencer === cursor.member)
+      }
+    }
+  }
+
+  /** Returns the writes that every replica now has. */
+  acknowledge(link: DataLink, ack: JournalAck): PendingWrite[] {
+    const cursor = this.#cursors.find((one) => one.link === link)
+    if (!cursor) return []
+    this.hear(link, ack, false)
+    if (ack.stateVector.length > 0 && cursor.state === 'resuming') this.#catchUp(cursor, ack.stateVector)
+
+    let finished: PendingWrite[] = []
+    for (; this.#cursors.every(({ acknowledged }) => acknowledged > this.#stable); this.#stable++) {
+      const { writes, bytes } = this.#inFlight.shift() as Batch
+      this.#inFlightBytes -= bytes
+      finished = finished.length === 0 ? writes : finished.concat(writes)
+    }
+    return finished
+  }
+
+  #catchUp(cursor: Cursor, stateVector: Uint8Array): void {
+    cursor.state = 'live'
+    const update = this.#journal.missingFrom(stateVector)
+    cursor.link.addUpdate({ journal: this.#name, update, stable: this.#trimmed, resume: false })
+    cursor.link.send()
+  }
+
+  #sendToLive(update: Uint8Array): void {
+    for (const cursor of this.#cursors) {
+      if (!cursor.link.outbound.open) cursor.state = 'behind'
+      if (cursor.state !== 'live') continue
+      cursor.link.addUpdate({ journal: this.#name, update, stable: this.#trimmed, resume: false })
+    }
+  }
+
+  #trim(): void {
+    this.#journal.trim(this.#self, this.#stable)
+    this.#trimmed = this.#stable
+  }
+
+  /** Cuts the queue's array only once half of it is spent, so that a long backlog is not copied per batch. */
+  #dequeue(end: number): PendingWrite[] {
+    const writes = this.#queue.slice(this.#queueStart, end)
+    this.#queueStart = end
+    if (end * 2 >= this.#queue.length) {
+      this.#queue = this.#queue.slice(end)
+      this.#queueStart = 0
+    }
+    return writes
+  }
+}

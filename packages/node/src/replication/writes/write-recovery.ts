@@ -1,0 +1,104 @@
+import { bury, newestStamp } from '@covey/crdt'
+import { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
+import {
+  type Change,
+  ChangeKind,
+  readChange,
+  resent,
+  subjectOf,
+  unordered,
+} from '../../data/replicas/change.ts'
+import type { Holdings } from '../../data/replicas/holdings.ts'
+import type { Receipt } from '../../data/replicas/receipts.ts'
+import type { Replica } from '../../data/replicas/replica.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Journals } from './journals.ts'
+import type { Writer } from './writer.ts'
+
+/** A live writer sends its batches again within one failover. This allows for several in a row. */
+const KEEP_MS = 60_000
+
+interface Leftover {
+  readonly seat: number
+  /** Without their values, which a relay does not use. */
+  readonly changes: Change[]
+  readonly untilMs: number
+}
+
+/** Finishes the writes of a member that died with some replicas ahead of others. */
+export class Relay {
+  readonly #context: Context
+  readonly #holdings: Holdings
+  readonly #journals: Journals
+  readonly #writer: Writer
+  #leftovers: Leftover[] = []
+
+  constructor(context: Context, holdings: Holdings, journals: Journals, writer: Writer) {
+    this.#context = context
+    this.#holdings = holdings
+    this.#journals = journals
+    this.#writer = writer
+  }
+
+  adopt({ previous, fresh }: LayoutChange): void {
+    const journals = this.#journals.takeEnded()
+    if (fresh) {
+      this.#leftovers = []
+      return
+    }
+    const { view, runtime } = this.#context
+    for (const member of previous.others) {
+      const batches = journals.flatMap((journal) => journal.untrimmed(previous.positionOf(member)))
+      if (batches.length === 0) continue
+      const changes = latestBySubject(batches.flatMap(readWithoutValues))
+      this.#leftovers.push({ seat: member.seat, changes, untilMs: runtime.now() + KEEP_MS })
+    }
+    const orphans = this.#leftovers.filter(({ seat }) => !view.members.has(seat))
+    this.#leftovers = this.#leftovers.filter(({ seat }) => view.members.has(seat))
+
+    for (const change of latestBySubject(orphans.flatMap(({ changes }) => changes))) this.#relay(change)
+  }
+
+  tick(nowMs: number): void {
+    while ((this.#leftovers[0]?.untilMs ?? nowMs) < nowMs) this.#leftovers.shift()
+  }
+
+  /** Sends what our copy holds now, which unlike the batch cannot be out of date. */
+  #relay(change: Change): void {
+    const replica = this.#holdings.replica(change.table, change.partition)
+    if (!replica) return
+    const current = currentState(replica, change)
+    if (current) this.#writer.submit(resent(current, this.#context.clock.stamp()), false, 'all', undefined)
+  }
+}
+
+function readWithoutValues(batch: Uint8Array): Change[] {
+  const changes: Change[] = []
+  for (const reader = new ByteReader(batch); !reader.done; ) {
+    const change = unordered(readChange(reader))
+    changes.push(change.kind === ChangeKind.marks ? change : { ...change, entry: bury(change.entry) })
+  }
+  return changes
+}
+
+/** The latest change of a subject takes over the receipts of the earlier ones. */
+function latestBySubject(changes: readonly Change[]): Change[] {
+  const latest = new Map<string, Change>()
+  const receipts = new Map<string, Receipt[]>()
+  for (const change of changes) {
+    const subject = subjectOf(change)
+    if (change.receipts && !receipts.has(subject)) receipts.set(subject, [])
+    for (const receipt of change.receipts ?? []) receipts.get(subject)?.push(receipt)
+    latest.set(subject, { ...change, receipts: receipts.get(subject) })
+  }
+  return [...latest.values()]
+}
+
+function currentState(replica: Replica, change: Change): Change | undefined {
+  if (change.kind === ChangeKind.marks) return { ...change, marks: replica.marks }
+  const entry = replica.get(change.key)
+  if (entry) return { ...change, entry }
+  const forgotten = replica.complete && newestStamp(change.entry) <= replica.marks.floor
+  return forgotten ? { ...change, kind: ChangeKind.copy } : undefined
+}

@@ -1,0 +1,137 @@
+import { skip, withOptions } from '../../base/api/results.ts'
+import type { Table } from '../../base/api/types.ts'
+import { key } from '../../base/codec/key.ts'
+import type { Wanted } from '../../cluster/layout/definitions.ts'
+import type { Eventually } from '../backends/backend.ts'
+import type { WarmerSettings } from '../options/table-options.ts'
+import { Access } from '../state/access.ts'
+import { Gate } from '../state/gate.ts'
+import type { OpenTable } from '../state/open-table.ts'
+import { importEntries } from './import-export.ts'
+
+/** After this, another member may take the warmer over. */
+const MAX_RUN_MS = 10 * 60_000
+const RETRY_MS = 30_000
+
+interface Schedule {
+  settings: WarmerSettings
+  /** Infinity while it runs, and once it never will again. */
+  nextAtMs: number
+}
+
+/**
+ * Runs a table's warmers. A run is the load of a marker that lasts for the warmer's interval, so however many
+ * members have the warmer, one of them runs it.
+ */
+export class Warmers {
+  /** Until the required warmers have run, here or elsewhere. */
+  required: Promise<void> | undefined
+  readonly #table: OpenTable
+  #access: Access
+  readonly #markersFor: (local: boolean) => Table
+  readonly #gate: Gate
+  readonly #schedules = new Map<string, Schedule>()
+
+  constructor(table: OpenTable, markersFor: (local: boolean) => Table) {
+    this.#table = table
+    this.#access = new Access(table, {}, '', true)
+    this.#markersFor = markersFor
+    this.#gate = new Gate(table.context)
+  }
+
+  /** Opening the table again with the same names changes the warmers, and does not start them again. */
+  configure(warmers: readonly WarmerSettings[], wanted: Wanted): void {
+    this.#access = new Access(this.#table, wanted, '', true)
+    for (const name of this.#schedules.keys()) {
+      if (!warmers.some((warmer) => warmer.name === name)) this.#schedules.delete(name)
+    }
+    for (const settings of warmers) {
+      const known = this.#schedules.get(settings.name)
+      if (known) {
+        known.settings = settings
+        continue
+      }
+      const schedule = { settings, nextAtMs: 0 }
+      this.#schedules.set(settings.name, schedule)
+      const turn = this.#takeTurn(schedule)
+      if (settings.required) this.#require(turn)
+    }
+  }
+
+  after<Result>(bytes: number, start: () => Eventually<Result>): Promise<Result> {
+    this.#table.context.budget.assertRoom()
+    return this.#table.keepAlive(this.#gate.wait(bytes, start))
+  }
+
+  tick(nowMs: number): void {
+    this.#gate.expire(nowMs, 'a required warmer is still running')
+    if (this.#table.state.closing) return
+    for (const schedule of this.#schedules.values()) if (nowMs >= schedule.nextAtMs) this.#takeTurn(schedule)
+  }
+
+  /** Resolves to whether it succeeded. */
+  async runNow(name: string): Promise<boolean> {
+    const settings = this.#schedules.get(name)?.settings
+    if (!settings) return false
+    const { conditions, runtime, reporter } = this.#table.context
+    try {
+      await conditions.within(this.#load(settings), runtime.now() + MAX_RUN_MS, 'it did not end in time')
+      return true
+    } catch (error) {
+      reporter.callbackFailed(`the warmer ${name}`, error)
+      return false
+    }
+  }
+
+  async #load({ name, load, ttl }: WarmerSettings): Promise<void> {
+    const schedule = this.#schedules.get(name)
+    const withdrawn = () => this.#schedules.get(name) !== schedule
+    const pairs = ((await load()) ?? []) as Iterable<unknown>
+    if (typeof pairs !== 'object' || !(Symbol.iterator in pairs || Symbol.asyncIterator in pairs)) {
+      throw new TypeError('load must give [key, value] pairs, as Object.entries does')
+    }
+    const { runtime } = this.#table.context
+    async function* entries() {
+      for await (const pair of pairs) {
+        if (withdrawn()) throw new Error('it was removed, or its table dropped, while it ran')
+        if (!Array.isArray(pair)) throw new TypeError('load must give [key, value] pairs')
+        yield { key: pair[0], value: pair[1], expiresAt: ttl && runtime.wallNow() + ttl }
+      }
+    }
+    await importEntries(this.#access, entries())
+  }
+
+  #require(turn: Promise<void>): void {
+    const required = Promise.all([this.required, turn]).then(() => {
+      if (this.required !== required) return
+      this.required = undefined
+      this.#gate.open()
+    })
+    this.required = required
+  }
+
+  async #takeTurn(schedule: Schedule): Promise<void> {
+    const { runtime, reporter } = this.#table.context
+    const { name, every, ttl } = schedule.settings
+    let waitMs = Math.min(every ?? RETRY_MS, RETRY_MS)
+    schedule.nextAtMs = Number.POSITIVE_INFINITY
+    try {
+      const definition = await this.#access.enter(0, () => this.#access.definition)
+      const markers = this.#markersFor(definition.replicas === 'local')
+      const marker = key(definition.name, name)
+      // Without an interval, a member that starts after the entries have expired runs it again.
+      const lastsMs = every ?? (ttl === undefined ? definition.ttl : ttl)
+      const run = async () => {
+        const ran = await this.runNow(name)
+        // After a drop, a marker would keep the next table of this name from being warmed.
+        if (this.#schedules.get(name) !== schedule) return skip(false)
+        return withOptions(ran, { ttl: ran ? lastsMs : waitMs })
+      }
+      const ran = await markers.fetch(marker, run, { timeout: MAX_RUN_MS })
+      waitMs = ran && every === undefined ? Number.POSITIVE_INFINITY : ((await markers.ttl(marker)) ?? waitMs)
+    } catch (error) {
+      reporter.callbackFailed(`the warmer ${name}`, error)
+    }
+    schedule.nextAtMs = runtime.now() + waitMs
+  }
+}

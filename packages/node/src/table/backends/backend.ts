@@ -1,0 +1,41 @@
+import type { ClusterClock } from '@covey/crdt'
+import type { Stored } from '@covey/storage'
+import type { Operation } from '../../data/operations/operation.ts'
+import type { Holding } from '../../data/replicas/holding.ts'
+import type { Payload } from '../../data/values/payload.ts'
+import type { Sink } from '../../replication/requests/replies.ts'
+import type { Presenter } from './answer.ts'
+
+export type Eventually<Result> = Result | Promise<Result>
+
+/**
+ * A transaction's write. One that was made from the key's value has the stamp of its lock, so that a `clear` or an
+ * invalidation since then removes it, as it would have removed that value.
+ */
+export type LockedWrite = readonly [
+  partition: number,
+  key: string,
+  payload: Payload,
+  readAt: number | undefined,
+]
+
+/** Where a table's entries live: across the cluster, or in this process alone. */
+export interface Backend {
+  /** The one that its entries' times are on. */
+  readonly clock: ClusterClock
+  /** This member's part. */
+  readonly holding: Holding | undefined
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Eventually<Result>
+  /** What `run` does with `GET`, for a caller that has just found the table open. */
+  read<Result>(key: string, nowMs: number, present: Presenter<Result>): Eventually<Result>
+  peek(key: string): Stored | undefined
+  /** For a delete, the sink hears whether there was a value. `nowMs` is the runtime's. */
+  write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void
+  /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */
+  commit?(writes: readonly LockedWrite[]): Eventually<unknown>
+}

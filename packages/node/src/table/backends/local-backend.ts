@@ -1,0 +1,111 @@
+import { ClusterClock } from '@covey/crdt'
+import { RICH, type Stored } from '@covey/storage'
+import { CoveyError } from '../../base/api/errors.ts'
+import { isReserved, placeOf } from '../../base/codec/spaces.ts'
+import { closedError } from '../../base/runtime/conditions.ts'
+import { Execution, type Site } from '../../data/operations/execution.ts'
+import type { Operation } from '../../data/operations/operation.ts'
+import { applyChange, type Change } from '../../data/replicas/change.ts'
+import { Holding } from '../../data/replicas/holding.ts'
+import { Verdict } from '../../data/replicas/replica.ts'
+import { entryOf, type Payload } from '../../data/values/payload.ts'
+import type { Sink } from '../../replication/requests/replies.ts'
+import type { Waiter } from '../../replication/writes/pending-write.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Presenter } from './answer.ts'
+import type { Backend, Eventually, LockedWrite } from './backend.ts'
+
+/** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
+const MAX_TOMBSTONES = 2_048
+/** Stands in for a seat, which is never zero. */
+export const LOCAL_SEAT = -1
+
+/** A tag's cut-off is in every partition. */
+const isUnique = (key: string) => !isReserved(key)
+
+/** A table that never leaves this process. */
+export class LocalBackend implements Backend, Site {
+  readonly seat = LOCAL_SEAT
+  readonly writer = 0
+  readonly era = 0
+  readonly pageBytes: number
+  readonly clock: ClusterClock
+  readonly holding: Holding
+  readonly #context: Context
+  #stopped = false
+
+  constructor(context: Context, name: string) {
+    const { runtime, limits, memory } = context
+    this.#context = context
+    this.pageBytes = limits.chunkBytes
+    // A clock of its own, since the cluster's may be reset by a join.
+    this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
+    this.holding = new Holding(name, this.clock, () => MAX_TOMBSTONES, memory, isUnique)
+  }
+
+  run<Args, Result>(
+    operation: Operation<Args, Result>,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Eventually<Result> {
+    if (operation.mode === 'read') return operation.run(this.#begin(partition), key, args)
+    const { runtime, settings } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    return new Promise((resolve, reject) => {
+      const start = () => this.#begin(partition).run(operation, key, args, { resolve, reject, retry })
+      const retry = () => {
+        if (this.#stopped) reject(closedError())
+        else if (runtime.now() < deadlineMs) start()
+        else reject(new CoveyError('TIMEOUT', 'another caller held the key for too long'))
+      }
+      start()
+    })
+  }
+
+  write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void {
+    sink.resolve(this.#store(partition, key, payload, this.clock.at(nowMs)))
+  }
+
+  commit(writes: readonly LockedWrite[]): void {
+    for (const [partition, key, payload, readAt] of writes)
+      this.#store(partition, key, payload, this.clock.nowMs(), readAt)
+  }
+
+  peek(key: string): Stored | undefined {
+    return this.#read(key, false)
+  }
+
+  read<Result>(key: string, _nowMs: number, present: Presenter<Result>): Result {
+    return present(this.#read(key, true))
+  }
+
+  /** Nothing queues here. */
+  assertRoom(): void {}
+
+  submit(change: Change, _ack: unknown, waiter: Waiter): void {
+    waiter.resolve(applyChange(this.holding, change) === Verdict.removed)
+  }
+
+  stop(): void {
+    this.#stopped = true
+    this.holding.retire()
+  }
+
+  /** Working the partition out would be a third of the time. */
+  #read(key: string, use: boolean): Stored | undefined {
+    const value = isUnique(key) ? this.holding.store.value(0, key, use) : RICH
+    return value === RICH
+      ? this.holding.read(placeOf(key, this.#context.settings.partitions), key, use)
+      : value
+  }
+
+  #store(partition: number, key: string, payload: Payload, nowMs: number, readAt?: number): boolean {
+    const entry = entryOf(payload, this.clock.stamp(nowMs), this.writer, nowMs, readAt)
+    return this.holding.apply(partition, key, entry, false) === Verdict.removed
+  }
+
+  #begin(partition: number): Execution {
+    return new Execution(this, this.holding, 0, partition, this.seat)
+  }
+}

@@ -1,0 +1,58 @@
+import { roughBytes, type Stored } from '@covey/storage'
+import type { Bag, EntryOptions, ReadonlyBag } from '../../base/api/types.ts'
+import { toStored } from '../../base/codec/value.ts'
+import { BAG_ADD, BAG_REMOVE } from '../../data/operations/bag.ts'
+import { GET } from '../../data/operations/reads.ts'
+import { withHooks } from '../actions/hooks.ts'
+import { parseBagAddOptions } from '../options/operation-options.ts'
+import type { Access } from '../state/access.ts'
+import { found, Handle, READ_METHODS, readonlyView } from './handle.ts'
+
+/** The public face of a bag. To a watcher, a change of a key's values is a `set` with no value. */
+export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
+  readonly #access: Access
+
+  constructor(access: Access) {
+    super(access)
+    this.#access = access
+  }
+
+  async get(key: string): Promise<Value[]> {
+    const access = this.#access
+    return (found(access, await access.run(GET, access.key(key), undefined)) ?? []) as Value[]
+  }
+
+  async add(key: string, value: Value, options?: Pick<EntryOptions, 'ttl'>): Promise<boolean> {
+    const access = this.#access
+    const [stored, content, { ttl }] = [access.key(key), toStored(value), parseBagAddOptions(options)]
+    // It is read back inside an array, which must not make it too deep.
+    toStored([value])
+    const addition = () => ({
+      value: content,
+      duplicates: access.definition.duplicates,
+      ttlMs: access.ttlMs(ttl),
+      renews: ttl !== undefined,
+    })
+    return access.edit(BAG_ADD, stored, addition, roughBytes(content))
+  }
+
+  async remove(key: string, value: Value): Promise<boolean> {
+    return this.#remove(this.#access.key(key), toStored(value))
+  }
+
+  async delete(key: string): Promise<boolean> {
+    return this.#remove(this.#access.key(key), undefined)
+  }
+
+  partition(id: string): Bag<Value> {
+    return withHooks(new BagHandle<Value>(this.#access.within(id)), this.#access.table)
+  }
+
+  readonly(): ReadonlyBag<Value> {
+    return readonlyView(this, READ_METHODS)
+  }
+
+  #remove(key: string, value: Stored | undefined): Promise<boolean> {
+    return this.#access.edit(BAG_REMOVE, key, () => value, roughBytes(value))
+  }
+}

@@ -1,0 +1,82 @@
+import type {
+  Bag,
+  BagOptions,
+  CallOptions,
+  MulticallOptions,
+  MulticallResult,
+  NodeEvents,
+  Table,
+  TableOptions,
+} from '../../base/api/types.ts'
+import type { Reporter } from '../../base/runtime/reporter.ts'
+import type { Procedures } from '../../replication/rpc/procedures.ts'
+import { TableHandle } from './table-handle.ts'
+import type { Tables } from './tables.ts'
+
+type Listener<Event extends keyof NodeEvents> = (payload: NodeEvents[Event]) => void
+
+interface Parts {
+  readonly tables: Tables
+  readonly procedures: Procedures
+  readonly reporter: Reporter
+}
+
+/** The public methods that members and clients share. */
+export abstract class Facade {
+  readonly #core: Parts
+
+  constructor(core: Parts) {
+    this.#core = core
+  }
+
+  /** Static, to stay out of the public interface. */
+  static tablesOf(facade: Facade): Tables {
+    return facade.#core.tables
+  }
+
+  abstract close(): Promise<void>
+
+  table<Value = unknown>(name: string, options?: TableOptions<Value>): Table<Value> {
+    return this.#core.tables.table(name, options, (access) => new TableHandle<Value>(access))
+  }
+
+  bag<Value = unknown>(name: string, options?: BagOptions): Bag<Value> {
+    return this.#core.tables.bag(name, options)
+  }
+
+  call<Result = unknown>(
+    member: string,
+    name: string,
+    args?: readonly unknown[],
+    options?: CallOptions,
+  ): Promise<Result> {
+    return this.#core.procedures.call(member, name, args, options) as Promise<Result>
+  }
+
+  multicall<Result = unknown>(
+    name: string,
+    args?: readonly unknown[],
+    options?: MulticallOptions,
+  ): Promise<MulticallResult<Result>> {
+    return this.#core.procedures.multicall(name, args, options) as Promise<MulticallResult<Result>>
+  }
+
+  on<Event extends keyof NodeEvents>(event: Event, listener: Listener<Event>): this {
+    this.#core.reporter.listen('on', event, listener)
+    return this
+  }
+
+  once<Event extends keyof NodeEvents>(event: Event, listener: Listener<Event>): this {
+    this.#core.reporter.listen('once', event, listener)
+    return this
+  }
+
+  off<Event extends keyof NodeEvents>(event: Event, listener: Listener<Event>): this {
+    this.#core.reporter.listen('off', event, listener)
+    return this
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+}

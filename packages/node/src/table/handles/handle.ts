@@ -1,0 +1,211 @@
+import { NEVER } from '@covey/crdt'
+import type { Stored } from '@covey/storage'
+import type {
+  Counts,
+  Duration,
+  EntryInspection,
+  Query,
+  Reads,
+  Removals,
+  TableInspection,
+  TableStats,
+  WatchEvent,
+} from '../../base/api/types.ts'
+import { splitKey } from '../../base/codec/spaces.ts'
+import { encodeValue, fromStored } from '../../base/codec/value.ts'
+import { callable } from '../../base/options/checks.ts'
+import { parseDuration } from '../../base/options/duration.ts'
+import { closedError } from '../../base/runtime/conditions.ts'
+import { COUNT, INSPECT, LIFETIME, wholeTtl } from '../../data/operations/reads.ts'
+import { CLEAR } from '../../data/operations/sweeping.ts'
+import { EXPIRE } from '../../data/operations/writes.ts'
+import { iterate } from '../actions/iteration.ts'
+import { checkTime } from '../options/arguments.ts'
+import { parseSizeOptions, parseWatchOptions } from '../options/operation-options.ts'
+import type { Access } from '../state/access.ts'
+import { Watcher } from '../watch/watcher.ts'
+
+const MAX_EXPIRED_SHOWN = 1_000
+const COUNTS = ['hits', 'misses', 'writes', 'loads', 'evictions', 'entries', 'bytes'] as const
+
+export const READ_METHODS = [
+  'ready',
+  'get',
+  'has',
+  'ttl',
+  'size',
+  'isEmpty',
+  'keys',
+  'values',
+  'entries',
+  'stats',
+  'inspect',
+  'watch',
+]
+
+/** What tables and bags have in common: checks arguments, and converts keys and values on their way. */
+export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'delete'> {
+  readonly name: string
+  readonly #access: Access
+
+  constructor(access: Access) {
+    this.name = access.table.state.name
+    this.#access = access
+  }
+
+  async ready(): Promise<void> {
+    await this.#access.ready()
+  }
+
+  async has(key: string): Promise<boolean> {
+    return (await this.#access.run(LIFETIME, this.#access.key(key), undefined)) !== undefined
+  }
+
+  async ttl(key: string): Promise<number | null | undefined> {
+    const leftMs = await this.#access.run(LIFETIME, this.#access.key(key), undefined)
+    return leftMs === undefined ? undefined : wholeTtl(leftMs)
+  }
+
+  async expire(key: string, duration: Duration): Promise<boolean> {
+    return this.#expire(key, parseDuration(duration, 'duration'))
+  }
+
+  async expireAt(key: string, time: Date | number): Promise<boolean> {
+    return this.#expire(key, checkTime(time, 'time') - this.#access.table.context.runtime.wallNow())
+  }
+
+  async persist(key: string): Promise<boolean> {
+    return this.#expire(key, NEVER)
+  }
+
+  async clear(): Promise<number> {
+    return clear(this.#access)
+  }
+
+  async size(options?: { expired?: boolean | undefined }): Promise<number> {
+    return this.#access.total(COUNT, parseSizeOptions(options).expired, 1 / 32)
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return (await this.#access.total(COUNT, false, 1 / 32)) === 0
+  }
+
+  async *keys(query?: Query): AsyncIterableIterator<string> {
+    for await (const [key] of iterate(this.#access, query, false)) yield splitKey(key).key
+  }
+
+  async *values(query?: Query): AsyncIterableIterator<Value> {
+    for await (const [, { value }] of iterate(this.#access, query, true))
+      yield decode(this.#access, value) as Value
+  }
+
+  async *entries(query?: Query): AsyncIterableIterator<[string, Value]> {
+    for await (const [key, { value }] of iterate(this.#access, query, true)) {
+      yield [splitKey(key).key, decode(this.#access, value) as Value]
+    }
+  }
+
+  async stats(): Promise<TableStats> {
+    const { table } = this.#access
+    await this.#access.ready()
+    await table.host.relay?.report(table)
+    const members: [string, Counts][] =
+      this.#access.definition.replicas === 'local'
+        ? [[table.context.self.name, table.counts]]
+        : await table.procedures.callEveryone('stats', [this.name])
+    const sums = COUNTS.map((name) => [name, members.reduce((sum, [, counts]) => sum + counts[name], 0)])
+    return { ...(Object.fromEntries(sums) as Counts), members: Object.fromEntries(members) }
+  }
+
+  inspect(): Promise<TableInspection>
+  inspect(key: string): Promise<EntryInspection | undefined>
+  async inspect(key?: string): Promise<TableInspection | EntryInspection | undefined> {
+    return key === undefined ? this.#inspectTable() : this.#inspectEntry(this.#access.key(key))
+  }
+
+  watch(
+    listener: (event: WatchEvent<Value>) => unknown,
+    options?: { prefix?: string | undefined },
+  ): () => void {
+    callable(listener, 'the listener')
+    const { prefix } = parseWatchOptions(options)
+    if (this.#access.table.state.closing) throw closedError()
+    const hear = listener as (event: WatchEvent) => unknown
+    const watcher = new Watcher(this.#access.table, { space: this.#access.space, prefix }, hear)
+    return () => watcher.stop()
+  }
+
+  #expire(key: string, lifetimeMs: number): Promise<boolean> {
+    return this.#access.edit(EXPIRE, this.#access.key(key), () => lifetimeMs)
+  }
+
+  async #inspectEntry(key: string): Promise<EntryInspection | undefined> {
+    const found = await this.#access.run(INSPECT, key, undefined)
+    const { view, self } = this.#access.table.context
+    const id = this.#access.definition?.replicas === 'local' ? undefined : view.tableIds.get(this.name)
+    const holders = id === undefined ? [self] : view.route(id, this.#access.place(key)).holders
+    return found && { ...found, holders: holders.map(({ name }) => name) }
+  }
+
+  async #inspectTable(): Promise<TableInspection> {
+    return this.#access.enter(0, ({ holding, clock }) => {
+      const { entries = 0, tombstones = 0, bytes = 0 } = holding?.usage ?? {}
+      const expired = holding?.store.expiredKeys(clock.nowMs(), MAX_EXPIRED_SHOWN) ?? []
+      const sweptAtMs = holding?.sweptAtMs
+      const toWallMs = this.#access.table.context.runtime.wallNow() - clock.nowMs()
+      return {
+        expired: expired.map((key) => splitKey(key).key),
+        lastSweep: sweptAtMs === undefined ? null : Math.round(sweptAtMs + toWallMs),
+        memory: { entries, tombstones, bytes },
+      }
+    })
+  }
+}
+
+export function clear(access: Access): Promise<number> {
+  return access.change(
+    () => access.total(CLEAR, undefined, 1 / 4),
+    () => ({ type: 'clear', key: access.space }),
+  )
+}
+
+/** Counts the hit or miss. */
+export function found(access: Access, stored: Stored | undefined): unknown {
+  if (stored === undefined) access.table.misses++
+  else access.table.hits++
+  return decode(access, stored)
+}
+
+/** Two sides of a split may each have added the same value to a bag that keeps no duplicates. */
+export function decode(access: Access, stored: Stored | undefined): unknown {
+  if (typeof stored !== 'object') return stored
+  const { definition } = access
+  const value = fromStored(stored)
+  return definition?.kind === 'bag' && !definition.duplicates ? distinct(value as unknown[]) : value
+}
+
+function distinct(values: readonly unknown[]): unknown[] {
+  const seen = new Set<unknown>()
+  return values.filter((value) => {
+    const id =
+      typeof value === 'object'
+        ? Buffer.from(encodeValue(value)).toString('latin1')
+        : `${typeof value} ${value}`
+    return !seen.has(id) && seen.add(id)
+  })
+}
+
+/** A view with only the named methods of a handle. */
+export function readonlyView<View>(
+  handle: object & { name: string; partition(id: string): { readonly(): View } },
+  methods: readonly string[],
+): View {
+  const bound = methods.map((name) => [name, Reflect.get(handle, name).bind(handle)])
+  const view = {
+    name: handle.name,
+    ...Object.fromEntries(bound),
+    partition: (id: string) => handle.partition(id).readonly(),
+    readonly: () => view,
+  }
+  return Object.freeze(view)
+}

@@ -1,0 +1,282 @@
+import { createHash } from 'node:crypto'
+import { roughBytes, type Stored } from '@covey/storage'
+import { CoveyError } from '../../base/api/errors.ts'
+import { Skipped, WithOptions } from '../../base/api/results.ts'
+import type * as Api from '../../base/api/types.ts'
+import { key as compoundKey } from '../../base/codec/key.ts'
+import { encodeValue, toStored } from '../../base/codec/value.ts'
+import { callable, integer, text } from '../../base/options/checks.ts'
+import { invalidOption } from '../../base/options/parser.ts'
+import { closedError } from '../../base/runtime/conditions.ts'
+import type { Amount } from '../../data/operations/counter.ts'
+import { INVALIDATE, PURGE } from '../../data/operations/sweeping.ts'
+import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../../data/operations/writes.ts'
+import { restoreSnapshot, saveSnapshot } from '../../persistence/snapshot/snapshot.ts'
+import type { Count } from '../actions/draft.ts'
+import { withHooks } from '../actions/hooks.ts'
+import { exportEntries, importEntries } from '../actions/import-export.ts'
+import { fetch } from '../actions/loading.ts'
+import { prune } from '../actions/pruning.ts'
+import { transact } from '../actions/transaction.ts'
+import { update } from '../actions/updating.ts'
+import { checkAmount, listOf, pairOf } from '../options/arguments.ts'
+import * as parse from '../options/operation-options.ts'
+import type { Access } from '../state/access.ts'
+import { clear, decode, found, Handle, READ_METHODS, readonlyView } from './handle.ts'
+
+/** The public face of a table. */
+export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value> {
+  readonly #access: Access
+  readonly #found = (stored: Stored | undefined) => found(this.#access, stored) as Value | undefined
+
+  constructor(access: Access) {
+    super(access)
+    this.#access = access
+  }
+
+  // This and `set` are not `async`, which would add a promise to the one that they may pass on.
+  get(key: string): Promise<Value | undefined> {
+    try {
+      return Promise.resolve(this.#access.read(this.#access.key(key), this.#found))
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  async getMany(keys: Iterable<string>): Promise<(Value | undefined)[]> {
+    const access = this.#access
+    return access.many(this.#keys(keys), (key) => access.read(key, this.#found, true))
+  }
+
+  peek(key: string): Value | undefined {
+    return decode(this.#access, this.#access.peek(this.#access.key(key))) as Value | undefined
+  }
+
+  set(key: string, value: Value, options?: Api.SetOptions): Promise<void> {
+    try {
+      return Promise.resolve(
+        this.#access.put(this.#access.key(key), toStored(value), parse.parseSetOptions(options)),
+      )
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  async setMany(pairs: Iterable<readonly [string, Value]>, options?: Api.SetOptions): Promise<void> {
+    const access = this.#access
+    const parsed = parse.parseSetOptions(options)
+    await access.many(
+      listOf(pairs, 'pairs').map(pairOf),
+      ([key, value]) => access.put(access.space + key, value, parsed, true),
+      ([, value]) => roughBytes(value),
+    )
+  }
+
+  async put(record: Value, options?: Api.SetOptions): Promise<void> {
+    const { keyOf, partitionOf } = this.#access.table.functions
+    if (!keyOf)
+      throw new CoveyError('INVALID_OPTION', `put needs the keyOf option, and ${this.name} has none here`)
+    const access = partitionOf ? this.#access.within(partitionOf(record)) : this.#access
+    await access.put(access.key(keyOf(record)), toStored(record), parse.parseSetOptions(options))
+  }
+
+  async add(key: string, value: Value, options?: Api.SetOptions): Promise<boolean> {
+    const access = this.#access
+    const [stored, content, parsed] = [access.key(key), toStored(value), parse.parseSetOptions(options)]
+    return access.edit(ADD, stored, () => access.payload(content, parsed), roughBytes(content))
+  }
+
+  async update(key: string, value: Value): Promise<boolean> {
+    const access = this.#access
+    const [stored, content] = [access.key(key), toStored(value)]
+    return access.edit(UPDATE, stored, () => access.packed(content), roughBytes(content))
+  }
+
+  async delete(key: string): Promise<boolean> {
+    return this.#access.remove(this.#access.key(key))
+  }
+
+  async deleteMany(keys: Iterable<string>): Promise<number> {
+    const access = this.#access
+    const removed = await access.many([...new Set(this.#keys(keys))], (key) => access.remove(key, true))
+    return removed.filter(Boolean).length
+  }
+
+  async take(key: string): Promise<Value | undefined> {
+    const access = this.#access
+    return found(access, await access.edit(TAKE, access.key(key), () => undefined)) as Value | undefined
+  }
+
+  incr(key: string, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
+  incr(key: string, by: bigint, options?: Api.IncrOptions): Promise<bigint>
+  async incr(key: string, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
+    return this.#increment(key, checkAmount(by, 'by'), options)
+  }
+
+  decr(key: string, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
+  decr(key: string, by: bigint, options?: Api.IncrOptions): Promise<bigint>
+  async decr(key: string, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
+    return this.#increment(key, -checkAmount(by, 'by'), options)
+  }
+
+  async getAndUpdate<Result = never>(
+    key: string,
+    change: (value: Value | undefined) => Api.Awaitable<Value | Skipped<Result>>,
+  ): Promise<Value | Result> {
+    callable(change, 'the function')
+    return update<Value | Result>(this.#access, this.#access.key(key), async (value) => {
+      const result = await change(value as Value | undefined)
+      if (result instanceof Skipped) return { result: result.value }
+      if (!(result instanceof WithOptions)) return { result, write: { value: toStored(result) } }
+      throw new CoveyError('INVALID_OPTION', 'getAndUpdate keeps expiry and tags: withOptions is for loaders')
+    })
+  }
+
+  async fetch<Result extends Value | undefined = Value, Unstored = never>(
+    key: string,
+    loader: (key: string) => Api.Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
+    options?: Api.FetchOptions,
+  ): Promise<Value | Result | Unstored> {
+    callable(loader, 'the loader')
+    const settings = parse.parseFetchOptions(options)
+    return fetch(this.#access, this.#access.key(key), () => loader(key), settings) as Promise<Value | Result>
+  }
+
+  memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never>(
+    name: string,
+    compute: (...args: Args) => Api.Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
+    options?: Api.FetchOptions,
+  ): (...args: Args) => Promise<Result | Unstored> {
+    const prefix = compoundKey(text(name, 'the name'))
+    callable(compute, 'the function')
+    const settings = parse.parseFetchOptions(options)
+    this.#access.key(prefix)
+    return async (...args) => {
+      const digest = createHash('sha256').update(encodeValue(args)).digest('base64url')
+      return this.fetch(prefix + digest, () => compute(...args), settings) as Promise<Result>
+    }
+  }
+
+  async refresh(key: string): Promise<boolean> {
+    return this.#access.edit(REFRESH, this.#access.key(key), () => undefined)
+  }
+
+  async touch(key: string): Promise<boolean> {
+    return this.#access.run(TOUCH, this.#access.key(key), undefined)
+  }
+
+  async invalidateTags(tags: readonly string[]): Promise<number> {
+    const checked = parse.parseTags(tags, 'tags')
+    if (checked.length === 0) return 0
+    const access = this.#access.whole
+    return access.change(
+      () => access.total(INVALIDATE, checked, 1),
+      () => ({ type: 'invalidate', tags: checked }),
+    )
+  }
+
+  async reset(options?: { only?: Api.Resettable | readonly Api.Resettable[] | undefined }): Promise<void> {
+    const { only } = parse.parseResetOptions(options)
+    const { table } = this.#access
+    await this.#access.ready()
+    const local = this.#access.definition.replicas === 'local'
+    if (only.includes('entries')) await clear(this.#access)
+    if (local || table.host.relay) table.reset(only)
+    if (!local) await table.procedures.callEveryone('reset', [this.name, only])
+  }
+
+  export(): AsyncIterableIterator<Api.ExportedEntry<Value>> {
+    return exportEntries(this.#access)
+  }
+
+  async import(
+    entries: Iterable<Api.ImportedEntry<Value>> | AsyncIterable<Api.ImportedEntry<Value>>,
+  ): Promise<number> {
+    return importEntries(this.#access, entries)
+  }
+
+  async save(path: string): Promise<number> {
+    return saveSnapshot(text(path, 'the path'), exportEntries(this.#access))
+  }
+
+  async restore(path: string): Promise<number> {
+    return restoreSnapshot(text(path, 'the path'), (entries) => importEntries(this.#access, entries))
+  }
+
+  async prune(size: number, options?: { reclaim?: number | undefined }): Promise<number> {
+    return prune(this.#access, integer(0)(size, 'size'), parse.parsePruneOptions(options).reclaim)
+  }
+
+  async purge(): Promise<number> {
+    return this.#access.total(PURGE, undefined, 1)
+  }
+
+  async transaction<Result>(
+    keys: Iterable<string>,
+    run: (tx: Api.Transaction<Value>) => Api.Awaitable<Result>,
+  ): Promise<Result> {
+    callable(run, 'the function')
+    return this.#access.table.keepAlive(transact(this.#access, this.#keys(keys), run))
+  }
+
+  async batch<Result>(run: (table: Api.Table<Value>) => Api.Awaitable<Result>): Promise<Result> {
+    callable(run, 'the function')
+    return run(this)
+  }
+
+  async invoke<Result = unknown>(name: string, key: string): Promise<Result> {
+    const access = this.#access
+    const command = access.table.functions.commands?.get(name)
+    // A table that is opened while its node closes takes no commands.
+    if (access.table.state.closing) throw closedError()
+    if (!command) throw invalidOption('the command', `one of those that ${this.name} was given here`, name)
+    const stored = access.key(key)
+    if ('read' in command) return command.read(await access.read(stored, this.#found)) as Result
+    return update(access, stored, async (value) => {
+      const outcome = await command.write(value)
+      if (!Array.isArray(outcome))
+        throw new CoveyError('INVALID_VALUE', `the command ${name} must return [result, newValue]`)
+      const next: Stored | undefined = outcome[1] === undefined ? undefined : toStored(outcome[1])
+      const untouched = next === undefined && value === undefined
+      return { result: outcome[0] as Result, write: untouched ? undefined : { value: next } }
+    })
+  }
+
+  async warm(options?: {
+    only?: string | readonly string[] | undefined
+    wait?: boolean | undefined
+  }): Promise<string[]> {
+    const { only, wait } = parse.parseWarmOptions(options)
+    const { warmers, functions } = this.#access.table
+    const names = functions.warmers?.map(({ name }) => name) ?? []
+    const stranger = only?.find((name) => !names.includes(name))
+    if (stranger !== undefined)
+      throw invalidOption('only', `the name of a warmer that ${this.name} was given here`, stranger)
+    await this.#access.enter(0, () => undefined)
+    const chosen = only ?? names
+    const runs = Promise.all(chosen.map((name) => warmers?.runNow(name)))
+    const succeeded = wait ? await runs : undefined
+    return chosen.filter((_, index) => succeeded?.[index] ?? true)
+  }
+
+  partition(id: string): Api.Table<Value> {
+    return withHooks(new TableHandle<Value>(this.#access.within(id)), this.#access.table)
+  }
+
+  readonly(): Api.ReadonlyTable<Value> {
+    return readonlyView(this, [...READ_METHODS, 'getMany', 'peek', 'export', 'save'])
+  }
+
+  #keys(keys: unknown): string[] {
+    return listOf(keys, 'keys').map((key) => this.#access.key(key))
+  }
+
+  async #increment(key: string, by: Amount, options: Api.IncrOptions | undefined): Promise<Amount> {
+    const access = this.#access
+    const stored = access.key(key)
+    const { initial, ttl } = parse.parseIncrOptions(options)
+    checkAmount(initial, 'initial')
+    const total = await access.edit(INCREMENT, stored, () => ({ by, initial, ttlMs: access.ttlMs(ttl) }))
+    return typeof by === 'bigint' ? BigInt(total) : total
+  }
+}

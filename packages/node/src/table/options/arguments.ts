@@ -1,0 +1,43 @@
+import { types } from 'node:util'
+import type { Stored } from '@covey/storage'
+import { CoveyError } from '../../base/api/errors.ts'
+import { toStoredKey } from '../../base/codec/key.ts'
+import { toStored } from '../../base/codec/value.ts'
+import { invalidOption } from '../../base/options/parser.ts'
+import { type Amount, isInRange, MAX_DIGITS } from '../../data/operations/counter.ts'
+
+/** A string is iterable too, and would pass for a list of one-letter keys. */
+export function listOf(items: unknown, name: 'keys' | 'pairs'): unknown[] {
+  if (typeof items === 'object' && items !== null && Symbol.iterator in items)
+    return [...(items as Iterable<unknown>)]
+  throw new CoveyError(
+    name === 'keys' ? 'INVALID_KEY' : 'INVALID_VALUE',
+    `${name} must be an array or another iterable`,
+  )
+}
+
+export function pairOf(pair: unknown, index: number): readonly [string, Stored] {
+  if (!Array.isArray(pair) || pair.length !== 2) {
+    throw new CoveyError('INVALID_VALUE', `pair ${index} must be an array of a key and a value`)
+  }
+  try {
+    return [toStoredKey(pair[0]), toStored(pair[1])]
+  } catch (error) {
+    throw error instanceof CoveyError ? new CoveyError(error.code, `pair ${index}: ${error.message}`) : error
+  }
+}
+
+export function checkAmount(amount: unknown, name: string): Amount {
+  if ((typeof amount === 'number' || typeof amount === 'bigint') && isInRange(amount)) return amount
+  throw new CoveyError(
+    'NOT_A_NUMBER',
+    `${name} must be a finite number, or a BigInt of up to ${MAX_DIGITS} digits`,
+  )
+}
+
+/** Milliseconds since 1970. */
+export function checkTime(time: unknown, name: string): number {
+  const ms = types.isDate(time) ? time.getTime() : time
+  if (Number.isFinite(ms)) return ms as number
+  throw invalidOption(name, 'a valid Date, or milliseconds since 1970', time)
+}

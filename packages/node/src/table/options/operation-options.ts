@@ -1,0 +1,129 @@
+import { CoveyError, messageOf } from '../../base/api/errors.ts'
+import { decodeValue, encodeValue } from '../../base/codec/value.ts'
+import {
+  A_NAME,
+  ack,
+  flag,
+  isIntegerIn,
+  isName,
+  listOf,
+  oneOf,
+  oneOrMore,
+  printableName,
+  rule,
+  text,
+} from '../../base/options/checks.ts'
+import { parseDelay, parseDuration, parseTtl } from '../../base/options/duration.ts'
+import { invalidOption, isRecord, optional, optionsParser, withDefault } from '../../base/options/parser.ts'
+import { compileWhere } from '../../data/values/where.ts'
+
+const MAX_TAGS = 64
+/** A condition is sent to every partition. */
+const MAX_WHERE_BYTES = 65_536
+
+const amount = rule<number | bigint>(
+  'a finite number or a BigInt',
+  (value) => Number.isFinite(value) || typeof value === 'bigint',
+)
+
+const limit = rule<number>(
+  'a whole number of 0 or more',
+  (value) => isIntegerIn(value, 0) || value === Number.POSITIVE_INFINITY,
+)
+
+const tag = rule<string>(A_NAME, isName)
+
+export function parseTags(value: unknown, name: string): string[] {
+  const tags = [...new Set(listOf(tag)(value, name))]
+  if (tags.length > MAX_TAGS)
+    throw new CoveyError('TOO_LARGE', `${name} has ${tags.length} tags; the limit is ${MAX_TAGS}`)
+  return tags
+}
+
+/** Other caches take a share of the lifetime here, which would pass for a millisecond. */
+export function span(value: unknown, name: string): number {
+  const ms = parseDuration(value, name)
+  if (ms === 0 || ms >= 1) return ms
+  throw invalidOption(name, 'a duration such as "30s"', value)
+}
+
+/** It is kept encoded, so later changes to the caller's object have no effect. */
+function where(value: unknown, name: string): Uint8Array {
+  if (!isRecord(value)) throw invalidOption(name, 'an object such as { age: { gte: 18 } }', value)
+  let encoded: Uint8Array
+  try {
+    encoded = encodeValue(value)
+  } catch (thrown) {
+    throw new CoveyError('INVALID_OPTION', `${name} must be data: ${messageOf(thrown)}`)
+  }
+  if (encoded.length > MAX_WHERE_BYTES)
+    throw new CoveyError('TOO_LARGE', `${name} is larger than ${MAX_WHERE_BYTES} bytes`)
+  compileWhere(decodeValue(encoded))
+  return encoded
+}
+
+const entryOptions = { ttl: optional(parseTtl), tags: optional(parseTags) }
+
+export const parseEntryOptions = optionsParser('entry', entryOptions)
+export const parseSetOptions = optionsParser('set', { ...entryOptions, ack: optional(ack) })
+export const parseBagAddOptions = optionsParser('add', { ttl: optional(parseTtl) })
+export const parseWatchOptions = optionsParser('watch', { prefix: withDefault(text, '') })
+
+export const parseFetchOptions = optionsParser('fetch', {
+  ...entryOptions,
+  staleFor: withDefault(span, 0),
+  refreshAhead: withDefault(span, 0),
+  timeout: optional(parseDelay),
+})
+
+export const parsePruneOptions = optionsParser('prune', {
+  reclaim: withDefault(
+    rule<number>('a share from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1),
+    0.1,
+  ),
+})
+
+export const parseResetOptions = optionsParser('reset', {
+  only: withDefault(oneOrMore(oneOf('entries', 'hooks', 'stats')), ['entries', 'hooks', 'stats']),
+})
+
+export const parseWarmOptions = optionsParser('warm', {
+  only: optional(oneOrMore(text)),
+  wait: withDefault(flag, false),
+})
+
+export const parseIncrOptions = optionsParser('counter', {
+  initial: withDefault(amount, 0),
+  ttl: optional(parseTtl),
+})
+
+export const parseQuery = optionsParser('query', {
+  prefix: withDefault(text, ''),
+  where: optional(where),
+  limit: withDefault(limit, Number.POSITIVE_INFINITY),
+})
+
+export const parseSizeOptions = optionsParser('size', {
+  expired: withDefault(flag, false),
+})
+
+const parseCall = optionsParser('call', {
+  timeout: optional(parseDelay),
+})
+
+const parseMulticall = optionsParser('multicall', {
+  timeout: optional(parseDelay),
+  members: optional(listOf(printableName)),
+})
+
+export function parseCallOptions(options: unknown): { timeoutMs: number | undefined } {
+  return { timeoutMs: parseCall(options).timeout }
+}
+
+export function parseMulticallOptions(options: unknown): {
+  timeoutMs: number | undefined
+  members: string[] | undefined
+} {
+  const { timeout, members } = parseMulticall(options)
+  return { timeoutMs: timeout, members }
+}

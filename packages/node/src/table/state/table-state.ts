@@ -1,0 +1,213 @@
+import { CoveyError } from '../../base/api/errors.ts'
+import { closedError } from '../../base/runtime/conditions.ts'
+import { TICK_MS } from '../../base/runtime/lifecycle.ts'
+import { conflictOf, type TableDefinition, type Wanted } from '../../cluster/layout/definitions.ts'
+import { tooFewMembers } from '../../cluster/membership/quorum.ts'
+import type { Context } from '../../wiring/context.ts'
+import type { Backend, Eventually } from '../backends/backend.ts'
+import { KeyOrder } from '../backends/key-order.ts'
+import { LocalBackend } from '../backends/local-backend.ts'
+import type { RemoteBackend } from '../backends/remote-backend.ts'
+import { Gate } from './gate.ts'
+import type { Host } from './host.ts'
+
+/**
+ * Local reads never yield, so a loop of them would starve gossip and get this member evicted. Once a tick
+ * is this late, operations wait for it.
+ */
+const OVERDUE_MS = TICK_MS + 20
+
+/** What all handles of one table share in this process: its definition, its backend and its queue. */
+export class TableState {
+  readonly name: string
+  readonly order: KeyOrder
+  closing = false
+  readonly #context: Context
+  readonly #host: Host
+  readonly #gate: Gate
+  readonly #shared: RemoteBackend
+  #local: LocalBackend | undefined
+  #definition: TableDefinition | undefined
+  /** Options that the cluster has yet to take. */
+  #wanted: Wanted | undefined
+  #askedAtMs = Number.NEGATIVE_INFINITY
+  #composites = 0
+  #stopped = false
+
+  constructor(context: Context, host: Host, name: string) {
+    this.#context = context
+    this.#host = host
+    this.name = name
+    this.#gate = new Gate(context)
+    this.order = new KeyOrder(context)
+    this.#shared = host.sharedBackend(name, this.order)
+  }
+
+  get defined(): boolean {
+    return this.#wanted === undefined
+  }
+
+  get idle(): boolean {
+    return this.#composites === 0 && this.#gate.empty && this.order.idle
+  }
+
+  /** Only meaningful inside `enter`. */
+  get definition(): TableDefinition {
+    return this.#definition as TableDefinition
+  }
+
+  get backend(): Backend | undefined {
+    return this.#local ?? (this.#definition && this.#shared)
+  }
+
+  /** Copies on the small side of a split are not to be seen either. */
+  get quorate(): boolean {
+    return this.#local !== undefined || this.#host.liveness.inSight >= this.#context.settings.minMembers
+  }
+
+  /** Returns false for a conflict. */
+  define(options: Wanted): boolean {
+    this.#refresh()
+    // The handle reports a conflict, and its other options must not take effect.
+    if (conflictOf(this.#definition ?? this.#wanted ?? {}, options)) return false
+    this.#wanted = { ...this.#wanted, ...options }
+    if (Object.keys(options).length > 1) this.#askedAtMs = Number.NEGATIVE_INFINITY
+    this.review()
+    return true
+  }
+
+  /** Opening the table again changes the limit, and keeps the copies. */
+  keepNear(maxEntries: number): void {
+    this.#shared.near ??= this.#host.borrower.copiesOf(this.name, this.#host.requester)
+    this.#shared.near.bound(maxEntries)
+  }
+
+  /** A handle that is used after its table was dropped creates it again. */
+  revive(options: Wanted): void {
+    if (!this.#definition && !this.#wanted && !this.closing) this.define(options)
+  }
+
+  /** Runs `start` now if it can, and otherwise in its turn. A `follows` step belongs to an operation that has begun. */
+  enter<Result>(
+    contentBytes: number,
+    start: (backend: Backend) => Eventually<Result>,
+    follows = false,
+  ): Eventually<Result> {
+    if (follows ? this.#stopped : this.closing) throw closedError()
+    this.#context.budget.assertRoom()
+    if (this.#gate.empty && this.#isOpen()) return start(this.#available())
+    return this.#gate.wait(contentBytes, () => start(this.#available()))
+  }
+
+  /** For the release of a lease, which others wait for even when the queue is full or members are too few. */
+  get releasingBackend(): Backend | undefined {
+    return this.#stopped ? undefined : this.backend
+  }
+
+  /** The backend, if an operation that begins at `nowMs` would neither wait nor fail. */
+  atOnce(nowMs: number): Backend | undefined {
+    const free = !this.closing && this.#gate.empty && this.#context.budget.hasRoom && this.#isOpen(nowMs)
+    if (!free) return undefined
+    if (this.#local) return this.#host.relay ? undefined : this.#local
+    return this.quorate ? this.#shared : undefined
+  }
+
+  /** Unlike an operation, this does not need enough members. */
+  whenDefined(check: () => void): Eventually<void> {
+    if (this.closing) throw closedError()
+    return this.#gate.empty && this.#isOpen() ? check() : this.#gate.wait(0, check)
+  }
+
+  /** An operation made of several, which closing lets finish. */
+  async composite<Result>(run: () => Promise<Result>): Promise<Result> {
+    if (this.closing) throw closedError()
+    this.#composites++
+    try {
+      return await run()
+    } finally {
+      this.#composites--
+      if (this.closing) this.#context.poke()
+    }
+  }
+
+  review(): void {
+    if (this.#stopped) return
+    const { view, runtime, limits } = this.#context
+    const definition = this.#refresh()
+    if (this.#wanted && definition && settles(definition, this.#wanted)) this.#wanted = undefined
+    if (!view.definitions.has(this.name) && view.definitions.size >= limits.maxTables) {
+      this.#wanted = undefined
+      this.#gate.fail(new CoveyError('TOO_LARGE', `a cluster has at most ${limits.maxTables} tables`))
+    }
+    if (!definition && !this.#wanted) {
+      this.#gate.fail(new CoveyError('UNAVAILABLE', `the table ${this.name} was dropped`))
+    }
+    if (this.#wanted && runtime.now() - this.#askedAtMs >= TICK_MS) {
+      this.#askedAtMs = runtime.now()
+      this.#host.define(this.name, this.#wanted)
+    }
+    if (!this.#gate.empty && this.#isOpen()) this.#gate.open()
+  }
+
+  /** Returns whether a local table has more to free. */
+  tick(nowMs: number): boolean {
+    if (!this.#gate.empty && !this.#isOpen()) {
+      this.#gate.expire(
+        nowMs,
+        this.defined ? 'this member is recovering from a stall' : 'the table is not defined yet',
+      )
+    }
+    return this.#local?.holding.sweep(this.#context.limits.tombstoneMs) ?? false
+  }
+
+  stop(): void {
+    this.closing = this.#stopped = true
+    this.#local?.stop()
+    this.#definition = this.#local = undefined
+    this.#gate.fail(closedError())
+    this.order.stop()
+  }
+
+  #refresh(): TableDefinition | undefined {
+    const known = this.#context.view.definitions.get(this.name)
+    const definition = known?.dropped ? undefined : known
+    if (definition === this.#definition) return definition
+    if (!known && this.#definition) {
+      // A client has changed to a cluster that lacks the table. A handle may have named none of its options.
+      const { name, ...options } = this.#definition
+      this.#wanted = { ...options, ...this.#wanted }
+    }
+    this.#definition = definition
+    if (definition?.replicas === 'local') {
+      this.#local ??= new LocalBackend(this.#context, this.name)
+      this.#local.holding.configure(definition)
+    } else {
+      this.#local?.stop()
+      this.#local = undefined
+    }
+    return definition
+  }
+
+  #isOpen(nowMs = this.#context.runtime.now()): boolean {
+    if (this.#wanted || !this.#definition) return false
+    const { guard } = this.#host
+    const punctual = nowMs - guard.tickedAtMs < OVERDUE_MS
+    if (this.#local) return this.#context.view.members.size === 1 || punctual
+    return punctual && !guard.doubting
+  }
+
+  #available(): Backend {
+    const backend = this.backend as Backend
+    if (this.#local && this.#host.relay)
+      throw new CoveyError('TABLE_MISMATCH', `the table ${this.name} is local, and a client holds no data`)
+    const tooFew = tooFewMembers(this.#host.liveness.inSight, this.#context.settings.minMembers)
+    if (tooFew && backend === this.#shared) throw tooFew
+    return backend
+  }
+}
+
+/** The definition has all the wanted options, or can never have them. */
+function settles(definition: TableDefinition, wanted: Wanted): boolean {
+  if (conflictOf(definition, wanted)) return true
+  return Object.entries(wanted).every(([name, value]) => definition[name as keyof Wanted] === value)
+}

@@ -1,0 +1,196 @@
+import { roughBytes, type Stored } from '@covey/storage'
+import { splitKey } from '../../base/codec/spaces.ts'
+import { Phase } from '../../base/generated/covey/v1/control.ts'
+import { hasSeat } from '../../cluster/layout/layouts.ts'
+import type { View } from '../../cluster/layout/view.ts'
+import type { Context } from '../../wiring/context.ts'
+
+/** How long a poll waits for a change before it answers with none. */
+export const POLL_MS = 5_000
+const ABANDONED_MS = 3 * POLL_MS
+/** How long a member that leaves waits for its watchers to collect its last changes. */
+const LAST_POLL_MS = 1_000
+const MAX_QUEUED_BYTES = 4 * 1024 * 1024
+const MAX_VALUE_BYTES = 1024 * 1024
+const HAPPENING_BYTES = 100
+/** The last few changes cover the moment that a new watcher's first poll is on its way. */
+const RECENT = 32
+const MAX_RECENT_VALUE_BYTES = 4_096
+
+/** A change that a caller on this member made. Keys are stored keys, and a `clear` has its space as its key. */
+export interface Happening {
+  readonly type: 'set' | 'delete' | 'expire' | 'clear' | 'invalidate' | 'gap'
+  readonly key?: string
+  readonly value?: Stored | undefined
+  readonly tags?: readonly string[]
+}
+
+export function changeOf(key: string, value: Stored | undefined): Happening {
+  return { type: value === undefined ? 'delete' : 'set', key, value }
+}
+
+export interface Filter {
+  readonly space: string
+  readonly prefix: string
+}
+
+export interface Poll extends Filter {
+  readonly id: number
+  /** When the watch began, on the cluster's clock. Without it, a new subscription begins with a gap. */
+  readonly sinceMs: number | undefined
+  /** How many batches with changes the watcher has had. */
+  readonly received?: number
+  /** The latest batch was marked `last`. */
+  readonly heardLast?: boolean
+}
+
+/** The answer to a poll. It is given again until a poll counts it, so a broken stream loses nothing. */
+export interface Batch {
+  readonly happenings: readonly Happening[]
+  /** The member is leaving, and no change follows these. */
+  readonly last: boolean
+}
+
+interface Subscription extends Filter {
+  /** Sent, and not yet counted by a poll. */
+  batch: Happening[]
+  received: number
+  heardLast: boolean
+  queue: Happening[]
+  bytes: number
+  polledAtMs: number
+  wake: (() => void) | undefined
+}
+
+export const GAP: Happening = { type: 'gap' }
+
+/** Holds this member's changes to one table until its watchers poll for them. */
+export class Feed {
+  readonly #context: Context
+  readonly #subscriptions = new Map<number, Subscription>()
+  readonly #recent: Happening[] = []
+  readonly #recentAtMs = new Float64Array(RECENT).fill(Number.NEGATIVE_INFINITY)
+  #published = 0
+  #endedAtMs: number | undefined
+
+  constructor(context: Context) {
+    this.#context = context
+  }
+
+  publish(happening: Happening, startedAtMs: number, endedAtMs = this.#context.runtime.now()): void {
+    const slot = this.#published++ % RECENT
+    const bytes = roughBytes(happening.value)
+    this.#recent[slot] = bytes > MAX_RECENT_VALUE_BYTES ? GAP : happening
+    // The middle of the operation is a network delay from either end, which is more than clocks differ by.
+    this.#recentAtMs[slot] = (startedAtMs + endedAtMs) / 2
+    if (this.#subscriptions.size === 0) return
+    const sent = bytes > MAX_VALUE_BYTES ? { ...happening, value: undefined } : happening
+    for (const subscription of this.#subscriptions.values()) enqueue(subscription, sent)
+  }
+
+  /** It has made its last change. */
+  get ended(): boolean {
+    return this.#endedAtMs !== undefined && isDeparting(this.#context.view)
+  }
+
+  async poll(poll: Poll): Promise<Batch | Happening[]> {
+    const known = this.#subscriptions.get(poll.id)
+    const subscription = known ?? this.#subscribe(poll)
+    subscription.polledAtMs = this.#context.runtime.now()
+    // Compat 0.1: it does not count batches, and gets each once.
+    const received = poll.received ?? subscription.received + 1
+    if (received > subscription.received) {
+      subscription.received = received
+      subscription.batch = []
+    }
+    subscription.heardLast = poll.heardLast ?? true
+    if (this.ended) this.#context.poke()
+    if (known && isDrained(subscription) && (subscription.heardLast || !this.ended)) {
+      subscription.wake?.()
+      await new Promise<void>((resolve) => {
+        subscription.wake = resolve
+      })
+    }
+    if (subscription.batch.length === 0) {
+      subscription.batch = subscription.queue.splice(0)
+      subscription.bytes = 0
+    }
+    if (poll.received === undefined) return subscription.batch
+    // A member that first hears of a table as it departs has no change to report.
+    const ended = this.ended || (this.#published === 0 && isDeparting(this.#context.view))
+    return { happenings: subscription.batch, last: ended && subscription.queue.length === 0 }
+  }
+
+  /** Call once a departing member has made its last change. Returns whether it need wait for no watcher. */
+  end(): boolean {
+    const nowMs = this.#context.runtime.now()
+    const subscriptions = [...this.#subscriptions.values()]
+    if (this.#endedAtMs === undefined) for (const { wake } of subscriptions) wake?.()
+    this.#endedAtMs ??= nowMs
+    const told = subscriptions.every((subscription) => subscription.heardLast && isDrained(subscription))
+    return told || nowMs - this.#endedAtMs >= LAST_POLL_MS
+  }
+
+  unsubscribe(id: number): void {
+    this.#subscriptions.get(id)?.wake?.()
+    this.#subscriptions.delete(id)
+  }
+
+  tick(nowMs: number): void {
+    for (const [id, { polledAtMs, wake }] of this.#subscriptions) {
+      if (nowMs - polledAtMs >= POLL_MS) wake?.()
+      if (nowMs - polledAtMs >= ABANDONED_MS) this.#subscriptions.delete(id)
+    }
+  }
+
+  #subscribe({ id, space, prefix, sinceMs, received = 0 }: Poll): Subscription {
+    const subscription: Subscription = {
+      space,
+      prefix,
+      batch: [],
+      received,
+      heardLast: false,
+      queue: [],
+      bytes: 0,
+      polledAtMs: 0,
+      wake: undefined,
+    }
+    this.#subscriptions.set(id, subscription)
+    for (const happening of sinceMs === undefined ? [GAP] : this.#since(sinceMs))
+      enqueue(subscription, happening)
+    return subscription
+  }
+
+  #since(clusterMs: number): Happening[] {
+    const { clock, runtime } = this.#context
+    const sinceMs = clusterMs - clock.nowMs() + runtime.now()
+    const slots = Array.from({ length: RECENT }, (_, index) => (this.#published + index) % RECENT)
+    const missed = slots.filter((slot) => (this.#recentAtMs[slot] as number) >= sinceMs)
+    const overran = missed.length === RECENT && this.#published > RECENT
+    return [...(overran ? [GAP] : []), ...missed.map((slot) => this.#recent[slot] as Happening)]
+  }
+}
+
+/** The member has handed off all that it owned, and the next layout drops it. */
+export function isDeparting({ me, seat, layout }: View): boolean {
+  return me.leaving && layout.phase === Phase.PHASE_SWITCHED && !hasSeat(layout.ring, seat)
+}
+
+function isDrained({ batch, queue }: Subscription): boolean {
+  return batch.length === 0 && queue.length === 0
+}
+
+function enqueue(subscription: Subscription, happening: Happening): void {
+  if (!concerns(subscription, happening)) return
+  const full = subscription.bytes >= MAX_QUEUED_BYTES
+  if ((full || happening.type === 'gap') && subscription.queue.at(-1)?.type === 'gap') return
+  subscription.queue.push(full ? GAP : happening)
+  subscription.bytes += HAPPENING_BYTES + (happening.key?.length ?? 0) + roughBytes(happening.value)
+  subscription.wake?.()
+}
+
+function concerns({ space, prefix }: Filter, { type, key }: Happening): boolean {
+  if (key === undefined) return true
+  if (type === 'clear') return key === '' || key.startsWith(space)
+  return key.startsWith(space) && (prefix === '' || splitKey(key).key.startsWith(prefix))
+}

@@ -1,0 +1,108 @@
+import type { WatchEvent } from '../../base/api/types.ts'
+import { splitKey } from '../../base/codec/spaces.ts'
+import { fromStored } from '../../base/codec/value.ts'
+import type { Member } from '../../base/generated/covey/v1/control.ts'
+import { follows, lastCut } from '../../cluster/layout/layouts.ts'
+import type { View } from '../../cluster/layout/view.ts'
+import type { OpenTable } from '../state/open-table.ts'
+import { type Filter, GAP, type Happening } from './feed.ts'
+import { Source } from './source.ts'
+
+/** The fewest layouts that list a member which joins, serves and leaves. */
+const LAYOUTS_TO_JOIN_AND_LEAVE = 4
+const MAX_PROCESSES = 1_024
+
+/** One `watch`: keeps a poll open at every member, so a slow listener costs its sources a gap and no memory. */
+export class Watcher {
+  readonly #table: OpenTable
+  readonly #filter: Filter
+  readonly #listener: (event: WatchEvent) => unknown
+  readonly #beganAtMs: number
+  /** By seat. */
+  readonly #sources = new Map<number, Source>()
+  /** Those that it has followed, oldest first. */
+  readonly #processes = new Set<number>()
+  #view: View | undefined
+  #stopped = false
+
+  constructor(table: OpenTable, filter: Filter, listener: (event: WatchEvent) => unknown) {
+    this.#table = table
+    this.#filter = filter
+    this.#listener = listener
+    this.#beganAtMs = table.context.runtime.now()
+    table.watchers.add(this)
+    this.review()
+  }
+
+  /** Resolves once the members that it follows have had its first poll. */
+  get attached(): Promise<unknown> {
+    return Promise.all([...this.#sources.values()].map(({ attached }) => attached))
+  }
+
+  review(): void {
+    const { context, state } = this.#table
+    const { view, reporter } = context
+    const previous = this.#view
+    if (view === previous || !state.backend) return
+    this.#view = view
+    const local = state.definition.replicas === 'local'
+    const missedSome = previous !== undefined && !local && mayHaveMissed(previous, view)
+    for (const member of local ? [view.me] : view.layout.members) {
+      const source = this.#sources.get(member.seat)
+      // What was written on the other side of a split reaches the table with no word.
+      if (missedSome || (previous && !source && member.healed)) this.#tell(GAP, member.name)
+      if (source) source.leaving = member.leaving
+      else if (!this.#stopped) this.#follow(member).catch(reporter.failure)
+    }
+  }
+
+  stop(): void {
+    if (this.#stopped) return
+    this.#stopped = true
+    this.#table.watchers.delete(this)
+    for (const source of this.#sources.values()) source.stop()
+  }
+
+  async #follow(member: Member): Promise<void> {
+    const { name, seat, process } = member
+    const source = new Source(this.#table, member, this.#filter, (happening) => this.#tell(happening, name))
+    this.#sources.set(seat, source)
+    // A process that returns under a new seat would repeat what was heard under its last.
+    await source.follow(this.#meet(process) ? this.#beganAtMs : undefined)
+    this.#sources.delete(seat)
+  }
+
+  /** Returns whether the process is new to this watcher. */
+  #meet(process: number): boolean {
+    const known = this.#processes.delete(process)
+    this.#processes.add(process)
+    const [oldest] = this.#processes
+    if (this.#processes.size > MAX_PROCESSES) this.#processes.delete(oldest as number)
+    return !known
+  }
+
+  #tell({ type, key, value, tags }: Happening, member: string): void {
+    if (this.#stopped) return
+    const { key: userKey, ...partition } = splitKey(key ?? '')
+    const event = {
+      type,
+      ...(key !== undefined && type !== 'clear' && { key: userKey }),
+      ...(value !== undefined && { value: fromStored(value) }),
+      ...(tags && { tags }),
+      ...partition,
+      member,
+    }
+    this.#table.context.reporter.guard(`a watcher of ${this.#table.state.name}`, () =>
+      this.#listener(event as WatchEvent),
+    )
+  }
+}
+
+/** Whether changes may have reached the table from members that a watcher of these two views never followed. */
+function mayHaveMissed(previous: View, view: View): boolean {
+  const [before, after] = [previous.layout, view.layout]
+  if (view.seat !== previous.seat || !follows(after, before)) return true
+  if (after.kin.at(-1)?.lineage !== before.kin.at(-1)?.lineage) return true
+  const skipped = after.epoch - before.epoch - 1
+  return skipped >= (lastCut(after).id === lastCut(before).id ? LAYOUTS_TO_JOIN_AND_LEAVE : 1)
+}

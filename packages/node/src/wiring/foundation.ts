@@ -1,0 +1,73 @@
+import { ClusterClock } from '@covey/crdt'
+import { Ring } from '@covey/ring'
+import { VERSION } from '../base/api/version.ts'
+import type { Identity } from '../base/generated/covey/v1/control.ts'
+import { Budget } from '../base/runtime/budget.ts'
+import { Conditions } from '../base/runtime/conditions.ts'
+import { Lifecycle } from '../base/runtime/lifecycle.ts'
+import { DEFAULT_LIMITS, type Limits } from '../base/runtime/limits.ts'
+import type { Reporter } from '../base/runtime/reporter.ts'
+import { type Runtime, randomId } from '../base/runtime/runtime.ts'
+import { FEATURES } from '../cluster/layout/features.ts'
+import type { LayoutChange } from '../cluster/layout/layout-change.ts'
+import { foundingLayout } from '../cluster/layout/layouts.ts'
+import { type RingMaker, View } from '../cluster/layout/view.ts'
+import { Detours } from '../cluster/links/detours.ts'
+import { Memory } from '../data/replicas/memory.ts'
+import type { Network } from '../transport/channels/network.ts'
+import type { Context, CoreOptions, CoreSettings, LatencyObserver } from './context.ts'
+
+/** The context of a member or a client. It starts as a cluster of one. */
+export abstract class Foundation implements Context {
+  readonly self: Identity
+  readonly settings: CoreSettings
+  readonly limits: Limits
+  readonly runtime: Runtime
+  readonly network: Network
+  readonly detours: Detours = new Detours(this)
+  readonly reporter: Reporter
+  readonly clock: ClusterClock
+  readonly conditions: Conditions
+  readonly budget: Budget
+  readonly writeBudget: Budget
+  readonly memory: Memory
+  readonly lifecycle: Lifecycle<LayoutChange>
+  readonly poke: () => void
+  view: View
+  observeLatency: LatencyObserver | undefined
+  protected readonly makeRing: RingMaker
+  #serial = 0
+
+  constructor(options: CoreOptions) {
+    const { name, address, settings, runtime, network, reporter, limits, makeRing } = options
+    const release = { version: VERSION, features: [...(options.features ?? FEATURES)] }
+    this.self = { name, address, process: randomId(runtime), release }
+    this.settings = settings
+    this.limits = limits ?? DEFAULT_LIMITS
+    this.runtime = runtime
+    this.network = network
+    this.reporter = reporter
+    this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
+    this.conditions = new Conditions(runtime)
+    this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
+    this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
+    this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32))
+    this.lifecycle = new Lifecycle(runtime)
+    this.poke = this.lifecycle.requestReview
+    this.makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
+    const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }
+    this.view = new View(
+      foundingLayout(founder, randomId(runtime), runtime.wallNow()),
+      founder.seat,
+      this.makeRing,
+    )
+  }
+
+  nextSerial(): number {
+    return ++this.#serial
+  }
+
+  stop(): void {
+    this.lifecycle.stop()
+  }
+}
