@@ -13,9 +13,9 @@ import { Procedures } from '../replication/rpc/procedures.ts'
 import { RemoteBackend } from '../table/backends/remote-backend.ts'
 import { Tables } from '../table/handles/tables.ts'
 import type { Host } from '../table/state/host.ts'
-import type { CoreOptions } from '../wiring/context.ts'
+import type { CoreOptions } from '../wiring/foundation.ts'
 import { Foundation } from '../wiring/foundation.ts'
-import { MemberRelay } from './member-proxy.ts'
+import { MemberProxy } from './member-proxy.ts'
 import { type FullChart, Navigator } from './topology.ts'
 
 /** Ticks, so that a stall of our own does not count. Longer than a stall that gets no member dropped. */
@@ -34,7 +34,7 @@ export class ClientCore extends Foundation {
   readonly #links: DataLinks
   readonly #requester: Requester
   readonly #borrower: Borrower
-  readonly #relay: MemberRelay
+  readonly #proxy: MemberProxy
   readonly #guard = { tickedAtMs: 0, doubting: false }
   #reportedAtMs = 0
 
@@ -54,18 +54,18 @@ export class ClientCore extends Foundation {
     this.#requester = new Requester(this, this.#links, undefined, navigator)
     this.#borrower = new Borrower(this, this.#links)
     this.procedures = new Procedures(this, this.#requester)
-    this.#relay = new MemberRelay(this, this.procedures.internal(), navigator)
+    this.#proxy = new MemberProxy(this, this.procedures.internal(), navigator)
     const host: Host = {
       requester: this.#requester,
       borrower: this.#borrower,
       // Members refuse a client's operations when they see too few.
       liveness: { inSight: Number.POSITIVE_INFINITY },
       guard: this.#guard,
-      relay: this.#relay,
-      define: (table, wanted) => this.#relay.define(table, wanted),
+      isClient: true,
+      define: (table, wanted) => this.#proxy.define(table, wanted),
       sharedBackend: (table, order) => new RemoteBackend(this, this.#requester, table, order),
     }
-    this.tables = new Tables(this, host, this.procedures.internal())
+    this.tables = new Tables(this, host, this.procedures.internal(), this.#proxy)
     this.#guard.tickedAtMs = this.#reportedAtMs = this.runtime.now()
     this.lifecycle.start([
       {
@@ -96,7 +96,7 @@ export class ClientCore extends Foundation {
     this.procedures.refuseNew()
     await conditions.until(() => tables.idle && this.#requester.idle, runtime.now() + settings.timeoutMs)
     this.#report()
-    await conditions.until(() => this.#relay.idle, runtime.now() + FAREWELL_MS)
+    await conditions.until(() => this.#proxy.idle, runtime.now() + FAREWELL_MS)
     // Tells members that they need keep no reply.
     this.#requester.tick(runtime.now())
     const links = this.#openLinks()
@@ -133,7 +133,7 @@ export class ClientCore extends Foundation {
 
   #report(): void {
     this.#reportedAtMs = this.runtime.now()
-    for (const table of this.tables.all) this.#relay.report(table)
+    for (const table of this.tables.all) this.#proxy.report(table)
   }
 
   #openLinks(): DataLink[] {

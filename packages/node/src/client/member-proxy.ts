@@ -3,23 +3,23 @@ import { CoveyError, errorFromWire, toCoveyError } from '../base/api/errors.ts'
 import type { Member } from '../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../base/runtime/lifecycle.ts'
 import { randomId } from '../base/runtime/runtime.ts'
+import type { ClusterContext } from '../cluster/layout/context.ts'
 import type { Wanted } from '../cluster/layout/definitions.ts'
 import { isTooFewMembers } from '../cluster/membership/quorum.ts'
-import {
-  type Attempt,
-  type ClientProcedures,
-  type Decision,
-  REPORTED,
-  type Report,
-} from '../member/client-services.ts'
+import type { Happening } from '../data/values/change-event.ts'
 import type { InternalProcedures } from '../replication/rpc/procedures.ts'
 import type { Args } from '../replication/rpc/registry.ts'
-import { type Locking, lostLock } from '../table/actions/transaction.ts'
-import type { Relay } from '../table/state/host.ts'
-import type { OpenTable } from '../table/state/open-table.ts'
-import type { Happening } from '../table/watch/feed.ts'
-import type { Context } from '../wiring/context.ts'
+import type { Attempt, ClientProcedures, Decision, Report } from '../table/state/client-procedures.ts'
+import { REPORTED } from '../table/state/client-procedures.ts'
+import type { ClientProxy, OpenTable } from '../table/state/open-table.ts'
+import type { Decide } from '../table/state/transaction-outcome.ts'
+import { lostLock } from '../table/state/transaction-outcome.ts'
 import type { Navigator } from './topology.ts'
+
+type Context = Pick<
+  ClusterContext,
+  'self' | 'settings' | 'runtime' | 'conditions' | 'clock' | 'view' | 'poke'
+>
 
 const RETRY_MS = TICK_MS / 2
 
@@ -30,8 +30,8 @@ interface Session {
   readonly deadlineMs: number
 }
 
-/** Asks members for the services in `guests/services.ts`. */
-export class MemberRelay implements Relay {
+/** Asks members for the services in `ClientProcedures`. */
+export class MemberProxy implements ClientProxy {
   readonly #context: Context
   readonly #procedures: InternalProcedures<ClientProcedures>
   readonly #navigator: Navigator
@@ -70,7 +70,7 @@ export class MemberRelay implements Relay {
     await this.#tell('report', [table.state.name, report])
   }
 
-  readonly locking: Locking = async ({ table }, keys, deadlineMs, decide) => {
+  async lock(table: OpenTable, keys: readonly string[], deadlineMs: number, decide: Decide): Promise<void> {
     const { entries, ...session } = await this.#lock(table.state.name, keys, deadlineMs)
     const unlocked = keys.map((key) => table.state.order.noteLock(key))
     try {

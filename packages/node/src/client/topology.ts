@@ -4,9 +4,23 @@ import { type Chart, Lane } from '../base/generated/covey/v1/peer.ts'
 import type { LayoutChange } from '../cluster/layout/layout-change.ts'
 import { follows } from '../cluster/layout/layouts.ts'
 import { wins } from '../cluster/layout/sides.ts'
+import type { LinkContext } from '../cluster/links/context.ts'
 import { greet } from '../cluster/links/probe.ts'
 import { HEARTBEAT_MS } from '../replication/serving/client-sessions.ts'
-import type { Context } from '../wiring/context.ts'
+
+type Context = Pick<
+  LinkContext,
+  | 'self'
+  | 'settings'
+  | 'runtime'
+  | 'conditions'
+  | 'reporter'
+  | 'clock'
+  | 'view'
+  | 'network'
+  | 'poke'
+  | 'nextSerial'
+>
 
 const SILENT_MS = 2.5 * HEARTBEAT_MS
 /** With no member to follow, seeds and former members are asked this often at first, and then ever less. */

@@ -1,41 +1,20 @@
 import type { Entry } from '@covey/storage'
 import { CoveyError, toCoveyError } from '../base/api/errors.ts'
-import type { Counts } from '../base/api/types.ts'
 import { closedError } from '../base/runtime/conditions.ts'
-import type { Wanted } from '../cluster/layout/definitions.ts'
-import { type DraftWrite, lockHere, lostLock, type Outcome } from '../table/actions/transaction.ts'
+import type { ClusterContext } from '../cluster/layout/context.ts'
+import type { Membership } from '../cluster/membership/membership.ts'
+import type { Procedures } from '../replication/rpc/procedures.ts'
+import type { Guests } from '../replication/serving/client-sessions.ts'
+import { lockHere } from '../table/actions/transaction.ts'
+import type { Tables } from '../table/handles/tables.ts'
 import { Access } from '../table/state/access.ts'
-import type { Happening } from '../table/watch/feed.ts'
-import type { Core } from './member-core.ts'
+import type { Attempt, ClientProcedures, Decision } from '../table/state/client-procedures.ts'
+import { REPORTED } from '../table/state/client-procedures.ts'
+import type { Outcome } from '../table/state/transaction-outcome.ts'
+import { lostLock } from '../table/state/transaction-outcome.ts'
 
 /** Past a transaction's deadline, for a last question that is still on its way. */
 const KEPT_MS = 5_000
-
-export const REPORTED = ['hits', 'misses', 'writes', 'loads'] as const
-export type Report = Pick<Counts, (typeof REPORTED)[number]>
-
-/** A procedure's own error would lose its code on the way. */
-export type Attempt<Result> = { result: Result } | { failure: { code: string; message: string } }
-
-export interface Decision {
-  readonly writes: DraftWrite[]
-  readonly changes: readonly Happening[]
-}
-
-/** The internal procedures with which a member does for clients what it does for its own callers. */
-export interface ClientProcedures {
-  define(table: string, wanted: Wanted): void
-  publish(table: string, happening: Happening): void
-  report(table: string, report: Report): void
-  lock(
-    id: number,
-    client: number,
-    table: string,
-    keys: readonly string[],
-    leftMs: number,
-  ): Attempt<ReadonlyMap<string, Entry>>
-  commit(id: number, decision: Decision | null): Attempt<void> | undefined
-}
 
 interface Session {
   /** Null for a transaction that was given up. */
@@ -43,13 +22,21 @@ interface Session {
   ended: Promise<Attempt<void>> | undefined
 }
 
-export function offerToClients(core: Core): void {
-  const { procedures, tables, conditions, runtime } = core
+interface Provider extends Pick<ClusterContext, 'self' | 'runtime' | 'conditions' | 'poke'> {
+  readonly procedures: Procedures
+  readonly tables: Tables
+  readonly membership: Pick<Membership, 'define'>
+  readonly data: { readonly guests: Guests }
+}
+
+/** Offers the `ClientProcedures`. */
+export function offerToClients(member: Provider): void {
+  const { procedures, tables, conditions, runtime } = member
   const sessions = new Map<number, Session>()
   const forgetter = (id: number) => () => sessions.delete(id)
 
   procedures.internal<ClientProcedures>().offer({
-    define: (table, wanted) => core.membership.define(table, wanted),
+    define: (table, wanted) => member.membership.define(table, wanted),
     publish: (table, happening) => {
       const { feed } = tables.named(table)
       if (feed.ended) throw closedError()
@@ -63,7 +50,7 @@ export function offerToClients(core: Core): void {
     lock: (id, client, table, keys, leftMs) => {
       if (!tables.named(table).state.backend)
         return {
-          failure: new CoveyError('UNAVAILABLE', `${core.self.name} does not know ${table} yet`).toJSON(),
+          failure: new CoveyError('UNAVAILABLE', `${member.self.name} does not know ${table} yet`).toJSON(),
         }
       const access = new Access(tables.named(table), {}, '', true)
       const deadlineMs = runtime.now() + leftMs
@@ -74,11 +61,11 @@ export function offerToClients(core: Core): void {
         let decision: Decision | null | undefined
         session.decide = (given) => {
           decision = given
-          core.poke()
+          member.poke()
         }
         const decide = async (entries: ReadonlyMap<string, Entry>): Promise<Outcome> => {
           answer({ result: entries })
-          await conditions.until(() => decision !== undefined || !core.data.guests.has(client), deadlineMs)
+          await conditions.until(() => decision !== undefined || !member.data.guests.has(client), deadlineMs)
           if (!decision) throw lostLock()
           const { writes, changes } = decision
           return { writes: () => writes, changes }

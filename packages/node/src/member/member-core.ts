@@ -12,7 +12,7 @@ import { SharedBackend } from '../table/backends/shared-backend.ts'
 import { Tables } from '../table/handles/tables.ts'
 import type { Host } from '../table/state/host.ts'
 import { isDeparting } from '../table/watch/feed.ts'
-import type { CoreOptions } from '../wiring/context.ts'
+import type { CoreOptions } from '../wiring/foundation.ts'
 import { Foundation } from '../wiring/foundation.ts'
 import { offerToClients } from './client-services.ts'
 import { DataPlane } from './data-plane.ts'
@@ -164,6 +164,7 @@ export class Core extends Foundation {
       borrower: data.borrower,
       liveness: membership.liveness,
       guard: membership.guard,
+      isClient: false,
       define: (table, wanted) => membership.define(table, wanted),
       sharedBackend: (table, order) => new SharedBackend(this, data, table, order),
     }

@@ -1,18 +1,16 @@
-import { CoveyError, type ErrorCode, toCoveyError } from '../base/api/errors.ts'
+import { CoveyError, toCoveyError } from '../base/api/errors.ts'
 import type { Member } from '../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../base/runtime/lifecycle.ts'
+import type { SaveFailure, SaveProcedures } from '../persistence/data-dir/persisted-member.ts'
 import type { Args } from '../replication/rpc/registry.ts'
 import type { Core } from './member-core.ts'
 
 /** The last call only spares members a wait: they also stop once the caller is gone. */
 const HALT_TIMEOUT_MS = 1_000
 
-type Failure = { code: ErrorCode; message: string } | null | undefined
-
 /** The internal procedures of a shutdown, one for each round. */
-export interface ShutdownProcedures {
+export interface ShutdownProcedures extends SaveProcedures {
   drain(caller: number): undefined
-  save(): Failure
   halt(allSaved: boolean): undefined
 }
 
@@ -97,7 +95,7 @@ export class Shutdown {
     step: Name,
     args: Args<ShutdownProcedures[Name]>,
     timeoutMs: number,
-  ): Promise<Failure> {
+  ): Promise<SaveFailure> {
     const core = this.#core
     const deadlineMs = core.runtime.now() + Math.min(timeoutMs, core.settings.timeoutMs)
     for (;;) {

@@ -4,21 +4,37 @@ import { VERSION } from '../base/api/version.ts'
 import type { Identity } from '../base/generated/covey/v1/control.ts'
 import { Budget } from '../base/runtime/budget.ts'
 import { Conditions } from '../base/runtime/conditions.ts'
+import type { CoreSettings, LatencyObserver } from '../base/runtime/context.ts'
 import { Lifecycle } from '../base/runtime/lifecycle.ts'
 import { DEFAULT_LIMITS, type Limits } from '../base/runtime/limits.ts'
 import type { Reporter } from '../base/runtime/reporter.ts'
 import { type Runtime, randomId } from '../base/runtime/runtime.ts'
+import type { Feature } from '../cluster/layout/features.ts'
 import { FEATURES } from '../cluster/layout/features.ts'
 import type { LayoutChange } from '../cluster/layout/layout-change.ts'
 import { foundingLayout } from '../cluster/layout/layouts.ts'
 import { type RingMaker, View } from '../cluster/layout/view.ts'
+import type { LinkContext } from '../cluster/links/context.ts'
 import { Detours } from '../cluster/links/detours.ts'
+import type { DataContext } from '../data/replicas/context.ts'
 import { Memory } from '../data/replicas/memory.ts'
 import type { Network } from '../transport/channels/network.ts'
-import type { Context, CoreOptions, CoreSettings, LatencyObserver } from './context.ts'
+
+export interface CoreOptions {
+  name: string
+  address: string
+  settings: CoreSettings
+  runtime: Runtime
+  network: Network
+  reporter: Reporter
+  limits?: Limits
+  makeRing?: RingMaker
+  /** What this member declares. All by default: tests name fewer, to stand in for an earlier release. */
+  features?: readonly Feature[]
+}
 
 /** The context of a member or a client. It starts as a cluster of one. */
-export abstract class Foundation implements Context {
+export abstract class Foundation implements LinkContext, DataContext {
   readonly self: Identity
   readonly settings: CoreSettings
   readonly limits: Limits

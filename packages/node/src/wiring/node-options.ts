@@ -1,29 +1,19 @@
 import { isIPv6 } from 'node:net'
+import type { HttpSettings } from '../admin/http/admin-http.ts'
 import type { Logger, SecurityOptions } from '../base/api/types.ts'
 import { address, flag, integer, listOf, printableName, rule } from '../base/options/checks.ts'
 import { parseDelay } from '../base/options/duration.ts'
 import { optional, optionsParser, withDefault } from '../base/options/parser.ts'
 import { defaultMaxMemory, parseSize } from '../base/options/size.ts'
-import { type DnsName, dnsName } from '../cluster/discovery/dns-name.ts'
+import type { CoreSettings } from '../base/runtime/context.ts'
+import type { DiscoverySettings } from '../cluster/discovery/discovery.ts'
+import { dnsName } from '../cluster/discovery/dns-name.ts'
 
-export interface NodeSettings {
+export interface NodeSettings extends CoreSettings, DiscoverySettings, HttpSettings {
   name: string | undefined
-  host: string
   port: number
   advertise: string | undefined
-  cluster: string
-  seeds: string[]
-  dns: DnsName | undefined
-  mdns: boolean
-  discoveryTimeoutMs: number
-  partitions: number
-  minMembers: number
-  timeoutMs: number
-  handoffTimeoutMs: number
-  maxMemoryBytes: number
   dataDir: string | undefined
-  httpPort: number | undefined
-  httpHost: string | undefined
   logger: Logger | undefined
   security: SecurityOptions
 }

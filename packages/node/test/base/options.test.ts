@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { parseDuration } from '../../src/base/options/duration.ts'
+import { parseCallOptions, parseMulticallOptions } from '../../src/replication/rpc/call-options.ts'
 import {
-  parseCallOptions,
   parseIncrOptions,
-  parseMulticallOptions,
   parseQuery,
   parseSetOptions,
   parseSizeOptions,

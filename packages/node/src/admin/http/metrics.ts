@@ -1,8 +1,8 @@
 import { Counter, Gauge, type Metric, Registry } from 'prom-client'
 import type { Counts } from '../../base/api/types.ts'
-import type { Core } from '../../member/member-core.ts'
 import type { LatencyHistogram } from '../status/latency.ts'
 import type { MemberStats } from '../status/member-stats.ts'
+import type { ObservedMember } from '../status/observed-member.ts'
 import type { Reply } from './server.ts'
 
 const STATUSES = ['alive', 'joining', 'leaving', 'suspect'] as const
@@ -12,7 +12,7 @@ type Series = number | [label: string, values: Iterable<readonly [string, number
 
 /** This member's metrics alone: Prometheus scrapes every member, and adds them up. */
 export async function renderMetrics(
-  core: Core,
+  observed: ObservedMember,
   stats: MemberStats,
   latency: LatencyHistogram,
   ready: boolean,
@@ -30,9 +30,9 @@ export async function renderMetrics(
     'table',
     [...stats.tables].map(([name, counts]) => [name, counts[count]]),
   ]
-  const { announcer, view, reporter, budget, writeBudget } = core
+  const { announcer, view, reporter, budget, writeBudget } = observed
   const members = announcer.members()
-  const failedLinks = core.detours.failedLinks.map((peer) => [peer, 1] as const)
+  const failedLinks = observed.detours.failedLinks.map((peer) => [peer, 1] as const)
   const byStatus = STATUSES.map(
     (one) => [one, members.filter(({ status }) => status === one).length] as const,
   )

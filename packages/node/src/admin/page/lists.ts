@@ -1,6 +1,6 @@
 import type { Ring } from '@covey/ring'
 import type { Counts, HealEvent, Member, TableInfo } from '../../base/api/types.ts'
-import type { Happening } from '../../cluster/membership/announcer.ts'
+import type { ClusterEvent } from '../../cluster/membership/announcer.ts'
 import { type PollResult, sumRates } from '../status/stats-poller.ts'
 import { compact, duration, hitRatio, NONE, percent, plural, size } from './format.ts'
 import { type Content, type Html, html } from './html.ts'
@@ -60,7 +60,7 @@ export function tableList(tables: readonly TableInfo[], answers: readonly PollRe
   return table(['Table', ...statTitles, 'Replicas', 'TTL', 'Heal'], rows)
 }
 
-export function happeningList(recent: readonly Happening[]): Html {
+export function eventList(recent: readonly ClusterEvent[]): Html {
   if (recent.length === 0) return html`<p class="quiet">Nothing since this member started.</p>`
   const items = recent.toReversed().map((happening) => {
     const time = new Date(happening.atMs).toISOString()
@@ -70,7 +70,7 @@ export function happeningList(recent: readonly Happening[]): Html {
   return html`<ol>${items}</ol>`
 }
 
-function describe(happening: Happening): Content {
+function describe(happening: ClusterEvent): Content {
   if (happening.what === 'healed') {
     const { outcome, dropped } = happening
     const loss = dropped > 0 ? `, and ${plural(dropped, 'changed entry', 'changed entries')} dropped out` : ''

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto'
-import type { Core } from '../../member/member-core.ts'
-import type { Reply } from '../http/server.ts'
+import type { ObservedMember } from '../status/observed-member.ts'
 import { type PollResult, type StatsPoller, sumRates } from '../status/stats-poller.ts'
 import { hitRatioChart, throughputChart } from './charts.ts'
 import { compact, hitRatio, percent, plural, size } from './format.ts'
 import { type Content, Html, html } from './html.ts'
-import { happeningList, type MemberRow, memberList, tableList, total } from './lists.ts'
+import { eventList, type MemberRow, memberList, tableList, total } from './lists.ts'
 import { keepRefreshing } from './refresh.ts'
 import { drawRing } from './ring.ts'
 import { STYLE } from './style.ts'
@@ -30,14 +29,18 @@ const HEADERS = {
 }
 
 /** The whole page, which needs no script. Its script fetches it again, and swaps the `data-live` parts. */
-export function renderPage(core: Core, poller: StatsPoller, notReadyReason: string | undefined): Reply {
-  const { view, announcer, settings, self } = core
+export function renderPage(
+  observed: ObservedMember,
+  poller: StatsPoller,
+  notReadyReason: string | undefined,
+): { headers: Record<string, string>; body: string } {
+  const { view, announcer, settings, self } = observed
   const members = announcer.members().map((member): MemberRow => {
     const seated = view.named(member.name)
     return { ...member, answer: seated && poller.answerOf(seated) }
   })
   const answers = members.flatMap(({ answer }) => answer ?? [])
-  const tables = Object.keys(core.tables.usage())
+  const tables = Object.keys(observed.tables.usage())
     .sort()
     .flatMap((name) => view.definitions.get(name) ?? [])
   const ring = drawRing(view.ring, (name) => view.named(name) !== undefined)
@@ -67,7 +70,7 @@ export function renderPage(core: Core, poller: StatsPoller, notReadyReason: stri
     ${section('throughput', 'half', 'Throughput', legend, throughputChart(poller.history))}
     ${section('hit-ratio', 'half', 'Hit ratio', '', hitRatioChart(poller.history))}
     ${section('tables', '', 'Tables', 'copies and size count every replica', tableList(tables, answers), 'scrolls')}
-    ${section('recent', '', 'Splits, heals and members', 'UTC', happeningList(announcer.recent), 'scrolls')}
+    ${section('recent', '', 'Splits, heals and members', 'UTC', eventList(announcer.recent), 'scrolls')}
   </main>
   <footer>Read-only. Also here: <a href="metrics">metrics</a>, <a href="readyz">readyz</a>, <a href="healthz">healthz</a>.</footer>
   <script>${new Html(SCRIPT)}</script>

@@ -1,4 +1,4 @@
-import type { LatencyObserver } from '../../wiring/context.ts'
+import type { LatencyObserver } from '../../base/runtime/context.ts'
 
 const BOUNDS_MS = [0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 50, 100, 250, 500, 1_000, 2_500, 5_000, 10_000]
 

@@ -1,6 +1,6 @@
 import type { Counts } from '../../base/api/types.ts'
-import type { Core } from '../../member/member-core.ts'
 import type { TableProcedures } from '../../table/state/procedures.ts'
+import type { ObservedMember } from './observed-member.ts'
 
 const COUNTERS = ['hits', 'misses', 'writes', 'loads', 'evictions'] as const
 
@@ -23,15 +23,15 @@ export interface StatsProcedures {
 
 /** Reads this member's stats, in time that grows with its tables and not with their entries. */
 export class StatsCollector {
-  readonly #core: Core
+  readonly #observed: ObservedMember
   #tables = new Map<string, { seen: Counts; totals: Counts }>()
 
-  constructor(core: Core) {
-    this.#core = core
+  constructor(observed: ObservedMember) {
+    this.#observed = observed
   }
 
   async read(): Promise<MemberStats> {
-    const { tables, procedures, self, runtime, memory, data, clock } = this.#core
+    const { tables, procedures, self, runtime, memory, data, clock } = this.#observed
     const names = Object.keys(tables.usage()).sort()
     const counts = await Promise.all(
       names.map((name) => procedures.internal<TableProcedures>().call(self.name, 'stats', [name])),

@@ -1,24 +1,24 @@
 import { Phase } from '../../base/generated/covey/v1/control.ts'
 import { hasSeat } from '../../cluster/layout/layouts.ts'
 import { tooFewMembers } from '../../cluster/membership/quorum.ts'
-import type { Core } from '../../member/member-core.ts'
+import type { ObservedMember } from './observed-member.ts'
 
 /**
  * Whether to send this member traffic. It judges this member alone: if others' joins and leaves made it
  * unready, a rolling update would take every member out of service at once.
  */
 export class Readiness {
-  readonly #core: Core
+  readonly #observed: ObservedMember
   /** Stays true once set, so that opening another table later does not make the member unready. */
   #warmed = false
 
-  constructor(core: Core) {
-    this.#core = core
+  constructor(observed: ObservedMember) {
+    this.#observed = observed
   }
 
   /** Undefined if the member is ready. */
   notReadyReason(): string | undefined {
-    const { settings, membership, tables, started, closing } = this.#core
+    const { settings, membership, tables, started, closing } = this.#observed
     if (closing) return 'leaving the cluster'
     if (!started) return 'starting: loading its data folder, or looking for its cluster'
     if (!this.#holdsShare()) return 'joining: its share of the entries is still arriving'
@@ -30,7 +30,7 @@ export class Readiness {
 
   /** In the switched phase the member must be in both rings, since one that is only in the new ring is still joining. */
   #holdsShare(): boolean {
-    const { layout, seat } = this.#core.view
+    const { layout, seat } = this.#observed.view
     const switched = layout.phase === Phase.PHASE_SWITCHED
     return hasSeat(layout.ring, seat) && (!switched || hasSeat(layout.shadow, seat))
   }

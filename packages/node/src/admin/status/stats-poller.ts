@@ -1,6 +1,6 @@
 import type { Member } from '../../base/generated/covey/v1/control.ts'
-import type { Core } from '../../member/member-core.ts'
 import type { MemberStats, StatsProcedures } from './member-stats.ts'
+import type { ObservedMember } from './observed-member.ts'
 
 const MAX_SAMPLES = 600
 const MIN_INTERVAL_MS = 1_000
@@ -39,12 +39,12 @@ export function sumRates(all: Iterable<Rates>): Rates {
 export class StatsPoller {
   /** The whole cluster's rates, oldest first. */
   readonly history: Sample[] = []
-  readonly #core: Core
+  readonly #observed: ObservedMember
   /** By process: the last answer, and whether it came in the last round. */
   #answers = new Map<number, { answer: PollResult | undefined; current: boolean }>()
 
-  constructor(core: Core) {
-    this.#core = core
+  constructor(observed: ObservedMember) {
+    this.#observed = observed
   }
 
   answerOf({ process }: Member): PollResult | undefined {
@@ -54,21 +54,21 @@ export class StatsPoller {
 
   /** Polls now, and then at intervals until the member closes. */
   async run(): Promise<void> {
-    const core = this.#core
+    const observed = this.#observed
     // Polling stops, since a closing member waits until no call is in flight.
-    if (core.closing) return
-    const { members } = core.view.layout
+    if (observed.closing) return
+    const { members } = observed.view.layout
     this.#answers = new Map(await Promise.all(members.map((member) => this.#poll(member))))
     const rates = members.flatMap((member) => [...(this.answerOf(member)?.rates.values() ?? [])])
-    this.history.push({ atMs: core.runtime.now(), ...sumRates(rates) })
+    this.history.push({ atMs: observed.runtime.now(), ...sumRates(rates) })
     if (this.history.length > MAX_SAMPLES) this.history.shift()
     const intervalMs = Math.max(MIN_INTERVAL_MS, members.length * INTERVAL_PER_MEMBER_MS)
-    core.runtime.after(intervalMs, () => this.run().catch(core.reporter.failure))
+    observed.runtime.after(intervalMs, () => this.run().catch(observed.reporter.failure))
   }
 
   async #poll({ name, process }: Member) {
     const before = this.#answers.get(process)?.answer
-    const stats = await this.#core.procedures
+    const stats = await this.#observed.procedures
       .internal<StatsProcedures>()
       .call(name, 'figures', [], ANSWER_WAIT_MS)
       // A failure is not reported: the page shows "no answer", and gossip detects a dead member.

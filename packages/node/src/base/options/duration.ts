@@ -36,3 +36,10 @@ function textToMs(text: string): number {
   // In binary, 1.1 hours comes to 3960000.0000000005 ms.
   return Number.isInteger(ms) ? ms : Number(ms.toPrecision(15))
 }
+
+/** Other caches take a share of the lifetime here, which would pass for a millisecond. */
+export function span(value: unknown, name: string): number {
+  const ms = parseDuration(value, name)
+  if (ms === 0 || ms >= 1) return ms
+  throw invalidOption(name, 'a duration such as "30s"', value)
+}

@@ -3,36 +3,55 @@ import { CoveyError } from '../../base/api/errors.ts'
 import { formatAddress, isLoopback } from '../../base/codec/address.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
-import type { Core } from '../../member/member-core.ts'
 import { isWildcard, ownAddresses, resolveHost } from '../../transport/grpc/hosts.ts'
-import type { NodeSettings } from '../../wiring/node-options.ts'
+import type { ClusterContext } from '../layout/context.ts'
+import type { Contacts } from '../membership/contacts.ts'
+import type { Joining } from '../membership/joining.ts'
+import type { DnsName } from './dns-name.ts'
 import { DnsSource } from './dns-source.ts'
 import type { Source } from './source.ts'
 
+export interface DiscoverySettings {
+  host: string
+  dns: DnsName | undefined
+  mdns: boolean
+  discoveryTimeoutMs: number
+}
+
+/** The member that looks for its cluster. */
+interface Seeker
+  extends Pick<
+    ClusterContext,
+    'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'poke'
+  > {
+  readonly joining: Joining
+  readonly membership: { readonly contacts: Contacts }
+}
+
 /** Runs the sources that the options ask for, and gives membership what they find. */
 export class Discovery {
-  readonly #core: Core
-  readonly #settings: NodeSettings
+  readonly #member: Seeker
+  readonly #settings: DiscoverySettings
   readonly #sources: Source[] = []
   #complete = false
   #closed = false
 
-  constructor(core: Core, settings: NodeSettings) {
-    this.#core = core
+  constructor(member: Seeker, settings: DiscoverySettings) {
+    this.#member = member
     this.#settings = settings
   }
 
   /** Resolves once the node has joined, or is the only one listed, or has waited for `discoveryTimeout`. */
   async start(ownPort: number): Promise<void> {
-    const core = this.#core
+    const member = this.#member
     const { dns, mdns, discoveryTimeoutMs } = this.#settings
     if (!dns && !mdns) return
-    const onChange = oncePerTurn(core.runtime, () => this.#publish(ownPort))
+    const onChange = oncePerTurn(member.runtime, () => this.#publish(ownPort))
     if (mdns) this.#sources.push(await this.#openMdns(ownPort, onChange))
     if (this.#closed) throw closedError()
-    if (dns) this.#sources.push(new DnsSource(core, dns, ownPort, onChange))
-    for (const source of this.#sources) keepLooking(source).catch(core.reporter.failure)
-    await core.joining.joinDiscovered(() => this.#complete, discoveryTimeoutMs)
+    if (dns) this.#sources.push(new DnsSource(member, dns, ownPort, onChange))
+    for (const source of this.#sources) keepLooking(source).catch(member.reporter.failure)
+    await member.joining.joinDiscovered(() => this.#complete, discoveryTimeoutMs)
   }
 
   async close(): Promise<void> {
@@ -47,11 +66,11 @@ export class Discovery {
       throw new CoveyError('INVALID_OPTION', `mdns needs IPv4, which host ${host} lacks: use :: for both`)
     }
     if (isLoopback(boundIp)) {
-      this.#core.reporter.log('info', { host }, 'mdns looks on this machine only, since host is loopback')
+      this.#member.reporter.log('info', { host }, 'mdns looks on this machine only, since host is loopback')
     }
     // Only nodes that ask for mDNS load its packages.
     const { MdnsSource } = await import('./mdns-source.ts')
-    return new MdnsSource(this.#core, boundIp, ownPort, onChange)
+    return new MdnsSource(this.#member, boundIp, ownPort, onChange)
   }
 
   #publish(ownPort: number): void {
@@ -60,9 +79,9 @@ export class Discovery {
     for (const { address } of isWildcard(this.#settings.host) ? ownAddresses() : []) {
       listed.delete(formatAddress(address, ownPort))
     }
-    this.#core.membership.contacts.discover([...listed])
+    this.#member.membership.contacts.discover([...listed])
     this.#complete = this.#sources.every(({ complete }) => complete)
-    this.#core.poke()
+    this.#member.poke()
   }
 }
 

@@ -1,8 +1,10 @@
 import { CoveyError, messageOf } from '../../base/api/errors.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import { DnsLookup } from './dns-lookup.ts'
 import type { DnsName } from './dns-name.ts'
 import type { Source } from './source.ts'
+
+type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view'>
 
 const FIRST_PAUSE_MS = 250
 const MAX_PAUSE_ALONE_MS = 2_000

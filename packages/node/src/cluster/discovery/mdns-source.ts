@@ -1,4 +1,5 @@
 /// <reference path="./mdns-js.d.ts" />
+
 import { createHash } from 'node:crypto'
 import { EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -6,11 +7,13 @@ import type { Packet } from 'dns-js'
 import Browser, { type Networking, type Update } from 'mdns-js/lib/browser.js'
 import { CoveyError, messageOf } from '../../base/api/errors.ts'
 import { formatAddress } from '../../base/codec/address.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import { MAX_DISCOVERED } from '../membership/contacts.ts'
 import { announcement, readPacket, SERVICE_TYPE, type Service, writePacket } from './mdns-packets.ts'
 import { Multicast } from './multicast.ts'
 import type { Source } from './source.ts'
+
+type Context = Pick<ClusterContext, 'self' | 'settings' | 'runtime' | 'conditions' | 'reporter'>
 
 const FIRST_PAUSE_MS = 500
 const MAX_PAUSE_MS = 10_000

@@ -1,4 +1,5 @@
 import type { Ring } from '@covey/ring'
+import type { Layout } from '../../base/generated/covey/v1/control.ts'
 import {
   type Member,
   Phase,
@@ -6,7 +7,6 @@ import {
   type TablePlacement,
 } from '../../base/generated/covey/v1/control.ts'
 import { hasSeat } from './layouts.ts'
-import type { View } from './view.ts'
 
 /** Where one partition of a table lives under one layout. */
 export interface Route {
@@ -29,15 +29,25 @@ export function sharesHolder(before: Route, after: Route): boolean {
   return before.holders.some(({ seat }) => hasSeat(after.receivers, seat))
 }
 
+/** What a placement reads of its view. */
+interface Rings {
+  readonly layout: Layout
+  readonly ring: Ring
+  readonly shadow: Ring | undefined
+  readonly me: Member
+  positionOf(member: Member): number
+  membersByName(seats: readonly RingSeat[]): ReadonlyMap<string, Member>
+}
+
 /** Routes for the tables with one number of replicas, each worked out when first asked for. */
 export class Placement {
-  readonly #view: View
+  readonly #view: Rings
   readonly #table: TablePlacement
   readonly #routes: (Route | undefined)[]
   /** Partitions with the same members share one route, which then stays in the processor's cache. */
   readonly #distinct = new Map<string, Route>()
 
-  constructor(view: View, table: TablePlacement) {
+  constructor(view: Rings, table: TablePlacement) {
     this.#view = view
     this.#table = table
     this.#routes = new Array(view.ring.partitions).fill(undefined)

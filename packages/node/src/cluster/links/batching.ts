@@ -1,4 +1,6 @@
-import type { Context } from '../../wiring/context.ts'
+import type { RuntimeContext } from '../../base/runtime/context.ts'
+
+type Context = Pick<RuntimeContext, 'runtime' | 'writeBudget'>
 
 /** With fewer operations under way, none waits. */
 const BUSY_OPERATIONS = 16

@@ -1,8 +1,13 @@
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { Chart, Data, JournalUpdate, Lane, Loan } from '../../base/generated/covey/v1/peer.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { type Outage, Outbound } from './outbound.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'network' | 'detours' | 'nextSerial'
+>
 
 /** A frame is sent early once it holds this much, and requests wait while this much is unsent. */
 export const HIGH_WATER_BYTES = 4 * 1024 * 1024

@@ -2,11 +2,26 @@ import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { Chart, Data, Lane } from '../../base/generated/covey/v1/peer.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import { Gathering } from './batching.ts'
+import type { LinkContext } from './context.ts'
 import { DataLink, type DataLinkListener } from './data-link.ts'
 import type { Outage } from './outbound.ts'
+
+type Context = Pick<
+  LinkContext,
+  | 'self'
+  | 'settings'
+  | 'runtime'
+  | 'reporter'
+  | 'clock'
+  | 'view'
+  | 'network'
+  | 'detours'
+  | 'budget'
+  | 'writeBudget'
+  | 'nextSerial'
+>
 
 const FIRST_RETRY_MS = 2
 

@@ -1,8 +1,10 @@
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import { Lane } from '../../base/generated/covey/v1/peer.ts'
 import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { errorOfAnswer, helloTo } from './handshake.ts'
+
+type Context = Pick<LinkContext, 'self' | 'settings' | 'network' | 'nextSerial'>
 
 /**
  * Dials `target`, through the member `via` if there is one. The handler hears only the target's frames, and

@@ -1,9 +1,15 @@
 import type { Identity, Member } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
-import type { Context } from '../../wiring/context.ts'
 import { sharedFeatures } from '../layout/features.ts'
-import type { Liveness } from '../membership/liveness.ts'
-import { DIRECT, type Path, PeerPath } from './peer-path.ts'
+import type { LinkContext } from './context.ts'
+import type { AliveCheck, Path, Paths } from './paths.ts'
+import { DIRECT } from './paths.ts'
+import { PeerPath } from './peer-path.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'reporter' | 'view' | 'network' | 'nextSerial'
+>
 
 /** A split silences many peers at once, and each search opens up to six connections. */
 const MAX_SEARCHES = 16
@@ -28,7 +34,7 @@ interface Doubted {
 }
 
 /** Knows how to reach each peer: directly, or through a third member while the link has failed. */
-export class Detours {
+export class Detours implements Paths {
   readonly #context: Context
   /** By process. Empty while all links are well. */
   readonly #doubted = new Map<number, Doubted>()
@@ -74,7 +80,7 @@ export class Detours {
     this.#doubted.set(peer.process, doubted)
   }
 
-  tick(liveness: Pick<Liveness, 'isAlive'>): void {
+  tick(liveness: AliveCheck): void {
     if (this.#doubted.size === 0) return
     const { view } = this.#context
     let searches = [...this.#doubted.values()].filter(({ choice }) => choice.searching).length
@@ -109,11 +115,7 @@ export class Detours {
   }
 
   /** Healthy members first, and otherwise in random order, which spreads the detours. */
-  #candidates(
-    target: number,
-    foreign: readonly Member[] | undefined,
-    liveness: Pick<Liveness, 'isAlive'>,
-  ): Member[] {
+  #candidates(target: number, foreign: readonly Member[] | undefined, liveness: AliveCheck): Member[] {
     const { view, runtime } = this.#context
     const isHealthy = (member: Member) =>
       !member.leaving && !this.pathTo(member).via && (foreign !== undefined || liveness.isAlive(member.seat))

@@ -2,7 +2,9 @@ import { CoveyError, errorFromWire, unsupported } from '../../base/api/errors.ts
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import { type Frame, type Hello, Lane } from '../../base/generated/covey/v1/peer.ts'
 import type { ChannelFailure } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
+
+type Context = Pick<ClusterContext, 'self' | 'settings' | 'nextSerial'>
 
 /** Compat 0.1: it refuses any other number, so releases differ in features instead. */
 export const PROTOCOL_VERSION = 1

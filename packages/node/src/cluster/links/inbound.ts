@@ -9,10 +9,15 @@ import {
   Lane,
 } from '../../base/generated/covey/v1/peer.ts'
 import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { HIGH_WATER_BYTES } from './data-link.ts'
 import { refusalOf } from './handshake.ts'
 import { Tunnels } from './tunnels.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'limits' | 'runtime' | 'reporter' | 'view' | 'network' | 'detours' | 'nextSerial'
+>
 
 export interface Lanes {
   control(from: Identity, control: Control): void

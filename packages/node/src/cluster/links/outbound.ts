@@ -2,10 +2,15 @@ import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import type { Identity, Member } from '../../base/generated/covey/v1/control.ts'
 import type { Frame, Lane } from '../../base/generated/covey/v1/peer.ts'
 import type { Channel } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { dialVia } from './detour.ts'
 import { errorOfAnswer, errorOfFailure, helloTo } from './handshake.ts'
-import { DIRECT } from './peer-path.ts'
+import { DIRECT } from './paths.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'reporter' | 'network' | 'detours' | 'nextSerial'
+>
 
 const REDIAL_MS = 90
 /** A stream that owes an answer is pinged after this much silence, and its path doubted after this much. */

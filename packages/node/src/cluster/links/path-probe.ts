@@ -1,9 +1,11 @@
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import { Lane } from '../../base/generated/covey/v1/peer.ts'
 import type { Channel } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { dialVia } from './detour.ts'
 import { helloTo } from './handshake.ts'
+
+type Context = Pick<LinkContext, 'self' | 'settings' | 'network' | 'nextSerial'>
 
 /** One greeting over one path, on a connection of its own, so that no backlog can delay its answer. */
 export class PathProbe {

@@ -1,6 +1,8 @@
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { PathProbe } from './path-probe.ts'
+
+type Context = Pick<LinkContext, 'self' | 'settings' | 'network' | 'nextSerial'>
 
 /** The path in use has this long to answer, before another may take its place. */
 const PATIENCE_TICKS = 10

@@ -1,8 +1,11 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Identity, Member } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { PathProbe } from './path-probe.ts'
 import { type Finding, PathSearch, PROBE_TICKS } from './path-search.ts'
+import { DIRECT } from './paths.ts'
+
+type Context = Pick<LinkContext, 'self' | 'settings' | 'reporter' | 'network' | 'nextSerial'>
 
 /** Members tried at once: few at first, since any will do where a single link has failed. */
 const FIRST_CANDIDATES = 2
@@ -12,16 +15,6 @@ const REST_TICKS = 10
 /** A failed link is used again after this many answers in a row, and twice as many after each relapse. */
 const FIRST_PROOFS = 4
 const MAX_PROOFS = 64
-
-/** How to dial a peer. The object is replaced each time that the path answers a search. */
-export interface Path {
-  /** None for the direct link. */
-  readonly via: Identity | undefined
-  /** The search before found no path. TCP backs off for long on a connection that sat through such an outage. */
-  readonly afterOutage: boolean
-}
-
-export const DIRECT: Path = { via: undefined, afterOutage: false }
 
 /** Chooses the path to one peer whose streams have fallen silent, and returns to the direct link in time. */
 export class PeerPath {

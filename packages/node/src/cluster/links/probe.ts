@@ -3,8 +3,13 @@ import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import { type Frame, Lane } from '../../base/generated/covey/v1/peer.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import type { ChannelFailure } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { errorOfAnswer, errorOfFailure, helloTo } from './handshake.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'conditions' | 'network' | 'poke' | 'nextSerial'
+>
 
 /** Above the dial's own timeout: this one is for a process that accepts and then says nothing. */
 const ANSWER_TIMEOUT_MS = 3_000

@@ -1,9 +1,14 @@
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import { type Detour, type Frame, Lane } from '../../base/generated/covey/v1/peer.ts'
 import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { LinkContext } from './context.ts'
 import { dialVia } from './detour.ts'
 import { errorOfFailure } from './handshake.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'limits' | 'runtime' | 'view' | 'network' | 'detours' | 'nextSerial'
+>
 
 /** Each holds two connections, and at most `chunkBytes` and a frame in each direction. */
 export const MAX_TUNNELS = 512

@@ -1,10 +1,12 @@
 import type { Admit } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import { lastCut } from '../layout/layouts.ts'
 import type { Admission } from '../layout/plan.ts'
 import { nameTaken } from '../links/handshake.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
+
+type Context = Pick<ClusterContext, 'clock' | 'view' | 'poke' | 'nextSerial'>
 
 /** Bounds the error with which a joining cluster's versions and lifetimes move onto our clock. */
 const MAX_ROUND_TRIP_MS = 1_000

@@ -1,10 +1,12 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { HealEvent, Member as MemberInfo } from '../../base/api/types.ts'
-import type { HandOver } from '../../replication/handoff/hand-over.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
+import type { AliveCheck } from '../links/paths.ts'
 import { type Movement, Roll } from './member-list.ts'
-import type { Membership } from './membership.ts'
+import type { Releases } from './releases.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'reporter' | 'clock' | 'view'>
 
 const MAX_CLOCK_OFFSET_MS = 10_000
 const MAX_RECENT = 100
@@ -12,27 +14,32 @@ const MAX_RECENT = 100
 type News = Movement | ({ what: 'healed' } & HealEvent)
 
 /** At a time of day. */
-export type Happening = News & { atMs: number }
+export type ClusterEvent = News & { atMs: number }
+
+/** The entries that heals have removed since the announcer last reset the count. */
+interface DropCount {
+  dropped: number
+}
 
 /** Tells the host about members, heals and clocks, in the public interface's words. */
 export class Announcer {
   /** Oldest first. */
-  readonly recent: Happening[] = []
+  readonly recent: ClusterEvent[] = []
   readonly heals: Record<HealEvent['outcome'], number> = { fresh: 0, merged: 0, kept: 0 }
   droppedInHeals = 0
   /** Members that went with no handoff. */
   lost = 0
   readonly #context: Context
   readonly #roll: Roll
-  readonly #handOver: HandOver
+  readonly #handOver: DropCount
   /** A heal is announced once, when the cluster has come to rest after it. */
   #heal: 'won' | 'lost' | undefined
   #clockAgreed = true
 
   constructor(
     context: Context,
-    { liveness, releases }: Pick<Membership, 'liveness' | 'releases'>,
-    handOver: HandOver,
+    { liveness, releases }: { liveness: AliveCheck; releases: Releases },
+    handOver: DropCount,
   ) {
     this.#context = context
     this.#roll = new Roll(context, liveness, releases)

@@ -1,10 +1,12 @@
 import type { Layout, Member } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
-import type { Context } from '../../wiring/context.ts'
 import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
 import { kinToBring, relate } from '../layout/sides.ts'
+import type { LinkContext } from '../links/context.ts'
 import type { Messenger } from './messenger.ts'
+
+type Context = Pick<LinkContext, 'self' | 'runtime' | 'clock' | 'view' | 'detours'>
 
 /** Long enough for a crashed namesake to be evicted. After it, the two sides are compared afresh. */
 const LASTS_MS = 2_500

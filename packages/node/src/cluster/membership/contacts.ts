@@ -1,9 +1,14 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
+import type { LinkContext } from '../links/context.ts'
 import { probe } from '../links/probe.ts'
 import type { Messenger } from './messenger.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'network' | 'poke' | 'nextSerial'
+>
 
 const FIRST_RETRY_MS = 125
 /** With the dial's timeout, this bounds how long after a link's return a heal begins. */

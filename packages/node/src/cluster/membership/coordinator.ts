@@ -1,13 +1,15 @@
 import type { Definition } from '@covey/crdt'
 import type { Define, Layout, Progress } from '../../base/generated/covey/v1/control.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
-import { parseDefinition } from '../../table/options/table-options.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
+import { parseDefinition } from '../layout/definition-options.ts'
 import { conflictOf } from '../layout/definitions.ts'
 import { planLayout } from '../layout/plan.ts'
 import type { Admissions } from './admissions.ts'
 import type { Liveness } from './liveness.ts'
 import type { Releases } from './releases.ts'
+
+type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view'>
 
 /** Every layout interrupts a handoff, which a stream of definitions must not starve. */
 const DEFINE_EVERY_MS = 300

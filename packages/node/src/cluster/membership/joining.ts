@@ -1,10 +1,15 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import { type Identity, Phase } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
 import { hasSeat } from '../layout/layouts.ts'
+import type { LinkContext } from '../links/context.ts'
 import { probe } from '../links/probe.ts'
 import { MAX_DISCOVERED_PROBES } from './contacts.ts'
 import type { Membership } from './membership.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'network' | 'poke' | 'nextSerial'
+>
 
 const MEET_AGAIN_MS = 300
 

@@ -1,9 +1,11 @@
 import { Gossip, type GossipMessage, Status } from '@covey/gossip'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Outage } from '../links/outbound.ts'
 import type { Messenger } from './messenger.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'view' | 'poke'>
 
 /** Which members of the layout are still with us. Gossip can change its mind; evidence cannot. */
 export class Liveness {

@@ -6,15 +6,17 @@ import {
   type Meet,
   Phase,
 } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
 import { wins } from '../layout/sides.ts'
+import type { LinkContext } from '../links/context.ts'
 import { nameTaken } from '../links/handshake.ts'
 import { Candidacy } from './candidacy.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 import type { StallGuard } from './stall-guard.ts'
+
+type Context = Pick<LinkContext, 'self' | 'runtime' | 'reporter' | 'clock' | 'view' | 'detours' | 'poke'>
 
 export interface Transitions {
   /** The next layout of our own cluster. */

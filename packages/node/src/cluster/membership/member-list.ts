@@ -1,10 +1,12 @@
 import type { Member as MemberInfo } from '../../base/api/types.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import { hasSeat } from '../layout/layouts.ts'
-import type { Liveness } from './liveness.ts'
+import type { AliveCheck } from '../links/paths.ts'
 import type { Releases } from './releases.ts'
+
+type Context = Pick<ClusterContext, 'reporter' | 'view'>
 
 export interface Movement {
   what: 'joined' | 'left' | 'lost'
@@ -14,10 +16,10 @@ export interface Movement {
 /** Lists the members, and tells the host of those that come and go, in the public interface's words. */
 export class Roll {
   readonly #context: Context
-  readonly #liveness: Pick<Liveness, 'isAlive'>
+  readonly #liveness: AliveCheck
   readonly #releases: Releases
 
-  constructor(context: Context, liveness: Pick<Liveness, 'isAlive'>, releases: Releases) {
+  constructor(context: Context, liveness: AliveCheck, releases: Releases) {
     this.#context = context
     this.#liveness = liveness
     this.#releases = releases

@@ -9,9 +9,9 @@ import type {
   Progress,
 } from '../../base/generated/covey/v1/control.ts'
 import { Parts, TICK_MS } from '../../base/runtime/lifecycle.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import { hasSeat } from '../layout/layouts.ts'
+import type { LinkContext } from '../links/context.ts'
 import { Admissions } from './admissions.ts'
 import { Contacts } from './contacts.ts'
 import { Coordinator } from './coordinator.ts'
@@ -22,6 +22,22 @@ import { Releases } from './releases.ts'
 import { type Calm, Settling } from './settling.ts'
 import { StallGuard } from './stall-guard.ts'
 import { Succession } from './succession.ts'
+
+type Context = Pick<
+  LinkContext,
+  | 'self'
+  | 'settings'
+  | 'limits'
+  | 'runtime'
+  | 'conditions'
+  | 'reporter'
+  | 'clock'
+  | 'view'
+  | 'network'
+  | 'detours'
+  | 'poke'
+  | 'nextSerial'
+>
 
 const REPEAT_MS = 2 * TICK_MS
 

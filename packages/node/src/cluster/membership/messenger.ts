@@ -1,9 +1,14 @@
 import { Kind, Status } from '@covey/gossip'
 import type { Control, Identity, Meet, Member } from '../../base/generated/covey/v1/control.ts'
 import { Lane } from '../../base/generated/covey/v1/peer.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
+import type { LinkContext } from '../links/context.ts'
 import { type Outage, Outbound } from '../links/outbound.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'network' | 'detours' | 'nextSerial'
+>
 
 /** Every control message is repeated until it has its effect, so a stuck link may simply lose them. */
 const MAX_QUEUED_BYTES = 1024 * 1024

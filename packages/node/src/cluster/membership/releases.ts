@@ -1,8 +1,13 @@
 import { VERSION_0_1 } from '../../base/api/version.ts'
 import type { Identity, Member, Release } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
+import type { LinkContext } from '../links/context.ts'
 import { probe } from '../links/probe.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'conditions' | 'view' | 'network' | 'poke' | 'nextSerial'
+>
 
 const PROBE_AGAIN_MS = 1_000
 /** How long start-up waits for members to say their release. */

@@ -1,7 +1,9 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Member, PollReply } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import type { Messenger } from './messenger.ts'
+
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'conditions' | 'view' | 'poke' | 'nextSerial'>
 
 const FIRST_REPEAT_MS = 5
 const MAX_REPEAT_MS = 100

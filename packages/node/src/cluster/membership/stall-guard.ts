@@ -1,7 +1,9 @@
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'view' | 'poke' | 'nextSerial'>
 
 /** Well under the shortest silence that gets a member evicted, which is over three seconds. */
 const STALL_MS = 2_000

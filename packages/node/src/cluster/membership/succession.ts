@@ -1,8 +1,10 @@
 import type { Member, Takeover } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../layout/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'view' | 'poke'>
 
 /**
  * Replaces a lost coordinator. Its successor first has every live member pledge to take no more layouts

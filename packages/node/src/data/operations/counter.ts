@@ -1,11 +1,10 @@
 import { bury, cutoffTombstone } from '@covey/crdt'
 import { type Entry, isLive, type Share, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
-import { fromStored, toStored } from '../../base/codec/value.ts'
-import { keptExtra } from '../values/lifetime.ts'
+import { toStored } from '../../base/codec/value.ts'
+import type { Amount } from '../values/amounts.ts'
+import { add, amountOf, foldShares, isInRange, isWhole, narrowed, sum } from '../values/amounts.ts'
 import type { Scope } from './operation.ts'
-
-export type Amount = number | bigint
 
 export interface Increment {
   readonly by: Amount
@@ -17,15 +16,9 @@ export interface Increment {
 /** Each owner of a key, and each split, adds a share. Past the first number, the oldest fold into the value. */
 const MAX_SHARES = 16
 const SHARES_KEPT = 8
-/** Arithmetic on longer numbers would stall the event loop. */
-export const MAX_DIGITS = 400
-const MAX_BIGINT = 10n ** BigInt(MAX_DIGITS)
 
 const NOT_NUMERIC = 'the value is not a number or decimal text'
 const OUT_OF_RANGE = 'the result is out of range'
-
-const INTEGER = /^-?\d+$/
-const DECIMAL = /^-?\d+\.\d+$|^-?\d+(\.\d+)?e[+-]?\d+$/i
 
 /** Runs at the owner. It sends the whole entry, since a replica may have evicted its copy. */
 export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Increment): Amount {
@@ -61,26 +54,6 @@ export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Inc
   return typeof entry.value === 'string' ? narrowed(total) : total
 }
 
-/** The entry as a plain value, under a version that ends the shares it takes in. */
-export function foldShares(entry: Entry, count: number, stamp: number): Entry {
-  const shares = entry.shares as readonly Share[]
-  const last = shares[count - 1] as Share
-  const rest = shares.filter(({ since }) => since > last.since)
-  return {
-    ...entry,
-    value: storedTotal(entry, shares.slice(0, shares.length - rest.length)),
-    stamp: last.since,
-    writer: last.writer,
-    revision: stamp,
-    extra: keptExtra(entry),
-    shares: rest.length > 0 ? rest : undefined,
-  }
-}
-
-export function isInRange(amount: Amount): boolean {
-  return typeof amount === 'number' ? Number.isFinite(amount) : amount < MAX_BIGINT && amount > -MAX_BIGINT
-}
-
 /** A whole total can hide a fraction or a huge double in its share. Exact sums then go on in a new share. */
 function wouldRound(share: Share, total: Amount, by: Amount): boolean {
   return isExact(total) && isExact(by) && !isExact(share.sum)
@@ -98,14 +71,6 @@ function folded(entry: Entry, scope: Scope): Entry {
 /** A new counter stands on a tombstone, so that no older value can slip in beneath it. */
 export function blank(dead: Entry | undefined, { replica }: Scope): Entry {
   return dead ? bury(dead) : cutoffTombstone(replica.marks.floor)
-}
-
-/** Text stays text. Increments that raced with a write of something else are ignored. */
-export function storedTotal({ value }: Entry, shares: readonly Share[]): Stored | undefined {
-  const start = value === undefined ? (shares[0] as Share).initial : amountOf(value)
-  if (start === undefined) return value
-  const total = sum(start, shares)
-  return typeof value === 'string' ? String(total) : toStored(total)
 }
 
 /** An increment of a value that the caller holds under a lock. */
@@ -128,37 +93,6 @@ function assertAddable(a: Amount, b: Amount): void {
   if ((typeof a === 'bigint' && !isWhole(b)) || (typeof b === 'bigint' && !isWhole(a))) {
     throw notANumber('a fraction and a BigInt cannot be added exactly')
   }
-}
-
-function amountOf(stored: Stored): Amount | undefined {
-  if (typeof stored !== 'number' && stored.length > MAX_DIGITS) return undefined
-  const value = fromStored(stored)
-  let amount: Amount | undefined
-  if (typeof value === 'number' || typeof value === 'bigint') amount = value
-  else if (typeof value === 'string' && INTEGER.test(value)) amount = narrowed(BigInt(value))
-  else if (typeof value === 'string' && DECIMAL.test(value)) amount = Number(value)
-  return amount !== undefined && isInRange(amount) ? amount : undefined
-}
-
-function sum(start: Amount, shares: readonly Share[]): Amount {
-  return shares.reduce((total, share) => add(total, share.sum), start)
-}
-
-/** Whole numbers stay exact: where a double would round them, the sum becomes a BigInt. */
-function add(a: Amount, b: Amount): Amount {
-  if (typeof a === 'number' && typeof b === 'number') {
-    const total = a + b
-    if (Number.isSafeInteger(total) || !Number.isSafeInteger(a) || !Number.isSafeInteger(b)) return total
-  }
-  return isWhole(a) && isWhole(b) ? BigInt(a) + BigInt(b) : Number(a) + Number(b)
-}
-
-function isWhole(amount: Amount): boolean {
-  return typeof amount === 'bigint' || Number.isInteger(amount)
-}
-
-export function narrowed(amount: Amount): Amount {
-  return Number.isSafeInteger(Number(amount)) ? Number(amount) : amount
 }
 
 function notANumber(cause: string): CoveyError {

@@ -1,16 +1,23 @@
 import type { ClusterClock } from '@covey/crdt'
-import type { Entry } from '@covey/storage'
+import type { Entry, Stored } from '@covey/storage'
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import type { Ack } from '../../base/api/types.ts'
-import type { Sink } from '../../replication/requests/replies.ts'
-import type { Waiter } from '../../replication/writes/pending-write.ts'
-import type { Sequencer } from '../../replication/writes/sequencer.ts'
+import type { Sink } from '../../base/runtime/sink.ts'
+import type { Waiter } from '../replicas/change.ts'
 import { type Change, ChangeKind, WriteChange } from '../replicas/change.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Leases } from '../replicas/leases.ts'
 import type { Receipt } from '../replicas/receipts.ts'
-import type { Marks, Replica } from '../replicas/replica.ts'
+import type { Replica } from '../replicas/replica.ts'
+import type { Marks } from '../values/page.ts'
 import { needsReceipt, type Operation, type Scope } from './operation.ts'
+
+/** What an operation tells the key's sequencer, and asks of it. `Sequencer` explains each method. */
+export interface Ordering {
+  observe(entry: Entry | undefined): Receipt | undefined
+  factsOf(version: Pick<Entry, 'writer' | 'stamp'>): number
+  earlierResults(caller: number, id: number): (Stored | undefined)[]
+}
 
 /** Where operations run: among a cluster's replicas, or on a local table. */
 export interface Site {
@@ -19,7 +26,7 @@ export interface Site {
   readonly era: number
   readonly pageBytes: number
   /** A local table has none, since nothing there is late or sent twice. */
-  readonly sequencer?: Sequencer
+  readonly sequencer?: Ordering
   isReplicating?(table: number, partition: number): boolean
   assertRoom(): void
   /** Applies the change here at once. */

@@ -4,9 +4,10 @@ import type { Ack } from '../../base/api/types.ts'
 import { ByteReader, MAX_ON_HEAP_BYTES } from '../../base/codec/byte-reader.ts'
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
-import type { Happening } from '../../table/watch/feed.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
-import type { Marks, Replica } from '../replicas/replica.ts'
+import type { Replica } from '../replicas/replica.ts'
+import type { Happening } from '../values/change-event.ts'
+import type { Marks } from '../values/page.ts'
 import type { Code } from './codes.ts'
 
 /** Arguments and results cross the wire as one stored value, so a member can skip what it does not know. */

@@ -1,7 +1,7 @@
 import { afterCutoff, bury, compareRegisters, editedStamp, merge, newestStamp, tombstone } from '@covey/crdt'
 import { type Entry, isLive, isTombstone } from '@covey/storage'
-import type { Marks, Page } from '../replicas/replica.ts'
 import { readMarks, readPage, writeMarks, writePage } from '../values/entry-codec.ts'
+import type { Marks, Page } from '../values/page.ts'
 import { Code } from './codes.ts'
 import { type Operation, packed, type Scope } from './operation.ts'
 

@@ -1,5 +1,5 @@
-import type { Marks, Page } from '../replicas/replica.ts'
 import { readMarks, readPage, writeMarks, writePage } from '../values/entry-codec.ts'
+import type { Marks, Page } from '../values/page.ts'
 import { Code } from './codes.ts'
 import { type Operation, packed, plain } from './operation.ts'
 

@@ -1,10 +1,12 @@
 import type { Entry } from '@covey/storage'
+import type { CoveyError } from '../../base/api/errors.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { readEntry, readList, readMarks, writeEntry, writeList, writeMarks } from '../values/entry-codec.ts'
+import type { Marks } from '../values/page.ts'
 import type { Holding } from './holding.ts'
 import type { Receipt } from './receipts.ts'
-import { type Marks, Verdict } from './replica.ts'
+import { Verdict } from './replica.ts'
 
 export const ChangeKind = {
   /** A new write, which replicas check against their floor. */
@@ -132,4 +134,10 @@ function readReceipts(reader: ByteReader, head: number): Receipt[] | undefined {
 
 function decodeReceipt(reader: ByteReader): Receipt {
   return { origin: reader.f64(), serial: reader.f64(), result: reader.stored() }
+}
+
+export interface Waiter {
+  /** With whether the write found a value, which only a delete's caller may rely on. */
+  resolve(found: boolean): void
+  reject(error: CoveyError): void
 }

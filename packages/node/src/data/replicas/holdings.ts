@@ -4,11 +4,13 @@ import { type Layout, Phase } from '../../base/generated/covey/v1/control.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { sameSeats } from '../../cluster/layout/layouts.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { DataContext } from './context.ts'
 import { Holding } from './holding.ts'
 import type { Lease } from './leases.ts'
 import type { Replica } from './replica.ts'
 import { TombstoneAllowance } from './tombstone-allowance.ts'
+
+type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'memory'>
 
 interface Subject {
   readonly table: number

@@ -25,6 +25,7 @@ import {
   stampOfBagId,
 } from '@covey/storage'
 import { cutoffKeysOf, groupOf, isReserved } from '../../base/codec/spaces.ts'
+import type { Marks, Page } from '../values/page.ts'
 import { visibleValue } from '../values/visible.ts'
 import type { Leases } from './leases.ts'
 
@@ -47,22 +48,6 @@ export const Verdict = {
   repeated: 7,
 } as const
 export type Verdict = (typeof Verdict)[keyof typeof Verdict]
-
-/** Stamps that speak for a whole partition. Each only ever rises. */
-export interface Marks {
-  /** Everything up to here was cleared. */
-  readonly cutoff: number
-  /** Tombstones up to here may have been forgotten. */
-  readonly floor: number
-  /** When the partition last started empty because none of its holders was left. */
-  readonly emptiedAt: number
-}
-
-export interface Page {
-  readonly entries: readonly (readonly [key: string, entry: Entry])[]
-  /** The key to continue after, if there is more. */
-  readonly next: string | undefined
-}
 
 /** Hears what is applied to a table's copies. Expiry and eviction follow from that, and are not reported. */
 export interface ReplicaListener {
@@ -307,9 +292,4 @@ function oldestStamp(entry: Entry): number {
   if (entry.value !== undefined || entry.shares === undefined) return entry.stamp
   const [firstItem] = bagItems(entry.shares).keys()
   return firstItem === undefined ? (entry.shares[0] as Share).since : stampOfBagId(firstItem)
-}
-
-/** A page's weight for `forEachPaced`. */
-export function weightOf({ entries }: Page): number {
-  return entries.reduce((weight, [, entry]) => weight + 1 + contentBytes(entry) / 1024, 0)
 }

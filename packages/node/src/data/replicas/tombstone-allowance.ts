@@ -1,5 +1,7 @@
 import { Phase } from '../../base/generated/covey/v1/control.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
+
+type Context = Pick<ClusterContext, 'limits' | 'clock' | 'view'>
 
 const FACTOR_WHILE_NEEDED = 4
 

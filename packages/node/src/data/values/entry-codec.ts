@@ -2,7 +2,7 @@ import { NEVER } from '@covey/crdt'
 import { bagId, type Entry, type Extra, isBag, type Share, type Stored } from '@covey/storage'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
-import type { Marks, Page } from '../replicas/replica.ts'
+import type { Marks, Page } from './page.ts'
 
 /** Which of an entry's optional fields follow. A `stampedBag`, whose ids name no writer, is read but never written. */
 const Has = { expiry: 1, revision: 2, changed: 4, shares: 8, extra: 16, stampedBag: 32, bag: 64 } as const

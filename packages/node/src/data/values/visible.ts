@@ -1,6 +1,6 @@
 import { bagItems, type Entry, isBag, isLive, type Stored, stampOfBagId } from '@covey/storage'
 import { fromStored, toStored } from '../../base/codec/value.ts'
-import { storedTotal } from '../operations/counter.ts'
+import { storedTotal } from './amounts.ts'
 
 /** What a reader sees of an entry, or nothing if it is dead. */
 export function visibleValue(entry: Entry | undefined, nowMs: number): Stored | undefined {

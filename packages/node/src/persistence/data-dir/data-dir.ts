@@ -1,13 +1,13 @@
 import { join, resolve } from 'node:path'
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
-import type { Core } from '../../member/member-core.ts'
-import type { CoreSettings } from '../../wiring/context.ts'
+import type { CoreSettings } from '../../base/runtime/context.ts'
 import { diskError } from './failures.ts'
 import type { FileSystem, Release } from './file-system.ts'
 import { LOG_NAME } from './format.ts'
 import { HandoffSave } from './handoff-save.ts'
 import { Log } from './log.ts'
+import type { PersistedMember } from './persisted-member.ts'
 import { type ReadResult, readLog } from './read-log.ts'
 import type { SavedState } from './replay.ts'
 import { restart } from './restart.ts'
@@ -45,21 +45,21 @@ export class DataDir {
   }
 
   /** Call before the member meets anyone. Resolves to the other members that the node last knew. */
-  async load(core: Core): Promise<Identity[]> {
+  async load(member: PersistedMember): Promise<Identity[]> {
     const { saved, ...rest } = this.#readResult
     this.#readResult = rest
-    const former = saved?.layout.members.filter(({ name }) => name !== core.self.name) ?? []
-    if (saved) await restart(core, saved)
+    const former = saved?.layout.members.filter(({ name }) => name !== member.self.name) ?? []
+    if (saved) await restart(member, saved)
     if (rest.tornBytes)
-      core.reporter.log('info', { path: this.#path, bytes: rest.tornBytes }, 'ignored an unfinished write')
-    this.#log = new Log(core, this.#files, this.#path)
-    const handoff = new HandoffSave(core, this.#log)
-    core.hasSaved = () => this.#closing !== undefined || handoff.isDone()
+      member.reporter.log('info', { path: this.#path, bytes: rest.tornBytes }, 'ignored an unfinished write')
+    this.#log = new Log(member, this.#files, this.#path)
+    const handoff = new HandoffSave(member, this.#log)
+    member.hasSaved = () => this.#closing !== undefined || handoff.isDone()
     return former
   }
 
   /** Call once the member has joined. Warnings are deferred, so that the caller can add a listener first. */
-  async start({ runtime, reporter }: Core): Promise<void> {
+  async start({ runtime, reporter }: PersistedMember): Promise<void> {
     await this.save().catch(() => undefined)
     runtime.defer(() => this.#log?.enableWarnings())
     const { damage } = this.#readResult

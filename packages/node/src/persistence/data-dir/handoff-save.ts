@@ -1,8 +1,7 @@
 import { Phase } from '../../base/generated/covey/v1/control.ts'
 import type { View } from '../../cluster/layout/view.ts'
-import type { Core } from '../../member/member-core.ts'
-import type { ShutdownProcedures } from '../../member/shutdown.ts'
 import type { Log } from './log.ts'
+import type { PersistedMember, SaveProcedures } from './persisted-member.ts'
 
 /** The wait for the save is bounded, so that a hung disk cannot block every change of members. */
 const MAX_WAIT_MS = 5_000
@@ -12,18 +11,18 @@ const MAX_WAIT_MS = 5_000
  * theirs afterwards, so a power cut would otherwise lose entries that had been saved long before.
  */
 export class HandoffSave {
-  readonly #core: Core
+  readonly #member: PersistedMember
   readonly #log: Log
   #saving: { view: View; untilMs: number } | undefined
 
-  constructor(core: Core, log: Log) {
-    this.#core = core
+  constructor(member: PersistedMember, log: Log) {
+    this.#member = member
     this.#log = log
   }
 
   /** Call once the member has done the rest of what the layout asks. The first call begins the save. */
   isDone(): boolean {
-    const { view, runtime, poke } = this.#core
+    const { view, runtime, poke } = this.#member
     if (view.layout.phase !== Phase.PHASE_FILLING) return true
     if (this.#saving?.view !== view) {
       const saving = { view, untilMs: runtime.now() + MAX_WAIT_MS }
@@ -39,7 +38,7 @@ export class HandoffSave {
   }
 
   async #save(view: View): Promise<void> {
-    const procedures = this.#core.procedures.internal<ShutdownProcedures>()
+    const procedures = this.#member.procedures.internal<SaveProcedures>()
     const holders = view.membersByName(view.layout.ring)
     // The holders save first, since a joining member is about to overwrite its log of the entries it gave them.
     if (holders.get(view.me.name) !== view.me) {
@@ -47,6 +46,6 @@ export class HandoffSave {
         [...holders.keys()].map((name) => procedures.call(name, 'save', [], MAX_WAIT_MS / 2)),
       )
     }
-    if (this.#core.view === view) await this.#log.save()
+    if (this.#member.view === view) await this.#log.save()
   }
 }

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import { hasSeat } from '../../cluster/layout/layouts.ts'
-import type { Core } from '../../member/member-core.ts'
 import { diskError } from './failures.ts'
 import type { FileSystem } from './file-system.ts'
 import { LogFile, TOO_SLOW } from './log-file.ts'
+import type { PersistedMember } from './persisted-member.ts'
 import { Recorder } from './recorder.ts'
 
 /** The write interval, which bounds the changes that a killed process loses. */
@@ -23,7 +23,7 @@ const MAX_RETRY_MS = 60_000
  * whenever changes cannot be appended, the file is removed, since a start from it would undo them.
  */
 export class Log {
-  readonly #core: Core
+  readonly #member: PersistedMember
   readonly #files: FileSystem
   readonly #path: string
   readonly #writeSoon: () => void
@@ -43,12 +43,12 @@ export class Log {
   #warningsEnabled = false
   #closed = false
 
-  constructor(core: Core, files: FileSystem, path: string) {
+  constructor(member: PersistedMember, files: FileSystem, path: string) {
     this.#files = files
-    this.#core = core
+    this.#member = member
     this.#path = path
-    this.#writeSoon = oncePerTurn(core.runtime, () => this.#write())
-    core.runtime.after(WRITE_EVERY_MS, () => this.#tick())
+    this.#writeSoon = oncePerTurn(member.runtime, () => this.#write())
+    member.runtime.after(WRITE_EVERY_MS, () => this.#tick())
   }
 
   /** Warns of the current failure, if any, and from now on of the first in each run of failures. */
@@ -56,7 +56,7 @@ export class Log {
     this.#warningsEnabled = true
     if (!this.#failure) return
     const what = `cannot write ${this.#path}, and will keep trying`
-    this.#core.reporter.warn(diskError(what, this.#failure.cause))
+    this.#member.reporter.warn(diskError(what, this.#failure.cause))
   }
 
   /** Resolves once all of the member's entries are on the disk. */
@@ -71,7 +71,7 @@ export class Log {
       await file?.synced().catch(() => undefined)
       if (file && !file.failure) return
       this.#check()
-      if (!this.#core.data.handOver.done) break
+      if (!this.#member.data.handOver.done) break
       await this.#rewrite()
       if (this.#file) return
     }
@@ -85,7 +85,7 @@ export class Log {
     await this.save().catch(() => undefined)
     // A last rewrite drops entries that were handed off, which waste space, and entries that were evicted,
     // which would displace live ones at the next start.
-    const holdsLess = this.#core.released || this.#recorder?.evictions !== this.#evictions
+    const holdsLess = this.#member.released || this.#recorder?.evictions !== this.#evictions
     if (holdsLess && this.#file) await this.#rewrite()
     await this.#rewriting
     this.#suspend()
@@ -94,7 +94,7 @@ export class Log {
 
   #tick(): void {
     if (this.#closed) return
-    const { runtime } = this.#core
+    const { runtime } = this.#member
     runtime.after(WRITE_EVERY_MS, () => this.#tick())
     const syncs = runtime.now() - this.#syncedAtMs >= SYNC_EVERY_MS
     // Checkpoints go on when nothing changes, since they tell a folder that is current from an old one.
@@ -123,11 +123,11 @@ export class Log {
       this.#fail(cause)
       this.#outdated = true
     }
-    if (cause || recorder.seat !== this.#core.view.seat) this.#suspend()
+    if (cause || recorder.seat !== this.#member.view.seat) this.#suspend()
   }
 
   #needsRewrite(): boolean {
-    const { runtime, view, data } = this.#core
+    const { runtime, view, data } = this.#member
     if (this.#rewriting) return false
     if (this.#failure && runtime.now() - this.#failure.atMs < this.#failure.retryMs) return false
     // After a change of seats, the old file is the only saved copy of what has yet to be handed over.
@@ -153,14 +153,14 @@ export class Log {
   }
 
   async #replaceFile(): Promise<void> {
-    const { seat } = this.#core.view
+    const { seat } = this.#member.view
     const nextPath = `${this.#path}.new`
     await this.#cleanup
     const next = await LogFile.create(this.#files, nextPath)
     try {
       this.#write(true)
-      if (this.#core.view.seat !== seat) return
-      this.#recorder ??= new Recorder(this.#core, this.#writeSoon)
+      if (this.#member.view.seat !== seat) return
+      this.#recorder ??= new Recorder(this.#member, this.#writeSoon)
       const recorder = this.#recorder
       const { evictions } = recorder
       this.#nextFile = next
@@ -182,7 +182,7 @@ export class Log {
       this.#liveBytes = liveBytes
       this.#evictions = evictions
       this.#peakEntries = recorder.entryCount
-      if (this.#failure) this.#core.reporter.log('info', { path: this.#path }, 'saving again')
+      if (this.#failure) this.#member.reporter.log('info', { path: this.#path }, 'saving again')
       this.#failure = undefined
       this.#outdated = false
     } finally {
@@ -197,7 +197,7 @@ export class Log {
   #fail(cause: unknown): void {
     const isNew = !this.#failure
     const retryMs = this.#failure ? Math.min(this.#failure.retryMs * 2, MAX_RETRY_MS) : FIRST_RETRY_MS
-    this.#failure = { cause, retryMs, atMs: this.#core.runtime.now() }
+    this.#failure = { cause, retryMs, atMs: this.#member.runtime.now() }
     if (isNew && this.#warningsEnabled) this.enableWarnings()
   }
 

@@ -1,10 +1,10 @@
 import type { Entry } from '@covey/storage'
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { Layout } from '../../base/generated/covey/v1/control.ts'
+import type { CoreSettings } from '../../base/runtime/context.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
-import type { Marks } from '../../data/replicas/replica.ts'
 import { writeEntry, writeList, writeMarks } from '../../data/values/entry-codec.ts'
-import type { CoreSettings } from '../../wiring/context.ts'
+import type { Marks } from '../../data/values/page.ts'
 import { BlockWriter } from '../blocks/block-writer.ts'
 import { type Checkpoint, LOG_FORMAT, RecordKind } from './format.ts'
 

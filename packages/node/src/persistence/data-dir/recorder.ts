@@ -2,9 +2,9 @@ import { sameSeats } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { ReplicaListener } from '../../data/replicas/replica.ts'
-import type { Core } from '../../member/member-core.ts'
 import type { Checkpoint } from './format.ts'
 import { MAX_QUEUED_BYTES } from './log-file.ts'
+import type { PersistedMember } from './persisted-member.ts'
 import { RecordWriter } from './record-writer.ts'
 
 /** A folder is stale after this long without a save, since its silent member would have been dropped. */
@@ -17,7 +17,7 @@ export class Recorder {
   readonly seat: number
   /** Changes were lost, so no later block may follow the earlier ones. */
   overflowed = false
-  readonly #core: Core
+  readonly #member: PersistedMember
   readonly #onFull: () => void
   readonly #block = new RecordWriter()
   #holdings = new Set<Holding>()
@@ -27,12 +27,12 @@ export class Recorder {
   #membersChangedAt: number
 
   /** `onFull` asks for `take` to be called soon. */
-  constructor(core: Core, onFull: () => void) {
-    this.#core = core
+  constructor(member: PersistedMember, onFull: () => void) {
+    this.#member = member
     this.#onFull = onFull
-    this.#view = core.view
-    this.seat = core.view.seat
-    this.#membersChangedAt = core.closing ? 0 : core.clock.stamp()
+    this.#view = member.view
+    this.seat = member.view.seat
+    this.#membersChangedAt = member.closing ? 0 : member.clock.stamp()
     for (const holding of this.#held()) this.#listen(holding)
   }
 
@@ -46,12 +46,12 @@ export class Recorder {
   }
 
   get hasChanges(): boolean {
-    return this.#block.length > 0 || this.#view !== this.#core.view
+    return this.#block.length > 0 || this.#view !== this.#member.view
   }
 
   /** The changes since the last call. Copies become complete between layouts, which `withState` records. */
   take(withState = false): Buffer {
-    const { view, clock } = this.#core
+    const { view, clock } = this.#member
     if (withState || view !== this.#view) {
       this.#follow(view)
       this.#block.state(view.layout, [...this.#holdings], clock.nowMs())
@@ -61,7 +61,7 @@ export class Recorder {
 
   /** Copies every table into blocks. Each block is built on demand, from the tables as they are then. */
   *fullCopy(): Generator<Buffer> {
-    const { settings, limits } = this.#core
+    const { settings, limits } = this.#member
     const page = new RecordWriter()
     page.cluster(settings)
     for (const holding of [...this.#holdings]) {
@@ -69,7 +69,7 @@ export class Recorder {
         if (page.length >= limits.chunkBytes) yield page.seal(this.#checkpoint())
       }
     }
-    page.state(this.#view.layout, [...this.#holdings], this.#core.clock.nowMs())
+    page.state(this.#view.layout, [...this.#holdings], this.#member.clock.nowMs())
     page.rewritten()
     yield page.seal(this.#checkpoint())
   }
@@ -95,12 +95,12 @@ export class Recorder {
   }
 
   #held(): Holding[] {
-    const { data, tables, released } = this.#core
+    const { data, tables, released } = this.#member
     return [...(released ? [] : data.holdings.tables), ...tables.localHoldings()]
   }
 
   #follow(view: View): void {
-    const { closing, clock } = this.#core
+    const { closing, clock } = this.#member
     // A change of members is ignored while closing: members that close together drop each other, but miss no write.
     if (!closing && !sameSeats(view.layout.members, this.#view.layout.members))
       this.#membersChangedAt = clock.stamp()
@@ -134,7 +134,7 @@ export class Recorder {
 
   #checkSize(): void {
     const { length } = this.#block
-    if (length < this.#core.limits.chunkBytes) return
+    if (length < this.#member.limits.chunkBytes) return
     this.#onFull()
     if (length <= MAX_QUEUED_BYTES) return
     this.overflowed = true
@@ -142,7 +142,7 @@ export class Recorder {
   }
 
   #checkpoint(): Checkpoint {
-    const { clock, runtime, closing } = this.#core
+    const { clock, runtime, closing } = this.#member
     const stamp = clock.stamp()
     if (!closing) this.#staleBefore = Math.max(this.#staleBefore, stamp - MAX_SILENCE_MS * 1000)
     if (closing || stamp - this.#membersChangedAt > ALL_SAVED_MS * 1000)

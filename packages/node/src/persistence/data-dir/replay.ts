@@ -2,8 +2,8 @@ import type { Entry } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { ByteReader } from '../../base/codec/byte-reader.ts'
 import { Layout } from '../../base/generated/covey/v1/control.ts'
-import type { Marks } from '../../data/replicas/replica.ts'
 import { readEntry, readList, readMarks } from '../../data/values/entry-codec.ts'
+import type { Marks } from '../../data/values/page.ts'
 import { type Checkpoint, RecordKind } from './format.ts'
 
 export interface SavedPartition {

@@ -1,14 +1,17 @@
 import { randomId } from '../../base/runtime/runtime.ts'
 import { restartedLayout } from '../../cluster/layout/layouts.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
-import type { Core } from '../../member/member-core.ts'
+import type { PersistedMember } from './persisted-member.ts'
 import type { SavedPartition, SavedState } from './replay.ts'
 
 const ENTRIES_PER_TURN = 2_000
 
 /** Loads the saved state as one side of a split, so that rejoining the cluster is an ordinary heal. */
-export async function restart(core: Core, { layout, checkpoint, tables }: SavedState): Promise<void> {
-  const { clock, runtime, conditions, settings } = core
+export async function restart(
+  member: PersistedMember,
+  { layout, checkpoint, tables }: SavedState,
+): Promise<void> {
+  const { clock, runtime, conditions, settings } = member
   clock.reset(checkpoint.timeMs + Math.max(0, runtime.wallNow() - checkpoint.wallMs))
   clock.observeStamp(checkpoint.stamp)
   const floor = checkpoint.staleBefore
@@ -35,8 +38,8 @@ export async function restart(core: Core, { layout, checkpoint, tables }: SavedS
     saved.entries.clear()
   }
 
-  await core.resume(restartedLayout(layout, core.view.me, cut), async () => {
-    for (const holding of core.data.holdings.tables) {
+  await member.resume(restartedLayout(layout, member.view.me, cut), async () => {
+    for (const holding of member.data.holdings.tables) {
       const table = tables.get(holding.name)
       for (let index = 0; index < settings.partitions; index++) {
         if (table?.isComplete(index)) await load(holding, index, table.partitions.get(index))
@@ -44,7 +47,7 @@ export async function restart(core: Core, { layout, checkpoint, tables }: SavedS
       }
       await conditions.nextTurn()
     }
-    for (const holding of core.tables.localHoldings()) {
+    for (const holding of member.tables.localHoldings()) {
       const table = tables.get(holding.name)
       if (!table) continue
       holding.clock.reset(clock.nowMs() + table.offsetMs)

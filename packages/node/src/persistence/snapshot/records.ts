@@ -5,7 +5,7 @@ import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { toStoredKey } from '../../base/codec/key.ts'
 import { fromStored, toStored } from '../../base/codec/value.ts'
 import { malformed } from '../../base/codec/value-format.ts'
-import { parseTags } from '../../table/options/operation-options.ts'
+import { parseTags } from '../../base/options/tags.ts'
 
 const PAGE_ENTRIES = 1_000
 const PAGE_BYTES = 1024 * 1024

@@ -2,13 +2,16 @@ import { toCoveyError } from '../../base/api/errors.ts'
 import { Phase } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import { TRANSFER } from '../../data/operations/transfer.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import { type Replica, weightOf } from '../../data/replicas/replica.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { Replica } from '../../data/replicas/replica.ts'
+import { weightOf } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
+
+type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view' | 'poke'>
 
 /**
  * Copies the partitions that this member is about to hold from those that hold them. It receives their

@@ -4,13 +4,16 @@ import { toCoveyError } from '../../base/api/errors.ts'
 import type { Layout } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { bothRestarted } from '../../cluster/layout/sides.ts'
 import { type Parcel, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
-import { type Replica, weightOf } from '../../data/replicas/replica.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { Replica } from '../../data/replicas/replica.ts'
+import { weightOf } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
+
+type Context = Pick<ClusterContext, 'limits' | 'conditions' | 'reporter' | 'view' | 'poke'>
 
 /** The frozen tables of a seat that this member gave up, and how they relate to the cluster it is in now. */
 interface Baggage {

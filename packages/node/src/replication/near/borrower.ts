@@ -3,9 +3,11 @@ import type { Data, Loan } from '../../base/generated/covey/v1/peer.ts'
 import { type DataLink, NO_BYTES } from '../../cluster/links/data-link.ts'
 import type { DataLinks, DataSource } from '../../cluster/links/data-links.ts'
 import { LEASE_MS } from '../../data/operations/borrow.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { DataContext } from '../../data/replicas/context.ts'
 import type { Requester } from '../requests/requester.ts'
 import { type Lease, type Leases, NearCopies } from './near-copies.ts'
+
+type Context = Pick<DataContext, 'runtime' | 'view' | 'memory'>
 
 const RENEW_EVERY_MS = LEASE_MS / 4
 /** Far more than two crystals differ by over one lease. */

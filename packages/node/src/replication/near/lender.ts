@@ -1,11 +1,13 @@
 import type { Loan as LoanMessage } from '../../base/generated/covey/v1/peer.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { lastCut } from '../../cluster/layout/layouts.ts'
 import { LEASE_MS } from '../../data/operations/borrow.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
 import { Loan } from './loan.ts'
+
+type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view' | 'poke'>
 
 /** A borrower that has not renewed for this long is forgotten. */
 const ABANDONED_MS = 10_000

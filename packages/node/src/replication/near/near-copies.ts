@@ -1,12 +1,13 @@
 import { bury, written } from '@covey/crdt'
 import { type Entry, Partition, roughBytes, Store, type Stored } from '@covey/storage'
+import type { Eventually, Sink } from '../../base/runtime/sink.ts'
 import { BORROW, type Borrowed, MAX_LENT_BYTES } from '../../data/operations/borrow.ts'
 import type { Sighting } from '../../data/operations/reads.ts'
+import type { DataContext } from '../../data/replicas/context.ts'
 import type { Payload } from '../../data/values/payload.ts'
-import type { Eventually } from '../../table/backends/backend.ts'
-import type { Context } from '../../wiring/context.ts'
-import type { Sink } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
+
+type Context = Pick<DataContext, 'runtime' | 'memory'>
 
 /** A copy that is not used is freed after this long. */
 const MAX_AGE_MS = 60_000

@@ -1,7 +1,7 @@
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { DataLink } from '../../cluster/links/data-link.ts'
 import type { DataLinks } from '../../cluster/links/data-links.ts'
-import type { Liveness } from '../../cluster/membership/liveness.ts'
+import type { AliveCheck } from '../../cluster/links/paths.ts'
 import type { Request } from './request.ts'
 
 /** The requests that wait for one link's next frame. */
@@ -15,12 +15,12 @@ export interface Tray {
 export class Outbox {
   readonly trays: Tray[] = []
   readonly #links: DataLinks
-  readonly #liveness: Pick<Liveness, 'isAlive'>
+  readonly #liveness: AliveCheck
   readonly #byMember = new Map<Member, Tray>()
   /** Healthy members that reads have gone to since the last tick. */
   #favoured: Member[] = []
 
-  constructor(links: DataLinks, liveness: Pick<Liveness, 'isAlive'>) {
+  constructor(links: DataLinks, liveness: AliveCheck) {
     this.#links = links
     this.#liveness = liveness
   }

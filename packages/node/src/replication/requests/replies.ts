@@ -1,9 +1,6 @@
 import type { Stored } from '@covey/storage'
 import { CoveyError, errorFromWire } from '../../base/api/errors.ts'
 
-/** The names of Covey's own procedures and tables begin with this. */
-export const INTERNAL = '\0'
-
 /** These numbers go on the wire. */
 export const ReplyStatus = {
   done: 0,
@@ -17,12 +14,6 @@ export const ReplyStatus = {
 export interface Reply {
   readonly status: number
   readonly value: Stored | undefined
-}
-
-/** Where a result goes. A promise's two functions fit. */
-export interface Sink<Result> {
-  resolve(result: Result): void
-  reject(error: CoveyError): void
 }
 
 const MAX_MESSAGE_LENGTH = 4_096

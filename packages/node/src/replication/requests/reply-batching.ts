@@ -1,6 +1,6 @@
 import type { Runtime } from '../../base/runtime/runtime.ts'
+import type { Sink } from '../../base/runtime/sink.ts'
 import type { DataLinks } from '../../cluster/links/data-links.ts'
-import type { Sink } from './replies.ts'
 
 /** Half of this many reads are worth a frame. */
 export const MIN_STAGGERED = 48

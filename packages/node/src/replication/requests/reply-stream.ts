@@ -2,10 +2,15 @@ import type { Stored } from '@covey/storage'
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import type { JournalAck, Loan } from '../../base/generated/covey/v1/peer.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
+import type { LinkContext } from '../../cluster/links/context.ts'
 import { emptyData, HIGH_WATER_BYTES } from '../../cluster/links/data-link.ts'
 import type { Channel } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
 import { type Reply, ReplyStatus } from './replies.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'network' | 'detours' | 'nextSerial'
+>
 
 /** Gathers the acknowledgements and replies for one incoming channel into as few frames as it can. */
 export class ReplyStream {

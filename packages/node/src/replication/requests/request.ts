@@ -1,8 +1,9 @@
 import { roughBytes, type Stored } from '@covey/storage'
+import { INTERNAL } from '../../base/codec/internal-names.ts'
 import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
+import type { Sink } from '../../base/runtime/sink.ts'
 import type { DataLink } from '../../cluster/links/data-link.ts'
 import { kindOf, type Operation } from '../../data/operations/operation.ts'
-import { INTERNAL, type Sink } from './replies.ts'
 
 /** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `seat`. */
 export class Request {

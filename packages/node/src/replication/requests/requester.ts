@@ -1,14 +1,17 @@
 import type { Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { ByteReader } from '../../base/codec/byte-reader.ts'
+import { INTERNAL } from '../../base/codec/internal-names.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { Data } from '../../base/generated/covey/v1/peer.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
+import type { Sink } from '../../base/runtime/sink.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import type { DataLink } from '../../cluster/links/data-link.ts'
 import type { DataLinks, DataSource } from '../../cluster/links/data-links.ts'
 import type { Outage } from '../../cluster/links/outbound.ts'
-import type { Liveness } from '../../cluster/membership/liveness.ts'
+import type { AliveCheck } from '../../cluster/links/paths.ts'
 import { tooFewMembers } from '../../cluster/membership/quorum.ts'
 import type { Execution } from '../../data/operations/execution.ts'
 import {
@@ -17,25 +20,31 @@ import {
   retriesAfter,
   runsWithTooFew,
 } from '../../data/operations/operation.ts'
-import type { Context } from '../../wiring/context.ts'
-import type { Executor } from '../serving/executor.ts'
 import { IdTable } from './id-table.ts'
 import { Outbox } from './outbox.ts'
-import { errorOfReply, INTERNAL, ReplyStatus, rejoined, type Sink } from './replies.ts'
+import { errorOfReply, ReplyStatus, rejoined } from './replies.ts'
 import { MIN_STAGGERED, Stagger } from './reply-batching.ts'
 import { Request } from './request.ts'
 import { writeRequest } from './request-codec.ts'
 
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'view' | 'budget' | 'observeLatency' | 'poke'>
+
 /** Stands in for a seat once a request runs on this member. */
 const RUNNING_HERE = -1
+
+/** Runs operations on this member's own copies. */
+export interface LocalExecutor {
+  canRun(mode: Operation['mode'], table: number, partition: number): boolean
+  begin(table: number, partition: number, requestId?: number): Execution
+}
 
 /** Takes each operation to a member that can run it, and to another if that one fails. */
 export class Requester implements DataSource {
   readonly #context: Context
   readonly #links: DataLinks
   /** A client has none. */
-  readonly #executor: Executor | undefined
-  readonly #liveness: Pick<Liveness, 'isAlive'>
+  readonly #executor: LocalExecutor | undefined
+  readonly #liveness: AliveCheck
   readonly #requests = new IdTable<Request>()
   readonly #stagger: Stagger
   #outbox: Outbox
@@ -46,12 +55,7 @@ export class Requester implements DataSource {
   #nextId = 1
   #earliestDeadlineMs = Number.POSITIVE_INFINITY
 
-  constructor(
-    context: Context,
-    links: DataLinks,
-    executor: Executor | undefined,
-    liveness: Pick<Liveness, 'isAlive'>,
-  ) {
+  constructor(context: Context, links: DataLinks, executor: LocalExecutor | undefined, liveness: AliveCheck) {
     this.#context = context
     this.#links = links
     this.#executor = executor

@@ -1,15 +1,17 @@
 import { CoveyError, messageOf, toCoveyError } from '../../base/api/errors.ts'
 import type { MulticallResult, Procedure } from '../../base/api/types.ts'
+import { INTERNAL } from '../../base/codec/internal-names.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { text } from '../../base/options/checks.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { unknownMember } from '../../cluster/membership/joining.ts'
-import { parseCallOptions, parseMulticallOptions } from '../../table/options/operation-options.ts'
-import type { Context } from '../../wiring/context.ts'
-import { INTERNAL } from '../requests/replies.ts'
 import type { Requester } from '../requests/requester.ts'
+import { parseCallOptions, parseMulticallOptions } from './call-options.ts'
 import { type Args, type Handlers, Registry, type Result } from './registry.ts'
+
+type Context = Pick<ClusterContext, 'self' | 'settings' | 'runtime' | 'conditions' | 'view' | 'budget'>
 
 const MAX_NAME_LENGTH = 255
 

@@ -1,10 +1,12 @@
 import { type Identity, Phase } from '../../base/generated/covey/v1/control.ts'
 import type { Chart } from '../../base/generated/covey/v1/peer.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { HIGH_WATER_BYTES } from '../../cluster/links/data-link.ts'
 import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { Dispatcher } from './dispatcher.ts'
 import type { KeptReplies } from './kept-replies.ts'
+
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'clock' | 'view' | 'poke'>
 
 export const HEARTBEAT_MS = 1_000
 /** The longest that a client may wait for an operation, and so ask again for its reply. */

@@ -1,12 +1,17 @@
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import type { Data, JournalAck } from '../../base/generated/covey/v1/peer.ts'
+import type { LinkContext } from '../../cluster/links/context.ts'
 import type { Channel } from '../../transport/channels/network.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { Lender } from '../near/lender.ts'
 import { ReplyStream } from '../requests/reply-stream.ts'
 import { type Receiver, refusedAck } from '../writes/receiver.ts'
 import { OutageDetector } from './outage-detector.ts'
 import type { Caller, Responder } from './responder.ts'
+
+type Context = Pick<
+  LinkContext,
+  'self' | 'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'network' | 'detours' | 'nextSerial'
+>
 
 interface Handlers {
   readonly receiver: Receiver

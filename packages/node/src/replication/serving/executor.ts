@@ -1,19 +1,21 @@
 import type { Stored } from '@covey/storage'
 import type { Ack } from '../../base/api/types.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { lastCut } from '../../cluster/layout/layouts.ts'
 import type { StallGuard } from '../../cluster/membership/stall-guard.ts'
 import { Execution, type Site } from '../../data/operations/execution.ts'
 import type { Operation } from '../../data/operations/operation.ts'
-import type { Change } from '../../data/replicas/change.ts'
+import type { Change, Waiter } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import type { Context } from '../../wiring/context.ts'
 import { type Asked, readRequest } from '../requests/request-codec.ts'
-import type { Waiter } from '../writes/pending-write.ts'
+import type { LocalExecutor } from '../requests/requester.ts'
 import type { Sequencer } from '../writes/sequencer.ts'
 import type { Takeovers } from '../writes/takeovers.ts'
 import type { Writer } from '../writes/writer.ts'
+
+type Context = Pick<ClusterContext, 'limits' | 'view' | 'writeBudget'>
 
 interface Parts {
   readonly holdings: Holdings
@@ -24,7 +26,7 @@ interface Parts {
 }
 
 /** Runs operations on this member's copies, for local callers and for other members alike. */
-export class Executor implements Site {
+export class Executor implements Site, LocalExecutor {
   readonly sequencer: Sequencer
   readonly #takeovers: Takeovers
   readonly #context: Context

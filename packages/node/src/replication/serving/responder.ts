@@ -1,6 +1,8 @@
 import { toCoveyError, unsupported } from '../../base/api/errors.ts'
 import { ByteReader } from '../../base/codec/byte-reader.ts'
+import { INTERNAL } from '../../base/codec/internal-names.ts'
 import type { Data } from '../../base/generated/covey/v1/peer.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { isTooFewMembers, tooFewMembers } from '../../cluster/membership/quorum.ts'
 import { Code } from '../../data/operations/codes.ts'
@@ -12,14 +14,16 @@ import {
   retriesAfter,
   runsWithTooFew,
 } from '../../data/operations/operation.ts'
-import { GAP, type Happening } from '../../table/watch/feed.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { Happening } from '../../data/values/change-event.ts'
+import { GAP } from '../../data/values/change-event.ts'
 import type { Lender } from '../near/lender.ts'
-import { failedReply, INTERNAL, type Reply, ReplyStatus } from '../requests/replies.ts'
+import { failedReply, type Reply, ReplyStatus } from '../requests/replies.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
 import type { Executor } from './executor.ts'
 import { type Kept, KeptReplies } from './kept-replies.ts'
 import type { OutageDetector } from './outage-detector.ts'
+
+type Context = Pick<ClusterContext, 'self' | 'settings' | 'runtime' | 'clock' | 'view' | 'observeLatency'>
 
 export interface Services {
   call(procedure: string, args: Uint8Array): Promise<Uint8Array>

@@ -1,5 +1,7 @@
 import { Journal } from '@covey/crdt'
-import type { Context } from '../../wiring/context.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
+
+type Context = Pick<ClusterContext, 'view'>
 
 /** One journal per replica set. Every layout starts fresh ones, so no client id outlives its member. */
 export class Journals {

@@ -4,14 +4,9 @@ import type { Ack } from '../../base/api/types.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
 import type { Route } from '../../cluster/layout/placement.ts'
+import type { Waiter } from '../../data/replicas/change.ts'
 import { type Change, ChangeKind, resent, unordered } from '../../data/replicas/change.ts'
 import { Verdict } from '../../data/replicas/replica.ts'
-
-export interface Waiter {
-  /** With whether the write found a value, which only a delete's caller may rely on. */
-  resolve(found: boolean): void
-  reject(error: CoveyError): void
-}
 
 /** A change from its submission until every receiver has it, which may be long after its caller was answered. */
 export class PendingWrite {

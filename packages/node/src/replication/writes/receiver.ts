@@ -1,14 +1,16 @@
 import { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { BatchVerdicts, JournalAck, JournalUpdate } from '../../base/generated/covey/v1/peer.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { NO_BYTES } from '../../cluster/links/data-link.ts'
 import { readChange } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
 import { Verdict } from '../../data/replicas/replica.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { Journals } from './journals.ts'
 import type { Sequencer } from './sequencer.ts'
+
+type Context = Pick<ClusterContext, 'view'>
 
 /** Applies other members' batches to the local copies, and acknowledges only what it has applied. */
 export class Receiver {

@@ -1,9 +1,11 @@
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { REWRITE } from '../../data/operations/rewrite.ts'
 import { WRITE } from '../../data/operations/writes.ts'
 import { type Change, type EntryChange, subjectOf } from '../../data/replicas/change.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { Requester } from '../requests/requester.ts'
 import type { PendingWrite } from './pending-write.ts'
+
+type Context = Pick<ClusterContext, 'settings' | 'clock' | 'view'>
 
 /** Has a key's owner make the plain writes that it overtook. */
 export class Rewriter {

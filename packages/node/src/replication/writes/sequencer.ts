@@ -1,6 +1,7 @@
 import { compareRegisters, newestStamp, newestWriter } from '@covey/crdt'
 import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
-import { foldShares } from '../../data/operations/counter.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
+import type { Ordering } from '../../data/operations/execution.ts'
 import {
   applyChange,
   type Change,
@@ -11,8 +12,10 @@ import {
 import type { Holding } from '../../data/replicas/holding.ts'
 import { RECEIPT_MS, type Receipt, Receipts, WriteFact, writeReceipt } from '../../data/replicas/receipts.ts'
 import { type Replica, Verdict } from '../../data/replicas/replica.ts'
-import type { Context } from '../../wiring/context.ts'
+import { foldShares } from '../../data/values/amounts.ts'
 import type { Takeovers } from './takeovers.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view'>
 
 const NO_RECEIPTS: readonly Receipt[] = []
 
@@ -26,7 +29,7 @@ const NO_RECEIPTS: readonly Receipt[] = []
  * A write that is sent again under a new layout may be below a version that was made from it. Receipts tell the
  * two cases apart, at the old owner or at its successor.
  */
-export class Sequencer {
+export class Sequencer implements Ordering {
   readonly #context: Context
   readonly #takeovers: Takeovers
   readonly #replicate: (change: Change) => void

@@ -1,8 +1,10 @@
 import { type Member, Phase } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import type { View } from '../../cluster/layout/view.ts'
-import type { Context } from '../../wiring/context.ts'
+
+type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view'>
 
 /** Resolves to whether the member follows that epoch, and all that it inherited has reached every replica. */
 export type AskFlushed = (member: Member, epoch: number) => Promise<boolean>

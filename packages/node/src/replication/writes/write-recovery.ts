@@ -1,5 +1,6 @@
 import { bury, newestStamp } from '@covey/crdt'
 import { ByteReader } from '../../base/codec/byte-reader.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import {
   type Change,
@@ -12,9 +13,10 @@ import {
 import type { Holdings } from '../../data/replicas/holdings.ts'
 import type { Receipt } from '../../data/replicas/receipts.ts'
 import type { Replica } from '../../data/replicas/replica.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { Journals } from './journals.ts'
 import type { Writer } from './writer.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view'>
 
 /** A live writer sends its batches again within one failover. This allows for several in a row. */
 const KEEP_MS = 60_000

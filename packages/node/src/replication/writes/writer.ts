@@ -4,23 +4,29 @@ import { CoveyError } from '../../base/api/errors.ts'
 import type { Ack } from '../../base/api/types.ts'
 import type { Data } from '../../base/generated/covey/v1/peer.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { type Route, sharesHolder } from '../../cluster/layout/placement.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { DataLink } from '../../cluster/links/data-link.ts'
 import type { DataLinks, DataSource } from '../../cluster/links/data-links.ts'
 import { tooFewMembers } from '../../cluster/membership/quorum.ts'
+import type { Waiter } from '../../data/replicas/change.ts'
 import { type Change, ChangeKind, inOlderForm, subjectOf, unordered } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { Lender } from '../near/lender.ts'
 import { rejoined } from '../requests/replies.ts'
 import type { Journals } from './journals.ts'
-import { PendingWrite, type Waiter } from './pending-write.ts'
+import { PendingWrite } from './pending-write.ts'
 import type { Rewriter } from './rewriter.ts'
 import type { Sequencer } from './sequencer.ts'
 import { WriteGroup } from './write-group.ts'
+
+type Context = Pick<
+  ClusterContext,
+  'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'writeBudget' | 'observeLatency' | 'poke'
+>
 
 /** Writes that have timed out stay in their queue, which is too long to walk on every tick. */
 const EXPIRY_CHECK_MS = 500

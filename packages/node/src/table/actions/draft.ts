@@ -3,12 +3,14 @@ import type { Entry, Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import type { EntryOptions, IncrOptions, Transaction } from '../../base/api/types.ts'
 import { fromStored, toStored } from '../../base/codec/value.ts'
-import { type Amount, added } from '../../data/operations/counter.ts'
+import { added } from '../../data/operations/counter.ts'
+import type { Amount } from '../../data/values/amounts.ts'
+import type { Happening } from '../../data/values/change-event.ts'
+import { changeOf } from '../../data/values/change-event.ts'
 import { checkAmount } from '../options/arguments.ts'
 import { parseEntryOptions, parseIncrOptions } from '../options/operation-options.ts'
 import type { Access, WriteOptions } from '../state/access.ts'
-import { changeOf, type Happening } from '../watch/feed.ts'
-import type { DraftWrite } from './transaction.ts'
+import type { DraftWrite } from '../state/transaction-outcome.ts'
 
 export type Count<Value> = Value extends bigint ? bigint : number
 

@@ -8,22 +8,10 @@ import { LOOK } from '../../data/operations/reads.ts'
 import { LOCAL_SEAT } from '../backends/local-backend.ts'
 import { parseEntryOptions, type parseFetchOptions } from '../options/operation-options.ts'
 import type { Access, WriteOptions } from '../state/access.ts'
+import type { LoadResult, PendingLoad } from '../state/pending-load.ts'
 import { claim, release } from './claims.ts'
 
 export type FetchSettings = ReturnType<typeof parseFetchOptions>
-
-/** One try at getting a key's value, which this process's callers share. */
-export type Flight = Promise<Landing | undefined>
-
-interface Landing {
-  /** Gives each caller a copy of its own. */
-  value(): unknown
-  /**
-   * Callers numbered up to this began before the owner last vouched for the value. For a later one, a write
-   * may have finished in between.
-   */
-  readonly goodUpTo: number
-}
 
 export async function fetch(
   access: Access,
@@ -32,16 +20,16 @@ export async function fetch(
   settings: FetchSettings,
 ): Promise<unknown> {
   const { table } = access
-  const { context, flights } = table
+  const { context, pendingLoads } = table
   const caller = context.nextSerial()
   const deadlineMs = context.runtime.now() + (settings.timeout ?? context.settings.timeoutMs)
-  const takeOff = (patient: boolean) => {
-    const flight = fly(access, key, load, settings, deadlineMs, patient).finally(() => {
-      flights.delete(key)
+  const startLoad = (patient: boolean) => {
+    const pending = loadOnce(access, key, load, settings, deadlineMs, patient).finally(() => {
+      pendingLoads.delete(key)
       if (table.state.closing) context.poke()
     })
-    flights.set(key, flight)
-    return flight
+    pendingLoads.set(key, pending)
+    return pending
   }
 
   for (let first = true; ; first = false) {
@@ -49,21 +37,21 @@ export async function fetch(
     const { value, leftMs } = look instanceof Promise ? await look : look
     if (value !== undefined && leftMs > -settings.staleFor) {
       if (first) table.hits++
-      if (leftMs <= settings.refreshAhead && !flights.has(key)) {
-        takeOff(false).catch((error) =>
+      if (leftMs <= settings.refreshAhead && !pendingLoads.has(key)) {
+        startLoad(false).catch((error) =>
           context.reporter.callbackFailed(`a refresh in ${table.state.name}`, error),
         )
       }
       return fromStored(value)
     }
     if (first) table.misses++
-    const shared = flights.get(key)
-    if (!shared) return ((await table.keepAlive(takeOff(true))) as Landing).value()
+    const shared = pendingLoads.get(key)
+    if (!shared) return ((await table.keepAlive(startLoad(true))) as LoadResult).value()
     try {
-      const landing = await table.keepAlive(
+      const result = await table.keepAlive(
         context.conditions.within(shared, deadlineMs, 'the load did not end in time'),
       )
-      if (landing && caller <= landing.goodUpTo) return landing.value()
+      if (result && caller <= result.goodUpTo) return result.value()
     } catch (error) {
       // The caller that began the load may have had less time than this one.
       const timedOut = error instanceof CoveyError && error.code === 'TIMEOUT'
@@ -72,14 +60,14 @@ export async function fetch(
   }
 }
 
-async function fly(
+async function loadOnce(
   access: Access,
   key: string,
   load: () => unknown,
   settings: FetchSettings,
   deadlineMs: number,
   patient: boolean,
-): Flight {
+): PendingLoad {
   const { context } = access.table
   const id = randomId(context.runtime)
   // Callers that are waking in this same turn have their numbers already.

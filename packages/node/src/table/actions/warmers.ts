@@ -1,12 +1,12 @@
 import { skip, withOptions } from '../../base/api/results.ts'
 import type { Table } from '../../base/api/types.ts'
 import { key } from '../../base/codec/key.ts'
+import type { Eventually } from '../../base/runtime/sink.ts'
 import type { Wanted } from '../../cluster/layout/definitions.ts'
-import type { Eventually } from '../backends/backend.ts'
 import type { WarmerSettings } from '../options/table-options.ts'
 import { Access } from '../state/access.ts'
 import { Gate } from '../state/gate.ts'
-import type { OpenTable } from '../state/open-table.ts'
+import type { OpenTable, WarmerSet } from '../state/open-table.ts'
 import { importEntries } from './import-export.ts'
 
 /** After this, another member may take the warmer over. */
@@ -23,7 +23,7 @@ interface Schedule {
  * Runs a table's warmers. A run is the load of a marker that lasts for the warmer's interval, so however many
  * members have the warmer, one of them runs it.
  */
-export class Warmers {
+export class Warmers implements WarmerSet {
   /** Until the required warmers have run, here or elsewhere. */
   required: Promise<void> | undefined
   readonly #table: OpenTable

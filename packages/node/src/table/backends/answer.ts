@@ -1,15 +1,12 @@
 import type { Stored } from '@covey/storage'
 import { type CoveyError, toCoveyError } from '../../base/api/errors.ts'
-import type { Sink } from '../../replication/requests/replies.ts'
-import type { OpenTable } from '../state/open-table.ts'
-import { changeOf } from '../watch/feed.ts'
-import type { Eventually } from './backend.ts'
+import type { Eventually, Sink } from '../../base/runtime/sink.ts'
 
 /**
  * Takes an operation's outcome to its caller with one promise at most, and with none if the outcome is there by
  * the time that it is taken. A chain of promises would cost more than the rest of a write does.
  */
-abstract class Answer<Outcome, Result> implements Sink<Outcome> {
+export abstract class Answer<Outcome, Result> implements Sink<Outcome> {
   #resolve: ((result: Result) => void) | undefined
   #reject: ((error: CoveyError) => void) | undefined
   #heard = false
@@ -57,42 +54,4 @@ export class ReadAnswer<Result> extends Answer<Stored | undefined, Result> {
   protected present(stored: Stored | undefined): Result {
     return this.#presenter(stored)
   }
-}
-
-/** Counts and publishes a plain write. A delete gives whether there was a value. */
-export class WriteAnswer extends Answer<boolean, boolean | undefined> {
-  readonly #table: OpenTable
-  readonly #key: string
-  readonly #value: Stored | undefined
-  readonly #startMs: number
-
-  constructor(table: OpenTable, key: string, value: Stored | undefined, startMs: number) {
-    super()
-    this.#table = table
-    this.#key = key
-    this.#value = value
-    this.#startMs = startMs
-  }
-
-  override reject(error: CoveyError): void {
-    this.#table.noteFailure(error, this.#startMs)
-    super.reject(error)
-  }
-
-  protected present(removed: boolean, waited: boolean): boolean | undefined {
-    if (this.#value === undefined && !removed) return false
-    this.#table.writes++
-    this.#table.publish(changeOf(this.#key, this.#value), this.#startMs, waited ? undefined : this.#startMs)
-    return this.#value === undefined ? true : undefined
-  }
-}
-
-/** For the paths that are not worth keeping free of promises. */
-export function pipe<Outcome>(outcome: Eventually<Outcome>, sink: Sink<Outcome>): void {
-  if (outcome instanceof Promise)
-    outcome.then(
-      (one) => sink.resolve(one),
-      (error) => sink.reject(error),
-    )
-  else sink.resolve(outcome)
 }

@@ -1,12 +1,10 @@
 import type { ClusterClock } from '@covey/crdt'
 import type { Stored } from '@covey/storage'
+import type { Eventually, Sink } from '../../base/runtime/sink.ts'
 import type { Operation } from '../../data/operations/operation.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Payload } from '../../data/values/payload.ts'
-import type { Sink } from '../../replication/requests/replies.ts'
 import type { Presenter } from './answer.ts'
-
-export type Eventually<Result> = Result | Promise<Result>
 
 /**
  * A transaction's write. One that was made from the key's value has the stamp of its lock, so that a `clear` or an

@@ -1,8 +1,10 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
-import type { Context } from '../../wiring/context.ts'
-import type { Eventually } from './backend.ts'
+import type { RuntimeContext } from '../../base/runtime/context.ts'
+import type { Eventually } from '../../base/runtime/sink.ts'
+
+type Context = Pick<RuntimeContext, 'settings' | 'runtime' | 'budget'>
 
 interface Lane {
   /** Resolves once every operation sent to the owner so far has ended. */

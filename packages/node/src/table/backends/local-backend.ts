@@ -3,17 +3,19 @@ import { RICH, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { isReserved, placeOf } from '../../base/codec/spaces.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
+import type { Eventually, Sink } from '../../base/runtime/sink.ts'
 import { Execution, type Site } from '../../data/operations/execution.ts'
 import type { Operation } from '../../data/operations/operation.ts'
+import type { Waiter } from '../../data/replicas/change.ts'
 import { applyChange, type Change } from '../../data/replicas/change.ts'
+import type { DataContext } from '../../data/replicas/context.ts'
 import { Holding } from '../../data/replicas/holding.ts'
 import { Verdict } from '../../data/replicas/replica.ts'
 import { entryOf, type Payload } from '../../data/values/payload.ts'
-import type { Sink } from '../../replication/requests/replies.ts'
-import type { Waiter } from '../../replication/writes/pending-write.ts'
-import type { Context } from '../../wiring/context.ts'
 import type { Presenter } from './answer.ts'
-import type { Backend, Eventually, LockedWrite } from './backend.ts'
+import type { Backend, LockedWrite } from './backend.ts'
+
+type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'memory'>
 
 /** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
 const MAX_TOMBSTONES = 2_048

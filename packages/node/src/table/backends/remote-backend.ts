@@ -1,6 +1,9 @@
 import type { ClusterClock } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
 import { placeOf } from '../../base/codec/spaces.ts'
+import type { Eventually, Sink } from '../../base/runtime/sink.ts'
+import { pipe } from '../../base/runtime/sink.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { WRITE_THROUGH } from '../../data/operations/borrow.ts'
 import type { Operation } from '../../data/operations/operation.ts'
 import { GET } from '../../data/operations/reads.ts'
@@ -8,12 +11,12 @@ import { WRITE } from '../../data/operations/writes.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Payload } from '../../data/values/payload.ts'
 import type { NearCopies } from '../../replication/near/near-copies.ts'
-import type { Sink } from '../../replication/requests/replies.ts'
 import type { Requester } from '../../replication/requests/requester.ts'
-import type { Context } from '../../wiring/context.ts'
-import { type Presenter, pipe, ReadAnswer } from './answer.ts'
-import type { Backend, Eventually } from './backend.ts'
+import { type Presenter, ReadAnswer } from './answer.ts'
+import type { Backend } from './backend.ts'
 import type { KeyOrder } from './key-order.ts'
+
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'clock'>
 
 /** A shared table, reached through requests and near copies. That is all that a client has. */
 export class RemoteBackend implements Backend {

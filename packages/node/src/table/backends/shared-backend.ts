@@ -1,27 +1,38 @@
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { placeOf } from '../../base/codec/spaces.ts'
+import type { Sink } from '../../base/runtime/sink.ts'
+import { pipe } from '../../base/runtime/sink.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import { ChangeKind, WriteChange } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
+import type { Holdings } from '../../data/replicas/holdings.ts'
 import { entryOf, type Payload } from '../../data/values/payload.ts'
-import type { DataPlane } from '../../member/data-plane.ts'
-import type { Sink } from '../../replication/requests/replies.ts'
-import type { Context } from '../../wiring/context.ts'
-import { pipe } from './answer.ts'
+import type { Requester } from '../../replication/requests/requester.ts'
+import type { Writer } from '../../replication/writes/writer.ts'
 import type { LockedWrite } from './backend.ts'
 import type { KeyOrder } from './key-order.ts'
 import { RemoteBackend } from './remote-backend.ts'
 
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'clock' | 'view' | 'writeBudget'>
+
+interface MemberData {
+  readonly requester: Requester
+  readonly writer: Writer
+  readonly holdings: Holdings
+  readonly executor: { readonly trusted: boolean }
+}
+
 /** A shared table on a member, which holds some partitions and sends its writes to the replicas itself. */
 export class SharedBackend extends RemoteBackend {
   readonly #context: Context
-  readonly #data: DataPlane
+  readonly #data: MemberData
   readonly #name: string
   readonly #order: KeyOrder
   #known: { view: View | undefined; id: number | undefined } = { view: undefined, id: undefined }
 
-  constructor(context: Context, data: DataPlane, name: string, order: KeyOrder) {
+  constructor(context: Context, data: MemberData, name: string, order: KeyOrder) {
     super(context, data.requester, name, order)
     this.#context = context
     this.#data = data

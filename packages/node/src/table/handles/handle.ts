@@ -108,7 +108,7 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
   async stats(): Promise<TableStats> {
     const { table } = this.#access
     await this.#access.ready()
-    await table.host.relay?.report(table)
+    await table.proxy?.report(table)
     const members: [string, Counts][] =
       this.#access.definition.replicas === 'local'
         ? [[table.context.self.name, table.counts]]

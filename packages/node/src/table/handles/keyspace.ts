@@ -1,6 +1,7 @@
 import { NEVER } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
 import type { Counts, CoveyClient, CoveyNode } from '../../base/api/types.ts'
+import type { Eventually } from '../../base/runtime/sink.ts'
 import { KEY_PAGE, POSITIONS } from '../../data/operations/key-page.ts'
 import type { Operation } from '../../data/operations/operation.ts'
 import { COUNT, LIFETIME } from '../../data/operations/reads.ts'
@@ -17,7 +18,7 @@ import {
   SET_IF,
 } from '../../data/operations/strings.ts'
 import { EXPIRE, TAKE } from '../../data/operations/writes.ts'
-import type { Backend, Eventually } from '../backends/backend.ts'
+import type { Backend } from '../backends/backend.ts'
 import type { Access } from '../state/access.ts'
 import { Facade } from './facade.ts'
 import { clear } from './handle.ts'

@@ -7,10 +7,11 @@ import { key as compoundKey } from '../../base/codec/key.ts'
 import { encodeValue, toStored } from '../../base/codec/value.ts'
 import { callable, integer, text } from '../../base/options/checks.ts'
 import { invalidOption } from '../../base/options/parser.ts'
+import { parseTags } from '../../base/options/tags.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
-import type { Amount } from '../../data/operations/counter.ts'
 import { INVALIDATE, PURGE } from '../../data/operations/sweeping.ts'
 import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../../data/operations/writes.ts'
+import type { Amount } from '../../data/values/amounts.ts'
 import { restoreSnapshot, saveSnapshot } from '../../persistence/snapshot/snapshot.ts'
 import type { Count } from '../actions/draft.ts'
 import { withHooks } from '../actions/hooks.ts'
@@ -166,7 +167,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   async invalidateTags(tags: readonly string[]): Promise<number> {
-    const checked = parse.parseTags(tags, 'tags')
+    const checked = parseTags(tags, 'tags')
     if (checked.length === 0) return 0
     const access = this.#access.whole
     return access.change(
@@ -181,7 +182,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     await this.#access.ready()
     const local = this.#access.definition.replicas === 'local'
     if (only.includes('entries')) await clear(this.#access)
-    if (local || table.host.relay) table.reset(only)
+    if (local || table.proxy) table.reset(only)
     if (!local) await table.procedures.callEveryone('reset', [this.name, only])
   }
 

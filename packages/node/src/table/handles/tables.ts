@@ -1,15 +1,15 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Bag, Table, TableInfo } from '../../base/api/types.ts'
+import { INTERNAL } from '../../base/codec/internal-names.ts'
 import { key } from '../../base/codec/key.ts'
 import { invalidOption } from '../../base/options/parser.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import { CLEAR } from '../../data/operations/sweeping.ts'
+import type { DataContext } from '../../data/replicas/context.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
-import { INTERNAL } from '../../replication/requests/replies.ts'
 import type { InternalProcedures } from '../../replication/rpc/procedures.ts'
-import type { Context } from '../../wiring/context.ts'
 import { withHooks } from '../actions/hooks.ts'
 import { Warmers } from '../actions/warmers.ts'
 import {
@@ -20,12 +20,29 @@ import {
 } from '../options/table-options.ts'
 import { Access } from '../state/access.ts'
 import type { Host } from '../state/host.ts'
+import type { ClientProxy } from '../state/open-table.ts'
 import { OpenTable } from '../state/open-table.ts'
 import type { TableProcedures } from '../state/procedures.ts'
 import { TableState } from '../state/table-state.ts'
 import { BagHandle } from './bag-handle.ts'
 import { clear, decode } from './handle.ts'
 import { TableHandle } from './table-handle.ts'
+
+type Context = Pick<
+  DataContext,
+  | 'self'
+  | 'settings'
+  | 'limits'
+  | 'runtime'
+  | 'conditions'
+  | 'reporter'
+  | 'clock'
+  | 'view'
+  | 'memory'
+  | 'budget'
+  | 'poke'
+  | 'nextSerial'
+>
 
 /** How long closing waits for loaders, which may never end. */
 const LOAD_GRACE_MS = 1_000
@@ -35,15 +52,22 @@ const MARKERS = { shared: `${INTERNAL}warmers`, local: `${INTERNAL}local warmers
 export class Tables {
   readonly #context: Context
   readonly #host: Host
+  readonly #proxy: ClientProxy | undefined
   readonly #procedures: InternalProcedures<TableProcedures>
   readonly #open = new Map<string, OpenTable>()
   readonly #tickSoon: () => void
   #closing = false
   #loadsEndAtMs = Number.POSITIVE_INFINITY
 
-  constructor(context: Context, host: Host, procedures: InternalProcedures<TableProcedures>) {
+  constructor(
+    context: Context,
+    host: Host,
+    procedures: InternalProcedures<TableProcedures>,
+    proxy?: ClientProxy,
+  ) {
     this.#context = context
     this.#host = host
+    this.#proxy = proxy
     this.#procedures = procedures
     this.#tickSoon = oncePerTurn(context.runtime, () => this.tick(context.runtime.now()))
     procedures.offer({
@@ -70,7 +94,7 @@ export class Tables {
 
   get idle(): boolean {
     const patient = this.#context.runtime.now() < this.#loadsEndAtMs
-    return this.#every(({ state, flights }) => state.idle && !(patient && flights.size > 0))
+    return this.#every(({ state, pendingLoads }) => state.idle && !(patient && pendingLoads.size > 0))
   }
 
   get holdsMovingLock(): boolean {
@@ -174,7 +198,7 @@ export class Tables {
   }
 
   #access(name: string, { wanted, functions, near }: TableSettings): Access {
-    if (wanted.replicas === 'local' && this.#host.relay)
+    if (wanted.replicas === 'local' && this.#host.isClient)
       throw invalidOption('replicas', 'a number or "all" in a client, which holds no data', 'local')
     const table = this.named(name)
     if (this.#closing) {
@@ -239,7 +263,7 @@ export class Tables {
       const state = new TableState(this.#context, this.#host, name)
       state.closing = this.#closing
       state.review()
-      table = new OpenTable(this.#context, this.#host, this.#procedures, state)
+      table = new OpenTable(this.#context, this.#proxy, this.#procedures, state)
       this.#open.set(name, table)
     }
     return table

@@ -4,7 +4,8 @@ import { CoveyError } from '../../base/api/errors.ts'
 import { toStoredKey } from '../../base/codec/key.ts'
 import { toStored } from '../../base/codec/value.ts'
 import { invalidOption } from '../../base/options/parser.ts'
-import { type Amount, isInRange, MAX_DIGITS } from '../../data/operations/counter.ts'
+import type { Amount } from '../../data/values/amounts.ts'
+import { isInRange, MAX_DIGITS } from '../../data/values/amounts.ts'
 
 /** A string is iterable too, and would pass for a list of one-letter keys. */
 export function listOf(items: unknown, name: 'keys' | 'pairs'): unknown[] {

@@ -1,23 +1,11 @@
 import { CoveyError, messageOf } from '../../base/api/errors.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
-import {
-  A_NAME,
-  ack,
-  flag,
-  isIntegerIn,
-  isName,
-  listOf,
-  oneOf,
-  oneOrMore,
-  printableName,
-  rule,
-  text,
-} from '../../base/options/checks.ts'
-import { parseDelay, parseDuration, parseTtl } from '../../base/options/duration.ts'
+import { ack, flag, isIntegerIn, oneOf, oneOrMore, rule, text } from '../../base/options/checks.ts'
+import { parseDelay, parseTtl, span } from '../../base/options/duration.ts'
 import { invalidOption, isRecord, optional, optionsParser, withDefault } from '../../base/options/parser.ts'
+import { parseTags } from '../../base/options/tags.ts'
 import { compileWhere } from '../../data/values/where.ts'
 
-const MAX_TAGS = 64
 /** A condition is sent to every partition. */
 const MAX_WHERE_BYTES = 65_536
 
@@ -30,22 +18,6 @@ const limit = rule<number>(
   'a whole number of 0 or more',
   (value) => isIntegerIn(value, 0) || value === Number.POSITIVE_INFINITY,
 )
-
-const tag = rule<string>(A_NAME, isName)
-
-export function parseTags(value: unknown, name: string): string[] {
-  const tags = [...new Set(listOf(tag)(value, name))]
-  if (tags.length > MAX_TAGS)
-    throw new CoveyError('TOO_LARGE', `${name} has ${tags.length} tags; the limit is ${MAX_TAGS}`)
-  return tags
-}
-
-/** Other caches take a share of the lifetime here, which would pass for a millisecond. */
-export function span(value: unknown, name: string): number {
-  const ms = parseDuration(value, name)
-  if (ms === 0 || ms >= 1) return ms
-  throw invalidOption(name, 'a duration such as "30s"', value)
-}
 
 /** It is kept encoded, so later changes to the caller's object have no effect. */
 function where(value: unknown, name: string): Uint8Array {
@@ -106,24 +78,3 @@ export const parseQuery = optionsParser('query', {
 export const parseSizeOptions = optionsParser('size', {
   expired: withDefault(flag, false),
 })
-
-const parseCall = optionsParser('call', {
-  timeout: optional(parseDelay),
-})
-
-const parseMulticall = optionsParser('multicall', {
-  timeout: optional(parseDelay),
-  members: optional(listOf(printableName)),
-})
-
-export function parseCallOptions(options: unknown): { timeoutMs: number | undefined } {
-  return { timeoutMs: parseCall(options).timeout }
-}
-
-export function parseMulticallOptions(options: unknown): {
-  timeoutMs: number | undefined
-  members: string[] | undefined
-} {
-  const { timeout, members } = parseMulticall(options)
-  return { timeoutMs: timeout, members }
-}

@@ -1,17 +1,6 @@
-import type { Command, Hook, TableInfo, Warmer } from '../../base/api/types.ts'
-import {
-  A_NAME,
-  ack,
-  callable,
-  flag,
-  integer,
-  isIntegerIn,
-  isName,
-  listOf,
-  oneOf,
-  orNull,
-  rule,
-} from '../../base/options/checks.ts'
+import type { Command, Hook, Warmer } from '../../base/api/types.ts'
+import { INTERNAL } from '../../base/codec/internal-names.ts'
+import { A_NAME, callable, flag, integer, isName, listOf, rule } from '../../base/options/checks.ts'
 import { parseDelay, parseTtl } from '../../base/options/duration.ts'
 import {
   type Check,
@@ -21,11 +10,9 @@ import {
   optionsParser,
   withDefault,
 } from '../../base/options/parser.ts'
-import { parseSize } from '../../base/options/size.ts'
-import { isKnownOption, type Wanted } from '../../cluster/layout/definitions.ts'
-import { INTERNAL } from '../../replication/requests/replies.ts'
+import { COMMON_OPTIONS, given } from '../../cluster/layout/definition-options.ts'
+import type { Wanted } from '../../cluster/layout/definitions.ts'
 
-const MAX_REPLICAS = 255
 const MAX_NEAR_ENTRIES = 1_000_000
 
 export interface WarmerSettings extends Pick<Warmer, 'name' | 'load'> {
@@ -50,11 +37,6 @@ export interface TableSettings {
 }
 
 const name = rule<string>(A_NAME, (value) => isName(value) && !value.startsWith(INTERNAL))
-
-const replicas = rule<TableInfo['replicas']>(
-  `a whole number from 1 to ${MAX_REPLICAS}, "all" or "local"`,
-  (value) => value === 'all' || value === 'local' || isIntegerIn(value, 1, MAX_REPLICAS),
-)
 
 const parseWarmer = optionsParser('warmer', {
   name: optional(name),
@@ -105,20 +87,8 @@ function near(value: unknown, path: string): { maxEntries: number } {
   return { maxEntries: integer(1, MAX_NEAR_ENTRIES)(parseNear(value).maxEntries, `${path}.maxEntries`) }
 }
 
-const shared = {
-  replicas: optional(replicas),
-  heal: optional(oneOf('fresh', 'merge')),
-  ordered: optional(flag),
-  ack: optional(ack),
-  ttl: optional(parseTtl),
-  sweepInterval: optional(parseDelay),
-  maxEntries: optional(orNull(integer(1))),
-  maxBytes: optional(orNull(parseSize)),
-  eviction: optional(oneOf('adaptive', 'lru', 'lrw')),
-}
-
 const parseTable = optionsParser('table', {
-  ...shared,
+  ...COMMON_OPTIONS,
   transactions: optional(flag),
   compress: optional(flag),
   near: optional(near),
@@ -129,16 +99,10 @@ const parseTable = optionsParser('table', {
   commands: optional(commands),
 })
 
-const parseBag = optionsParser('bag', { ...shared, duplicates: optional(flag), hooks: optional(named(hook)) })
-
-const parseSent = optionsParser('table', {
-  ...shared,
-  kind: optional(oneOf('table', 'bag')),
-  transactions: optional(flag),
-  compress: optional(flag),
+const parseBag = optionsParser('bag', {
+  ...COMMON_OPTIONS,
   duplicates: optional(flag),
-  dropped: optional(flag),
-  lends: optional(flag),
+  hooks: optional(named(hook)),
 })
 
 export function checkTableName(value: unknown): string {
@@ -159,18 +123,4 @@ export function parseTableOptions(options: unknown): TableSettings {
 export function parseBagOptions(options: unknown): TableSettings {
   const { hooks, ...data } = parseBag(options)
   return { wanted: { kind: 'bag', ...given(data) }, functions: given({ hooks }) }
-}
-
-/** As a member sends it to the coordinator. A later release's options pass unchecked, for those who know them. */
-export function parseDefinition(options: unknown): Wanted {
-  if (!isRecord(options)) throw invalidOption('a table definition', 'an object', options)
-  const known = Object.entries(options).filter(([option]) => isKnownOption(option))
-  return { ...options, ...given(parseSent(Object.fromEntries(known))) }
-}
-
-/** An option that is left out adopts the value that the table has. */
-function given<Options extends object>(
-  options: Options,
-): { [Name in keyof Options]?: Exclude<Options[Name], undefined> } {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as object
 }

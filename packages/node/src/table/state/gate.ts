@@ -1,7 +1,9 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
-import type { Context } from '../../wiring/context.ts'
-import type { Eventually } from '../backends/backend.ts'
+import type { RuntimeContext } from '../../base/runtime/context.ts'
+import type { Eventually } from '../../base/runtime/sink.ts'
+
+type Context = Pick<RuntimeContext, 'settings' | 'runtime' | 'budget'>
 
 interface Waiting {
   readonly deadlineMs: number

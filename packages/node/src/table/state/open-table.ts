@@ -1,35 +1,70 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Counts } from '../../base/api/types.ts'
+import type { Eventually } from '../../base/runtime/sink.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
+import type { Wanted } from '../../cluster/layout/definitions.ts'
+import type { Happening } from '../../data/values/change-event.ts'
 import type { InternalProcedures } from '../../replication/rpc/procedures.ts'
-import type { Context } from '../../wiring/context.ts'
-import type { Flight } from '../actions/loading.ts'
-import type { Hold } from '../actions/transaction.ts'
-import type { Warmers } from '../actions/warmers.ts'
-import type { TableFunctions } from '../options/table-options.ts'
-import { Feed, type Happening } from '../watch/feed.ts'
+import type { TableFunctions, WarmerSettings } from '../options/table-options.ts'
+import { Feed } from '../watch/feed.ts'
 import type { Watcher } from '../watch/watcher.ts'
-import type { Host } from './host.ts'
+import type { HeldLock } from './held-lock.ts'
+import type { PendingLoad } from './pending-load.ts'
 import type { TableProcedures } from './procedures.ts'
 import type { TableState } from './table-state.ts'
+import type { Decide } from './transaction-outcome.ts'
+
+type Context = Pick<
+  ClusterContext,
+  | 'self'
+  | 'settings'
+  | 'runtime'
+  | 'conditions'
+  | 'reporter'
+  | 'clock'
+  | 'view'
+  | 'budget'
+  | 'poke'
+  | 'nextSerial'
+>
 
 const MAY_HAVE_APPLIED: readonly string[] = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
 
 export type KeepAlive = <Result>(work: Promise<Result>) => Promise<Result>
 
+/** What a member does for its own callers, and a client must ask a member to do. */
+export interface ClientProxy {
+  publish(table: OpenTable, happening: Happening): Promise<void> | undefined
+  /** Moves the table's counts to a member. */
+  report(table: OpenTable): Promise<void>
+  /** What `lockHere` does on a member. */
+  lock(table: OpenTable, keys: readonly string[], deadlineMs: number, decide: Decide): Promise<void>
+}
+
+/** A table's warmers. `Warmers` explains each method. */
+export interface WarmerSet {
+  readonly required: Promise<void> | undefined
+  configure(warmers: readonly WarmerSettings[], wanted: Wanted): void
+  after<Result>(bytes: number, start: () => Eventually<Result>): Promise<Result>
+  runNow(name: string): Promise<boolean>
+  tick(nowMs: number): void
+}
+
 /** All that the handles of one table share in this process. */
 export class OpenTable {
   readonly context: Context
-  readonly host: Host
+  /** Only in a client. */
+  readonly proxy: ClientProxy | undefined
   readonly procedures: InternalProcedures<TableProcedures>
   readonly state: TableState
   readonly feed: Feed
   readonly watchers = new Set<Watcher>()
   /** Loads, by stored key. */
-  readonly flights = new Map<string, Flight>()
+  readonly pendingLoads = new Map<string, PendingLoad>()
   /** The locks of transactions. */
-  readonly holds = new Set<Hold>()
+  readonly holds = new Set<HeldLock>()
   functions: TableFunctions = {}
-  warmers: Warmers | undefined
+  warmers: WarmerSet | undefined
   /** Wraps what may end only by a timeout, for a cache whose timers do not keep the process alive. */
   keepAlive: KeepAlive = (work) => work
   hits = 0
@@ -41,12 +76,12 @@ export class OpenTable {
 
   constructor(
     context: Context,
-    host: Host,
+    proxy: ClientProxy | undefined,
     procedures: InternalProcedures<TableProcedures>,
     state: TableState,
   ) {
     this.context = context
-    this.host = host
+    this.proxy = proxy
     this.procedures = procedures
     this.state = state
     this.feed = new Feed(context)
@@ -62,7 +97,7 @@ export class OpenTable {
 
   /** Gives a promise if a client must first tell a member. */
   publish(happening: Happening, startedAtMs: number, endedAtMs?: number): Promise<void> | undefined {
-    if (this.host.relay) return this.host.relay.publish(this, happening)
+    if (this.proxy) return this.proxy.publish(this, happening)
     this.feed.publish(happening, startedAtMs, endedAtMs)
     return undefined
   }

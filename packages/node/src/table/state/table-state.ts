@@ -1,15 +1,18 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
+import type { Eventually } from '../../base/runtime/sink.ts'
 import { conflictOf, type TableDefinition, type Wanted } from '../../cluster/layout/definitions.ts'
 import { tooFewMembers } from '../../cluster/membership/quorum.ts'
-import type { Context } from '../../wiring/context.ts'
-import type { Backend, Eventually } from '../backends/backend.ts'
+import type { DataContext } from '../../data/replicas/context.ts'
+import type { Backend } from '../backends/backend.ts'
 import { KeyOrder } from '../backends/key-order.ts'
 import { LocalBackend } from '../backends/local-backend.ts'
 import type { RemoteBackend } from '../backends/remote-backend.ts'
 import { Gate } from './gate.ts'
 import type { Host } from './host.ts'
+
+type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'view' | 'memory' | 'budget' | 'poke'>
 
 /**
  * Local reads never yield, so a loop of them would starve gossip and get this member evicted. Once a tick
@@ -108,7 +111,7 @@ export class TableState {
   atOnce(nowMs: number): Backend | undefined {
     const free = !this.closing && this.#gate.empty && this.#context.budget.hasRoom && this.#isOpen(nowMs)
     if (!free) return undefined
-    if (this.#local) return this.#host.relay ? undefined : this.#local
+    if (this.#local) return this.#host.isClient ? undefined : this.#local
     return this.quorate ? this.#shared : undefined
   }
 
@@ -198,7 +201,7 @@ export class TableState {
 
   #available(): Backend {
     const backend = this.backend as Backend
-    if (this.#local && this.#host.relay)
+    if (this.#local && this.#host.isClient)
       throw new CoveyError('TABLE_MISMATCH', `the table ${this.name} is local, and a client holds no data`)
     const tooFew = tooFewMembers(this.#host.liveness.inSight, this.#context.settings.minMembers)
     if (tooFew && backend === this.#shared) throw tooFew

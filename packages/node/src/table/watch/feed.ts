@@ -1,9 +1,13 @@
-import { roughBytes, type Stored } from '@covey/storage'
+import { roughBytes } from '@covey/storage'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { Phase } from '../../base/generated/covey/v1/control.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { hasSeat } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
-import type { Context } from '../../wiring/context.ts'
+import type { Happening } from '../../data/values/change-event.ts'
+import { GAP } from '../../data/values/change-event.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view' | 'poke'>
 
 /** How long a poll waits for a change before it answers with none. */
 export const POLL_MS = 5_000
@@ -16,18 +20,6 @@ const HAPPENING_BYTES = 100
 /** The last few changes cover the moment that a new watcher's first poll is on its way. */
 const RECENT = 32
 const MAX_RECENT_VALUE_BYTES = 4_096
-
-/** A change that a caller on this member made. Keys are stored keys, and a `clear` has its space as its key. */
-export interface Happening {
-  readonly type: 'set' | 'delete' | 'expire' | 'clear' | 'invalidate' | 'gap'
-  readonly key?: string
-  readonly value?: Stored | undefined
-  readonly tags?: readonly string[]
-}
-
-export function changeOf(key: string, value: Stored | undefined): Happening {
-  return { type: value === undefined ? 'delete' : 'set', key, value }
-}
 
 export interface Filter {
   readonly space: string
@@ -61,8 +53,6 @@ interface Subscription extends Filter {
   polledAtMs: number
   wake: (() => void) | undefined
 }
-
-export const GAP: Happening = { type: 'gap' }
 
 /** Holds this member's changes to one table until its watchers poll for them. */
 export class Feed {

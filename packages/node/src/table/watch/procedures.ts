@@ -1,4 +1,5 @@
-import type { Batch, Happening, Poll } from './feed.ts'
+import type { Happening } from '../../data/values/change-event.ts'
+import type { Batch, Poll } from './feed.ts'
 
 /** Compat 0.1: it answers with a bare list, sends none twice, and marks none as its last. */
 export type Answer = Batch | Happening[]

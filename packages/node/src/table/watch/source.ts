@@ -1,16 +1,18 @@
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
-import type { OpenTable } from '../state/open-table.ts'
-import { type Filter, GAP, type Happening, POLL_MS, type Poll } from './feed.ts'
+import type { Happening } from '../../data/values/change-event.ts'
+import { GAP } from '../../data/values/change-event.ts'
+import { type Filter, POLL_MS, type Poll } from './feed.ts'
 import type { Answer } from './procedures.ts'
+import type { WatchedTable } from './watched-table.ts'
 
 /** One watcher's polls of one member, for as long as that keeps its seat. */
 export class Source {
   /** Resolves once the first poll has ended. */
   attached: Promise<unknown> | undefined
   leaving: boolean
-  readonly #table: OpenTable
+  readonly #table: WatchedTable
   readonly #member: Member
   readonly #filter: Filter
   readonly #tell: (happening: Happening) => void
@@ -22,7 +24,7 @@ export class Source {
   #gapAtMs: number | undefined
   #stopped = false
 
-  constructor(table: OpenTable, member: Member, filter: Filter, tell: (happening: Happening) => void) {
+  constructor(table: WatchedTable, member: Member, filter: Filter, tell: (happening: Happening) => void) {
     this.#table = table
     this.#member = member
     this.#filter = filter

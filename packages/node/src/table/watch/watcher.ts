@@ -4,9 +4,11 @@ import { fromStored } from '../../base/codec/value.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { follows, lastCut } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
-import type { OpenTable } from '../state/open-table.ts'
-import { type Filter, GAP, type Happening } from './feed.ts'
+import type { Happening } from '../../data/values/change-event.ts'
+import { GAP } from '../../data/values/change-event.ts'
+import type { Filter } from './feed.ts'
 import { Source } from './source.ts'
+import type { WatchedTable } from './watched-table.ts'
 
 /** The fewest layouts that list a member which joins, serves and leaves. */
 const LAYOUTS_TO_JOIN_AND_LEAVE = 4
@@ -14,7 +16,7 @@ const MAX_PROCESSES = 1_024
 
 /** One `watch`: keeps a poll open at every member, so a slow listener costs its sources a gap and no memory. */
 export class Watcher {
-  readonly #table: OpenTable
+  readonly #table: WatchedTable
   readonly #filter: Filter
   readonly #listener: (event: WatchEvent) => unknown
   readonly #beganAtMs: number
@@ -25,7 +27,7 @@ export class Watcher {
   #view: View | undefined
   #stopped = false
 
-  constructor(table: OpenTable, filter: Filter, listener: (event: WatchEvent) => unknown) {
+  constructor(table: WatchedTable, filter: Filter, listener: (event: WatchEvent) => unknown) {
     this.#table = table
     this.#filter = filter
     this.#listener = listener

@@ -1,0 +1,2 @@
+/** The names of Covey's own procedures and tables begin with this. */
+export const INTERNAL = '\0'

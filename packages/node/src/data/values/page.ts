@@ -1,0 +1,23 @@
+import type { Entry } from '@covey/storage'
+import { contentBytes } from '@covey/storage'
+
+/** Stamps that speak for a whole partition. Each only ever rises. */
+export interface Marks {
+  /** Everything up to here was cleared. */
+  readonly cutoff: number
+  /** Tombstones up to here may have been forgotten. */
+  readonly floor: number
+  /** When the partition last started empty because none of its holders was left. */
+  readonly emptiedAt: number
+}
+
+export interface Page {
+  readonly entries: readonly (readonly [key: string, entry: Entry])[]
+  /** The key to continue after, if there is more. */
+  readonly next: string | undefined
+}
+
+/** A page's weight for `forEachPaced`. */
+export function weightOf({ entries }: Page): number {
+  return entries.reduce((weight, [, entry]) => weight + 1 + contentBytes(entry) / 1024, 0)
+}

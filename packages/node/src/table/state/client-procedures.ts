@@ -1,0 +1,32 @@
+import type { Entry } from '@covey/storage'
+import type { Counts } from '../../base/api/table-types.ts'
+import type { Wanted } from '../../cluster/layout/definitions.ts'
+import type { Happening } from '../../data/values/change-event.ts'
+import type { DraftWrite } from './transaction-outcome.ts'
+
+export const REPORTED = ['hits', 'misses', 'writes', 'loads'] as const
+
+export type Report = Pick<Counts, (typeof REPORTED)[number]>
+
+/** A procedure's own error would lose its code on the way. */
+export type Attempt<Result> = { result: Result } | { failure: { code: string; message: string } }
+
+export interface Decision {
+  readonly writes: DraftWrite[]
+  readonly changes: readonly Happening[]
+}
+
+/** The internal procedures with which a member does for clients what it does for its own callers. */
+export interface ClientProcedures {
+  define(table: string, wanted: Wanted): void
+  publish(table: string, happening: Happening): void
+  report(table: string, report: Report): void
+  lock(
+    id: number,
+    client: number,
+    table: string,
+    keys: readonly string[],
+    leftMs: number,
+  ): Attempt<ReadonlyMap<string, Entry>>
+  commit(id: number, decision: Decision | null): Attempt<void> | undefined
+}

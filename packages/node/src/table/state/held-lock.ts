@@ -1,0 +1,54 @@
+import type { ClusterContext } from '../../cluster/layout/context.ts'
+import type { Grant } from '../../data/operations/leasing.ts'
+import { LOCAL_SEAT } from '../backends/local-backend.ts'
+
+type Context = Pick<ClusterContext, 'runtime' | 'view'>
+/** The new owner of a key starts only when this member is done with the switch, which a lock may delay this long. */
+const SWITCH_GRACE_MS = 1_000
+
+/** A lock as its holder knows it. Once lost, it stays lost. */
+export class HeldLock {
+  readonly key: string
+  readonly grant: Grant
+  readonly #context: Context
+  readonly #table: string
+  readonly #partition: number
+  readonly #seat: number
+  #movingSinceMs: number | undefined
+  #lost = false
+
+  constructor(context: Context, table: string, partition: number, key: string, grant: Grant) {
+    this.key = key
+    this.grant = grant
+    this.#context = context
+    this.#table = table
+    this.#partition = partition
+    this.#seat = this.#context.view.seat
+    this.review()
+  }
+
+  get lost(): boolean {
+    this.review()
+    return this.#lost
+  }
+
+  /** Its key is getting another owner, which must wait for it. */
+  get moving(): boolean {
+    return !this.lost && this.#movingSinceMs !== undefined
+  }
+
+  review(): void {
+    const { view, runtime } = this.#context
+    const { owner } = this.grant
+    if (this.#lost || owner === LOCAL_SEAT) return
+    const table = view.tableIds.get(this.#table)
+    const route =
+      view.seat === this.#seat && table !== undefined ? view.route(table, this.#partition) : undefined
+    if (route?.holders[0]?.seat === owner) return
+    this.#movingSinceMs ??= runtime.now()
+    this.#lost =
+      !route?.ownerMoving ||
+      !view.members.has(owner) ||
+      runtime.now() - this.#movingSinceMs >= SWITCH_GRACE_MS
+  }
+}

@@ -1,0 +1,12 @@
+/** One try at getting a key's value, which this process's callers share. */
+export type PendingLoad = Promise<LoadResult | undefined>
+
+export interface LoadResult {
+  /** Gives each caller a copy of its own. */
+  value(): unknown
+  /**
+   * Callers numbered up to this began before the owner last vouched for the value. For a later one, a write
+   * may have finished in between.
+   */
+  readonly goodUpTo: number
+}
