@@ -2,12 +2,12 @@ import {
   Detours,
   HandOver,
   Lender,
-  Relay,
   Replica,
   Request,
   Sequencer,
   StallGuard,
   View,
+  WriteRecovery,
 } from '@covey/node/simulation'
 import { type Entry, isTombstone, type Partition, Store } from '@covey/storage'
 import { PLANTED_FEATURE_BUGS } from './planted-feature-bugs.ts'
@@ -36,7 +36,7 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
   'no-hand-over': () => replace(HandOver.prototype, 'adopt', { value() {} }),
   'no-transfer': () =>
     replace(Replica.prototype, 'page', { value: () => ({ entries: [], next: undefined }) }),
-  'no-relay': () => replace(Relay.prototype, 'adopt', { value() {} }),
+  'no-write-recovery': () => replace(WriteRecovery.prototype, 'adopt', { value() {} }),
   'no-stall-guard': () => {
     const restores = [
       replace(StallGuard.prototype, 'trusted', { get: () => true }),

@@ -7,12 +7,12 @@ const { poll } = Feed.prototype
 export const PLANTED_FEATURE_BUGS: Record<string, () => () => void> = {
   'no-periodic-sync': () => replace(LogFile.prototype, 'syncSoon', { value() {} }),
   'no-quorum-for-reads': () => replace(TableState.prototype, 'quorate', { get: () => true }),
-  'no-shunning': () => replace(Meetings.prototype, 'shuns', { value: () => false }),
+  'no-blocking': () => replace(Meetings.prototype, 'isBlocked', { value: () => false }),
   'one-change-per-poll': () =>
     replace(Feed.prototype, 'poll', {
       async value(this: Feed, asked: Parameters<Feed['poll']>[0]) {
         const batch = await poll.call(this, asked)
-        return Array.isArray(batch) ? batch : { ...batch, happenings: batch.happenings.slice(0, 1) }
+        return Array.isArray(batch) ? batch : { ...batch, events: batch.events.slice(0, 1) }
       },
     }),
   'no-last-poll': () => replace(Feed.prototype, 'end', { value: () => true }),

@@ -73,15 +73,15 @@ test('an increment does not run again because its owner has rejoined and forgott
     const { network, scheduler } = world
     const table = caller.node.table('t', { replicas: 1, heal: 'merge' })
     await table.getMany(keys)
-    const seat = owner.core.view.seat
+    const memberId = owner.core.view.memberId
     const ownerMends = [0, 1, 2].map((host) => network.cut(3, host))
     const increments = Promise.allSettled(keys.map((key) => table.incr(key)))
     // The caller misses the layouts in which the owner is dropped and returns.
     await sleep(2_000)
     const callerMends = [0, 1].map((host) => network.cut(host, 2))
-    await scheduler.until(() => !world.members[0].core.view.members.has(seat), 10_000)
+    await scheduler.until(() => !world.members[0].core.view.members.has(memberId), 10_000)
     for (const mend of ownerMends.slice(0, 2)) mend()
-    await scheduler.until(() => owner.core.view.seat !== seat, 10_000)
+    await scheduler.until(() => owner.core.view.memberId !== memberId, 10_000)
     ownerMends[2]()
     network.closeSocketsOf(owner.process)
     await sleep(500)

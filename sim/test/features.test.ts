@@ -7,7 +7,7 @@ setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
 test.for([
   ['no-periodic-sync', 'dataDir', /^dataDir: promise/],
   ['no-quorum-for-reads', 'minMembers', /^minMembers/],
-  ['no-shunning', 'disconnect', /^disconnect: .* again/],
+  ['no-blocking', 'disconnect', /^disconnect: .* again/],
   ['one-change-per-poll', 'watch', /^watch: .* heard neither/],
   ['no-last-poll', 'watch', /^watch: .* no cause/],
 ])('the checker catches the planted bug %s', { timeout: 480_000 }, async ([bug, option, symptom]) => {

@@ -35,7 +35,7 @@ test.for([
   ['no-floor', /promise 3/],
   ['no-hand-over', /promise 3/],
   ['no-transfer', /promise 2|disagree/],
-  ['no-relay', /disagree/],
+  ['no-write-recovery', /disagree/],
   ['no-stall-guard', /promise 1/],
   ['no-wait-for-recalls', /promise 1/],
   ['no-detours', /promise 4/],

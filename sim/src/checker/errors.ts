@@ -15,7 +15,7 @@ export interface Circumstances {
   readonly callerEnded: boolean
   /** Its caller was paused, or was a client on a failed or lossy link. */
   readonly callerSlowed: boolean
-  /** A member was dropped without a goodbye, or took a new seat in a heal. */
+  /** A member was dropped without a goodbye, or took a new member id in a heal. */
   readonly memberLost: boolean
   readonly memberLeft: boolean
   readonly memberPaused: boolean

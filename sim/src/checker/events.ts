@@ -2,7 +2,7 @@ import type { WatchEvent } from '@covey/node'
 import type { Caller } from '../world/world.ts'
 import { describeWrite, type ProbeWrite, seconds } from './probe-history.ts'
 
-const EARLIER_SEAT = ''
+const EARLIER_MEMBER_ID = ''
 /** In so many layouts, a member may have come and gone unseen. */
 const LAYOUTS_TO_JOIN_AND_LEAVE = 4
 
@@ -36,7 +36,7 @@ export function checkHeard(watch: Watch, writes: readonly ProbeWrite[], mayResen
     if (event.type === 'gap') {
       // It may have changed sides, and is then another source.
       for (const sources of told.values())
-        if (sources.includes(event.member)) sources[sources.indexOf(event.member)] = EARLIER_SEAT
+        if (sources.includes(event.member)) sources[sources.indexOf(event.member)] = EARLIER_MEMBER_ID
       continue
     }
     const fitting = ordered.filter((write) => concerns(watch, write) && reports(event, write))

@@ -53,7 +53,7 @@ export class Audit {
       () => members.every(({ core }) => core.budget.bytes + core.writeBudget.bytes === 0),
       CONVERGE_MS,
     )
-    return [...findings.filter((finding) => typeof finding === 'string'), ...this.#leftovers()]
+    return [...findings.filter((finding) => typeof finding === 'string'), ...this.#recentWrites()]
   }
 
   async #inspectCounter(table: TableSpec, key: string, recent: readonly Op[]): Promise<string | undefined> {
@@ -103,7 +103,7 @@ export class Audit {
     return this.#agreedValue(table, key, tries - 1)
   }
 
-  #leftovers(): string[] {
+  #recentWrites(): string[] {
     const { limits, members } = this.#world
     return members.flatMap(({ name, core }) => {
       const { tables } = core.data.holdings

@@ -245,9 +245,9 @@ export const ROUGH: Record<string, Fault> = {
   async splitDuringHeal(stage) {
     const { world } = stage
     await ROUGH.split?.(stage)
-    const seats = () => world.members.map(({ core }) => core.view.seat).join()
-    const before = seats()
-    for (let waitedMs = 0; waitedMs < 3_000 && seats() === before; waitedMs += 2)
+    const memberIds = () => world.members.map(({ core }) => core.view.memberId).join()
+    const before = memberIds()
+    for (let waitedMs = 0; waitedMs < 3_000 && memberIds() === before; waitedMs += 2)
       await world.scheduler.sleep(2)
     await ROUGH.split?.(stage)
   },

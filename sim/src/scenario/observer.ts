@@ -18,7 +18,7 @@ type View = Caller['core']['view']
 interface Sample {
   readonly fromMs: number
   readonly toMs: number
-  /** A member was dropped without a goodbye, or took a new seat in a heal. */
+  /** A member was dropped without a goodbye, or took a new member id in a heal. */
   memberLost: boolean
   memberLeft: boolean
   newLayout: boolean
@@ -121,14 +121,14 @@ export class Observer {
       const { view } = core
       if (view === before) continue
       sample.newLayout = true
-      // Newcomers change seats on their way in, before they serve anyone.
+      // Newcomers change their member ids on their way in, before they serve anyone.
       if (!this.#world.members.some(({ core }) => core.started && before.withProcess(core.self.process))) {
         sample.memberLost ||= !before.me
         continue
       }
-      if (before.layout.members.every(({ seat }) => view.members.has(seat))) continue
+      if (before.layout.members.every(({ memberId }) => view.members.has(memberId))) continue
       // Only a member that goes without a goodbye adds a cut.
-      if (view.seat === before.seat && view.layout.cuts.at(-1)?.id === before.layout.cuts.at(-1)?.id)
+      if (view.memberId === before.memberId && view.layout.cuts.at(-1)?.id === before.layout.cuts.at(-1)?.id)
         sample.memberLeft = true
       else sample.memberLost = true
     }

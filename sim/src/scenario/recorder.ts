@@ -98,7 +98,7 @@ export class Recorder {
       const table = core.view.tableIds.get(op.table.name)
       // Its side may have handed the write on, to this member.
       const route = table === undefined ? undefined : core.view.route(table, partitionOf(op))
-      const reachable = route?.holders.filter(({ seat }) => !core.membership.liveness.isLost(seat))
+      const reachable = route?.holders.filter(({ memberId }) => !core.membership.liveness.isLost(memberId))
       const last = route?.heldHere && allDead(reachable?.map(({ process }) => process) ?? [])
       if (allDead(holders) || last || !core.data.handOver.done) op.excused = true
     }

@@ -175,11 +175,11 @@ function drawPlan({ random, dataDir }: World, always: Option | undefined): Plan 
 function drawFaults(random: Random): Plan {
   const draw = (faults: Record<string, Fault>, count: number) =>
     random.shuffled(Object.entries(faults)).slice(0, count)
-  const roll = random.next()
-  if (roll < 0.4) return [...draw(GENTLE, random.whole(1, 3)), ...draw(SINGLE, random.whole(0, 1))]
-  if (roll < 0.45) return [['failedLink', SINGLE.failedLink as Fault]]
-  if (roll < 0.57) return [['split', ROUGH.split as Fault]]
-  if (roll < 0.75) return draw(ROUGH, 1)
+  const memberList = random.next()
+  if (memberList < 0.4) return [...draw(GENTLE, random.whole(1, 3)), ...draw(SINGLE, random.whole(0, 1))]
+  if (memberList < 0.45) return [['failedLink', SINGLE.failedLink as Fault]]
+  if (memberList < 0.57) return [['split', ROUGH.split as Fault]]
+  if (memberList < 0.75) return draw(ROUGH, 1)
   return [
     ...draw(ROUGH, random.whole(1, 2)),
     ...draw(GENTLE, random.whole(0, 3)),

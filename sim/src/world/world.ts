@@ -1,10 +1,10 @@
 import {
   Client,
   ClientCore,
-  Core,
   DataDir,
   DEFAULT_LIMITS,
   type Limits,
+  MemberCore,
   Node,
   Reporter,
 } from '@covey/node/simulation'
@@ -27,7 +27,7 @@ const rings = new Map<string, Ring>()
 export interface SimMember {
   readonly name: string
   readonly process: Process
-  readonly core: Core
+  readonly core: MemberCore
   readonly node: Node
   /** `serving` from the moment that `createNode` would resolve until `close` is called. */
   stage: 'starting' | 'serving' | 'leaving' | 'gone'
@@ -162,7 +162,7 @@ export class World {
       node: new Client(core, async () => this.endClient(client, 'killed')),
     }
     try {
-      await core.navigator.start()
+      await core.tracker.start()
       this.#clients.push(client)
     } catch {
       this.endClient(client, 'killed')
@@ -222,7 +222,7 @@ export class World {
     const dataDir = this.dataDir
       ? await DataDir.open(this.diskOf(host).mount(process), DATA_DIR, this.#settings)
       : undefined
-    const core = new Core(this.#options(name, process, [address, World.seedOf(host)]))
+    const core = new MemberCore(this.#options(name, process, [address, World.seedOf(host)]))
     const node = new Node(core, async () => this.#end(member, 'killed'), dataDir)
     const member: SimMember = { name, process, core, node, stage: 'starting' }
     process.accept = Node.acceptor(node)
@@ -244,7 +244,7 @@ export class World {
     for (const listener of this.onMembersChange) listener()
   }
 
-  get #settings(): Core['settings'] {
+  get #settings(): MemberCore['settings'] {
     return {
       cluster: 'sim',
       seeds: this.seeds,
@@ -256,7 +256,7 @@ export class World {
     }
   }
 
-  #options(name: string, process: Process, addresses: string[]): ConstructorParameters<typeof Core>[0] {
+  #options(name: string, process: Process, addresses: string[]): ConstructorParameters<typeof MemberCore>[0] {
     const reporter = new Reporter(this.#loggerOf(name), () => process.now())
     reporter.listen('on', 'warning', (error) => {
       // Neither a kill nor a power cut may damage a log.
@@ -314,10 +314,12 @@ function makeRing(names: readonly string[], partitions: number): Ring {
   return rings.get(id) as Ring
 }
 
-function describeLayout({ view: { layout } }: Core | ClientCore): string {
+function describeLayout({ view: { layout } }: MemberCore | ClientCore): string {
   const short = (id: number) => (id % 46_656).toString(36)
-  const list = (seats: readonly { name: string; seat: number; leaving?: boolean }[]) =>
-    seats.map(({ name, seat, leaving }) => `${name}.${short(seat)}${leaving ? '!' : ''}`).join(' ')
+  const list = (memberIds: readonly { name: string; memberId: number; leaving?: boolean }[]) =>
+    memberIds
+      .map(({ name, memberId, leaving }) => `${name}.${short(memberId)}${leaving ? '!' : ''}`)
+      .join(' ')
   const phase = ['stable', 'filling', 'switched'][layout.phase]
   return `${short(layout.lineage)}/${layout.epoch}/${short(layout.id)} ${phase} [${list(layout.members)}] ring [${list(layout.ring)}]`
 }

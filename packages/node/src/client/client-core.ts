@@ -5,7 +5,7 @@ import { follows } from '../cluster/layout/layouts.ts'
 import { View } from '../cluster/layout/view.ts'
 import type { DataLink } from '../cluster/links/data-link.ts'
 import { DataLinks } from '../cluster/links/data-links.ts'
-import { Roll } from '../cluster/membership/member-list.ts'
+import { MemberList } from '../cluster/membership/member-list.ts'
 import { Releases } from '../cluster/membership/releases.ts'
 import { Borrower } from '../replication/near/borrower.ts'
 import { Requester } from '../replication/requests/requester.ts'
@@ -13,10 +13,10 @@ import { Procedures } from '../replication/rpc/procedures.ts'
 import { RemoteBackend } from '../table/backends/remote-backend.ts'
 import { Tables } from '../table/handles/tables.ts'
 import type { Host } from '../table/state/host.ts'
-import type { CoreOptions } from '../wiring/foundation.ts'
-import { Foundation } from '../wiring/foundation.ts'
+import type { CoreOptions } from '../wiring/shared-context.ts'
+import { SharedContext } from '../wiring/shared-context.ts'
 import { MemberProxy } from './member-proxy.ts'
-import { type FullChart, Navigator } from './topology.ts'
+import { type FullTopology, TopologyTracker } from './topology-tracker.ts'
 
 /** Ticks, so that a stall of our own does not count. Longer than a stall that gets no member dropped. */
 const MAX_SILENT_TICKS = 4_000 / TICK_MS
@@ -25,10 +25,10 @@ const REPORT_EVERY_MS = 1_000
 const FAREWELL_MS = 500
 
 /** One client, with no I/O of its own. It sends requests as a member does, and is in no layout. */
-export class ClientCore extends Foundation {
-  readonly navigator: Navigator
+export class ClientCore extends SharedContext {
+  readonly tracker: TopologyTracker
   readonly releases: Releases
-  readonly roll: Roll
+  readonly memberList: MemberList
   readonly procedures: Procedures
   readonly tables: Tables
   readonly #links: DataLinks
@@ -41,20 +41,20 @@ export class ClientCore extends Foundation {
   constructor(options: CoreOptions) {
     // The number of partitions is learned from the cluster.
     super({ ...options, settings: { ...options.settings } })
-    this.view = new View({ ...this.view.layout, members: [] }, this.view.seat, this.makeRing)
-    const navigator = new Navigator(this, (chart) => this.#follow(chart))
-    this.navigator = navigator
+    this.view = new View({ ...this.view.layout, members: [] }, this.view.memberId, this.makeRing)
+    const tracker = new TopologyTracker(this, (topology) => this.#follow(topology))
+    this.tracker = tracker
     this.releases = new Releases(this)
-    this.roll = new Roll(this, navigator, this.releases)
+    this.memberList = new MemberList(this, tracker, this.releases)
     this.#links = new DataLinks(this, {
       lane: Lane.LANE_CLIENT,
-      onOutage: (seat) => navigator.onOutage(seat),
-      onChart: (seat, chart) => navigator.onChart(seat, chart),
+      onOutage: (memberId) => tracker.onOutage(memberId),
+      onTopology: (memberId, topology) => tracker.onTopology(memberId, topology),
     })
-    this.#requester = new Requester(this, this.#links, undefined, navigator)
+    this.#requester = new Requester(this, this.#links, undefined, tracker)
     this.#borrower = new Borrower(this, this.#links)
     this.procedures = new Procedures(this, this.#requester)
-    this.#proxy = new MemberProxy(this, this.procedures.internal(), navigator)
+    this.#proxy = new MemberProxy(this, this.procedures.internal(), tracker)
     const host: Host = {
       requester: this.#requester,
       borrower: this.#borrower,
@@ -73,15 +73,15 @@ export class ClientCore extends Foundation {
           this.#guard.tickedAtMs = nowMs
         },
       },
-      navigator,
+      tracker,
       this.releases,
       { tick: () => this.#dropSilentLinks() },
-      { tick: () => this.detours.tick(navigator), stop: () => this.detours.stop() },
+      { tick: () => this.detours.tick(tracker), stop: () => this.detours.stop() },
       this.#links,
       { adopt: () => this.#dialMembers() },
       this.#borrower,
       this.#requester,
-      this.roll,
+      this.memberList,
       { review: () => this.#confirmLayout() },
       this.tables,
       { tick: (nowMs) => this.#reportIfDue(nowMs) },
@@ -142,15 +142,15 @@ export class ClientCore extends Foundation {
       .filter(({ outbound }) => outbound.open)
   }
 
-  #follow({ layout, timeMs, partitions }: FullChart): void {
+  #follow({ layout, timeMs, partitions }: FullTopology): void {
     const previous = this.view
     // Another lineage has another clock, so what was begun in this one cannot be finished there.
     const fresh = layout.lineage !== previous.layout.lineage
     this.settings.partitions = partitions
     this.view = new View(
       layout,
-      // A new seat tells members that we gave up the leases that we held on another side.
-      fresh || !follows(layout, previous.layout) ? randomId(this.runtime) : previous.seat,
+      // A new member id tells members that we gave up the leases that we held on another side.
+      fresh || !follows(layout, previous.layout) ? randomId(this.runtime) : previous.memberId,
       this.makeRing,
       fresh ? undefined : previous,
     )

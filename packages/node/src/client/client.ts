@@ -16,7 +16,7 @@ export class Client extends Facade implements CoveyClient {
   }
 
   members(): Member[] {
-    return this.#stopped ? [] : this.#core.roll.members()
+    return this.#stopped ? [] : this.#core.memberList.members()
   }
 
   close(): Promise<void> {

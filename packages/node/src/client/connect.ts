@@ -24,7 +24,7 @@ export async function connect(options: ClientOptions): Promise<CoveyClient> {
   })
   const client = new Client(core, () => network.close())
   try {
-    await core.navigator.start()
+    await core.tracker.start()
     await core.releases.probed()
   } catch (error) {
     await client.close()

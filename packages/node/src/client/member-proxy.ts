@@ -6,7 +6,7 @@ import { randomId } from '../base/runtime/runtime.ts'
 import type { ClusterContext } from '../cluster/layout/context.ts'
 import type { Wanted } from '../cluster/layout/definitions.ts'
 import { isTooFewMembers } from '../cluster/membership/quorum.ts'
-import type { Happening } from '../data/values/change-event.ts'
+import type { ChangeEvent } from '../data/values/change-event.ts'
 import type { InternalProcedures } from '../replication/rpc/procedures.ts'
 import type { Args } from '../replication/rpc/registry.ts'
 import type { Attempt, ClientProcedures, Decision, Report } from '../table/state/client-procedures.ts'
@@ -14,11 +14,11 @@ import { REPORTED } from '../table/state/client-procedures.ts'
 import type { ClientProxy, OpenTable } from '../table/state/open-table.ts'
 import type { Decide } from '../table/state/transaction-outcome.ts'
 import { lostLock } from '../table/state/transaction-outcome.ts'
-import type { Navigator } from './topology.ts'
+import type { TopologyTracker } from './topology-tracker.ts'
 
 type Context = Pick<
   ClusterContext,
-  'self' | 'settings' | 'runtime' | 'conditions' | 'clock' | 'view' | 'poke'
+  'self' | 'settings' | 'runtime' | 'conditions' | 'clock' | 'view' | 'requestReview'
 >
 
 const RETRY_MS = TICK_MS / 2
@@ -34,14 +34,14 @@ interface Session {
 export class MemberProxy implements ClientProxy {
   readonly #context: Context
   readonly #procedures: InternalProcedures<ClientProcedures>
-  readonly #navigator: Navigator
+  readonly #tracker: TopologyTracker
   readonly #gapped = new Set<OpenTable>()
   #unfinished = 0
 
-  constructor(context: Context, procedures: InternalProcedures<ClientProcedures>, navigator: Navigator) {
+  constructor(context: Context, procedures: InternalProcedures<ClientProcedures>, tracker: TopologyTracker) {
     this.#context = context
     this.#procedures = procedures
-    this.#navigator = navigator
+    this.#tracker = tracker
   }
 
   get idle(): boolean {
@@ -53,13 +53,13 @@ export class MemberProxy implements ClientProxy {
   }
 
   /** A change of one key is published by its owner. */
-  publish(table: OpenTable, happening: Happening): Promise<void> | undefined {
-    if (happening.type === 'clear' || happening.type === 'invalidate')
-      return this.#track(this.#announce(table, happening))
+  publish(table: OpenTable, event: ChangeEvent): Promise<void> | undefined {
+    if (event.type === 'clear' || event.type === 'invalidate')
+      return this.#track(this.#announce(table, event))
     // A fault fails many operations at once.
-    if (happening.type !== 'gap' || this.#gapped.has(table)) return undefined
+    if (event.type !== 'gap' || this.#gapped.has(table)) return undefined
     this.#gapped.add(table)
-    this.#track(this.#announce(table, happening)).then(() => this.#gapped.delete(table))
+    this.#track(this.#announce(table, event)).then(() => this.#gapped.delete(table))
     return undefined
   }
 
@@ -147,10 +147,10 @@ export class MemberProxy implements ClientProxy {
   }
 
   /** Tries until a member has taken it. What may have been taken is not sent twice, and becomes a gap. */
-  async #announce({ state }: OpenTable, happening: Happening): Promise<void> {
+  async #announce({ state }: OpenTable, event: ChangeEvent): Promise<void> {
     const { runtime, settings, conditions } = this.#context
     const deadlineMs = runtime.now() + settings.timeoutMs
-    for (let sent = happening; runtime.now() < deadlineMs; await conditions.pause(RETRY_MS)) {
+    for (let sent = event; runtime.now() < deadlineMs; await conditions.pause(RETRY_MS)) {
       try {
         return await this.#procedures.call(this.#pick().name, 'publish', [state.name, sent])
       } catch (thrown) {
@@ -170,13 +170,13 @@ export class MemberProxy implements ClientProxy {
   async #track(work: Promise<unknown>): Promise<void> {
     this.#unfinished++
     await work.catch(() => undefined)
-    if (--this.#unfinished === 0) this.#context.poke()
+    if (--this.#unfinished === 0) this.#context.requestReview()
   }
 
   #pick(): Member {
     const { view, runtime } = this.#context
     const { members } = view.layout
-    const healthy = members.filter(({ seat, leaving }) => !leaving && this.#navigator.isAlive(seat))
+    const healthy = members.filter(({ memberId, leaving }) => !leaving && this.#tracker.isAlive(memberId))
     const choices = healthy.length > 0 ? healthy : members
     return choices[Math.floor(runtime.random() * choices.length)] as Member
   }

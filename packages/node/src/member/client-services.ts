@@ -4,7 +4,7 @@ import { closedError } from '../base/runtime/conditions.ts'
 import type { ClusterContext } from '../cluster/layout/context.ts'
 import type { Membership } from '../cluster/membership/membership.ts'
 import type { Procedures } from '../replication/rpc/procedures.ts'
-import type { Guests } from '../replication/serving/client-sessions.ts'
+import type { ClientSessions } from '../replication/serving/client-sessions.ts'
 import { lockHere } from '../table/actions/transaction.ts'
 import type { Tables } from '../table/handles/tables.ts'
 import { Access } from '../table/state/access.ts'
@@ -22,11 +22,11 @@ interface Session {
   ended: Promise<Attempt<void>> | undefined
 }
 
-interface Provider extends Pick<ClusterContext, 'self' | 'runtime' | 'conditions' | 'poke'> {
+interface Provider extends Pick<ClusterContext, 'self' | 'runtime' | 'conditions' | 'requestReview'> {
   readonly procedures: Procedures
   readonly tables: Tables
   readonly membership: Pick<Membership, 'define'>
-  readonly data: { readonly guests: Guests }
+  readonly data: { readonly clientSessions: ClientSessions }
 }
 
 /** Offers the `ClientProcedures`. */
@@ -37,10 +37,10 @@ export function offerToClients(member: Provider): void {
 
   procedures.internal<ClientProcedures>().offer({
     define: (table, wanted) => member.membership.define(table, wanted),
-    publish: (table, happening) => {
+    publish: (table, event) => {
       const { feed } = tables.named(table)
       if (feed.ended) throw closedError()
-      feed.publish(happening, runtime.now())
+      feed.publish(event, runtime.now())
     },
     report: (table, report) => {
       for (const count of REPORTED) tables.named(table)[count] += report[count]
@@ -61,11 +61,14 @@ export function offerToClients(member: Provider): void {
         let decision: Decision | null | undefined
         session.decide = (given) => {
           decision = given
-          member.poke()
+          member.requestReview()
         }
         const decide = async (entries: ReadonlyMap<string, Entry>): Promise<Outcome> => {
           answer({ result: entries })
-          await conditions.until(() => decision !== undefined || !member.data.guests.has(client), deadlineMs)
+          await conditions.until(
+            () => decision !== undefined || !member.data.clientSessions.has(client),
+            deadlineMs,
+          )
           if (!decision) throw lostLock()
           const { writes, changes } = decision
           return { writes: () => writes, changes }

@@ -9,7 +9,7 @@ import { TableHandle } from '../table/handles/table-handle.ts'
 import { parseTableOptions } from '../table/options/table-options.ts'
 import type { Access } from '../table/state/access.ts'
 import { parseNodeOptions } from '../wiring/node-options.ts'
-import { Core } from './member-core.ts'
+import { MemberCore } from './member-core.ts'
 
 /** A cache's own timers let the process exit, which it must not while a caller waits for one of them. */
 function keepAlive<Result>(work: Promise<Result>): Promise<Result> {
@@ -18,10 +18,10 @@ function keepAlive<Result>(work: Promise<Result>): Promise<Result> {
 }
 
 class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
-  readonly #core: Core
+  readonly #core: MemberCore
   #closing: Promise<void> | undefined
 
-  constructor(access: Access, core: Core) {
+  constructor(access: Access, core: MemberCore) {
     super(access)
     this.#core = core
     access.table.keepAlive = keepAlive
@@ -54,7 +54,7 @@ export function createCache<Value = unknown>(options?: CacheOptions<Value>): Cac
   const { replicas = 'local' } = parseTableOptions(options).wanted
   if (replicas !== 'local') throw invalidOption('replicas', '"local" in a cache without a cluster', replicas)
   const reporter = new Reporter(undefined, () => performance.now())
-  const core = new Core({
+  const core = new MemberCore({
     name: 'local',
     address: '',
     settings: parseNodeOptions(undefined),

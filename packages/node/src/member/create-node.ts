@@ -12,7 +12,7 @@ import { SYSTEM_FILES } from '../persistence/data-dir/system-files.ts'
 import type { Acceptor } from '../transport/channels/network.ts'
 import { createNetwork } from '../transport/grpc/create-network.ts'
 import { type NodeSettings, parseNodeOptions } from '../wiring/node-options.ts'
-import { Core } from './member-core.ts'
+import { MemberCore } from './member-core.ts'
 import { Node } from './node.ts'
 
 /** A host's own steps in a member's start-up. If one throws, the member closes. */
@@ -59,7 +59,7 @@ async function startNode(
     )
   const { port, advertisedHost } = await network.listen(settings, (channel) => accept(channel), onRejected)
 
-  const core = new Core({
+  const core = new MemberCore({
     name: settings.name ?? `${hostname()}:${port}`,
     address: settings.advertise ?? formatAddress(advertisedHost, port),
     settings,

@@ -14,7 +14,7 @@ import { HandOver } from '../replication/handoff/hand-over.ts'
 import { Borrower } from '../replication/near/borrower.ts'
 import { Lender } from '../replication/near/lender.ts'
 import { Requester } from '../replication/requests/requester.ts'
-import { Guests } from '../replication/serving/client-sessions.ts'
+import { ClientSessions } from '../replication/serving/client-sessions.ts'
 import { Dispatcher } from '../replication/serving/dispatcher.ts'
 import { Executor } from '../replication/serving/executor.ts'
 import { Responder, type Services } from '../replication/serving/responder.ts'
@@ -23,7 +23,7 @@ import { Receiver } from '../replication/writes/receiver.ts'
 import { Rewriter } from '../replication/writes/rewriter.ts'
 import { Sequencer } from '../replication/writes/sequencer.ts'
 import { type AskFlushed, Takeovers } from '../replication/writes/takeovers.ts'
-import { Relay } from '../replication/writes/write-recovery.ts'
+import { WriteRecovery } from '../replication/writes/write-recovery.ts'
 import { Writer } from '../replication/writes/writer.ts'
 
 type Context = Pick<
@@ -42,7 +42,7 @@ type Context = Pick<
   | 'budget'
   | 'writeBudget'
   | 'observeLatency'
-  | 'poke'
+  | 'requestReview'
   | 'nextSerial'
 >
 
@@ -55,7 +55,7 @@ export class DataPlane {
   readonly responder: Responder
   readonly dispatcher: Dispatcher
   readonly borrower: Borrower
-  readonly guests: Guests
+  readonly clientSessions: ClientSessions
   readonly handOver: HandOver
   readonly parts: Parts<LayoutChange>
   readonly #lender: Lender
@@ -73,7 +73,7 @@ export class DataPlane {
     this.#context = context
     const links = new DataLinks(context, {
       lane: Lane.LANE_DATA,
-      onOutage: (seat, outage) => liveness.noteOutage(seat, outage),
+      onOutage: (memberId, outage) => liveness.noteOutage(memberId, outage),
     })
     const journals = new Journals(context)
     const holdings = new Holdings(context)
@@ -105,7 +105,9 @@ export class DataPlane {
       guard,
       onMismatch: (sender) => messenger.show(sender),
     })
-    this.guests = new Guests(context, this.dispatcher, this.responder.kept, () => this.#forgetCallers())
+    this.clientSessions = new ClientSessions(context, this.dispatcher, this.responder.kept, () =>
+      this.#forgetCallers(),
+    )
     this.#filler = new Filler(context, holdings, this.requester)
     this.handOver = new HandOver(context, this.requester)
     this.parts = new Parts<LayoutChange>([
@@ -120,7 +122,7 @@ export class DataPlane {
       this.dispatcher,
       journals,
       this.writer,
-      new Relay(context, holdings, journals, this.writer),
+      new WriteRecovery(context, holdings, journals, this.writer),
       // All writes so far are inherited. The requester's next may make new ones.
       {
         adopt: () => {
@@ -130,7 +132,7 @@ export class DataPlane {
       this.requester,
       { adopt: () => this.#forgetCallers() },
       this.#filler,
-      this.guests,
+      this.clientSessions,
       this.handOver,
     ])
   }
@@ -144,7 +146,7 @@ export class DataPlane {
   get doneSending(): boolean {
     // A hand-over needs the owners, which wait for the switch to end, so it must not hold that up.
     const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
-    const released = this.#lender.done && this.guests.done
+    const released = this.#lender.done && this.clientSessions.done
     return delivered && released && this.flushed && !this.requester.awaitsEarlierLayout
   }
 
@@ -162,8 +164,10 @@ export class DataPlane {
   }
 
   #forgetCallers(): void {
-    const { guests } = this
-    this.responder.kept.retain((seat) => this.#context.view.members.has(seat) || guests.mayAskAgain(seat))
-    this.holdings.resetLeases((seat) => guests.has(seat))
+    const { clientSessions } = this
+    this.responder.kept.retain(
+      (memberId) => this.#context.view.members.has(memberId) || clientSessions.mayAskAgain(memberId),
+    )
+    this.holdings.resetLeases((memberId) => clientSessions.has(memberId))
   }
 }

@@ -6,7 +6,7 @@ import { Reporter } from '../base/runtime/reporter.ts'
 import { SystemRuntime } from '../base/runtime/system-runtime.ts'
 import type { Acceptor, Channel, ChannelFailure, ChannelHandler } from '../transport/channels/network.ts'
 import { parseNodeOptions } from '../wiring/node-options.ts'
-import { Core } from './member-core.ts'
+import { MemberCore } from './member-core.ts'
 import { Node } from './node.ts'
 
 const BROKEN: ChannelFailure = { reason: 'broken', message: 'the connection broke' }
@@ -82,7 +82,7 @@ export class InMemoryNetwork {
     const address = `${name}:${settings.port}`
     const reporter = new Reporter(settings.logger, () => performance.now())
     const host = { address, ends: new Set<End>(), onError: reporter.failure }
-    const core = new Core({
+    const core = new MemberCore({
       name,
       address,
       settings,

@@ -12,8 +12,8 @@ import { SharedBackend } from '../table/backends/shared-backend.ts'
 import { Tables } from '../table/handles/tables.ts'
 import type { Host } from '../table/state/host.ts'
 import { isDeparting } from '../table/watch/feed.ts'
-import type { CoreOptions } from '../wiring/foundation.ts'
-import { Foundation } from '../wiring/foundation.ts'
+import type { CoreOptions } from '../wiring/shared-context.ts'
+import { SharedContext } from '../wiring/shared-context.ts'
 import { offerToClients } from './client-services.ts'
 import { DataPlane } from './data-plane.ts'
 
@@ -26,7 +26,7 @@ interface TakeoverProcedures {
 }
 
 /** One member, with no I/O of its own. */
-export class Core extends Foundation {
+export class MemberCore extends SharedContext {
   /** Start-up has ended, so clients may take this member's word for what the cluster is. */
   started = false
   /** Whether the copies that the layout has brought are on the disk, if there is one. */
@@ -45,13 +45,13 @@ export class Core extends Foundation {
     super(options)
     this.membership = new Membership(this, {
       follow: (layout) => this.#follow(layout),
-      enter: (layout, seat, theirTimeMs) => this.#enter(layout, seat, theirTimeMs),
+      enter: (layout, memberId, theirTimeMs) => this.#enter(layout, memberId, theirTimeMs),
       released: () => this.#release(),
       isDone: () =>
         this.data.done && !this.tables.holdsMovingLock && this.#hasToldWatchers() && this.hasSaved(),
       isWritten: () => this.data.holdings.written,
       mark: () => this.data.writer.sequence,
-      isCalm: (mark) => this.#isCalm(mark),
+      isQuiescent: (mark) => this.#isQuiescent(mark),
     })
     this.joining = new Joining(this, this.membership)
     this.data = new DataPlane(
@@ -59,7 +59,7 @@ export class Core extends Foundation {
       this.membership,
       {
         call: (procedure, args) => this.procedures.run(procedure, args),
-        publish: (table, happening, startedAtMs) => this.tables.named(table).publish(happening, startedAtMs),
+        publish: (table, event, startedAtMs) => this.tables.named(table).publish(event, startedAtMs),
       },
       ({ name }, epoch) => this.procedures.internal<TakeoverProcedures>().call(name, 'flushed', [epoch]),
     )
@@ -110,7 +110,7 @@ export class Core extends Foundation {
   stats(): object {
     return {
       members: this.view.members.size,
-      clients: this.data.guests.count,
+      clients: this.data.clientSessions.count,
       pendingBytes: this.budget.bytes + this.writeBudget.bytes,
       tables: this.tables.usage(),
     }
@@ -147,7 +147,7 @@ export class Core extends Foundation {
     await this.drain(deadlineMs)
     await this.joining.findHeir()
     this.membership.leaving = true
-    this.poke()
+    this.requestReview()
     // Waiting for new copies then would mean waiting for holders that have closed.
     const nobodyStays = () =>
       this.view.layout.members.every(({ leaving }) => leaving) && this.data.doneSending
@@ -171,10 +171,10 @@ export class Core extends Foundation {
   }
 
   #follow(layout: Layout): void {
-    this.lifecycle.adopt({ previous: this.#replaceView(layout, this.view.seat), fresh: false })
+    this.lifecycle.adopt({ previous: this.#replaceView(layout, this.view.memberId), fresh: false })
   }
 
-  #enter(layout: Layout, seat: number, theirTimeMs: number): void {
+  #enter(layout: Layout, memberId: number, theirTimeMs: number): void {
     const { clock } = this
     this.data.freeze()
     const relation = relate(this.view.layout, layout, theirTimeMs - clock.nowMs())
@@ -183,13 +183,13 @@ export class Core extends Foundation {
     else clock.reset(theirTimeMs)
     clock.observeStamp(lastStamp)
 
-    const previous = this.#replaceView(layout, seat)
+    const previous = this.#replaceView(layout, memberId)
     this.lifecycle.adopt({ previous, fresh: true, crossing: { ...relation, frozenAt: clock.stamp() } })
   }
 
-  #replaceView(layout: Layout, seat: number): View {
+  #replaceView(layout: Layout, memberId: number): View {
     const previous = this.view
-    this.view = new View(layout, seat, this.makeRing, previous)
+    this.view = new View(layout, memberId, this.makeRing, previous)
     this.clock.observeStamp(lastCut(layout).stamp)
     return previous
   }
@@ -197,14 +197,14 @@ export class Core extends Foundation {
   #release(): void {
     this.#released = true
     this.lifecycle.stopTicking()
-    this.poke()
+    this.requestReview()
   }
 
   #hasToldWatchers(): boolean {
     return !isDeparting(this.view) || [...this.tables.all].map(({ feed }) => feed.end()).every(Boolean)
   }
 
-  #isCalm(mark: number): boolean {
+  #isQuiescent(mark: number): boolean {
     const { data, view } = this
     const resting = view.balanced && this.membership.undisturbed && this.tables.ready
     return resting && data.done && data.writer.hasFlushed(mark)

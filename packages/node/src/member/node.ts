@@ -9,7 +9,7 @@ import { TABLE_DEFAULTS } from '../cluster/layout/definitions.ts'
 import { Inbound } from '../cluster/links/inbound.ts'
 import { Facade } from '../table/handles/facade.ts'
 import type { Acceptor } from '../transport/channels/network.ts'
-import type { Core } from './member-core.ts'
+import type { MemberCore } from './member-core.ts'
 import { Shutdown } from './shutdown.ts'
 
 /** Where a member's entries outlast it. */
@@ -25,7 +25,7 @@ export class Node extends Facade implements AdminTarget {
   readonly address: string
   httpAddress: string | undefined
   readonly closed: Promise<void>
-  readonly #core: Core
+  readonly #core: MemberCore
   readonly #closeNetwork: () => Promise<void>
   readonly #disk: Disk | undefined
   readonly #shutdown: Shutdown
@@ -35,7 +35,7 @@ export class Node extends Facade implements AdminTarget {
   #stopped = false
   #onClosed!: () => void
 
-  constructor(core: Core, closeNetwork: () => Promise<void>, disk?: Disk) {
+  constructor(core: MemberCore, closeNetwork: () => Promise<void>, disk?: Disk) {
     super(core)
     this.name = core.self.name
     this.address = core.self.address
@@ -64,10 +64,10 @@ export class Node extends Facade implements AdminTarget {
       control: (from, control) => core.receive(from, control),
       data: (from, channel) => node.#untilLastSave(core.data.dispatcher.serveMember(from, channel)),
       client: (from, channel) => {
-        const handler = core.data.guests.serve(from, channel)
+        const handler = core.data.clientSessions.serve(from, channel)
         return { ...handler, onFrame: node.#untilLastSave(handler.onFrame) }
       },
-      chart: () => (core.started && !core.released ? core.data.guests.chart : undefined),
+      topology: () => (core.started && !core.released ? core.data.clientSessions.topology : undefined),
       admin: (channel) => serveAdmin(channel, node),
     })
     return (channel) => inbound.accept(channel)

@@ -3,7 +3,7 @@ import type { Member } from '../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../base/runtime/lifecycle.ts'
 import type { SaveFailure, SaveProcedures } from '../persistence/data-dir/persisted-member.ts'
 import type { Args } from '../replication/rpc/registry.ts'
-import type { Core } from './member-core.ts'
+import type { MemberCore } from './member-core.ts'
 
 /** The last call only spares members a wait: they also stop once the caller is gone. */
 const HALT_TIMEOUT_MS = 1_000
@@ -29,11 +29,11 @@ export interface Stoppable {
 export class Shutdown {
   /** Resolves when it is this member's turn to close. */
   readonly halted: Promise<void>
-  readonly #core: Core
+  readonly #core: MemberCore
   #halt!: () => void
   #allSaved = false
 
-  constructor(core: Core, member: Stoppable) {
+  constructor(core: MemberCore, member: Stoppable) {
     this.#core = core
     this.halted = new Promise((resolve) => {
       this.#halt = resolve

@@ -5,32 +5,32 @@ import { Phase } from '../../src/base/generated/covey/v1/control.ts'
 import { readDefinitions } from '../../src/cluster/layout/definitions.ts'
 import { follows, foundingLayout } from '../../src/cluster/layout/layouts.ts'
 import { planLayout } from '../../src/cluster/layout/plan.ts'
-import { kinToBring, relate, wins } from '../../src/cluster/layout/sides.ts'
+import { lineagesToMerge, relate, wins } from '../../src/cluster/layout/sides.ts'
 import { View } from '../../src/cluster/layout/view.ts'
 
-const member = (seat) => ({
-  name: `m${seat}`,
+const member = (memberId) => ({
+  name: `m${memberId}`,
   address: '',
-  process: seat,
-  seat,
+  process: memberId,
+  memberId,
   leaving: false,
   since: 1,
   healed: false,
 })
 const founded = (lineage = 7) => foundingLayout(member(1), lineage, 0)
-const admit = (seat, more = {}) => ({
-  member: member(seat),
-  lineage: 100 + seat,
-  kin: [],
+const admit = (memberId, more = {}) => ({
+  member: member(memberId),
+  lineage: 100 + memberId,
+  mergedLineages: [],
   written: false,
   catalogue: new Uint8Array(0),
   ...more,
 })
-const seats = (list) => list.map(({ seat }) => seat)
+const memberIds = (list) => list.map(({ memberId }) => memberId)
 const cut = (id, stamp) => ({ id, stamp })
 
 function plan(layout, news = {}) {
-  const view = new View(layout, layout.members[0].seat, (names) => new Ring(names, 16))
+  const view = new View(layout, layout.members[0].memberId, (names) => new Ring(names, 16))
   return planLayout(view, {
     lost: new Set(),
     leaving: new Set(),
@@ -64,7 +64,11 @@ describe('planLayout', () => {
     const switched = plan(filling, { allDone: true })
     const stable = plan(switched, { allDone: true })
     expect(
-      [filling, switched, stable].map(({ phase, ring, shadow }) => [phase, seats(ring), seats(shadow)]),
+      [filling, switched, stable].map(({ phase, ring, shadow }) => [
+        phase,
+        memberIds(ring),
+        memberIds(shadow),
+      ]),
     ).toEqual([
       [Phase.PHASE_FILLING, [1], [1, 2]],
       [Phase.PHASE_SWITCHED, [1, 2], [1]],
@@ -75,23 +79,23 @@ describe('planLayout', () => {
 
   it('keeps a leaving member until the switch has ended, and makes no cut for it', () => {
     const switched = plan(plan(trio(), { leaving: new Set([2]) }), { allDone: true })
-    expect([seats(switched.members), seats(switched.ring)]).toEqual([
+    expect([memberIds(switched.members), memberIds(switched.ring)]).toEqual([
       [1, 2, 3],
       [1, 3],
     ])
-    expect([seats(settle(switched).members), settle(switched).cuts]).toEqual([[1, 3], founded().cuts])
+    expect([memberIds(settle(switched).members), settle(switched).cuts]).toEqual([[1, 3], founded().cuts])
   })
 
   it('drops a lost member at once, with a cut', () => {
     const next = plan(trio(), { lost: new Set([2]), moment: cut(55, 99) })
-    expect([seats(next.members), next.cuts.at(-1)]).toMatchObject([[1, 3], cut(55, 99)])
+    expect([memberIds(next.members), next.cuts.at(-1)]).toMatchObject([[1, 3], cut(55, 99)])
   })
 
   it('starts over on one member when the whole ring is lost', () => {
     const filling = plan(founded(), { admissions: [admit(2), admit(3)] })
     expect(plan(filling, { lost: new Set([1]) })).toMatchObject({
       phase: Phase.PHASE_STABLE,
-      ring: [{ seat: 2 }],
+      ring: [{ memberId: 2 }],
     })
   })
 
@@ -129,7 +133,7 @@ describe('planLayout', () => {
       let layout = founded()
       const staying = new Set([1])
       for (const [index, [kind, pick]] of steps.entries()) {
-        const target = seats(layout.members).slice(1)[pick % (layout.members.length - 1)]
+        const target = memberIds(layout.members).slice(1)[pick % (layout.members.length - 1)]
         const news = {
           admit: { admissions: [admit(index + 2)] },
           lose: target && { lost: new Set([target]) },
@@ -144,7 +148,7 @@ describe('planLayout', () => {
         layout = next ?? layout
       }
       const last = settle(layout)
-      expect([seats(last.members), seats(last.ring)]).toEqual([[...staying], [...staying]])
+      expect([memberIds(last.members), memberIds(last.ring)]).toEqual([[...staying], [...staying]])
       expect(plan(last, { allDone: true })).toBeUndefined()
     }
     fc.assert(fc.property(steps, rests), { seed: 1, numRuns: 100 })
@@ -203,7 +207,7 @@ describe('relate', () => {
     const [ours, theirs] = [{ ...founded(1), written: true }, founded(2)]
     const first = relate(ours, theirs, 5)
     expect(first).toEqual({ heals: false, shiftMs: 5, since: Number.POSITIVE_INFINITY })
-    const joined = { ...theirs, kin: kinToBring(ours, first, cut(9, 100)) }
+    const joined = { ...theirs, mergedLineages: lineagesToMerge(ours, first, cut(9, 100)) }
     expect(relate(ours, joined, 8)).toEqual({ heals: false, shiftMs: 5, since: 5100 })
     expect(relate(joined, ours, -8)).toEqual({ heals: false, shiftMs: -5, since: 100 })
   })

@@ -9,7 +9,7 @@ it('frees a load’s lease when its claim is sent again and finds a value', asyn
   const claim = { id: 7, untilMs: 10_000, freshMs: 0, patient: true }
   const send = () =>
     new Promise((resolve, reject) =>
-      new Execution({ seat: 1 }, holding, 0, 0, 2).run(LOAD, 'k', claim, { resolve, reject }),
+      new Execution({ memberId: 1 }, holding, 0, 0, 2).run(LOAD, 'k', claim, { resolve, reject }),
     )
 
   expect([(await send()).owner, holding.loads.on('k').id]).toEqual([1, 7])

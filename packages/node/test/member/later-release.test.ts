@@ -8,7 +8,7 @@ import { SystemRuntime } from '../../src/base/runtime/system-runtime.ts'
 import { FEATURES } from '../../src/cluster/layout/features.ts'
 import { helloTo } from '../../src/cluster/links/handshake.ts'
 import { GET } from '../../src/data/operations/reads.ts'
-import { Core } from '../../src/member/member-core.ts'
+import { MemberCore } from '../../src/member/member-core.ts'
 import { Node } from '../../src/member/node.ts'
 import { GrpcNetwork } from '../../src/transport/grpc/grpc-network.ts'
 import { createCredentials } from '../../src/transport/security/credentials.ts'
@@ -33,7 +33,7 @@ async function start(name, options = {}) {
     () => {},
   )
   const runtime = new SystemRuntime(reporter.failure)
-  const core = new Core({
+  const core = new MemberCore({
     name,
     address: `127.0.0.1:${port}`,
     settings,
@@ -118,7 +118,7 @@ describe('a member of a later release', () => {
     await joiner.connect(today.address)
 
     const { view } = joiner.core
-    expect(view.layout.issuer).toBe(today.core.view.seat)
+    expect(view.layout.issuer).toBe(today.core.view.memberId)
     for (const message of [...marked(view), view.me]) expect(message._unknownFields).toEqual(LATER_FIELD)
   })
 

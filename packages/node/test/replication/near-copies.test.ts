@@ -12,7 +12,7 @@ function rig() {
   const copies = new NearCopies(
     { memory: { maxBytes: NEVER, usedBytes: 0, add() {} }, runtime: { now: () => 0 } },
     { send: (...request) => asked.push(request.at(-1)) },
-    { withId: () => lease, from: (seat) => (seat === 0 ? undefined : lease) },
+    { withId: () => lease, from: (memberId) => (memberId === 0 ? undefined : lease) },
     't',
   )
   copies.bound(1_000)

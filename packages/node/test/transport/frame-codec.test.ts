@@ -11,7 +11,7 @@ const bytes = fc.oneof(
 const journal = fc.array(fc.nat(99), { maxLength: 20 }).map(String)
 const few = (fields) => fc.array(fc.record(fields), { maxLength: 3 })
 const anyData = fc.record({
-  seat: number,
+  memberId: number,
   layoutId: number,
   timeMs: number,
   stamp: number,
@@ -27,7 +27,7 @@ const anyData = fc.record({
   requests: bytes,
   replies: bytes,
   answeredBelow: number,
-  toSeat: number,
+  toMemberId: number,
   doneWith: number,
   loan: fc.option(fc.record({ renewal: number, serial: number, recalled: bytes, all: fc.boolean() }), {
     nil: undefined,

@@ -62,17 +62,17 @@ export function tableList(tables: readonly TableInfo[], answers: readonly PollRe
 
 export function eventList(recent: readonly ClusterEvent[]): Html {
   if (recent.length === 0) return html`<p class="quiet">Nothing since this member started.</p>`
-  const items = recent.toReversed().map((happening) => {
-    const time = new Date(happening.atMs).toISOString()
+  const items = recent.toReversed().map((event) => {
+    const time = new Date(event.atMs).toISOString()
     return html`<li><time datetime="${time}">${time.slice(0, 19).replace('T', ' ')}</time>
-      <span class="badge ${happening.what}">${happening.what}</span><span>${describe(happening)}</span></li>`
+      <span class="badge ${event.what}">${event.what}</span><span>${describe(event)}</span></li>`
   })
   return html`<ol>${items}</ol>`
 }
 
-function describe(happening: ClusterEvent): Content {
-  if (happening.what === 'healed') {
-    const { outcome, dropped } = happening
+function describe(event: ClusterEvent): Content {
+  if (event.what === 'healed') {
+    const { outcome, dropped } = event
     const loss = dropped > 0 ? `, and ${plural(dropped, 'changed entry', 'changed entries')} dropped out` : ''
     return `A split healed: ${HEALS[outcome]}${loss}`
   }
@@ -81,7 +81,7 @@ function describe(happening: ClusterEvent): Content {
     left: 'handed off and left',
     lost: 'went out of sight: a split, or a crash',
   }
-  return html`<b><bdi>${happening.member}</bdi></b> ${how[happening.what]}`
+  return html`<b><bdi>${event.member}</bdi></b> ${how[event.what]}`
 }
 
 function table(titles: string[], rows: Html[]): Html {

@@ -36,8 +36,8 @@ export function renderPage(
 ): { headers: Record<string, string>; body: string } {
   const { view, announcer, settings, self } = observed
   const members = announcer.members().map((member): MemberRow => {
-    const seated = view.named(member.name)
-    return { ...member, answer: seated && poller.answerOf(seated) }
+    const listed = view.named(member.name)
+    return { ...member, answer: listed && poller.answerOf(listed) }
   })
   const answers = members.flatMap(({ answer }) => answer ?? [])
   const tables = Object.keys(observed.tables.usage())

@@ -1,5 +1,5 @@
 import { Phase } from '../../base/generated/covey/v1/control.ts'
-import { hasSeat } from '../../cluster/layout/layouts.ts'
+import { hasMember } from '../../cluster/layout/layouts.ts'
 import { tooFewMembers } from '../../cluster/membership/quorum.ts'
 import type { ObservedMember } from './observed-member.ts'
 
@@ -30,8 +30,8 @@ export class Readiness {
 
   /** In the switched phase the member must be in both rings, since one that is only in the new ring is still joining. */
   #holdsShare(): boolean {
-    const { layout, seat } = this.#observed.view
+    const { layout, memberId } = this.#observed.view
     const switched = layout.phase === Phase.PHASE_SWITCHED
-    return hasSeat(layout.ring, seat) && (!switched || hasSeat(layout.shadow, seat))
+    return hasMember(layout.ring, memberId) && (!switched || hasMember(layout.shadow, memberId))
   }
 }

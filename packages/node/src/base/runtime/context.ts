@@ -31,6 +31,6 @@ export interface RuntimeContext {
   readonly writeBudget: Budget
   readonly observeLatency: LatencyObserver | undefined
   /** Has every part review what it waits for, later in this turn. */
-  poke(): void
+  requestReview(): void
   nextSerial(): number
 }

@@ -22,7 +22,7 @@ export interface DiscoverySettings {
 interface Seeker
   extends Pick<
     ClusterContext,
-    'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'poke'
+    'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'requestReview'
   > {
   readonly joining: Joining
   readonly membership: { readonly contacts: Contacts }
@@ -81,7 +81,7 @@ export class Discovery {
     }
     this.#member.membership.contacts.discover([...listed])
     this.#complete = this.#sources.every(({ complete }) => complete)
-    this.#member.poke()
+    this.#member.requestReview()
   }
 }
 

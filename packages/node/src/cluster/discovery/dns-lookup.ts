@@ -37,7 +37,7 @@ export class DnsLookup {
     // A target of "." says that there is no such service.
     const targets = records.filter(({ name, port }) => /\w/.test(name) && port !== 0)
     targets.sort((a, b) => a.name.localeCompare(b.name))
-    return gather(
+    return flushBatched(
       targets.slice(0, MAX_SRV_TARGETS).map(({ name, port }) => this.#hosts(name, [name], port, system)),
     )
   }
@@ -46,7 +46,7 @@ export class DnsLookup {
     let ips = fromHostsFile(host, system)
     if (ips.length === 0) {
       ips = await this.#search(names, (name) =>
-        gather([this.#resolver.resolve4(name), this.#resolver.resolve6(name)]),
+        flushBatched([this.#resolver.resolve4(name), this.#resolver.resolve6(name)]),
       )
     }
     return ips.map((ip) => formatAddress(ip, port))
@@ -58,7 +58,7 @@ export class DnsLookup {
     for (const name of names) {
       if (this.#cancelled) throw closedError()
       try {
-        const found = await gather([query(name)])
+        const found = await flushBatched([query(name)])
         if (found.length > 0) return found
       } catch (error) {
         if (!DECLINED.includes(codeOf(error))) throw error
@@ -72,7 +72,7 @@ export class DnsLookup {
 }
 
 /** Part of an answer is an answer: some servers drop every AAAA query. */
-async function gather<Found>(queries: Promise<Found[]>[]): Promise<Found[]> {
+async function flushBatched<Found>(queries: Promise<Found[]>[]): Promise<Found[]> {
   const outcomes = await Promise.allSettled(queries)
   const found = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []))
   for (const outcome of found.length === 0 ? outcomes : []) {

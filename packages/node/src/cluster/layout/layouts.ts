@@ -4,7 +4,7 @@ import {
   type Layout,
   type Member,
   Phase,
-  type RingSeat,
+  type RingMember,
 } from '../../base/generated/covey/v1/control.ts'
 
 /** Stands for `replicas: 'all'`. */
@@ -16,17 +16,17 @@ export function foundingLayout(founder: Member, lineage: number, wallMs: number)
   return {
     id: lineage,
     epoch: 1,
-    issuer: founder.seat,
+    issuer: founder.memberId,
     lineage,
     bornAtMs: wallMs,
     written: false,
     members: [founder],
     phase: Phase.PHASE_STABLE,
-    ring: [{ name: founder.name, seat: founder.seat }],
+    ring: [{ name: founder.name, memberId: founder.memberId }],
     shadow: [],
     tables: [],
     cuts: [{ id: lineage, stamp: 0, reopens: 0 }],
-    kin: [],
+    mergedLineages: [],
     catalogue: new Uint8Array(0),
     healingSince: 0,
   }
@@ -39,10 +39,10 @@ export function restartedLayout(saved: Layout, member: Member, cut: Cut): Layout
     ...saved,
     id: cut.id,
     epoch,
-    issuer: member.seat,
+    issuer: member.memberId,
     members: [{ ...member, since: epoch }],
     phase: Phase.PHASE_STABLE,
-    ring: [{ name: member.name, seat: member.seat }],
+    ring: [{ name: member.name, memberId: member.memberId }],
     shadow: [],
     tables: saved.tables.map((table) => ({ ...table, shadowReplicas: table.replicas })),
     cuts: [...saved.cuts, cut].slice(-MAX_CUTS),
@@ -60,17 +60,17 @@ export function follows(later: Layout, earlier: Layout): boolean {
   return later.epoch > earlier.epoch && later.cuts.some((cut) => cut.id === id)
 }
 
-export function hasSeat(seats: readonly RingSeat[], seat: number): boolean {
-  return seats.some((one) => one.seat === seat)
+export function hasMember(ringMembers: readonly RingMember[], memberId: number): boolean {
+  return ringMembers.some((one) => one.memberId === memberId)
 }
 
-export function sameSeats(a: readonly RingSeat[], b: readonly RingSeat[]): boolean {
-  return a.length === b.length && a.every(({ seat }, index) => seat === b[index]?.seat)
+export function haveSameIds(a: readonly RingMember[], b: readonly RingMember[]): boolean {
+  return a.length === b.length && a.every(({ memberId }, index) => memberId === b[index]?.memberId)
 }
 
 /** The ring that the cluster works towards. */
-export function wantedRing(members: readonly Member[]): RingSeat[] {
-  return members.filter(({ leaving }) => !leaving).map(({ name, seat }) => ({ name, seat }))
+export function wantedRing(members: readonly Member[]): RingMember[] {
+  return members.filter(({ leaving }) => !leaving).map(({ name, memberId }) => ({ name, memberId }))
 }
 
 export function wantedReplicas({ replicas }: TableInfo): number {
@@ -82,7 +82,7 @@ export function isBalanced(layout: Layout, definitions: ReadonlyMap<string, Tabl
   return (
     layout.phase === Phase.PHASE_STABLE &&
     layout.members.every(({ leaving }) => !leaving) &&
-    sameSeats(layout.ring, layout.members) &&
+    haveSameIds(layout.ring, layout.members) &&
     layout.tables.every(
       ({ name, replicas }) => replicas === wantedReplicas(definitions.get(name) as TableInfo),
     )

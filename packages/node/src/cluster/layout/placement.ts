@@ -3,10 +3,10 @@ import type { Layout } from '../../base/generated/covey/v1/control.ts'
 import {
   type Member,
   Phase,
-  type RingSeat,
+  type RingMember,
   type TablePlacement,
 } from '../../base/generated/covey/v1/control.ts'
-import { hasSeat } from './layouts.ts'
+import { hasMember } from './layouts.ts'
 
 /** Where one partition of a table lives under one layout. */
 export interface Route {
@@ -26,7 +26,7 @@ export interface Route {
 
 /** Whether a member that held the partition still receives its writes. */
 export function sharesHolder(before: Route, after: Route): boolean {
-  return before.holders.some(({ seat }) => hasSeat(after.receivers, seat))
+  return before.holders.some(({ memberId }) => hasMember(after.receivers, memberId))
 }
 
 /** What a placement reads of its view. */
@@ -36,7 +36,7 @@ interface Rings {
   readonly shadow: Ring | undefined
   readonly me: Member
   positionOf(member: Member): number
-  membersByName(seats: readonly RingSeat[]): ReadonlyMap<string, Member>
+  membersByName(ringMembers: readonly RingMember[]): ReadonlyMap<string, Member>
 }
 
 /** Routes for the tables with one number of replicas, each worked out when first asked for. */
@@ -60,10 +60,12 @@ export class Placement {
 
   #work(partition: number): Route {
     const { layout, ring, shadow, me } = this.#view
-    let holders = this.#seated(ring, layout.ring, partition, this.#table.replicas)
+    let holders = this.#liveMembers(ring, layout.ring, partition, this.#table.replicas)
     if (holders.length === 0)
-      holders = this.#seated(ring, layout.ring, partition, layout.ring.length).slice(0, 1)
-    const others = shadow ? this.#seated(shadow, layout.shadow, partition, this.#table.shadowReplicas) : []
+      holders = this.#liveMembers(ring, layout.ring, partition, layout.ring.length).slice(0, 1)
+    const others = shadow
+      ? this.#liveMembers(shadow, layout.shadow, partition, this.#table.shadowReplicas)
+      : []
     const receivers = layout.members.filter((member) => holders.includes(member) || others.includes(member))
     const positions = (members: readonly Member[]) =>
       members.map((member) => this.#view.positionOf(member)).join()
@@ -84,9 +86,9 @@ export class Placement {
     return route
   }
 
-  /** A member that came back under an old name has a new seat, and does not hold what the old seat held. */
-  #seated(ring: Ring, seats: readonly RingSeat[], partition: number, count: number): Member[] {
-    const members = this.#view.membersByName(seats)
+  /** A member that came back under an old name has a new member id, and does not hold what the old member id held. */
+  #liveMembers(ring: Ring, ringMembers: readonly RingMember[], partition: number, count: number): Member[] {
+    const members = this.#view.membersByName(ringMembers)
     return ring.replicas(partition, count).flatMap((name) => members.get(name) ?? [])
   }
 }

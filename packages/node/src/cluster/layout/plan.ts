@@ -8,11 +8,11 @@ import {
   type Release,
 } from '../../base/generated/covey/v1/control.ts'
 import { conflictOf, readDefinitions, TABLE_DEFAULTS } from './definitions.ts'
-import { hasSeat, isBalanced, MAX_CUTS, sameSeats, wantedReplicas, wantedRing } from './layouts.ts'
+import { hasMember, haveSameIds, isBalanced, MAX_CUTS, wantedReplicas, wantedRing } from './layouts.ts'
 import type { Moment } from './sides.ts'
 import type { View } from './view.ts'
 
-const MAX_KIN = 16
+const MAX_MERGED_LINEAGES = 16
 
 export type Admission = Admit & { member: Member }
 
@@ -37,9 +37,9 @@ type Definitions = ReadonlyMap<string, TableInfo>
 /** The layout that should follow the current one, if any. */
 export function planLayout(view: View, news: News): Layout | undefined {
   const current = view.layout
-  const seated = withMembers(current, news)
-  const defined = withDefinitions(seated, news)
-  const definitions = defined === seated ? view.definitions : readDefinitions(defined.catalogue)
+  const regrouped = withMembers(current, news)
+  const defined = withDefinitions(regrouped, news)
+  const definitions = defined === regrouped ? view.definitions : readDefinitions(defined.catalogue)
   const phased = withNextPhase(
     withTables(defined, definitions),
     definitions,
@@ -47,26 +47,26 @@ export function planLayout(view: View, news: News): Layout | undefined {
   )
   const next = withReleases(phased, news)
   if (next === current) return undefined
-  return { ...next, id: news.moment.id, epoch: current.epoch + 1, issuer: view.seat }
+  return { ...next, id: news.moment.id, epoch: current.epoch + 1, issuer: view.memberId }
 }
 
 function withMembers(layout: Layout, { lost, leaving, admissions, written, moment }: News): Layout {
-  const startsLeaving = layout.members.some((member) => !member.leaving && leaving.has(member.seat))
+  const startsLeaving = layout.members.some((member) => !member.leaving && leaving.has(member.memberId))
   if (lost.size === 0 && admissions.length === 0 && !startsLeaving && (layout.written || !written))
     return layout
 
   const staying = layout.members
-    .filter(({ seat }) => !lost.has(seat))
-    .map((member) => (leaving.has(member.seat) ? { ...member, leaving: true } : member))
+    .filter(({ memberId }) => !lost.has(memberId))
+    .map((member) => (leaving.has(member.memberId) ? { ...member, leaving: true } : member))
   const arriving = admissions.map(({ member, lineage }) => ({
     ...member,
     since: layout.epoch + 1,
     healed: lineage === layout.lineage,
   }))
-  const kin = [...layout.kin]
-  for (const other of admissions.flatMap((admission) => admission.kin)) {
-    if (other.lineage !== layout.lineage && !kin.some(({ lineage }) => lineage === other.lineage))
-      kin.push(other)
+  const mergedLineages = [...layout.mergedLineages]
+  for (const other of admissions.flatMap((admission) => admission.mergedLineages)) {
+    if (other.lineage !== layout.lineage && !mergedLineages.some(({ lineage }) => lineage === other.lineage))
+      mergedLineages.push(other)
   }
   const cut = { ...moment, reopens: layout.healingSince }
   const partings = [layout.healingSince, ...admissions.map(({ partedAt }) => partedAt)].filter(Boolean)
@@ -75,7 +75,7 @@ function withMembers(layout: Layout, { lost, leaving, admissions, written, momen
     members: [...staying, ...arriving],
     cuts: lost.size === 0 ? layout.cuts : [...layout.cuts, cut].slice(-MAX_CUTS),
     healingSince: partings.length === 0 ? 0 : Math.min(...partings),
-    kin: kin.slice(-MAX_KIN),
+    mergedLineages: mergedLineages.slice(-MAX_MERGED_LINEAGES),
     written: layout.written || written || admissions.some((admission) => admission.written),
   }
 }
@@ -136,14 +136,16 @@ function withTables(layout: Layout, definitions: Definitions): Layout {
 /** Stable, filling, switched, and stable again. The last two steps wait for every member. */
 function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolean): Layout {
   const wanted = wantedRing(layout.members)
-  if (!layout.ring.some(({ seat }) => hasSeat(layout.members, seat))) {
+  if (!layout.ring.some(({ memberId }) => hasMember(layout.members, memberId))) {
     // One member starts over and the others copy it, or their half-filled partitions would disagree.
-    const { name, seat } = wanted[0] ?? (layout.members[0] as Member)
-    return { ...layout, phase: Phase.PHASE_STABLE, ring: [{ name, seat }], shadow: [] }
+    const { name, memberId } = wanted[0] ?? (layout.members[0] as Member)
+    return { ...layout, phase: Phase.PHASE_STABLE, ring: [{ name, memberId }], shadow: [] }
   }
   if (layout.phase === Phase.PHASE_SWITCHED) {
     if (!allDone) return layout
-    const members = layout.members.filter(({ leaving, seat }) => !leaving || hasSeat(layout.ring, seat))
+    const members = layout.members.filter(
+      ({ leaving, memberId }) => !leaving || hasMember(layout.ring, memberId),
+    )
     return { ...layout, phase: Phase.PHASE_STABLE, shadow: [], members }
   }
   if (wanted.length === 0 || isBalanced(layout, definitions)) return layout
@@ -154,7 +156,7 @@ function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolea
   }))
   const onCourse =
     layout.phase === Phase.PHASE_FILLING &&
-    sameSeats(layout.shadow, wanted) &&
+    haveSameIds(layout.shadow, wanted) &&
     tables.every(({ shadowReplicas }, id) => shadowReplicas === layout.tables[id]?.shadowReplicas)
   if (!onCourse) return { ...layout, phase: Phase.PHASE_FILLING, shadow: wanted, tables }
   if (!allDone) return layout

@@ -1,5 +1,5 @@
 import { NEVER, shiftStamp } from '@covey/crdt'
-import type { Cut, Kin, Layout, Restart } from '../../base/generated/covey/v1/control.ts'
+import type { Cut, Layout, MergedLineage, Restart } from '../../base/generated/covey/v1/control.ts'
 
 /** A random id and a stamp. */
 export type Moment = Pick<Cut, 'id' | 'stamp'>
@@ -50,10 +50,10 @@ export function relate(ours: Layout, theirs: Layout, measuredShiftMs: number, un
     return { heals: true, shiftMs: 0, since: parting(ours.cuts, theirs.cuts) }
 
   // Some of us have joined them already, or some of them us: the first to cross fixed the shift.
-  const us = theirs.kin.find(({ lineage }) => lineage === ours.lineage)
+  const us = theirs.mergedLineages.find(({ lineage }) => lineage === ours.lineage)
   if (us)
     return { heals: false, shiftMs: us.shiftMs, since: shiftStamp(parting(ours.cuts, us.cuts), us.shiftMs) }
-  const them = ours.kin.find(({ lineage }) => lineage === theirs.lineage)
+  const them = ours.mergedLineages.find(({ lineage }) => lineage === theirs.lineage)
   if (them) return { heals: false, shiftMs: -them.shiftMs, since: parting(them.cuts, theirs.cuts) }
   const youngerBornAtMs = Math.max(ours.bornAtMs + measuredShiftMs, theirs.bornAtMs)
   return {
@@ -64,8 +64,11 @@ export function relate(ours: Layout, theirs: Layout, measuredShiftMs: number, un
 }
 
 /** The lineages whose data we would bring along, with their shifts onto the other cluster's clock. */
-export function kinToBring(ours: Layout, relation: Relation, moment: Moment): Kin[] {
-  const inherited = ours.kin.map((kin) => ({ ...kin, shiftMs: kin.shiftMs + relation.shiftMs }))
+export function lineagesToMerge(ours: Layout, relation: Relation, moment: Moment): MergedLineage[] {
+  const inherited = ours.mergedLineages.map((mergedLineages) => ({
+    ...mergedLineages,
+    shiftMs: mergedLineages.shiftMs + relation.shiftMs,
+  }))
   if (relation.heals || !ours.written) return inherited
   const reopens = relation.since === NEVER ? 0 : Math.max(1, shiftStamp(relation.since, -relation.shiftMs))
   return [

@@ -1,5 +1,5 @@
 import type { Ring } from '@covey/ring'
-import type { Layout, Member, RingSeat, TablePlacement } from '../../base/generated/covey/v1/control.ts'
+import type { Layout, Member, RingMember, TablePlacement } from '../../base/generated/covey/v1/control.ts'
 import { readDefinitions, type TableDefinition } from './definitions.ts'
 import { type Feature, sharedFeatures } from './features.ts'
 import { isBalanced } from './layouts.ts'
@@ -7,10 +7,10 @@ import { Placement, type Route } from './placement.ts'
 
 export type RingMaker = (names: readonly string[]) => Ring
 
-/** One layout as seen from one seat, with its look-ups prepared. It never changes. */
+/** One layout as seen from one member id, with its look-ups prepared. It never changes. */
 export class View {
   readonly layout: Layout
-  readonly seat: number
+  readonly memberId: number
   /** A client is in no layout, and has none. */
   readonly me: Member
   /** Signs this member's versions. */
@@ -25,14 +25,14 @@ export class View {
   readonly features: ReadonlySet<Feature>
   readonly #positions: ReadonlyMap<Member, number>
   readonly #placements: Placement[]
-  readonly #byName = new Map<readonly RingSeat[], Map<string, Member>>()
+  readonly #byName = new Map<readonly RingMember[], Map<string, Member>>()
 
-  constructor(layout: Layout, seat: number, makeRing: RingMaker, previous?: View) {
+  constructor(layout: Layout, memberId: number, makeRing: RingMaker, previous?: View) {
     this.layout = layout
-    this.seat = seat
-    this.writer = seat % 2 ** 32
-    this.members = new Map(layout.members.map((member) => [member.seat, member]))
-    this.me = this.members.get(seat) as Member
+    this.memberId = memberId
+    this.writer = memberId % 2 ** 32
+    this.members = new Map(layout.members.map((member) => [member.memberId, member]))
+    this.me = this.members.get(memberId) as Member
     this.features = sharedFeatures(layout.members)
     this.#positions = new Map(layout.members.map((member, position) => [member, position]))
     const sameCatalogue = previous && Buffer.compare(previous.layout.catalogue, layout.catalogue) === 0
@@ -40,8 +40,8 @@ export class View {
     this.tableIds = new Map(layout.tables.map(({ name }, id) => [name, id]))
     this.balanced = isBalanced(layout, this.definitions)
 
-    const ringOf = (seats: readonly RingSeat[]) => {
-      const names = seats.map(({ name }) => name).sort()
+    const ringOf = (ringMembers: readonly RingMember[]) => {
+      const names = ringMembers.map(({ name }) => name).sort()
       const fits = (ring: Ring | undefined) =>
         ring?.names.length === names.length && ring.names.every((name, index) => name === names[index])
       return [previous?.ring, previous?.shadow].find(fits) ?? makeRing(names)
@@ -86,13 +86,13 @@ export class View {
     return this.layout.members.find((member) => member.process === process)
   }
 
-  /** Those of a ring's seats that are still members. */
-  membersByName(seats: readonly RingSeat[]): ReadonlyMap<string, Member> {
-    let byName = this.#byName.get(seats)
+  /** Those of a ring's member ids that are still members. */
+  membersByName(ringMembers: readonly RingMember[]): ReadonlyMap<string, Member> {
+    let byName = this.#byName.get(ringMembers)
     if (!byName) {
-      const seated = seats.flatMap(({ seat }) => this.members.get(seat) ?? [])
-      byName = new Map(seated.map((member) => [member.name, member]))
-      this.#byName.set(seats, byName)
+      const live = ringMembers.flatMap(({ memberId }) => this.members.get(memberId) ?? [])
+      byName = new Map(live.map((member) => [member.name, member]))
+      this.#byName.set(ringMembers, byName)
     }
     return byName
   }

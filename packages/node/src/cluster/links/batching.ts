@@ -13,7 +13,7 @@ const MAX_WAIT_MS = 2
  * went on at once, their operations would fan out to all members again, in ever smaller frames. So a few
  * operations wait for the other answers to the last frames, as TCP's small segments do, but never for long.
  */
-export class Gathering {
+export class Batching {
   readonly #context: Context
   readonly #onOverdue: () => void
   #operations = 0
@@ -41,7 +41,7 @@ export class Gathering {
     this.#urgent = true
   }
 
-  /** Whether to send now, given how many answers are owed. If so, the next gathering begins. */
+  /** Whether to send now, given how many answers are owed. If so, the next batch begins. */
   release(owed: number): boolean {
     const { writeBudget, runtime } = this.#context
     const few = !this.#urgent && this.#operations < ENOUGH_OPERATIONS

@@ -1,6 +1,6 @@
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
-import type { Chart, Data, JournalUpdate, Lane, Loan } from '../../base/generated/covey/v1/peer.ts'
+import type { Data, JournalUpdate, Lane, Loan, Topology } from '../../base/generated/covey/v1/peer.ts'
 import type { LinkContext } from './context.ts'
 import { type Outage, Outbound } from './outbound.ts'
 
@@ -20,14 +20,14 @@ export const NO_BYTES = new Uint8Array(0)
 export interface DataLinkListener {
   onOpen(link: DataLink): void
   onData(link: DataLink, data: Data): void
-  onChart(link: DataLink, chart: Chart): void
+  onTopology(link: DataLink, topology: Topology): void
   onDrain(link: DataLink): void
   onDown(link: DataLink, outage: Outage): void
 }
 
 export function emptyData({ view, clock }: Context): Data {
   return {
-    seat: view.seat,
+    memberId: view.memberId,
     layoutId: view.layout.id,
     timeMs: clock.nowMs(),
     stamp: clock.lastStamp,
@@ -36,7 +36,7 @@ export function emptyData({ view, clock }: Context): Data {
     requests: NO_BYTES,
     replies: NO_BYTES,
     answeredBelow: 0,
-    toSeat: 0,
+    toMemberId: 0,
     doneWith: 0,
     loan: undefined,
   }
@@ -44,7 +44,7 @@ export function emptyData({ view, clock }: Context): Data {
 
 /** Collects one flush's updates and requests for one member into one frame. */
 export class DataLink {
-  readonly seat: number
+  readonly memberId: number
   readonly requests = new ByteWriter()
   readonly outbound: Outbound
   answeredBelow = 0
@@ -69,7 +69,7 @@ export class DataLink {
 
   constructor(context: Context, member: Member, lane: Lane, listener: DataLinkListener) {
     this.#context = context
-    this.seat = member.seat
+    this.memberId = member.memberId
     this.outbound = new Outbound(context, member, lane, {
       onOpen: () => listener.onOpen(this),
       onDrain: () => listener.onDrain(this),
@@ -77,13 +77,13 @@ export class DataLink {
         this.acksOwed = 0
         listener.onDown(this, outage)
       },
-      onFrame: ({ data, chart }) => {
+      onFrame: ({ data, topology }) => {
         this.silentTicks = 0
-        if (chart) listener.onChart(this, chart)
-        if (chart && !chart.layout) this.send(true)
+        if (topology) listener.onTopology(this, topology)
+        if (topology && !topology.layout) this.send(true)
         if (!data) return
-        // Under another seat the process may follow another cluster's clock.
-        if (data.seat === this.seat) {
+        // Under another member id the process may follow another cluster's clock.
+        if (data.memberId === this.memberId) {
           context.clock.observeTime(data.timeMs)
           context.clock.observeStamp(data.stamp)
         }
@@ -120,7 +120,7 @@ export class DataLink {
     data.updates = this.#updates
     if (this.requests.length > 0) data.requests = this.requests.takePooled()
     data.answeredBelow = this.answeredBelow
-    data.toSeat = this.seat
+    data.toMemberId = this.memberId
     data.doneWith = this.doneWith
     data.loan = this.loan
     this.loan = undefined

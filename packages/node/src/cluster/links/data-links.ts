@@ -1,9 +1,9 @@
 import type { Member } from '../../base/generated/covey/v1/control.ts'
-import type { Chart, Data, Lane } from '../../base/generated/covey/v1/peer.ts'
+import type { Data, Lane, Topology } from '../../base/generated/covey/v1/peer.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
-import { Gathering } from './batching.ts'
+import { Batching } from './batching.ts'
 import type { LinkContext } from './context.ts'
 import { DataLink, type DataLinkListener } from './data-link.ts'
 import type { Outage } from './outbound.ts'
@@ -37,8 +37,8 @@ export interface DataSource {
 
 export interface LinkOwner {
   readonly lane: Lane
-  onOutage(seat: number, outage: Outage): void
-  onChart?(seat: number, chart: Chart): void
+  onOutage(memberId: number, outage: Outage): void
+  onTopology?(memberId: number, topology: Topology): void
 }
 
 /** The data links to other members, and the rhythm of sending on them: at most one frame each per flush. */
@@ -49,7 +49,7 @@ export class DataLinks {
   readonly #sources: DataSource[] = []
   readonly #listener: DataLinkListener
   readonly #deferFlush: () => void
-  readonly #gathering: Gathering
+  readonly #batching: Batching
   #sole: DataLink | undefined
   #flushDue = false
   #flushImminent = false
@@ -60,10 +60,10 @@ export class DataLinks {
     this.#context = context
     this.#lane = owner.lane
     this.#deferFlush = oncePerTurn(context.runtime, () => this.#flush())
-    this.#gathering = new Gathering(context, () => this.flushSoon())
+    this.#batching = new Batching(context, () => this.flushSoon())
     this.#listener = {
       onOpen: () => this.#retry(),
-      onChart: (link, chart) => owner.onChart?.(link.seat, chart),
+      onTopology: (link, topology) => owner.onTopology?.(link.memberId, topology),
       onDrain: (link) => {
         if (link.awaitsDrain) this.flushSoon()
         link.awaitsDrain = false
@@ -73,12 +73,12 @@ export class DataLinks {
         // With no other answer to wait for, what the callers do next need not wait for the end of the turn.
         if (link === this.#sole || context.budget.bytes + context.writeBudget.bytes === 0)
           this.flushAfterPromises()
-        else if (this.#gathering.waiting) this.#wantFlush()
+        else if (this.#batching.waiting) this.#wantFlush()
       },
       onDown: (link, outage) => {
         for (const source of this.#sources) source.onDown(link, outage)
         if (outage.kind === 'dropped') link.outbound.dial()
-        owner.onOutage(link.seat, outage)
+        owner.onOutage(link.memberId, outage)
       },
     }
   }
@@ -89,13 +89,13 @@ export class DataLinks {
   }
 
   flushSoon(): void {
-    this.#gathering.hurry()
+    this.#batching.hurry()
     this.#wantFlush()
   }
 
   /** For one more operation, which may wait a moment for others. */
-  gather(): void {
-    this.#gathering.add()
+  flushBatched(): void {
+    this.#batching.add()
     this.#wantFlush()
   }
 
@@ -105,7 +105,7 @@ export class DataLinks {
     this.#flushImminent = true
     this.#context.runtime.afterPromises(() => {
       this.#flushImminent = false
-      if (this.#flushDue) this.#gathering.hurry()
+      if (this.#flushDue) this.#batching.hurry()
       this.#flush()
     })
   }
@@ -116,16 +116,16 @@ export class DataLinks {
   }
 
   to(member: Member): DataLink {
-    let link = this.#links.get(member.seat)
+    let link = this.#links.get(member.memberId)
     if (!link) {
       link = new DataLink(this.#context, member, this.#lane, this.#listener)
-      this.#links.set(member.seat, link)
+      this.#links.set(member.memberId, link)
     }
     return link
   }
 
   isFailing(member: Member): boolean {
-    return this.#links.get(member.seat)?.outbound.failing ?? false
+    return this.#links.get(member.memberId)?.outbound.failing ?? false
   }
 
   /** A refusal usually means that a new layout is a moment away, so the first retries come quickly. */
@@ -141,10 +141,10 @@ export class DataLinks {
 
   adopt({ fresh }: LayoutChange): void {
     this.#retryMs = FIRST_RETRY_MS
-    for (const [seat, link] of this.#links) {
-      if (!fresh && this.#context.view.members.has(seat)) continue
+    for (const [memberId, link] of this.#links) {
+      if (!fresh && this.#context.view.members.has(memberId)) continue
       link.outbound.close()
-      this.#links.delete(seat)
+      this.#links.delete(memberId)
     }
   }
 
@@ -167,7 +167,7 @@ export class DataLinks {
     if (!this.#flushDue) return
     let owed = 0
     for (const link of this.#links.values()) owed += link.repliesOwed + link.acksOwed
-    if (!this.#gathering.release(owed)) return
+    if (!this.#batching.release(owed)) return
     this.#flushDue = false
     for (const source of this.#sources) source.flush()
     let used = 0

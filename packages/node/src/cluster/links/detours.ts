@@ -97,7 +97,7 @@ export class Detours implements Paths {
         this.#doubted.delete(process)
         continue
       }
-      const suspect = member && !liveness.isAlive(member.seat) && doubted.wantedTicks < SUSPECT_TICKS
+      const suspect = member && !liveness.isAlive(member.memberId) && doubted.wantedTicks < SUSPECT_TICKS
       const stranded = member && via && !view.withProcess(via.process)
       if (!(stranded || (wanted && !suspect)) || choice.searching || searches >= MAX_SEARCHES) continue
       choice.search(this.#candidates(process, member ? undefined : doubted.members, liveness))
@@ -118,7 +118,9 @@ export class Detours implements Paths {
   #candidates(target: number, foreign: readonly Member[] | undefined, liveness: AliveCheck): Member[] {
     const { view, runtime } = this.#context
     const isHealthy = (member: Member) =>
-      !member.leaving && !this.pathTo(member).via && (foreign !== undefined || liveness.isAlive(member.seat))
+      !member.leaving &&
+      !this.pathTo(member).via &&
+      (foreign !== undefined || liveness.isAlive(member.memberId))
     return (foreign ?? view.others)
       .filter(({ process }) => process !== target)
       .map((member) => ({ member, rank: Number(!isHealthy(member)) + runtime.random() }))

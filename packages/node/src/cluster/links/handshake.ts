@@ -49,7 +49,7 @@ export function refusalOf({ self, settings }: Context, hello: Hello): CoveyError
   if (!Object.values(Lane).includes(hello.lane)) return unsupported(self.name, `lane ${hello.lane}`)
   if (!hello.from)
     return new CoveyError('CLUSTER_MISMATCH', `${here} got a greeting that it does not understand`)
-  if (hello.lane === Lane.LANE_SCOUT) return undefined
+  if (hello.lane === Lane.LANE_TOPOLOGY) return undefined
   if (hello.partitions !== settings.partitions)
     return mismatch('partitions', settings.partitions, hello.partitions)
   if (hello.lane === Lane.LANE_CLIENT || hello.lane === Lane.LANE_DETOUR) return undefined

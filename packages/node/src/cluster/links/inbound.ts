@@ -1,12 +1,12 @@
 import { CoveyError, messageOf } from '../../base/api/errors.ts'
 import type { Control, Identity } from '../../base/generated/covey/v1/control.ts'
 import {
-  type Chart,
   type Data,
   type Detour,
   type Frame,
   type Hello,
   Lane,
+  type Topology,
 } from '../../base/generated/covey/v1/peer.ts'
 import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
 import type { LinkContext } from './context.ts'
@@ -26,7 +26,7 @@ export interface Lanes {
   client(from: Identity, channel: Channel): ChannelHandler
   admin(channel: Channel): ChannelHandler
   /** Nothing while this member starts, since it may not have met its cluster yet. */
-  chart(): Chart | undefined
+  topology(): Topology | undefined
 }
 
 interface Session {
@@ -94,10 +94,10 @@ export class Inbound {
     if (replaced && replaced.serial > serial) return undefined
     channel.send({
       welcome: this.#context.self,
-      chart: lane === Lane.LANE_SCOUT ? this.#lanes.chart() : undefined,
+      topology: lane === Lane.LANE_TOPOLOGY ? this.#lanes.topology() : undefined,
     })
     if (lane === Lane.LANE_ADMIN) return this.#lanes.admin(channel)
-    if (lane === Lane.LANE_PROBE || lane === Lane.LANE_SCOUT || !from) return undefined
+    if (lane === Lane.LANE_PROBE || lane === Lane.LANE_TOPOLOGY || !from) return undefined
     if (lane === Lane.LANE_DETOUR) return detour && this.#tunnels.open(from, channel, detour)
     // Our own streams to the dialler have most likely failed too, and need not fall silent first.
     if (detour && !this.#context.detours.pathTo(from).via) this.#context.detours.examine(from)

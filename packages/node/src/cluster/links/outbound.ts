@@ -150,8 +150,8 @@ export class Outbound {
   }
 
   #receive(frame: Frame): void {
-    // Charts come unasked, so they do not show that the peer hears us.
-    if (!frame.chart && !frame.refusal) this.#quietTicks = 0
+    // Topologies come unasked, so they do not show that the peer hears us.
+    if (!frame.topology && !frame.refusal) this.#quietTicks = 0
     try {
       if (this.#open) {
         if (!frame.ping) this.#listener.onFrame?.(frame)

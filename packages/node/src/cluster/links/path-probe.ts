@@ -19,8 +19,8 @@ export class PathProbe {
       onFrame: ({ welcome }) => this.#end(welcome ? 'answered' : 'failed'),
       onClose: () => this.#end('failed'),
     })
-    // A scout's greeting suits members and clients alike.
-    this.#channel.send(helloTo(context, Lane.LANE_SCOUT, peer))
+    // A topology lane's greeting suits members and clients alike.
+    this.#channel.send(helloTo(context, Lane.LANE_TOPOLOGY, peer))
   }
 
   close(): void {

@@ -11,7 +11,7 @@ export interface Path {
 export const DIRECT: Path = { via: undefined, afterOutage: false }
 
 export interface AliveCheck {
-  isAlive(seat: number): boolean
+  isAlive(memberId: number): boolean
 }
 
 /** How streams reach their peers. `Detours` decides, and each method is explained there. */

@@ -8,7 +8,7 @@ import { errorOfAnswer, errorOfFailure, helloTo } from './handshake.ts'
 
 type Context = Pick<
   LinkContext,
-  'self' | 'settings' | 'runtime' | 'conditions' | 'network' | 'poke' | 'nextSerial'
+  'self' | 'settings' | 'runtime' | 'conditions' | 'network' | 'requestReview' | 'nextSerial'
 >
 
 /** Above the dial's own timeout: this one is for a process that accepts and then says nothing. */
@@ -46,7 +46,7 @@ async function ask(
   let answer: Answer | undefined
   const settle = (outcome: Answer) => {
     answer ??= outcome
-    context.poke()
+    context.requestReview()
   }
   const channel = context.network.dial(address, {
     onFrame: (frame) => settle(frame.welcome ? frame : errorOfAnswer(address, frame)),

@@ -17,7 +17,12 @@ const MAX_HOPS = 4
 /** By then a good link has answered, and this member needs a detour of its own. */
 const ANSWER_MS = 700
 const PROGRESS_MS = 700
-const CARRIED_LANES: readonly Lane[] = [Lane.LANE_CONTROL, Lane.LANE_DATA, Lane.LANE_CLIENT, Lane.LANE_SCOUT]
+const CARRIED_LANES: readonly Lane[] = [
+  Lane.LANE_CONTROL,
+  Lane.LANE_DATA,
+  Lane.LANE_CLIENT,
+  Lane.LANE_TOPOLOGY,
+]
 
 /** The third member's part in a detour: it passes frames between their dialler and a current member. */
 export class Tunnels {

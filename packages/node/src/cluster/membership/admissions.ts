@@ -6,13 +6,13 @@ import { nameTaken } from '../links/handshake.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 
-type Context = Pick<ClusterContext, 'clock' | 'view' | 'poke' | 'nextSerial'>
+type Context = Pick<ClusterContext, 'clock' | 'view' | 'requestReview' | 'nextSerial'>
 
 /** Bounds the error with which a joining cluster's versions and lifetimes move onto our clock. */
 const MAX_ROUND_TRIP_MS = 1_000
 const MAX_CONTESTS = 256
 
-/** The coordinator's door: decides which requests for a seat go into the next layout. */
+/** The coordinator's door: decides which requests for a member id go into the next layout. */
 export class Admissions {
   readonly #context: Context
   readonly #liveness: Liveness
@@ -38,10 +38,10 @@ export class Admissions {
       return
     }
     const twin = view.named(member.name)
-    if (!twin || this.#liveness.isLost(twin.seat)) {
+    if (!twin || this.#liveness.isLost(twin.memberId)) {
       this.#contests.delete(member.process)
       this.#waiting.set(member.name, { ...admit, member })
-      this.#context.poke()
+      this.#context.requestReview()
       return
     }
     // Either the member has restarted and we have yet to notice, or two processes have one name.
@@ -54,7 +54,7 @@ export class Admissions {
     if (twin !== view.me) this.#messenger.send(twin, { poll: { round: contest.round } })
     if (!twin.leaving && (twin === view.me || contest.answered)) {
       this.#contests.delete(member.process)
-      this.#messenger.send({ ...member, seat: 0 }, { denial: nameTaken(twin).toJSON() })
+      this.#messenger.send({ ...member, memberId: 0 }, { denial: nameTaken(twin).toJSON() })
     }
   }
 
@@ -68,7 +68,7 @@ export class Admissions {
     const { view } = this.#context
     const admissions = [...this.#waiting.values()].filter(({ member, cut }) => {
       const twin = view.named(member.name)
-      return cut === lastCut(view.layout).id && (!twin || this.#liveness.isLost(twin.seat))
+      return cut === lastCut(view.layout).id && (!twin || this.#liveness.isLost(twin.memberId))
     })
     this.#waiting.clear()
     return admissions

@@ -3,7 +3,7 @@ import type { HealEvent, Member as MemberInfo } from '../../base/api/types.ts'
 import type { ClusterContext } from '../layout/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import type { AliveCheck } from '../links/paths.ts'
-import { type Movement, Roll } from './member-list.ts'
+import { type MemberChange, MemberList } from './member-list.ts'
 import type { Releases } from './releases.ts'
 
 type Context = Pick<ClusterContext, 'runtime' | 'reporter' | 'clock' | 'view'>
@@ -11,7 +11,7 @@ type Context = Pick<ClusterContext, 'runtime' | 'reporter' | 'clock' | 'view'>
 const MAX_CLOCK_OFFSET_MS = 10_000
 const MAX_RECENT = 100
 
-type News = Movement | ({ what: 'healed' } & HealEvent)
+type News = MemberChange | ({ what: 'healed' } & HealEvent)
 
 /** At a time of day. */
 export type ClusterEvent = News & { atMs: number }
@@ -30,7 +30,7 @@ export class Announcer {
   /** Members that went with no handoff. */
   lost = 0
   readonly #context: Context
-  readonly #roll: Roll
+  readonly #memberList: MemberList
   readonly #handOver: DropCount
   /** A heal is announced once, when the cluster has come to rest after it. */
   #heal: 'won' | 'lost' | undefined
@@ -42,24 +42,24 @@ export class Announcer {
     handOver: DropCount,
   ) {
     this.#context = context
-    this.#roll = new Roll(context, liveness, releases)
+    this.#memberList = new MemberList(context, liveness, releases)
     this.#handOver = handOver
   }
 
   members(): MemberInfo[] {
-    return this.#roll.members()
+    return this.#memberList.members()
   }
 
   adopt(change: LayoutChange): void {
     const { previous } = change
     const { view, reporter } = this.#context
-    for (const movement of this.#roll.adopt(change)) {
-      if (movement.what === 'lost') this.lost++
-      this.#remember(movement)
+    for (const memberChange of this.#memberList.adopt(change)) {
+      if (memberChange.what === 'lost') this.lost++
+      this.#remember(memberChange)
     }
-    if (previous.seat !== view.seat) {
+    if (previous.memberId !== view.memberId) {
       if (view.me.healed) this.#heal = 'lost'
-    } else if (view.others.some(({ healed, seat }) => healed && !previous.members.has(seat))) {
+    } else if (view.others.some(({ healed, memberId }) => healed && !previous.members.has(memberId))) {
       this.#heal ??= 'won'
     }
     const features = [...view.features]

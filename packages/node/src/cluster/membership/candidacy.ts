@@ -1,8 +1,8 @@
 import type { Layout, Member } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
-import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
-import { kinToBring, relate } from '../layout/sides.ts'
+import { follows, hasMember, lastCut } from '../layout/layouts.ts'
+import { lineagesToMerge, relate } from '../layout/sides.ts'
 import type { LinkContext } from '../links/context.ts'
 import type { Messenger } from './messenger.ts'
 
@@ -11,9 +11,9 @@ type Context = Pick<LinkContext, 'self' | 'runtime' | 'clock' | 'view' | 'detour
 /** Long enough for a crashed namesake to be evicted. After it, the two sides are compared afresh. */
 const LASTS_MS = 2_500
 
-/** A request for a new seat on the side that won. The member serves its old side until it is admitted. */
+/** A request for a new member id on the side that won. The member serves its old side until it is admitted. */
 export class Candidacy {
-  readonly seat: number
+  readonly memberId: number
   readonly #context: Context
   readonly #messenger: Messenger
   #untilMs: number
@@ -30,7 +30,7 @@ export class Candidacy {
     this.#context = context
     this.#messenger = messenger
     this.#target = target
-    this.seat = randomId(context.runtime)
+    this.memberId = randomId(context.runtime)
     this.#shiftMs = theirTimeMs - context.clock.nowMs()
     this.#untilMs = context.runtime.now() + LASTS_MS
   }
@@ -50,7 +50,7 @@ export class Candidacy {
 
   /** The member that we ask has itself moved to another cluster. */
   isMootedBy(process: number, layout: Layout): boolean {
-    return this.asks(process) && !hasSeat(layout.members, (this.#target.members[0] as Member).seat)
+    return this.asks(process) && !hasMember(layout.members, (this.#target.members[0] as Member).memberId)
   }
 
   update(layout: Layout, theirTimeMs: number): void {
@@ -68,7 +68,7 @@ export class Candidacy {
     const ours = { ...view.layout, written: view.layout.written || written }
     const relation = relate(ours, this.#target, this.#shiftMs, this.#unasked)
     const { name, address, process } = this.#target.members[0] as Member
-    // Our first request gets through only now, and a seat that is granted after we gave up is lost again.
+    // Our first request gets through only now, and a member id that is granted after we gave up is lost again.
     const via = this.#context.detours.pathTo({ name, address, process }).via?.process
     if (via !== undefined && via !== this.#via) this.#untilMs = runtime.now() + LASTS_MS
     this.#via = via
@@ -76,9 +76,9 @@ export class Candidacy {
       { name, address, process, members: this.#target.members },
       {
         admit: {
-          member: { ...self, seat: this.seat, leaving, since: 0, healed: false },
+          member: { ...self, memberId: this.memberId, leaving, since: 0, healed: false },
           catalogue: ours.catalogue,
-          kin: kinToBring(ours, relation, { id: this.seat, stamp: clock.stamp() }),
+          mergedLineages: lineagesToMerge(ours, relation, { id: this.memberId, stamp: clock.stamp() }),
           written: ours.written,
           lineage: ours.lineage,
           cut: lastCut(this.#target).id,

@@ -7,7 +7,15 @@ import type { Messenger } from './messenger.ts'
 
 type Context = Pick<
   LinkContext,
-  'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'network' | 'poke' | 'nextSerial'
+  | 'self'
+  | 'settings'
+  | 'runtime'
+  | 'conditions'
+  | 'reporter'
+  | 'view'
+  | 'network'
+  | 'requestReview'
+  | 'nextSerial'
 >
 
 const FIRST_RETRY_MS = 125
@@ -38,7 +46,7 @@ interface Contact {
 export class Contacts {
   readonly #context: Context
   readonly #messenger: Messenger
-  readonly #shunned: ReadonlySet<string>
+  readonly #blocked: ReadonlySet<string>
   readonly #seeds: Contact[]
   /** By name, oldest first. */
   readonly #lost = new Map<string, Contact>()
@@ -46,10 +54,10 @@ export class Contacts {
   #discovered = new Map<string, Contact>()
   #discoveredProbes = 0
 
-  constructor(context: Context, messenger: Messenger, shunned: ReadonlySet<string>) {
+  constructor(context: Context, messenger: Messenger, blocked: ReadonlySet<string>) {
     this.#context = context
     this.#messenger = messenger
-    this.#shunned = shunned
+    this.#blocked = blocked
     // Start-up makes the first try.
     this.#seeds = context.settings.seeds.map((seed) =>
       contact(seed, '', context.runtime.now() + MAX_RETRY_MS / 2),
@@ -101,7 +109,7 @@ export class Contacts {
     let newer = this.#lost.size
     for (const lost of this.#lost.values()) {
       const maxRetryMs = newer-- > RECENT_LOSSES ? SLOW_RETRY_MS : MAX_RETRY_MS
-      if (!this.#shunned.has(lost.name)) this.#try(lost, nowMs, maxRetryMs)
+      if (!this.#blocked.has(lost.name)) this.#try(lost, nowMs, maxRetryMs)
     }
   }
 

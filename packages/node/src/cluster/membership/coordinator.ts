@@ -34,9 +34,9 @@ export class Coordinator {
     this.#releases = releases
   }
 
-  onProgress(seat: number, layoutId: number, { done, leaving, written, gone }: Progress): void {
-    if (done && layoutId === this.#context.view.layout.id) this.#done.add(seat)
-    if (leaving) this.#leaving.add(seat)
+  onProgress(memberId: number, layoutId: number, { done, leaving, written, gone }: Progress): void {
+    if (done && layoutId === this.#context.view.layout.id) this.#done.add(memberId)
+    if (leaving) this.#leaving.add(memberId)
     this.#written ||= written
     for (const other of gone) this.#liveness.condemn(other)
   }
@@ -49,7 +49,9 @@ export class Coordinator {
 
   plan(): Layout | undefined {
     const { view, clock, runtime, limits } = this.#context
-    const lost = view.others.map(({ seat }) => seat).filter((seat) => this.#liveness.isLost(seat))
+    const lost = view.others
+      .map(({ memberId }) => memberId)
+      .filter((memberId) => this.#liveness.isLost(memberId))
     const mayDefine = view.balanced || runtime.now() - this.#definedAtMs >= DEFINE_EVERY_MS
     if (!mayDefine) this.#definitions.clear()
     if (this.#definitions.size > 0) this.#definedAtMs = runtime.now()
@@ -60,7 +62,7 @@ export class Coordinator {
       definitions: this.#definitions,
       releases: this.#releases.byProcess,
       written: this.#written,
-      allDone: view.layout.members.every(({ seat }) => this.#done.has(seat)),
+      allDone: view.layout.members.every(({ memberId }) => this.#done.has(memberId)),
       moment: { id: randomId(runtime), stamp: clock.stamp() },
       maxTables: limits.maxTables,
     })

@@ -1,6 +1,6 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import { type Identity, Phase } from '../../base/generated/covey/v1/control.ts'
-import { hasSeat } from '../layout/layouts.ts'
+import { hasMember } from '../layout/layouts.ts'
 import type { LinkContext } from '../links/context.ts'
 import { probe } from '../links/probe.ts'
 import { MAX_DISCOVERED_PROBES } from './contacts.ts'
@@ -8,7 +8,15 @@ import type { Membership } from './membership.ts'
 
 type Context = Pick<
   LinkContext,
-  'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'network' | 'poke' | 'nextSerial'
+  | 'self'
+  | 'settings'
+  | 'runtime'
+  | 'conditions'
+  | 'reporter'
+  | 'view'
+  | 'network'
+  | 'requestReview'
+  | 'nextSerial'
 >
 
 const MEET_AGAIN_MS = 300
@@ -97,13 +105,13 @@ export class Joining {
     const member = context.view.named(name)
     if (!member) throw unknownMember(name)
     const self = member === context.view.me
-    const apart = () => (self ? context.view.members.size === 1 : !context.view.members.has(member.seat))
+    const apart = () => (self ? context.view.members.size === 1 : !context.view.members.has(member.memberId))
     const deadlineMs = runtime.now() + settings.timeoutMs
     do {
       if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', `${name} did not detach in time`)
       if (self) this.#membership.meetings.detach()
       for (const other of self ? [] : context.view.others) {
-        this.#membership.messenger.send(other, { detach: { seat: member.seat, relayed: false } })
+        this.#membership.messenger.send(other, { detach: { memberId: member.memberId, relayed: false } })
       }
     } while (!(await conditions.until(apart, runtime.now() + MEET_AGAIN_MS)))
     await this.#membership.settling.settled()
@@ -116,14 +124,14 @@ export class Joining {
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
     let other = await probe(context, address, name)
     if (other.process === self.process) return
-    const alone = context.view.seat
+    const alone = context.view.memberId
 
     while (!(await this.#meet(other, invite))) {
       if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', `could not join ${address} in time`)
       if (this.#membership.meetings.candidacy) continue
       // It may have left meanwhile, after leading us to its cluster.
       const found = await probe(context, address, name).catch((error) => {
-        if (context.view.seat === alone) throw error
+        if (context.view.memberId === alone) throw error
       })
       if (!found) break
       other = found
@@ -137,7 +145,7 @@ export class Joining {
     const { view } = this.#context
     const hasShare = (process: number) => {
       const member = view.withProcess(process)
-      return !member || member.leaving || hasSeat(view.layout.ring, member.seat)
+      return !member || member.leaving || hasMember(view.layout.ring, member.memberId)
     }
     return view.layout.phase !== Phase.PHASE_SWITCHED && processes.every(hasShare)
   }
@@ -148,7 +156,7 @@ export class Joining {
     const startMs = runtime.now()
     const joined = () => {
       const member = this.#context.view.withProcess(other.process)
-      return member !== undefined && !membership.liveness.isGone(member.seat)
+      return member !== undefined && !membership.liveness.isGone(member.memberId)
     }
     const denial = () => {
       const { error, from, atMs } = membership.meetings.denial ?? {}

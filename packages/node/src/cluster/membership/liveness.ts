@@ -5,13 +5,13 @@ import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Outage } from '../links/outbound.ts'
 import type { Messenger } from './messenger.ts'
 
-type Context = Pick<ClusterContext, 'runtime' | 'view' | 'poke'>
+type Context = Pick<ClusterContext, 'runtime' | 'view' | 'requestReview'>
 
 /** Which members of the layout are still with us. Gossip can change its mind; evidence cannot. */
 export class Liveness {
   readonly #context: Context
   readonly #messenger: Messenger
-  /** Seats that will never follow our layouts again, or whose layouts we have promised not to follow. */
+  /** Member ids that will never follow our layouts again, or whose layouts we have promised not to follow. */
   readonly #gone = new Set<number>()
   #gossip: Gossip
   #inSight = 1
@@ -32,35 +32,35 @@ export class Liveness {
 
   /** The eldest member that is not lost. It may have yet to take over. */
   get coordinator(): Member {
-    return this.#context.view.layout.members.find(({ seat }) => !this.isLost(seat)) as Member
+    return this.#context.view.layout.members.find(({ memberId }) => !this.isLost(memberId)) as Member
   }
 
-  isGone(seat: number): boolean {
-    return this.#gone.has(seat)
+  isGone(memberId: number): boolean {
+    return this.#gone.has(memberId)
   }
 
-  isLost(seat: number): boolean {
-    return this.#gone.has(seat) || this.#gossip.status(seat) === Status.dead
+  isLost(memberId: number): boolean {
+    return this.#gone.has(memberId) || this.#gossip.status(memberId) === Status.dead
   }
 
-  isAlive(seat: number): boolean {
-    return !this.#gone.has(seat) && this.#gossip.status(seat) === Status.alive
+  isAlive(memberId: number): boolean {
+    return !this.#gone.has(memberId) && this.#gossip.status(memberId) === Status.alive
   }
 
-  hear(seat: number, gossip: GossipMessage | undefined): void {
-    if (gossip) this.#gossip.receive(seat, gossip, this.#context.runtime.now())
+  hear(memberId: number, gossip: GossipMessage | undefined): void {
+    if (gossip) this.#gossip.receive(memberId, gossip, this.#context.runtime.now())
   }
 
-  condemn(seat: number): void {
+  condemn(memberId: number): void {
     const { view } = this.#context
-    if (seat === view.seat || !view.members.has(seat) || this.#gone.has(seat)) return
-    this.#gone.add(seat)
-    this.#context.poke()
+    if (memberId === view.memberId || !view.members.has(memberId) || this.#gone.has(memberId)) return
+    this.#gone.add(memberId)
+    this.#context.requestReview()
   }
 
-  noteOutage(seat: number, { kind }: Outage): void {
-    if (kind === 'replaced') this.condemn(seat)
-    else if (kind === 'refused') this.#gossip.reportRefused(seat, this.#context.runtime.now())
+  noteOutage(memberId: number, { kind }: Outage): void {
+    if (kind === 'replaced') this.condemn(memberId)
+    else if (kind === 'refused') this.#gossip.reportRefused(memberId, this.#context.runtime.now())
   }
 
   refute(): void {
@@ -69,14 +69,14 @@ export class Liveness {
 
   adopt({ fresh }: LayoutChange): void {
     const { view, runtime } = this.#context
-    for (const seat of this.#gone) if (fresh || !view.members.has(seat)) this.#gone.delete(seat)
+    for (const memberId of this.#gone) if (fresh || !view.members.has(memberId)) this.#gone.delete(memberId)
     if (fresh) this.#gossip = this.#startGossip()
     this.#gossip.setMembers([...view.members.keys()], runtime.now())
     this.review()
   }
 
   review(): void {
-    this.#inSight = this.#context.view.layout.members.filter(({ seat }) => !this.isLost(seat)).length
+    this.#inSight = this.#context.view.layout.members.filter(({ memberId }) => !this.isLost(memberId)).length
   }
 
   tick(nowMs: number): void {
@@ -86,13 +86,13 @@ export class Liveness {
   #startGossip(): Gossip {
     const context = this.#context
     return new Gossip({
-      self: context.view.seat,
+      self: context.view.memberId,
       random: () => context.runtime.random(),
-      send: (seat, gossip) => {
-        const member = context.view.members.get(seat)
+      send: (memberId, gossip) => {
+        const member = context.view.members.get(memberId)
         if (member) this.#messenger.send(member, { gossip })
       },
-      onChange: () => context.poke(),
+      onChange: () => context.requestReview(),
     })
   }
 }

@@ -7,7 +7,7 @@ import {
   Phase,
 } from '../../base/generated/covey/v1/control.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
-import { follows, hasSeat, lastCut } from '../layout/layouts.ts'
+import { follows, hasMember, lastCut } from '../layout/layouts.ts'
 import { wins } from '../layout/sides.ts'
 import type { LinkContext } from '../links/context.ts'
 import { nameTaken } from '../links/handshake.ts'
@@ -16,13 +16,16 @@ import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 import type { StallGuard } from './stall-guard.ts'
 
-type Context = Pick<LinkContext, 'self' | 'runtime' | 'reporter' | 'clock' | 'view' | 'detours' | 'poke'>
+type Context = Pick<
+  LinkContext,
+  'self' | 'runtime' | 'reporter' | 'clock' | 'view' | 'detours' | 'requestReview'
+>
 
 export interface Transitions {
   /** The next layout of our own cluster. */
   follow(layout: Layout): void
-  /** A seat in another cluster, or on another side of ours. */
-  enter(layout: Layout, seat: number, theirTimeMs: number): void
+  /** A member id in another cluster, or on another side of ours. */
+  enter(layout: Layout, memberId: number, theirTimeMs: number): void
   /** The cluster has taken over all that this member held, and let it go. */
   released(): void
 }
@@ -30,8 +33,8 @@ export interface Transitions {
 /** Decides what another process's layout means for this member: news, a split, or a cluster to enter. */
 export class Meetings {
   /** Names that a `disconnect` has parted us from. */
-  readonly shunned = new Set<string>()
-  /** The last refusal of a seat, for whoever waits to join. */
+  readonly blocked = new Set<string>()
+  /** The last refusal of a member id, for whoever waits to join. */
   denial: { error: CoveyError; from: number; atMs: number } | undefined
   readonly #context: Context
   readonly #liveness: Liveness
@@ -65,10 +68,10 @@ export class Meetings {
 
   /** Whoever is a member again is not shunned. */
   adopt({ previous }: LayoutChange): void {
-    const come = this.#context.view.others.filter(({ seat }) => !previous.members.has(seat))
-    for (const { name } of come) this.shunned.delete(name)
+    const come = this.#context.view.others.filter(({ memberId }) => !previous.members.has(memberId))
+    for (const { name } of come) this.blocked.delete(name)
     if (!come.some(({ name }) => this.#leftBehind.has(name))) return
-    for (const name of this.#leftBehind) this.shunned.delete(name)
+    for (const name of this.#leftBehind) this.blocked.delete(name)
     this.#leftBehind.clear()
   }
 
@@ -76,8 +79,8 @@ export class Meetings {
     this.#candidacy = undefined
   }
 
-  shuns(members: readonly Identity[]): boolean {
-    return members.some(({ name }) => this.shunned.has(name))
+  isBlocked(members: readonly Identity[]): boolean {
+    return members.some(({ name }) => this.blocked.has(name))
   }
 
   turnAway(other: Identity): void {
@@ -92,7 +95,7 @@ export class Meetings {
     this.denial = { error, from: from.process, atMs: this.#context.runtime.now() }
     if (error.code === 'NAME_TAKEN') this.#context.reporter.warn(error)
     if (this.#candidacy?.asks(from.process)) this.withdraw()
-    this.#context.poke()
+    this.#context.requestReview()
   }
 
   /** Undoes any `disconnect` between our cluster and that of `other`, until the result is called. */
@@ -105,18 +108,18 @@ export class Meetings {
   /** Leaves the other members behind, and stays apart from them. */
   detach(): void {
     this.withdraw()
-    for (const { name, seat } of this.#context.view.others) {
-      this.shunned.add(name)
+    for (const { name, memberId } of this.#context.view.others) {
+      this.blocked.add(name)
       this.#leftBehind.add(name)
-      this.#liveness.condemn(seat)
+      this.#liveness.condemn(memberId)
     }
   }
 
-  onMeet(from: Identity, header: Control, { layout, welcomed, vacatedSeat, introduced }: Meet): void {
+  onMeet(from: Identity, header: Control, { layout, welcomed, vacatedMemberId, introduced }: Meet): void {
     if (!layout?.members.length || !layout.cuts.length) return
     const { view, self } = this.#context
-    if (view.members.get(vacatedSeat)?.process === from.process && this.#guard.trusted) {
-      this.#liveness.condemn(vacatedSeat)
+    if (view.members.get(vacatedMemberId)?.process === from.process && this.#guard.trusted) {
+      this.#liveness.condemn(vacatedMemberId)
     }
     this.#welcome(this.#invited.has(from.process) ? layout.members.map(({ name }) => name) : welcomed)
     for (const other of introduced) if (other.process !== self.process) this.#messenger.show(other)
@@ -127,9 +130,9 @@ export class Meetings {
     const { view } = this.#context
     const { candidacy } = this
     if (layout.id === view.layout.id) return
-    if (candidacy && hasSeat(layout.members, candidacy.seat))
-      this.#enter(layout, candidacy.seat, Math.max(header.timeMs, candidacy.theirTimeMs()))
-    else if (hasSeat(layout.members, view.seat)) this.#onLayoutWithUs(header.seat, layout)
+    if (candidacy && hasMember(layout.members, candidacy.memberId))
+      this.#enter(layout, candidacy.memberId, Math.max(header.timeMs, candidacy.theirTimeMs()))
+    else if (hasMember(layout.members, view.memberId)) this.#onLayoutWithUs(header.memberId, layout)
     else this.#onLayoutWithoutUs(from, header, layout)
   }
 
@@ -139,7 +142,8 @@ export class Meetings {
       const deposed = this.#liveness.isGone(layout.issuer)
       // Its successor may have taken this layout before we pledged, and then we must too.
       const vouchedFor =
-        [sender, view.seat].includes(this.#liveness.coordinator.seat) && !this.#liveness.isGone(sender)
+        [sender, view.memberId].includes(this.#liveness.coordinator.memberId) &&
+        !this.#liveness.isGone(sender)
       if (!deposed || vouchedFor) this.#transitions.follow(layout)
     } else if (!follows(view.layout, layout)) {
       this.#liveness.condemn(sender)
@@ -149,8 +153,8 @@ export class Meetings {
   #onLayoutWithoutUs(from: Identity, header: Control, layout: Layout): void {
     const { view } = this.#context
     const ours = view.layout
-    const shared = layout.members.filter(({ seat }) => view.members.has(seat))
-    if (view.me.leaving && ours.phase === Phase.PHASE_SWITCHED && !hasSeat(ours.ring, view.seat)) {
+    const shared = layout.members.filter(({ memberId }) => view.members.has(memberId))
+    if (view.me.leaving && ours.phase === Phase.PHASE_SWITCHED && !hasMember(ours.ring, view.memberId)) {
       if (follows(layout, ours) && lastCut(layout).id === lastCut(ours).id) {
         this.#transitions.released()
         return
@@ -158,16 +162,16 @@ export class Meetings {
     }
     // Only a member can say that it has left us behind, and not with a layout from before we came.
     const lags = layout.epoch < view.me.since && follows(ours, layout)
-    if (shared.length > 0 && (lags || !view.members.has(header.seat))) return
+    if (shared.length > 0 && (lags || !view.members.has(header.memberId))) return
     if (this.candidacy?.isMootedBy(from.process, layout)) this.withdraw()
     if (shared.length > 0 && this.#guard.trusted) {
       // They have left us behind. The sides are compared once our own layout says so too.
-      for (const { seat } of shared) this.#liveness.condemn(seat)
-    } else if (this.shuns(layout.members)) {
+      for (const { memberId } of shared) this.#liveness.condemn(memberId)
+    } else if (this.isBlocked(layout.members)) {
       this.turnAway(from)
     } else if (this.candidacy) {
       this.candidacy.update(layout, header.timeMs)
-      this.#context.poke()
+      this.#context.requestReview()
     } else if (shared.length > 0 || !wins(ours, layout)) {
       // A member that was evicted while it was paused gives way, however many were paused with it.
       const asked = this.#invited.has(from.process) || Boolean(header.meet?.welcomed.length)
@@ -178,7 +182,7 @@ export class Meetings {
       }
       this.#candidacy = new Candidacy(this.#context, this.#messenger, layout, header.timeMs, !asked)
       for (const member of view.others) this.#messenger.meet(member, { introduced: [from] })
-      this.#context.poke()
+      this.#context.requestReview()
     }
   }
 
@@ -199,15 +203,15 @@ export class Meetings {
     this.#messenger.send(from, { denial: error.toJSON() })
   }
 
-  #enter(layout: Layout, seat: number, theirTimeMs: number): void {
-    const { others, seat: vacatedSeat } = this.#context.view
+  #enter(layout: Layout, memberId: number, theirTimeMs: number): void {
+    const { others, memberId: vacatedMemberId } = this.#context.view
     this.#candidacy = undefined
-    this.#transitions.enter(layout, seat, theirTimeMs)
-    for (const former of others) this.#messenger.meet(former, { vacatedSeat })
+    this.#transitions.enter(layout, memberId, theirTimeMs)
+    for (const former of others) this.#messenger.meet(former, { vacatedMemberId })
   }
 
   #welcome(names: readonly string[]): void {
-    const welcomed = names.filter((name) => this.shunned.delete(name))
+    const welcomed = names.filter((name) => this.blocked.delete(name))
     if (welcomed.length === 0) return
     for (const member of this.#context.view.others) this.#messenger.meet(member, { welcomed })
   }

@@ -2,19 +2,19 @@ import type { Member as MemberInfo } from '../../base/api/types.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { ClusterContext } from '../layout/context.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
-import { hasSeat } from '../layout/layouts.ts'
+import { hasMember } from '../layout/layouts.ts'
 import type { AliveCheck } from '../links/paths.ts'
 import type { Releases } from './releases.ts'
 
 type Context = Pick<ClusterContext, 'reporter' | 'view'>
 
-export interface Movement {
+export interface MemberChange {
   what: 'joined' | 'left' | 'lost'
   member: string
 }
 
 /** Lists the members, and tells the host of those that come and go, in the public interface's words. */
-export class Roll {
+export class MemberList {
   readonly #context: Context
   readonly #liveness: AliveCheck
   readonly #releases: Releases
@@ -32,7 +32,7 @@ export class Roll {
       .sort((a, b) => (a.name < b.name ? -1 : 1))
   }
 
-  adopt({ previous }: LayoutChange): Movement[] {
+  adopt({ previous }: LayoutChange): MemberChange[] {
     const { view } = this.#context
     const gone = previous.others.filter(({ process }) => !view.withProcess(process))
     const come = view.others.filter(({ process }) => !previous.withProcess(process))
@@ -42,7 +42,7 @@ export class Roll {
     ]
   }
 
-  #announce(event: 'member:join' | 'member:leave', member: Member): Movement {
+  #announce(event: 'member:join' | 'member:leave', member: Member): MemberChange {
     const { reporter } = this.#context
     const info = this.#describe(member)
     const what = event === 'member:join' ? 'joined' : member.leaving ? 'left' : 'lost'
@@ -60,9 +60,9 @@ export class Roll {
     return { name, address, status: this.#statusOf(member), release: this.#releases.versionOf(member) }
   }
 
-  #statusOf({ seat, leaving }: Member): MemberInfo['status'] {
+  #statusOf({ memberId, leaving }: Member): MemberInfo['status'] {
     if (leaving) return 'leaving'
-    if (!this.#liveness.isAlive(seat)) return 'suspect'
-    return hasSeat(this.#context.view.layout.ring, seat) ? 'alive' : 'joining'
+    if (!this.#liveness.isAlive(memberId)) return 'suspect'
+    return hasMember(this.#context.view.layout.ring, memberId) ? 'alive' : 'joining'
   }
 }

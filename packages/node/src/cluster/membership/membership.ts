@@ -10,7 +10,7 @@ import type {
 } from '../../base/generated/covey/v1/control.ts'
 import { Parts, TICK_MS } from '../../base/runtime/lifecycle.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
-import { hasSeat } from '../layout/layouts.ts'
+import { hasMember } from '../layout/layouts.ts'
 import type { LinkContext } from '../links/context.ts'
 import { Admissions } from './admissions.ts'
 import { Contacts } from './contacts.ts'
@@ -19,7 +19,7 @@ import { Liveness } from './liveness.ts'
 import { Meetings, type Transitions } from './meetings.ts'
 import { Messenger } from './messenger.ts'
 import { Releases } from './releases.ts'
-import { type Calm, Settling } from './settling.ts'
+import { type Quiescence, Settling } from './settling.ts'
 import { StallGuard } from './stall-guard.ts'
 import { Succession } from './succession.ts'
 
@@ -35,14 +35,14 @@ type Context = Pick<
   | 'view'
   | 'network'
   | 'detours'
-  | 'poke'
+  | 'requestReview'
   | 'nextSerial'
 >
 
 const REPEAT_MS = 2 * TICK_MS
 
 /** What membership needs to know of the data, and to do to it. */
-export interface DataState extends Transitions, Calm {
+export interface DataState extends Transitions, Quiescence {
   /** This member has finished what the current layout asks of it. */
   isDone(): boolean
   isWritten(): boolean
@@ -72,7 +72,7 @@ export class Membership {
     this.#data = data
     this.messenger = new Messenger(context, (process, outage) => {
       const member = context.view.withProcess(process)
-      if (member) this.liveness.noteOutage(member.seat, outage)
+      if (member) this.liveness.noteOutage(member.memberId, outage)
     })
     this.liveness = new Liveness(context, this.messenger)
     this.guard = new StallGuard(context, this.liveness, this.messenger)
@@ -82,7 +82,7 @@ export class Membership {
     this.#admissions = new Admissions(context, this.liveness, this.messenger)
     this.releases = new Releases(context)
     this.#coordinator = new Coordinator(context, this.liveness, this.#admissions, this.releases)
-    this.contacts = new Contacts(context, this.messenger, this.meetings.shunned)
+    this.contacts = new Contacts(context, this.messenger, this.meetings.blocked)
     // The guard comes early, so that the first gossip after a stall already refutes the suspicion.
     this.#parts = new Parts<LayoutChange>([
       this.messenger,
@@ -100,31 +100,33 @@ export class Membership {
   /** No member is in doubt, and this one is staying where it is. */
   get undisturbed(): boolean {
     const { view } = this.#context
-    const everyoneAnswers = view.layout.members.every(({ seat }) => this.liveness.isAlive(seat))
+    const everyoneAnswers = view.layout.members.every(({ memberId }) => this.liveness.isAlive(memberId))
     return everyoneAnswers && this.guard.trusted && !this.meetings.candidacy && !this.leaving
   }
 
   receive(from: Identity, control: Control): void {
     if (control.meet) this.meetings.onMeet(from, control, control.meet)
     this.releases.hear(from)
-    const { toSeat } = control
-    if (toSeat !== 0 && toSeat !== this.#context.view.seat) {
-      // If it is the seat that we asked for, our layout makes the sender show its own, and we take the seat.
-      this.messenger.show(from, { vacatedSeat: toSeat === this.meetings.candidacy?.seat ? 0 : toSeat })
+    const { toMemberId } = control
+    if (toMemberId !== 0 && toMemberId !== this.#context.view.memberId) {
+      // If it is the member id that we asked for, our layout makes the sender show its own, and we take the member id.
+      this.messenger.show(from, {
+        vacatedMemberId: toMemberId === this.meetings.candidacy?.memberId ? 0 : toMemberId,
+      })
       return
     }
     if (control.denial) {
       this.meetings.onDenial(from, errorFromWire(control.denial))
       return
     }
-    // Our layout would make them ask for seats. Only one who takes us for a member still needs to see it.
-    if (toSeat === 0 && this.meetings.shuns(control.meet?.layout?.members ?? [from])) {
+    // Our layout would make them ask to be admitted. Only one who takes us for a member still needs to see it.
+    if (toMemberId === 0 && this.meetings.isBlocked(control.meet?.layout?.members ?? [from])) {
       if (control.admit) this.meetings.turnAway(from)
-      if (!this.#context.view.members.has(control.seat)) return
+      if (!this.#context.view.members.has(control.memberId)) return
     }
     if (control.admit && !this.meetings.candidacy) this.#admissions.onAdmit(control.admit, control.timeMs)
-    const member = this.#context.view.members.get(control.seat)
-    if (member && !this.liveness.isGone(member.seat)) this.#receiveFromMember(member, control)
+    const member = this.#context.view.members.get(control.memberId)
+    if (member && !this.liveness.isGone(member.memberId)) this.#receiveFromMember(member, control)
     if (control.layoutId !== this.#context.view.layout.id) this.messenger.show(from)
   }
 
@@ -136,7 +138,7 @@ export class Membership {
       return
     }
     this.#coordinator.onDefine(define)
-    this.#context.poke()
+    this.#context.requestReview()
   }
 
   adopt(change: LayoutChange): void {
@@ -156,33 +158,33 @@ export class Membership {
   }
 
   #receiveFromMember(member: Member, control: Control): void {
-    const { seat } = member
+    const { memberId } = member
     this.#context.clock.observeTime(control.timeMs)
-    this.liveness.hear(seat, control.gossip)
+    this.liveness.hear(memberId, control.gossip)
     if (control.takeover) this.#succession.onTakeover(member, control.takeover)
     if (control.pledge?.layout) {
       this.#succession.onPledge(member)
       this.meetings.onLayout(member, control, control.pledge.layout)
     }
-    if (control.progress) this.#coordinator.onProgress(seat, control.layoutId, control.progress)
+    if (control.progress) this.#coordinator.onProgress(memberId, control.layoutId, control.progress)
     if (control.define) this.#coordinator.onDefine(control.define)
-    if (control.progress || control.define) this.#context.poke()
-    if (control.poll && !this.liveness.isLost(seat)) this.settling.onPoll(member, control.poll.round)
+    if (control.progress || control.define) this.#context.requestReview()
+    if (control.poll && !this.liveness.isLost(memberId)) this.settling.onPoll(member, control.poll.round)
     if (control.pollReply) {
       this.#admissions.onPollReply(control.pollReply.round)
-      this.guard.onReply(seat, control.pollReply.round)
-      this.settling.onReply(seat, control.layoutId, control.pollReply)
+      this.guard.onReply(memberId, control.pollReply.round)
+      this.settling.onReply(memberId, control.layoutId, control.pollReply)
     }
     if (control.detach) this.#onDetach(member, control.detach)
   }
 
   /** The link between two members may be the very thing that is broken, so others pass the word on. */
-  #onDetach(sender: Member, { seat, relayed }: Detach): void {
+  #onDetach(sender: Member, { memberId, relayed }: Detach): void {
     const { view } = this.#context
-    const member = view.members.get(seat)
+    const member = view.members.get(memberId)
     if (member === view.me) this.meetings.detach()
     else if (member && member !== sender && !relayed)
-      this.messenger.send(member, { detach: { seat, relayed: true } })
+      this.messenger.send(member, { detach: { memberId, relayed: true } })
   }
 
   /** Tells the coordinator what it needs from us: at once when that changes, and again until it acts. */
@@ -197,10 +199,10 @@ export class Membership {
     if (!progress.done && !progress.leaving && !progress.written && progress.gone.length === 0) return
     const { coordinator } = this.liveness
     if (coordinator === view.me) {
-      this.#coordinator.onProgress(view.seat, view.layout.id, progress)
+      this.#coordinator.onProgress(view.memberId, view.layout.id, progress)
       return
     }
-    const text = JSON.stringify([view.layout.id, coordinator.seat, progress])
+    const text = JSON.stringify([view.layout.id, coordinator.memberId, progress])
     if (text === this.#reported.text && runtime.now() - this.#reported.atMs < REPEAT_MS) return
     this.#reported = { text, atMs: runtime.now() }
     this.messenger.send(coordinator, { progress })
@@ -209,11 +211,14 @@ export class Membership {
   #issue(layout: Layout): void {
     const { view } = this.#context
     // Members that have left by evidence are reachable, and hearing of it spares them a wait for gossip.
-    const told = view.others.filter(({ seat, leaving }) => leaving || this.liveness.isGone(seat))
-    const staying = hasSeat(layout.members, view.seat)
+    const told = view.others.filter(({ memberId, leaving }) => leaving || this.liveness.isGone(memberId))
+    const staying = hasMember(layout.members, view.memberId)
     if (staying) this.#data.follow(layout)
-    for (const member of [...layout.members, ...told.filter(({ seat }) => !hasSeat(layout.members, seat))]) {
-      if (member.seat !== view.seat) this.messenger.meet(member, { layout })
+    for (const member of [
+      ...layout.members,
+      ...told.filter(({ memberId }) => !hasMember(layout.members, memberId)),
+    ]) {
+      if (member.memberId !== view.memberId) this.messenger.meet(member, { layout })
     }
     if (!staying) this.#data.released()
   }

@@ -22,9 +22,9 @@ const WATCH_MS = 700
  */
 const MAX_QUIET_TICKS = 15
 
-export type Body = Omit<Control, 'seat' | 'toSeat' | 'layoutId' | 'epoch' | 'timeMs'>
-/** With a seat, the message is for that seat alone. A stranger's `members` may carry a detour to it. */
-export type Addressee = Identity & { seat?: number; members?: readonly Member[] }
+export type Body = Omit<Control, 'memberId' | 'toMemberId' | 'layoutId' | 'epoch' | 'timeMs'>
+/** With a member id, the message is for that member id alone. A stranger's `members` may carry a detour to it. */
+export type Addressee = Identity & { memberId?: number; members?: readonly Member[] }
 
 interface Link {
   readonly outbound: Outbound
@@ -57,7 +57,14 @@ export class Messenger {
     if (link.outbound.queuedBytes > MAX_QUEUED_BYTES) return
     const { id, epoch } = view.layout
     link.outbound.send({
-      control: { seat: view.seat, toSeat: to.seat ?? 0, layoutId: id, epoch, timeMs: clock.nowMs(), ...body },
+      control: {
+        memberId: view.memberId,
+        toMemberId: to.memberId ?? 0,
+        layoutId: id,
+        epoch,
+        timeMs: clock.nowMs(),
+        ...body,
+      },
     })
   }
 
@@ -68,7 +75,9 @@ export class Messenger {
     const link = this.#linkTo(to)
     link.shownAtMs = runtime.now()
     link.shownLayoutId = view.layout.id
-    this.send(to, { meet: { layout: view.layout, welcomed: [], vacatedSeat: 0, introduced: [], ...extras } })
+    this.send(to, {
+      meet: { layout: view.layout, welcomed: [], vacatedMemberId: 0, introduced: [], ...extras },
+    })
   }
 
   /** Meets unless it just has, so that two who disagree do not answer each other without end. */
@@ -83,7 +92,11 @@ export class Messenger {
   /** A connection that sat through a split backs off for long. A new one finds the link's return at once. */
   adopt({ previous }: LayoutChange): void {
     for (const { process, leaving } of previous.others) {
-      if (leaving || this.#context.view.withProcess(process) || previous.seat !== this.#context.view.seat)
+      if (
+        leaving ||
+        this.#context.view.withProcess(process) ||
+        previous.memberId !== this.#context.view.memberId
+      )
         continue
       this.#close(process)
     }
@@ -103,11 +116,11 @@ export class Messenger {
   }
 
   /** Gossip checks its own links, so it counts only where it accuses a member, or asks others to ping one. */
-  #watch(link: Link, { seat }: Addressee, { gossip }: Body): void {
+  #watch(link: Link, { memberId }: Addressee, { gossip }: Body): void {
     const { view, runtime } = this.#context
     const unanswering = gossip?.kind === Kind.pingRequest ? view.members.get(gossip.target) : undefined
     if (unanswering) this.#linkTo(unanswering).watchedUntilMs = runtime.now() + WATCH_MS
-    if (!gossip || gossip.rumors.some(({ member, status }) => member === seat && status !== Status.alive))
+    if (!gossip || gossip.rumors.some(({ member, status }) => member === memberId && status !== Status.alive))
       link.watchedUntilMs = runtime.now() + WATCH_MS
   }
 

@@ -6,7 +6,7 @@ import { probe } from '../links/probe.ts'
 
 type Context = Pick<
   LinkContext,
-  'self' | 'settings' | 'runtime' | 'conditions' | 'view' | 'network' | 'poke' | 'nextSerial'
+  'self' | 'settings' | 'runtime' | 'conditions' | 'view' | 'network' | 'requestReview' | 'nextSerial'
 >
 
 const PROBE_AGAIN_MS = 1_000
@@ -40,7 +40,7 @@ export class Releases {
   hear({ process, release }: Identity): void {
     if (!release || this.#known.get(process) || !this.#context.view.withProcess(process)) return
     this.#known.set(process, release)
-    this.#context.poke()
+    this.#context.requestReview()
   }
 
   /** Members that have just gone are kept until the next layout, for the event that announces it. */
@@ -75,6 +75,6 @@ export class Releases {
     const found = await probe(this.#context, address, name).catch(() => undefined)
     this.#probeAtMs.set(process, this.#context.runtime.now() + PROBE_AGAIN_MS)
     if (found?.process === process) this.#known.set(process, found.release)
-    this.#context.poke()
+    this.#context.requestReview()
   }
 }

@@ -3,32 +3,35 @@ import type { Member, PollReply } from '../../base/generated/covey/v1/control.ts
 import type { ClusterContext } from '../layout/context.ts'
 import type { Messenger } from './messenger.ts'
 
-type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'conditions' | 'view' | 'poke' | 'nextSerial'>
+type Context = Pick<
+  ClusterContext,
+  'settings' | 'runtime' | 'conditions' | 'view' | 'requestReview' | 'nextSerial'
+>
 
 const FIRST_REPEAT_MS = 5
 const MAX_REPEAT_MS = 100
 
 /** What a member knows of its own calm. */
-export interface Calm {
+export interface Quiescence {
   /** Marks the writes begun so far. Later ones do not count, or a busy cluster would never settle. */
   mark(): number
-  isCalm(mark: number): boolean
+  isQuiescent(mark: number): boolean
 }
 
 /** Asks every member whether it is calm under the same layout, and answers when they ask. */
 export class Settling {
   readonly #context: Context
   readonly #messenger: Messenger
-  readonly #calm: Calm
-  /** By round: the layout under which each seat was calm. */
+  readonly #quiescence: Quiescence
+  /** By round: the layout under which each member id was calm. */
   readonly #polls = new Map<number, Map<number, number>>()
-  /** By the seat that asks. */
+  /** By the member id that asks. */
   readonly #marks = new Map<number, { round: number; mark: number }>()
 
-  constructor(context: Context, messenger: Messenger, calm: Calm) {
+  constructor(context: Context, messenger: Messenger, quiescence: Quiescence) {
     this.#context = context
     this.#messenger = messenger
-    this.#calm = calm
+    this.#quiescence = quiescence
   }
 
   async settled(): Promise<void> {
@@ -36,12 +39,12 @@ export class Settling {
     const { runtime, settings, conditions } = context
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
     const round = context.nextSerial()
-    const mark = this.#calm.mark()
-    const calmUnder = new Map<number, number>()
+    const mark = this.#quiescence.mark()
+    const quiescentUnder = new Map<number, number>()
     const restless = () =>
-      context.view.others.filter(({ seat }) => calmUnder.get(seat) !== context.view.layout.id)
-    const holds = () => this.#calm.isCalm(mark) && restless().length === 0
-    this.#polls.set(round, calmUnder)
+      context.view.others.filter(({ memberId }) => quiescentUnder.get(memberId) !== context.view.layout.id)
+    const holds = () => this.#quiescence.isQuiescent(mark) && restless().length === 0
+    this.#polls.set(round, quiescentUnder)
     try {
       for (
         let waitMs = FIRST_REPEAT_MS;
@@ -49,7 +52,7 @@ export class Settling {
         waitMs = Math.min(waitMs * 2, MAX_REPEAT_MS)
       ) {
         for (const member of restless()) this.#messenger.send(member, { poll: { round } })
-        runtime.after(waitMs, context.poke)
+        runtime.after(waitMs, context.requestReview)
         if (await conditions.until(holds, runtime.now() + waitMs - 1)) return
       }
     } finally {
@@ -63,21 +66,22 @@ export class Settling {
   }
 
   onPoll(from: Member, round: number): void {
-    let asked = this.#marks.get(from.seat)
+    let asked = this.#marks.get(from.memberId)
     if (!asked || round > asked.round) {
-      asked = { round, mark: this.#calm.mark() }
-      this.#marks.set(from.seat, asked)
+      asked = { round, mark: this.#quiescence.mark() }
+      this.#marks.set(from.memberId, asked)
     }
-    this.#messenger.send(from, { pollReply: { round, settled: this.#calm.isCalm(asked.mark) } })
+    this.#messenger.send(from, { pollReply: { round, settled: this.#quiescence.isQuiescent(asked.mark) } })
   }
 
-  onReply(seat: number, layoutId: number, { round, settled }: PollReply): void {
+  onReply(memberId: number, layoutId: number, { round, settled }: PollReply): void {
     if (!settled || !this.#polls.has(round)) return
-    this.#polls.get(round)?.set(seat, layoutId)
-    this.#context.poke()
+    this.#polls.get(round)?.set(memberId, layoutId)
+    this.#context.requestReview()
   }
 
   adopt(): void {
-    for (const seat of this.#marks.keys()) if (!this.#context.view.members.has(seat)) this.#marks.delete(seat)
+    for (const memberId of this.#marks.keys())
+      if (!this.#context.view.members.has(memberId)) this.#marks.delete(memberId)
   }
 }

@@ -3,7 +3,7 @@ import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 
-type Context = Pick<ClusterContext, 'runtime' | 'view' | 'poke' | 'nextSerial'>
+type Context = Pick<ClusterContext, 'runtime' | 'view' | 'requestReview' | 'nextSerial'>
 
 /** Well under the shortest silence that gets a member evicted, which is over three seconds. */
 const STALL_MS = 2_000
@@ -57,22 +57,24 @@ export class StallGuard {
     }
     if (!this.#doubt) return
     for (const member of view.others) {
-      if (!this.#doubt.confirmed.has(member.seat))
+      if (!this.#doubt.confirmed.has(member.memberId))
         this.#messenger.send(member, { poll: { round: this.#doubt.round } })
     }
   }
 
-  onReply(seat: number, round: number): void {
+  onReply(memberId: number, round: number): void {
     if (round !== this.#doubt?.round) return
-    this.#doubt.confirmed.add(seat)
-    this.#context.poke()
+    this.#doubt.confirmed.add(memberId)
+    this.#context.requestReview()
   }
 
   review(): void {
     const doubt = this.#doubt
     if (!doubt) return
     const { view, runtime } = this.#context
-    const answered = view.others.every(({ seat }) => doubt.confirmed.has(seat) || this.#liveness.isLost(seat))
+    const answered = view.others.every(
+      ({ memberId }) => doubt.confirmed.has(memberId) || this.#liveness.isLost(memberId),
+    )
     if (answered || runtime.now() >= doubt.untilMs) this.#doubt = undefined
   }
 

@@ -4,7 +4,7 @@ import type { LayoutChange } from '../layout/layout-change.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
 
-type Context = Pick<ClusterContext, 'runtime' | 'view' | 'poke'>
+type Context = Pick<ClusterContext, 'runtime' | 'view' | 'requestReview'>
 
 /**
  * Replaces a lost coordinator. Its successor first has every live member pledge to take no more layouts
@@ -28,7 +28,9 @@ export class Succession {
     const { view, runtime } = this.#context
     if (this.#liveness.coordinator !== view.me) return false
     if (view.layout.members[0] === view.me) return true
-    const silent = view.others.filter(({ seat }) => !this.#pledged.has(seat) && !this.#liveness.isLost(seat))
+    const silent = view.others.filter(
+      ({ memberId }) => !this.#pledged.has(memberId) && !this.#liveness.isLost(memberId),
+    )
     if (runtime.now() - this.#askedAtMs >= repeatMs) {
       this.#askedAtMs = runtime.now()
       for (const member of silent) this.#messenger.send(member, { takeover: { gone: this.#liveness.gone } })
@@ -40,18 +42,21 @@ export class Succession {
     const { view } = this.#context
     const elders = this.#eldersOf(successor)
     if (
-      elders.some(({ seat }) => seat === view.seat || (this.#liveness.isAlive(seat) && !gone.includes(seat)))
+      elders.some(
+        ({ memberId }) =>
+          memberId === view.memberId || (this.#liveness.isAlive(memberId) && !gone.includes(memberId)),
+      )
     )
       return
-    for (const { seat } of elders) this.#liveness.condemn(seat)
+    for (const { memberId } of elders) this.#liveness.condemn(memberId)
     this.#messenger.send(successor, { pledge: { layout: view.layout } })
   }
 
   /** One pledge makes the takeover final, since that member will follow no elder again. */
   onPledge(from: Member): void {
-    this.#pledged.add(from.seat)
-    for (const { seat } of this.#eldersOf(this.#context.view.me)) this.#liveness.condemn(seat)
-    this.#context.poke()
+    this.#pledged.add(from.memberId)
+    for (const { memberId } of this.#eldersOf(this.#context.view.me)) this.#liveness.condemn(memberId)
+    this.#context.requestReview()
   }
 
   adopt({ fresh }: LayoutChange): void {

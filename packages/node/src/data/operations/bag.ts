@@ -74,7 +74,7 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
     }
     return equals.length === 0
   },
-  happened: (key, _args, grew) => (grew ? { type: 'set', key } : undefined),
+  eventOf: (key, _args, grew) => (grew ? { type: 'set', key } : undefined),
 }
 
 /** With no value, it removes all that it sees. */
@@ -92,7 +92,7 @@ export const BAG_REMOVE: Operation<Stored | undefined, boolean> = {
     if (removed.length > 0) change(scope, key, entry, { added: [], removed }, entry.expiresAt)
     return removed.length > 0
   },
-  happened: (key, value, removed) =>
+  eventOf: (key, value, removed) =>
     removed ? { type: value === undefined ? 'delete' : 'set', key } : undefined,
 }
 

@@ -2,7 +2,7 @@ import { roughBytes } from '@covey/storage'
 import type { Payload } from '../values/payload.ts'
 import { Code } from './codes.ts'
 import { type Operation, packed, plain } from './operation.ts'
-import { LOOK, readSighting, type Sighting, writeSighting } from './reads.ts'
+import { LOOK, type Lookup, readLookup, writeLookup } from './reads.ts'
 import { WRITE } from './writes.ts'
 
 /** The longest that a write waits for a borrower that does not answer. It is part of the wire protocol. */
@@ -10,8 +10,8 @@ export const LEASE_MS = 1_000
 /** Beyond this, reading a value costs far more than the round trip that a copy would save. */
 export const MAX_LENT_BYTES = 1024 * 1024
 
-export interface Borrowed extends Sighting {
-  /** The seat that will recall the copy, or zero if none may be kept. */
+export interface Borrowed extends Lookup {
+  /** The member id that will recall the copy, or zero if none may be kept. */
   readonly lender: number
 }
 
@@ -25,18 +25,18 @@ export const BORROW: Operation<number, Borrowed> = {
   args: plain(),
   result: packed(
     (writer, borrowed) => {
-      writeSighting(writer, borrowed)
+      writeLookup(writer, borrowed)
       writer.f64(borrowed.lender)
     },
     (reader) => {
-      const { value, leftMs } = readSighting(reader)
+      const { value, leftMs } = readLookup(reader)
       return { value, leftMs, lender: reader.f64() }
     },
   ),
   run(scope, key, limit) {
     const { value, leftMs } = LOOK.run(scope, key, undefined)
     const lent = leftMs > 0 && roughBytes(value) <= MAX_LENT_BYTES && scope.lend?.(limit)
-    return { value, leftMs, lender: lent ? scope.seat : 0 }
+    return { value, leftMs, lender: lent ? scope.memberId : 0 }
   },
 }
 
@@ -60,5 +60,5 @@ export const WRITE_THROUGH: Operation<Payload, Written> = {
     unpack: (signed) => ({ existed: (signed as number) > 0, stamp: Math.abs(signed as number) }),
   },
   run: (scope, key, payload) => ({ existed: WRITE.run(scope, key, payload), stamp: scope.stamp() }),
-  happened: (key, payload, { existed }) => WRITE.happened?.(key, payload, existed),
+  eventOf: (key, payload, { existed }) => WRITE.eventOf?.(key, payload, existed),
 }

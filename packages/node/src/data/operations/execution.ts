@@ -21,7 +21,7 @@ export interface Ordering {
 
 /** Where operations run: among a cluster's replicas, or on a local table. */
 export interface Site {
-  readonly seat: number
+  readonly memberId: number
   readonly writer: number
   readonly era: number
   readonly pageBytes: number
@@ -66,8 +66,8 @@ export class Execution implements Scope {
     this.nowMs = holding.clock.nowMs()
   }
 
-  get seat(): number {
-    return this.#site.seat
+  get memberId(): number {
+    return this.#site.memberId
   }
 
   get writer(): number {
@@ -185,7 +185,7 @@ export class Execution implements Scope {
     if (!changes) return result
     const receipts = observed ? [observed] : []
     // This member's own requests die with it.
-    if (needsReceipt(operation) && this.caller !== this.seat)
+    if (needsReceipt(operation) && this.caller !== this.memberId)
       receipts.push({ origin: this.caller, serial: this.#requestId, result: operation.result.pack(result) })
     if (receipts.length > 0) changes.push({ ...(changes.pop() as Change), receipts })
     return result

@@ -4,7 +4,7 @@ import { CoveyError } from '../../base/api/errors.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
 import type { Leases } from '../replicas/leases.ts'
-import type { Happening } from '../values/change-event.ts'
+import type { ChangeEvent } from '../values/change-event.ts'
 import { changeOf } from '../values/change-event.ts'
 import { readEntry, writeEntry } from '../values/entry-codec.ts'
 import { keptExtra } from '../values/lifetime.ts'
@@ -27,7 +27,7 @@ export interface Claim {
 
 /** What the owner knew of a key when it answered a claim. */
 export interface Grant {
-  /** The owner's seat, or zero if no lease was granted. */
+  /** The owner's member id, or zero if no lease was granted. */
   readonly owner: number
   readonly stamp: number
   /** When the key was last edited. */
@@ -68,7 +68,7 @@ function readEnding(reader: ByteReader): Ending {
   }
 }
 
-function endedWith(key: string, { payload }: Ending, applied: boolean): Happening | undefined {
+function endedWith(key: string, { payload }: Ending, applied: boolean): ChangeEvent | undefined {
   return applied && payload ? changeOf(key, payload.value) : undefined
 }
 
@@ -83,7 +83,7 @@ function answer(scope: Scope, key: string, owner: number, withValue: boolean): G
 
 function grant(scope: Scope, leases: Leases, key: string, { id, untilMs }: Claim): void {
   if (scope.nowMs >= untilMs) throw new CoveyError('TIMEOUT', 'another caller held the key for too long')
-  leases.grant(key, { id, partition: scope.partition, seat: scope.caller, untilMs: untilMs + GRACE_MS })
+  leases.grant(key, { id, partition: scope.partition, memberId: scope.caller, untilMs: untilMs + GRACE_MS })
 }
 
 function editedAt({ replica }: Scope, key: string): number {
@@ -101,7 +101,7 @@ export const LOCK: Operation<Claim, Grant> = {
   waitsFor: ({ locks }, key) => locks.on(key),
   run(scope, key, claim) {
     grant(scope, scope.locks, key, claim)
-    return answer(scope, key, scope.seat, true)
+    return answer(scope, key, scope.memberId, true)
   },
 }
 
@@ -123,7 +123,7 @@ export const COMMIT: Operation<Ending, boolean> = {
     else if (payload) store(scope, key, payload)
     return true
   },
-  happened: endedWith,
+  eventOf: endedWith,
 }
 
 export const RELEASE: Operation<number, undefined> = {
@@ -169,7 +169,7 @@ export const LOAD: Operation<LoadClaim, Grant> = {
       return answer(scope, key, 0, true)
     }
     grant(scope, scope.loads, key, claim)
-    return answer(scope, key, scope.loads.on(key)?.id === claim.id ? scope.seat : 0, false)
+    return answer(scope, key, scope.loads.on(key)?.id === claim.id ? scope.memberId : 0, false)
   },
 }
 
@@ -204,5 +204,5 @@ export const FINISH: Operation<Ending, boolean> = {
     scope.write(key, entryOf(payload, revision, scope.writer, nowMs, version))
     return true
   },
-  happened: endedWith,
+  eventOf: endedWith,
 }

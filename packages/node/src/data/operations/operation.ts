@@ -6,7 +6,7 @@ import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
 import type { Replica } from '../replicas/replica.ts'
-import type { Happening } from '../values/change-event.ts'
+import type { ChangeEvent } from '../values/change-event.ts'
 import type { Marks } from '../values/page.ts'
 import type { Code } from './codes.ts'
 
@@ -25,8 +25,8 @@ export interface Scope {
   readonly era: number
   readonly pageBytes: number
   readonly partition: number
-  /** The seats of the member that runs the operation, and of the one that asked. */
-  readonly seat: number
+  /** The member ids of the member that runs the operation, and of the one that asked. */
+  readonly memberId: number
   readonly caller: number
   /** A write of this member's may not have reached all of the partition's replicas. */
   readonly replicating: boolean
@@ -61,7 +61,7 @@ export interface Operation<Args = unknown, Result = unknown> {
   /** It changes its key at the owner, and the caller's later operations on that key must not overtake it. */
   readonly changesKey?: true
   /** Its result is only the key's value, or that and its time left, so any valid copy can answer without running it. */
-  readonly gives?: 'value' | 'sighting'
+  readonly gives?: 'value' | 'lookup'
   /** It `lends` the caller a near copy, or `spares` the one that the caller has already updated. */
   readonly nearCopy?: 'lends' | 'spares'
   /** A `set` or `delete` that the owner makes for its caller. */
@@ -84,7 +84,7 @@ export interface Operation<Args = unknown, Result = unknown> {
   waitsFor?(scope: Scope, key: string, args: Args): Lease | undefined
   run(scope: Scope, key: string, args: Args): Result
   /** What watchers should hear of a run that gave this result. */
-  happened?(key: string, args: Args, result: Result): Happening | undefined
+  eventOf?(key: string, args: Args, result: Result): ChangeEvent | undefined
 }
 
 export function runsWithTooFew({ upkeep, releasing }: Operation): boolean {

@@ -41,28 +41,28 @@ export const COUNT: Operation<boolean, number> = {
   },
 }
 
-export interface Sighting {
+export interface Lookup {
   readonly value: Stored | undefined
   /** Zero or less for a value that is stale. */
   readonly leftMs: number
 }
 
-export function writeSighting(writer: ByteWriter, { value, leftMs }: Sighting): void {
+export function writeLookup(writer: ByteWriter, { value, leftMs }: Lookup): void {
   writer.stored(value)
   writer.f64(leftMs)
 }
 
-export function readSighting(reader: ByteReader): Sighting {
+export function readLookup(reader: ByteReader): Lookup {
   return { value: reader.stored(), leftMs: reader.f64() }
 }
 
 /** Like a get, for loads: it tells how fresh the value is, and sees one that may be served stale. */
-export const LOOK: Operation<undefined, Sighting> = {
+export const LOOK: Operation<undefined, Lookup> = {
   code: Code.look,
   mode: 'read',
-  gives: 'sighting',
+  gives: 'lookup',
   args: plain(),
-  result: packed(writeSighting, readSighting),
+  result: packed(writeLookup, readLookup),
   run({ replica, nowMs }, key) {
     const entry = replica.use(key)
     if (!isLive(entry, nowMs - (entry?.extra?.staleMs ?? 0))) return { value: undefined, leftMs: 0 }

@@ -6,7 +6,7 @@ import { Code } from './codes.ts'
 import { type Operation, packed, type Scope } from './operation.ts'
 
 /** Part of one partition from a member that has changed sides. All stamps are on the receiver's clock. */
-export interface Parcel {
+export interface HandOverPage {
   /** When the two sides parted. */
   readonly since: number
   /** When the member changed sides. Every change that it brings is older. */
@@ -26,19 +26,19 @@ export interface Receipt {
 }
 
 /** Brings the losing side's changes into the winner's copy. Running it twice changes nothing more. */
-export const RECONCILE: Operation<Parcel, Receipt> = {
+export const RECONCILE: Operation<HandOverPage, Receipt> = {
   code: Code.reconcile,
   mode: 'repeatable',
   upkeep: true,
   timed: true,
   args: packed(
-    (writer, parcel) => {
-      writer.f64(parcel.since)
-      writer.f64(parcel.frozenAt)
-      writer.u8(Number(parcel.fresh))
-      writer.u8(Number(parcel.heals))
-      writeMarks(writer, parcel.marks)
-      writePage(writer, parcel.page)
+    (writer, handOverPage) => {
+      writer.f64(handOverPage.since)
+      writer.f64(handOverPage.frozenAt)
+      writer.u8(Number(handOverPage.fresh))
+      writer.u8(Number(handOverPage.heals))
+      writeMarks(writer, handOverPage.marks)
+      writePage(writer, handOverPage.page)
     },
     (reader) => ({
       since: reader.f64(),
@@ -56,17 +56,18 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
     },
     (reader) => ({ dropped: reader.uint(), wantsAll: reader.u8() === 1 }),
   ),
-  run(scope, _key, parcel) {
+  run(scope, _key, handOverPage) {
     const ours = scope.replica.marks
-    const cutoff = cutoffOf(parcel)
+    const cutoff = cutoffOf(handOverPage)
     let dropped = cutoff > ours.cutoff ? countUpTo(scope, cutoff) : 0
-    if (cutoff > 0 || parcel.marks.floor > 0) scope.mark({ cutoff, floor: parcel.marks.floor, emptiedAt: 0 })
+    if (cutoff > 0 || handOverPage.marks.floor > 0)
+      scope.mark({ cutoff, floor: handOverPage.marks.floor, emptiedAt: 0 })
 
-    for (const [key, theirs] of parcel.page.entries) {
+    for (const [key, theirs] of handOverPage.page.entries) {
       const current = scope.replica.get(key)
-      if (!current && isCommonDelete(parcel, ours, theirs)) continue
-      const offered = mustDrop(parcel, theirs, current) ? tombstone(parcel.frozenAt, 0) : theirs
-      const entry = vouched(parcel, ours, offered, current)
+      if (!current && isCommonDelete(handOverPage, ours, theirs)) continue
+      const offered = mustDrop(handOverPage, theirs, current) ? tombstone(handOverPage.frozenAt, 0) : theirs
+      const entry = vouched(handOverPage, ours, offered, current)
       if (!entry) continue
       // Other replicas may have forgotten the tombstone or cut-off that defeats it here, so they get the outcome.
       const left = afterCutoff(entry, scope.replica.groupCutoff(key, entry.extra?.tags)) ?? bury(entry)
@@ -75,19 +76,19 @@ export const RECONCILE: Operation<Parcel, Receipt> = {
       const stamp = isLive(current, scope.nowMs) ? newestStamp(current) : 0
       if (isTombstone(entry) && stamp > cutoff && stamp < entry.stamp) dropped++
     }
-    return { dropped, wantsAll: ours.emptiedAt > parcel.since }
+    return { dropped, wantsAll: ours.emptiedAt > handOverPage.since }
   },
 }
 
 /** A side that has forgotten some of its deletes can vouch for nothing as old as those. */
-function cutoffOf({ marks, since, fresh, frozenAt }: Parcel): number {
+function cutoffOf({ marks, since, fresh, frozenAt }: HandOverPage): number {
   const cutoff = marks.floor > since ? Math.max(marks.cutoff, marks.floor) : marks.cutoff
   return fresh && cutoff > since ? frozenAt : cutoff
 }
 
 /** What is left of an entry that we may have deleted, or invalidated by a tag, and forgotten that we did. */
 function vouched(
-  { since, heals }: Parcel,
+  { since, heals }: HandOverPage,
   ours: Marks,
   offered: Entry,
   current: Entry | undefined,
@@ -105,11 +106,11 @@ function vouched(
  * Every holder had a delete from before the parting. Stored now, it would be raised to our floor, and beat a later
  * write that a third side has yet to bring.
  */
-function isCommonDelete({ heals, since }: Parcel, ours: Marks, theirs: Entry): boolean {
+function isCommonDelete({ heals, since }: HandOverPage, ours: Marks, theirs: Entry): boolean {
   return heals && isTombstone(theirs) && !theirs.shares && theirs.changed <= Math.min(since, ours.floor)
 }
 
-function mustDrop({ fresh, since }: Parcel, theirs: Entry, current: Entry | undefined): boolean {
+function mustDrop({ fresh, since }: HandOverPage, theirs: Entry, current: Entry | undefined): boolean {
   if (!fresh || editedStamp(theirs) <= since) return false
   return !current || theirs.shares !== undefined || compareRegisters(current, theirs) !== 0
 }

@@ -105,7 +105,7 @@ export const SET_IF: Operation<Setting, Outcome> = {
     else replace(scope, key, kept, value, expiresAt - scope.nowMs)
     return { effect: passed ? Effect.deleted : Effect.changed, previous }
   },
-  happened: (key, { value }, { effect }) =>
+  eventOf: (key, { value }, { effect }) =>
     effect === Effect.none ? undefined : changeOf(key, effect === Effect.changed ? value : undefined),
 }
 
@@ -137,7 +137,7 @@ export const RETIME_IF: Operation<Retiming, Outcome> = {
     EXPIRE.run(scope, key, expiresAt - scope.nowMs)
     return { effect: expiresAt > scope.nowMs ? Effect.changed : Effect.deleted, previous }
   },
-  happened: (key, _args, { effect }) =>
+  eventOf: (key, _args, { effect }) =>
     effect === Effect.none ? undefined : { type: effect === Effect.changed ? 'expire' : 'delete', key },
 }
 
@@ -177,7 +177,7 @@ export const INCREMENT_INTEGER: Operation<{ by: bigint; ttlMs: number }, Stored>
     else replace(scope, key, live, toStored(total), ttlMs)
     return typeof current === 'string' ? String(total) : toStored(total)
   },
-  happened: (key, _args, total) => changeOf(key, total),
+  eventOf: (key, _args, total) => changeOf(key, total),
 }
 
 /** When the key expires: infinity for never, and nothing for a miss. */
@@ -215,7 +215,7 @@ function amending(
       replace(scope, key, entry, compress ? compressed(value) : value, ttlMs)
       return value
     },
-    happened: (key, _args, value) => changeOf(key, value),
+    eventOf: (key, _args, value) => changeOf(key, value),
   }
 }
 

@@ -4,7 +4,7 @@ import { toStored } from '../../base/codec/value.ts'
 import type { Lease } from '../replicas/leases.ts'
 import type { Amount } from '../values/amounts.ts'
 import { foldShares } from '../values/amounts.ts'
-import type { Happening } from '../values/change-event.ts'
+import type { ChangeEvent } from '../values/change-event.ts'
 import { changeOf } from '../values/change-event.ts'
 import { readAmount, writeAmount } from '../values/entry-codec.ts'
 import { keptExtra, lifetimeOf } from '../values/lifetime.ts'
@@ -70,7 +70,7 @@ function deleteUnseen(scope: Scope, key: string): void {
 function ifPresent<Args extends Stored | undefined>(
   code: Code,
   change: (scope: Scope, key: string, entry: Entry, args: Args) => void,
-  describe?: (key: string, args: Args) => Happening,
+  describe?: (key: string, args: Args) => ChangeEvent,
 ): Operation<Args, boolean> {
   return {
     code,
@@ -84,7 +84,7 @@ function ifPresent<Args extends Stored | undefined>(
       if (entry) change(scope, key, entry, args)
       return entry !== undefined
     },
-    happened: (key, args, existed) => (existed ? describe?.(key, args) : undefined),
+    eventOf: (key, args, existed) => (existed ? describe?.(key, args) : undefined),
   }
 }
 
@@ -103,7 +103,7 @@ export const INCREMENT: Operation<Increment, Amount> = {
   result: packed(writeAmount, readAmount),
   waitsFor: lockOn,
   run: increment,
-  happened: (key, _args, total) => changeOf(key, toStored(total)),
+  eventOf: (key, _args, total) => changeOf(key, toStored(total)),
 }
 
 const RETIME = ifPresent<number>(Code.expire, giveLifetime, (key, lifetimeMs) => ({
@@ -142,7 +142,7 @@ export const WRITE: Operation<Payload, boolean> = {
     store(scope, key, args)
     return isLive(scope.replica.get(key), scope.nowMs)
   },
-  happened: (key, { value }, existed) => (value !== undefined || existed ? changeOf(key, value) : undefined),
+  eventOf: (key, { value }, existed) => (value !== undefined || existed ? changeOf(key, value) : undefined),
 }
 
 /** In a table with transactions, every plain write waits for the key's lock. */
@@ -160,7 +160,7 @@ export const ADD: Operation<Payload, boolean> = {
     store(scope, key, args)
     return true
   },
-  happened: (key, { value }, added) => (added ? changeOf(key, value) : undefined),
+  eventOf: (key, { value }, added) => (added ? changeOf(key, value) : undefined),
 }
 
 export const TAKE: Operation<undefined, Stored | undefined> = {
@@ -178,5 +178,5 @@ export const TAKE: Operation<undefined, Stored | undefined> = {
     else deleteUnseen(scope, key)
     return isLive(entry, scope.nowMs) ? contentOf(entry) : undefined
   },
-  happened: (key, _args, taken) => (taken === undefined ? undefined : changeOf(key, undefined)),
+  eventOf: (key, _args, taken) => (taken === undefined ? undefined : changeOf(key, undefined)),
 }

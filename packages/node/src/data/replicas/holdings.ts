@@ -3,7 +3,7 @@ import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import { type Layout, Phase } from '../../base/generated/covey/v1/control.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
-import { sameSeats } from '../../cluster/layout/layouts.ts'
+import { haveSameIds } from '../../cluster/layout/layouts.ts'
 import type { DataContext } from './context.ts'
 import { Holding } from './holding.ts'
 import type { Lease } from './leases.ts'
@@ -95,7 +95,7 @@ export class Holdings {
         } else if (route.receivedHere) {
           // A holder that died may have served writes of its own that reached no other replica.
           const sameSource =
-            phase === Phase.PHASE_SWITCHED || (before && sameSeats(before.holders, route.holders))
+            phase === Phase.PHASE_SWITCHED || (before && haveSameIds(before.holders, route.holders))
           if (!unbroken || !sameSource) holding.drop(partition)
           holding.replica(partition)
         } else if (replica) {
@@ -110,11 +110,12 @@ export class Holdings {
   }
 
   /** A lease ends when its holder is dropped, or its key gets another owner. */
-  resetLeases(isGuest: (seat: number) => boolean): void {
+  resetLeases(isClient: (memberId: number) => boolean): void {
     const { view } = this.#context
     for (const [table, { locks, loads }] of this.#tables.entries()) {
-      const keeps = ({ seat, partition }: Lease) =>
-        (view.members.has(seat) || isGuest(seat)) && view.route(table, partition).holders[0] === view.me
+      const keeps = ({ memberId, partition }: Lease) =>
+        (view.members.has(memberId) || isClient(memberId)) &&
+        view.route(table, partition).holders[0] === view.me
       locks.reset(keeps)
       loads.reset(keeps)
     }
@@ -139,6 +140,6 @@ export class Holdings {
 }
 
 function sameRings(a: Layout, b: Layout): boolean {
-  const sameMembers = a.phase === b.phase && sameSeats(a.members, b.members)
-  return sameMembers && sameSeats(a.ring, b.ring) && sameSeats(a.shadow, b.shadow)
+  const sameMembers = a.phase === b.phase && haveSameIds(a.members, b.members)
+  return sameMembers && haveSameIds(a.ring, b.ring) && haveSameIds(a.shadow, b.shadow)
 }

@@ -11,7 +11,7 @@ export interface Lease {
   readonly id: number
   readonly partition: number
   /** The member that holds it, and loses it by dying. */
-  readonly seat: number
+  readonly memberId: number
   readonly untilMs: number
   /** Its key may have been written since it was granted. Expiry and eviction do not count. */
   disturbed: boolean

@@ -44,7 +44,7 @@ class Generation {
  * twice. Each issuer has its own room: a dead owner's last receipts must outlast the others' traffic.
  */
 export class Receipts {
-  /** By the issuer's seat: at most two, newest first. */
+  /** By the issuer's member id: at most two, newest first. */
   readonly #generations = new Map<number, Generation[]>()
 
   add(issuer: number, { origin, serial, result }: Receipt, nowMs: number): void {

@@ -22,13 +22,13 @@ export class HandoffSave {
 
   /** Call once the member has done the rest of what the layout asks. The first call begins the save. */
   isDone(): boolean {
-    const { view, runtime, poke } = this.#member
+    const { view, runtime, requestReview } = this.#member
     if (view.layout.phase !== Phase.PHASE_FILLING) return true
     if (this.#saving?.view !== view) {
       const saving = { view, untilMs: runtime.now() + MAX_WAIT_MS }
       const end = () => {
         saving.untilMs = Number.NEGATIVE_INFINITY
-        poke()
+        requestReview()
       }
       this.#saving = saving
       // A failed save is ignored here, since the log reports it as a warning.

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
-import { hasSeat } from '../../cluster/layout/layouts.ts'
+import { hasMember } from '../../cluster/layout/layouts.ts'
 import { diskError } from './failures.ts'
 import type { FileSystem } from './file-system.ts'
 import { LogFile, TOO_SLOW } from './log-file.ts'
@@ -62,7 +62,7 @@ export class Log {
   /** Resolves once all of the member's entries are on the disk. */
   async save(): Promise<void> {
     await this.#rewriting
-    // The save is tried twice, since a change of seats can interrupt a rewrite without any failure.
+    // The save is tried twice, since a change of member id can interrupt a rewrite without any failure.
     for (let tries = 2; tries > 0; tries--) {
       this.#write(true)
       const file = this.#file
@@ -123,15 +123,16 @@ export class Log {
       this.#fail(cause)
       this.#outdated = true
     }
-    if (cause || recorder.seat !== this.#member.view.seat) this.#suspend()
+    if (cause || recorder.memberId !== this.#member.view.memberId) this.#suspend()
   }
 
   #needsRewrite(): boolean {
     const { runtime, view, data } = this.#member
     if (this.#rewriting) return false
     if (this.#failure && runtime.now() - this.#failure.atMs < this.#failure.retryMs) return false
-    // After a change of seats, the old file is the only saved copy of what has yet to be handed over.
-    if (!this.#file || !this.#recorder) return data.handOver.done && hasSeat(view.layout.ring, view.seat)
+    // After a change of member id, the old file is the only saved copy of what has yet to be handed over.
+    if (!this.#file || !this.#recorder)
+      return data.handOver.done && hasMember(view.layout.ring, view.memberId)
     const { entryCount } = this.#recorder
     this.#peakEntries = Math.max(this.#peakEntries, entryCount)
     const shrunk = entryCount * MAX_GROWTH < this.#peakEntries
@@ -153,13 +154,13 @@ export class Log {
   }
 
   async #replaceFile(): Promise<void> {
-    const { seat } = this.#member.view
+    const { memberId } = this.#member.view
     const nextPath = `${this.#path}.new`
     await this.#cleanup
     const next = await LogFile.create(this.#files, nextPath)
     try {
       this.#write(true)
-      if (this.#member.view.seat !== seat) return
+      if (this.#member.view.memberId !== memberId) return
       this.#recorder ??= new Recorder(this.#member, this.#writeSoon)
       const recorder = this.#recorder
       const { evictions } = recorder

@@ -16,7 +16,15 @@ export interface SaveProcedures {
 export interface PersistedMember
   extends Pick<
     ClusterContext,
-    'self' | 'settings' | 'limits' | 'runtime' | 'conditions' | 'reporter' | 'clock' | 'view' | 'poke'
+    | 'self'
+    | 'settings'
+    | 'limits'
+    | 'runtime'
+    | 'conditions'
+    | 'reporter'
+    | 'clock'
+    | 'view'
+    | 'requestReview'
   > {
   readonly closing: boolean
   /** The cluster has taken over all that the member held. */

@@ -1,4 +1,4 @@
-import { sameSeats } from '../../cluster/layout/layouts.ts'
+import { haveSameIds } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { ReplicaListener } from '../../data/replicas/replica.ts'
@@ -12,9 +12,9 @@ const MAX_SILENCE_MS = 10_000
 /** The wait before a change of members makes older folders stale, so that live members can checkpoint first. */
 const ALL_SAVED_MS = 2_000
 
-/** Turns the changes to one seat's tables into blocks. It does no I/O. */
+/** Turns the changes to one member id's tables into blocks. It does no I/O. */
 export class Recorder {
-  readonly seat: number
+  readonly memberId: number
   /** Changes were lost, so no later block may follow the earlier ones. */
   overflowed = false
   readonly #member: PersistedMember
@@ -31,7 +31,7 @@ export class Recorder {
     this.#member = member
     this.#onFull = onFull
     this.#view = member.view
-    this.seat = member.view.seat
+    this.memberId = member.view.memberId
     this.#membersChangedAt = member.closing ? 0 : member.clock.stamp()
     for (const holding of this.#held()) this.#listen(holding)
   }
@@ -102,7 +102,7 @@ export class Recorder {
   #follow(view: View): void {
     const { closing, clock } = this.#member
     // A change of members is ignored while closing: members that close together drop each other, but miss no write.
-    if (!closing && !sameSeats(view.layout.members, this.#view.layout.members))
+    if (!closing && !haveSameIds(view.layout.members, this.#view.layout.members))
       this.#membersChangedAt = clock.stamp()
     this.#view = view
     const known = this.#holdings

@@ -11,7 +11,7 @@ import type { Replica } from '../../data/replicas/replica.ts'
 import { weightOf } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 
-type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view' | 'poke'>
+type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
 /**
  * Copies the partitions that this member is about to hold from those that hold them. It receives their
@@ -47,7 +47,7 @@ export class Filler {
     }
     if (this.#filling !== view) return
     this.#filling = undefined
-    this.#context.poke()
+    this.#context.requestReview()
   }
 
   *#incomplete(view: View, holding: Holding): Generator<[number, Replica]> {

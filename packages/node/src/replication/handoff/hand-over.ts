@@ -7,16 +7,16 @@ import { forEachPaced } from '../../base/runtime/paced.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { bothRestarted } from '../../cluster/layout/sides.ts'
-import { type Parcel, RECONCILE } from '../../data/operations/reconcile.ts'
+import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Replica } from '../../data/replicas/replica.ts'
 import { weightOf } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 
-type Context = Pick<ClusterContext, 'limits' | 'conditions' | 'reporter' | 'view' | 'poke'>
+type Context = Pick<ClusterContext, 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
-/** The frozen tables of a seat that this member gave up, and how they relate to the cluster it is in now. */
-interface Baggage {
+/** The frozen tables of a member id that this member gave up, and how they relate to the cluster it is in now. */
+interface FrozenTables {
   readonly holdings: Holding[]
   /** On the present cluster's clock, like `frozenAt`. */
   since: number
@@ -35,7 +35,7 @@ export class HandOver {
   dropped = 0
   readonly #context: Context
   readonly #requester: Requester
-  readonly #baggage: Baggage[] = []
+  readonly #frozenTables: FrozenTables[] = []
   #frozen: Holding[] = []
 
   constructor(context: Context, requester: Requester) {
@@ -44,7 +44,7 @@ export class HandOver {
   }
 
   get done(): boolean {
-    return this.#baggage.length === 0
+    return this.#frozenTables.length === 0
   }
 
   /** Takes the tables that the member has frozen. They are delivered under the next layout. */
@@ -58,13 +58,13 @@ export class HandOver {
 
   #add(holdings: Holding[], { heals, since, shiftMs, frozenAt }: Crossing, left: Layout): void {
     // What an earlier move left undelivered must now make up for both partings.
-    for (const earlier of this.#baggage) {
+    for (const earlier of this.#frozenTables) {
       earlier.since = Math.min(shiftStamp(earlier.since, shiftMs), since)
       earlier.frozenAt = shiftStamp(earlier.frozenAt, shiftMs)
       earlier.shiftMs += shiftMs
       earlier.heals &&= heals
     }
-    this.#baggage.push({
+    this.#frozenTables.push({
       holdings,
       since: Math.min(since, frozenAt),
       frozenAt,
@@ -73,37 +73,42 @@ export class HandOver {
       merges: bothRestarted(left, this.#context.view.layout),
       presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
     })
-    if (this.#baggage.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
+    if (this.#frozenTables.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
   }
 
   async #deliverAll(): Promise<void> {
-    for (let baggage = this.#baggage[0]; baggage; baggage = this.#baggage[0]) {
-      const seat = this.#context.view.seat
-      for (const { name, replicas } of baggage.holdings) {
+    for (let frozenTables = this.#frozenTables[0]; frozenTables; frozenTables = this.#frozenTables[0]) {
+      const memberId = this.#context.view.memberId
+      for (const { name, replicas } of frozenTables.holdings) {
         const held = replicas.flatMap((replica, partition) => (replica ? [{ replica, partition }] : []))
         await forEachPaced(this.#context.conditions, held, ({ replica, partition }) =>
-          this.#deliver(baggage, name, partition, replica),
+          this.#deliver(frozenTables, name, partition, replica),
         )
       }
       // After another move, some of it went to a side that we have since left.
-      if (this.#context.view.seat === seat) this.#baggage.shift()
+      if (this.#context.view.memberId === memberId) this.#frozenTables.shift()
     }
-    this.#context.poke()
+    this.#context.requestReview()
   }
 
-  async #deliver(baggage: Baggage, table: string, partition: number, replica: Replica): Promise<number> {
+  async #deliver(
+    frozenTables: FrozenTables,
+    table: string,
+    partition: number,
+    replica: Replica,
+  ): Promise<number> {
     let pass: 'changed' | 'unchanged' = 'changed'
     let after: string | undefined
     let weight = 0
     while (this.#context.view.tableIds.has(table)) {
-      const parcel = this.#parcel(baggage, table, replica, after, pass)
+      const handOverPage = this.#handOverPage(frozenTables, table, replica, after, pass)
       try {
-        const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', parcel)
+        const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', handOverPage)
         this.dropped += dropped
-        weight += weightOf(parcel.page) + replica.count() / 4
-        after = parcel.page.next
+        weight += weightOf(handOverPage.page) + replica.count() / 4
+        after = handOverPage.page.next
         if (after !== undefined) continue
-        if (pass === 'unchanged' || (baggage.heals && !wantsAll)) break
+        if (pass === 'unchanged' || (frozenTables.heals && !wantsAll)) break
         pass = 'unchanged'
       } catch (thrown) {
         this.#context.reporter.log('debug', { table, partition }, toCoveyError(thrown).message)
@@ -113,13 +118,13 @@ export class HandOver {
     return weight
   }
 
-  #parcel(
-    { since, frozenAt, shiftMs, heals, merges, presumedFloors }: Baggage,
+  #handOverPage(
+    { since, frozenAt, shiftMs, heals, merges, presumedFloors }: FrozenTables,
     table: string,
     replica: Replica,
     after: string | undefined,
     pass: 'changed' | 'unchanged',
-  ): Parcel {
+  ): HandOverPage {
     const { view, limits } = this.#context
     const pick = (entry: Entry) =>
       shiftStamp(entry.changed, shiftMs) > since === (pass === 'changed')
@@ -139,7 +144,7 @@ export class HandOver {
 }
 
 /** A new counter or bag stands on its partition's floor. A presumed one would end the other side's older shares. */
-function withoutPresumedBase(entry: Entry, presumedFloors: Baggage['presumedFloors']): Entry {
+function withoutPresumedBase(entry: Entry, presumedFloors: FrozenTables['presumedFloors']): Entry {
   const presumed = entry.shares && entry.value === undefined && presumedFloors.includes(entry.stamp)
   return presumed ? { ...entry, stamp: 0 } : entry
 }

@@ -25,7 +25,7 @@ export class Borrower implements DataSource, Leases {
   readonly #context: Context
   readonly #links: DataLinks
   readonly #tables = new Map<string, NearCopies>()
-  readonly #bySeat = new Map<number, Held>()
+  readonly #byMemberId = new Map<number, Held>()
   /** A copy names its lease, so ending one drops all its copies at once. */
   readonly #byId = new Map<number, Held>()
   #lastId = 0
@@ -47,11 +47,11 @@ export class Borrower implements DataSource, Leases {
     return this.#byId.get(id)
   }
 
-  from(seat: number): Lease | undefined {
+  from(memberId: number): Lease | undefined {
     const { view, runtime } = this.#context
-    const member = view.members.get(seat)
+    const member = view.members.get(memberId)
     if (!member) return undefined
-    let lease = this.#bySeat.get(seat)
+    let lease = this.#byMemberId.get(memberId)
     if (!lease) {
       this.#lastId = (this.#lastId + 1) % 2 ** 32
       const never = Number.NEGATIVE_INFINITY
@@ -62,7 +62,7 @@ export class Borrower implements DataSource, Leases {
         askedAtMs: never,
         usedAtMs: 0,
       }
-      this.#bySeat.set(seat, lease)
+      this.#byMemberId.set(memberId, lease)
       this.#byId.set(lease.id, lease)
     }
     lease.usedAtMs = runtime.now()
@@ -79,14 +79,14 @@ export class Borrower implements DataSource, Leases {
       if (name !== undefined) this.#tables.get(name)?.drop(key)
     }
     if (loan.all) this.onDown(link)
-    const lease = this.#bySeat.get(link.seat)
+    const lease = this.#byMemberId.get(link.memberId)
     if (lease && loan.renewal !== 0) lease.untilMs = loan.renewal + LEASE_MS - MARGIN_MS
     if (loan.serial !== 0) this.#tell(link, { serial: loan.serial })
   }
 
-  onDown({ seat }: DataLink): void {
-    this.#byId.delete(this.#bySeat.get(seat)?.id ?? -1)
-    this.#bySeat.delete(seat)
+  onDown({ memberId }: DataLink): void {
+    this.#byId.delete(this.#byMemberId.get(memberId)?.id ?? -1)
+    this.#byMemberId.delete(memberId)
   }
 
   flush(): void {}
@@ -95,13 +95,14 @@ export class Borrower implements DataSource, Leases {
 
   /** Every lender recalls all at a new layout, and those that it drops no longer could. */
   adopt(): void {
-    this.#bySeat.clear()
+    this.#byMemberId.clear()
     this.#byId.clear()
   }
 
   tick(nowMs: number): void {
     for (const copies of this.#tables.values()) copies.sweep(nowMs)
-    for (const lease of this.#bySeat.values()) if (nowMs - lease.usedAtMs < IDLE_MS) this.#renew(lease, nowMs)
+    for (const lease of this.#byMemberId.values())
+      if (nowMs - lease.usedAtMs < IDLE_MS) this.#renew(lease, nowMs)
   }
 
   /** Spares writers the wait for our leases to end. */

@@ -7,7 +7,7 @@ import type { Holdings } from '../../data/replicas/holdings.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
 import { Loan } from './loan.ts'
 
-type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view' | 'poke'>
+type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view' | 'requestReview'>
 
 /** A borrower that has not renewed for this long is forgotten. */
 const ABANDONED_MS = 10_000
@@ -178,7 +178,7 @@ export class Lender {
     removeUntil(recalls, ({ serial, loan, untilMs }) => untilMs > nowMs && (loan?.confirmed ?? 0) < serial)
     const oldest = recalls[0]?.serial ?? Number.POSITIVE_INFINITY
     for (const { run } of removeUntil(this.#waiting, ({ serial }) => serial >= oldest)) run()
-    if (this.done && !wasDone) this.#context.poke()
+    if (this.done && !wasDone) this.#context.requestReview()
   }
 }
 

@@ -2,7 +2,7 @@ import { bury, written } from '@covey/crdt'
 import { type Entry, Partition, roughBytes, Store, type Stored } from '@covey/storage'
 import type { Eventually, Sink } from '../../base/runtime/sink.ts'
 import { BORROW, type Borrowed, MAX_LENT_BYTES } from '../../data/operations/borrow.ts'
-import type { Sighting } from '../../data/operations/reads.ts'
+import type { Lookup } from '../../data/operations/reads.ts'
 import type { DataContext } from '../../data/replicas/context.ts'
 import type { Payload } from '../../data/values/payload.ts'
 import type { Requester } from '../requests/requester.ts'
@@ -27,7 +27,7 @@ export interface Lease {
 export interface Leases {
   withId(id: number): Lease | undefined
   /** Starts one if need be. */
-  from(seat: number): Lease | undefined
+  from(memberId: number): Lease | undefined
 }
 
 /** This process's writes to one key, for as long as they overlap. */
@@ -95,7 +95,7 @@ export class NearCopies {
     )
   }
 
-  look(partition: number, key: string, nowMs: number): Eventually<Sighting> {
+  look(partition: number, key: string, nowMs: number): Eventually<Lookup> {
     const copy = this.use(partition, key, nowMs)
     if (copy) return { value: copy.value, leftMs: copy.stamp - nowMs }
     return new Promise((resolve, reject) => this.#borrow(partition, key, nowMs, { resolve, reject }))
@@ -175,7 +175,7 @@ export class NearCopies {
     })
   }
 
-  #keep(key: string, { value, leftMs }: Sighting, sinceMs: number, leaseId: number): void {
+  #keep(key: string, { value, leftMs }: Lookup, sinceMs: number, leaseId: number): void {
     const freeAtMs = sinceMs + Math.min(leftMs, MAX_AGE_MS)
     this.#store.put(this.#keys, key, written(value, sinceMs + leftMs, leaseId, freeAtMs))
   }

@@ -5,7 +5,7 @@ import type { AliveCheck } from '../../cluster/links/paths.ts'
 import type { Request } from './request.ts'
 
 /** The requests that wait for one link's next frame. */
-export interface Tray {
+export interface LinkQueue {
   readonly member: Member
   readonly link: DataLink
   requests: Request[]
@@ -13,10 +13,10 @@ export interface Tray {
 
 /** Sorts requests by the member that they go to, under one layout. */
 export class Outbox {
-  readonly trays: Tray[] = []
+  readonly queues: LinkQueue[] = []
   readonly #links: DataLinks
   readonly #liveness: AliveCheck
-  readonly #byMember = new Map<Member, Tray>()
+  readonly #byMember = new Map<Member, LinkQueue>()
   /** Healthy members that reads have gone to since the last tick. */
   #favoured: Member[] = []
 
@@ -26,14 +26,14 @@ export class Outbox {
   }
 
   add(request: Request, member: Member): void {
-    let tray = this.#byMember.get(member)
-    if (!tray) {
-      tray = { member, link: this.#links.to(member), requests: [] }
-      this.#byMember.set(member, tray)
-      this.trays.push(tray)
+    let queue = this.#byMember.get(member)
+    if (!queue) {
+      queue = { member, link: this.#links.to(member), requests: [] }
+      this.#byMember.set(member, queue)
+      this.queues.push(queue)
     }
-    tray.requests.push(request)
-    if (request.prompt) this.#links.gather()
+    queue.requests.push(request)
+    if (request.prompt) this.#links.flushBatched()
     else this.#links.flushSoon()
   }
 
@@ -42,7 +42,7 @@ export class Outbox {
     for (const member of this.#favoured)
       if (prefersOwner ? member === holders[0] : holders.includes(member)) return member
     const healthy = holders.find(
-      (member) => this.#liveness.isAlive(member.seat) && !this.#links.isFailing(member),
+      (member) => this.#liveness.isAlive(member.memberId) && !this.#links.isFailing(member),
     )
     if (healthy && !this.#favoured.includes(healthy)) this.#favoured.push(healthy)
     return healthy ?? (holders[0] as Member)
@@ -54,12 +54,12 @@ export class Outbox {
   }
 
   empty(link: DataLink): void {
-    for (const tray of this.trays) if (tray.link === link) tray.requests = []
+    for (const queue of this.queues) if (queue.link === link) queue.requests = []
     this.forgetFavoured()
   }
 
   /** A link that never opens would otherwise keep every request that has ended. */
   prune(): void {
-    for (const tray of this.trays) tray.requests = tray.requests.filter(({ sink }) => sink)
+    for (const queue of this.queues) queue.requests = queue.requests.filter(({ sink }) => sink)
   }
 }

@@ -3,13 +3,13 @@ import type { Sink } from '../../base/runtime/sink.ts'
 import type { DataLinks } from '../../cluster/links/data-links.ts'
 
 /** Half of this many reads are worth a frame. */
-export const MIN_STAGGERED = 48
+export const MIN_SPLIT_REPLIES = 48
 
 /*
  * Callers that are answered together ask again together, and then all wait. Answering half of them a turn
  * later makes two groups, and the process serves one while the other's requests are on their way.
  */
-export class Stagger {
+export class ReplyBatching {
   readonly #runtime: Runtime
   readonly #links: DataLinks
   #sinks: Sink<unknown>[] = []

@@ -5,7 +5,7 @@ import { Code } from '../../data/operations/codes.ts'
 import type { Request } from './request.ts'
 
 /** A request as it arrives. In a procedure call, the key is the procedure's name. */
-export interface Asked {
+export interface IncomingRequest {
   readonly id: number
   readonly code: number
   readonly table: number
@@ -23,7 +23,7 @@ export function writeRequest(writer: ByteWriter, request: Request, table: number
   writer.stored(request.args)
 }
 
-export function readRequest(reader: ByteReader): Asked {
+export function readRequest(reader: ByteReader): IncomingRequest {
   return {
     id: reader.uint(),
     code: reader.u8(),

@@ -5,7 +5,7 @@ import type { Sink } from '../../base/runtime/sink.ts'
 import type { DataLink } from '../../cluster/links/data-link.ts'
 import { kindOf, type Operation } from '../../data/operations/operation.ts'
 
-/** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `seat`. */
+/** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `member id`. */
 export class Request {
   readonly id: number
   readonly operation: Operation | undefined
@@ -19,10 +19,10 @@ export class Request {
   /** Cleared once the request has ended. */
   sink: Sink<unknown> | undefined
   /** The member that it waits for or is pinned to, or zero. */
-  seat = 0
+  memberId = 0
   /** The epoch under which it was sent, or zero while it is not on the wire. */
   sentEpoch = 0
-  /** An earlier try may have run at `seat`, so only that member can say. */
+  /** An earlier try may have run at `member id`, so only that member can say. */
   inDoubt = false
   #owedBy: DataLink | undefined
 

@@ -23,13 +23,16 @@ import {
 import { IdTable } from './id-table.ts'
 import { Outbox } from './outbox.ts'
 import { errorOfReply, ReplyStatus, rejoined } from './replies.ts'
-import { MIN_STAGGERED, Stagger } from './reply-batching.ts'
+import { MIN_SPLIT_REPLIES, ReplyBatching } from './reply-batching.ts'
 import { Request } from './request.ts'
 import { writeRequest } from './request-codec.ts'
 
-type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'view' | 'budget' | 'observeLatency' | 'poke'>
+type Context = Pick<
+  ClusterContext,
+  'settings' | 'runtime' | 'view' | 'budget' | 'observeLatency' | 'requestReview'
+>
 
-/** Stands in for a seat once a request runs on this member. */
+/** Stands in for a member id once a request runs on this member. */
 const RUNNING_HERE = -1
 
 /** Runs operations on this member's own copies. */
@@ -46,7 +49,7 @@ export class Requester implements DataSource {
   readonly #executor: LocalExecutor | undefined
   readonly #liveness: AliveCheck
   readonly #requests = new IdTable<Request>()
-  readonly #stagger: Stagger
+  readonly #replyBatching: ReplyBatching
   #outbox: Outbox
   /** Waiting for a retry or a new layout. */
   #parked: Request[] = []
@@ -61,7 +64,7 @@ export class Requester implements DataSource {
     this.#executor = executor
     this.#liveness = liveness
     this.#outbox = new Outbox(links, liveness)
-    this.#stagger = new Stagger(context.runtime, links)
+    this.#replyBatching = new ReplyBatching(context.runtime, links)
     links.add(this)
   }
 
@@ -139,7 +142,7 @@ export class Requester implements DataSource {
         timeoutMs,
         { resolve, reject },
       )
-      request.seat = runHere ? RUNNING_HERE : member.seat
+      request.memberId = runHere ? RUNNING_HERE : member.memberId
       if (!runHere) this.#dispatch(request)
       runHere?.().then(
         (result) => this.#end(request)?.resolve(result),
@@ -150,8 +153,8 @@ export class Requester implements DataSource {
 
   flush(): void {
     const { view } = this.#context
-    for (const tray of this.#outbox.trays) {
-      const { link, requests } = tray
+    for (const queue of this.#outbox.queues) {
+      const { link, requests } = queue
       if (requests.length === 0 || !link.outbound.open) continue
       let taken = 0
       for (; taken < requests.length && !link.congested; taken++) {
@@ -164,7 +167,7 @@ export class Requester implements DataSource {
         if (isRemembered(operation)) this.#remembering.add(link)
       }
       link.awaitsDrain = taken < requests.length
-      tray.requests = link.awaitsDrain ? requests.slice(taken) : []
+      queue.requests = link.awaitsDrain ? requests.slice(taken) : []
     }
   }
 
@@ -174,38 +177,38 @@ export class Requester implements DataSource {
     for (const request of parked) this.#dispatch(request)
   }
 
-  onData(link: DataLink, { seat, replies }: Data): void {
+  onData(link: DataLink, { memberId, replies }: Data): void {
     const laterBelow =
-      link.repliesOwed >= MIN_STAGGERED && this.#links.isSole(link) ? link.repliesOwed >> 1 : 0
+      link.repliesOwed >= MIN_SPLIT_REPLIES && this.#links.isSole(link) ? link.repliesOwed >> 1 : 0
     for (const reader = new ByteReader(replies); !reader.done; ) {
       const request = this.#requests.get(reader.uint())
       const status = reader.u8()
       const value = reader.stored()
-      if (request?.seat !== link.seat || request.sentEpoch === 0) continue
+      if (request?.memberId !== link.memberId || request.sentEpoch === 0) continue
       if (status === ReplyStatus.done) {
         const result = request.operation ? request.operation.result.unpack(value) : value
         const sink = this.#end(request)
         if (sink && link.repliesOwed < laterBelow && request.operation?.gives === 'value')
-          this.#stagger.add(sink, result)
+          this.#replyBatching.add(sink, result)
         else sink?.resolve(result)
       } else if (status === ReplyStatus.failed) {
         this.#end(request)?.reject(errorOfReply(value))
       } else {
         request.sentEpoch = 0
         request.awaitReply(undefined)
-        // Compat 0.1: under a new seat, it says this of a request that it ran under the old one.
-        if (status === ReplyStatus.notRun && seat === link.seat) request.inDoubt = false
+        // Compat 0.1: under a new member id, it says this of a request that it ran under the old one.
+        if (status === ReplyStatus.notRun && memberId === link.memberId) request.inDoubt = false
         this.#park(request)
       }
     }
-    if (replies.length > 0 && !this.#context.view.balanced) this.#context.poke()
+    if (replies.length > 0 && !this.#context.view.balanced) this.#context.requestReview()
   }
 
   onDown(link: DataLink, { kind, error }: Outage): void {
     this.#outbox.empty(link)
-    this.#parked = this.#parked.filter(({ seat }) => seat !== link.seat)
+    this.#parked = this.#parked.filter(({ memberId }) => memberId !== link.memberId)
     for (const request of this.#requests.values()) {
-      if (request.seat !== link.seat) continue
+      if (request.memberId !== link.memberId) continue
       if (!request.operation && (request.mayHaveRun || kind !== 'dropped'))
         this.#abandon(request, error.message)
       else this.#recall(request)
@@ -217,10 +220,11 @@ export class Requester implements DataSource {
     const { members } = this.#context.view
     this.#outbox = new Outbox(this.#links, this.#liveness)
     this.#parked = []
-    for (const link of this.#remembering) if (fresh || !members.has(link.seat)) this.#remembering.delete(link)
+    for (const link of this.#remembering)
+      if (fresh || !members.has(link.memberId)) this.#remembering.delete(link)
     for (const request of this.#requests.values()) {
-      if (request.seat === RUNNING_HERE) continue
-      const targetLeft = request.seat !== 0 && (fresh || !members.has(request.seat))
+      if (request.memberId === RUNNING_HERE) continue
+      const targetLeft = request.memberId !== 0 && (fresh || !members.has(request.memberId))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
       // Its arguments hold stamps from the clock of the cluster that we have left.
       if (fresh && request.operation?.timed) this.#end(request)?.reject(rejoined())
@@ -249,7 +253,7 @@ export class Requester implements DataSource {
 
   stop(): void {
     const error = closedError()
-    this.#stagger.release()
+    this.#replyBatching.release()
     for (const request of this.#requests.values()) this.#end(request)?.reject(error)
   }
 
@@ -286,7 +290,7 @@ export class Requester implements DataSource {
     const { view, settings } = this.#context
     const { operation, partition } = request
     if (!operation || request.inDoubt) {
-      this.#enqueue(request, view.members.get(request.seat) as Member)
+      this.#enqueue(request, view.members.get(request.memberId) as Member)
       return
     }
     const table = view.tableIds.get(request.table)
@@ -315,7 +319,7 @@ export class Requester implements DataSource {
 
   /** A request that runs here needs no deadline of its own: the deadline of its writes ends it. */
   #runHere(request: Request, operation: Operation, execution: Execution): void {
-    request.seat = RUNNING_HERE
+    request.memberId = RUNNING_HERE
     execution.run(operation, request.key, operation.args.unpack(request.args), {
       resolve: (result) => this.#end(request)?.resolve(result),
       reject: (error) =>
@@ -324,19 +328,19 @@ export class Requester implements DataSource {
     })
   }
 
-  #isAtOwner({ table, partition, seat }: Request): boolean {
+  #isAtOwner({ table, partition, memberId }: Request): boolean {
     const { view } = this.#context
     const id = view.tableIds.get(table)
-    return id !== undefined && view.route(id, partition).holders[0]?.seat === seat
+    return id !== undefined && view.route(id, partition).holders[0]?.memberId === memberId
   }
 
   #enqueue(request: Request, member: Member): void {
-    request.seat = member.seat
+    request.memberId = member.memberId
     this.#outbox.add(request, member)
   }
 
   #park(request: Request): void {
-    if (request.operation && !request.inDoubt) request.seat = 0
+    if (request.operation && !request.inDoubt) request.memberId = 0
     this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
     this.#parked.push(request)
     this.#links.retrySoon()
@@ -366,7 +370,7 @@ export class Requester implements DataSource {
         this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
       } else if (request.operation?.mode === 'once' && request.mayHaveRun) {
         this.#abandon(request, 'its owner did not answer in time')
-      } else if (request.seat !== RUNNING_HERE || !request.operation) {
+      } else if (request.memberId !== RUNNING_HERE || !request.operation) {
         const who = request.operation ? 'the member that holds the key' : request.table
         this.#end(request)?.reject(new CoveyError('TIMEOUT', `${who} did not answer in time`))
       }

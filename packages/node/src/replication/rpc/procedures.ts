@@ -122,12 +122,12 @@ export class Procedures {
   }
 
   async #callEveryone<Value>(name: string, args: unknown): Promise<[string, Value][]> {
-    const ask = async ({ name: member, seat }: Member): Promise<[string, Value][]> => {
+    const ask = async ({ name: member, memberId }: Member): Promise<[string, Value][]> => {
       try {
         return [[member, await this.#callInternal<Value>(member, name, args)]]
       } catch (error) {
         const { conditions, runtime, settings } = this.#context
-        const left = () => !this.#context.view.members.has(seat)
+        const left = () => !this.#context.view.members.has(memberId)
         const timedOut = toCoveyError(error).code === 'TIMEOUT'
         if (await conditions.until(left, runtime.now() + (timedOut ? 0 : settings.timeoutMs))) return []
         throw error

@@ -1,12 +1,12 @@
 import { type Identity, Phase } from '../../base/generated/covey/v1/control.ts'
-import type { Chart } from '../../base/generated/covey/v1/peer.ts'
+import type { Topology } from '../../base/generated/covey/v1/peer.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { HIGH_WATER_BYTES } from '../../cluster/links/data-link.ts'
 import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
 import type { Dispatcher } from './dispatcher.ts'
 import type { KeptReplies } from './kept-replies.ts'
 
-type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'clock' | 'view' | 'poke'>
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'clock' | 'view' | 'requestReview'>
 
 export const HEARTBEAT_MS = 1_000
 /** The longest that a client may wait for an operation, and so ask again for its reply. */
@@ -20,24 +20,24 @@ const SWITCH_GRACE_MS = 2_000
 /** Of clients that went with replies unconfirmed, at about 30 kB each. One that closes confirms all. */
 const MAX_DEPARTED = 1_000
 
-interface Guest {
+interface ClientSession {
   readonly channel: Channel
   /** It has yet to be sent the current layout. */
   behind: boolean
   /** It takes a new one when it follows another cluster, or another side of a split. */
-  seat: number | undefined
+  memberId: number | undefined
   doneWith: number
   unanswered: number
   leftAtMs: number | undefined
 }
 
 /** The clients that are connected to this member, by process. It keeps them told of the layout. */
-export class Guests {
+export class ClientSessions {
   readonly #context: Context
   readonly #dispatcher: Dispatcher
   readonly #kept: KeptReplies
   readonly #onGone: () => void
-  readonly #present = new Map<number, Guest>()
+  readonly #present = new Map<number, ClientSession>()
   /** Until when the replies of those who have gone are kept. */
   readonly #departed = new Map<number, number>()
   #adoptedAtMs = 0
@@ -54,7 +54,7 @@ export class Guests {
     return this.#present.size
   }
 
-  get chart(): Chart {
+  get topology(): Topology {
     const { view, clock, settings } = this.#context
     return { layout: view.layout, timeMs: clock.nowMs(), partitions: settings.partitions }
   }
@@ -79,24 +79,31 @@ export class Guests {
   }
 
   serve(from: Identity, channel: Channel): ChannelHandler {
-    const seat = this.#present.get(from.process)?.seat
-    const guest: Guest = { channel, behind: false, seat, doneWith: 0, unanswered: 0, leftAtMs: undefined }
+    const memberId = this.#present.get(from.process)?.memberId
+    const session: ClientSession = {
+      channel,
+      behind: false,
+      memberId,
+      doneWith: 0,
+      unanswered: 0,
+      leftAtMs: undefined,
+    }
     const answer = this.#dispatcher.serveClient(from, channel)
-    this.#present.set(from.process, guest)
+    this.#present.set(from.process, session)
     this.#departed.delete(from.process)
-    channel.send({ chart: this.chart })
+    channel.send({ topology: this.topology })
     return {
       onFrame: ({ data }) => {
         if (!data) return
-        if (data.doneWith !== guest.doneWith) this.#context.poke()
-        guest.doneWith = data.doneWith
-        if (guest.seat !== undefined && guest.seat !== data.seat) this.#endLeases(guest)
-        guest.seat = data.seat
-        guest.unanswered = 0
+        if (data.doneWith !== session.doneWith) this.#context.requestReview()
+        session.doneWith = data.doneWith
+        if (session.memberId !== undefined && session.memberId !== data.memberId) this.#endLeases(session)
+        session.memberId = data.memberId
+        session.unanswered = 0
         answer(data)
       },
       onClose: () => {
-        guest.leftAtMs = this.#context.runtime.now()
+        session.leftAtMs = this.#context.runtime.now()
       },
     }
   }
@@ -111,7 +118,8 @@ export class Guests {
     if (nowMs - this.#beatAtMs >= HEARTBEAT_MS) {
       this.#beatAtMs = nowMs
       this.#tell(false)
-      for (const guest of this.#present.values()) if (guest.unanswered++ === MAX_UNANSWERED) changed = true
+      for (const session of this.#present.values())
+        if (session.unanswered++ === MAX_UNANSWERED) changed = true
     }
     for (const [process, { leftAtMs }] of this.#present) {
       if (leftAtMs === undefined || nowMs - leftAtMs < RETURN_MS) continue
@@ -128,20 +136,20 @@ export class Guests {
   }
 
   /** It has been elsewhere and back, and has sent its releases there. */
-  #endLeases(guest: Guest): void {
-    guest.unanswered = MAX_UNANSWERED + 1
+  #endLeases(session: ClientSession): void {
+    session.unanswered = MAX_UNANSWERED + 1
     this.#onGone()
   }
 
-  /** One that is slow to read is told once it has caught up, so that charts cannot pile up behind its replies. */
+  /** One that is slow to read is told once it has caught up, so that topologies cannot pile up behind its replies. */
   #tell(withLayout: boolean): void {
-    const { chart } = this
-    for (const guest of this.#present.values()) {
-      guest.behind ||= withLayout
+    const { topology } = this
+    for (const session of this.#present.values()) {
+      session.behind ||= withLayout
       // If we do not hear it, our silence makes it dial again.
-      if (guest.channel.queuedBytes >= 4 * HIGH_WATER_BYTES || guest.unanswered > MAX_UNANSWERED) continue
-      guest.channel.send({ chart: guest.behind ? chart : { ...chart, layout: undefined } })
-      guest.behind = false
+      if (session.channel.queuedBytes >= 4 * HIGH_WATER_BYTES || session.unanswered > MAX_UNANSWERED) continue
+      session.channel.send({ topology: session.behind ? topology : { ...topology, layout: undefined } })
+      session.behind = false
     }
   }
 }

@@ -43,7 +43,7 @@ export class Dispatcher {
     const stream = new ReplyStream(this.#context, channel)
     return (data) => {
       const { view, clock } = this.#context
-      const sender = view.members.get(data.seat)
+      const sender = view.members.get(data.memberId)
       const inStep = sender !== undefined && data.layoutId === view.layout.id
       if (sender) {
         clock.observeTime(data.timeMs)
@@ -56,14 +56,14 @@ export class Dispatcher {
           : refusedAck(update, data.layoutId)
         if (ack) this.#acknowledge(stream, ack)
       }
-      this.#answer({ seat: data.seat, isClient: false, stream, outages }, data, sender !== undefined)
+      this.#answer({ memberId: data.memberId, isClient: false, stream, outages }, data, sender !== undefined)
     }
   }
 
   /** The same for a client, which sends no writes of its own. */
   serveClient({ process }: Identity, channel: Channel): (data: Data) => void {
     const caller = {
-      seat: process,
+      memberId: process,
       isClient: true,
       stream: new ReplyStream(this.#context, channel),
       outages: new OutageDetector(this.#ticks),
@@ -75,7 +75,7 @@ export class Dispatcher {
     const { lender, responder, guard } = this.#handlers
     if (data.loan) lender.hear(caller.stream, data.loan, guard.trusted)
     // A member with a new id has forgotten which of the caller's requests it ran.
-    responder.answer(caller, data, admitted && data.toSeat === this.#context.view.seat, this.#ticks)
+    responder.answer(caller, data, admitted && data.toMemberId === this.#context.view.memberId, this.#ticks)
   }
 
   /** A write is acknowledged only once the near copies that it outdates are recalled. */

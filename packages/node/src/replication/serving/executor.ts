@@ -9,7 +9,7 @@ import type { Operation } from '../../data/operations/operation.ts'
 import type { Change, Waiter } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import { type Asked, readRequest } from '../requests/request-codec.ts'
+import { type IncomingRequest, readRequest } from '../requests/request-codec.ts'
 import type { LocalExecutor } from '../requests/requester.ts'
 import type { Sequencer } from '../writes/sequencer.ts'
 import type { Takeovers } from '../writes/takeovers.ts'
@@ -43,8 +43,8 @@ export class Executor implements Site, LocalExecutor {
     this.#guard = guard
   }
 
-  get seat(): number {
-    return this.#context.view.seat
+  get memberId(): number {
+    return this.#context.view.memberId
   }
 
   get writer(): number {
@@ -76,7 +76,7 @@ export class Executor implements Site, LocalExecutor {
   }
 
   /** The next few requests of a frame. */
-  readAhead(reader: ByteReader): Asked[] {
+  readAhead(reader: ByteReader): IncomingRequest[] {
     return this.#holdings.readAhead(reader, readRequest)
   }
 
@@ -84,7 +84,7 @@ export class Executor implements Site, LocalExecutor {
     return (this.#holdings.tables[table] as Holding).read(partition, key, true)
   }
 
-  begin(table: number, partition: number, requestId = 0, caller = this.seat): Execution {
+  begin(table: number, partition: number, requestId = 0, caller = this.memberId): Execution {
     return new Execution(this, this.#holdings.tables[table] as Holding, table, partition, caller, requestId)
   }
 

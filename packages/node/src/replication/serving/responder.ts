@@ -14,13 +14,13 @@ import {
   retriesAfter,
   runsWithTooFew,
 } from '../../data/operations/operation.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { GAP } from '../../data/values/change-event.ts'
 import type { Lender } from '../near/lender.ts'
 import { failedReply, type Reply, ReplyStatus } from '../requests/replies.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
 import type { Executor } from './executor.ts'
-import { type Kept, KeptReplies } from './kept-replies.ts'
+import { KeptReplies, type KeptReply } from './kept-replies.ts'
 import type { OutageDetector } from './outage-detector.ts'
 
 type Context = Pick<ClusterContext, 'self' | 'settings' | 'runtime' | 'clock' | 'view' | 'observeLatency'>
@@ -29,13 +29,13 @@ export interface Services {
   call(procedure: string, args: Uint8Array): Promise<Uint8Array>
   readonly liveness: { readonly inSight: number }
   /** Tells watchers of a client's change, since they poll only members. */
-  publish(table: string, happening: Happening, startedAtMs: number): void
+  publish(table: string, event: ChangeEvent, startedAtMs: number): void
 }
 
 /** The other end of a stream. */
 export interface Caller {
-  /** A client's process stands in for a seat. */
-  readonly seat: number
+  /** A client's process stands in for a member id. */
+  readonly memberId: number
   readonly isClient: boolean
   readonly stream: ReplyStream
   readonly outages: OutageDetector
@@ -84,7 +84,7 @@ export class Responder {
     const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
     if (known && data.answeredBelow !== stream.answeredBelow) {
       stream.answeredBelow = data.answeredBelow
-      this.kept.forgetBelow(caller.seat, data.answeredBelow)
+      this.kept.forgetBelow(caller.memberId, data.answeredBelow)
     }
     const calls: Call[] = []
     const trusted = data.requests.length > 0 && this.#executor.trusted
@@ -97,7 +97,7 @@ export class Responder {
         else if (!operation)
           stream.add(id, failedReply(unsupported(this.#context.self.name, `operation ${code}`)))
         else if (!known) stream.add(id, STRANGER)
-        else if (isRemembered(operation) && this.kept.repeat(caller.seat, id, stream)) continue
+        else if (isRemembered(operation) && this.kept.repeat(caller.memberId, id, stream)) continue
         else if (tooFew && !runsWithTooFew(operation)) stream.add(id, failedReply(tooFew))
         else if (
           !inStep ||
@@ -120,7 +120,7 @@ export class Responder {
   }
 
   #run(
-    { seat, isClient, stream }: Caller,
+    { memberId, isClient, stream }: Caller,
     id: number,
     operation: Operation,
     table: number,
@@ -128,10 +128,10 @@ export class Responder {
     key: string,
     args: unknown,
   ): void {
-    const slot: Kept = { id, reply: undefined, stream }
-    if (isRemembered(operation)) this.kept.keep(seat, slot)
+    const slot: KeptReply = { id, reply: undefined, stream }
+    if (isRemembered(operation)) this.kept.keep(memberId, slot)
     const answer = (reply: Reply) => {
-      if (reply === NOT_RUN) this.kept.forget(seat, id)
+      if (reply === NOT_RUN) this.kept.forget(memberId, id)
       slot.reply = reply
       slot.stream.add(id, reply)
       if (operation.mode !== 'read' || operation.upkeep) slot.stream.sendSoon()
@@ -139,19 +139,18 @@ export class Responder {
     const { view, runtime } = this.#context
     // A member times and publishes its own callers' operations.
     const startMs = isClient && operation.mode !== 'read' ? runtime.now() : undefined
-    const execution = this.#executor.begin(table, partition, id, seat)
+    const execution = this.#executor.begin(table, partition, id, memberId)
     if (operation.nearCopy === 'lends')
       execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
     execution.run(operation, key, args, {
       retry: () => answer(NOT_RUN),
       resolve: (result) => {
         if (startMs !== undefined) {
-          const [kind, happening] = [kindOf(operation), operation.happened?.(key, args, result)]
+          const [kind, event] = [kindOf(operation), operation.eventOf?.(key, args, result)]
           if (kind) this.#context.observeLatency?.(kind, runtime.now() - startMs)
-          // Another run may tell watchers too: an earlier owner's, or the next, if this member has changed seats.
-          const runsTwice = execution.repeated || this.#context.view.seat !== view.seat
-          if (happening)
-            this.#services.publish(view.definitionOf(table).name, runsTwice ? GAP : happening, startMs)
+          // Another run may tell watchers too: an earlier owner's, or the next, if this member has changed its member id.
+          const runsTwice = execution.repeated || this.#context.view.memberId !== view.memberId
+          if (event) this.#services.publish(view.definitionOf(table).name, runsTwice ? GAP : event, startMs)
         }
         answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
       },

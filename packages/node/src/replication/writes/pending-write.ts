@@ -102,7 +102,7 @@ export class PendingWrite {
 
   /** For another try. A new `sequencer` may have run operations without it, whatever the last one said. */
   renew(stamp: number, sequencer: Member): void {
-    if (this.change.kind === ChangeKind.plain && sequencer.seat !== this.route.sequencer.seat)
+    if (this.change.kind === ChangeKind.plain && sequencer.memberId !== this.route.sequencer.memberId)
       this.ordered = false
     this.change = resent(this.waiter ? this.change : unordered(this.change), stamp)
     this.#ruling = undefined

@@ -42,7 +42,7 @@ export class Receiver {
     const fresh: BatchVerdicts[] = []
     let batch = journal.count(writer)
     for (const bytes of update.length > 0 ? journal.receive(writer, update) : []) {
-      const verdicts = this.#apply(bytes, sender.seat)
+      const verdicts = this.#apply(bytes, sender.memberId)
       if (verdicts) fresh.push({ batch, verdicts })
       batch++
     }

@@ -54,7 +54,7 @@ export class Sequencer implements Ordering {
   /** Applies a change that the member at `sender` made or passed on. */
   apply(holding: Holding, change: Change, sender: number): Verdict {
     if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
-    if (sender === this.#context.view.seat) return applyChange(holding, change)
+    if (sender === this.#context.view.memberId) return applyChange(holding, change)
     for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
     // What is passed on for a lost member may hold a plain write, its own or another's.
     if (change.kind === ChangeKind.write && this.#isSequencerOf(change))
@@ -69,7 +69,7 @@ export class Sequencer implements Ordering {
     // What this member has written as the sequencer is never sent to it again.
     if (entry.writer === view.writer && entry.stamp > this.#adoptedAt) return undefined
     const receipt = writeReceipt(entry, WriteFact.ordered)
-    if (!(this.#receipts.factsOf(entry) & WriteFact.ordered)) this.#keep(view.seat, receipt)
+    if (!(this.#receipts.factsOf(entry) & WriteFact.ordered)) this.#keep(view.memberId, receipt)
     return entry.shares || entry.revision !== 0 ? undefined : receipt
   }
 
@@ -108,7 +108,7 @@ export class Sequencer implements Ordering {
   #merge(replica: Replica, { key, entry }: EntryChange): Verdict {
     const verdict = replica.apply(key, entry, true)
     if (verdict === Verdict.removed)
-      this.#keep(this.#context.view.seat, writeReceipt(entry, WriteFact.removed))
+      this.#keep(this.#context.view.memberId, writeReceipt(entry, WriteFact.removed))
     return verdict
   }
 
@@ -129,7 +129,7 @@ export class Sequencer implements Ordering {
     if (observed && view.route(change.table, change.partition).ownerMoving)
       this.#replicate({ ...change, kind: ChangeKind.write, receipts: [observed] })
     this.#keep(
-      view.seat,
+      view.memberId,
       writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : WriteFact.missed)),
     )
     return verdict

@@ -13,7 +13,7 @@ interface Loss {
   /** The last layout with the lost members. */
   readonly before: View
   readonly epoch: number
-  /** By seat: false while it is being asked. */
+  /** By member id: false while it is being asked. */
   readonly flushed: Map<number, boolean>
 }
 
@@ -38,7 +38,12 @@ export class Takeovers {
       view.layout.phase === Phase.PHASE_SWITCHED && previous.layout.phase === Phase.PHASE_FILLING
     const supported = view.supports('ordered-writes')
     if (fresh || !supported || flushed || view.balanced) this.#losses = []
-    if (!fresh && supported && !view.balanced && previous.others.some(({ seat }) => !view.members.has(seat)))
+    if (
+      !fresh &&
+      supported &&
+      !view.balanced &&
+      previous.others.some(({ memberId }) => !view.members.has(memberId))
+    )
       this.#losses.push({ before: previous, epoch: view.layout.epoch, flushed: new Map() })
   }
 
@@ -50,13 +55,18 @@ export class Takeovers {
     for (const loss of this.#losses) {
       if (table >= loss.before.layout.tables.length) continue
       const { sequencer, receivers } = loss.before.route(table, partition)
-      if (view.members.has(sequencer.seat)) continue
+      if (view.members.has(sequencer.memberId)) continue
       // A lock's holder sends its writes itself, and the next holder must read them.
       for (const member of view.definitionOf(table).transactions ? loss.before.others : receivers) {
-        if (member.seat === view.seat || !view.members.has(member.seat) || loss.flushed.get(member.seat))
+        if (
+          member.memberId === view.memberId ||
+          !view.members.has(member.memberId) ||
+          loss.flushed.get(member.memberId)
+        )
           continue
         settled = false
-        if (!loss.flushed.has(member.seat)) this.#await(loss, member).catch(this.#context.reporter.failure)
+        if (!loss.flushed.has(member.memberId))
+          this.#await(loss, member).catch(this.#context.reporter.failure)
       }
     }
     return settled
@@ -64,11 +74,11 @@ export class Takeovers {
 
   async #await(loss: Loss, member: Member): Promise<void> {
     const context = this.#context
-    loss.flushed.set(member.seat, false)
-    while (this.#losses.includes(loss) && context.view.members.has(member.seat)) {
+    loss.flushed.set(member.memberId, false)
+    while (this.#losses.includes(loss) && context.view.members.has(member.memberId)) {
       if (await this.#ask(member, loss.epoch).catch(() => false)) break
       await context.conditions.pause(TICK_MS)
     }
-    loss.flushed.set(member.seat, true)
+    loss.flushed.set(member.memberId, true)
   }
 }

@@ -3,7 +3,7 @@ import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { JournalAck } from '../../base/generated/covey/v1/peer.ts'
 import type { Limits } from '../../base/runtime/limits.ts'
-import { hasSeat } from '../../cluster/layout/layouts.ts'
+import { hasMember } from '../../cluster/layout/layouts.ts'
 import { type DataLink, NO_BYTES } from '../../cluster/links/data-link.ts'
 import { writeChange } from '../../data/replicas/change.ts'
 import { Verdict } from '../../data/replicas/replica.ts'
@@ -126,7 +126,7 @@ export class WriteGroup {
       for (let index = 0; index < writes.length; index++) {
         const write = writes[index] as PendingWrite
         const { holders, sequencer } = write.route
-        const fromHolder = ended ? hasSeat(holders, link.seat) : holders.includes(cursor.member)
+        const fromHolder = ended ? hasMember(holders, link.memberId) : holders.includes(cursor.member)
         write.hear(verdicts?.[index] ?? Verdict.applied, fromHolder, !ended && sequencer === cursor.member)
       }
     }

@@ -21,20 +21,20 @@ type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view'>
 /** A live writer sends its batches again within one failover. This allows for several in a row. */
 const KEEP_MS = 60_000
 
-interface Leftover {
-  readonly seat: number
-  /** Without their values, which a relay does not use. */
+interface RecentWrites {
+  readonly memberId: number
+  /** Without their values, which recovery does not use. */
   readonly changes: Change[]
   readonly untilMs: number
 }
 
 /** Finishes the writes of a member that died with some replicas ahead of others. */
-export class Relay {
+export class WriteRecovery {
   readonly #context: Context
   readonly #holdings: Holdings
   readonly #journals: Journals
   readonly #writer: Writer
-  #leftovers: Leftover[] = []
+  #recentWrites: RecentWrites[] = []
 
   constructor(context: Context, holdings: Holdings, journals: Journals, writer: Writer) {
     this.#context = context
@@ -46,7 +46,7 @@ export class Relay {
   adopt({ previous, fresh }: LayoutChange): void {
     const journals = this.#journals.takeEnded()
     if (fresh) {
-      this.#leftovers = []
+      this.#recentWrites = []
       return
     }
     const { view, runtime } = this.#context
@@ -54,20 +54,20 @@ export class Relay {
       const batches = journals.flatMap((journal) => journal.untrimmed(previous.positionOf(member)))
       if (batches.length === 0) continue
       const changes = latestBySubject(batches.flatMap(readWithoutValues))
-      this.#leftovers.push({ seat: member.seat, changes, untilMs: runtime.now() + KEEP_MS })
+      this.#recentWrites.push({ memberId: member.memberId, changes, untilMs: runtime.now() + KEEP_MS })
     }
-    const orphans = this.#leftovers.filter(({ seat }) => !view.members.has(seat))
-    this.#leftovers = this.#leftovers.filter(({ seat }) => view.members.has(seat))
+    const orphans = this.#recentWrites.filter(({ memberId }) => !view.members.has(memberId))
+    this.#recentWrites = this.#recentWrites.filter(({ memberId }) => view.members.has(memberId))
 
-    for (const change of latestBySubject(orphans.flatMap(({ changes }) => changes))) this.#relay(change)
+    for (const change of latestBySubject(orphans.flatMap(({ changes }) => changes))) this.#resend(change)
   }
 
   tick(nowMs: number): void {
-    while ((this.#leftovers[0]?.untilMs ?? nowMs) < nowMs) this.#leftovers.shift()
+    while ((this.#recentWrites[0]?.untilMs ?? nowMs) < nowMs) this.#recentWrites.shift()
   }
 
   /** Sends what our copy holds now, which unlike the batch cannot be out of date. */
-  #relay(change: Change): void {
+  #resend(change: Change): void {
     const replica = this.#holdings.replica(change.table, change.partition)
     if (!replica) return
     const current = currentState(replica, change)

@@ -25,7 +25,7 @@ import { WriteGroup } from './write-group.ts'
 
 type Context = Pick<
   ClusterContext,
-  'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'writeBudget' | 'observeLatency' | 'poke'
+  'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'writeBudget' | 'observeLatency' | 'requestReview'
 >
 
 /** Writes that have timed out stay in their queue, which is too long to walk on every tick. */
@@ -163,7 +163,7 @@ export class Writer implements DataSource {
       }
       this.#finish(group.acknowledge(link, ack), group)
       if (group.canSend) this.#schedule(group)
-      if (!view.balanced || this.draining) this.#context.poke()
+      if (!view.balanced || this.draining) this.#context.requestReview()
     }
   }
 
@@ -257,7 +257,11 @@ export class Writer implements DataSource {
     // Backpressure: a caller that waits for nobody could otherwise outrun the network for ever.
     if (group?.backlogged) write.ack = 'all'
     if (route.receivedHere) {
-      const verdict = this.#sequencer.apply(this.#holdings.tables[change.table] as Holding, change, view.seat)
+      const verdict = this.#sequencer.apply(
+        this.#holdings.tables[change.table] as Holding,
+        change,
+        view.memberId,
+      )
       write.hear(verdict, route.heldHere, route.sequencer === view.me)
     }
     if (!group) {
@@ -266,7 +270,7 @@ export class Writer implements DataSource {
     }
     group.add(write)
     this.#enlist(group)
-    this.#links.gather()
+    this.#links.flushBatched()
     if (write.ack === 'none') write.resolve()
   }
 

@@ -5,7 +5,7 @@ import type { EntryOptions, IncrOptions, Transaction } from '../../base/api/type
 import { fromStored, toStored } from '../../base/codec/value.ts'
 import { added } from '../../data/operations/counter.ts'
 import type { Amount } from '../../data/values/amounts.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { changeOf } from '../../data/values/change-event.ts'
 import { checkAmount } from '../options/arguments.ts'
 import { parseEntryOptions, parseIncrOptions } from '../options/operation-options.ts'
@@ -34,7 +34,7 @@ export class Draft<Value> implements Transaction<Value> {
     this.#locked = locked
   }
 
-  get changes(): Happening[] {
+  get changes(): ChangeEvent[] {
     return [...this.#pending]
       .filter(([key, { value }]) => value !== undefined || this.#locked.get(key)?.value !== undefined)
       .map(([key, { value }]) => changeOf(key, value))

@@ -5,7 +5,7 @@ import { fromStored, toStored } from '../../base/codec/value.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
 import { FINISH, type Grant, LOAD } from '../../data/operations/leasing.ts'
 import { LOOK } from '../../data/operations/reads.ts'
-import { LOCAL_SEAT } from '../backends/local-backend.ts'
+import { LOCAL_MEMBER_ID } from '../backends/local-backend.ts'
 import { parseEntryOptions, type parseFetchOptions } from '../options/operation-options.ts'
 import type { Access, WriteOptions } from '../state/access.ts'
 import type { LoadResult, PendingLoad } from '../state/pending-load.ts'
@@ -26,7 +26,7 @@ export async function fetch(
   const startLoad = (patient: boolean) => {
     const pending = loadOnce(access, key, load, settings, deadlineMs, patient).finally(() => {
       pendingLoads.delete(key)
-      if (table.state.closing) context.poke()
+      if (table.state.closing) context.requestReview()
     })
     pendingLoads.set(key, pending)
     return pending
@@ -77,7 +77,7 @@ async function loadOnce(
   const found = grant.entry.value
   if (found !== undefined) return { value: () => fromStored(found), goodUpTo: askedUpTo }
   if (grant.owner === 0) return undefined
-  const { seat } = context.view
+  const { memberId } = context.view
 
   let loaded: ReturnType<typeof interpret>
   try {
@@ -94,8 +94,8 @@ async function loadOnce(
   }
   const { value, stored, options } = loaded
   const finishedUpTo = context.nextSerial()
-  // Under another seat, the lease's stamp belongs to another cluster.
-  const moved = context.view.seat !== seat && grant.owner !== LOCAL_SEAT
+  // Under another member id, the lease's stamp belongs to another cluster.
+  const moved = context.view.memberId !== memberId && grant.owner !== LOCAL_MEMBER_ID
   const current = !moved && (await finish(access, key, id, grant, stored, options))
   return {
     value: () => (stored === undefined ? value : fromStored(stored)),

@@ -122,6 +122,6 @@ class Locks {
       table.holds.delete(hold)
       release(this.#access, hold.key, this.#id)
     }
-    if (!table.context.view.balanced) table.context.poke()
+    if (!table.context.view.balanced) table.context.requestReview()
   }
 }

@@ -12,7 +12,7 @@ interface Lane {
   /** What the last write waits for. Callbacks on one promise run in order, so later ones stay behind it. */
   barrier: Promise<void> | undefined
   /** The barrier is still ahead, so what joins it now leaves in one frame with the rest. */
-  gathering: boolean
+  batching: boolean
   users: number
 }
 
@@ -66,11 +66,11 @@ export class KeyOrder {
   writeAtOwner<Result>(key: string, valueBytes: number, start: () => Eventually<Result>): Eventually<Result> {
     if (this.#locked.size > 0 && this.#locked.has(key)) return start()
     const lane = this.#lanes.get(key)
-    if (lane && !lane.gathering) {
-      lane.gathering = true
+    if (lane && !lane.batching) {
+      lane.batching = true
       lane.barrier = lane.ended
       lane.barrier.then(() => {
-        lane.gathering = false
+        lane.batching = false
       })
     }
     return this.atOwner(key, start, valueBytes)
@@ -87,7 +87,7 @@ export class KeyOrder {
     }
     const earlier = known?.ended
     const ended = result.then(leave, leave)
-    const lane = known ?? { ended, barrier: undefined, gathering: false, users: 0 }
+    const lane = known ?? { ended, barrier: undefined, batching: false, users: 0 }
     lane.ended = ended
     lane.users++
     this.#lanes.set(key, lane)

@@ -19,15 +19,15 @@ type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'memory'>
 
 /** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
 const MAX_TOMBSTONES = 2_048
-/** Stands in for a seat, which is never zero. */
-export const LOCAL_SEAT = -1
+/** Stands in for a member id, which is never zero. */
+export const LOCAL_MEMBER_ID = -1
 
 /** A tag's cut-off is in every partition. */
 const isUnique = (key: string) => !isReserved(key)
 
 /** A table that never leaves this process. */
 export class LocalBackend implements Backend, Site {
-  readonly seat = LOCAL_SEAT
+  readonly memberId = LOCAL_MEMBER_ID
   readonly writer = 0
   readonly era = 0
   readonly pageBytes: number
@@ -108,6 +108,6 @@ export class LocalBackend implements Backend, Site {
   }
 
   #begin(partition: number): Execution {
-    return new Execution(this, this.holding, 0, partition, this.seat)
+    return new Execution(this, this.holding, 0, partition, this.memberId)
   }
 }

@@ -100,7 +100,7 @@ export class RemoteBackend implements Backend {
     if (near && !this.held(partition)) {
       const nowMs = this.#context.runtime.now()
       if (operation.gives === 'value') return near.get(partition, key, nowMs) as Eventually<Result>
-      if (operation.gives === 'sighting') return near.look(partition, key, nowMs) as Eventually<Result>
+      if (operation.gives === 'lookup') return near.look(partition, key, nowMs) as Eventually<Result>
     }
     return this.#requester.run(operation, this.#name, partition, key, args)
   }

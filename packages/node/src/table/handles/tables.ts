@@ -40,7 +40,7 @@ type Context = Pick<
   | 'view'
   | 'memory'
   | 'budget'
-  | 'poke'
+  | 'requestReview'
   | 'nextSerial'
 >
 

@@ -12,7 +12,7 @@ import { conflictOf, type TableDefinition, type Wanted } from '../../cluster/lay
 import type { Operation } from '../../data/operations/operation.ts'
 import { GET } from '../../data/operations/reads.ts'
 import { PUT } from '../../data/operations/writes.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { Payload } from '../../data/values/payload.ts'
 import { type Presenter, ReadAnswer } from '../backends/answer.ts'
 import type { Backend } from '../backends/backend.ts'
@@ -127,7 +127,7 @@ export class Access {
     }
     return this.change(
       () => this.enter(key.length + valueBytes, start, follows),
-      (result) => operation.happened?.(key, sent, result),
+      (result) => operation.eventOf?.(key, sent, result),
     )
   }
 
@@ -178,7 +178,7 @@ export class Access {
   /** Runs something that may change the table, and then counts and publishes what it did. */
   async change<Result>(
     start: () => Eventually<Result>,
-    describe: (result: Result) => Happening | readonly Happening[] | undefined,
+    describe: (result: Result) => ChangeEvent | readonly ChangeEvent[] | undefined,
   ): Promise<Result> {
     const { table } = this
     const startMs = table.context.runtime.now()
@@ -189,10 +189,10 @@ export class Access {
       table.noteFailure(error, startMs)
       throw error
     }
-    const happened = describe(result)
-    for (const happening of Array.isArray(happened) ? happened : happened ? [happened] : []) {
+    const events = describe(result)
+    for (const event of Array.isArray(events) ? events : events ? [events] : []) {
       table.writes++
-      const told = table.publish(happening, startMs)
+      const told = table.publish(event, startMs)
       if (told) await told
     }
     return result

@@ -1,7 +1,7 @@
 import type { Entry } from '@covey/storage'
 import type { Counts } from '../../base/api/table-types.ts'
 import type { Wanted } from '../../cluster/layout/definitions.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { DraftWrite } from './transaction-outcome.ts'
 
 export const REPORTED = ['hits', 'misses', 'writes', 'loads'] as const
@@ -13,13 +13,13 @@ export type Attempt<Result> = { result: Result } | { failure: { code: string; me
 
 export interface Decision {
   readonly writes: DraftWrite[]
-  readonly changes: readonly Happening[]
+  readonly changes: readonly ChangeEvent[]
 }
 
 /** The internal procedures with which a member does for clients what it does for its own callers. */
 export interface ClientProcedures {
   define(table: string, wanted: Wanted): void
-  publish(table: string, happening: Happening): void
+  publish(table: string, event: ChangeEvent): void
   report(table: string, report: Report): void
   lock(
     id: number,

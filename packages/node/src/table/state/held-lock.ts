@@ -1,6 +1,6 @@
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Grant } from '../../data/operations/leasing.ts'
-import { LOCAL_SEAT } from '../backends/local-backend.ts'
+import { LOCAL_MEMBER_ID } from '../backends/local-backend.ts'
 
 type Context = Pick<ClusterContext, 'runtime' | 'view'>
 /** The new owner of a key starts only when this member is done with the switch, which a lock may delay this long. */
@@ -13,7 +13,7 @@ export class HeldLock {
   readonly #context: Context
   readonly #table: string
   readonly #partition: number
-  readonly #seat: number
+  readonly #memberId: number
   #movingSinceMs: number | undefined
   #lost = false
 
@@ -23,7 +23,7 @@ export class HeldLock {
     this.#context = context
     this.#table = table
     this.#partition = partition
-    this.#seat = this.#context.view.seat
+    this.#memberId = this.#context.view.memberId
     this.review()
   }
 
@@ -40,11 +40,11 @@ export class HeldLock {
   review(): void {
     const { view, runtime } = this.#context
     const { owner } = this.grant
-    if (this.#lost || owner === LOCAL_SEAT) return
+    if (this.#lost || owner === LOCAL_MEMBER_ID) return
     const table = view.tableIds.get(this.#table)
     const route =
-      view.seat === this.#seat && table !== undefined ? view.route(table, this.#partition) : undefined
-    if (route?.holders[0]?.seat === owner) return
+      view.memberId === this.#memberId && table !== undefined ? view.route(table, this.#partition) : undefined
+    if (route?.holders[0]?.memberId === owner) return
     this.#movingSinceMs ??= runtime.now()
     this.#lost =
       !route?.ownerMoving ||

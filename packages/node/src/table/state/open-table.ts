@@ -3,7 +3,7 @@ import type { Counts } from '../../base/api/types.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Wanted } from '../../cluster/layout/definitions.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { InternalProcedures } from '../../replication/rpc/procedures.ts'
 import type { TableFunctions, WarmerSettings } from '../options/table-options.ts'
 import { Feed } from '../watch/feed.ts'
@@ -24,7 +24,7 @@ type Context = Pick<
   | 'clock'
   | 'view'
   | 'budget'
-  | 'poke'
+  | 'requestReview'
   | 'nextSerial'
 >
 
@@ -34,7 +34,7 @@ export type KeepAlive = <Result>(work: Promise<Result>) => Promise<Result>
 
 /** What a member does for its own callers, and a client must ask a member to do. */
 export interface ClientProxy {
-  publish(table: OpenTable, happening: Happening): Promise<void> | undefined
+  publish(table: OpenTable, event: ChangeEvent): Promise<void> | undefined
   /** Moves the table's counts to a member. */
   report(table: OpenTable): Promise<void>
   /** What `lockHere` does on a member. */
@@ -96,9 +96,9 @@ export class OpenTable {
   }
 
   /** Gives a promise if a client must first tell a member. */
-  publish(happening: Happening, startedAtMs: number, endedAtMs?: number): Promise<void> | undefined {
-    if (this.proxy) return this.proxy.publish(this, happening)
-    this.feed.publish(happening, startedAtMs, endedAtMs)
+  publish(event: ChangeEvent, startedAtMs: number, endedAtMs?: number): Promise<void> | undefined {
+    if (this.proxy) return this.proxy.publish(this, event)
+    this.feed.publish(event, startedAtMs, endedAtMs)
     return undefined
   }
 

@@ -12,7 +12,10 @@ import type { RemoteBackend } from '../backends/remote-backend.ts'
 import { Gate } from './gate.ts'
 import type { Host } from './host.ts'
 
-type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'view' | 'memory' | 'budget' | 'poke'>
+type Context = Pick<
+  DataContext,
+  'settings' | 'limits' | 'runtime' | 'view' | 'memory' | 'budget' | 'requestReview'
+>
 
 /**
  * Local reads never yield, so a loop of them would starve gossip and get this member evicted. Once a tick
@@ -129,7 +132,7 @@ export class TableState {
       return await run()
     } finally {
       this.#composites--
-      if (this.closing) this.#context.poke()
+      if (this.closing) this.#context.requestReview()
     }
   }
 

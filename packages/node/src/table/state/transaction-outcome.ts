@@ -1,6 +1,6 @@
 import type { Entry } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { Payload } from '../../data/values/payload.ts'
 
 /** Compat 0.1: its clients leave `read` out, and its members ignore it. */
@@ -9,7 +9,7 @@ export type DraftWrite = [partition: number, key: string, payload: Payload, read
 /** What a transaction decided. `writes` is given the time on the table's clock. */
 export interface Outcome {
   writes(nowMs: number): DraftWrite[]
-  readonly changes: readonly Happening[]
+  readonly changes: readonly ChangeEvent[]
 }
 
 export function lostLock(): CoveyError {

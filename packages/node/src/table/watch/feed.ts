@@ -2,12 +2,12 @@ import { roughBytes } from '@covey/storage'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { Phase } from '../../base/generated/covey/v1/control.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
-import { hasSeat } from '../../cluster/layout/layouts.ts'
+import { hasMember } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { GAP } from '../../data/values/change-event.ts'
 
-type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view' | 'poke'>
+type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view' | 'requestReview'>
 
 /** How long a poll waits for a change before it answers with none. */
 export const POLL_MS = 5_000
@@ -16,7 +16,7 @@ const ABANDONED_MS = 3 * POLL_MS
 const LAST_POLL_MS = 1_000
 const MAX_QUEUED_BYTES = 4 * 1024 * 1024
 const MAX_VALUE_BYTES = 1024 * 1024
-const HAPPENING_BYTES = 100
+const EVENT_BYTES = 100
 /** The last few changes cover the moment that a new watcher's first poll is on its way. */
 const RECENT = 32
 const MAX_RECENT_VALUE_BYTES = 4_096
@@ -38,17 +38,17 @@ export interface Poll extends Filter {
 
 /** The answer to a poll. It is given again until a poll counts it, so a broken stream loses nothing. */
 export interface Batch {
-  readonly happenings: readonly Happening[]
+  readonly events: readonly ChangeEvent[]
   /** The member is leaving, and no change follows these. */
   readonly last: boolean
 }
 
 interface Subscription extends Filter {
   /** Sent, and not yet counted by a poll. */
-  batch: Happening[]
+  batch: ChangeEvent[]
   received: number
   heardLast: boolean
-  queue: Happening[]
+  queue: ChangeEvent[]
   bytes: number
   polledAtMs: number
   wake: (() => void) | undefined
@@ -58,7 +58,7 @@ interface Subscription extends Filter {
 export class Feed {
   readonly #context: Context
   readonly #subscriptions = new Map<number, Subscription>()
-  readonly #recent: Happening[] = []
+  readonly #recent: ChangeEvent[] = []
   readonly #recentAtMs = new Float64Array(RECENT).fill(Number.NEGATIVE_INFINITY)
   #published = 0
   #endedAtMs: number | undefined
@@ -67,14 +67,14 @@ export class Feed {
     this.#context = context
   }
 
-  publish(happening: Happening, startedAtMs: number, endedAtMs = this.#context.runtime.now()): void {
+  publish(event: ChangeEvent, startedAtMs: number, endedAtMs = this.#context.runtime.now()): void {
     const slot = this.#published++ % RECENT
-    const bytes = roughBytes(happening.value)
-    this.#recent[slot] = bytes > MAX_RECENT_VALUE_BYTES ? GAP : happening
+    const bytes = roughBytes(event.value)
+    this.#recent[slot] = bytes > MAX_RECENT_VALUE_BYTES ? GAP : event
     // The middle of the operation is a network delay from either end, which is more than clocks differ by.
     this.#recentAtMs[slot] = (startedAtMs + endedAtMs) / 2
     if (this.#subscriptions.size === 0) return
-    const sent = bytes > MAX_VALUE_BYTES ? { ...happening, value: undefined } : happening
+    const sent = bytes > MAX_VALUE_BYTES ? { ...event, value: undefined } : event
     for (const subscription of this.#subscriptions.values()) enqueue(subscription, sent)
   }
 
@@ -83,7 +83,7 @@ export class Feed {
     return this.#endedAtMs !== undefined && isDeparting(this.#context.view)
   }
 
-  async poll(poll: Poll): Promise<Batch | Happening[]> {
+  async poll(poll: Poll): Promise<Batch | ChangeEvent[]> {
     const known = this.#subscriptions.get(poll.id)
     const subscription = known ?? this.#subscribe(poll)
     subscription.polledAtMs = this.#context.runtime.now()
@@ -94,7 +94,7 @@ export class Feed {
       subscription.batch = []
     }
     subscription.heardLast = poll.heardLast ?? true
-    if (this.ended) this.#context.poke()
+    if (this.ended) this.#context.requestReview()
     if (known && isDrained(subscription) && (subscription.heardLast || !this.ended)) {
       subscription.wake?.()
       await new Promise<void>((resolve) => {
@@ -108,7 +108,7 @@ export class Feed {
     if (poll.received === undefined) return subscription.batch
     // A member that first hears of a table as it departs has no change to report.
     const ended = this.ended || (this.#published === 0 && isDeparting(this.#context.view))
-    return { happenings: subscription.batch, last: ended && subscription.queue.length === 0 }
+    return { events: subscription.batch, last: ended && subscription.queue.length === 0 }
   }
 
   /** Call once a departing member has made its last change. Returns whether it need wait for no watcher. */
@@ -146,40 +146,39 @@ export class Feed {
       wake: undefined,
     }
     this.#subscriptions.set(id, subscription)
-    for (const happening of sinceMs === undefined ? [GAP] : this.#since(sinceMs))
-      enqueue(subscription, happening)
+    for (const event of sinceMs === undefined ? [GAP] : this.#since(sinceMs)) enqueue(subscription, event)
     return subscription
   }
 
-  #since(clusterMs: number): Happening[] {
+  #since(clusterMs: number): ChangeEvent[] {
     const { clock, runtime } = this.#context
     const sinceMs = clusterMs - clock.nowMs() + runtime.now()
     const slots = Array.from({ length: RECENT }, (_, index) => (this.#published + index) % RECENT)
     const missed = slots.filter((slot) => (this.#recentAtMs[slot] as number) >= sinceMs)
     const overran = missed.length === RECENT && this.#published > RECENT
-    return [...(overran ? [GAP] : []), ...missed.map((slot) => this.#recent[slot] as Happening)]
+    return [...(overran ? [GAP] : []), ...missed.map((slot) => this.#recent[slot] as ChangeEvent)]
   }
 }
 
 /** The member has handed off all that it owned, and the next layout drops it. */
-export function isDeparting({ me, seat, layout }: View): boolean {
-  return me.leaving && layout.phase === Phase.PHASE_SWITCHED && !hasSeat(layout.ring, seat)
+export function isDeparting({ me, memberId, layout }: View): boolean {
+  return me.leaving && layout.phase === Phase.PHASE_SWITCHED && !hasMember(layout.ring, memberId)
 }
 
 function isDrained({ batch, queue }: Subscription): boolean {
   return batch.length === 0 && queue.length === 0
 }
 
-function enqueue(subscription: Subscription, happening: Happening): void {
-  if (!concerns(subscription, happening)) return
+function enqueue(subscription: Subscription, event: ChangeEvent): void {
+  if (!concerns(subscription, event)) return
   const full = subscription.bytes >= MAX_QUEUED_BYTES
-  if ((full || happening.type === 'gap') && subscription.queue.at(-1)?.type === 'gap') return
-  subscription.queue.push(full ? GAP : happening)
-  subscription.bytes += HAPPENING_BYTES + (happening.key?.length ?? 0) + roughBytes(happening.value)
+  if ((full || event.type === 'gap') && subscription.queue.at(-1)?.type === 'gap') return
+  subscription.queue.push(full ? GAP : event)
+  subscription.bytes += EVENT_BYTES + (event.key?.length ?? 0) + roughBytes(event.value)
   subscription.wake?.()
 }
 
-function concerns({ space, prefix }: Filter, { type, key }: Happening): boolean {
+function concerns({ space, prefix }: Filter, { type, key }: ChangeEvent): boolean {
   if (key === undefined) return true
   if (type === 'clear') return key === '' || key.startsWith(space)
   return key.startsWith(space) && (prefix === '' || splitKey(key).key.startsWith(prefix))

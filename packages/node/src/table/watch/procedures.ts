@@ -1,8 +1,8 @@
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { Batch, Poll } from './feed.ts'
 
 /** Compat 0.1: it answers with a bare list, sends none twice, and marks none as its last. */
-export type Answer = Batch | Happening[]
+export type Answer = Batch | ChangeEvent[]
 
 /** The internal procedures with which a watcher reads a member's feed. */
 export interface WatchProcedures {

@@ -1,13 +1,13 @@
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { GAP } from '../../data/values/change-event.ts'
 import { type Filter, POLL_MS, type Poll } from './feed.ts'
 import type { Answer } from './procedures.ts'
 import type { WatchedTable } from './watched-table.ts'
 
-/** One watcher's polls of one member, for as long as that keeps its seat. */
+/** One watcher's polls of one member, for as long as that keeps its member id. */
 export class Source {
   /** Resolves once the first poll has ended. */
   attached: Promise<unknown> | undefined
@@ -15,7 +15,7 @@ export class Source {
   readonly #table: WatchedTable
   readonly #member: Member
   readonly #filter: Filter
-  readonly #tell: (happening: Happening) => void
+  readonly #tell: (event: ChangeEvent) => void
   readonly #id: number
   #received = 0
   #heardLast = false
@@ -24,7 +24,7 @@ export class Source {
   #gapAtMs: number | undefined
   #stopped = false
 
-  constructor(table: WatchedTable, member: Member, filter: Filter, tell: (happening: Happening) => void) {
+  constructor(table: WatchedTable, member: Member, filter: Filter, tell: (event: ChangeEvent) => void) {
     this.#table = table
     this.#member = member
     this.#filter = filter
@@ -37,14 +37,14 @@ export class Source {
   async follow(fromMs: number | undefined): Promise<void> {
     const { context } = this.#table
     const { runtime, conditions } = context
-    const ended = () => this.#stopped || !context.view.members.has(this.#member.seat)
+    const ended = () => this.#stopped || !context.view.members.has(this.#member.memberId)
     let replayFromMs = fromMs
     while (!ended()) {
       const sentAtMs = runtime.now()
       const polled = this.#poll(replayFromMs)
       this.attached ??= polled
       const answer = await polled
-      // A poll of this member itself outlives its seat, and the next seat's source reports the same changes.
+      // A poll of this member itself outlives its member id, and the next member id's source reports the same changes.
       if (ended()) break
       if (answer) {
         replayFromMs = undefined
@@ -79,11 +79,11 @@ export class Source {
   #take(answer: Answer): void {
     this.#isOlderRelease = Array.isArray(answer)
     if (this.#isOlderRelease && this.#gapAtMs !== undefined) this.#tell(GAP)
-    const { happenings, last } = Array.isArray(answer) ? { happenings: answer, last: false } : answer
-    if (happenings.length > 0) this.#received++
+    const { events, last } = Array.isArray(answer) ? { events: answer, last: false } : answer
+    if (events.length > 0) this.#received++
     this.#heardLast = last
     this.#gapAtMs = undefined
-    for (const happening of happenings) this.#tell(happening)
+    for (const event of events) this.#tell(event)
   }
 
   /** The member keeps its changes for the next poll, but a watcher must not trust a long silence. */

@@ -4,7 +4,7 @@ import { fromStored } from '../../base/codec/value.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { follows, lastCut } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
-import type { Happening } from '../../data/values/change-event.ts'
+import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { GAP } from '../../data/values/change-event.ts'
 import type { Filter } from './feed.ts'
 import { Source } from './source.ts'
@@ -20,7 +20,7 @@ export class Watcher {
   readonly #filter: Filter
   readonly #listener: (event: WatchEvent) => unknown
   readonly #beganAtMs: number
-  /** By seat. */
+  /** By member id. */
   readonly #sources = new Map<number, Source>()
   /** Those that it has followed, oldest first. */
   readonly #processes = new Set<number>()
@@ -50,7 +50,7 @@ export class Watcher {
     const local = state.definition.replicas === 'local'
     const missedSome = previous !== undefined && !local && mayHaveMissed(previous, view)
     for (const member of local ? [view.me] : view.layout.members) {
-      const source = this.#sources.get(member.seat)
+      const source = this.#sources.get(member.memberId)
       // What was written on the other side of a split reaches the table with no word.
       if (missedSome || (previous && !source && member.healed)) this.#tell(GAP, member.name)
       if (source) source.leaving = member.leaving
@@ -66,12 +66,12 @@ export class Watcher {
   }
 
   async #follow(member: Member): Promise<void> {
-    const { name, seat, process } = member
-    const source = new Source(this.#table, member, this.#filter, (happening) => this.#tell(happening, name))
-    this.#sources.set(seat, source)
-    // A process that returns under a new seat would repeat what was heard under its last.
+    const { name, memberId, process } = member
+    const source = new Source(this.#table, member, this.#filter, (event) => this.#tell(event, name))
+    this.#sources.set(memberId, source)
+    // A process that returns under a new member id would repeat what was heard under its last.
     await source.follow(this.#meet(process) ? this.#beganAtMs : undefined)
-    this.#sources.delete(seat)
+    this.#sources.delete(memberId)
   }
 
   /** Returns whether the process is new to this watcher. */
@@ -83,7 +83,7 @@ export class Watcher {
     return !known
   }
 
-  #tell({ type, key, value, tags }: Happening, member: string): void {
+  #tell({ type, key, value, tags }: ChangeEvent, member: string): void {
     if (this.#stopped) return
     const { key: userKey, ...partition } = splitKey(key ?? '')
     const event = {
@@ -103,8 +103,8 @@ export class Watcher {
 /** Whether changes may have reached the table from members that a watcher of these two views never followed. */
 function mayHaveMissed(previous: View, view: View): boolean {
   const [before, after] = [previous.layout, view.layout]
-  if (view.seat !== previous.seat || !follows(after, before)) return true
-  if (after.kin.at(-1)?.lineage !== before.kin.at(-1)?.lineage) return true
+  if (view.memberId !== previous.memberId || !follows(after, before)) return true
+  if (after.mergedLineages.at(-1)?.lineage !== before.mergedLineages.at(-1)?.lineage) return true
   const skipped = after.epoch - before.epoch - 1
   return skipped >= (lastCut(after).id === lastCut(before).id ? LAYOUTS_TO_JOIN_AND_LEAVE : 1)
 }

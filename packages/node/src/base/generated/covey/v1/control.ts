@@ -51,7 +51,7 @@ export interface Member {
   address: string;
   process: number;
   /** Random, and new whenever the process enters a cluster with a fresh table. */
-  seat: number;
+  memberId: number;
   leaving: boolean;
   /** The epoch of the layout that admitted it. */
   since: number;
@@ -62,9 +62,9 @@ export interface Member {
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
-export interface RingSeat {
+export interface RingMember {
   name: string;
-  seat: number;
+  memberId: number;
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
@@ -97,7 +97,7 @@ export interface Restart {
 }
 
 /** Another lineage whose data has joined this one. */
-export interface Kin {
+export interface MergedLineage {
   lineage: number;
   /** Add this to its times to get ours. */
   shiftMs: number;
@@ -118,13 +118,13 @@ export interface Layout {
   /** Eldest first. */
   members: Member[];
   phase: Phase;
-  /** Serves reads and writes. It keeps the seats of dead members until their copies are restored. */
-  ring: RingSeat[];
+  /** Serves reads and writes. It keeps the member ids of dead members until their copies are restored. */
+  ring: RingMember[];
   /** Receives writes only. */
-  shadow: RingSeat[];
+  shadow: RingMember[];
   tables: TablePlacement[];
   cuts: Cut[];
-  kin: Kin[];
+  mergedLineages: MergedLineage[];
   /** A Yjs document. */
   catalogue: Uint8Array;
   /** While changes are being handed over: when the sides parted. Else zero. */
@@ -134,9 +134,9 @@ export interface Layout {
 
 /** After the header, one field is set. */
 export interface Control {
-  seat: number;
-  /** The seat this is meant for, or zero for whichever the process has now. */
-  toSeat: number;
+  memberId: number;
+  /** The member id this is meant for, or zero for whichever the process has now. */
+  toMemberId: number;
   layoutId: number;
   epoch: number;
   timeMs: number;
@@ -177,21 +177,21 @@ export interface Meet {
     | undefined;
   /** Someone called `connect`, which undoes a `disconnect` of these names. */
   welcomed: string[];
-  /** A seat that the sender no longer has, or never took. */
-  vacatedSeat: number;
+  /** A member id that the sender no longer has, or never took. */
+  vacatedMemberId: number;
   /** Members of another side, which the receiver should meet too. */
   introduced: Identity[];
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
-/** Asks a coordinator for a seat. */
+/** Asks a coordinator for a member id. */
 export interface Admit {
   member?: Member | undefined;
   catalogue: Uint8Array;
-  kin: Kin[];
+  mergedLineages: MergedLineage[];
   written: boolean;
   lineage: number;
-  /** The latest cut that the sender knows of there, so that a late copy cannot bring back an evicted seat. */
+  /** The latest cut that the sender knows of there, so that a late copy cannot bring back an evicted member id. */
   cut: number;
   /** How far ahead the sender found the receiver's clock. */
   shiftMs: number;
@@ -243,7 +243,7 @@ export interface PollReply {
 
 /** Tells a member to carry on alone. */
 export interface Detach {
-  seat: number;
+  memberId: number;
   /** Passed on by a third member, and to go no further. */
   relayed: boolean;
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
@@ -495,7 +495,7 @@ function createBaseMember(): Member {
     name: "",
     address: "",
     process: 0,
-    seat: 0,
+    memberId: 0,
     leaving: false,
     since: 0,
     healed: false,
@@ -515,8 +515,8 @@ export const Member: MessageFns<Member> = {
     if (message.process !== 0) {
       writer.uint32(25).double(message.process);
     }
-    if (message.seat !== 0) {
-      writer.uint32(33).double(message.seat);
+    if (message.memberId !== 0) {
+      writer.uint32(33).double(message.memberId);
     }
     if (message.leaving !== false) {
       writer.uint32(40).bool(message.leaving);
@@ -583,7 +583,7 @@ export const Member: MessageFns<Member> = {
               break;
             }
 
-            message.seat = reader.double();
+            message.memberId = reader.double();
             continue;
           }
           case 5: {
@@ -639,17 +639,17 @@ export const Member: MessageFns<Member> = {
   },
 };
 
-function createBaseRingSeat(): RingSeat {
-  return { name: "", seat: 0, _unknownFields: {} };
+function createBaseRingMember(): RingMember {
+  return { name: "", memberId: 0, _unknownFields: {} };
 }
 
-export const RingSeat: MessageFns<RingSeat> = {
-  encode(message: RingSeat, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+export const RingMember: MessageFns<RingMember> = {
+  encode(message: RingMember, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.name !== "") {
       writer.uint32(10).string(message.name);
     }
-    if (message.seat !== 0) {
-      writer.uint32(17).double(message.seat);
+    if (message.memberId !== 0) {
+      writer.uint32(17).double(message.memberId);
     }
     if (message._unknownFields !== undefined) {
       for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
@@ -662,7 +662,7 @@ export const RingSeat: MessageFns<RingSeat> = {
     return writer;
   },
 
-  decode(input: BinaryReader | Uint8Array, length?: number): RingSeat {
+  decode(input: BinaryReader | Uint8Array, length?: number): RingMember {
     const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
     const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
     if (previousRecursionDepth >= 100) {
@@ -671,7 +671,7 @@ export const RingSeat: MessageFns<RingSeat> = {
     (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
     try {
       const end = length === undefined ? reader.len : reader.pos + length;
-      const message = createBaseRingSeat();
+      const message = createBaseRingMember();
       while (reader.pos < end) {
         const tag = reader.uint32();
         switch (tag >>> 3) {
@@ -688,7 +688,7 @@ export const RingSeat: MessageFns<RingSeat> = {
               break;
             }
 
-            message.seat = reader.double();
+            message.memberId = reader.double();
             continue;
           }
         }
@@ -975,12 +975,12 @@ export const Restart: MessageFns<Restart> = {
   },
 };
 
-function createBaseKin(): Kin {
+function createBaseMergedLineage(): MergedLineage {
   return { lineage: 0, shiftMs: 0, cuts: [], _unknownFields: {} };
 }
 
-export const Kin: MessageFns<Kin> = {
-  encode(message: Kin, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+export const MergedLineage: MessageFns<MergedLineage> = {
+  encode(message: MergedLineage, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.lineage !== 0) {
       writer.uint32(9).double(message.lineage);
     }
@@ -1001,7 +1001,7 @@ export const Kin: MessageFns<Kin> = {
     return writer;
   },
 
-  decode(input: BinaryReader | Uint8Array, length?: number): Kin {
+  decode(input: BinaryReader | Uint8Array, length?: number): MergedLineage {
     const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
     const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
     if (previousRecursionDepth >= 100) {
@@ -1010,7 +1010,7 @@ export const Kin: MessageFns<Kin> = {
     (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
     try {
       const end = length === undefined ? reader.len : reader.pos + length;
-      const message = createBaseKin();
+      const message = createBaseMergedLineage();
       while (reader.pos < end) {
         const tag = reader.uint32();
         switch (tag >>> 3) {
@@ -1073,7 +1073,7 @@ function createBaseLayout(): Layout {
     shadow: [],
     tables: [],
     cuts: [],
-    kin: [],
+    mergedLineages: [],
     catalogue: new Uint8Array(0),
     healingSince: 0,
     _unknownFields: {},
@@ -1107,10 +1107,10 @@ export const Layout: MessageFns<Layout> = {
       writer.uint32(64).int32(message.phase);
     }
     for (const v of message.ring) {
-      RingSeat.encode(v!, writer.uint32(74).fork()).join();
+      RingMember.encode(v!, writer.uint32(74).fork()).join();
     }
     for (const v of message.shadow) {
-      RingSeat.encode(v!, writer.uint32(82).fork()).join();
+      RingMember.encode(v!, writer.uint32(82).fork()).join();
     }
     for (const v of message.tables) {
       TablePlacement.encode(v!, writer.uint32(90).fork()).join();
@@ -1118,8 +1118,8 @@ export const Layout: MessageFns<Layout> = {
     for (const v of message.cuts) {
       Cut.encode(v!, writer.uint32(98).fork()).join();
     }
-    for (const v of message.kin) {
-      Kin.encode(v!, writer.uint32(106).fork()).join();
+    for (const v of message.mergedLineages) {
+      MergedLineage.encode(v!, writer.uint32(106).fork()).join();
     }
     if (message.catalogue.length !== 0) {
       writer.uint32(114).bytes(message.catalogue);
@@ -1220,7 +1220,7 @@ export const Layout: MessageFns<Layout> = {
               break;
             }
 
-            message.ring.push(RingSeat.decode(reader, reader.uint32()));
+            message.ring.push(RingMember.decode(reader, reader.uint32()));
             continue;
           }
           case 10: {
@@ -1228,7 +1228,7 @@ export const Layout: MessageFns<Layout> = {
               break;
             }
 
-            message.shadow.push(RingSeat.decode(reader, reader.uint32()));
+            message.shadow.push(RingMember.decode(reader, reader.uint32()));
             continue;
           }
           case 11: {
@@ -1252,7 +1252,7 @@ export const Layout: MessageFns<Layout> = {
               break;
             }
 
-            message.kin.push(Kin.decode(reader, reader.uint32()));
+            message.mergedLineages.push(MergedLineage.decode(reader, reader.uint32()));
             continue;
           }
           case 14: {
@@ -1294,8 +1294,8 @@ export const Layout: MessageFns<Layout> = {
 
 function createBaseControl(): Control {
   return {
-    seat: 0,
-    toSeat: 0,
+    memberId: 0,
+    toMemberId: 0,
     layoutId: 0,
     epoch: 0,
     timeMs: 0,
@@ -1316,11 +1316,11 @@ function createBaseControl(): Control {
 
 export const Control: MessageFns<Control> = {
   encode(message: Control, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
-    if (message.seat !== 0) {
-      writer.uint32(9).double(message.seat);
+    if (message.memberId !== 0) {
+      writer.uint32(9).double(message.memberId);
     }
-    if (message.toSeat !== 0) {
-      writer.uint32(17).double(message.toSeat);
+    if (message.toMemberId !== 0) {
+      writer.uint32(17).double(message.toMemberId);
     }
     if (message.layoutId !== 0) {
       writer.uint32(25).double(message.layoutId);
@@ -1393,7 +1393,7 @@ export const Control: MessageFns<Control> = {
               break;
             }
 
-            message.seat = reader.double();
+            message.memberId = reader.double();
             continue;
           }
           case 2: {
@@ -1401,7 +1401,7 @@ export const Control: MessageFns<Control> = {
               break;
             }
 
-            message.toSeat = reader.double();
+            message.toMemberId = reader.double();
             continue;
           }
           case 3: {
@@ -1728,7 +1728,7 @@ export const Rumor: MessageFns<Rumor> = {
 };
 
 function createBaseMeet(): Meet {
-  return { layout: undefined, welcomed: [], vacatedSeat: 0, introduced: [], _unknownFields: {} };
+  return { layout: undefined, welcomed: [], vacatedMemberId: 0, introduced: [], _unknownFields: {} };
 }
 
 export const Meet: MessageFns<Meet> = {
@@ -1739,8 +1739,8 @@ export const Meet: MessageFns<Meet> = {
     for (const v of message.welcomed) {
       writer.uint32(18).string(v!);
     }
-    if (message.vacatedSeat !== 0) {
-      writer.uint32(25).double(message.vacatedSeat);
+    if (message.vacatedMemberId !== 0) {
+      writer.uint32(25).double(message.vacatedMemberId);
     }
     for (const v of message.introduced) {
       Identity.encode(v!, writer.uint32(34).fork()).join();
@@ -1790,7 +1790,7 @@ export const Meet: MessageFns<Meet> = {
               break;
             }
 
-            message.vacatedSeat = reader.double();
+            message.vacatedMemberId = reader.double();
             continue;
           }
           case 4: {
@@ -1826,7 +1826,7 @@ function createBaseAdmit(): Admit {
   return {
     member: undefined,
     catalogue: new Uint8Array(0),
-    kin: [],
+    mergedLineages: [],
     written: false,
     lineage: 0,
     cut: 0,
@@ -1844,8 +1844,8 @@ export const Admit: MessageFns<Admit> = {
     if (message.catalogue.length !== 0) {
       writer.uint32(18).bytes(message.catalogue);
     }
-    for (const v of message.kin) {
-      Kin.encode(v!, writer.uint32(26).fork()).join();
+    for (const v of message.mergedLineages) {
+      MergedLineage.encode(v!, writer.uint32(26).fork()).join();
     }
     if (message.written !== false) {
       writer.uint32(32).bool(message.written);
@@ -1907,7 +1907,7 @@ export const Admit: MessageFns<Admit> = {
               break;
             }
 
-            message.kin.push(Kin.decode(reader, reader.uint32()));
+            message.mergedLineages.push(MergedLineage.decode(reader, reader.uint32()));
             continue;
           }
           case 4: {
@@ -2427,13 +2427,13 @@ export const PollReply: MessageFns<PollReply> = {
 };
 
 function createBaseDetach(): Detach {
-  return { seat: 0, relayed: false, _unknownFields: {} };
+  return { memberId: 0, relayed: false, _unknownFields: {} };
 }
 
 export const Detach: MessageFns<Detach> = {
   encode(message: Detach, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
-    if (message.seat !== 0) {
-      writer.uint32(9).double(message.seat);
+    if (message.memberId !== 0) {
+      writer.uint32(9).double(message.memberId);
     }
     if (message.relayed !== false) {
       writer.uint32(16).bool(message.relayed);
@@ -2467,7 +2467,7 @@ export const Detach: MessageFns<Detach> = {
               break;
             }
 
-            message.seat = reader.double();
+            message.memberId = reader.double();
             continue;
           }
           case 2: {

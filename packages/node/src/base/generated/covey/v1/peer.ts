@@ -27,10 +27,10 @@ export const Lane = {
   LANE_CONTROL: 1,
   LANE_DATA: 2,
   LANE_ADMIN: 3,
-  /** LANE_CLIENT - A client's data lane: requests one way, replies and charts the other. */
+  /** LANE_CLIENT - A client's data lane: requests one way, replies and topologies the other. */
   LANE_CLIENT: 4,
-  /** LANE_SCOUT - Fetches one chart, and hangs up. Its hello needs no partitions. */
-  LANE_SCOUT: 5,
+  /** LANE_TOPOLOGY - Fetches one topology, and hangs up. Its hello needs no partitions. */
+  LANE_TOPOLOGY: 5,
   /** LANE_DETOUR - After the greeting, its frames are passed to and from another member, beginning with a hello to that one. */
   LANE_DETOUR: 6,
 } as const;
@@ -43,11 +43,11 @@ export namespace Lane {
   export type LANE_DATA = typeof Lane.LANE_DATA;
   export type LANE_ADMIN = typeof Lane.LANE_ADMIN;
   export type LANE_CLIENT = typeof Lane.LANE_CLIENT;
-  export type LANE_SCOUT = typeof Lane.LANE_SCOUT;
+  export type LANE_TOPOLOGY = typeof Lane.LANE_TOPOLOGY;
   export type LANE_DETOUR = typeof Lane.LANE_DETOUR;
 }
 
-/** One field is set, but a scout's welcome comes with a chart, and a hello may come with a detour. */
+/** One field is set, but a topology lane's welcome comes with a topology, and a hello may come with a detour. */
 export interface Frame {
   hello?: Hello | undefined;
   welcome?: Identity | undefined;
@@ -56,8 +56,8 @@ export interface Frame {
   data?: Data | undefined;
   command?: Command | undefined;
   result?: CommandResult | undefined;
-  chart?:
-    | Chart
+  topology?:
+    | Topology
     | undefined;
   /** With a hello of the detour lane, where to. With any other hello, it says that the stream came by one. */
   detour?:
@@ -98,7 +98,7 @@ export interface Hello {
 
 /** One frame's traffic on the data lane. Updates and requests go out, acks and replies come back. */
 export interface Data {
-  seat: number;
+  memberId: number;
   /** Updates and requests are refused unless the receiver follows this same layout. */
   layoutId: number;
   timeMs: number;
@@ -110,8 +110,8 @@ export interface Data {
   replies: Uint8Array;
   /** The sender will never ask again for a request below this id. */
   answeredBelow: number;
-  /** From a client: the seat that it takes the member to have. */
-  toSeat: number;
+  /** From a client: the member id that it takes the member to have. */
+  toMemberId: number;
   /** From a client: it waits for nothing that it sent under a layout before this one. */
   doneWith: number;
   loan?: Loan | undefined;
@@ -130,7 +130,7 @@ export interface Loan {
 }
 
 /** Tells a client where things are. Without a layout it is a heartbeat, which the client answers with any frame. */
-export interface Chart {
+export interface Topology {
   layout?: Layout | undefined;
   timeMs: number;
   partitions: number;
@@ -188,7 +188,7 @@ function createBaseFrame(): Frame {
     data: undefined,
     command: undefined,
     result: undefined,
-    chart: undefined,
+    topology: undefined,
     detour: undefined,
     ping: undefined,
   };
@@ -217,8 +217,8 @@ export const Frame: MessageFns<Frame> = {
     if (message.result !== undefined) {
       CommandResult.encode(message.result, writer.uint32(58).fork()).join();
     }
-    if (message.chart !== undefined) {
-      Chart.encode(message.chart, writer.uint32(66).fork()).join();
+    if (message.topology !== undefined) {
+      Topology.encode(message.topology, writer.uint32(66).fork()).join();
     }
     if (message.detour !== undefined) {
       Detour.encode(message.detour, writer.uint32(74).fork()).join();
@@ -303,7 +303,7 @@ export const Frame: MessageFns<Frame> = {
               break;
             }
 
-            message.chart = Chart.decode(reader, reader.uint32());
+            message.topology = Topology.decode(reader, reader.uint32());
             continue;
           }
           case 9: {
@@ -575,7 +575,7 @@ export const Hello: MessageFns<Hello> = {
 
 function createBaseData(): Data {
   return {
-    seat: 0,
+    memberId: 0,
     layoutId: 0,
     timeMs: 0,
     stamp: 0,
@@ -584,7 +584,7 @@ function createBaseData(): Data {
     requests: new Uint8Array(0),
     replies: new Uint8Array(0),
     answeredBelow: 0,
-    toSeat: 0,
+    toMemberId: 0,
     doneWith: 0,
     loan: undefined,
   };
@@ -592,8 +592,8 @@ function createBaseData(): Data {
 
 export const Data: MessageFns<Data> = {
   encode(message: Data, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
-    if (message.seat !== 0) {
-      writer.uint32(9).double(message.seat);
+    if (message.memberId !== 0) {
+      writer.uint32(9).double(message.memberId);
     }
     if (message.layoutId !== 0) {
       writer.uint32(17).double(message.layoutId);
@@ -619,8 +619,8 @@ export const Data: MessageFns<Data> = {
     if (message.answeredBelow !== 0) {
       writer.uint32(73).double(message.answeredBelow);
     }
-    if (message.toSeat !== 0) {
-      writer.uint32(81).double(message.toSeat);
+    if (message.toMemberId !== 0) {
+      writer.uint32(81).double(message.toMemberId);
     }
     if (message.doneWith !== 0) {
       writer.uint32(89).double(message.doneWith);
@@ -649,7 +649,7 @@ export const Data: MessageFns<Data> = {
               break;
             }
 
-            message.seat = reader.double();
+            message.memberId = reader.double();
             continue;
           }
           case 2: {
@@ -721,7 +721,7 @@ export const Data: MessageFns<Data> = {
               break;
             }
 
-            message.toSeat = reader.double();
+            message.toMemberId = reader.double();
             continue;
           }
           case 11: {
@@ -832,12 +832,12 @@ export const Loan: MessageFns<Loan> = {
   },
 };
 
-function createBaseChart(): Chart {
+function createBaseTopology(): Topology {
   return { layout: undefined, timeMs: 0, partitions: 0 };
 }
 
-export const Chart: MessageFns<Chart> = {
-  encode(message: Chart, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+export const Topology: MessageFns<Topology> = {
+  encode(message: Topology, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.layout !== undefined) {
       Layout.encode(message.layout, writer.uint32(10).fork()).join();
     }
@@ -850,7 +850,7 @@ export const Chart: MessageFns<Chart> = {
     return writer;
   },
 
-  decode(input: BinaryReader | Uint8Array, length?: number): Chart {
+  decode(input: BinaryReader | Uint8Array, length?: number): Topology {
     const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
     const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
     if (previousRecursionDepth >= 100) {
@@ -859,7 +859,7 @@ export const Chart: MessageFns<Chart> = {
     (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
     try {
       const end = length === undefined ? reader.len : reader.pos + length;
-      const message = createBaseChart();
+      const message = createBaseTopology();
       while (reader.pos < end) {
         const tag = reader.uint32();
         switch (tag >>> 3) {

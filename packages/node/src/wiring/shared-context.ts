@@ -34,7 +34,7 @@ export interface CoreOptions {
 }
 
 /** The context of a member or a client. It starts as a cluster of one. */
-export abstract class Foundation implements LinkContext, DataContext {
+export abstract class SharedContext implements LinkContext, DataContext {
   readonly self: Identity
   readonly settings: CoreSettings
   readonly limits: Limits
@@ -48,7 +48,7 @@ export abstract class Foundation implements LinkContext, DataContext {
   readonly writeBudget: Budget
   readonly memory: Memory
   readonly lifecycle: Lifecycle<LayoutChange>
-  readonly poke: () => void
+  readonly requestReview: () => void
   view: View
   observeLatency: LatencyObserver | undefined
   protected readonly makeRing: RingMaker
@@ -69,12 +69,12 @@ export abstract class Foundation implements LinkContext, DataContext {
     this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
     this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32))
     this.lifecycle = new Lifecycle(runtime)
-    this.poke = this.lifecycle.requestReview
+    this.requestReview = this.lifecycle.requestReview
     this.makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
-    const founder = { ...this.self, seat: randomId(runtime), leaving: false, since: 1, healed: false }
+    const founder = { ...this.self, memberId: randomId(runtime), leaving: false, since: 1, healed: false }
     this.view = new View(
       foundingLayout(founder, randomId(runtime), runtime.wallNow()),
-      founder.seat,
+      founder.memberId,
       this.makeRing,
     )
   }
