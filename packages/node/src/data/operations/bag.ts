@@ -16,10 +16,10 @@ import { Code } from './codes.ts'
 import { blank } from './counter.ts'
 import { flag, type Operation, packed, plain, type Scope } from './operation.ts'
 
-/** Every change copies and sends the whole bag. */
+/** A bag is bounded, since every change copies and sends all of it. */
 const MAX_VALUES = 10_000
 const MAX_BYTES = 4 * 1024 * 1024
-/** Each owner of the key, and each split, adds a share. Past the first number, the oldest hand their values on. */
+/** Each owner of the key, and each split, adds a share. Past `MAX_SHARES`, the oldest hand their values on. */
 const MAX_SHARES = 16
 const SHARES_KEPT = 8
 
@@ -27,7 +27,7 @@ export interface BagAddition {
   readonly value: Stored
   readonly duplicates: boolean
   readonly ttlMs: number
-  /** Otherwise the lifetime applies only to a new key. */
+  /** Whether `ttlMs` restarts an existing key's lifetime. Otherwise it applies only to a new key. */
   readonly renews: boolean
 }
 
@@ -77,7 +77,7 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
   eventOf: (key, _args, grew) => (grew ? { type: 'set', key } : undefined),
 }
 
-/** With no value, it removes all that it sees. */
+/** With no value given, removes every value that the owner sees. */
 export const BAG_REMOVE: Operation<Stored | undefined, boolean> = {
   code: Code.bagRemove,
   mode: 'repeatable',

@@ -7,15 +7,15 @@ import { WRITE } from './writes.ts'
 
 /** The longest that a write waits for a borrower that does not answer. It is part of the wire protocol. */
 export const LEASE_MS = 1_000
-/** Beyond this, reading a value costs far more than the round trip that a copy would save. */
+/** Larger values are not lent: reading one costs far more than the round trip that a copy would save. */
 export const MAX_LENT_BYTES = 1024 * 1024
 
 export interface Borrowed extends Lookup {
-  /** The member id that will recall the copy, or zero if none may be kept. */
+  /** The id of the member that will recall the copy, or zero if no copy may be kept. */
   readonly lender: number
 }
 
-/** A read whose caller wants to keep the value. Its argument is how many such copies it keeps of the table. */
+/** A read whose caller wants a near copy. The argument is the most copies that the caller keeps of the table. */
 export const BORROW: Operation<number, Borrowed> = {
   code: Code.borrow,
   mode: 'read',
@@ -46,7 +46,7 @@ export interface Written {
   readonly stamp: number
 }
 
-/** A write from a client that has put the new value in its copy, or has none. The owner need not recall that one. */
+/** A write from a client that has updated its near copy, or has none, so the owner need not recall it. */
 export const WRITE_THROUGH: Operation<Payload, Written> = {
   code: Code.writeThrough,
   mode: 'repeatable',

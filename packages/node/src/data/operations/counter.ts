@@ -13,14 +13,14 @@ export interface Increment {
   readonly ttlMs: number
 }
 
-/** Each owner of a key, and each split, adds a share. Past the first number, the oldest fold into the value. */
+/** Each owner of a key, and each split, adds a share. Past `MAX_SHARES`, the oldest fold into the value. */
 const MAX_SHARES = 16
 const SHARES_KEPT = 8
 
 const NOT_NUMERIC = 'the value is not a number or decimal text'
 const OUT_OF_RANGE = 'the result is out of range'
 
-/** Runs at the owner. It sends the whole entry, since a replica may have evicted its copy. */
+/** Runs at the owner, and replicates the whole entry, since a replica may have evicted its copy. */
 export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Increment): Amount {
   const current = scope.replica.get(key)
   const entry = isLive(current, scope.nowMs) ? folded(current, scope) : blank(current, scope)

@@ -25,7 +25,7 @@ export interface Site {
   readonly writer: number
   readonly era: number
   readonly pageBytes: number
-  /** A local table has none, since nothing there is late or sent twice. */
+  /** A local table has no sequencer, since nothing there is late or sent twice. */
   readonly sequencer?: Ordering
   isReplicating?(table: number, partition: number): boolean
   assertRoom(): void
@@ -115,7 +115,7 @@ export class Execution implements Scope {
   }
 
   awaitReplicas(): void {
-    // A change that changes nothing takes its place in the queue.
+    // Empty marks change nothing, but are acknowledged only after the changes queued before them.
     this.mark({ cutoff: 0, floor: 0, emptiedAt: 0 })
   }
 
@@ -157,7 +157,7 @@ export class Execution implements Scope {
     this.loads.release(...this.#released)
   }
 
-  /** Answers a request that an earlier owner ran, and returns whether one had. */
+  /** Answers from a receipt if an earlier owner ran the request, and returns whether it did. */
   #repeat<Result>(operation: Operation<unknown, Result>, sink: Sink<Result>): boolean {
     if (!needsReceipt(operation)) return false
     const results = this.#site.sequencer?.earlierResults(this.caller, this.#requestId)
@@ -184,7 +184,7 @@ export class Execution implements Scope {
     const changes = this.#changes
     if (!changes) return result
     const receipts = observed ? [observed] : []
-    // This member's own requests die with it.
+    // This member's own requests need no receipt, since they die with it.
     if (needsReceipt(operation) && this.caller !== this.memberId)
       receipts.push({ origin: this.caller, serial: this.#requestId, result: operation.result.pack(result) })
     if (receipts.length > 0) changes.push({ ...(changes.pop() as Change), receipts })

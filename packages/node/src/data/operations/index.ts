@@ -27,7 +27,7 @@ const BY_CODE = new Array<Operation | undefined>(256).fill(undefined)
 for (const operation of [...TABLE_OPERATIONS, TRANSFER, RECONCILE, BORROW, WRITE_THROUGH])
   BY_CODE[operation.code] = operation
 
-/** Nothing for the code of a later release's operation. */
+/** Returns nothing for a code that only a later release knows. */
 export function operationOf(code: number): Operation | undefined {
   return BY_CODE[code]
 }

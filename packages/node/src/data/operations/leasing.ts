@@ -14,9 +14,9 @@ import { Code } from './codes.ts'
 import { flag, generic, type Operation, packed, plain, type Scope } from './operation.ts'
 import { rewrite, store } from './writes.ts'
 
-/** A holder acts only before its deadline. The owner waits this much longer, for what is then on its way. */
+/** A lease's holder acts only before its deadline. The owner waits this much longer, for requests in flight. */
 const GRACE_MS = 1_000
-/** More than another member's clock trails the owner's. */
+/** An upper bound on how far another member's clock trails the owner's. */
 const CLOCK_LAG_US = 250_000
 
 export interface Claim {
@@ -164,7 +164,7 @@ export const LOAD: Operation<LoadClaim, Grant> = {
   },
   run(scope, key, claim) {
     if (isFresh(scope, key, claim)) {
-      // An earlier try may have been granted the lease, and lost its answer.
+      // An earlier try may have been granted the lease, and its reply lost.
       scope.release(key, claim.id)
       return answer(scope, key, 0, true)
     }
@@ -173,7 +173,7 @@ export const LOAD: Operation<LoadClaim, Grant> = {
   },
 }
 
-/** Ends a load, and says whether its result is still current. Only then is it stored. */
+/** Ends a load, and says whether the loaded value is still current. Only a current value is stored. */
 export const FINISH: Operation<Ending, boolean> = {
   code: Code.finish,
   mode: 'repeatable',
@@ -190,14 +190,14 @@ export const FINISH: Operation<Ending, boolean> = {
     // Eviction raises the floor all the time, which matters only if a write to this key may lie beneath it.
     const vouched = replica.evicts && lease?.id === id && !lease.disturbed
     const doubted = Math.max(floor, emptiedAt) > stamp && !vouched
-    // Without the lease, a `take` that found nothing here has left no trace but this.
+    // Once the lease is lost, `observedAt` is the only trace of a `take` that found nothing here.
     const unguarded = lease?.id !== id && replica.observedAt > stamp
-    // A `set` that was on its way may be stamped below what we saw, such as the trace of a `take`.
+    // A `set` that was in flight may be stamped below the version that the grant saw, such as a `take`'s tombstone.
     const edited = editedAt(scope, key)
     const changed = edited > seen || (edited < seen && isLive(replica.get(key), nowMs))
     if (cut > stamp || doubted || unguarded || changed || scope.locks.on(key)) return false
     if (!payload) return true
-    // With an early version, it loses to a write that was made during the load on the other side of a split.
+    // An early version makes the value lose to a write made during the load on the other side of a split.
     const revision = scope.stamp()
     const early = (floor > stamp ? revision : stamp) - CLOCK_LAG_US
     const version = Math.max(early, seen + 1, cut + 1, floor + 1)

@@ -25,23 +25,23 @@ export interface Scope {
   readonly era: number
   readonly pageBytes: number
   readonly partition: number
-  /** The member ids of the member that runs the operation, and of the one that asked. */
+  /** The id of the member that runs the operation. `caller` is the id of the member or client that asked. */
   readonly memberId: number
   readonly caller: number
   /** A write of this member's may not have reached all of the partition's replicas. */
   readonly replicating: boolean
   readonly locks: Leases
   readonly loads: Leases
-  /** The table's, unless the operation sets another. */
+  /** The table's `ack` applies, unless the operation sets this. */
   ack: Ack | undefined
-  /** Notes that the caller will keep a near copy, among at most `limit`. False if it must not. */
+  /** Notes that the caller will keep a near copy, among at most `limit`. Returns false if no copy is allowed. */
   readonly lend: ((limit: number) => boolean) | undefined
   stamp(): number
   write(key: string, entry: Entry): void
   /** Writes an entry that may be older than the floor. */
   copy(key: string, entry: Entry): void
   mark(marks: Marks): void
-  /** Holds the answer back until the replicas have all that this member sent them before. */
+  /** Holds the answer back until the replicas have everything that this member sent them earlier. */
   awaitReplicas(): void
   /** The `WriteFact`s of the plain write with this version. */
   factsOf(version: Pick<Entry, 'stamp' | 'writer'>): number
@@ -54,21 +54,21 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly code: Code
   /**
    * `read` runs at any holder. The others run at the owner, and are answered once their writes are
-   * acknowledged. If the owner dies, `repeatable` is sent to the next, which runs it unless it has a
+   * acknowledged. If the owner dies, `repeatable` is sent to the next owner, which runs it unless it has a
    * receipt for it, and `once` fails.
    */
   readonly mode: 'read' | 'repeatable' | 'once'
-  /** It changes its key at the owner, and the caller's later operations on that key must not overtake it. */
+  /** The operation changes its key at the owner. The caller's later operations on that key must not overtake it. */
   readonly changesKey?: true
-  /** Its result is only the key's value, or that and its time left, so any valid copy can answer without running it. */
+  /** The result is only the value, or the value and its time left, so any valid copy can answer without `run`. */
   readonly gives?: 'value' | 'lookup'
-  /** It `lends` the caller a near copy, or `spares` the one that the caller has already updated. */
+  /** The operation `lends` the caller a near copy, or `spares` the copy that the caller has already updated. */
   readonly nearCopy?: 'lends' | 'spares'
   /** A `set` or `delete` that the owner makes for its caller. */
   readonly plain?: true
-  /** A read that goes to the owner while that is well. */
+  /** A read that goes to the owner while the owner is healthy. */
   readonly prefersOwner?: true
-  /** Takes, renews or ends a lease: it may wait for long, or others wait for it. */
+  /** Takes, renews or ends a lease, so the operation may wait for long, or others may wait for it. */
   readonly leasing?: true
   /** Only ends a lease, so it runs below `minMembers` too. */
   readonly releasing?: true
@@ -76,7 +76,7 @@ export interface Operation<Args = unknown, Result = unknown> {
   readonly wholePartition?: true
   /** Moves data between members: it runs below `minMembers` too, and always waits for all replicas. */
   readonly upkeep?: true
-  /** Its arguments hold times or stamps, which mean nothing in another cluster. */
+  /** The arguments hold times or stamps, which mean nothing in another cluster. */
   readonly timed?: true
   readonly args: Codec<Args>
   readonly result: Codec<Result>
@@ -96,17 +96,17 @@ export function retriesAfter({ mode }: Operation, { code }: CoveyError): boolean
   return mode === 'repeatable' && code === 'OUTCOME_UNKNOWN'
 }
 
-/** Whether a second run could undo what came after the first. A lease or a hand-over guards itself. */
+/** Whether a second run could undo what followed the first. Lease and upkeep operations guard themselves. */
 export function needsReceipt({ mode, upkeep, leasing }: Operation): boolean {
   return mode === 'repeatable' && !upkeep && !leasing
 }
 
-/** Whether the owner keeps its reply until the caller has it. */
+/** Whether the owner keeps the operation's reply until the caller has it. */
 export function isRemembered(operation: Operation | undefined): boolean {
   return operation !== undefined && (operation.mode === 'once' || needsReceipt(operation))
 }
 
-/** How its time counts in the metrics, if it is one caller's wait. */
+/** The operation's kind in the latency metrics, or nothing if it is not a single caller's wait. */
 export function kindOf({
   upkeep,
   wholePartition,
@@ -126,7 +126,7 @@ export const flag: Codec<boolean> = {
   unpack: (stored) => stored === 1,
 }
 
-/** For what is seldom sent. */
+/** A codec for any value, meant for operations that are seldom sent. */
 export function generic<Value>(): Codec<Value> {
   return { pack: encodeValue, unpack: (stored) => decodeValue(stored as Uint8Array) as Value }
 }

@@ -27,7 +27,7 @@ export const LIFETIME: Operation<undefined, number | undefined> = {
   },
 }
 
-/** Counts the keys that begin with the request's. The argument adds expired entries that are not yet freed. */
+/** Counts the keys that begin with the request's key. A true argument adds expired entries not yet freed. */
 export const COUNT: Operation<boolean, number> = {
   code: Code.count,
   wholePartition: true,
@@ -56,7 +56,7 @@ export function readLookup(reader: ByteReader): Lookup {
   return { value: reader.stored(), leftMs: reader.f64() }
 }
 
-/** Like a get, for loads: it tells how fresh the value is, and sees one that may be served stale. */
+/** The read that loads use: it also tells the time left, and sees a value that may be served stale. */
 export const LOOK: Operation<undefined, Lookup> = {
   code: Code.look,
   mode: 'read',

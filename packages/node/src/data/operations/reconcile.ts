@@ -9,7 +9,7 @@ import { type Operation, packed, type Scope } from './operation.ts'
 export interface HandOverPage {
   /** When the two sides parted. */
   readonly since: number
-  /** When the member changed sides. Every change that it brings is older. */
+  /** When the member changed sides. Every change in the hand-over is older. */
   readonly frozenAt: number
   /** Drop what either side may have missed, instead of letting versions decide. */
   readonly fresh: boolean
@@ -69,7 +69,7 @@ export const RECONCILE: Operation<HandOverPage, Receipt> = {
       const offered = mustDrop(handOverPage, theirs, current) ? tombstone(handOverPage.frozenAt, 0) : theirs
       const entry = vouched(handOverPage, ours, offered, current)
       if (!entry) continue
-      // Other replicas may have forgotten the tombstone or cut-off that defeats it here, so they get the outcome.
+      // Replicas get the merged outcome, since they may have forgotten the tombstone or cut-off that wins here.
       const left = afterCutoff(entry, scope.replica.groupCutoff(key, entry.extra?.tags)) ?? bury(entry)
       const outcome = current ? merge(current, left) : left
       scope.copy(key, { ...outcome, changed: Math.max(outcome.changed, scope.stamp()) })
@@ -80,13 +80,13 @@ export const RECONCILE: Operation<HandOverPage, Receipt> = {
   },
 }
 
-/** A side that has forgotten some of its deletes can vouch for nothing as old as those. */
+/** A side that has forgotten some of its deletes cannot vouch for entries that old, so its floor is a cut-off. */
 function cutoffOf({ marks, since, fresh, frozenAt }: HandOverPage): number {
   const cutoff = marks.floor > since ? Math.max(marks.cutoff, marks.floor) : marks.cutoff
   return fresh && cutoff > since ? frozenAt : cutoff
 }
 
-/** What is left of an entry that we may have deleted, or invalidated by a tag, and forgotten that we did. */
+/** What is left of an offered entry, given that this side may have forgotten a delete or tag invalidation of it. */
 function vouched(
   { since, heals }: HandOverPage,
   ours: Marks,
@@ -95,7 +95,7 @@ function vouched(
 ): Entry | undefined {
   const wouldKnow = ours.floor > since || (heals && ours.emptiedAt <= since)
   if (!wouldKnow || isTombstone(offered)) return offered
-  // A copy that was filled meanwhile has raised so old a tombstone to the floor.
+  // A copy that was filled meanwhile has raised any older tombstone to the floor.
   if (!current || (isTombstone(current) && !current.shares && current.stamp <= ours.floor))
     return afterCutoff(offered, ours.floor)
   const unknownTagged = offered.extra?.tags.length && offered.stamp > current.stamp
@@ -103,8 +103,8 @@ function vouched(
 }
 
 /**
- * Every holder had a delete from before the parting. Stored now, it would be raised to our floor, and beat a later
- * write that a third side has yet to bring.
+ * Whether a delete predates the parting, so that every holder had it. Stored now, it would be raised to this
+ * side's floor, and beat a later write that a third side has yet to bring.
  */
 function isCommonDelete({ heals, since }: HandOverPage, ours: Marks, theirs: Entry): boolean {
   return heals && isTombstone(theirs) && !theirs.shares && theirs.changed <= Math.min(since, ours.floor)

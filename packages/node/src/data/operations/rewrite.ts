@@ -8,13 +8,13 @@ import { WRITE } from './writes.ts'
 export interface Rewrite {
   readonly stamp: number
   readonly writer: number
-  /** The owner took it, and another replica could not. */
+  /** The owner applied the write, and another replica could not. */
   readonly ordered: boolean
   readonly payload: Payload
 }
 
 /**
- * Gives a plain write a new version, unless its first has had an effect that a second would repeat. The result
+ * Gives a plain write a new version, unless the first try had an effect that a second would repeat. The result
  * says whether the write found a value, if that is known here.
  */
 export const REWRITE: Operation<Rewrite, boolean | undefined> = {
@@ -55,7 +55,7 @@ export const REWRITE: Operation<Rewrite, boolean | undefined> = {
       return foundAtFirst
     }
     const found = WRITE.run(scope, key, payload)
-    // What the first try removed here stays its doing, unless a `take` has given that value out.
+    // The write still counts as having found what its first try removed here, unless a `take` gave that value out.
     const taken = current !== undefined && current.revision > 0
     return intact ? foundAtFirst : found || (foundAtFirst === true && !taken)
   },

@@ -26,7 +26,7 @@ export const Only = {
   ifSooner: 32,
 } as const
 
-/** These numbers go on the wire. A time that has passed makes a change a delete. */
+/** These numbers go on the wire. An expiry in the past turns a change into a delete. */
 const Effect = { none: 0, changed: 1, deleted: 2 } as const
 
 export interface Outcome {
@@ -44,7 +44,7 @@ export interface Retiming {
 
 export interface Setting extends Retiming {
   readonly value: Stored
-  /** `expiresAt` is then only for a key that is absent. */
+  /** Whether a present key keeps its expiry. `expiresAt` is then only for a key that is absent. */
   readonly keepsExpiry: boolean
 }
 
@@ -197,7 +197,7 @@ export const LENGTH: Operation<undefined, number> = {
   run: ({ replica, nowMs }, key) => Buffer.byteLength(textOf(visibleValue(replica.get(key), nowMs) ?? '')),
 }
 
-/** An operation that makes a new value from the old one, and resolves to it. */
+/** Builds an operation that makes a new value from the old one, and resolves to the new value. */
 function amending(
   code: Code,
   amend: (current: Stored | undefined, operand: Stored) => Stored,
@@ -219,7 +219,7 @@ function amending(
   }
 }
 
-/** Unlike `liveEntry`, it leaves an evicted entry to the write that follows. */
+/** Unlike `liveEntry`, does not bury an evicted entry: the write that follows replaces it. */
 function localEntry({ replica, nowMs }: Scope, key: string): Entry | undefined {
   const entry = replica.get(key)
   return isLive(entry, nowMs) ? entry : undefined

@@ -78,7 +78,7 @@ export const PRUNE: Operation<number, number> = {
     buryAll(scope, space, (entry) => isLive(entry, scope.nowMs) && writtenAt(entry) <= upTo),
 }
 
-/** An increment or a touch leaves no stamp but the time of change. */
+/** When the entry was last written. For an increment or a touch, only `changed` records that. */
 function writtenAt({ shares, revision, changed, stamp }: Entry): number {
   return shares || (revision > 0 && changed > revision) ? changed : stamp
 }
@@ -86,7 +86,7 @@ function writtenAt({ shares, revision, changed, stamp }: Entry): number {
 function buryAll(scope: Scope, space: string, doomed: (entry: Entry) => boolean): number {
   let count = 0
   for (const [key, entry] of scope.replica.entries()) {
-    // A lock's holder has read the entry, and would write what it made of it.
+    // A locked entry is spared: the lock's holder has read it, and would write back a value made from it.
     if (!key.startsWith(space) || !doomed(entry) || (scope.locks.on(key) && isLive(entry, scope.nowMs)))
       continue
     scope.copy(key, { ...bury(entry), changed: scope.stamp() })

@@ -3,7 +3,7 @@ import type { Marks, Page } from '../values/page.ts'
 import { Code } from './codes.ts'
 import { type Operation, packed, plain } from './operation.ts'
 
-/** The next page of a partition after a key, tombstones and all. It is short, since inserting is slow work. */
+/** A partition's next page after a key, tombstones included. Pages are short, since inserting is slow work. */
 export const TRANSFER: Operation<string | undefined, { marks: Marks; page: Page }> = {
   code: Code.transfer,
   mode: 'read',
@@ -18,7 +18,7 @@ export const TRANSFER: Operation<string | undefined, { marks: Marks; page: Page 
   ),
   run(scope, _key, after) {
     const { replica, pageBytes } = scope
-    // If this member died now, nobody would pass on a write of its own that only the page had carried.
+    // The page waits for this member's writes: if it died now, nobody would pass on a write that only the page carried.
     if (scope.replicating) scope.awaitReplicas()
     return { marks: replica.marks, page: replica.page(after, pageBytes / 2, (entry) => entry) }
   },

@@ -21,7 +21,7 @@ export function lockOn({ locks }: Scope, key: string): Lease | undefined {
   return locks.on(key)
 }
 
-/** An owner that has evicted an entry answers that there is none, so other replicas must drop it too. */
+/** An owner that has evicted an entry reports it missing, so other replicas must drop the entry too. */
 export function liveEntry(scope: Scope, key: string): Entry | undefined {
   const entry = scope.replica.get(key)
   if (entry && isEvicted(entry)) scope.copy(key, bury(entry))
@@ -38,7 +38,7 @@ export function rewrite(scope: Scope, key: string, entry: Entry, value: Stored |
   scope.write(key, written(value, scope.stamp(), scope.writer, entry.expiresAt, keptExtra(entry)))
 }
 
-/** The version stays, so a write that races with this one wins. */
+/** The entry keeps its version, so a write that races with the new lifetime wins. */
 function giveLifetime(scope: Scope, key: string, entry: Entry, lifetimeMs: number): void {
   if (isBag(entry)) {
     expireBag(scope, key, entry, lifetimeMs)
@@ -66,7 +66,7 @@ function deleteUnseen(scope: Scope, key: string): void {
     scope.copy(key, { ...cutoffTombstone(replica.marks.floor), changed: scope.stamp() })
 }
 
-/** An operation on a key that is present, which resolves to whether it was. */
+/** Builds an operation that acts only on a present key, and resolves to whether the key was present. */
 function ifPresent<Args extends Stored | undefined>(
   code: Code,
   change: (scope: Scope, key: string, entry: Entry, args: Args) => void,
@@ -123,7 +123,7 @@ export const REFRESH = ifPresent<undefined>(
   (scope, key, entry) => giveLifetime(scope, key, entry, lifetimeOf(entry)),
   (key) => ({ type: 'expire', key }),
 )
-/** The least revision that replicas take, so that after a split it undoes nothing that the other side did. */
+/** A touch uses the least revision that replicas take, so that after a split it undoes nothing of the other side's. */
 export const TOUCH = ifPresent<undefined>(Code.touch, (scope, key, entry) => {
   const revision = entry.shares ? entry.revision : Math.floor(editedStamp(entry)) + 1
   scope.write(key, { ...entry, revision, changed: Math.max(scope.stamp(), revision + 1) })
@@ -172,7 +172,7 @@ export const TAKE: Operation<undefined, Stored | undefined> = {
   waitsFor: lockOn,
   run(scope, key) {
     const entry = scope.replica.get(key)
-    // Half a stamp up, it beats any new lifetime of the version that was taken, and spares a write on its way here.
+    // The tombstone is half a stamp up: it beats any new lifetime of the taken version, and spares a write in flight.
     const stamp = entry ? Math.floor(newestStamp(entry)) + 0.5 : 0
     if (entry) scope.copy(key, { ...bury(entry), stamp, revision: scope.stamp(), changed: scope.stamp() })
     else deleteUnseen(scope, key)

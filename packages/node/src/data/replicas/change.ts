@@ -23,7 +23,7 @@ const WITH_RECEIPTS = 0x80
 interface Place {
   readonly table: number
   readonly partition: number
-  /** For what the operation that made this change depended on, and for the operation itself. */
+  /** Receipts for the write that the change's operation built on, and for the operation itself. */
   readonly receipts?: readonly Receipt[] | undefined
 }
 
@@ -33,7 +33,7 @@ export interface EntryChange extends Place {
   readonly entry: Entry
 }
 
-/** Not a literal, for the same reason as the entry that `written` makes. */
+/** A class instead of an object literal, for the same reason that `written` uses a constructor. */
 export class WriteChange implements EntryChange {
   readonly kind: EntryChange['kind']
   readonly table: number
@@ -66,15 +66,15 @@ export function applyChange(holding: Holding, change: Change): Verdict {
   return Verdict.applied
 }
 
-/** Equal for changes to the same thing. */
+/** A string that is equal for changes to the same key, or to the same partition's marks. */
 export function subjectOf(change: Change): string {
   return `${change.table}/${change.partition}${change.kind === ChangeKind.marks ? '' : `/${change.key}`}`
 }
 
-/** A change that is sent again under a new layout may have missed the other side of a split. */
+/** Updates `changed` in a change that is sent again under a new layout: the other side of a split may lack it. */
 export function resent(change: Change, stamp: number): Change {
   if (change.kind === ChangeKind.marks) return change
-  // Spelt out, since a whole backlog passes here in one turn and spreading costs five times as much.
+  // The fields are spelt out, since a whole backlog passes here in one turn and spreading costs five times as much.
   const { kind, table, partition, key, entry, receipts } = change
   const { value, writer, revision, expiresAt, shares, extra } = entry
   const again = { value, stamp: entry.stamp, writer, revision, expiresAt, changed: stamp, shares, extra }
@@ -86,7 +86,7 @@ export function unordered(change: Change): Change {
   return change.kind === ChangeKind.plain ? { ...change, kind: ChangeKind.write } : change
 }
 
-/** Compat 0.1: its members know neither plain writes nor receipts. */
+/** Compat 0.1: members of that release know neither plain writes nor receipts. */
 export function inOlderForm(change: Change): Change {
   return unordered(change.receipts ? { ...change, receipts: undefined } : change)
 }
@@ -137,7 +137,7 @@ function decodeReceipt(reader: ByteReader): Receipt {
 }
 
 export interface Waiter {
-  /** With whether the write found a value, which only a delete's caller may rely on. */
+  /** `found` says whether the write found a value. Only a delete's caller may rely on it. */
   resolve(found: boolean): void
   reject(error: CoveyError): void
 }

@@ -31,7 +31,7 @@ export class Holding {
   listener: ReplicaListener | undefined
   lent: Lent | undefined
   readonly #memory: Memory | undefined
-  /** By partition: its replica's salt, or zero. A read then has two objects fewer to fetch from memory. */
+  /** By partition: the replica's salt, or zero. Kept here so that a read fetches two objects fewer from memory. */
   readonly #salts: number[] = []
   #retired = false
   #sweepIntervalMs = 0
@@ -80,7 +80,7 @@ export class Holding {
     this.store.trim(SWEEP_LIMIT)
   }
 
-  /** It is no longer served, and must stay as it is for a hand-over. */
+  /** Stops serving the table, whose entries must stay as they are for a hand-over. */
   retire(): void {
     this.#retired = true
     this.#memory?.remove(this.store)
@@ -99,15 +99,15 @@ export class Holding {
     return value === RICH ? this.replica(partition).read(key, use) : value
   }
 
-  /** A replica's `apply`, by the quickest way. */
+  /** The same as the replica's `apply`, but tries the quicker `overwrite` first. */
   apply(partition: number, key: string, entry: Entry, checked: boolean): Verdict {
     if (this.overwrite(partition, key, entry)) return Verdict.applied
     return this.replica(partition).apply(key, entry, checked)
   }
 
   /**
-   * Applies the usual write, of a plain value over an earlier one, and no other. It does not visit the replica:
-   * no cut-off or floor can stand against it, or the earlier value would be gone.
+   * Applies only the usual write, of a plain value over an earlier one. The replica is not consulted: no cut-off
+   * or floor can stand against the write, or the earlier value would be gone.
    */
   overwrite(partition: number, key: string, entry: Entry): boolean {
     if (isReserved(key) || !this.store.overwrite(this.#salts[partition] ?? 0, key, entry)) return false

@@ -66,7 +66,7 @@ export class Holdings {
     const previous = change.fresh ? undefined : change.previous
     const { view, clock, settings } = this.#context
     const { epoch, phase, tables } = view.layout
-    // In a layout that we never saw, writes may have passed us by.
+    // If this member skipped a layout, it may have missed writes made under it.
     const unbroken = previous?.layout.epoch === epoch - 1
     const emptied = { cutoff: 0, floor: 0, emptiedAt: clock.stamp() }
     const unmoved = unbroken && sameRings(previous.layout, view.layout)
@@ -124,9 +124,9 @@ export class Holdings {
   tick(): void {
     const { view, limits, clock } = this.#context
     this.#allowance.count(this.#tables.map(({ store }) => store.tombstoneCount))
-    // A page that is on its way could bring a forgotten key back.
+    // Tombstones are kept while filling, since a page in flight could bring a forgotten key back.
     const filling = view.layout.phase === Phase.PHASE_FILLING
-    // Time spent down is no age: the other folders' heals still need the tombstones from before it.
+    // Downtime does not age tombstones: heals with the other members' folders still need those from before it.
     const restart = view.layout.cuts.findLast((cut) => cut.restart)?.restart
     const restarted = restart !== undefined && clock.nowMs() - restart.stamp / 1000 < limits.tombstoneMs
     const tombstoneMs = filling || restarted ? Number.POSITIVE_INFINITY : limits.tombstoneMs

@@ -10,10 +10,10 @@ export interface LeaseWaiter {
 export interface Lease {
   readonly id: number
   readonly partition: number
-  /** The member that holds it, and loses it by dying. */
+  /** The member or client that holds the lease, and loses it by dying. */
   readonly memberId: number
   readonly untilMs: number
-  /** Its key may have been written since it was granted. Expiry and eviction do not count. */
+  /** The key may have been written since the lease was granted. Expiry and eviction do not count. */
   disturbed: boolean
   /** Oldest first. */
   waiters: LeaseWaiter[]
@@ -27,7 +27,7 @@ export class Leases {
     return this.#byKey.size === 0 ? undefined : this.#byKey.get(key)
   }
 
-  /** Asking again for a lease that one has changes nothing. */
+  /** Does nothing if the key is already leased, so a holder may safely ask again. */
   grant(key: string, terms: Omit<Lease, 'disturbed' | 'waiters'>): void {
     if (!this.#byKey.has(key)) this.#byKey.set(key, { ...terms, disturbed: false, waiters: [] })
   }

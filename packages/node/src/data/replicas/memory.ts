@@ -19,7 +19,7 @@ export class Memory implements Budget {
     this.maxBytes = maxBytes
   }
 
-  /** The store must have this as its budget. */
+  /** The store must have this `Memory` as its budget. */
   add(store: Store): void {
     this.#stores.add(store)
   }

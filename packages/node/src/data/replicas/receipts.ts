@@ -1,8 +1,8 @@
 import type { Entry, Stored } from '@covey/storage'
 
-/** A caller sends a request again within one failover. This allows for several in a row. */
+/** A caller sends a request again within one failover. Receipts last for several failovers in a row. */
 export const RECEIPT_MS = 60_000
-/** At about 50 bytes each, shared among the members that issue them. */
+/** Receipts take about 50 bytes each. The bound is shared among the members that issue them. */
 const MAX_RECEIPTS = 262_144
 const MIN_GENERATION = 1_024
 
@@ -16,11 +16,11 @@ export interface Receipt {
 
 /** What is known of a plain write. These bits go on the wire. */
 export const WriteFact = {
-  /** Its key's sequencer applied it, and something may have depended on that. */
+  /** The key's sequencer applied the write, and something may have depended on that. */
   ordered: 1,
-  /** It is a delete that found a value. */
+  /** The write is a delete that found a value. */
   removed: 2,
-  /** It is a delete that found none at the sequencer, whatever it found elsewhere. */
+  /** The write is a delete that found no value at the sequencer, whatever it found elsewhere. */
   missed: 4,
 } as const
 
@@ -28,7 +28,7 @@ export function writeReceipt({ writer, stamp }: Entry, facts: number): Receipt {
   return { origin: writer, serial: stamp, result: facts }
 }
 
-/** By origin, and then by serial. */
+/** The results of one period's receipts, by origin and then by serial. */
 class Generation {
   readonly results = new Map<number, Map<number, Stored | undefined>>()
   readonly startMs: number
@@ -44,7 +44,7 @@ class Generation {
  * twice. Each issuer has its own room: a dead owner's last receipts must outlast the others' traffic.
  */
 export class Receipts {
-  /** By the issuer's member id: at most two, newest first. */
+  /** By the issuer's member id: at most two generations, newest first. */
   readonly #generations = new Map<number, Generation[]>()
 
   add(issuer: number, { origin, serial, result }: Receipt, nowMs: number): void {
@@ -55,7 +55,7 @@ export class Receipts {
     generation.size++
   }
 
-  /** What every issuer has said of it. */
+  /** The results that any issuer has recorded for this request or write. */
   resultsOf(origin: number, serial: number): (Stored | undefined)[] {
     const found: (Stored | undefined)[] = []
     for (const generations of this.#generations.values()) {

@@ -38,13 +38,13 @@ export const Verdict = {
   superseded: 2,
   /** The replica has forgotten tombstones this recent, so it cannot tell whether one was for this key. */
   belowFloor: 3,
-  /** The same, at a replica that evicts entries of this table, and so may have evicted this one. */
+  /** Like `belowFloor`, at a replica that evicts entries of this table, and so may have evicted this key. */
   evicted: 4,
-  /** This and the next two come only from a key's sequencer, for a plain write. It must be written again. */
+  /** The write must be made again. This verdict and the next two come only from the sequencer, for a plain write. */
   overtaken: 5,
   /** A `set` that found no value. */
   created: 6,
-  /** It took effect when it was first sent. */
+  /** The write took effect when it was first sent. */
   repeated: 7,
 } as const
 export type Verdict = (typeof Verdict)[keyof typeof Verdict]
@@ -56,7 +56,7 @@ export interface ReplicaListener {
   dropped(partition: number): void
 }
 
-/** The keys of a table of which other processes have near copies. */
+/** Recalls the near copies that other processes have of a table's keys. */
 export interface Lent {
   recall(key: string): void
   recallAll(): void
@@ -70,12 +70,12 @@ interface Home {
   readonly lent: Lent | undefined
 }
 
-/** Besides key and value. */
+/** An entry's size in a page, besides its key and value. */
 export const ENTRY_BYTES = 32
 
 /** This member's copy of one partition of one table. */
 export class Replica {
-  /** It has every write that was acknowledged. A copy that is still being filled does not. */
+  /** The copy has every write that was acknowledged. A copy that is still being filled does not. */
   complete = false
   /** An operation here may have seen or made any version up to this stamp. */
   observedAt = 0
@@ -143,14 +143,14 @@ export class Replica {
     return Math.max(0, ...cutoffKeysOf(key, tags).map((cutoffKey) => this.get(cutoffKey)?.stamp ?? 0))
   }
 
-  /** Whether its tag was invalidated, or its `partition(id)` cleared, after the entry was stamped. */
+  /** Whether the entry was stamped before one of its tags was invalidated, or its `partition(id)` cleared. */
   isCutOff(key: string, { stamp, extra }: Entry): boolean {
     return (extra !== undefined || isReserved(key)) && stamp <= this.groupCutoff(key, extra?.tags)
   }
 
   /** An entry that is not `checked` comes from a whole copy, and may be older than the floor. */
   apply(key: string, incoming: Entry, checked: boolean): Verdict {
-    // Whatever this copy makes of the write, another may take it.
+    // Near copies are recalled whatever the verdict here, since another replica may take the write.
     if (isReserved(key) && groupOf(key)) this.#home.lent?.recallAll()
     else this.#home.lent?.recall(key)
     const entry = afterCutoff(incoming, this.#cutoff)
@@ -164,7 +164,7 @@ export class Replica {
 
     this.#cutGroup(key, entry.stamp)
     const left = afterCutoff(entry, this.groupCutoff(key, entry.extra?.tags))
-    // It still replaces the key's older value, as it did at the replicas that it reached before the cut-off.
+    // A cut-off write still replaces the key's older value, as it did at replicas that it reached before the cut-off.
     const verdict = this.#merge(key, left ?? bury(entry), checked)
     return left ? verdict : Verdict.superseded
   }
@@ -219,7 +219,7 @@ export class Replica {
   #merge(key: string, entry: Entry, checked: boolean): Verdict {
     const current = this.get(key)
     if (current === undefined) return this.#insert(key, entry, checked)
-    // Without the shares that we evicted, those that have come since would add up to a wrong total.
+    // Without the shares that were evicted here, the later shares would add up to a wrong total.
     if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
     this.#put(key, checked && expiredTooSoon(current, entry) ? entry : merge(current, entry))
     if (checked && isCutoffTombstone(current) && current.stamp >= newestStamp(entry)) return this.#refusal
@@ -242,7 +242,7 @@ export class Replica {
       this.#put(key, entry)
       return Verdict.applied
     }
-    // It is being sent again, so the other side of a split may lack it. Raised to the floor, it hides nothing.
+    // The other side of a split may lack a tombstone that is sent again. Raised to the floor, it hides nothing.
     if (entry.changed > floor && isTombstone(entry) && !entry.shares) {
       this.#put(key, groupOf(key) ? entry : { ...cutoffTombstone(floor), changed: entry.changed })
     }
@@ -250,7 +250,7 @@ export class Replica {
   }
 
   #put(key: string, merged: Entry): void {
-    // A heal may bring shares for a key that was evicted. Alone, they are only a part of its total.
+    // A heal may bring shares for a key that was evicted. Alone, they are only a part of the key's total.
     const entry = merged.shares && !Number.isInteger(merged.revision) ? evict(merged) : merged
     this.#home.loads.disturb(key)
     this.#home.listener?.entry(this.#index, key, entry)
@@ -273,7 +273,7 @@ export class Replica {
   }
 }
 
-/** This copy buried a bag while the owner's change of its expiry was on the way. Shares have no revision to show it. */
+/** Whether this copy buried a bag while the owner's new expiry was on the way. Shares have no revision to show it. */
 function expiredTooSoon(current: Entry, incoming: Entry): boolean {
   if (
     !isBag(incoming) ||
@@ -287,7 +287,7 @@ function expiredTooSoon(current: Entry, incoming: Entry): boolean {
   )
 }
 
-/** Of the parts that a reader would see. */
+/** The oldest stamp among the parts of the entry that a reader would see. */
 function oldestStamp(entry: Entry): number {
   if (entry.value !== undefined || entry.shares === undefined) return entry.stamp
   const [firstItem] = bagItems(entry.shares).keys()

@@ -5,7 +5,7 @@ type Context = Pick<ClusterContext, 'limits' | 'clock' | 'view'>
 
 const FACTOR_WHILE_NEEDED = 4
 
-/** Shares a member's bound on tombstones between its tables. One may use what the others leave. */
+/** Shares a member's bound on tombstones between its tables. A table may use what the others leave. */
 export class TombstoneAllowance {
   readonly #context: Context
   /** As of the last sweep. */
@@ -23,7 +23,7 @@ export class TombstoneAllowance {
 
   of(table: number, oldestChanged: number): number {
     const { limits, view, clock } = this.#context
-    // Forgetting it would turn back writes still in flight, or let a page of a transfer bring its key back.
+    // Forgetting the oldest tombstone could turn back writes in flight, or let a transfer's page bring its key back.
     const needed =
       clock.nowMs() - oldestChanged / 1000 < limits.tombstoneGraceMs ||
       view.layout.phase === Phase.PHASE_FILLING

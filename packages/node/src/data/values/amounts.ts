@@ -13,7 +13,7 @@ const INTEGER = /^-?\d+$/
 
 const DECIMAL = /^-?\d+\.\d+$|^-?\d+(\.\d+)?e[+-]?\d+$/i
 
-/** The entry as a plain value, under a version that ends the shares it takes in. */
+/** Folds the oldest `count` shares into the value, under a version that ends those shares. */
 export function foldShares(entry: Entry, count: number, stamp: number): Entry {
   const shares = entry.shares as readonly Share[]
   const last = shares[count - 1] as Share
@@ -29,7 +29,7 @@ export function foldShares(entry: Entry, count: number, stamp: number): Entry {
   }
 }
 
-/** Text stays text. Increments that raced with a write of something else are ignored. */
+/** A total that began as text stays text. Increments that raced with a write of a non-number are ignored. */
 export function storedTotal({ value }: Entry, shares: readonly Share[]): Stored | undefined {
   const start = value === undefined ? (shares[0] as Share).initial : amountOf(value)
   if (start === undefined) return value

@@ -138,7 +138,7 @@ export function writeList<Item>(
   for (const item of items) write(writer, item)
 }
 
-/** Grows as it reads, so that a false length runs out of bytes before it runs out of memory. */
+/** The list grows as it is read, so that a false length runs out of bytes before it runs out of memory. */
 export function readList<Item>(reader: ByteReader, readItem: (reader: ByteReader) => Item): Item[] {
   const items: Item[] = []
   for (let left = reader.uint(); left > 0; left--) items.push(readItem(reader))

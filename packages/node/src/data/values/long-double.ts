@@ -6,7 +6,7 @@ const MANTISSA_BITS = 64
 const MAX_EXPONENT = 16_384
 const MIN_EXPONENT = -16_445
 const MAX_CHARACTERS = 5_119
-/** Beyond this, no digits could bring a number back in range. */
+/** Beyond this exponent, no digits could bring a number back in range. */
 const MAX_WRITTEN_EXPONENT = 40_000
 const DECIMALS = 17
 

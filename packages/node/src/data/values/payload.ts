@@ -14,14 +14,14 @@ export interface Payload {
   readonly ack: Ack
 }
 
-/** Their positions go on the wire. */
+/** The positions in this list go on the wire. */
 const ACKS: readonly Ack[] = ['all', 'one', 'none']
 
 export function removal(ack: Ack): Payload {
   return { value: undefined, ttlMs: NEVER, extra: undefined, ack }
 }
 
-/** Written at `stamp`, and with `version` if it must lose to whatever came after that. */
+/** The entry for a write made at `stamp`. An earlier `version` makes it lose to every write since that version. */
 export function entryOf(
   { value, ttlMs, extra }: Payload,
   stamp: number,

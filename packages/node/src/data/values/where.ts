@@ -49,7 +49,7 @@ export function compileWhere(condition: unknown, path = 'where'): Test {
   return (value) => tests.every((test) => test(value))
 }
 
-/** The value if it passes. Of a bag, the values that pass, if there are any. */
+/** Returns the value if it passes the test. For a bag, returns the values that pass, if there are any. */
 export function matching(stored: Stored, bag: boolean, test: Test): Stored | undefined {
   const value = fromStored(stored)
   if (!bag) return test(value) ? stored : undefined

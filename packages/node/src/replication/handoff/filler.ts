@@ -14,7 +14,7 @@ import type { Requester } from '../requests/requester.ts'
 type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
 /**
- * Copies the partitions that this member is about to hold from those that hold them. It receives their
+ * Copies the partitions that this member is about to hold from their holders. The member receives their
  * writes meanwhile, and a holder serves a page only under the same layout, so nothing falls in between.
  */
 export class Filler {

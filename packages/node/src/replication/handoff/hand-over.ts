@@ -15,7 +15,7 @@ import type { Requester } from '../requests/requester.ts'
 
 type Context = Pick<ClusterContext, 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
-/** The frozen tables of a member id that this member gave up, and how they relate to the cluster it is in now. */
+/** The tables that this member froze when it gave up a member id, and how they relate to its present cluster. */
 interface FrozenTables {
   readonly holdings: Holding[]
   /** On the present cluster's clock, like `frozenAt`. */
@@ -23,19 +23,19 @@ interface FrozenTables {
   frozenAt: number
   shiftMs: number
   heals: boolean
-  /** Members never stop at the same instant, and what one saved after another must not count as a conflict. */
+  /** Both sides restarted, so versions decide: members never stop at the same instant, and that is no conflict. */
   readonly merges: boolean
-  /** Floors that a start from a folder set. They stand for no delete, so the other side need not hear of them. */
+  /** Floors that were set by a start from a folder. They stand for no delete, so the other side is not told of them. */
   readonly presumedFloors: readonly (number | undefined)[]
 }
 
 /** Delivers what this member held on the losing side of a heal, or in a cluster that has joined another. */
 export class HandOver {
-  /** Entries that deliveries have removed from the cluster, until someone takes the count. */
+  /** How many entries the deliveries have removed from the cluster since the count was last taken. */
   dropped = 0
   readonly #context: Context
   readonly #requester: Requester
-  readonly #frozenTables: FrozenTables[] = []
+  readonly #undelivered: FrozenTables[] = []
   #frozen: Holding[] = []
 
   constructor(context: Context, requester: Requester) {
@@ -44,7 +44,7 @@ export class HandOver {
   }
 
   get done(): boolean {
-    return this.#frozenTables.length === 0
+    return this.#undelivered.length === 0
   }
 
   /** Takes the tables that the member has frozen. They are delivered under the next layout. */
@@ -57,14 +57,14 @@ export class HandOver {
   }
 
   #add(holdings: Holding[], { heals, since, shiftMs, frozenAt }: Crossing, left: Layout): void {
-    // What an earlier move left undelivered must now make up for both partings.
-    for (const earlier of this.#frozenTables) {
+    // Tables that an earlier move left undelivered must now make up for both partings.
+    for (const earlier of this.#undelivered) {
       earlier.since = Math.min(shiftStamp(earlier.since, shiftMs), since)
       earlier.frozenAt = shiftStamp(earlier.frozenAt, shiftMs)
       earlier.shiftMs += shiftMs
       earlier.heals &&= heals
     }
-    this.#frozenTables.push({
+    this.#undelivered.push({
       holdings,
       since: Math.min(since, frozenAt),
       frozenAt,
@@ -73,11 +73,11 @@ export class HandOver {
       merges: bothRestarted(left, this.#context.view.layout),
       presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
     })
-    if (this.#frozenTables.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
+    if (this.#undelivered.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
   }
 
   async #deliverAll(): Promise<void> {
-    for (let frozenTables = this.#frozenTables[0]; frozenTables; frozenTables = this.#frozenTables[0]) {
+    for (let frozenTables = this.#undelivered[0]; frozenTables; frozenTables = this.#undelivered[0]) {
       const memberId = this.#context.view.memberId
       for (const { name, replicas } of frozenTables.holdings) {
         const held = replicas.flatMap((replica, partition) => (replica ? [{ replica, partition }] : []))
@@ -85,8 +85,8 @@ export class HandOver {
           this.#deliver(frozenTables, name, partition, replica),
         )
       }
-      // After another move, some of it went to a side that we have since left.
-      if (this.#context.view.memberId === memberId) this.#frozenTables.shift()
+      // If this member changed sides meanwhile, some pages went to the side that it left, so delivery starts again.
+      if (this.#context.view.memberId === memberId) this.#undelivered.shift()
     }
     this.#context.requestReview()
   }
@@ -143,7 +143,7 @@ export class HandOver {
   }
 }
 
-/** A new counter or bag stands on its partition's floor. A presumed one would end the other side's older shares. */
+/** A new counter or bag stands on its partition's floor. A presumed floor would end the other side's older shares. */
 function withoutPresumedBase(entry: Entry, presumedFloors: FrozenTables['presumedFloors']): Entry {
   const presumed = entry.shares && entry.value === undefined && presumedFloors.includes(entry.stamp)
   return presumed ? { ...entry, stamp: 0 } : entry

@@ -10,7 +10,7 @@ import { type Lease, type Leases, NearCopies } from './near-copies.ts'
 type Context = Pick<DataContext, 'runtime' | 'view' | 'memory'>
 
 const RENEW_EVERY_MS = LEASE_MS / 4
-/** Far more than two crystals differ by over one lease. */
+/** A lease ends this much early here, which is far more than two clocks drift apart over one lease. */
 const MARGIN_MS = LEASE_MS / 20
 /** A lease that no read has used for this long is left to end, so that an idle process holds up no write. */
 const IDLE_MS = 60_000
@@ -26,7 +26,7 @@ export class Borrower implements DataSource, Leases {
   readonly #links: DataLinks
   readonly #tables = new Map<string, NearCopies>()
   readonly #byMemberId = new Map<number, Held>()
-  /** A copy names its lease, so ending one drops all its copies at once. */
+  /** Each copy names its lease by id, so ending a lease drops all its copies at once. */
   readonly #byId = new Map<number, Held>()
   #lastId = 0
 
@@ -93,7 +93,7 @@ export class Borrower implements DataSource, Leases {
 
   retry(): void {}
 
-  /** Every lender recalls all at a new layout, and those that it drops no longer could. */
+  /** Ends every lease: at a new layout each lender recalls all its copies, and a dropped lender no longer could. */
   adopt(): void {
     this.#byMemberId.clear()
     this.#byId.clear()
@@ -105,7 +105,7 @@ export class Borrower implements DataSource, Leases {
       if (nowMs - lease.usedAtMs < IDLE_MS) this.#renew(lease, nowMs)
   }
 
-  /** Spares writers the wait for our leases to end. */
+  /** Gives up every lease, so that writers need not wait for them to end. */
   giveBack(links: Iterable<DataLink>): void {
     this.adopt()
     if (this.#tables.size === 0) return

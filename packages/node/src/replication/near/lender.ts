@@ -11,7 +11,7 @@ type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view' | 'r
 
 /** A borrower that has not renewed for this long is forgotten. */
 const ABANDONED_MS = 10_000
-/** Borrowers evict without a word, so the oldest keys are recalled, this share at a time. */
+/** Borrowers do not report evictions, so a loan's oldest keys are recalled, this share at a time. */
 const OVERFLOW_SHARE = 1 / 8
 const MAX_OVERFLOW_KEYS = 1_024
 
@@ -19,12 +19,12 @@ interface Recall {
   readonly serial: number
   /** None for copies that a lost member may have lent. */
   readonly loan: Loan | undefined
-  /** A later renewal does not move this: it follows the recall on one stream, so the borrower has heard. */
+  /** A later renewal does not move this deadline: it follows the recall on one stream, so the borrower has heard. */
   readonly untilMs: number
 }
 
 /*
- * A replica's side of near copies. Every write reaches every replica, so the one that lent a key sees its
+ * A replica's side of near copies. Every write reaches every replica, so the replica that lent a key sees its
  * next write, recalls the copy, and holds its acknowledgement back until the borrower has confirmed or its
  * lease has ended. All acknowledgements wait, not only that write's: they are cumulative, and a second write
  * to the key would find nothing left to recall.
@@ -69,7 +69,7 @@ export class Lender {
     return true
   }
 
-  /** Applies a borrower's own write, which leaves its copy lent. */
+  /** Applies a borrower's own write without recalling that borrower's copy. */
   sparing(stream: ReplyStream, write: () => void): void {
     this.#spared = this.#loans.get(stream)
     try {
@@ -91,11 +91,11 @@ export class Lender {
     this.#advance()
   }
 
-  /** Under the new layout, writes may no longer come this way. */
+  /** Recalls every copy, since under the new layout a key's writes may no longer reach this member. */
   adopt(): void {
     const { view, clock, runtime } = this.#context
     for (const loan of this.#loans.values()) this.#recallAll(loan)
-    // Nobody can recall what a lost member lent.
+    // Nobody can recall what a lost member lent, so acknowledgements wait until its leases have ended.
     const leftMs = Math.min(LEASE_MS, lastCut(view.layout).stamp / 1000 + LEASE_MS - clock.nowMs())
     if (leftMs > 0 && [...view.definitions.values()].some(({ lends }) => lends))
       this.#recalls.push({ serial: ++this.#serial, loan: undefined, untilMs: runtime.now() + leftMs })
@@ -121,14 +121,14 @@ export class Lender {
     let loan = this.#loans.get(stream)
     if (!loan) {
       loan = new Loan(stream)
-      // Not a lease, which the borrower has yet to ask for, but time to ask.
+      // The borrower has no lease yet. Starting from now gives it time to ask before the loan counts as abandoned.
       loan.untilMs = this.#context.runtime.now()
       this.#loans.set(stream, loan)
     }
     return loan
   }
 
-  /** A table that never lends pays nothing for it. */
+  /** Hooks into a table's writes at its first loan, so that a table that never lends pays nothing. */
   #watch(table: number): void {
     const holding = this.#holdings.tables[table] as Holding
     holding.lent ??= {

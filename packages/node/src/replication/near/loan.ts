@@ -3,18 +3,18 @@ import type { Loan as LoanMessage } from '../../base/generated/covey/v1/peer.ts'
 import { NO_BYTES } from '../../cluster/links/data-link.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
 
-/** Besides its text. */
+/** A lent key's cost in memory, besides its text. */
 const KEY_BYTES = 64
 
 /** What one stream's dialler has borrowed from this member, and what it has yet to be told. */
 export class Loan {
   /** By table id, oldest first. */
   readonly keys = new Map<number, Set<string>>()
-  /** Of all its keys. */
+  /** The size of all the lent keys. */
   bytes = 0
-  /** When its lease ends, on our monotonic clock. */
+  /** When the borrower's lease ends, on this member's monotonic clock. */
   untilMs = Number.NEGATIVE_INFINITY
-  /** The latest recall that it has confirmed. */
+  /** The latest recall that the borrower has confirmed. */
   confirmed = 0
   readonly #stream: ReplyStream
   readonly #recalled = new ByteWriter()
@@ -33,7 +33,7 @@ export class Loan {
     if (keys.size < keys.add(key).size) this.bytes += KEY_BYTES + key.length
   }
 
-  /** Returns whether it had the key. */
+  /** Returns whether the key was lent. */
   remove(table: number, key: string): boolean {
     if (!this.keys.get(table)?.delete(key)) return false
     this.bytes -= KEY_BYTES + key.length
@@ -58,7 +58,7 @@ export class Loan {
     this.#announce(serial)
   }
 
-  /** For the stream's next frame. */
+  /** Takes what the borrower has yet to be told, for the stream's next frame. */
   take(): LoanMessage | undefined {
     if (this.#renewal === 0 && this.#serial === 0) return undefined
     const recalled = this.#recalled.length > 0 ? this.#recalled.take() : NO_BYTES

@@ -26,7 +26,7 @@ export interface Lease {
 
 export interface Leases {
   withId(id: number): Lease | undefined
-  /** Starts one if need be. */
+  /** The lease from that member, which is started if need be. */
   from(memberId: number): Lease | undefined
 }
 
@@ -34,7 +34,7 @@ export interface Leases {
 interface Writes {
   begun: number
   ended: number
-  /** Of the latest of them that has succeeded. */
+  /** `serial` and `stamp` belong to the latest write that has succeeded. */
   serial: number
   stamp: number
 }
@@ -82,7 +82,7 @@ export class NearCopies {
 
   use(partition: number, key: string, nowMs: number): Entry | undefined {
     const copy = this.#valid(this.#store.use(this.#keys, key), nowMs)
-    // A copy that ends with its original is left to.
+    // A copy that expires with its original is not refreshed.
     if (copy && copy.expiresAt - nowMs < MAX_AGE_MS - REFRESH_AGE_MS && copy.expiresAt < copy.stamp)
       this.#refresh(partition, key, copy, nowMs)
     return copy
@@ -109,8 +109,8 @@ export class NearCopies {
   }
 
   /**
-   * Puts the new value in the key's copy, if there is one, as a replica would. Anyone else's write still recalls
-   * it. Until the returned sink hears, no reply becomes a copy: it may be older than this write.
+   * Puts the new value in the key's copy, if there is one, as a replica would. Anyone else's write still recalls the
+   * copy. Until the returned sink hears, no reply becomes a copy, since the reply may be older than this write.
    */
   beginWrite(key: string, { value, ttlMs }: Payload, nowMs: number, sink: Sink<boolean>): WriteSink {
     const writes = this.#writing.get(key) ?? { begun: 0, ended: 0, serial: 0, stamp: 0 }
@@ -122,7 +122,7 @@ export class NearCopies {
     else this.drop(key)
     return {
       resolve: (existed, stamp) => {
-        // A lock or a retry may reorder them, and then the copy has the loser.
+        // A lock or a retry may reorder overlapping writes, and then the copy holds the losing value.
         if (stamp !== undefined && serial > writes.serial !== stamp > writes.stamp) this.drop(key)
         if (serial > writes.serial) [writes.serial, writes.stamp] = [serial, stamp ?? 0]
         this.#endWrite(key, writes)
@@ -136,7 +136,7 @@ export class NearCopies {
     }
   }
 
-  /** If so, a copy of the key holds what this process last asked for. */
+  /** While this process is writing a key, any copy of the key holds the value that it last asked to write. */
   isWriting(key: string): boolean {
     return this.#writing.size > 0 && this.#writing.has(key)
   }
@@ -161,7 +161,7 @@ export class NearCopies {
     return copy
   }
 
-  /** No reader waits for it. The copy's age starts again at once, so that the next use asks for no other. */
+  /** Borrows the key again in the background. The copy's age restarts at once, so the next use starts no refresh. */
   #refresh(partition: number, key: string, { value, stamp, writer }: Entry, nowMs: number): void {
     if (this.#refreshes >= MAX_REFRESHES) return
     this.#refreshes++
@@ -181,7 +181,7 @@ export class NearCopies {
   }
 
   #borrow(partition: number, key: string, askedAtMs: number, { resolve, reject }: Sink<Borrowed>): void {
-    // Kept at once: by the time that a promise's callback ran, a recall could have passed.
+    // The copy is kept at once: by the time that a promise's callback ran, a recall could have passed.
     const keep = (borrowed: Borrowed) => {
       const lease = this.#leases.from(borrowed.lender)
       if (lease && !this.isWriting(key)) this.#keep(key, borrowed, askedAtMs, lease.id)

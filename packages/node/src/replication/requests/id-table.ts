@@ -6,9 +6,9 @@ const RING_SIZE = 2_048
  */
 export class IdTable<Item extends { readonly id: number }> {
   #ring: (Item | undefined)[] | undefined
-  /** Those that a later id has pushed out of the ring. */
+  /** Items that a later id has pushed out of the ring. */
   readonly #stragglers = new Map<number, Item>()
-  /** The ring holds no id outside these two. */
+  /** The ring holds no id below `#lowest` or above `#highest`. */
   #lowest = Number.POSITIVE_INFINITY
   #highest = 0
   #size = 0
@@ -41,7 +41,7 @@ export class IdTable<Item extends { readonly id: number }> {
     return true
   }
 
-  /** Lowest id first, in a list of its own. */
+  /** Returns a new list, lowest id first. */
   values(): Item[] {
     const items = [...this.#stragglers.values()]
     const first = Math.max(this.#lowest, this.#highest - RING_SIZE + 1)

@@ -37,7 +37,7 @@ export class Outbox {
     else this.#links.flushSoon()
   }
 
-  /** A frame costs as much as dozens of reads, so they go to as few members as will do. */
+  /** A frame costs as much as dozens of reads, so reads go to as few members as will do. */
   holderToRead(holders: readonly Member[], prefersOwner: boolean): Member {
     for (const member of this.#favoured)
       if (prefersOwner ? member === holders[0] : holders.includes(member)) return member
@@ -48,7 +48,7 @@ export class Outbox {
     return healthy ?? (holders[0] as Member)
   }
 
-  /** Others get their turn, since the next read chooses by its own key. */
+  /** Gives other members their turn, since the next read chooses a holder by its own key. */
   forgetFavoured(): void {
     this.#favoured = []
   }
@@ -58,7 +58,7 @@ export class Outbox {
     this.forgetFavoured()
   }
 
-  /** A link that never opens would otherwise keep every request that has ended. */
+  /** Drops the requests that have ended, which a link that never opens would otherwise keep. */
   prune(): void {
     for (const queue of this.queues) queue.requests = queue.requests.filter(({ sink }) => sink)
   }

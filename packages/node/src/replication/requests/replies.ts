@@ -7,7 +7,7 @@ export const ReplyStatus = {
   failed: 1,
   /** The request has not run here, now or earlier, and may be sent anywhere. */
   notRun: 2,
-  /** It did not run this time, but the sender is no member here, so nothing is known of earlier tries. */
+  /** The request did not run this time, but its sender is no member here, so nothing is known of earlier tries. */
   stranger: 3,
 } as const
 

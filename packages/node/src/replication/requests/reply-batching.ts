@@ -2,7 +2,7 @@ import type { Runtime } from '../../base/runtime/runtime.ts'
 import type { Sink } from '../../base/runtime/sink.ts'
 import type { DataLinks } from '../../cluster/links/data-links.ts'
 
-/** Half of this many reads are worth a frame. */
+/** Replies are split in two from this many on, since half as many reads are still worth a frame. */
 export const MIN_SPLIT_REPLIES = 48
 
 /*

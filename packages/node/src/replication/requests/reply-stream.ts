@@ -12,10 +12,10 @@ type Context = Pick<
   'self' | 'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'network' | 'detours' | 'nextSerial'
 >
 
-/** Gathers the acknowledgements and replies for one incoming channel into as few frames as it can. */
+/** Batches the acknowledgements and replies for one incoming channel into as few frames as it can. */
 export class ReplyStream {
   acks: JournalAck[] = []
-  /** The latest that the other end has sent. */
+  /** The latest `answeredBelow` that the other end has sent. */
   answeredBelow = 0
   /** Set once the other end borrows near copies. */
   loan: { take(): Loan | undefined } | undefined
@@ -30,7 +30,7 @@ export class ReplyStream {
     this.sendSoon = oncePerTurn(context.runtime, () => this.send())
   }
 
-  /** A few small requests can ask for many large values. */
+  /** Replies can back up, since a few small requests can ask for many large values. */
   get congested(): boolean {
     return this.#channel.queuedBytes >= 2 * HIGH_WATER_BYTES
   }

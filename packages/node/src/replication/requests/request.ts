@@ -5,7 +5,7 @@ import type { Sink } from '../../base/runtime/sink.ts'
 import type { DataLink } from '../../cluster/links/data-link.ts'
 import { kindOf, type Operation } from '../../data/operations/operation.ts'
 
-/** An operation on a partition, or with no `operation`, a call of the procedure `key` on the member `member id`. */
+/** An operation on a partition or, with no `operation`, a call of the procedure `key` on the member `memberId`. */
 export class Request {
   readonly id: number
   readonly operation: Operation | undefined
@@ -18,11 +18,11 @@ export class Request {
   readonly bytes: number
   /** Cleared once the request has ended. */
   sink: Sink<unknown> | undefined
-  /** The member that it waits for or is pinned to, or zero. */
+  /** The id of the member that the request waits for or is pinned to, or zero. */
   memberId = 0
-  /** The epoch under which it was sent, or zero while it is not on the wire. */
+  /** The epoch under which the request was sent, or zero while it is not on the wire. */
   sentEpoch = 0
-  /** An earlier try may have run at `member id`, so only that member can say. */
+  /** An earlier try may have run at the member `memberId`, so only that member can tell the outcome. */
   inDoubt = false
   #owedBy: DataLink | undefined
 
@@ -56,12 +56,12 @@ export class Request {
     return kindOf(operation)
   }
 
-  /** Its answer is due a round trip later, and nobody else's depends on it. */
+  /** Whether the reply is due a round trip later, and no other request's reply depends on it. */
   get prompt(): boolean {
     return this.operation !== undefined && !this.operation.leasing
   }
 
-  /** Keeps count of the replies that each link owes. With no link, it expects none any more. */
+  /** Keeps count of the replies that each link owes. With no link, the request no longer expects a reply. */
   awaitReply(link: DataLink | undefined): void {
     if (this.#owedBy) this.#count(this.#owedBy, -1)
     this.#owedBy = link

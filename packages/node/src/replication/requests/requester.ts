@@ -45,7 +45,7 @@ export interface LocalExecutor {
 export class Requester implements DataSource {
   readonly #context: Context
   readonly #links: DataLinks
-  /** A client has none. */
+  /** A client has no executor. */
   readonly #executor: LocalExecutor | undefined
   readonly #liveness: AliveCheck
   readonly #requests = new IdTable<Request>()
@@ -53,7 +53,7 @@ export class Requester implements DataSource {
   #outbox: Outbox
   /** Waiting for a retry or a new layout. */
   #parked: Request[] = []
-  /** Links whose members remember replies for us. */
+  /** Links whose members keep replies to this requester's operations. */
   readonly #remembering = new Set<DataLink>()
   #nextId = 1
   #earliestDeadlineMs = Number.POSITIVE_INFINITY
@@ -83,7 +83,7 @@ export class Requester implements DataSource {
       const { operation, sentEpoch, inDoubt } = request
       if (operation?.mode !== 'once') continue
       if (sentEpoch !== 0 && sentEpoch !== epoch) return true
-      // Sent again to the present owner, it may queue for a lock whose holder waits for this layout to end.
+      // A resend to the present owner does not count: it may queue for a lock whose holder awaits the next layout.
       if (inDoubt && (sentEpoch === 0 || !this.#isAtOwner(request))) return true
     }
     return false
@@ -123,7 +123,7 @@ export class Requester implements DataSource {
     )
   }
 
-  /** A call of this member's own procedure passes `runHere`, and is a request only for its deadline. */
+  /** For a procedure on this member, `runHere` runs it, and the request only enforces the deadline. */
   call(
     member: Member,
     procedure: string,
@@ -196,7 +196,7 @@ export class Requester implements DataSource {
       } else {
         request.sentEpoch = 0
         request.awaitReply(undefined)
-        // Compat 0.1: under a new member id, it says this of a request that it ran under the old one.
+        // Compat 0.1: a member with a new id answers `notRun` even to a request that it ran under its old id.
         if (status === ReplyStatus.notRun && memberId === link.memberId) request.inDoubt = false
         this.#park(request)
       }
@@ -215,7 +215,7 @@ export class Requester implements DataSource {
     }
   }
 
-  /** After a `fresh` start, no member knows our earlier requests any more. */
+  /** After a `fresh` start, no member knows this requester's earlier requests any more. */
   adopt({ fresh }: LayoutChange): void {
     const { members } = this.#context.view
     this.#outbox = new Outbox(this.#links, this.#liveness)
@@ -226,7 +226,7 @@ export class Requester implements DataSource {
       if (request.memberId === RUNNING_HERE) continue
       const targetLeft = request.memberId !== 0 && (fresh || !members.has(request.memberId))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
-      // Its arguments hold stamps from the clock of the cluster that we have left.
+      // A `timed` operation's arguments hold stamps from the clock of the cluster that this process has left.
       if (fresh && request.operation?.timed) this.#end(request)?.reject(rejoined())
       else if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
       else if (targetLeft || request.sentEpoch === 0) this.#recall(request, targetLeft)
@@ -346,9 +346,9 @@ export class Requester implements DataSource {
     this.#links.retrySoon()
   }
 
-  /** No reply will come to the last try. */
+  /** Dispatches a request again, once no reply can come to its last try. */
   #recall(request: Request, targetLeft = false): void {
-    // A new owner that held no copy has no receipt, so the old one is asked for as long as it is a member.
+    // A new owner that held no copy has no receipt, so the old owner is asked for as long as it is a member.
     request.inDoubt = isRemembered(request.operation) && request.mayHaveRun && !targetLeft
     request.sentEpoch = 0
     request.awaitReply(undefined)

@@ -24,14 +24,14 @@ export interface InternalProcedures<Api> {
     args: Args<Api[Name]>,
     timeoutMs?: number,
   ): Promise<Result<Api[Name]>>
-  /** Results by member. One that has left meanwhile is left out, and any other failure is thrown. */
+  /** Results by member. A member that has left meanwhile is omitted, and any other failure is thrown. */
   callEveryone<Name extends keyof Api & string>(
     name: Name,
     args: Args<Api[Name]>,
   ): Promise<[string, Result<Api[Name]>][]>
 }
 
-/** The procedures that this member offers, and its calls of any member's. Only names and values travel. */
+/** The procedures that this member offers, and its calls to any member. Only names and values travel. */
 export class Procedures {
   readonly #context: Context
   readonly #requester: Requester
@@ -65,7 +65,7 @@ export class Procedures {
     }
   }
 
-  /** Other members' calls are still answered while this one hands off. */
+  /** Refuses new calls from this process. Other members' calls are still answered during the handoff. */
   refuseNew(): void {
     this.#closing = true
   }
@@ -90,7 +90,7 @@ export class Procedures {
       if (outcome.status === 'fulfilled') results.push([names[index] as string, outcome.value])
       else failures.push([names[index] as string, toCoveyError(outcome.reason)])
     })
-    // Unlike assignment, this keeps a member named `__proto__` as data.
+    // Unlike assignment, `fromEntries` keeps a member named `__proto__` as data.
     return { results: Object.fromEntries(results), failures: Object.fromEntries(failures) }
   }
 

@@ -11,34 +11,34 @@ type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'clock' | 'view' | 
 export const HEARTBEAT_MS = 1_000
 /** The longest that a client may wait for an operation, and so ask again for its reply. */
 export const MAX_CLIENT_TIMEOUT_MS = 5 * 60_000
-/** A client whose stream breaks dials again at once. One that has not by now keeps no leases. */
+/** A client whose stream breaks dials again at once. If it is not back within this time, it loses its leases. */
 const RETURN_MS = 1_000
-/** Nor does one that has left this many heartbeats unanswered. Counting them is proof against our own stalls. */
+/** A client loses its leases past this many unanswered heartbeats. A count is proof against this member's stalls. */
 const MAX_UNANSWERED = 3
 /** A stalled client holds a handoff up for no longer than this. */
 const SWITCH_GRACE_MS = 2_000
-/** Of clients that went with replies unconfirmed, at about 30 kB each. One that closes confirms all. */
+/** Bounds the clients that left with replies unconfirmed, at about 30 kB each. A client that closes confirms all. */
 const MAX_DEPARTED = 1_000
 
 interface ClientSession {
   readonly channel: Channel
-  /** It has yet to be sent the current layout. */
+  /** The client has yet to be sent the current layout. */
   behind: boolean
-  /** It takes a new one when it follows another cluster, or another side of a split. */
+  /** The client takes a new id when it follows another cluster, or another side of a split. */
   memberId: number | undefined
   doneWith: number
   unanswered: number
   leftAtMs: number | undefined
 }
 
-/** The clients that are connected to this member, by process. It keeps them told of the layout. */
+/** The clients that are connected to this member, by process. Each is kept informed of the layout. */
 export class ClientSessions {
   readonly #context: Context
   readonly #dispatcher: Dispatcher
   readonly #kept: KeptReplies
   readonly #onGone: () => void
   readonly #present = new Map<number, ClientSession>()
-  /** Until when the replies of those who have gone are kept. */
+  /** By process: until when the replies to a departed client are kept. */
   readonly #departed = new Map<number, number>()
   #adoptedAtMs = 0
   #beatAtMs = 0
@@ -59,7 +59,7 @@ export class ClientSessions {
     return { layout: view.layout, timeMs: clock.nowMs(), partitions: settings.partitions }
   }
 
-  /** An owner that left while a client still sent to it would leave the outcome of an `incr` unknown. */
+  /** A handoff waits for clients: an owner that left while a client still sent to it would leave an `incr` in doubt. */
   get done(): boolean {
     const { view, runtime } = this.#context
     if (view.layout.phase !== Phase.PHASE_SWITCHED || runtime.now() - this.#adoptedAtMs >= SWITCH_GRACE_MS)
@@ -69,7 +69,7 @@ export class ClientSessions {
     )
   }
 
-  /** Whether it is there to hold leases. */
+  /** Whether the client is present and answering, and so may hold leases. */
   has(process: number): boolean {
     return (this.#present.get(process)?.unanswered ?? Number.POSITIVE_INFINITY) <= MAX_UNANSWERED
   }
@@ -135,18 +135,18 @@ export class ClientSessions {
     if (changed) this.#onGone()
   }
 
-  /** It has been elsewhere and back, and has sent its releases there. */
+  /** The client has followed another side and come back, and sent the releases of its leases to that side. */
   #endLeases(session: ClientSession): void {
     session.unanswered = MAX_UNANSWERED + 1
     this.#onGone()
   }
 
-  /** One that is slow to read is told once it has caught up, so that topologies cannot pile up behind its replies. */
+  /** A slow reader is told only once it has caught up, so that topologies cannot pile up behind its replies. */
   #tell(withLayout: boolean): void {
     const { topology } = this
     for (const session of this.#present.values()) {
       session.behind ||= withLayout
-      // If we do not hear it, our silence makes it dial again.
+      // A client that has stopped answering is sent nothing, and the silence makes it dial again.
       if (session.channel.queuedBytes >= 4 * HIGH_WATER_BYTES || session.unanswered > MAX_UNANSWERED) continue
       session.channel.send({ topology: session.behind ? topology : { ...topology, layout: undefined } })
       session.behind = false

@@ -60,7 +60,7 @@ export class Dispatcher {
     }
   }
 
-  /** The same for a client, which sends no writes of its own. */
+  /** Like `serveMember`, for a client, which sends no journal updates. */
   serveClient({ process }: Identity, channel: Channel): (data: Data) => void {
     const caller = {
       memberId: process,

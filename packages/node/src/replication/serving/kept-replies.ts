@@ -22,7 +22,7 @@ export class KeptReplies {
     this.#byMemberId.get(memberId)?.add(kept)
   }
 
-  /** Answers a request that has been here before, and returns whether it had. */
+  /** Answers a request from its kept reply if it has been here before, and returns whether it had. */
   repeat(memberId: number, id: number, stream: ReplyStream): boolean {
     const kept = this.#byMemberId.get(memberId)?.get(id)
     if (!kept) return false

@@ -1,17 +1,17 @@
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 
-/** About as far as clocks are trusted to order two sides' writes. */
+/** A longer silence is an outage. Clocks are trusted to order two sides' writes to about this precision. */
 const OUTAGE_MS = 250
 /** A large frame may take long on a link that is merely slow. */
 const SLOW_BYTES_PER_MS = 256
 
 /**
  * Tells which frames of one stream were held up by an outage of its link. Their sender may have sent the same
- * requests to another owner since, and a second run here would outrank what followed the first after a heal.
+ * requests to another owner since, and after a heal a second run here would outrank what followed the first run.
  */
 export class OutageDetector {
   #heardAtTick: number
-  /** It includes how far the sender's clock trails ours. */
+  /** The usual delay includes how far the sender's clock trails this member's. */
   #usualDelayMs = 0
   #heldUpBeforeMs = Number.NEGATIVE_INFINITY
 

@@ -28,13 +28,13 @@ type Context = Pick<ClusterContext, 'self' | 'settings' | 'runtime' | 'clock' | 
 export interface Services {
   call(procedure: string, args: Uint8Array): Promise<Uint8Array>
   readonly liveness: { readonly inSight: number }
-  /** Tells watchers of a client's change, since they poll only members. */
+  /** Tells watchers of a client's change, since watchers poll only members. */
   publish(table: string, event: ChangeEvent, startedAtMs: number): void
 }
 
 /** The other end of a stream. */
 export interface Caller {
-  /** A client's process stands in for a member id. */
+  /** For a client, the id of its process. */
   readonly memberId: number
   readonly isClient: boolean
   readonly stream: ReplyStream
@@ -72,7 +72,7 @@ export class Responder {
     if (fresh) this.kept.retain(() => false)
   }
 
-  /** Answers the requests of a frame that came at this `tick`. This member remembers a `known` caller's earlier ones. */
+  /** Answers a frame's requests, which came at `tick`. This member remembers a `known` caller's earlier requests. */
   answer(caller: Caller, data: Data, known: boolean, tick: number): void {
     const { stream } = caller
     const { view, settings, clock } = this.#context
@@ -80,7 +80,7 @@ export class Responder {
     const inStep = data.layoutId === view.layout.id && !late
     // The time of a frame from another layout may be another cluster's.
     const heldUp = inStep && caller.outages.wasHeldUp(data.timeMs, data.requests.length, clock.nowMs(), tick)
-    // A member checks this for its own callers.
+    // Only clients are checked against `minMembers` here: a member checks for its own callers.
     const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
     if (known && data.answeredBelow !== stream.answeredBelow) {
       stream.answeredBelow = data.answeredBelow
@@ -91,7 +91,7 @@ export class Responder {
     for (const reader = new ByteReader(data.requests); !reader.done; )
       for (const { id, code, table, partition, key, args } of this.#executor.readAhead(reader)) {
         const operation = operationOf(code)
-        // A request for locks that its client has given up would hold them until its deadline.
+        // A late internal call may ask for locks that its client has given up on, and would hold them to its deadline.
         if (code === Code.call && late && key.startsWith(INTERNAL)) stream.add(id, NOT_RUN)
         else if (code === Code.call) calls.push({ id, procedure: key, args: args as Uint8Array })
         else if (!operation)
@@ -137,7 +137,7 @@ export class Responder {
       if (operation.mode !== 'read' || operation.upkeep) slot.stream.sendSoon()
     }
     const { view, runtime } = this.#context
-    // A member times and publishes its own callers' operations.
+    // Only clients' operations are timed and published here: a member does both for its own callers.
     const startMs = isClient && operation.mode !== 'read' ? runtime.now() : undefined
     const execution = this.#executor.begin(table, partition, id, memberId)
     if (operation.nearCopy === 'lends')
@@ -148,21 +148,21 @@ export class Responder {
         if (startMs !== undefined) {
           const [kind, event] = [kindOf(operation), operation.eventOf?.(key, args, result)]
           if (kind) this.#context.observeLatency?.(kind, runtime.now() - startMs)
-          // Another run may tell watchers too: an earlier owner's, or the next, if this member has changed its member id.
+          // Another run may tell watchers too: an earlier owner's, or a later one if this member has changed its id.
           const runsTwice = execution.repeated || this.#context.view.memberId !== view.memberId
           if (event) this.#services.publish(view.definitionOf(table).name, runsTwice ? GAP : event, startMs)
         }
         answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
       },
       reject: (error) => {
-        // A member that asked may be on a side that has enough members, and finds that out for itself.
+        // A calling member may be on a side that has enough members, so it is left to check for itself.
         const tooFewHere = !isClient && operation.mode === 'repeatable' && isTooFewMembers(error)
         answer(tooFewHere || retriesAfter(operation, error) ? NOT_RUN : failedReply(error))
       },
     })
   }
 
-  /** One after another, so that large replies from the first hold the rest back. Slow ones still overlap. */
+  /** Starts calls in turn, so that large replies to the first hold the rest back. Slow calls still overlap. */
   async #startCalls(stream: ReplyStream, calls: readonly Call[]): Promise<void> {
     for (const { id, procedure, args } of calls) {
       const answer = (reply: Reply) => {

@@ -3,7 +3,7 @@ import type { ClusterContext } from '../../cluster/layout/context.ts'
 
 type Context = Pick<ClusterContext, 'view'>
 
-/** One journal per replica set. Every layout starts fresh ones, so no client id outlives its member. */
+/** One journal per replica set. Every layout starts fresh journals, so no Yjs client id outlives its member. */
 export class Journals {
   readonly #context: Context
   #byName = new Map<string, Journal>()

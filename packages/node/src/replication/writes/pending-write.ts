@@ -20,11 +20,11 @@ export class PendingWrite {
   route!: Route
   sequence = 0
   evicted = false
-  /** The key's sequencer has applied it, so it must not take effect again. */
+  /** The key's sequencer has applied the write, so it must not take effect again. */
   ordered = false
-  /** What the sequencer said of this try, if it did not apply it. */
+  /** The sequencer's verdict on this try, if it did not apply the write. */
   #ruling: number | undefined
-  /** Whether it found a value: by the sequencer's word, and failing that by any holder's. */
+  /** Whether the write found a value, by the sequencer's word. Failing that, `#removed` has any holder's word. */
   #found: boolean | undefined
   #removed = false
   #carriesEarlier = false
@@ -42,7 +42,7 @@ export class PendingWrite {
     this.bytes = OPERATION_BYTES + content
   }
 
-  /** Only holders know enough to call a write superseded. */
+  /** Takes one receiver's verdict. Only holders know enough to call a write superseded. */
   hear(verdict: number, fromHolder: boolean, fromSequencer: boolean): void {
     const applied = verdict !== Verdict.superseded && verdict !== Verdict.overtaken
     if (verdict === Verdict.belowFloor || verdict === Verdict.evicted) {
@@ -63,12 +63,12 @@ export class PendingWrite {
     if (this.ack === 'one') this.resolve()
   }
 
-  /** The sequencer may not have merged it, as the other replicas have. */
+  /** The sequencer may not have merged an overtaken write, though the other replicas have. */
   get overtaken(): boolean {
     return this.#ruling === Verdict.overtaken
   }
 
-  /** Only the key's owner can give it a version that all replicas take and that undoes nothing. */
+  /** Whether the write needs the key's owner, to give it a version that all replicas take and that undoes nothing. */
   get needsRewrite(): boolean {
     if (!this.waiter) return false
     if (this.ordered) return this.#belowFloor && !this.#deletes
@@ -76,15 +76,15 @@ export class PendingWrite {
   }
 
   /**
-   * If every holder had a higher version, that write may have finished before this one began, and this one
-   * must pass it. If only some had, the two were concurrent, and either order will do.
+   * If every holder had a higher version, that version's write may have finished before this write began, so this
+   * write must pass it. If only some had, the two were concurrent, and either order will do.
    */
   get needsHigherStamp(): boolean {
     const open = this.plain && this.waiter !== undefined && !this.ordered
     return open && (this.#belowFloor || (!this.#landed && !this.#restamped && !this.#backdated))
   }
 
-  /** One holder refused it and others may have taken it. If no new stamp can mend that, all drop it. */
+  /** One holder refused the write and others may have taken it. If no new stamp can mend that, all must drop it. */
   get needsBurial(): boolean {
     return this.#belowFloor && !this.needsHigherStamp
   }
@@ -100,7 +100,7 @@ export class PendingWrite {
     this.#ruling = undefined
   }
 
-  /** For another try. A new `sequencer` may have run operations without it, whatever the last one said. */
+  /** Prepares another try. A new `sequencer` may have run operations without the write, whatever the old one said. */
   renew(stamp: number, sequencer: Member): void {
     if (this.change.kind === ChangeKind.plain && sequencer.memberId !== this.route.sequencer.memberId)
       this.ordered = false
@@ -108,7 +108,7 @@ export class PendingWrite {
     this.#ruling = undefined
   }
 
-  /** Leaves this write's answer to the next for the same key, and counts as made just before that one. */
+  /** This write is answered along with `next`, a later write of the key, and counts as made just before it. */
   yieldTo(next: PendingWrite): void {
     const first = this.waiter
     const second = next.waiter
@@ -148,7 +148,7 @@ export class PendingWrite {
     return this.#found ?? this.#removed
   }
 
-  /** A transaction's write that has the stamp of its lock, so as to lose to what came since. */
+  /** Whether this is a transaction's write, which has its lock's stamp so that it loses to any later write. */
   get #backdated(): boolean {
     return this.change.kind !== ChangeKind.marks && this.change.entry.revision > 0
   }

@@ -18,7 +18,7 @@ export class Receiver {
   readonly #journals: Journals
   readonly #holdings: Holdings
   readonly #sequencer: Sequencer
-  /** Kept until their batch is trimmed, in case the acknowledgement is lost. By writer and journal. */
+  /** By writer and journal. Verdicts are kept until their batch is trimmed, in case the acknowledgement is lost. */
   readonly #verdicts = new Map<string, BatchVerdicts[]>()
 
   constructor(context: Context, journals: Journals, holdings: Holdings, sequencer: Sequencer) {

@@ -7,11 +7,11 @@ import type { PendingWrite } from './pending-write.ts'
 
 type Context = Pick<ClusterContext, 'settings' | 'clock' | 'view'>
 
-/** Has a key's owner make the plain writes that it overtook. */
+/** Asks a key's owner to make a plain write again, after the owner has answered `overtaken`. */
 export class Rewriter {
   readonly #context: Context
   readonly #send: Requester['send']
-  /** How many are under way, by subject. */
+  /** How many rewrites are under way, by subject. */
   readonly #unfinished = new Map<string, number>()
 
   constructor(context: Context, send: Requester['send']) {
@@ -19,7 +19,7 @@ export class Rewriter {
     this.#send = send
   }
 
-  /** If so, a later write of the key must take the same way, to stay behind the earlier one. */
+  /** While a key is being rewritten, its later writes must go through the owner too, to stay in order. */
   isRewriting(change: Change): boolean {
     return this.#unfinished.size > 0 && this.#unfinished.has(subjectOf(change))
   }

@@ -24,7 +24,7 @@ const NO_RECEIPTS: readonly Receipt[] = []
  *
  * A plain write is stamped by its writer, so it may arrive below a version that an operation made without seeing
  * it. The owner then answers `overtaken`, and the writer has the owner write it again. Only a `set` below another
- * `set` that nothing has looked at can stand as it is, since nobody can tell that it did not come first.
+ * `set` that no operation has seen can stand as it is, since nobody can tell that it did not come first.
  *
  * A write that is sent again under a new layout may be below a version that was made from it. Receipts tell the
  * two cases apart, at the old owner or at its successor.
@@ -51,18 +51,18 @@ export class Sequencer implements Ordering {
     this.#receipts.tick(nowMs)
   }
 
-  /** Applies a change that the member at `sender` made or passed on. */
+  /** Applies a change that the member with the id `sender` made or passed on. */
   apply(holding: Holding, change: Change, sender: number): Verdict {
     if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
     if (sender === this.#context.view.memberId) return applyChange(holding, change)
     for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
-    // What is passed on for a lost member may hold a plain write, its own or another's.
+    // A change that is passed on for a lost member may hold a plain write, by that member or another.
     if (change.kind === ChangeKind.write && this.#isSequencerOf(change))
       this.#sealIncrements(change, holding.replica(change.partition).get(change.key))
     return applyChange(holding, change)
   }
 
-  /** Notes that an operation sees the entry. Returns the receipt that replicas need if it changes the key. */
+  /** Notes that an operation sees the entry. Returns the receipt that replicas need if the key is then changed. */
   observe(entry: Entry | undefined): Receipt | undefined {
     const { view, clock } = this.#context
     if (!entry || clock.nowMs() - entry.changed / 1000 > RECEIPT_MS) return undefined
@@ -93,7 +93,7 @@ export class Sequencer implements Ordering {
 
     const facts = this.#receipts.factsOf(entry)
     const current = replica.get(key)
-    // With increments on it and no receipt, it only slipped beneath them.
+    // A write with increments on top and no receipt only slipped beneath them, so it does not count as present.
     const present = current?.stamp === entry.stamp && current.writer === entry.writer && !current.shares
     const settled = this.#takeovers.isSettled(table, partition)
     if (!(facts & WriteFact.ordered) && !present && settled) return this.#order(replica, change)
@@ -117,7 +117,7 @@ export class Sequencer implements Ordering {
     const current = replica.get(key)
     if (current && (newestStamp(current) - entry.stamp || newestWriter(current) - entry.writer) > 0)
       return this.#orderLate(replica, change, current)
-    // Applied below its tag's cut-off, it would remove the value that it finds and store none.
+    // A write below its tag's cut-off would remove the value that it finds and store none.
     if (replica.isCutOff(key, entry)) return Verdict.overtaken
     const { view, clock } = this.#context
     const found = isLive(current, clock.nowMs())
@@ -125,7 +125,7 @@ export class Sequencer implements Ordering {
     if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
     if (entry.value !== undefined) return found ? Verdict.applied : Verdict.created
     const observed = this.observe(current)
-    // The write that it removes may be sent again to the next owner, which must not take it for a late one.
+    // The write that this delete removes may be sent again to the next owner, which must not take it for a late write.
     if (observed && view.route(change.table, change.partition).ownerMoving)
       this.#replicate({ ...change, kind: ChangeKind.write, receipts: [observed] })
     this.#keep(
@@ -144,7 +144,7 @@ export class Sequencer implements Ordering {
     return unseen && bothSets ? Verdict.superseded : Verdict.overtaken
   }
 
-  /** Folds increments into their value if the change would slip beneath them, and make a sum that never was. */
+  /** Folds increments into their value, if the change would slip beneath them and make a sum that never was. */
   #sealIncrements({ table, partition, key, entry }: EntryChange, current: Entry | undefined): void {
     if (!current?.shares || isBag(current) || entry.stamp >= newestStamp(current)) return
     if (compareRegisters(entry, current) <= 0) return
@@ -153,7 +153,7 @@ export class Sequencer implements Ordering {
     this.#replicate(new WriteChange(ChangeKind.write, table, partition, key, folded))
   }
 
-  /** Compat 0.1: its plain writes would be lost to a fold, since they are never written again. */
+  /** Compat 0.1: nothing is sequenced, since a fold would lose that release's writes, which are never rewritten. */
   #isSequencerOf({ table, partition }: Change): boolean {
     const { view } = this.#context
     return view.route(table, partition).sequencer === view.me && view.supports('ordered-writes')

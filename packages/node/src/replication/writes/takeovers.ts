@@ -6,20 +6,20 @@ import type { View } from '../../cluster/layout/view.ts'
 
 type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view'>
 
-/** Resolves to whether the member follows that epoch, and all that it inherited has reached every replica. */
+/** Resolves to whether the member follows that epoch, and the writes that it inherited have reached every replica. */
 export type AskFlushed = (member: Member, epoch: number) => Promise<boolean>
 
 interface Loss {
   /** The last layout with the lost members. */
   readonly before: View
   readonly epoch: number
-  /** By member id: false while it is being asked. */
+  /** By member id: false while that member is being asked, and true afterwards. */
   readonly flushed: Map<number, boolean>
 }
 
 /**
  * A lost owner's last writes may have reached a third replica and not its successor. The successor takes a
- * partition over only once they have been passed on, or they would land on top of what it had done since.
+ * partition over only once those writes have been passed on, or they would land on top of its own later changes.
  */
 export class Takeovers {
   readonly #context: Context
@@ -47,7 +47,7 @@ export class Takeovers {
       this.#losses.push({ before: previous, epoch: view.layout.epoch, flushed: new Map() })
   }
 
-  /** Asks the replicas that it must wait for, if it has not yet. */
+  /** Whether a takeover of the partition is over. Starts asking the members that it waits for, if need be. */
   isSettled(table: number, partition: number): boolean {
     if (this.#losses.length === 0) return true
     const { view } = this.#context
@@ -56,7 +56,7 @@ export class Takeovers {
       if (table >= loss.before.layout.tables.length) continue
       const { sequencer, receivers } = loss.before.route(table, partition)
       if (view.members.has(sequencer.memberId)) continue
-      // A lock's holder sends its writes itself, and the next holder must read them.
+      // With transactions, every member is asked: a lock's holder sends its own writes, which the next must read.
       for (const member of view.definitionOf(table).transactions ? loss.before.others : receivers) {
         if (
           member.memberId === view.memberId ||

@@ -9,7 +9,7 @@ import { writeChange } from '../../data/replicas/change.ts'
 import { Verdict } from '../../data/replicas/replica.ts'
 import type { PendingWrite } from './pending-write.ts'
 
-/** Past this many, writes wait and share a batch. */
+/** With this many batches in flight, further writes wait and share a batch. */
 const MAX_BATCHES_IN_FLIGHT = 32
 
 interface Batch {
@@ -21,7 +21,7 @@ interface Cursor {
   readonly member: Member
   readonly link: DataLink
   acknowledged: number
-  /** `behind`: it may have missed a batch. `resuming`: we have asked for its state vector. */
+  /** `behind`: the replica may have missed a batch. `resuming`: it has been asked for its state vector. */
   state: 'live' | 'behind' | 'resuming'
 }
 

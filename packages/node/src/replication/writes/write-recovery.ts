@@ -18,12 +18,12 @@ import type { Writer } from './writer.ts'
 
 type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view'>
 
-/** A live writer sends its batches again within one failover. This allows for several in a row. */
+/** A live writer sends its batches again within one failover. They are kept for several failovers in a row. */
 const KEEP_MS = 60_000
 
 interface RecentWrites {
   readonly memberId: number
-  /** Without their values, which recovery does not use. */
+  /** The changes have no values, since recovery does not use them. */
   readonly changes: Change[]
   readonly untilMs: number
 }
@@ -66,7 +66,7 @@ export class WriteRecovery {
     while ((this.#recentWrites[0]?.untilMs ?? nowMs) < nowMs) this.#recentWrites.shift()
   }
 
-  /** Sends what our copy holds now, which unlike the batch cannot be out of date. */
+  /** Sends what the local copy holds now, which unlike the batch cannot be out of date. */
   #resend(change: Change): void {
     const replica = this.#holdings.replica(change.table, change.partition)
     if (!replica) return

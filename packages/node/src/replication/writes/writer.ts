@@ -56,8 +56,8 @@ export class Writer implements DataSource {
   #groups = new Map<string, WriteGroup>()
   #sending: WriteGroup[] = []
   /**
-   * A replica may have applied a write just before the layout changed. Unaware of that, we would take a later
-   * write for an earlier one, stamp ours again, and bring back a value that `take` has given out.
+   * Earlier layouts' groups still hear acks, since a replica may have applied a write just before the change. A writer
+   * unaware of that would take a later write for an earlier one, restamp its own, and bring back a taken value.
    */
   #ended: { layoutId: number; groups: Map<string, WriteGroup>; untilMs: number }[] = []
   #suspended: PendingWrite[] = []
@@ -209,7 +209,7 @@ export class Writer implements DataSource {
       if (tooFew) write.reject(tooFew)
       const { change } = write
       const route = view.route(change.table, change.partition)
-      // No holder is left to say that it has a higher version, and after a heal that version would win.
+      // The write is restamped: no old holder is left to report a higher version, which would win after a heal.
       if (write.plain && write.waiter && !sharesHolder(write.route, route)) {
         latest ??= latestPlainWrites(writes)
         if (latest.get(subjectOf(change))?.waiter) write.restamp(clock.stamp(), view.writer)
@@ -225,7 +225,7 @@ export class Writer implements DataSource {
     return writes
   }
 
-  /** In a new cluster, what callers still wait for is written afresh. The hand-over covers the rest. */
+  /** In a new cluster, writes that callers still wait for are made afresh. The hand-over covers the rest. */
   #rewriteAll(writes: readonly PendingWrite[], previous: View, shiftMs: number): void {
     const { view, clock, writeBudget } = this.#context
     const latest = latestPlainWrites(writes)
@@ -287,7 +287,7 @@ export class Writer implements DataSource {
         // Another try would overtake the later write.
         write.yieldTo(later)
       } else if (write.overtaken) {
-        // Nobody waits for it any more, but the replicas must still agree.
+        // No caller waits for the write any more, but the replicas must still agree.
         this.submit(unordered(write.change), false, 'all', undefined)
       }
       if (write.needsBurial) this.#bury(write)
@@ -329,7 +329,7 @@ export class Writer implements DataSource {
     const current = this.#holdings.replica(change.table, change.partition)?.get(change.key)
     const outdated =
       write.route.heldHere && (!current || isTombstone(current) || current.stamp > change.entry.stamp)
-    // Where entries are being evicted, this is one more eviction. What a later change has ended is no loss either.
+    // The caller sees no error if the drop is only one more eviction, or a later change has ended the entry anyway.
     if (!write.evicted && !isTombstone(change.entry) && (write.plain || !outdated)) {
       const cause = 'a replica had forgotten too much to take it, so the key was dropped'
       write.reject(new CoveyError('OUTCOME_UNKNOWN', cause))
