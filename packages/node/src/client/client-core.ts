@@ -18,10 +18,10 @@ import { SharedContext } from '../wiring/shared-context.ts'
 import { MemberProxy } from './member-proxy.ts'
 import { type FullTopology, TopologyTracker } from './topology-tracker.ts'
 
-/** Ticks, so that a stall of our own does not count. Longer than a stall that gets no member dropped. */
+/** Silence is counted in ticks, so our own stall does not count. The limit exceeds any stall that a member survives. */
 const MAX_SILENT_TICKS = 4_000 / TICK_MS
 const REPORT_EVERY_MS = 1_000
-/** How long closing waits to deliver counts and news that no caller waits for. */
+/** How long closing waits to deliver counts and change events that no caller waits for. */
 const FAREWELL_MS = 500
 
 /** One client, with no I/O of its own. It sends requests as a member does, and is in no layout. */
@@ -39,7 +39,7 @@ export class ClientCore extends SharedContext {
   #reportedAtMs = 0
 
   constructor(options: CoreOptions) {
-    // The number of partitions is learned from the cluster.
+    // The settings are copied, since `partitions` is overwritten with the cluster's.
     super({ ...options, settings: { ...options.settings } })
     this.view = new View({ ...this.view.layout, members: [] }, this.view.memberId, this.makeRing)
     const tracker = new TopologyTracker(this, (topology) => this.#follow(topology))
@@ -104,7 +104,7 @@ export class ClientCore extends SharedContext {
     for (const link of links) link.send()
   }
 
-  /** A handoff waits until clients say that they have nothing out under an earlier layout. */
+  /** A handoff waits until clients confirm that they have no request pending under an earlier layout. */
   #confirmLayout(): void {
     if (this.view.balanced || this.#requester.awaitsEarlierLayout) return
     const { id } = this.view.layout
@@ -122,7 +122,7 @@ export class ClientCore extends SharedContext {
     for (const member of this.view.layout.members) this.#links.to(member)
   }
 
-  /** TCP backs off for long on a connection that sat through a split. A new one finds the link's return at once. */
+  /** Replaces silent links: TCP backs off for long after a split, but a new connection works at once. */
   #dropSilentLinks(): void {
     for (const link of this.#openLinks()) {
       if (++link.silentTicks < MAX_SILENT_TICKS) continue
@@ -144,7 +144,7 @@ export class ClientCore extends SharedContext {
 
   #follow({ layout, timeMs, partitions }: FullTopology): void {
     const previous = this.view
-    // Another lineage has another clock, so what was begun in this one cannot be finished there.
+    // Another lineage has another clock, so operations begun in the old one cannot be finished there.
     const fresh = layout.lineage !== previous.layout.lineage
     this.settings.partitions = partitions
     this.view = new View(

@@ -4,7 +4,7 @@ import { type NodeSettings, parseNodeOptions } from '../wiring/node-options.ts'
 
 const asGiven = optional((value) => value)
 
-/** Only picks the names. Their values mean what a node's do. */
+/** Checks only the option names. `parseNodeOptions` checks the values, which mean the same as for a node. */
 const pick = optionsParser('client', {
   seeds: asGiven,
   cluster: asGiven,

@@ -52,11 +52,11 @@ export class MemberProxy implements ClientProxy {
     this.#tell('define', [table, wanted])
   }
 
-  /** A change of one key is published by its owner. */
+  /** Sends only clears, invalidations and gaps, since a change of one key is published by its owner. */
   publish(table: OpenTable, event: ChangeEvent): Promise<void> | undefined {
     if (event.type === 'clear' || event.type === 'invalidate')
       return this.#track(this.#announce(table, event))
-    // A fault fails many operations at once.
+    // Only one gap per table is sent at a time, since a fault fails many operations at once.
     if (event.type !== 'gap' || this.#gapped.has(table)) return undefined
     this.#gapped.add(table)
     this.#track(this.#announce(table, event)).then(() => this.#gapped.delete(table))
@@ -138,15 +138,15 @@ export class MemberProxy implements ClientProxy {
   }
 
   /**
-   * It waits for a member that we have lost, which may come back from a split with the locks still held. It
-   * outlasts our own deadline, since the member counts its own from when the request for locks arrived.
+   * An abort waits for a lost member, which may come back from a split with the locks still held. The wait
+   * outlasts our deadline, since the member counts its own from when the request for locks arrived.
    */
   #abort(session: Session): void {
     const { runtime, settings } = this.#context
     this.#track(this.#commit({ ...session, deadlineMs: runtime.now() + settings.timeoutMs }, null))
   }
 
-  /** Tries until a member has taken it. What may have been taken is not sent twice, and becomes a gap. */
+  /** Tries until a member has taken the event. An event that may have arrived is not sent twice, and becomes a gap. */
   async #announce({ state }: OpenTable, event: ChangeEvent): Promise<void> {
     const { runtime, settings, conditions } = this.#context
     const deadlineMs = runtime.now() + settings.timeoutMs
@@ -159,7 +159,7 @@ export class MemberProxy implements ClientProxy {
     }
   }
 
-  /** For what is repeated, or may be lost. */
+  /** Calls a member once and ignores failure, for messages that are repeated or may be lost. */
   #tell<Name extends keyof ClientProcedures>(
     procedure: Name,
     args: Args<ClientProcedures[Name]>,

@@ -33,21 +33,21 @@ const MAX_LOSSES = 16
 export type FullTopology = Topology & { layout: Layout }
 
 interface Heartbeat {
-  /** Nothing until its first topology. */
+  /** Undefined until the member has sent its first layout. */
   layout: Layout | undefined
   heardAtMs: number
-  /** Its link went down, so only a scout can tell whether it is still there. */
+  /** The member's link went down, so only a look-up can tell whether it is still there. */
   linkDown?: boolean
 }
 
 /**
- * Decides which layout a client follows. It has no vote, and may hear both sides of a split: it keeps to its
- * own while any member there answers, and changes only to a side that would win the heal.
+ * Decides which layout a client follows. A client has no vote, and may hear both sides of a split. It keeps to its
+ * side while any member there answers, and changes only to a side that would win the heal.
  */
 export class TopologyTracker {
   readonly #context: Context
   readonly #follow: (topology: FullTopology) => void
-  /** By member id. A member is missing once its link is down and a scout has not found it either. */
+  /** By member id. A member is removed once its link is down and a look-up has not found it either. */
   readonly #heartbeats = new Map<number, Heartbeat>()
   /** By address, oldest first: until when to ask. */
   readonly #lost = new Map<string, number>()
@@ -91,7 +91,7 @@ export class TopologyTracker {
     const layout = topology.layout ?? this.#heartbeats.get(memberId)?.layout
     this.#heartbeats.set(memberId, { layout, heardAtMs: runtime.now() })
     if (!layout) return
-    // Following only the clock that is ahead, as members do, would let a fast crystal here run away.
+    // The clock is reset, since only moving it forward, as members do, would let a fast clock here run away.
     if (layout.id === this.#context.view.layout.id) clock.reset(topology.timeMs)
     else this.#consider({ ...topology, layout })
   }
@@ -139,7 +139,7 @@ export class TopologyTracker {
     return this.#supporters.some(({ linkDown }) => !linkDown)
   }
 
-  /** With those whose link is down: a broken stream is no reason to leave their side, and fail what was sent there. */
+  /** Includes members whose link is down: a broken stream is no reason to leave their side and fail our requests. */
   get #supporters(): Heartbeat[] {
     const ours = this.#context.view.layout
     return [...this.#heartbeats.values()]
@@ -184,7 +184,7 @@ export class TopologyTracker {
     if (layout) this.#heartbeats.set(memberId, { layout, heardAtMs: runtime.now(), linkDown: true })
     else {
       this.#heartbeats.delete(memberId)
-      // Another side may have been passed over for its sake.
+      // Look up again at once, since another side may have been passed over while this member counted.
       this.#lookUpAtMs = 0
     }
   }

@@ -13,11 +13,11 @@ import { REPORTED } from '../table/state/client-procedures.ts'
 import type { Outcome } from '../table/state/transaction-outcome.ts'
 import { lostLock } from '../table/state/transaction-outcome.ts'
 
-/** Past a transaction's deadline, for a last question that is still on its way. */
+/** How long a transaction is kept past its deadline, for a `commit` call that is still on its way. */
 const KEPT_MS = 5_000
 
 interface Session {
-  /** Null for a transaction that was given up. */
+  /** Takes the client's decision, which is null if it gave the transaction up. */
   decide: ((decision: Decision | null) => void) | undefined
   ended: Promise<Attempt<void>> | undefined
 }

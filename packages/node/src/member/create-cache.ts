@@ -11,7 +11,7 @@ import type { Access } from '../table/state/access.ts'
 import { parseNodeOptions } from '../wiring/node-options.ts'
 import { MemberCore } from './member-core.ts'
 
-/** A cache's own timers let the process exit, which it must not while a caller waits for one of them. */
+/** Keeps the process alive while a caller waits, since a cache's own timers let it exit. */
 function keepAlive<Result>(work: Promise<Result>): Promise<Result> {
   const timer = setInterval(() => undefined, 60_000)
   return work.finally(() => clearInterval(timer))

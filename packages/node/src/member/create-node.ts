@@ -23,7 +23,7 @@ export interface Preparation {
   beforeReady?(node: CoveyNode): Promise<void>
 }
 
-/** Starts a member. It resolves once it listens and, if a seed answers, has joined and holds its share. */
+/** Starts a member. Resolves once the member listens and, if a seed answers, has joined and holds its share. */
 export function createNode(options?: NodeOptions): Promise<CoveyNode> {
   return createPreparedNode(options, {})
 }
@@ -77,7 +77,7 @@ async function startNode(
   if (settings.advertise !== undefined) core.joining.checkOwnAddress()
   try {
     steps.beforeJoining?.(node)
-    // Early, so that health checks are answered however long the rest takes.
+    // HTTP starts early, so that health checks are answered however long the rest takes.
     node.httpAddress = await http.listen()
     const former = (await disk?.load(core)) ?? []
     await Promise.all([core.joining.joinSeeds(), core.joining.rejoin(former), discovery.start(port)])

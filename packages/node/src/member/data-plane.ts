@@ -61,7 +61,7 @@ export class DataPlane {
   readonly #lender: Lender
   readonly #context: Context
   readonly #filler: Filler
-  /** The last write that the current layout inherited. */
+  /** The sequence number of the last write begun before the current layout. */
   #inherited = 0
 
   constructor(
@@ -123,7 +123,7 @@ export class DataPlane {
       journals,
       this.writer,
       new WriteRecovery(context, holdings, journals, this.writer),
-      // All writes so far are inherited. The requester's next may make new ones.
+      // All writes so far count as inherited. This comes before the requester, whose `adopt` may make new ones.
       {
         adopt: () => {
           this.#inherited = this.writer.sequence
@@ -144,7 +144,7 @@ export class DataPlane {
 
   /** All of `done` but the filling of new copies. */
   get doneSending(): boolean {
-    // A hand-over needs the owners, which wait for the switch to end, so it must not hold that up.
+    // A hand-over must not hold up the switch, since it needs the owners, which wait for the switch to end.
     const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
     const released = this.#lender.done && this.clientSessions.done
     return delivered && released && this.flushed && !this.requester.awaitsEarlierLayout

@@ -17,11 +17,11 @@ import { SharedContext } from '../wiring/shared-context.ts'
 import { offerToClients } from './client-services.ts'
 import { DataPlane } from './data-plane.ts'
 
-/** A procedure may never end, or may itself be waiting for `close`. */
+/** How long closing waits for procedures, which may never end, or may themselves be waiting for `close`. */
 const PROCEDURE_GRACE_MS = 1_000
 
 interface TakeoverProcedures {
-  /** Carries `AskFlushed` in `replication/takeovers.ts`. */
+  /** Carries `AskFlushed` in `replication/writes/takeovers.ts`. */
   flushed(epoch: number): boolean
 }
 
@@ -116,7 +116,7 @@ export class MemberCore extends SharedContext {
     }
   }
 
-  /** Takes up a saved lineage, before meeting anyone. Nobody is met until `load` has filled the tables. */
+  /** Takes up a saved layout. The member ignores other processes until `load` has filled the tables. */
   async resume(layout: Layout, load: () => Promise<void>): Promise<void> {
     this.#loading = true
     this.#follow(layout)
@@ -148,7 +148,7 @@ export class MemberCore extends SharedContext {
     await this.joining.findHeir()
     this.membership.leaving = true
     this.requestReview()
-    // Waiting for new copies then would mean waiting for holders that have closed.
+    // If every member is leaving, waiting for new copies would mean waiting for holders that have closed.
     const nobodyStays = () =>
       this.view.layout.members.every(({ leaving }) => leaving) && this.data.doneSending
     if (await conditions.until(() => this.#released || nobodyStays(), deadlineMs)) return

@@ -12,10 +12,10 @@ import type { Acceptor } from '../transport/channels/network.ts'
 import type { MemberCore } from './member-core.ts'
 import { Shutdown } from './shutdown.ts'
 
-/** Where a member's entries outlast it. */
+/** The storage that keeps a member's entries across restarts. */
 export interface Disk {
   save(): Promise<void>
-  /** Saves too. */
+  /** Saves, and then closes. */
   close(): Promise<void>
 }
 
@@ -143,7 +143,7 @@ export class Node extends Facade implements AdminTarget {
     this.#onClosed()
   }
 
-  /** A write that was taken while the log closes would be acknowledged and lost. */
+  /** Ignores input once the last save begins: a write taken while the log closes would be acknowledged and lost. */
   #untilLastSave<Input>(take: (input: Input) => void): (input: Input) => void {
     if (!this.#disk) return take
     return (input) => {

@@ -5,7 +5,7 @@ import type { SaveFailure, SaveProcedures } from '../persistence/data-dir/persis
 import type { Args } from '../replication/rpc/registry.ts'
 import type { MemberCore } from './member-core.ts'
 
-/** The last call only spares members a wait: they also stop once the caller is gone. */
+/** The `halt` call only spares members a wait: they also stop once the caller is gone. */
 const HALT_TIMEOUT_MS = 1_000
 
 /** The internal procedures of a shutdown, one for each round. */
@@ -17,7 +17,7 @@ export interface ShutdownProcedures extends SaveProcedures {
 type Step = keyof ShutdownProcedures
 
 export interface Stoppable {
-  /** Nothing new is taken from now on. Close, with no handoff, once `halted` resolves. */
+  /** The member takes no new work from now on, and closes without a handoff once `halted` resolves. */
   stopping(halted: Promise<void>): void
   save(): Promise<void>
 }
@@ -118,7 +118,7 @@ export class Shutdown {
   ): Promise<CoveyError[]> {
     const ask = async (member: Member) => {
       const failure = await this.#call(member, step, args, timeoutMs)
-        // One that is leaving may close at any moment, and saves when it does.
+        // A member that is leaving may close at any moment, and saves when it does.
         .catch((thrown) => (member.leaving ? null : toCoveyError(thrown)))
       return failure ? [new CoveyError(failure.code, `${member.name} did not save: ${failure.message}`)] : []
     }

@@ -35,7 +35,7 @@ const logger = rule<Logger>(`an object with the methods ${LOG_LEVELS.join(', ')}
   LOG_LEVELS.every((level) => typeof (value as Partial<Logger> | null)?.[level] === 'function'),
 )
 
-/** `createCredentials` checks these, with errors that never show the value. */
+/** Passes a security option through. `createCredentials` checks it, with errors that never show the value. */
 function confidential<Value>(value: unknown): Value {
   return value as Value
 }
@@ -76,7 +76,7 @@ export function parseNodeOptions(options: unknown): NodeSettings {
     insecure,
     ...rest
   } = parse(options)
-  // Whoever asks for mDNS and sets a secret wants the LAN. The HTTP port has no secret, and does not follow.
+  // mDNS with a secret or TLS implies listening on the LAN. The HTTP port has no secret, so it stays on loopback.
   const onLan = rest.host === undefined && rest.mdns && Boolean(secret ?? tls)
   return {
     ...rest,

@@ -29,7 +29,7 @@ export interface CoreOptions {
   reporter: Reporter
   limits?: Limits
   makeRing?: RingMaker
-  /** What this member declares. All by default: tests name fewer, to stand in for an earlier release. */
+  /** The features that this member declares. All by default: tests name fewer, to stand in for an earlier release. */
   features?: readonly Feature[]
 }
 

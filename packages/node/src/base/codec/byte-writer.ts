@@ -5,9 +5,9 @@ import { Tag } from './value-format.ts'
 const MIN_CAPACITY = 512
 const MAX_SPARE_BYTES = 1024 * 1024
 const MAX_UINT_BYTES = 8
-/** Up to here, a loop beats the call into `Buffer.write`. */
+/** Up to this length, a loop beats the call into `Buffer.write`. */
 const MAX_LOOP_CHARACTERS = 24
-/** From here, measuring a string is better than reserving three bytes for each character. */
+/** From this length, measuring a string is better than reserving three bytes for each character. */
 const MIN_MEASURED_CHARACTERS = 16 * 1024
 const EMPTY: Buffer = Buffer.alloc(0)
 
@@ -102,7 +102,7 @@ export class ByteWriter {
     return result
   }
 
-  /** Like `take`, but perhaps in Node's shared pool, which is far quicker. For what is soon let go. */
+  /** Like `take`, but perhaps in Node's shared pool, which is far quicker. Use it for short-lived bytes. */
   takePooled(): Uint8Array {
     const written = Buffer.allocUnsafe(this.#length)
     this.#buffer.copy(written, 0, 0, this.#length)

@@ -1,6 +1,6 @@
 // Keys are strings, and the Redis protocol's keys are any bytes. UTF-8 stands for its text, and each other
 // byte for a lone surrogate from U+DC80 to U+DCFF, which UTF-8 cannot spell. So no two keys collide, and
-// whatever stores or sends strings carries both kinds. This is in files: it must not change.
+// whatever stores or sends strings carries both kinds. Saved files use this mapping, so it must not change.
 import { isUtf8 } from 'node:buffer'
 import { MAX_SHORT_BYTES, shortText } from './short-text.ts'
 

@@ -1,13 +1,13 @@
-/** Up to here, a loop beats the call into Node's decoder. */
+/** Up to this length, a loop beats the call into Node's decoder. */
 export const MAX_SHORT_BYTES = 24
 const NAME_SLOTS = 1_024
 
-/** By length, to be filled with character codes. */
+/** One scratch array for each length, to be filled with character codes. */
 const codes = Array.from({ length: MAX_SHORT_BYTES + 1 }, (_, length) => new Array<number>(length).fill(0))
 /** Property names met before. V8 has interned them, which is most of the cost of a new one. */
 const names = new Array<string>(NAME_SLOTS).fill('')
 
-/** Nothing unless the bytes are ASCII. */
+/** Returns undefined unless the bytes are ASCII. */
 export function shortText(bytes: Uint8Array, start: number, length: number): string | undefined {
   const scratch = codes[length] as number[]
   for (let index = 0; index < length; index++) {
@@ -18,7 +18,7 @@ export function shortText(bytes: Uint8Array, start: number, length: number): str
   return String.fromCharCode.apply(undefined, scratch)
 }
 
-/** The same, for text that is likely to come again. */
+/** Like `shortText`, but cached, for text that is likely to come again. */
 export function shortName(bytes: Uint8Array, start: number, length: number): string | undefined {
   let hash = length
   for (let index = 0; index < length; index++)

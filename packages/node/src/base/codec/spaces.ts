@@ -2,9 +2,9 @@ import { partitionOf } from '@covey/ring'
 import { fromStoredKey, RESERVED, toStoredKey } from './key.ts'
 
 // These prefixes are stored and sent: add more, and change none.
-/** The keys of `partition(id)`: then the id's length, a colon, the id, and the key. */
+/** Begins the keys of `partition(id)`. The id's length, a colon, the id and the key follow. */
 const IN_SPACE = `${RESERVED}p`
-/** A tombstone under one of these two is a cut-off for a group of keys: a `partition(id)`, or a tag. */
+/** A tombstone under one of these two prefixes is a cut-off for a group of keys: a `partition(id)`, or a tag. */
 const SPACE_CUTOFF = `${RESERVED}c`
 const TAG_CUTOFF = `${RESERVED}t`
 const RESERVED_CODE = RESERVED.charCodeAt(0)
@@ -26,7 +26,7 @@ export function spaceAround(stored: string): string {
   return stored.slice(0, colon + 1 + Number(stored.slice(IN_SPACE.length, colon)))
 }
 
-/** The keys of one `partition(id)` stay together. */
+/** The partition of a stored key. The keys of one `partition(id)` stay together. */
 export function placeOf(stored: string, partitions: number): number {
   return partitionOf((isReserved(stored) && spaceAround(stored)) || stored, partitions)
 }

@@ -70,7 +70,7 @@ class ValueEncoder {
   #object(value: object): void {
     const kind = kindOf(value) ?? this.#invalid(`it is ${describeInstance(value)}`)
     if (kind === 'buffer' || kind === 'bytes') {
-      // These are not searched for stray keys, which would cost more than copying them.
+      // Byte arrays are not searched for stray keys, which would cost more than copying them.
       this.#bytes(Tag[kind], value as Uint8Array)
     } else if (kind === 'date') {
       this.#checkKeys(value, kind)
@@ -83,7 +83,7 @@ class ValueEncoder {
 
   #tryRepeat(container: object): boolean {
     const before = this.#written?.get(container)
-    // Deeper than last time, its contents might pass the depth limit.
+    // A container that lies deeper than last time is walked again, since it might now pass the depth limit.
     if (before === undefined || this.#levels.length > before.depth) return false
     this.#checkRoom(before.end - before.start)
     this.#writer.repeat(before.start, before.end)

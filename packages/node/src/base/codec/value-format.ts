@@ -4,7 +4,7 @@
 import { CoveyError } from '../api/errors.ts'
 
 export const MAX_VALUE_BYTES = 16 * 1024 * 1024
-/** One tag and length do not count, so that a Buffer may be as long as a string. */
+/** The size limit leaves out one tag and length, so that a Buffer may be as long as a string. */
 export const HEADER_BYTES = 5
 
 /** How many arrays, objects, Maps and Sets may lie one inside another. */

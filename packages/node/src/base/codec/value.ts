@@ -32,7 +32,7 @@ export function fromStored(stored: Stored): unknown {
 
 const MIN_COMPRESSED_BYTES = 1024
 
-/** At the fastest level, since it runs on the event loop. A value that does not shrink stays as it is. */
+/** Compresses at the fastest level, since this runs on the event loop. A value that does not shrink stays as it is. */
 export function compressed(stored: Stored): Stored {
   if (typeof stored === 'number' || stored.length < MIN_COMPRESSED_BYTES) return stored
   const deflated = deflateRawSync(typeof stored === 'string' ? encodeValue(stored) : stored, { level: 1 })

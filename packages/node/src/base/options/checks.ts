@@ -5,7 +5,7 @@ import { type Check, invalidOption } from './parser.ts'
 
 const MAX_NAME_CHARACTERS = 255
 
-/** A check that passes on, unchanged, whatever `accepts` does. `expected` completes "it must be". */
+/** A check that returns a value unchanged if `accepts` allows it. `expected` completes "it must be". */
 export function rule<Value>(expected: string, accepts: (value: unknown) => boolean): Check<Value> {
   return (value, name) => {
     if (!accepts(value)) throw invalidOption(name, expected, value)

@@ -37,7 +37,7 @@ function textToMs(text: string): number {
   return Number.isInteger(ms) ? ms : Number(ms.toPrecision(15))
 }
 
-/** Other caches take a share of the lifetime here, which would pass for a millisecond. */
+/** Refuses values between 0 and 1: other caches take a share of the lifetime here, which would be read as ms. */
 export function span(value: unknown, name: string): number {
   const ms = parseDuration(value, name)
   if (ms === 0 || ms >= 1) return ms

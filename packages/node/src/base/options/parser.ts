@@ -58,7 +58,7 @@ function unknown(subject: string, name: string, names: readonly string[]): Covey
   return new CoveyError('INVALID_OPTION', `unknown ${subject} option ${show(name)}: ${hint}`)
 }
 
-/** A Map, or a promise that was not awaited, would otherwise pass as having no options. */
+/** Accepts only ordinary objects. A Map, or a promise that was not awaited, would pass as having no options. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]'
 }

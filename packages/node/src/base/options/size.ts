@@ -15,7 +15,7 @@ export function parseSize(value: unknown, name: string): number {
   throw invalidOption(name, 'a number of bytes above zero, or text such as "256mb"', value)
 }
 
-/** The rest is for the host's own objects, for operations in flight, and for garbage. */
+/** A quarter of the memory. The rest is for the host's own objects, for operations in flight, and for garbage. */
 export function defaultMaxMemory(): number {
   const containerBytes = process.constrainedMemory?.() || Number.POSITIVE_INFINITY
   return Math.floor(Math.min(oldSpaceBytes(), containerBytes, totalmem()) / 4)

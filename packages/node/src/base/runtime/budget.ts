@@ -1,6 +1,6 @@
 import { CoveyError } from '../api/errors.ts'
 
-/** The objects and promise behind one operation in flight. */
+/** The estimated size of the objects and promise behind one operation in flight. */
 export const OPERATION_BYTES = 400
 
 /** Counts the memory of one kind of unfinished work. */

@@ -25,7 +25,7 @@ export interface RuntimeContext {
   readonly runtime: Runtime
   readonly conditions: Conditions
   readonly reporter: Reporter
-  /** Operations that wait to start, or for an answer. */
+  /** Counts operations that wait to start, or for an answer. */
   readonly budget: Budget
   /** Unacknowledged writes are counted apart, since they outlive their callers and must not stop reads. */
   readonly writeBudget: Budget

@@ -15,7 +15,7 @@ export interface Part<Change> {
 
 /**
  * Several parts as one. Every step goes through them in the order of the list, and `stop` in reverse, so a part
- * that is listed after those that it uses always finds them up to date.
+ * that is listed after the parts that it uses always finds them up to date.
  */
 export class Parts<Change> implements Part<Change> {
   readonly #parts: readonly Part<Change>[]
@@ -68,7 +68,7 @@ export class Lifecycle<Change> {
     this.#parts.review()
   }
 
-  /** Reviews go on. */
+  /** Stops only the ticks. Requested reviews still run. */
   stopTicking(): void {
     this.#ticking = false
   }

@@ -3,19 +3,19 @@ const MIB = 1024 * KIB
 
 /** The bounds on what a node remembers and queues. The simulator shrinks them, to reach them quickly. */
 export interface Limits {
-  /** Raising this or the next lets a longer or busier split heal key by key, and costs memory. */
+  /** Raising this or `maxTombstones` lets a longer or busier split heal key by key, and costs memory. */
   tombstoneMs: number
   /** Across tables, at about 150 bytes each. */
   maxTombstones: number
-  /** Tombstones this young guard against writes still in flight, and may be four times as many. */
+  /** Tombstones this young guard against writes still in flight, and may number four times `maxTombstones`. */
   tombstoneGraceMs: number
   /** For waiting operations, and again for unacknowledged writes. Beyond this, new ones fail with `OVERLOADED`. */
   maxPendingBytes: number
   /** One batch of writes, or one page of a transfer. Raising it lengthens turns of the event loop. */
   chunkBytes: number
-  /** Sent and not acknowledged, per replica set. Raising it suits links with a long round trip. */
+  /** Bytes sent and not acknowledged, per replica set. Raising it suits links with a long round trip. */
   windowBytes: number
-  /** Each costs memory and, in a handoff, a request per partition, even when it is empty. */
+  /** Each table costs memory and, in a handoff, a request per partition, even when it is empty. */
   maxTables: number
   /** For the keys that a member has lent as near copies, shared evenly among the borrowers. */
   maxLentBytes: number

@@ -6,8 +6,8 @@ const MIN_IN_FLIGHT = 1
 const MAX_IN_FLIGHT = 64
 
 /**
- * Runs `work` on every item, several at a time. Each resolves to its weight, and the next ones are taken
- * to be as heavy: light items share round trips, and heavy ones leave the event loop room to breathe.
+ * Runs `work` on every item, several at a time. Each call resolves to its weight, and the next items are assumed
+ * to be as heavy: light items share round trips, and heavy ones leave the event loop time for other work.
  */
 export function forEachPaced<Item>(
   conditions: Conditions,

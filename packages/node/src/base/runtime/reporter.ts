@@ -8,9 +8,9 @@ const MAX_TOPICS = 256
 
 type Listener<Event extends keyof NodeEvents> = (payload: NodeEvents[Event]) => void
 
-/** The one way out for events, warnings and logs. Nothing that a listener or logger throws comes back in. */
+/** Delivers all events, warnings and logs. An error that a listener or logger throws never reaches the caller. */
 export class Reporter {
-  /** How many there have been, those held back included. */
+  /** The number of warnings by code, including repeats that were held back. */
   readonly warnings = new Map<ErrorCode, number>()
   readonly #emitter = new EventEmitter().setMaxListeners(0)
   readonly #logger: Logger | undefined
@@ -50,7 +50,7 @@ export class Reporter {
     }
   }
 
-  /** Warns of one topic at most once a minute, since peers and strangers set the pace. */
+  /** Warns of one topic at most once a minute, since other processes can cause warnings at any rate. */
   warn(error: CoveyError, topic = error.message): void {
     this.warnings.set(error.code, (this.warnings.get(error.code) ?? 0) + 1)
     const nowMs = this.#nowMs()
@@ -81,7 +81,7 @@ export class Reporter {
     this.warn(new CoveyError('CALLBACK_FAILED', `${what} failed: ${messageOf(cause)}`, { cause }), what)
   }
 
-  /** For what a background task throws. Being closed under its feet is no fault. */
+  /** Warns of what a background task throws, except `CLOSED`, which only means that the node has stopped. */
   readonly failure = (thrown: unknown): void => {
     const error = toCoveyError(thrown)
     if (error.code !== 'CLOSED') this.warn(error)

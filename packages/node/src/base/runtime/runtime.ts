@@ -7,7 +7,7 @@ export interface Runtime {
   random(): number
   /** Runs the task once this turn of the event loop has read its input. */
   defer(task: () => void): void
-  /** Runs the task sooner: once the promises that are resolved now have had their effects. */
+  /** Runs the task sooner than `defer`: once the promises that are resolved now have had their effects. */
   afterPromises(task: () => void): void
   after(delayMs: number, task: () => void): void
   /** Cancels every task, and takes no more. */
@@ -19,7 +19,7 @@ export function randomId(runtime: Runtime): number {
   return Math.floor(runtime.random() * 2 ** 52) + 1
 }
 
-/** However often the result is called in one turn, the task runs once. */
+/** Returns a function that defers the task, once however often it is called in one turn. */
 export function oncePerTurn(runtime: Runtime, task: () => void): () => void {
   let scheduled = false
   const run = () => {

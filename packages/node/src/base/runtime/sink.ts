@@ -9,7 +9,7 @@ export interface Sink<Result> {
 /** A result that needs no promise when it is there at once. */
 export type Eventually<Result> = Result | Promise<Result>
 
-/** For the paths that are not worth keeping free of promises. */
+/** Passes an outcome to a sink, on paths that are not worth keeping free of promises. */
 export function pipe<Outcome>(outcome: Eventually<Outcome>, sink: Sink<Outcome>): void {
   if (outcome instanceof Promise)
     outcome.then(

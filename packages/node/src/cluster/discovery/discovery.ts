@@ -75,7 +75,7 @@ export class Discovery {
 
   #publish(ownPort: number): void {
     const listed = new Set(this.#sources.flatMap(({ addresses }) => addresses))
-    // A probe would not know our own IPv6 address for ours if we listen on IPv4 alone.
+    // Our own addresses are left out: if we listen on IPv4 alone, a probe cannot recognise our IPv6 address.
     for (const { address } of isWildcard(this.#settings.host) ? ownAddresses() : []) {
       listed.delete(formatAddress(address, ownPort))
     }

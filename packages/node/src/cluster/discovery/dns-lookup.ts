@@ -6,10 +6,10 @@ import type { DnsName } from './dns-name.ts'
 import { fromHostsFile, readSystemNames, type SystemNames, searchOrder } from './system-names.ts'
 
 const QUERY_TIMEOUT_MS = 1_000
-/** Each costs two more queries. */
+/** Each SRV target costs two more queries. */
 const MAX_SRV_TARGETS = 64
 const MISSING: readonly unknown[] = [dns.NOTFOUND, dns.NODATA, dns.BADNAME]
-/** A server said this of one name, and may still know the next. */
+/** Errors that concern only one name, so the search goes on to the next. */
 const DECLINED: readonly unknown[] = [dns.SERVFAIL, dns.REFUSED]
 
 /** Resolves a name once. It has a resolver of its own, so no answer comes from a cache. */
@@ -17,9 +17,9 @@ export class DnsLookup {
   readonly #resolver = new dns.promises.Resolver({ timeout: QUERY_TIMEOUT_MS, tries: 2 })
   #cancelled = false
 
-  /** Empty if the name is missing. Rejects if the servers fail to say. */
+  /** Empty if the name does not exist. Rejects if the DNS servers fail. */
   async addresses({ name, srv, port }: DnsName, defaultPort: number): Promise<string[]> {
-    // These are the system's, unless the app has called `dns.setServers`.
+    // The servers are the system's, unless the app has called `dns.setServers`.
     this.#resolver.setServers(dns.getServers())
     const system = await readSystemNames()
     const names = searchOrder(name, system)
@@ -37,7 +37,7 @@ export class DnsLookup {
     // A target of "." says that there is no such service.
     const targets = records.filter(({ name, port }) => /\w/.test(name) && port !== 0)
     targets.sort((a, b) => a.name.localeCompare(b.name))
-    return flushBatched(
+    return collectRecords(
       targets.slice(0, MAX_SRV_TARGETS).map(({ name, port }) => this.#hosts(name, [name], port, system)),
     )
   }
@@ -46,7 +46,7 @@ export class DnsLookup {
     let ips = fromHostsFile(host, system)
     if (ips.length === 0) {
       ips = await this.#search(names, (name) =>
-        flushBatched([this.#resolver.resolve4(name), this.#resolver.resolve6(name)]),
+        collectRecords([this.#resolver.resolve4(name), this.#resolver.resolve6(name)]),
       )
     }
     return ips.map((ip) => formatAddress(ip, port))
@@ -58,7 +58,7 @@ export class DnsLookup {
     for (const name of names) {
       if (this.#cancelled) throw closedError()
       try {
-        const found = await flushBatched([query(name)])
+        const found = await collectRecords([query(name)])
         if (found.length > 0) return found
       } catch (error) {
         if (!DECLINED.includes(codeOf(error))) throw error
@@ -71,8 +71,8 @@ export class DnsLookup {
   }
 }
 
-/** Part of an answer is an answer: some servers drop every AAAA query. */
-async function flushBatched<Found>(queries: Promise<Found[]>[]): Promise<Found[]> {
+/** Collects the records of all queries. A partial answer counts, since some servers drop every AAAA query. */
+async function collectRecords<Found>(queries: Promise<Found[]>[]): Promise<Found[]> {
   const outcomes = await Promise.allSettled(queries)
   const found = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []))
   for (const outcome of found.length === 0 ? outcomes : []) {

@@ -8,7 +8,7 @@ type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view'>
 
 const FIRST_PAUSE_MS = 250
 const MAX_PAUSE_ALONE_MS = 2_000
-/** Newcomers look for themselves, so this only bounds how long two clusters can miss each other. */
+/** New members resolve the name themselves, so this only bounds how long two clusters can miss each other. */
 const MAX_PAUSE_MS = 5_000
 
 /** Keeps resolving one name. While the servers fail, their last answer stands. */
@@ -29,7 +29,7 @@ export class DnsSource implements Source {
     this.#onChange = onChange
   }
 
-  /** A missing name means nobody yet: a record for this very process has still to come. */
+  /** An empty answer is incomplete, since at least the record for this process has still to appear. */
   get complete(): boolean {
     return this.addresses.length > 0
   }

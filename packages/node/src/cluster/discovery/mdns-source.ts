@@ -19,7 +19,7 @@ const FIRST_PAUSE_MS = 500
 const MAX_PAUSE_MS = 10_000
 /** After this many queries with no answer, nobody is there. */
 const QUERIES_TO_BE_SURE = 2
-/** However many queries arrive. */
+/** Announcements are at least this far apart, however many queries arrive. */
 const MIN_ANNOUNCEMENT_GAP_MS = 500
 const TTL_SECONDS = 60
 const GOODBYE_TIMEOUT_MS = 250
@@ -74,7 +74,7 @@ export class MdnsSource implements Source {
     // A browser reports each service once and forgets none, so each round has a new one.
     this.#browser?.stop()
     this.#browser = new Browser(this.#networking, SERVICE_TYPE).on('update', (update) => this.#hear(update))
-    // All hear the answers to anyone's query, so a large cluster needs no more queries than a small one.
+    // Every member hears the answers to any query, so a large cluster needs no more queries than a small one.
     if (pauseMs < MAX_PAUSE_MS || !this.#queryHeard) this.#browser.discover()
     await conditions.pause(FIRST_PAUSE_MS)
     this.#queryHeard = false
@@ -106,7 +106,7 @@ export class MdnsSource implements Source {
     try {
       this.#networking.emit('packets', [packet], { address: senderIp }, { networkInterface: 'all' })
     } catch {
-      // Whatever mdns-js makes of a stranger's records must not reach the app.
+      // mdns-js may throw on another device's records, and that must not reach the app.
     }
   }
 

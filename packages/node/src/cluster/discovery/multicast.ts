@@ -71,8 +71,8 @@ export class Multicast {
       if (this.#links.some(({ subnet }) => subnet.check(address))) this.#onMessage(message, address)
     })
     try {
-      // Bound to the group, it takes no unicast that was meant for the system's own responder. Only Linux can
-      // also send from such a socket.
+      // A socket bound to the group takes no unicast that was meant for the system's own responder. Only Linux
+      // can also send from such a socket.
       const listening = once(socket, 'listening')
       socket.bind({ address: process.platform === 'linux' ? GROUP : '0.0.0.0', port: PORT, exclusive: true })
       await listening

@@ -2,9 +2,9 @@
 export interface Source {
   /** `host:port` of each process found so far, which may include this one. */
   readonly addresses: readonly string[]
-  /** Anyone who was there would be listed by now. */
+  /** The source has looked long enough to have listed every running process. */
   readonly complete: boolean
-  /** Looks, and waits for the next look. It never rejects while the node runs. */
+  /** Looks once, and waits until the next look is due. It never rejects while the node runs. */
   round(): Promise<void>
   close(): Promise<void>
 }

@@ -1,5 +1,5 @@
 // Node's `Resolver` can be cancelled and takes no thread, unlike `lookup`, but it asks for a name exactly as
-// given. These add what the system's resolver would: the search path, and the hosts file.
+// given. These functions add what the system's resolver would: the search path, and the hosts file.
 import { readFile } from 'node:fs/promises'
 import { isIP } from 'node:net'
 

@@ -36,14 +36,14 @@ const parseSent = optionsParser('table', {
   lends: optional(flag),
 })
 
-/** As a member sends it to the coordinator. A later release's options pass unchecked, for those who know them. */
+/** Checks a definition sent to the coordinator. A later release's options pass unchecked, for that release to read. */
 export function parseDefinition(options: unknown): Wanted {
   if (!isRecord(options)) throw invalidOption('a table definition', 'an object', options)
   const known = Object.entries(options).filter(([option]) => isKnownOption(option))
   return { ...options, ...given(parseSent(Object.fromEntries(known))) }
 }
 
-/** An option that is left out adopts the value that the table has. */
+/** Removes undefined options, so that they do not replace the values that the table has. */
 export function given<Options extends object>(
   options: Options,
 ): { [Name in keyof Options]?: Exclude<Options[Name], undefined> } {

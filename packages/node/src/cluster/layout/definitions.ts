@@ -2,13 +2,13 @@ import { Catalogue } from '@covey/crdt'
 import type { TableInfo } from '../../base/api/types.ts'
 
 export interface TableDefinition extends TableInfo {
-  /** It keeps its place in the layout, and the next to open it starts from the defaults. */
+  /** A dropped table keeps its place in the layout, and starts from the defaults when it is opened again. */
   dropped: boolean
-  /** Someone has opened it with `near`. */
+  /** Some process has opened the table with `near`. */
   lends: boolean
 }
 
-/** The options that someone gave. */
+/** The options that a caller gave when opening a table. */
 export type Wanted = Partial<Omit<TableDefinition, 'name'>>
 
 export const TABLE_DEFAULTS: Readonly<Required<Wanted>> = Object.freeze({

@@ -9,7 +9,7 @@ import {
 
 /** Stands for `replicas: 'all'`. */
 export const EVERY_MEMBER = 0xffff
-/** Two sides that share none of these heal as if everything had changed. */
+/** How many cuts a layout keeps. Two sides that share no cut heal as if everything had changed. */
 export const MAX_CUTS = 64
 
 export function foundingLayout(founder: Member, lineage: number, wallMs: number): Layout {

@@ -20,7 +20,7 @@ export interface Route {
   readonly receivedHere: boolean
   /** The last owner may still be running operations, so the new one must not start yet. */
   readonly ownerMoving: boolean
-  /** Puts plain writes in order with operations: the owner, or while that moves, the last one. */
+  /** The member that orders plain writes with operations: the owner or, while ownership moves, the last owner. */
   readonly sequencer: Member
 }
 
@@ -86,7 +86,7 @@ export class Placement {
     return route
   }
 
-  /** A member that came back under an old name has a new member id, and does not hold what the old member id held. */
+  /** A member that came back under its old name is left out: it has a new id, and none of its old copies. */
   #liveMembers(ring: Ring, ringMembers: readonly RingMember[], partition: number, count: number): Member[] {
     const members = this.#view.membersByName(ringMembers)
     return ring.replicas(partition, count).flatMap((name) => members.get(name) ?? [])

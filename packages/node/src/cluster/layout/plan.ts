@@ -80,7 +80,7 @@ function withMembers(layout: Layout, { lost, leaving, admissions, written, momen
   }
 }
 
-/** Compat 0.1: puts back the releases that it has stripped, and with them the features that all members share. */
+/** Compat 0.1: puts back the releases that 0.1 has stripped, and with them the features that all members share. */
 function withReleases(layout: Layout, { releases }: News): Layout {
   const stripped = ({ release, process }: Member) => !release && releases.get(process) !== undefined
   if (!layout.members.some(stripped)) return layout
@@ -115,7 +115,7 @@ function withDefinitions(layout: Layout, { admissions, definitions, moment, maxT
   return { ...layout, catalogue: catalogue.encode() }
 }
 
-/** A dropped table starts from the defaults, also in a later release's options, whose defaults only it knows. */
+/** Unsets every option of a dropped table, including a later release's, whose defaults only that release knows. */
 function unset(definition: Definition): Definition {
   return Object.fromEntries(Object.keys(definition).map((option) => [option, undefined]))
 }

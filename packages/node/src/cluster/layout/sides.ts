@@ -14,7 +14,7 @@ export interface Relation {
   since: number
 }
 
-/** Both sides reach the same verdict from the same two layouts. */
+/** Whether our side wins a heal or a join. Both sides reach the same verdict from the same two layouts. */
 export function wins(ours: Layout, theirs: Layout): boolean {
   const larger = ours.members.length - theirs.members.length
   if (ours.lineage === theirs.lineage) {
@@ -22,7 +22,7 @@ export function wins(ours: Layout, theirs: Layout): boolean {
       unshared(ours.cuts, theirs.cuts)?.map(([cut]) => cut?.stamp) ?? []
     const [ourRestart, theirRestart] = restarts(ours, theirs)
     if (ourRestart && theirRestart) {
-      // Of folders that are equally recent, the one that started first has been serving since.
+      // If the data folders are equally recent, the side that restarted first wins: it has been serving since.
       const earlier = theirRestart.stamp - ourRestart.stamp
       return (ourRestart.epoch - theirRestart.epoch || larger || earlier || theirs.id - ours.id) > 0
     }
@@ -36,7 +36,7 @@ export function wins(ours: Layout, theirs: Layout): boolean {
   return (written || (ours.written ? older : larger || older) || theirs.lineage - ours.lineage) > 0
 }
 
-/** The two sides are what became of one cluster that stopped, and each has started from folders since. */
+/** Whether both sides come from one cluster that stopped, and each has since restarted from data folders. */
 export function bothRestarted(ours: Layout, theirs: Layout): boolean {
   return ours.lineage === theirs.lineage && restarts(ours, theirs).every(Boolean)
 }
@@ -49,7 +49,7 @@ export function relate(ours: Layout, theirs: Layout, measuredShiftMs: number, un
   if (ours.lineage === theirs.lineage)
     return { heals: true, shiftMs: 0, since: parting(ours.cuts, theirs.cuts) }
 
-  // Some of us have joined them already, or some of them us: the first to cross fixed the shift.
+  // If a member of either lineage has joined the other already, that first join fixed the clock shift.
   const us = theirs.mergedLineages.find(({ lineage }) => lineage === ours.lineage)
   if (us)
     return { heals: false, shiftMs: us.shiftMs, since: shiftStamp(parting(ours.cuts, us.cuts), us.shiftMs) }
@@ -65,9 +65,9 @@ export function relate(ours: Layout, theirs: Layout, measuredShiftMs: number, un
 
 /** The lineages whose data we would bring along, with their shifts onto the other cluster's clock. */
 export function lineagesToMerge(ours: Layout, relation: Relation, moment: Moment): MergedLineage[] {
-  const inherited = ours.mergedLineages.map((mergedLineages) => ({
-    ...mergedLineages,
-    shiftMs: mergedLineages.shiftMs + relation.shiftMs,
+  const inherited = ours.mergedLineages.map((merged) => ({
+    ...merged,
+    shiftMs: merged.shiftMs + relation.shiftMs,
   }))
   if (relation.heals || !ours.written) return inherited
   const reopens = relation.since === NEVER ? 0 : Math.max(1, shiftStamp(relation.since, -relation.shiftMs))
@@ -77,7 +77,7 @@ export function lineagesToMerge(ours: Layout, relation: Relation, moment: Moment
   ]
 }
 
-/** A split in the middle of a heal leaves that heal's doubts standing, so it counts from the first parting. */
+/** When two sides parted. A split during a heal leaves that heal unfinished, so the earlier parting counts. */
 function parting(a: readonly Cut[], b: readonly Cut[]): number {
   const cuts = unshared(a, b)?.flat()
   return cuts ? Math.min(...cuts.map(({ stamp, reopens }) => reopens || stamp)) : 0

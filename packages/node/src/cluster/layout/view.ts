@@ -7,17 +7,17 @@ import { Placement, type Route } from './placement.ts'
 
 export type RingMaker = (names: readonly string[]) => Ring
 
-/** One layout as seen from one member id, with its look-ups prepared. It never changes. */
+/** One layout as one member sees it, with its look-ups prepared. It never changes. */
 export class View {
   readonly layout: Layout
   readonly memberId: number
-  /** A client is in no layout, and has none. */
+  /** Undefined in a client, which is in no layout. */
   readonly me: Member
-  /** Signs this member's versions. */
+  /** The writer id in this member's versions. */
   readonly writer: number
   readonly members: ReadonlyMap<number, Member>
   readonly definitions: ReadonlyMap<string, TableDefinition>
-  /** Local tables have none. */
+  /** By name. Local tables have no id. */
   readonly tableIds: ReadonlyMap<string, number>
   readonly ring: Ring
   readonly shadow: Ring | undefined
@@ -86,7 +86,7 @@ export class View {
     return this.layout.members.find((member) => member.process === process)
   }
 
-  /** Those of a ring's member ids that are still members. */
+  /** The members of a ring that are still in the layout. */
   membersByName(ringMembers: readonly RingMember[]): ReadonlyMap<string, Member> {
     let byName = this.#byName.get(ringMembers)
     if (!byName) {

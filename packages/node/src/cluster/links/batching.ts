@@ -4,7 +4,7 @@ type Context = Pick<RuntimeContext, 'runtime' | 'writeBudget'>
 
 /** With fewer operations under way, none waits. */
 const BUSY_OPERATIONS = 16
-/** This many are worth their frames. */
+/** A batch of this many operations is sent without waiting. */
 const ENOUGH_OPERATIONS = 96
 const MAX_WAIT_MS = 2
 
@@ -36,7 +36,7 @@ export class Batching {
     this.#operations++
   }
 
-  /** Something is queued that an answer may depend on. */
+  /** Sends the batch without waiting, since an answer may depend on something in it. */
   hurry(): void {
     this.#urgent = true
   }

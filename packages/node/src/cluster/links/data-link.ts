@@ -48,11 +48,11 @@ export class DataLink {
   readonly requests = new ByteWriter()
   readonly outbound: Outbound
   answeredBelow = 0
-  /** A client's: see `Data.done_with`. */
+  /** Set only by a client: see `Data.done_with`. */
   doneWith = 0
-  /** Since its last frame. Only a client counts them. */
+  /** Ticks since the member's last frame. Only a client counts them. */
   silentTicks = 0
-  /** For the next frame. */
+  /** The loan message to send in the next frame. */
   loan: Loan | undefined
   /** Something was held back because the link is congested. */
   awaitsDrain = false
@@ -61,7 +61,7 @@ export class DataLink {
   acksOwed = 0
   /** Replies that may take any time: to claims of a lease, and to calls. */
   slowRepliesOwed = 0
-  /** Those of them that a user's call waits for, which cannot be asked for again on another stream. */
+  /** The slow replies that a user's call waits for, which cannot be asked for again on another stream. */
   callsOwed = 0
   readonly #context: Context
   #updates: JournalUpdate[] = []
@@ -82,12 +82,12 @@ export class DataLink {
         if (topology) listener.onTopology(this, topology)
         if (topology && !topology.layout) this.send(true)
         if (!data) return
-        // Under another member id the process may follow another cluster's clock.
+        // A process that answers under another member id may follow another cluster's clock.
         if (data.memberId === this.memberId) {
           context.clock.observeTime(data.timeMs)
           context.clock.observeStamp(data.stamp)
         }
-        // Even a trim is answered if it is refused.
+        // The count could go below zero: a trim expects no ack, but gets one if it is refused.
         this.acksOwed = Math.max(0, this.acksOwed - data.acks.length)
         listener.onData(this, data)
       },
@@ -113,7 +113,7 @@ export class DataLink {
     if (this.#updateBytes >= HIGH_WATER_BYTES) this.send()
   }
 
-  /** Must follow in the turn that added to the frame, or it could carry another layout's id. Returns whether it sent. */
+  /** Call in the turn that filled the frame, or it could carry another layout's id. Returns whether one was sent. */
   send(evenIfEmpty = false): boolean {
     if (this.#updates.length === 0 && this.requests.length === 0 && !this.loan && !evenIfEmpty) return false
     const data = emptyData(this.#context)

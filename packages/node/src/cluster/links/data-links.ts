@@ -29,7 +29,7 @@ const FIRST_RETRY_MS = 2
 export interface DataSource {
   /** Adds what it has to the links' frames. */
   flush(): void
-  /** Some time has passed since a member refused something. */
+  /** Called a little after a member refused something, and when a link opens. */
   retry(): void
   onData(link: DataLink, data: Data): void
   onDown(link: DataLink, outage: Outage): void
@@ -70,7 +70,7 @@ export class DataLinks {
       },
       onData: (link, data) => {
         for (const source of this.#sources) source.onData(link, data)
-        // With no other answer to wait for, what the callers do next need not wait for the end of the turn.
+        // If no other answer is awaited, the callers' next operations need not wait for the end of the turn.
         if (link === this.#sole || context.budget.bytes + context.writeBudget.bytes === 0)
           this.flushAfterPromises()
         else if (this.#batching.waiting) this.#wantFlush()
@@ -93,7 +93,7 @@ export class DataLinks {
     this.#wantFlush()
   }
 
-  /** For one more operation, which may wait a moment for others. */
+  /** Schedules a flush for one more operation, which may wait a moment for others. */
   flushBatched(): void {
     this.#batching.add()
     this.#wantFlush()

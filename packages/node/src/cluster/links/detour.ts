@@ -8,7 +8,7 @@ type Context = Pick<LinkContext, 'self' | 'settings' | 'network' | 'nextSerial'>
 
 /**
  * Dials `target`, through the member `via` if there is one. The handler hears only the target's frames, and
- * no failure of `via` passes for the target's: a refusal would count as evidence of its death.
+ * a failure of `via` is never reported as the target's, since a refusal would count as evidence of its death.
  */
 export function dialVia(
   context: Context,

@@ -14,8 +14,8 @@ type Context = Pick<
 /** A split silences many peers at once, and each search opens up to six connections. */
 const MAX_SEARCHES = 16
 /**
- * A suspect is most likely stalled or dead, and connections from everyone would only burden it. It is looked
- * for after this long all the same, since gossip also suspects a member that is more than one detour away.
+ * A suspect is most likely stalled or dead, and connections from everyone would only burden it. A search starts
+ * after this long all the same, since gossip also suspects a member that is more than one detour away.
  */
 const SUSPECT_TICKS = 1_500 / TICK_MS
 /** How long a member's relapses are remembered, and the path to a process outside the layout is kept. */
@@ -24,12 +24,12 @@ const STRANGER_TICKS = 5_000 / TICK_MS
 
 interface Doubted {
   readonly choice: PeerPath
-  /** Of the peer's cluster, if that is not ours. */
+  /** The members of the peer's cluster, if that is not ours. */
   members: readonly Member[] | undefined
-  /** Someone has asked for a search since the last tick. */
+  /** A stream has asked for a search since the last tick. */
   wanted: boolean
   wantedTicks: number
-  /** Since it last had a doubt or, for a member, a detour. */
+  /** Ticks since a search was last asked for or, for a member, a detour was in use. */
   idleTicks: number
 }
 

@@ -6,7 +6,7 @@ import type { ClusterContext } from '../layout/context.ts'
 
 type Context = Pick<ClusterContext, 'self' | 'settings' | 'nextSerial'>
 
-/** Compat 0.1: it refuses any other number, so releases differ in features instead. */
+/** Compat 0.1: that release refuses any other number, so releases differ in features instead. */
 export const PROTOCOL_VERSION = 1
 
 /** An empty name and a zero process match whoever listens at the address. */
@@ -34,7 +34,7 @@ export function refusalOf({ self, settings }: Context, hello: Hello): CoveyError
       'CLUSTER_MISMATCH',
       `${here} has ${what} ${JSON.stringify(ours)}, not ${JSON.stringify(theirs)}`,
     )
-  // Only the later of two releases can know whether they fit, and our welcome tells it which we are.
+  // A later protocol is accepted: only the later release can judge the fit, and our welcome names our release.
   if (hello.protocol < PROTOCOL_VERSION) return mismatch('protocol version', PROTOCOL_VERSION, hello.protocol)
 
   const admin = hello.lane === Lane.LANE_ADMIN
@@ -64,7 +64,7 @@ export function nameTaken({ name, address }: Identity): CoveyError {
   )
 }
 
-/** What it means that the first frame of an answer is no welcome. */
+/** The error for an answer whose first frame is not a welcome. */
 export function errorOfAnswer(address: string, frame: Frame): CoveyError {
   return frame.refusal
     ? errorFromWire(frame.refusal)

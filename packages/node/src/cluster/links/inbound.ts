@@ -102,7 +102,7 @@ export class Inbound {
     // Our own streams to the dialler have most likely failed too, and need not fall silent first.
     if (detour && !this.#context.detours.pathTo(from).via) this.#context.detours.examine(from)
 
-    // Its dialler has given the old channel up, and may have been told that a request on it never ran.
+    // The dialler has given the old channel up, and may have been told that a request on it never ran.
     replaced?.channel.close()
     const session = { serial, channel }
     this.#sessions.set(id, session)

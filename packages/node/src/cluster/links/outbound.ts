@@ -13,7 +13,7 @@ type Context = Pick<
 >
 
 const REDIAL_MS = 90
-/** A stream that owes an answer is pinged after this much silence, and its path doubted after this much. */
+/** A stream that owes an answer is pinged after `PING_TICKS` of silence, and its path doubted after `SILENT_TICKS`. */
 const PING_TICKS = 5
 const SILENT_TICKS = 10
 /** A connection that gets no byte for this long while new ones work has been lost, as by a firewall that forgot it. */
@@ -62,7 +62,7 @@ export class Outbound {
     return this.#open
   }
 
-  /** It went down, and has not opened since. */
+  /** The link went down, and has not opened since. */
   get failing(): boolean {
     return this.#failing
   }
@@ -114,7 +114,7 @@ export class Outbound {
     else if (!rerouted) this.#path = path
   }
 
-  /** Is lost if there is no channel. */
+  /** The frame is lost if there is no channel. */
   send(frame: Frame): void {
     this.#channel?.send(frame)
   }
@@ -150,7 +150,7 @@ export class Outbound {
   }
 
   #receive(frame: Frame): void {
-    // Topologies come unasked, so they do not show that the peer hears us.
+    // A member sends the topology unasked, so that frame does not show that the peer hears us.
     if (!frame.topology && !frame.refusal) this.#quietTicks = 0
     try {
       if (this.#open) {

@@ -19,7 +19,7 @@ export class PathProbe {
       onFrame: ({ welcome }) => this.#end(welcome ? 'answered' : 'failed'),
       onClose: () => this.#end('failed'),
     })
-    // A topology lane's greeting suits members and clients alike.
+    // The topology lane is used because both members and clients may dial it.
     this.#channel.send(helloTo(context, Lane.LANE_TOPOLOGY, peer))
   }
 

@@ -6,9 +6,9 @@ type Context = Pick<LinkContext, 'self' | 'settings' | 'network' | 'nextSerial'>
 
 /** The path in use has this long to answer, before another may take its place. */
 const PATIENCE_TICKS = 10
-/** A peer that wakes from a stall answers on all paths within moments, and so gives none this lead. */
+/** Another path must answer this far ahead of the one in use, since a peer that wakes answers on all within moments. */
 const LEAD_TICKS = 3
-/** As long as a dial may take. */
+/** A probe may take as long as a dial. */
 export const PROBE_TICKS = 20
 
 /** `kept`: the path in use answers. `nowhere`: none does. Otherwise, the probe of a better one. */
@@ -45,7 +45,7 @@ export class PathSearch {
       const open = [this.#current, ...this.#others].some((probe) => probe?.outcome === 'pending')
       return this.#ticks >= (open ? PROBE_TICKS : PATIENCE_TICKS) ? 'nowhere' : undefined
     }
-    // The direct link needs no more than its lead: a detour that has failed in turn hides it from gossip.
+    // The direct link wins on its lead alone, since a detour that has failed in turn hides the peer from gossip.
     const overdue = ++this.#leadTicks >= LEAD_TICKS && (!found.via || this.#ticks >= PATIENCE_TICKS)
     return outcome === 'failed' || overdue ? found : undefined
   }

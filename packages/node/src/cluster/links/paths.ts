@@ -4,7 +4,7 @@ import type { Identity, Member } from '../../base/generated/covey/v1/control.ts'
 export interface Path {
   /** None for the direct link. */
   readonly via: Identity | undefined
-  /** The search before found no path. TCP backs off for long on a connection that sat through such an outage. */
+  /** The previous search found no path. TCP backs off for long on a connection that sat through such an outage. */
   readonly afterOutage: boolean
 }
 

@@ -10,7 +10,7 @@ type Context = Pick<LinkContext, 'self' | 'settings' | 'reporter' | 'network' | 
 /** Members tried at once: few at first, since any will do where a single link has failed. */
 const FIRST_CANDIDATES = 2
 const MAX_CANDIDATES = 4
-/** Between two probes of a path that answers. */
+/** The pause between two probes of a path that answers. */
 const REST_TICKS = 10
 /** A failed link is used again after this many answers in a row, and twice as many after each relapse. */
 const FIRST_PROOFS = 4

@@ -11,10 +11,10 @@ type Context = Pick<
   'self' | 'settings' | 'runtime' | 'conditions' | 'network' | 'requestReview' | 'nextSerial'
 >
 
-/** Above the dial's own timeout: this one is for a process that accepts and then says nothing. */
+/** Longer than the dial's own timeout, since this catches a process that accepts and then says nothing. */
 const ANSWER_TIMEOUT_MS = 3_000
 
-/** Finds out who listens at an address. With a `name`, anyone else counts as nobody. */
+/** Finds out which process listens at an address. With a `name`, it rejects if another process does. */
 export async function probe(context: Context, address: string, name = ''): Promise<Identity> {
   return (await greet(context, Lane.LANE_PROBE, address, name)).welcome as Identity
 }
@@ -27,7 +27,7 @@ export async function greet(context: Context, lane: Lane, address: string, name 
     const answer = await ask(context, lane, address, name, deadlineMs)
     if (answer instanceof CoveyError) throw answer
     if (!('reason' in answer)) return answer
-    // A connection that broke shows that someone is there, and a node that gave up would start alone.
+    // A broken connection is retried: it shows that a process is there, and giving up would start this node alone.
     if (answer.reason !== 'broken' || runtime.now() + 3 * TICK_MS >= deadlineMs)
       throw errorOfFailure(address, answer)
     await conditions.pause(TICK_MS)

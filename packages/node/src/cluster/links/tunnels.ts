@@ -10,11 +10,11 @@ type Context = Pick<
   'self' | 'settings' | 'limits' | 'runtime' | 'view' | 'network' | 'detours' | 'nextSerial'
 >
 
-/** Each holds two connections, and at most `chunkBytes` and a frame in each direction. */
+/** Each tunnel holds two connections, and at most `chunkBytes` and a frame in each direction. */
 export const MAX_TUNNELS = 512
 /** The most members that one detour passes through. */
 const MAX_HOPS = 4
-/** By then a good link has answered, and this member needs a detour of its own. */
+/** If the target has not answered after this long, this member looks for a detour of its own. */
 const ANSWER_MS = 700
 const PROGRESS_MS = 700
 const CARRIED_LANES: readonly Lane[] = [
@@ -77,7 +77,7 @@ export class Tunnels {
     runtime.after(ANSWER_MS, () => {
       if (!answered && !ended) detours.examine(target)
     })
-    // While a large frame moves on the far leg, the dialler hears nothing, and would give its stream up.
+    // Pings the dialler while a large frame moves on the far leg, or it would hear nothing and give its stream up.
     const reportProgress = (bytesBefore: number | undefined) => {
       if (ended) return
       const { receivedBytes } = onward

@@ -12,14 +12,14 @@ type Context = Pick<ClusterContext, 'clock' | 'view' | 'requestReview' | 'nextSe
 const MAX_ROUND_TRIP_MS = 1_000
 const MAX_CONTESTS = 256
 
-/** The coordinator's door: decides which requests for a member id go into the next layout. */
+/** Decides, at the coordinator, which requests to join go into the next layout. */
 export class Admissions {
   readonly #context: Context
   readonly #liveness: Liveness
   readonly #messenger: Messenger
   /** By name. */
   readonly #waiting = new Map<string, Admission>()
-  /** By the process that asks for a name that a member has. */
+  /** Claims to a name that a member already has, by the claiming process. */
   readonly #contests = new Map<number, { round: number; answered: boolean }>()
 
   constructor(context: Context, liveness: Liveness, messenger: Messenger) {
@@ -63,7 +63,7 @@ export class Admissions {
     for (const contest of this.#contests.values()) contest.answered ||= contest.round === round
   }
 
-  /** Candidates ask again, so whatever no longer fits is dropped. */
+  /** Returns the requests that are still valid. The rest are dropped, since candidates ask again. */
   take(): Admission[] {
     const { view } = this.#context
     const admissions = [...this.#waiting.values()].filter(({ member, cut }) => {

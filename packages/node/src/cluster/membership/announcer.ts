@@ -13,7 +13,7 @@ const MAX_RECENT = 100
 
 type News = MemberChange | ({ what: 'healed' } & HealEvent)
 
-/** At a time of day. */
+/** `atMs` is on the wall clock. */
 export type ClusterEvent = News & { atMs: number }
 
 /** The entries that heals have removed since the announcer last reset the count. */
@@ -27,7 +27,7 @@ export class Announcer {
   readonly recent: ClusterEvent[] = []
   readonly heals: Record<HealEvent['outcome'], number> = { fresh: 0, merged: 0, kept: 0 }
   droppedInHeals = 0
-  /** Members that went with no handoff. */
+  /** How many members went without a handoff. */
   lost = 0
   readonly #context: Context
   readonly #memberList: MemberList

@@ -8,20 +8,20 @@ import type { Messenger } from './messenger.ts'
 
 type Context = Pick<LinkContext, 'self' | 'runtime' | 'clock' | 'view' | 'detours'>
 
-/** Long enough for a crashed namesake to be evicted. After it, the two sides are compared afresh. */
+/** Long enough for a crashed member of the same name to be evicted. Then the two sides are compared afresh. */
 const LASTS_MS = 2_500
 
-/** A request for a new member id on the side that won. The member serves its old side until it is admitted. */
+/** A request to join the winning side under a new id. The member serves its old side until it is admitted. */
 export class Candidacy {
   readonly memberId: number
   readonly #context: Context
   readonly #messenger: Messenger
   #untilMs: number
-  /** Carries the detour to the member that we ask. */
+  /** The process that carries the detour to the coordinator that we ask. */
   #via: number | undefined
   readonly #unasked: boolean
   #target: Layout
-  /** Too low by the delay of the quickest message from there. */
+  /** How far the target's clock is ahead of ours. It is too low by the delay of the quickest message received. */
   #shiftMs: number
   #askedAtMs = Number.NEGATIVE_INFINITY
 
@@ -39,7 +39,7 @@ export class Candidacy {
     return this.#context.runtime.now() >= this.#untilMs
   }
 
-  /** The best estimate of the time there. */
+  /** The best estimate of the target cluster's time. */
   theirTimeMs(): number {
     return this.#context.clock.nowMs() + this.#shiftMs
   }
@@ -68,7 +68,7 @@ export class Candidacy {
     const ours = { ...view.layout, written: view.layout.written || written }
     const relation = relate(ours, this.#target, this.#shiftMs, this.#unasked)
     const { name, address, process } = this.#target.members[0] as Member
-    // Our first request gets through only now, and a member id that is granted after we gave up is lost again.
+    // A new detour restarts the timeout: requests get through only now, and an id granted after we give up is lost.
     const via = this.#context.detours.pathTo({ name, address, process }).via?.process
     if (via !== undefined && via !== this.#via) this.#untilMs = runtime.now() + LASTS_MS
     this.#via = via

@@ -21,7 +21,7 @@ type Context = Pick<
 const FIRST_RETRY_MS = 125
 /** With the dial's timeout, this bounds how long after a link's return a heal begins. */
 const MAX_RETRY_MS = 2_000
-/** Older losses are most likely pods that were replaced, and are tried less often. */
+/** Members lost before the latest this many are most likely replaced pods, and are tried less often. */
 const RECENT_LOSSES = 16
 const SLOW_RETRY_MS = 30_000
 const MAX_LOSSES = 256
@@ -33,12 +33,12 @@ interface Contact {
   readonly address: string
   /** Empty for a seed, where anyone will do. */
   readonly name: string
-  /** Who last answered. A seed may be an alias of a member's address. */
+  /** The process that last answered. A seed may be an alias of a member's address. */
   process: number
   retryMs: number
   nextAtMs: number
   probing: boolean
-  /** How the last try ended. Another cluster, or one with another secret, refuses. */
+  /** How the last try ended. `refused` comes from another cluster, or from one with another secret. */
   outcome: 'untried' | 'answered' | 'silent' | 'refused'
 }
 
@@ -58,7 +58,7 @@ export class Contacts {
     this.#context = context
     this.#messenger = messenger
     this.#blocked = blocked
-    // Start-up makes the first try.
+    // `Joining.joinSeeds` makes the first try, at start-up.
     this.#seeds = context.settings.seeds.map((seed) =>
       contact(seed, '', context.runtime.now() + MAX_RETRY_MS / 2),
     )
@@ -125,10 +125,10 @@ export class Contacts {
     }
   }
 
-  /** Most likely an address that has passed to another cluster, so it is named once and seldom tried. */
+  /** An address that refuses has most likely passed to another cluster, so it is reported once and seldom tried. */
   #refused(contact: Contact, { code, message }: CoveyError): void {
     const { reporter, runtime } = this.#context
-    // Our namesake may be a crashed process that is about to be evicted.
+    // `NAME_TAKEN` is retried soon, since the name's holder may have crashed and be about to be evicted.
     if (code !== 'NAME_TAKEN') contact.nextAtMs = runtime.now() + SLOW_RETRY_MS
     if (contact.outcome === 'refused') return
     reporter.warn(new CoveyError(code, `not joining ${contact.address}: ${message}`), `discovered ${code}`)

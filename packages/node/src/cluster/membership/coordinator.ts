@@ -14,7 +14,7 @@ type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view'>
 /** Every layout interrupts a handoff, which a stream of definitions must not starve. */
 const DEFINE_EVERY_MS = 300
 
-/** Gathers members' reports, and turns them into the next layout. Only the eldest member's is at work. */
+/** Turns members' reports into the next layout. Every member has a `Coordinator`, but only the eldest uses it. */
 export class Coordinator {
   readonly #context: Context
   readonly #liveness: Liveness

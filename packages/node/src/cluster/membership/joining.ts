@@ -21,7 +21,7 @@ type Context = Pick<
 
 const MEET_AGAIN_MS = 300
 
-/** What a caller waits for when it joins or parts members on purpose. */
+/** Joins and disconnects on request, and lets the caller wait for the outcome. */
 export class Joining {
   readonly #context: Context
   readonly #membership: Membership
@@ -31,7 +31,7 @@ export class Joining {
     this.#membership = membership
   }
 
-  /** A seed that is down is no error, since it is retried for ever. One that turns us away is. */
+  /** A seed that is down is no error, since it is retried for ever. A seed that refuses us is an error. */
   async joinSeeds(): Promise<void> {
     const { settings, reporter } = this.#context
     const outcomes = await Promise.allSettled(settings.seeds.map((seed) => this.#join(seed, false)))
@@ -60,7 +60,7 @@ export class Joining {
     const decided = () => {
       const { outsiders } = this.#membership.contacts
       if (alone()) return isListComplete() && outsiders.length === 0
-      // Two newcomers may have found each other before the cluster that holds the data.
+      // Wait for every address, since two new members may have met before finding the cluster that holds the data.
       return outsiders.every(({ outcome }) => outcome === 'silent' || outcome === 'refused')
     }
     if (!(await conditions.until(decided, runtime.now() + waitMs)) && alone()) {
@@ -73,7 +73,7 @@ export class Joining {
     }
   }
 
-  /** A member that is alone may know of one that has just restarted, and could take its entries. */
+  /** Before a lone member leaves, looks for another that has just restarted and could take its entries. */
   async findHeir(): Promise<void> {
     const { view, settings } = this.#context
     if (view.members.size > 1 || !view.layout.written) return
@@ -84,7 +84,7 @@ export class Joining {
     await Promise.allSettled([...settings.seeds, ...discovered].map((address) => this.#join(address, false)))
   }
 
-  /** Only a warning, since a name that is about to be ours may still lead to its last holder. */
+  /** Only warns if another process answers at our address, since a DNS name may still lead to its last holder. */
   async checkOwnAddress(): Promise<void> {
     const { self, reporter } = this.#context
     const found = await probe(this.#context, self.address).catch(() => self)
@@ -129,7 +129,7 @@ export class Joining {
     while (!(await this.#meet(other, invite))) {
       if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', `could not join ${address} in time`)
       if (this.#membership.meetings.candidacy) continue
-      // It may have left meanwhile, after leading us to its cluster.
+      // The other process may have left meanwhile, after leading us to its cluster.
       const found = await probe(context, address, name).catch((error) => {
         if (context.view.memberId === alone) throw error
       })

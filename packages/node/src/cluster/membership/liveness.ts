@@ -7,11 +7,11 @@ import type { Messenger } from './messenger.ts'
 
 type Context = Pick<ClusterContext, 'runtime' | 'view' | 'requestReview'>
 
-/** Which members of the layout are still with us. Gossip can change its mind; evidence cannot. */
+/** Tracks which members of the layout are alive. Gossip may revise its verdict, but `condemn` is final. */
 export class Liveness {
   readonly #context: Context
   readonly #messenger: Messenger
-  /** Member ids that will never follow our layouts again, or whose layouts we have promised not to follow. */
+  /** Members that will never follow our layouts again, or whose layouts we have pledged not to follow. */
   readonly #gone = new Set<number>()
   #gossip: Gossip
   #inSight = 1

@@ -22,9 +22,9 @@ type Context = Pick<
 >
 
 export interface Transitions {
-  /** The next layout of our own cluster. */
+  /** Takes up the next layout of our own cluster. */
   follow(layout: Layout): void
-  /** A member id in another cluster, or on another side of ours. */
+  /** Enters another cluster, or another side of ours, under a new member id. */
   enter(layout: Layout, memberId: number, theirTimeMs: number): void
   /** The cluster has taken over all that this member held, and let it go. */
   released(): void
@@ -32,18 +32,18 @@ export interface Transitions {
 
 /** Decides what another process's layout means for this member: news, a split, or a cluster to enter. */
 export class Meetings {
-  /** Names that a `disconnect` has parted us from. */
+  /** The names of members that a `disconnect` has parted us from. */
   readonly blocked = new Set<string>()
-  /** The last refusal of a member id, for whoever waits to join. */
+  /** The last refusal to admit this member, for a caller that waits to join. */
   denial: { error: CoveyError; from: number; atMs: number } | undefined
   readonly #context: Context
   readonly #liveness: Liveness
   readonly #messenger: Messenger
   readonly #guard: StallGuard
   readonly #transitions: Transitions
-  /** Processes that `connect` was called for, whose cluster is no longer to be shunned. */
+  /** Processes that `connect` was called for, whose cluster is to be unblocked. */
   readonly #invited = new Set<number>()
-  /** Those that we left when we were disconnected. A return to one is a return to all, even if some are down. */
+  /** The members that we left when disconnected. Rejoining one unblocks them all, even if some are down. */
   readonly #leftBehind = new Set<string>()
   #candidacy: Candidacy | undefined
 
@@ -66,7 +66,7 @@ export class Meetings {
     return this.#candidacy
   }
 
-  /** Whoever is a member again is not shunned. */
+  /** Unblocks the names that are members again. */
   adopt({ previous }: LayoutChange): void {
     const come = this.#context.view.others.filter(({ memberId }) => !previous.members.has(memberId))
     for (const { name } of come) this.blocked.delete(name)
@@ -98,7 +98,7 @@ export class Meetings {
     this.#context.requestReview()
   }
 
-  /** Undoes any `disconnect` between our cluster and that of `other`, until the result is called. */
+  /** Undoes any `disconnect` between our cluster and that of `other`, until the returned function is called. */
   invite(other: Identity): () => void {
     this.#invited.add(other.process)
     this.#messenger.meet(other, { welcomed: this.#context.view.layout.members.map(({ name }) => name) })
@@ -140,7 +140,7 @@ export class Meetings {
     const { view } = this.#context
     if (follows(layout, view.layout)) {
       const deposed = this.#liveness.isGone(layout.issuer)
-      // Its successor may have taken this layout before we pledged, and then we must too.
+      // A deposed issuer's successor may have taken this layout before we pledged, and then we must too.
       const vouchedFor =
         [sender, view.memberId].includes(this.#liveness.coordinator.memberId) &&
         !this.#liveness.isGone(sender)
@@ -165,7 +165,7 @@ export class Meetings {
     if (shared.length > 0 && (lags || !view.members.has(header.memberId))) return
     if (this.candidacy?.isMootedBy(from.process, layout)) this.withdraw()
     if (shared.length > 0 && this.#guard.trusted) {
-      // They have left us behind. The sides are compared once our own layout says so too.
+      // The sender's side has dropped us. The sides are compared once our own layout has dropped them too.
       for (const { memberId } of shared) this.#liveness.condemn(memberId)
     } else if (this.isBlocked(layout.members)) {
       this.turnAway(from)
@@ -186,7 +186,7 @@ export class Meetings {
     }
   }
 
-  /** One of us could not follow the rest into that cluster, and its entries would stay behind. */
+  /** Finds a name that both clusters use. Our member of that name could not join, and its entries would stay behind. */
   #twinIn(theirs: Layout): Identity | undefined {
     const { view } = this.#context
     if (theirs.lineage === view.layout.lineage || view.members.size === 1 || !view.layout.written)
@@ -194,7 +194,7 @@ export class Meetings {
     return theirs.members.find(({ name, process }) => (view.named(name)?.process ?? process) !== process)
   }
 
-  /** Unasked, we only wait: the namesake may be a crashed member that they have yet to evict. */
+  /** Without a `connect` we only warn: the namesake may be a crashed member that is yet to be evicted. */
   #refuseTwin(from: Identity, twin: Identity, asked: boolean): void {
     const error = nameTaken(twin)
     this.#context.reporter.warn(error)

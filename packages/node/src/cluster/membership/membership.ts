@@ -48,7 +48,7 @@ export interface DataState extends Transitions, Quiescence {
   isWritten(): boolean
 }
 
-/** The control lane of one member: routes each message to the part that it concerns, and reports upward. */
+/** The control lane of one member: routes each message to its part, and reports progress to the coordinator. */
 export class Membership {
   readonly messenger: Messenger
   readonly liveness: Liveness
@@ -109,7 +109,7 @@ export class Membership {
     this.releases.hear(from)
     const { toMemberId } = control
     if (toMemberId !== 0 && toMemberId !== this.#context.view.memberId) {
-      // If it is the member id that we asked for, our layout makes the sender show its own, and we take the member id.
+      // If we applied for that id, it is not vacated: our layout makes the sender show its own, which admits us.
       this.messenger.show(from, {
         vacatedMemberId: toMemberId === this.meetings.candidacy?.memberId ? 0 : toMemberId,
       })
@@ -119,7 +119,7 @@ export class Membership {
       this.meetings.onDenial(from, errorFromWire(control.denial))
       return
     }
-    // Our layout would make them ask to be admitted. Only one who takes us for a member still needs to see it.
+    // A disconnected process would ask to join if shown our layout. Only one that counts us as a member sees it.
     if (toMemberId === 0 && this.meetings.isBlocked(control.meet?.layout?.members ?? [from])) {
       if (control.admit) this.meetings.turnAway(from)
       if (!this.#context.view.members.has(control.memberId)) return
@@ -178,7 +178,7 @@ export class Membership {
     if (control.detach) this.#onDetach(member, control.detach)
   }
 
-  /** The link between two members may be the very thing that is broken, so others pass the word on. */
+  /** Other members forward a `Detach`, since the link between its sender and its target may be broken. */
   #onDetach(sender: Member, { memberId, relayed }: Detach): void {
     const { view } = this.#context
     const member = view.members.get(memberId)
@@ -210,7 +210,7 @@ export class Membership {
 
   #issue(layout: Layout): void {
     const { view } = this.#context
-    // Members that have left by evidence are reachable, and hearing of it spares them a wait for gossip.
+    // Members that are leaving or known to be gone may be reachable, and the layout spares them a wait for gossip.
     const told = view.others.filter(({ memberId, leaving }) => leaving || this.liveness.isGone(memberId))
     const staying = hasMember(layout.members, view.memberId)
     if (staying) this.#data.follow(layout)

@@ -23,7 +23,7 @@ const WATCH_MS = 700
 const MAX_QUIET_TICKS = 15
 
 export type Body = Omit<Control, 'memberId' | 'toMemberId' | 'layoutId' | 'epoch' | 'timeMs'>
-/** With a member id, the message is for that member id alone. A stranger's `members` may carry a detour to it. */
+/** With `memberId`, only the member with that id takes the message. Another cluster's `members` may carry a detour. */
 export type Addressee = Identity & { memberId?: number; members?: readonly Member[] }
 
 interface Link {
@@ -35,7 +35,7 @@ interface Link {
   shownLayoutId: number
 }
 
-/** Sends on the control lane, to members and strangers. */
+/** Sends on the control lane, to members and to strangers: processes outside the layout. */
 export class Messenger {
   readonly #context: Context
   readonly #onOutage: (process: number, outage: Outage) => void
@@ -68,7 +68,7 @@ export class Messenger {
     })
   }
 
-  /** Sends our layout, with anything else that a meeting can carry. */
+  /** Sends our layout in a `Meet` message, with any of its other fields. */
   meet({ name, address, process }: Identity, extras: Partial<Meet> = {}): void {
     const { view, runtime } = this.#context
     const to = { name, address, process }
@@ -80,7 +80,7 @@ export class Messenger {
     })
   }
 
-  /** Meets unless it just has, so that two who disagree do not answer each other without end. */
+  /** Like `meet`, but rate-limited, so that two processes that disagree do not answer each other without end. */
   show(to: Identity, extras?: Partial<Meet>): void {
     const { view, runtime } = this.#context
     const link = this.#linkTo(to)
@@ -89,7 +89,7 @@ export class Messenger {
     }
   }
 
-  /** A connection that sat through a split backs off for long. A new one finds the link's return at once. */
+  /** Closes the links to lost members: TCP backs off for long after a split, but a new connection works at once. */
   adopt({ previous }: LayoutChange): void {
     for (const { process, leaving } of previous.others) {
       if (
@@ -108,14 +108,14 @@ export class Messenger {
         this.#close(process)
         continue
       }
-      // Two streams that each deliver one way would satisfy gossip, while the data lane is silent.
+      // A doubted peer is pinged: two one-way streams would satisfy gossip while the data lane is silent.
       const doubted = outbound.open && this.#context.detours.doubts(process)
       outbound.tick(doubted || nowMs < watchedUntilMs, false, members)
       if (outbound.open && outbound.quietTicks >= MAX_QUIET_TICKS) outbound.drop('has fallen silent')
     }
   }
 
-  /** Gossip checks its own links, so it counts only where it accuses a member, or asks others to ping one. */
+  /** Starts watching a link for silence. Gossip checks its own links, so only accusations and ping requests count. */
   #watch(link: Link, { memberId }: Addressee, { gossip }: Body): void {
     const { view, runtime } = this.#context
     const unanswering = gossip?.kind === Kind.pingRequest ? view.members.get(gossip.target) : undefined
@@ -134,7 +134,7 @@ export class Messenger {
     if (!link) {
       const outbound = new Outbound(this.#context, peer, Lane.LANE_CONTROL, {
         onDown: (outage) => {
-          // Whether the port now refuses us tells a killed process from a broken connection.
+          // Redial, since a refused connection tells a killed process from a broken stream.
           if (outage.kind === 'dropped' && this.#context.view.withProcess(peer.process)) outbound.dial()
           this.#onOutage(peer.process, outage)
         },

@@ -5,7 +5,7 @@ export function tooFewMembers(inSight: number, minMembers: number, consequence =
   return new CoveyError('UNAVAILABLE', `minMembers is ${minMembers}, with ${inSight} in sight${consequence}`)
 }
 
-/** Only the message tells this refusal from a member that is out of reach, once it has crossed the wire. */
+/** Checks the message, since over the wire this refusal has the same code as an unreachable member. */
 export function isTooFewMembers({ code, message }: CoveyError): boolean {
   return code === 'UNAVAILABLE' && message.startsWith('minMembers is')
 }

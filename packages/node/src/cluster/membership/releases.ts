@@ -15,7 +15,7 @@ const ANSWER_WAIT_MS = 1_000
 
 /**
  * Compat 0.1: that release strips every member's release from the layouts that it issues or passes on, so this
- * finds them out from the members themselves. All is kept by process, whose release cannot change.
+ * class asks the members themselves. Answers are kept by process, whose release cannot change.
  */
 export class Releases {
   readonly #context: Context

@@ -11,21 +11,21 @@ type Context = Pick<
 const FIRST_REPEAT_MS = 5
 const MAX_REPEAT_MS = 100
 
-/** What a member knows of its own calm. */
+/** Tells whether this member is at rest: no data is moving, and no member is in doubt. */
 export interface Quiescence {
   /** Marks the writes begun so far. Later ones do not count, or a busy cluster would never settle. */
   mark(): number
   isQuiescent(mark: number): boolean
 }
 
-/** Asks every member whether it is calm under the same layout, and answers when they ask. */
+/** Polls until every member is quiescent under the same layout, and answers other members' polls. */
 export class Settling {
   readonly #context: Context
   readonly #messenger: Messenger
   readonly #quiescence: Quiescence
-  /** By round: the layout under which each member id was calm. */
+  /** By round, then by member id: the layout under which that member was quiescent. */
   readonly #polls = new Map<number, Map<number, number>>()
-  /** By the member id that asks. */
+  /** By the id of the member that polls. */
   readonly #marks = new Map<number, { round: number; mark: number }>()
 
   constructor(context: Context, messenger: Messenger, quiescence: Quiescence) {
@@ -41,9 +41,9 @@ export class Settling {
     const round = context.nextSerial()
     const mark = this.#quiescence.mark()
     const quiescentUnder = new Map<number, number>()
-    const restless = () =>
+    const unsettled = () =>
       context.view.others.filter(({ memberId }) => quiescentUnder.get(memberId) !== context.view.layout.id)
-    const holds = () => this.#quiescence.isQuiescent(mark) && restless().length === 0
+    const holds = () => this.#quiescence.isQuiescent(mark) && unsettled().length === 0
     this.#polls.set(round, quiescentUnder)
     try {
       for (
@@ -51,14 +51,14 @@ export class Settling {
         runtime.now() < deadlineMs;
         waitMs = Math.min(waitMs * 2, MAX_REPEAT_MS)
       ) {
-        for (const member of restless()) this.#messenger.send(member, { poll: { round } })
+        for (const member of unsettled()) this.#messenger.send(member, { poll: { round } })
         runtime.after(waitMs, context.requestReview)
         if (await conditions.until(holds, runtime.now() + waitMs - 1)) return
       }
     } finally {
       this.#polls.delete(round)
     }
-    const names = restless().map(({ name }) => name)
+    const names = unsettled().map(({ name }) => name)
     throw new CoveyError(
       'TIMEOUT',
       `the cluster did not settle in time: waiting for ${names.join(', ') || 'this member'}`,

@@ -7,7 +7,7 @@ type Context = Pick<ClusterContext, 'runtime' | 'view' | 'requestReview' | 'next
 
 /** Well under the shortest silence that gets a member evicted, which is over three seconds. */
 const STALL_MS = 2_000
-/** By now gossip has judged every silent member, and any that is left is merely out of our own reach. */
+/** After this long gossip has judged every silent member, so any that remains is only out of our own reach. */
 const MAX_DOUBT_MS = 8_000
 
 /**
@@ -78,7 +78,7 @@ export class StallGuard {
     if (answered || runtime.now() >= doubt.untilMs) this.#doubt = undefined
   }
 
-  /** A fresh table holds nothing to distrust. */
+  /** A member that starts afresh has no old copies to distrust. */
   adopt({ fresh }: LayoutChange): void {
     if (fresh) this.#doubt = undefined
   }

@@ -23,7 +23,7 @@ export class Succession {
     this.#messenger = messenger
   }
 
-  /** Whether this member may issue the next layout. Asks for pledges if only they are missing. */
+  /** Whether this member may issue the next layout. Asks for pledges if nothing else is missing. */
   claim(repeatMs: number): boolean {
     const { view, runtime } = this.#context
     if (this.#liveness.coordinator !== view.me) return false

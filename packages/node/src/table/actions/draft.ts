@@ -25,7 +25,7 @@ export class Draft<Value> implements Transaction<Value> {
   readonly #access: Access
   readonly #locked: ReadonlyMap<string, Entry>
   readonly #pending = new Map<string, Pending>()
-  /** The keys whose locked values it has looked at. */
+  /** The keys whose locked values the transaction has read. */
   readonly #seen = new Set<string>()
   #sealed = false
 
@@ -87,7 +87,7 @@ export class Draft<Value> implements Transaction<Value> {
     this.#sealed = true
   }
 
-  /** They wait for every replica whatever the table says, or the next holder of a lock could miss them. */
+  /** The writes wait for every replica whatever the table's `ack`, or the next holder of a lock could miss them. */
   writes(nowMs: number): DraftWrite[] {
     return [...this.#pending].map(([key, { value, options }]) => {
       const { expiresAt, extra } = this.#locked.get(key) as Entry

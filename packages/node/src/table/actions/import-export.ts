@@ -17,12 +17,12 @@ const RUN_BYTES = 4 * 1024 * 1024
 interface Checked {
   readonly key: string
   readonly value: Stored
-  /** Left out for the table's lifetime. */
+  /** Undefined to use the table's `ttl`. */
   readonly expiresAt: number | undefined
   readonly tags: string[] | undefined
 }
 
-/** Expiry leaves the cluster as a time of day, on this machine's clock. */
+/** Expiry times are exported as times of day, on this machine's clock. */
 export async function* exportEntries<Value>(access: Access): AsyncGenerator<ExportedEntry<Value>> {
   for await (const [stored, { value, expiresAt, extra }] of iterate(access, undefined, true)) {
     const { key, ...partition } = splitKey(stored)

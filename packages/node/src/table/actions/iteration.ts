@@ -12,7 +12,7 @@ import type { Access } from '../state/access.ts'
 /** Pages fetched ahead: most are small, and waiting for each in turn would take a round trip per partition. */
 const MAX_AHEAD = 16
 const ENTRIES_AHEAD = 2_000
-/** An ordered walk holds a page of every partition at once, so these are small and leave long values out. */
+/** An ordered walk holds a page of every partition at once, so its pages are small and leave long values out. */
 const ORDERED_PAGE_BYTES = 8 * 1024
 const ORDERED_VALUE_BYTES = 1024
 
@@ -21,7 +21,7 @@ export type Found = readonly [key: string, entry: Entry]
 
 type Fetch = (partition: number, after: string | undefined) => Promise<Page>
 
-/** A key is in one partition and pages go by key, so none comes twice, whichever members serve the pages. */
+/** No key comes twice, whichever members serve the pages, since a key is in one partition and pages go by key. */
 export async function* iterate(access: Access, query: unknown, withValues: boolean): AsyncGenerator<Found> {
   const { prefix, where, limit } = parseQuery(query)
   access.key(prefix)
@@ -46,7 +46,7 @@ export async function* iterate(access: Access, query: unknown, withValues: boole
     ? inKeyOrder(access, fetch)
     : byPartition(access.partitions, fetch)) {
     if (withValues && entry.value === undefined) {
-      // It may have changed since its page was read.
+      // The value may have changed since its page was read, so `where` is checked again.
       let value = await access.run(GET, key, undefined)
       if (matches && value !== undefined) value = matching(value, access.definition.kind === 'bag', matches)
       if (value === undefined) continue

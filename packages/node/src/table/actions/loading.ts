@@ -70,7 +70,7 @@ async function loadOnce(
 ): PendingLoad {
   const { context } = access.table
   const id = randomId(context.runtime)
-  // Callers that are waking in this same turn have their numbers already.
+  // Callers that are waking in this same turn have their serial numbers already, so `askedUpTo` covers them.
   const askedUpTo = context.nextSerial()
   const terms = { id, patient, freshMs: patient ? 0 : settings.refreshAhead }
   const grant = await claim(access, LOAD, key, terms, deadlineMs, false)
@@ -94,7 +94,7 @@ async function loadOnce(
   }
   const { value, stored, options } = loaded
   const finishedUpTo = context.nextSerial()
-  // Under another member id, the lease's stamp belongs to another cluster.
+  // If this member's id has changed during the load, the lease's stamp belongs to another cluster.
   const moved = context.view.memberId !== memberId && grant.owner !== LOCAL_MEMBER_ID
   const current = !moved && (await finish(access, key, id, grant, stored, options))
   return {
@@ -114,7 +114,7 @@ function interpret(
   return { value, stored: toStored(value), options: { ttl, tags, staleFor: settings.staleFor } }
 }
 
-/** The caller has its value whether or not the cache can take it. */
+/** Stores a load's result. A failure is only reported, since the caller has its value either way. */
 async function finish(
   access: Access,
   key: string,
@@ -123,7 +123,7 @@ async function finish(
   stored: Stored | undefined,
   options: WriteOptions,
 ): Promise<boolean> {
-  // A write would create a table that was dropped during the load again.
+  // The table may have been dropped during the load, and a write would create it again.
   if (!access.table.state.backend) return false
   const ending = () => {
     const payload = stored === undefined ? undefined : access.payload(stored, options)

@@ -1,7 +1,7 @@
 import { PRUNE, WRITE_TIMES } from '../../data/operations/sweeping.ts'
 import type { Access } from '../state/access.ts'
 
-/** Finds the time of writing that leaves `keep` entries after it, and drops all up to then. */
+/** Finds the write time that leaves `keep` newer entries, and drops every entry written up to then. */
 export async function prune(access: Access, size: number, reclaim: number): Promise<number> {
   const pages: DataView[] = []
   await access.everywhere(WRITE_TIMES, undefined, (bytes) => {
@@ -16,7 +16,7 @@ export async function prune(access: Access, size: number, reclaim: number): Prom
 
   const keep = size - Math.round(size * reclaim)
   const upTo = times.sort()[times.length - keep - 1] as number
-  // Which keys went is known only where they were.
+  // Watchers get a gap, since only the members that held the pruned keys know which they were.
   return access.change(
     () => access.total(PRUNE, upTo, 1),
     () => ({ type: 'gap' }),

@@ -9,13 +9,13 @@ import { Gate } from '../state/gate.ts'
 import type { OpenTable, WarmerSet } from '../state/open-table.ts'
 import { importEntries } from './import-export.ts'
 
-/** After this, another member may take the warmer over. */
+/** After a run has taken this long, another member may take the warmer over. */
 const MAX_RUN_MS = 10 * 60_000
 const RETRY_MS = 30_000
 
 interface Schedule {
   settings: WarmerSettings
-  /** Infinity while it runs, and once it never will again. */
+  /** Infinity while the warmer runs, and once it will never run again. */
   nextAtMs: number
 }
 
@@ -24,7 +24,7 @@ interface Schedule {
  * members have the warmer, one of them runs it.
  */
 export class Warmers implements WarmerSet {
-  /** Until the required warmers have run, here or elsewhere. */
+  /** Pending until the required warmers have run, here or on another member. */
   required: Promise<void> | undefined
   readonly #table: OpenTable
   #access: Access
@@ -69,7 +69,7 @@ export class Warmers implements WarmerSet {
     for (const schedule of this.#schedules.values()) if (nowMs >= schedule.nextAtMs) this.#takeTurn(schedule)
   }
 
-  /** Resolves to whether it succeeded. */
+  /** Resolves to whether the warmer succeeded. */
   async runNow(name: string): Promise<boolean> {
     const settings = this.#schedules.get(name)?.settings
     if (!settings) return false
@@ -119,7 +119,7 @@ export class Warmers implements WarmerSet {
       const definition = await this.#access.enter(0, () => this.#access.definition)
       const markers = this.#markersFor(definition.replicas === 'local')
       const marker = key(definition.name, name)
-      // Without an interval, a member that starts after the entries have expired runs it again.
+      // Without an interval, a member that starts after the entries have expired runs the warmer again.
       const lastsMs = every ?? (ttl === undefined ? definition.ttl : ttl)
       const run = async () => {
         const ran = await this.runNow(name)

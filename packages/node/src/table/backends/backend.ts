@@ -19,9 +19,9 @@ export type LockedWrite = readonly [
 
 /** Where a table's entries live: across the cluster, or in this process alone. */
 export interface Backend {
-  /** The one that its entries' times are on. */
+  /** The clock that the entries' times are on. */
   readonly clock: ClusterClock
-  /** This member's part. */
+  /** This member's part of the table. */
   readonly holding: Holding | undefined
   run<Args, Result>(
     operation: Operation<Args, Result>,
@@ -32,7 +32,7 @@ export interface Backend {
   /** What `run` does with `GET`, for a caller that has just found the table open. */
   read<Result>(key: string, nowMs: number, present: Presenter<Result>): Eventually<Result>
   peek(key: string): Stored | undefined
-  /** For a delete, the sink hears whether there was a value. `nowMs` is the runtime's. */
+  /** For a delete, the sink hears whether there was a value. `nowMs` is on the runtime's clock. */
   write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void
   /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */
   commit?(writes: readonly LockedWrite[]): Eventually<unknown>

@@ -9,17 +9,17 @@ type Context = Pick<RuntimeContext, 'settings' | 'runtime' | 'budget'>
 interface Lane {
   /** Resolves once every operation sent to the owner so far has ended. */
   ended: Promise<void>
-  /** What the last write waits for. Callbacks on one promise run in order, so later ones stay behind it. */
+  /** What the last write waits for. Callbacks on one promise run in order, so later operations stay behind it. */
   barrier: Promise<void> | undefined
-  /** The barrier is still ahead, so what joins it now leaves in one frame with the rest. */
+  /** The barrier is still pending, so a write that joins it now leaves in one frame with the rest. */
   batching: boolean
   users: number
 }
 
 /**
  * An operation at a key's owner takes effect a round trip after it is called, and a write or local read at
- * once: unawaited, `incr(k); delete(k)` would leave 1. So those wait here for the owner's answers. Operations
- * at the owner wait only for writes, and a key with none of them in flight costs nothing.
+ * once: unawaited, `incr(k); delete(k)` would leave 1. So writes and reads wait here for the owner's answers.
+ * Operations at the owner wait only for writes, and a key with no such operation in flight costs nothing.
  */
 export class KeyOrder {
   readonly #context: Context
@@ -39,7 +39,7 @@ export class KeyOrder {
     return this.#lanes.size > 0 && this.#lanes.has(key) && !this.#locked.has(key)
   }
 
-  /** What waits at the owner waits for this lock, so its holder must not in turn wait for that. */
+  /** Exempts a locked key: operations at the owner wait for the lock, so its holder must not wait for them. */
   noteLock(key: string): () => void {
     this.#locked.set(key, (this.#locked.get(key) ?? 0) + 1)
     return () => {

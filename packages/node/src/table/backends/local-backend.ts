@@ -19,10 +19,10 @@ type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'memory'>
 
 /** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
 const MAX_TOMBSTONES = 2_048
-/** Stands in for a member id, which is never zero. */
+/** Stands in for a member id. It is not zero, which means "none". */
 export const LOCAL_MEMBER_ID = -1
 
-/** A tag's cut-off is in every partition. */
+/** Whether a key lies in only one partition. A reserved key may not: a tag's cut-off is in all of them. */
 const isUnique = (key: string) => !isReserved(key)
 
 /** A table that never leaves this process. */
@@ -94,7 +94,7 @@ export class LocalBackend implements Backend, Site {
     this.holding.retire()
   }
 
-  /** Working the partition out would be a third of the time. */
+  /** Finds the key's partition only when needed, since that would take a third of a read's time. */
   #read(key: string, use: boolean): Stored | undefined {
     const value = isUnique(key) ? this.holding.store.value(0, key, use) : RICH
     return value === RICH

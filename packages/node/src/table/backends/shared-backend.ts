@@ -46,7 +46,7 @@ export class SharedBackend extends RemoteBackend {
 
   override write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void {
     this.#context.writeBudget.assertRoom()
-    // It must throw before a near copy changes.
+    // Throws for a table that is not shared, which must happen before a near copy changes.
     this.#sharedId()
     const waiter = this.near?.beginWrite(key, payload, nowMs, sink) ?? sink
     if (this.#order.isBusy(key)) pipe(this.#writeInOrder(partition, key, payload), waiter)

@@ -25,7 +25,7 @@ export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
   async add(key: string, value: Value, options?: Pick<EntryOptions, 'ttl'>): Promise<boolean> {
     const access = this.#access
     const [stored, content, { ttl }] = [access.key(key), toStored(value), parseBagAddOptions(options)]
-    // It is read back inside an array, which must not make it too deep.
+    // The value is read back inside an array, so it must pass the depth limit there too.
     toStored([value])
     const addition = () => ({
       value: content,

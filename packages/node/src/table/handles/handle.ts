@@ -169,14 +169,14 @@ export function clear(access: Access): Promise<number> {
   )
 }
 
-/** Counts the hit or miss. */
+/** Decodes the result of a read, and counts the hit or miss. */
 export function found(access: Access, stored: Stored | undefined): unknown {
   if (stored === undefined) access.table.misses++
   else access.table.hits++
   return decode(access, stored)
 }
 
-/** Two sides of a split may each have added the same value to a bag that keeps no duplicates. */
+/** Also removes repeats from a bag without `duplicates`, since both sides of a split may have added one value. */
 export function decode(access: Access, stored: Stored | undefined): unknown {
   if (typeof stored !== 'object') return stored
   const { definition } = access

@@ -35,7 +35,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     this.#access = access
   }
 
-  // This and `set` are not `async`, which would add a promise to the one that they may pass on.
+  // `get` and `set` are not `async`, which would add a promise to the one that they may pass on.
   get(key: string): Promise<Value | undefined> {
     try {
       return Promise.resolve(this.#access.read(this.#access.key(key), this.#found))

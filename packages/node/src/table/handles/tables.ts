@@ -119,7 +119,7 @@ export class Tables {
     return decode(access, access.peek(access.key(key)))
   }
 
-  /** Of this member's copies, by table. */
+  /** The usage of this member's copies, by table. */
   usage(): object {
     const usageOf = (name: string) => this.named(name).state.backend?.holding?.usage
     return Object.fromEntries(this.#listed().map(({ name }) => [name, usageOf(name)]))
@@ -236,7 +236,7 @@ export class Tables {
     return counts.reduce((sum, [, count]) => sum + count, 0)
   }
 
-  /** Goes past the table's handles, which would create it again. */
+  /** Bypasses the table's handles, which would create the dropped table again. */
   #clearDropped(name: string): Promise<void> {
     const { conditions, settings } = this.#context
     return forEachPaced(conditions, [...Array(settings.partitions).keys()], async (partition) =>
@@ -256,7 +256,7 @@ export class Tables {
     )
   }
 
-  /** Does not define it. */
+  /** Finds or makes this process's state for a table, without defining the table in the cluster. */
   named(name: string): OpenTable {
     let table = this.#open.get(name)
     if (!table) {

@@ -6,7 +6,7 @@ import { invalidOption, isRecord, optional, optionsParser, withDefault } from '.
 import { parseTags } from '../../base/options/tags.ts'
 import { compileWhere } from '../../data/values/where.ts'
 
-/** A condition is sent to every partition. */
+/** A `where` condition is limited because it is sent to every partition. */
 const MAX_WHERE_BYTES = 65_536
 
 const amount = rule<number | bigint>(
@@ -19,7 +19,7 @@ const limit = rule<number>(
   (value) => isIntegerIn(value, 0) || value === Number.POSITIVE_INFINITY,
 )
 
-/** It is kept encoded, so later changes to the caller's object have no effect. */
+/** The condition is kept encoded, so later changes to the caller's object have no effect. */
 function where(value: unknown, name: string): Uint8Array {
   if (!isRecord(value)) throw invalidOption(name, 'an object such as { age: { gte: 18 } }', value)
   let encoded: Uint8Array

@@ -79,7 +79,7 @@ function commands(value: unknown, path: string): Map<string, Command> {
   return new Map(Object.entries(value).map(([key, one]) => [key, command(one, `${path}.${key}`)]))
 }
 
-// Its value is checked below, so that an error cannot be taken for one about the table's `maxEntries`.
+// `near` checks the value itself, so that an error cannot be taken for one about the table's `maxEntries`.
 const parseNear = optionsParser('near', { maxEntries: optional((value) => value) })
 
 function near(value: unknown, path: string): { maxEntries: number } {

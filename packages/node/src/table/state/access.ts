@@ -19,7 +19,7 @@ import type { Backend } from '../backends/backend.ts'
 import type { OpenTable } from './open-table.ts'
 import { WriteAnswer } from './write-answer.ts'
 
-/** The `Many` forms go in runs of this size, so that a long list is no flood. */
+/** `getMany` and the like work in runs of this size, so that a long list does not flood the cluster. */
 const RUN_LENGTH = 2_048
 const RUN_BYTES = 8 * 1024 * 1024
 
@@ -32,14 +32,14 @@ export interface WriteOptions {
 
 /**
  * One handle's way into its table: places keys, waits its turn, and reports changes. Keys here are stored
- * keys. A step that `follows` belongs to an operation that has begun, which closing lets finish.
+ * keys. A step that `follows` belongs to an operation that has begun, and may finish while the node closes.
  */
 export class Access {
   readonly table: OpenTable
   /** What the stored keys begin with: empty, unless this is the view of a `partition(id)`. */
   readonly space: string
   readonly #wanted: Wanted
-  /** A warmer's own writes do not wait for it. */
+  /** Skips the wait for required warmers, as a warmer's own writes must. */
   readonly #warming: boolean
   #matched: TableDefinition | undefined
 
@@ -261,7 +261,7 @@ export class Access {
       : this.#writeInTurn(key, value, options, follows)
   }
 
-  /** Apart from `#write`, which would otherwise allocate this closure's context on every call. */
+  /** Kept out of `#write`, which would otherwise allocate this closure's context on every call. */
   #writeInTurn(
     key: string,
     value: Stored | undefined,

@@ -8,7 +8,7 @@ export const REPORTED = ['hits', 'misses', 'writes', 'loads'] as const
 
 export type Report = Pick<Counts, (typeof REPORTED)[number]>
 
-/** A procedure's own error would lose its code on the way. */
+/** Carries a failure as a result, since an error that a procedure throws would lose its code on the way. */
 export type Attempt<Result> = { result: Result } | { failure: { code: string; message: string } }
 
 export interface Decision {

@@ -3,7 +3,7 @@ import type { Grant } from '../../data/operations/leasing.ts'
 import { LOCAL_MEMBER_ID } from '../backends/local-backend.ts'
 
 type Context = Pick<ClusterContext, 'runtime' | 'view'>
-/** The new owner of a key starts only when this member is done with the switch, which a lock may delay this long. */
+/** How long a lock may delay this member's part in a switch, for which the key's new owner waits. */
 const SWITCH_GRACE_MS = 1_000
 
 /** A lock as its holder knows it. Once lost, it stays lost. */
@@ -32,7 +32,7 @@ export class HeldLock {
     return this.#lost
   }
 
-  /** Its key is getting another owner, which must wait for it. */
+  /** The key is moving to another owner, which must wait for this lock. */
   get moving(): boolean {
     return !this.lost && this.#movingSinceMs !== undefined
   }

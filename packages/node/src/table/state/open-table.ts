@@ -65,7 +65,7 @@ export class OpenTable {
   readonly holds = new Set<HeldLock>()
   functions: TableFunctions = {}
   warmers: WarmerSet | undefined
-  /** Wraps what may end only by a timeout, for a cache whose timers do not keep the process alive. */
+  /** Keeps the process alive during work that may end only by a timeout, since a standalone cache's timers do not. */
   keepAlive: KeepAlive = (work) => work
   hits = 0
   misses = 0
@@ -90,7 +90,7 @@ export class OpenTable {
   get counts(): Counts {
     const { entries = 0, bytes = 0, evictions = 0 } = this.state.backend?.holding?.usage ?? {}
     const { hits, misses, writes, loads } = this
-    // A fresh-table restart starts the holding's count again.
+    // The holding's count starts again when this member starts afresh.
     if (evictions < this.#evictionsAtReset) this.#evictionsAtReset = 0
     return { hits, misses, writes, loads, evictions: evictions - this.#evictionsAtReset, entries, bytes }
   }
@@ -102,7 +102,7 @@ export class OpenTable {
     return undefined
   }
 
-  /** Watchers must hear that they may have missed a change. */
+  /** Publishes a gap if a failed write may have been applied, since watchers may have missed a change. */
   noteFailure(error: unknown, startedAtMs: number): void {
     if (error instanceof CoveyError && MAY_HAVE_APPLIED.includes(error.code))
       this.publish({ type: 'gap' }, startedAtMs)
@@ -125,7 +125,7 @@ export class OpenTable {
     for (const hold of this.holds) hold.review()
   }
 
-  /** A warmer that went on after its table was dropped would create it again. */
+  /** Stops a dropped table's warmers, which would create it again. */
   noteDrop(): void {
     const existed = this.#existed
     this.#existed = this.context.view.definitions.get(this.state.name)?.dropped === false

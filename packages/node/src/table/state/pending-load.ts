@@ -5,8 +5,8 @@ export interface LoadResult {
   /** Gives each caller a copy of its own. */
   value(): unknown
   /**
-   * Callers numbered up to this began before the owner last vouched for the value. For a later one, a write
-   * may have finished in between.
+   * Callers with a serial number up to this began before the owner last confirmed the value. For a later caller,
+   * a write may have finished in between.
    */
   readonly goodUpTo: number
 }

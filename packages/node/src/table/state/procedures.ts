@@ -5,7 +5,7 @@ import type { WatchProcedures } from '../watch/procedures.ts'
 export interface TableProcedures extends WatchProcedures {
   stats(table: string): Counts
   reset(table: string, what: readonly string[]): void
-  /** Waits for the member to follow that layout, and tells whether it did in time. */
+  /** Waits for the member to reach that epoch, and tells whether it did in time. */
   follow(epoch: number): boolean
   /** Clears the member's own entries of a local table, and counts them. */
   clear(table: string): number

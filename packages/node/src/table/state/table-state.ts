@@ -66,7 +66,7 @@ export class TableState {
     return this.#local ?? (this.#definition && this.#shared)
   }
 
-  /** Copies on the small side of a split are not to be seen either. */
+  /** Whether `minMembers` is met. If not, even this member's own copies of a shared table must not be read. */
   get quorate(): boolean {
     return this.#local !== undefined || this.#host.liveness.inSight >= this.#context.settings.minMembers
   }
@@ -105,7 +105,7 @@ export class TableState {
     return this.#gate.wait(contentBytes, () => start(this.#available()))
   }
 
-  /** For the release of a lease, which others wait for even when the queue is full or members are too few. */
+  /** The backend for releasing a lease. Others wait for that, so it ignores a full queue and `minMembers`. */
   get releasingBackend(): Backend | undefined {
     return this.#stopped ? undefined : this.backend
   }
@@ -118,13 +118,13 @@ export class TableState {
     return this.quorate ? this.#shared : undefined
   }
 
-  /** Unlike an operation, this does not need enough members. */
+  /** Runs `check` once the table is defined. Unlike an operation, it does not need `minMembers`. */
   whenDefined(check: () => void): Eventually<void> {
     if (this.closing) throw closedError()
     return this.#gate.empty && this.#isOpen() ? check() : this.#gate.wait(0, check)
   }
 
-  /** An operation made of several, which closing lets finish. */
+  /** Runs an operation of several steps, which may finish while the node closes. */
   async composite<Result>(run: () => Promise<Result>): Promise<Result> {
     if (this.closing) throw closedError()
     this.#composites++
@@ -179,7 +179,7 @@ export class TableState {
     const definition = known?.dropped ? undefined : known
     if (definition === this.#definition) return definition
     if (!known && this.#definition) {
-      // A client has changed to a cluster that lacks the table. A handle may have named none of its options.
+      // A client has moved to a cluster that lacks the table. Ask for all its options, as a handle may have named none.
       const { name, ...options } = this.#definition
       this.#wanted = { ...options, ...this.#wanted }
     }

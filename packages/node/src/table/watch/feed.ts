@@ -17,7 +17,7 @@ const LAST_POLL_MS = 1_000
 const MAX_QUEUED_BYTES = 4 * 1024 * 1024
 const MAX_VALUE_BYTES = 1024 * 1024
 const EVENT_BYTES = 100
-/** The last few changes cover the moment that a new watcher's first poll is on its way. */
+/** How many changes are kept to cover the time that a new watcher's first poll is on its way. */
 const RECENT = 32
 const MAX_RECENT_VALUE_BYTES = 4_096
 
@@ -71,14 +71,14 @@ export class Feed {
     const slot = this.#published++ % RECENT
     const bytes = roughBytes(event.value)
     this.#recent[slot] = bytes > MAX_RECENT_VALUE_BYTES ? GAP : event
-    // The middle of the operation is a network delay from either end, which is more than clocks differ by.
+    // A change is dated mid-operation: a network delay from either end, which is more than clocks differ by.
     this.#recentAtMs[slot] = (startedAtMs + endedAtMs) / 2
     if (this.#subscriptions.size === 0) return
     const sent = bytes > MAX_VALUE_BYTES ? { ...event, value: undefined } : event
     for (const subscription of this.#subscriptions.values()) enqueue(subscription, sent)
   }
 
-  /** It has made its last change. */
+  /** This member is departing, and has made its last change. */
   get ended(): boolean {
     return this.#endedAtMs !== undefined && isDeparting(this.#context.view)
   }
@@ -87,7 +87,7 @@ export class Feed {
     const known = this.#subscriptions.get(poll.id)
     const subscription = known ?? this.#subscribe(poll)
     subscription.polledAtMs = this.#context.runtime.now()
-    // Compat 0.1: it does not count batches, and gets each once.
+    // Compat 0.1: its watchers do not count batches, and get each batch once.
     const received = poll.received ?? subscription.received + 1
     if (received > subscription.received) {
       subscription.received = received
@@ -111,7 +111,7 @@ export class Feed {
     return { events: subscription.batch, last: ended && subscription.queue.length === 0 }
   }
 
-  /** Call once a departing member has made its last change. Returns whether it need wait for no watcher. */
+  /** Call once a departing member has made its last change. Returns whether the wait for its watchers is over. */
   end(): boolean {
     const nowMs = this.#context.runtime.now()
     const subscriptions = [...this.#subscriptions.values()]

@@ -1,7 +1,7 @@
 import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { Batch, Poll } from './feed.ts'
 
-/** Compat 0.1: it answers with a bare list, sends none twice, and marks none as its last. */
+/** Compat 0.1: its members answer with a bare list, send no batch twice, and mark none as the last. */
 export type Answer = Batch | ChangeEvent[]
 
 /** The internal procedures with which a watcher reads a member's feed. */

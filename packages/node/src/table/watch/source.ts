@@ -7,7 +7,7 @@ import { type Filter, POLL_MS, type Poll } from './feed.ts'
 import type { Answer } from './procedures.ts'
 import type { WatchedTable } from './watched-table.ts'
 
-/** One watcher's polls of one member, for as long as that keeps its member id. */
+/** One watcher's polls of one member, for as long as the member keeps its id. */
 export class Source {
   /** Resolves once the first poll has ended. */
   attached: Promise<unknown> | undefined
@@ -20,7 +20,7 @@ export class Source {
   #received = 0
   #heardLast = false
   #isOlderRelease = false
-  /** Set while polls fail: when the watcher must hear of it. */
+  /** Set while polls fail: when the watcher must be told of a gap. */
   #gapAtMs: number | undefined
   #stopped = false
 
@@ -44,7 +44,7 @@ export class Source {
       const polled = this.#poll(replayFromMs)
       this.attached ??= polled
       const answer = await polled
-      // A poll of this member itself outlives its member id, and the next member id's source reports the same changes.
+      // A member's poll of itself outlives a change of its id, and the new id's source reports the same changes.
       if (ended()) break
       if (answer) {
         replayFromMs = undefined

@@ -22,7 +22,7 @@ export class Watcher {
   readonly #beganAtMs: number
   /** By member id. */
   readonly #sources = new Map<number, Source>()
-  /** Those that it has followed, oldest first. */
+  /** The processes that this watcher has followed, oldest first. */
   readonly #processes = new Set<number>()
   #view: View | undefined
   #stopped = false
@@ -36,7 +36,7 @@ export class Watcher {
     this.review()
   }
 
-  /** Resolves once the members that it follows have had its first poll. */
+  /** Resolves once every followed member has had this watcher's first poll. */
   get attached(): Promise<unknown> {
     return Promise.all([...this.#sources.values()].map(({ attached }) => attached))
   }
@@ -51,7 +51,7 @@ export class Watcher {
     const missedSome = previous !== undefined && !local && mayHaveMissed(previous, view)
     for (const member of local ? [view.me] : view.layout.members) {
       const source = this.#sources.get(member.memberId)
-      // What was written on the other side of a split reaches the table with no word.
+      // Writes from the other side of a split reach the table without change events.
       if (missedSome || (previous && !source && member.healed)) this.#tell(GAP, member.name)
       if (source) source.leaving = member.leaving
       else if (!this.#stopped) this.#follow(member).catch(reporter.failure)
@@ -69,7 +69,7 @@ export class Watcher {
     const { name, memberId, process } = member
     const source = new Source(this.#table, member, this.#filter, (event) => this.#tell(event, name))
     this.#sources.set(memberId, source)
-    // A process that returns under a new member id would repeat what was heard under its last.
+    // Only a new process replays recent changes. One that returns under a new member id would repeat them.
     await source.follow(this.#meet(process) ? this.#beganAtMs : undefined)
     this.#sources.delete(memberId)
   }

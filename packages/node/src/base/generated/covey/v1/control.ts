@@ -24,7 +24,7 @@ export namespace Phase {
 
 /** What a process runs. It never changes while the process lives. */
 export interface Release {
-  /** Of the package, for people. No behaviour depends on it. */
+  /** The package's version, for people to read. No behaviour depends on it. */
   version: string;
   features: string[];
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
@@ -53,9 +53,9 @@ export interface Member {
   /** Random, and new whenever the process enters a cluster with a fresh table. */
   memberId: number;
   leaving: boolean;
-  /** The epoch of the layout that admitted it. */
+  /** The epoch of the layout that admitted this member. */
   since: number;
-  /** It came from another part of the same lineage. */
+  /** The member came from another side of the same lineage, in a heal. */
   healed: boolean;
   /** Unset for a member of 0.1, and for every member once 0.1 has issued the layout or passed it on. */
   release?: Release | undefined;
@@ -79,7 +79,7 @@ export interface TablePlacement {
 export interface Cut {
   id: number;
   stamp: number;
-  /** If it fell in a heal, when the sides of that heal had parted. Else zero. */
+  /** If the cut fell during a heal, when the sides of that heal had parted. Else zero. */
   reopens: number;
   /** Set if the side began here, with a member that started from its folder. */
   restart?: Restart | undefined;
@@ -87,7 +87,7 @@ export interface Cut {
 }
 
 export interface Restart {
-  /** Of the layout that the folder held. */
+  /** The epoch of the layout that the data folder held. */
   epoch: number;
   /** When the member started again. */
   stamp: number;
@@ -99,9 +99,9 @@ export interface Restart {
 /** Another lineage whose data has joined this one. */
 export interface MergedLineage {
   lineage: number;
-  /** Add this to its times to get ours. */
+  /** Add this to the merged lineage's times to get ours. */
   shiftMs: number;
-  /** Its cuts, in its own time, ending with the join. */
+  /** The merged lineage's cuts, in its own time, ending with the join. */
   cuts: Cut[];
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
@@ -118,7 +118,7 @@ export interface Layout {
   /** Eldest first. */
   members: Member[];
   phase: Phase;
-  /** Serves reads and writes. It keeps the member ids of dead members until their copies are restored. */
+  /** Serves reads and writes. It keeps the ids of dead members until their copies are restored. */
   ring: RingMember[];
   /** Receives writes only. */
   shadow: RingMember[];
@@ -135,7 +135,7 @@ export interface Layout {
 /** After the header, one field is set. */
 export interface Control {
   memberId: number;
-  /** The member id this is meant for, or zero for whichever the process has now. */
+  /** The id of the member that this is meant for, or zero for whichever id the process has now. */
   toMemberId: number;
   layoutId: number;
   epoch: number;
@@ -184,14 +184,14 @@ export interface Meet {
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
-/** Asks a coordinator for a member id. */
+/** Asks a coordinator to admit the sender as a member. */
 export interface Admit {
   member?: Member | undefined;
   catalogue: Uint8Array;
   mergedLineages: MergedLineage[];
   written: boolean;
   lineage: number;
-  /** The latest cut that the sender knows of there, so that a late copy cannot bring back an evicted member id. */
+  /** The receiver's latest cut that the sender knows of, so that a late request cannot readmit an evicted member. */
   cut: number;
   /** How far ahead the sender found the receiver's clock. */
   shiftMs: number;
@@ -200,9 +200,9 @@ export interface Admit {
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
-/** The sender holds all its elders for lost, and asks to issue the next layout. */
+/** The sender considers all its elders lost, and asks to issue the next layout. */
 export interface Takeover {
-  /** The elders among them that are lost beyond doubt. */
+  /** The members that are lost beyond doubt. */
   gone: number[];
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }

@@ -27,11 +27,11 @@ export const Lane = {
   LANE_CONTROL: 1,
   LANE_DATA: 2,
   LANE_ADMIN: 3,
-  /** LANE_CLIENT - A client's data lane: requests one way, replies and topologies the other. */
+  /** LANE_CLIENT - A client's data lane: requests one way, replies and topology updates the other. */
   LANE_CLIENT: 4,
-  /** LANE_TOPOLOGY - Fetches one topology, and hangs up. Its hello needs no partitions. */
+  /** LANE_TOPOLOGY - Fetches the topology once, and hangs up. Its hello needs no partitions. */
   LANE_TOPOLOGY: 5,
-  /** LANE_DETOUR - After the greeting, its frames are passed to and from another member, beginning with a hello to that one. */
+  /** LANE_DETOUR - After the greeting, frames pass to and from the target member, beginning with a hello to it. */
   LANE_DETOUR: 6,
 } as const;
 
@@ -47,7 +47,7 @@ export namespace Lane {
   export type LANE_DETOUR = typeof Lane.LANE_DETOUR;
 }
 
-/** One field is set, but a topology lane's welcome comes with a topology, and a hello may come with a detour. */
+/** One field is set, but a welcome on `LANE_TOPOLOGY` may come with `topology`, and a hello with `detour`. */
 export interface Frame {
   hello?: Hello | undefined;
   welcome?: Identity | undefined;
@@ -59,12 +59,12 @@ export interface Frame {
   topology?:
     | Topology
     | undefined;
-  /** With a hello of the detour lane, where to. With any other hello, it says that the stream came by one. */
+  /** With a hello on `LANE_DETOUR`, the detour's target. With any other hello, the stream came by a detour. */
   detour?:
     | Detour
     | undefined;
   /**
-   * The end that accepted the stream sends it back, on the control, data and client lanes. A member that
+   * The end that accepted the stream echoes a ping, on the control, data and client lanes. A member that
    * carries a detour also sends one while bytes move on its far leg.
    */
   ping?: Ping | undefined;
@@ -110,9 +110,9 @@ export interface Data {
   replies: Uint8Array;
   /** The sender will never ask again for a request below this id. */
   answeredBelow: number;
-  /** From a client: the member id that it takes the member to have. */
+  /** From a client: the id that it believes the receiving member has. */
   toMemberId: number;
-  /** From a client: it waits for nothing that it sent under a layout before this one. */
+  /** From a client: the id of a layout. The client waits for nothing that it sent under an earlier one. */
   doneWith: number;
   loan?: Loan | undefined;
 }
@@ -121,9 +121,9 @@ export interface Data {
 export interface Loan {
   /** When the borrower asked for a renewal, on its own clock. The lender grants it by sending this back. */
   renewal: number;
-  /** The lender's latest recall. The borrower confirms it by sending this back. */
+  /** The serial number of the lender's latest recall. The borrower confirms the recall by sending this back. */
   serial: number;
-  /** From the lender: a run of table and key. */
+  /** From the lender: the recalled copies, as packed pairs of table and key. */
   recalled: Uint8Array;
   /** Every copy is recalled, or the borrower has given all of them up. */
   all: boolean;
