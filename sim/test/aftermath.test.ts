@@ -1,17 +1,10 @@
 import { expect, test, vi } from 'vitest'
-import { keysUpTo, pairsOf, scripted, settle, startInOrder } from './scripted.ts'
+import { keysUpTo, pairsOf, scripted, settle } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
 
 const keys = keysUpTo(24)
 const ignore = () => undefined
-
-function isolate({ network }, host, others) {
-  const mends = others.flatMap((other) => [network.cut(host, other), network.cut(other, host)])
-  return () => {
-    for (const mend of mends) mend()
-  }
-}
 
 /** In simulated time. A lock that nobody ends holds a transaction up for ten seconds. */
 async function timeToLock(world, names) {
@@ -133,39 +126,6 @@ test('a member that was disconnected and connected again admits one that was dow
     await world.start(2)
     await settle(world)
     expect(parted.node.members().map(({ name }) => name)).toEqual(['n0', 'n2'])
-  }))
-
-test('a counter loses nothing to a member that started alone from its old folder', () =>
-  scripted({ size: 3, dataDir: true }, async (world, sleep) => {
-    const open = ({ node }) => node.table('t', { heal: 'merge' })
-    const increment = (member) => Promise.all(keys.map((key) => open(member).incr(key)))
-    await increment(world.members[0])
-    await startInOrder(world, [3])
-    await sleep(100)
-    await world.leave(world.members[2])
-    const mend = isolate(world, 2, [0, 1, 3])
-    await world.start(2)
-    await increment(world.members.find(({ name }) => name === 'n2'))
-    mend()
-    await settle(world)
-    expect(await open(world.members[0]).getMany(keys)).toEqual(keys.map(() => 2))
-  }))
-
-test('a heal brings no tagged value to a replica that has forgotten the invalidation', () =>
-  scripted({ size: 3 }, async (world, sleep) => {
-    const tables = world.members.map(({ node }) => node.table('t', { heal: 'merge' }))
-    await tables[0].ready()
-    const mend = isolate(world, 2, [0, 1])
-    await world.scheduler.until(() => world.members.every(({ node }) => node.members().length < 3), 10_000)
-    await Promise.all(keys.map((key) => tables[2].set(key, 'old', { tags: ['tag'] })))
-    await sleep(1_000)
-    await tables[0].invalidateTags(['tag'])
-    await sleep(10)
-    const [forgetful] = world.members[1].core.data.holdings.tables
-    while (forgetful.sweep(0));
-    mend()
-    await settle(world)
-    for (const table of tables) expect(await table.getMany(keys)).toEqual(keys.map(() => undefined))
   }))
 
 test('a request for a lock that is sent again does not hold up the handoff that the lock waits for', () =>

@@ -29,3 +29,11 @@ export async function scripted({ size, dataDir = false, minMembers = 1, seeds = 
     expect(world.errors).toEqual([])
   }
 }
+
+/** Cuts the links between one host and the others, and returns what mends them. */
+export function isolate({ network }, host, others) {
+  const mends = others.flatMap((other) => [network.cut(host, other), network.cut(other, host)])
+  return () => {
+    for (const mend of mends) mend()
+  }
+}

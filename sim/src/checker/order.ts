@@ -124,14 +124,14 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Step[] {
     isDeleteThatFound(op) &&
     changes.some((other) => other !== op && isDeleteThatFound(other) && overlaps(other, op))
   const told = acknowledged && !rivalled && !(glimpse && op.kind === 'delete')
+  // Beyond the bounds on memory, a key that a replica cannot take is dropped. An operation that is then run again
+  // finds nothing, and for that the replica must have forgotten a delete that the owner had not yet seen.
+  const ranAgain = op.inconclusive && changes.some((other) => other.kind === 'delete' && overlaps(other, op))
+  const mayDrop = op.episode.forgetful && (op.error === 'OUTCOME_UNKNOWN' || ranAgain)
   const next = (state: State) => {
     const outcomes = viewsOf(op, state).flatMap((found) => outcomesOf(op, state, found))
     const states = outcomes.filter(([given]) => !told || given === result).map(([, after]) => after)
-    if (acknowledged) return states
-    // Beyond the bounds on memory, a key that a replica cannot take is dropped.
-    const dropped =
-      op.episode.forgetful && op.error === 'OUTCOME_UNKNOWN' ? [{ ...state, value: undefined }] : []
-    return [...states, ...dropped]
+    return mayDrop ? [...states, { ...state, value: undefined }] : states
   }
   const needs = told && typeof result === 'string' ? sourceOfText(result) : undefined
   return [
@@ -140,7 +140,7 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Step[] {
       startMs,
       endMs,
       optional: !acknowledged,
-      observes: op.inconclusive === true,
+      observes: op.inconclusive === true && !mayDrop,
       needs,
       gives: 'text' in effect ? sourceOfText(effect.text) : undefined,
       hasLapsed: effect.type === 'load' ? (state) => isOutdated(effect, state) : undefined,

@@ -83,6 +83,12 @@ function parting(a: readonly Cut[], b: readonly Cut[]): number {
   return cuts ? Math.min(...cuts.map(({ stamp, reopens }) => reopens || stamp)) : 0
 }
 
+/** When two sides of one lineage really lost touch. `since` may reach further back, to a heal that had not ended. */
+export function lostTouchAt(ours: Layout, theirs: Layout): number {
+  const cuts = unshared(ours.cuts, theirs.cuts)?.flat()
+  return cuts ? Math.min(...cuts.map(({ stamp }) => stamp)) : 0
+}
+
 /** Each side's first start from a folder since they parted. Later ones do not make its data any newer. */
 function restarts(a: Layout, b: Layout): (Restart | undefined)[] {
   const sides = unshared(a.cuts, b.cuts) ?? [a.cuts, b.cuts]

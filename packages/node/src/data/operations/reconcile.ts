@@ -19,14 +19,14 @@ export interface HandOverPage {
   readonly page: Page
 }
 
-export interface Receipt {
+export interface Reconciled {
   readonly dropped: number
   /** This side lost the partition in the split, so it wants the unchanged entries too. */
   readonly wantsAll: boolean
 }
 
 /** Brings the losing side's changes into the winner's copy. Running it twice changes nothing more. */
-export const RECONCILE: Operation<HandOverPage, Receipt> = {
+export const RECONCILE: Operation<HandOverPage, Reconciled> = {
   code: Code.reconcile,
   mode: 'repeatable',
   upkeep: true,

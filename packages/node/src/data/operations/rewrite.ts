@@ -1,3 +1,4 @@
+import { newestStamp, tombstone } from '@covey/crdt'
 import { WriteFact } from '../replicas/receipts.ts'
 import { type Payload, readPayload, writePayload } from '../values/payload.ts'
 import { Code } from './codes.ts'
@@ -50,8 +51,12 @@ export const REWRITE: Operation<Rewrite, boolean | undefined> = {
       (current.value === undefined) === (payload.value === undefined)
     const facts = scope.factsOf(rewrite)
     const foundAtFirst = facts & WriteFact.removed ? true : undefined
-    if (!intact && (ordered || facts & WriteFact.ordered)) {
-      scope.awaitReplicas()
+    // A new owner may be the replica that refused the write, and still hold what came before it.
+    const refusedHere = ordered && current !== undefined && newestStamp(current) < stamp
+    if (!intact && !refusedHere && (ordered || facts & WriteFact.ordered)) {
+      // What ended the write here may have left the older value at the replica that refused it.
+      if (ordered) scope.copy(key, { ...(current ?? tombstone(stamp, writer)), changed: scope.stamp() })
+      else scope.awaitReplicas()
       return foundAtFirst
     }
     const found = WRITE.run(scope, key, payload)

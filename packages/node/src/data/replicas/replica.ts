@@ -160,7 +160,7 @@ export class Replica {
 
     // A value that is present shows that its key was not deleted, but not that a tag was not invalidated.
     const doubted = checked && Boolean(entry.extra?.tags.length) && entry.stamp <= this.#partition.floor
-    if (doubted && this.complete && entry.stamp > (this.get(key)?.stamp ?? 0)) return this.#refusal
+    if (doubted && this.complete && !vouchesFor(this.get(key), entry)) return this.#refusal
 
     this.#cutGroup(key, entry.stamp)
     const left = afterCutoff(entry, this.groupCutoff(key, entry.extra?.tags))
@@ -271,6 +271,15 @@ export class Replica {
       if (left && left !== entry) this.#put(key, left)
     }
   }
+}
+
+/** Whether the copy already has the incoming version or a later one. A fold of increments takes a share's version. */
+function vouchesFor(current: Entry | undefined, { stamp, writer }: Entry): boolean {
+  if (!current) return false
+  return (
+    stamp <= current.stamp ||
+    Boolean(current.shares?.some((one) => one.since === stamp && one.writer === writer))
+  )
 }
 
 /** Whether this copy buried a bag while the owner's new expiry was on the way. Shares have no revision to show it. */

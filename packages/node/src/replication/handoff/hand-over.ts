@@ -6,10 +6,11 @@ import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.ts'
-import { bothRestarted } from '../../cluster/layout/sides.ts'
+import { bothRestarted, lostTouchAt, relate } from '../../cluster/layout/sides.ts'
 import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Replica } from '../../data/replicas/replica.ts'
+import type { Marks } from '../../data/values/page.ts'
 import { weightOf } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 
@@ -18,6 +19,8 @@ type Context = Pick<ClusterContext, 'limits' | 'conditions' | 'reporter' | 'view
 /** The tables that this member froze when it gave up a member id, and how they relate to its present cluster. */
 interface FrozenTables {
   readonly holdings: Holding[]
+  /** The last layout under which they were served. */
+  readonly left: Layout
   /** On the present cluster's clock, like `frozenAt`. */
   since: number
   frozenAt: number
@@ -57,32 +60,36 @@ export class HandOver {
   }
 
   #add(holdings: Holding[], { heals, since, shiftMs, frozenAt }: Crossing, left: Layout): void {
-    // Tables that an earlier move left undelivered must now make up for both partings.
+    const { layout } = this.#context.view
     for (const earlier of this.#undelivered) {
-      earlier.since = Math.min(shiftStamp(earlier.since, shiftMs), since)
       earlier.frozenAt = shiftStamp(earlier.frozenAt, shiftMs)
       earlier.shiftMs += shiftMs
       earlier.heals &&= heals
+      // Within one lineage, the doubts of the side in between do not touch tables that never reached it.
+      earlier.since = earlier.heals
+        ? Math.min(relate(earlier.left, layout, 0).since, earlier.frozenAt)
+        : Math.min(shiftStamp(earlier.since, shiftMs), since)
     }
     this.#undelivered.push({
       holdings,
+      left,
       since: Math.min(since, frozenAt),
       frozenAt,
       shiftMs,
       heals,
-      merges: bothRestarted(left, this.#context.view.layout),
+      merges: bothRestarted(left, layout),
       presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
     })
     if (this.#undelivered.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
   }
 
   async #deliverAll(): Promise<void> {
-    for (let frozenTables = this.#undelivered[0]; frozenTables; frozenTables = this.#undelivered[0]) {
+    for (let tables = this.#undelivered[0]; tables; tables = this.#undelivered[0]) {
       const memberId = this.#context.view.memberId
-      for (const { name, replicas } of frozenTables.holdings) {
+      for (const { name, replicas } of tables.holdings) {
         const held = replicas.flatMap((replica, partition) => (replica ? [{ replica, partition }] : []))
         await forEachPaced(this.#context.conditions, held, ({ replica, partition }) =>
-          this.#deliver(frozenTables, name, partition, replica),
+          this.#deliver(tables, name, partition, replica),
         )
       }
       // If this member changed sides meanwhile, some pages went to the side that it left, so delivery starts again.
@@ -91,24 +98,19 @@ export class HandOver {
     this.#context.requestReview()
   }
 
-  async #deliver(
-    frozenTables: FrozenTables,
-    table: string,
-    partition: number,
-    replica: Replica,
-  ): Promise<number> {
+  async #deliver(tables: FrozenTables, table: string, partition: number, replica: Replica): Promise<number> {
     let pass: 'changed' | 'unchanged' = 'changed'
     let after: string | undefined
     let weight = 0
     while (this.#context.view.tableIds.has(table)) {
-      const handOverPage = this.#handOverPage(frozenTables, table, replica, after, pass)
+      const sent = this.#page(tables, table, replica, after, pass)
       try {
-        const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', handOverPage)
+        const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', sent)
         this.dropped += dropped
-        weight += weightOf(handOverPage.page) + replica.count() / 4
-        after = handOverPage.page.next
+        weight += weightOf(sent.page) + replica.count() / 4
+        after = sent.page.next
         if (after !== undefined) continue
-        if (pass === 'unchanged' || (frozenTables.heals && !wantsAll)) break
+        if (pass === 'unchanged' || (tables.heals && !wantsAll)) break
         pass = 'unchanged'
       } catch (thrown) {
         this.#context.reporter.log('debug', { table, partition }, toCoveyError(thrown).message)
@@ -118,28 +120,43 @@ export class HandOver {
     return weight
   }
 
-  #handOverPage(
-    { since, frozenAt, shiftMs, heals, merges, presumedFloors }: FrozenTables,
+  #page(
+    tables: FrozenTables,
     table: string,
     replica: Replica,
     after: string | undefined,
     pass: 'changed' | 'unchanged',
   ): HandOverPage {
+    const { since, frozenAt, shiftMs, heals, merges, presumedFloors } = tables
     const { view, limits } = this.#context
     const pick = (entry: Entry) =>
       shiftStamp(entry.changed, shiftMs) > since === (pass === 'changed')
         ? shifted(withoutPresumedBase(entry, presumedFloors), shiftMs)
         : undefined
-    const { cutoff } = replica.marks
-    const floor = presumedFloors.includes(replica.marks.floor) ? 0 : replica.marks.floor
+    const { marks } = replica
+    const floor = presumedFloors.includes(marks.floor) ? 0 : shiftStamp(marks.floor, shiftMs)
+    // The other side may lack deletes as far back as `since`, even where the page states a later parting.
+    const cutoff = Math.max(shiftStamp(marks.cutoff, shiftMs), floor > since ? floor : 0)
     return {
-      since,
+      since: this.#upToDateUntil(tables, marks),
       frozenAt,
       heals,
       fresh: heals && !merges && view.definitions.get(table)?.heal === 'fresh',
-      marks: { cutoff: shiftStamp(cutoff, shiftMs), floor: shiftStamp(floor, shiftMs), emptiedAt: 0 },
+      marks: { cutoff, floor, emptiedAt: 0 },
       page: replica.page(after, limits.chunkBytes, pick),
     }
+  }
+
+  /**
+   * `since` may reach back to a heal that had not ended when the sides parted. A copy is still up to date until they
+   * really lost touch, unless it had started empty with no floor, and so took that heal's entries on trust.
+   */
+  #upToDateUntil(
+    { left, heals, since, frozenAt, presumedFloors }: FrozenTables,
+    { emptiedAt, floor }: Marks,
+  ): number {
+    if (!heals || (emptiedAt > since && !presumedFloors.includes(floor))) return since
+    return Math.min(lostTouchAt(left, this.#context.view.layout), frozenAt)
   }
 }
 

@@ -5,7 +5,7 @@ import type { DataLinks, DataSource } from '../../cluster/links/data-links.ts'
 import { LEASE_MS } from '../../data/operations/borrow.ts'
 import type { DataContext } from '../../data/replicas/context.ts'
 import type { Requester } from '../requests/requester.ts'
-import { type Lease, type Leases, NearCopies } from './near-copies.ts'
+import { type CopyLease, type CopyLeases, NearCopies } from './near-copies.ts'
 
 type Context = Pick<DataContext, 'runtime' | 'view' | 'memory'>
 
@@ -15,13 +15,13 @@ const MARGIN_MS = LEASE_MS / 20
 /** A lease that no read has used for this long is left to end, so that an idle process holds up no write. */
 const IDLE_MS = 60_000
 
-interface Held extends Lease {
+interface Held extends CopyLease {
   readonly link: DataLink
   askedAtMs: number
 }
 
 /** Keeps the leases under which this process uses near copies, one from each member, and obeys recalls. */
-export class Borrower implements DataSource, Leases {
+export class Borrower implements DataSource, CopyLeases {
   readonly #context: Context
   readonly #links: DataLinks
   readonly #tables = new Map<string, NearCopies>()
@@ -43,11 +43,11 @@ export class Borrower implements DataSource, Leases {
     return copies
   }
 
-  withId(id: number): Lease | undefined {
+  withId(id: number): CopyLease | undefined {
     return this.#byId.get(id)
   }
 
-  from(memberId: number): Lease | undefined {
+  from(memberId: number): CopyLease | undefined {
     const { view, runtime } = this.#context
     const member = view.members.get(memberId)
     if (!member) return undefined

@@ -18,16 +18,16 @@ const MAX_REFRESHES = 256
 const SWEEP_LIMIT = 2_000
 
 /** Times are on this process's monotonic clock. */
-export interface Lease {
+export interface CopyLease {
   readonly id: number
   untilMs: number
   usedAtMs: number
 }
 
-export interface Leases {
-  withId(id: number): Lease | undefined
+export interface CopyLeases {
+  withId(id: number): CopyLease | undefined
   /** The lease from that member, which is started if need be. */
-  from(memberId: number): Lease | undefined
+  from(memberId: number): CopyLease | undefined
 }
 
 /** This process's writes to one key, for as long as they overlap. */
@@ -48,7 +48,7 @@ export interface WriteSink extends Sink<boolean> {
 export class NearCopies {
   readonly #context: Context
   readonly #requester: Requester
-  readonly #leases: Leases
+  readonly #leases: CopyLeases
   readonly #table: string
   readonly #store: Store
   readonly #keys = new Partition()
@@ -56,7 +56,7 @@ export class NearCopies {
   #maxEntries = 0
   #refreshes = 0
 
-  constructor(context: Context, requester: Requester, leases: Leases, table: string) {
+  constructor(context: Context, requester: Requester, leases: CopyLeases, table: string) {
     this.#context = context
     this.#requester = requester
     this.#leases = leases
