@@ -336,6 +336,9 @@ importers:
       '@covey/node':
         specifier: workspace:*
         version: link:../node
+      '@covey/ring':
+        specifier: workspace:*
+        version: link:../ring
     devDependencies:
       '@apollo/utils.keyvadapter':
         specifier: ^4.0.1
@@ -491,6 +494,9 @@ importers:
       '@covey/node':
         specifier: workspace:*
         version: link:../node
+      '@covey/storage':
+        specifier: workspace:*
+        version: link:../storage
     devDependencies:
       '@keyv/redis':
         specifier: ^5.1.6

@@ -7,6 +7,9 @@ import { SUBPATHS } from './subpaths.mjs'
 
 const { dependencies, version } = manifestOf('.')
 
+/** The modules whose exports covey.cjs has. The other bundles import them from there. */
+const SHARED_MODULES = ['@covey/node', '@covey/node/internal', '@covey/ring']
+
 const COMMON = {
   absWorkingDir: root,
   bundle: true,
@@ -20,7 +23,7 @@ export function bundleLibrary(dist) {
   return build({
     ...COMMON,
     stdin: {
-      contents: "export * from '@covey/node'\nexport * from '@covey/node/internal'",
+      contents: SHARED_MODULES.map((name) => `export * from '${name}'`).join('\n'),
       resolveDir: root,
     },
     format: 'cjs',
@@ -78,7 +81,9 @@ function workspaceAliases() {
 const sharedLibrary = {
   name: 'shared-library',
   setup(bundler) {
-    bundler.onResolve({ filter: /^@covey\/node(\/|$)/ }, () => ({ path: './covey.cjs', external: true }))
+    bundler.onResolve({ filter: /^@covey\// }, ({ path }) =>
+      SHARED_MODULES.includes(path) ? { path: './covey.cjs', external: true } : undefined,
+    )
   },
 }
 

@@ -1,23 +1,8 @@
 import { CoveyError } from '@covey/node'
-import {
-  callable,
-  fromStored,
-  optional,
-  optionsParser,
-  parseTtl,
-  rule,
-  toStored,
-  toStoredKey,
-} from '@covey/node/internal'
+import { check, copier } from '@covey/node/internal'
 import type { ErrorListener, GivenStore, Store } from './store.ts'
 
-const parseSet = optionsParser('set', { ttl: optional(parseTtl) })
-
-/** Every store takes the keys that a table takes. */
-export function checkKey(key: string): string {
-  toStoredKey(key)
-  return key
-}
+const parseSet = check.optionsParser('set', { ttl: check.optional(check.parseTtl) })
 
 /** The lifetime that a `set` asks for: milliseconds, `null` for no expiry, or else `fallback`. */
 export function lifetime<Fallback extends number | null | undefined>(
@@ -30,7 +15,7 @@ export function lifetime<Fallback extends number | null | undefined>(
 
 /** Refuses what a table would refuse. */
 export function copyOf<Value>(value: Value): Value {
-  return fromStored(toStored(value)) as Value
+  return copier(value)()
 }
 
 export function hasMethods(value: unknown, ...names: string[]): boolean {
@@ -44,7 +29,7 @@ export function withMethods<Subject>(
   methods: string[],
 ): Subject {
   const expected = `${kind}, with the methods ${methods.join(', ')}`
-  return rule<Subject>(expected, (value) => hasMethods(value, ...methods))(subject, name)
+  return check.rule<Subject>(expected, (value) => hasMethods(value, ...methods))(subject, name)
 }
 
 export function checkStore<Value>(store: GivenStore<Value>, name: string): Store<Value> {
@@ -53,7 +38,7 @@ export function checkStore<Value>(store: GivenStore<Value>, name: string): Store
 
 /** A listener that throws or rejects must not become an uncaught error. */
 export function errorListener(value: unknown, name: string): ErrorListener {
-  const listener = callable(value, name) as ErrorListener
+  const listener = check.callable(value, name) as ErrorListener
   return (error) => {
     ;(async () => listener(error))().catch(ignore)
   }

@@ -1,5 +1,5 @@
 import { type Awaitable, createCache, type Skipped, type WithOptions } from '@covey/node'
-import { optional, optionsParser, parseTtl, rule, withDefault } from '@covey/node/internal'
+import { check } from '@covey/node/internal'
 import { checkStore, closed, copyOf, errorListener, ignore } from './checks.ts'
 import { sandboxes } from './sandbox-scope.ts'
 import type { ErrorListener, GivenStore, LoadOptions, Store, TimedStore, TtlOptions } from './store.ts'
@@ -33,15 +33,15 @@ function storeOrOpener(value: unknown, name: string): CacheDefinition['store'] {
   return typeof value === 'function' ? (value as () => Store) : checkStore(value as Store, name)
 }
 
-const parseOptions = optionsParser('defineCache', {
-  store: optional(storeOrOpener),
-  sandbox: optional(
-    rule<boolean | (() => Store)>('true, false or a function', (value) =>
+const parseOptions = check.optionsParser('defineCache', {
+  store: check.optional(storeOrOpener),
+  sandbox: check.optional(
+    check.rule<boolean | (() => Store)>('true, false or a function', (value) =>
       ['boolean', 'function'].includes(typeof value),
     ),
   ),
-  ttl: optional(parseTtl),
-  onError: withDefault(errorListener, ignore),
+  ttl: check.optional(check.parseTtl),
+  onError: check.withDefault(errorListener, ignore),
 })
 
 function parse(definition: unknown) {

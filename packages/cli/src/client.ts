@@ -1,4 +1,4 @@
-import { type Admin, openAdmin, parseDelay } from '@covey/node/internal'
+import { type Admin, check, openAdmin } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { reaching } from './exit.ts'
 import { addSecurityFlags, readSecurity, type SecurityFlags } from './flags/security.ts'
@@ -38,7 +38,7 @@ export function tableCommand(...args: Parameters<typeof clientCommand>): Command
 }
 
 export function timeoutOf(flags: ClientFlags): number | undefined {
-  return flags.timeout === undefined ? undefined : parseDelay(flags.timeout, '--timeout')
+  return flags.timeout === undefined ? undefined : check.parseDelay(flags.timeout, '--timeout')
 }
 
 /** The connection of `repl`, while it runs. */
@@ -63,10 +63,7 @@ export async function withAdmin<Result>(
   use: (admin: Admin) => Promise<Result>,
   timeoutMs = timeoutOf(flags) ?? ANSWER_WAIT_MS,
 ): Promise<Result> {
-  if (shared) {
-    const { run } = shared
-    return use({ ...shared, run: (name, args) => run(name, args, timeoutMs) })
-  }
+  if (shared) return use(shared.withTimeout(timeoutMs))
   const options = { ...readSecurity(flags), address: flags.node, cluster: flags.cluster, timeoutMs }
   const admin = await reaching(openAdmin(options))
   try {

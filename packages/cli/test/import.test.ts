@@ -1,6 +1,5 @@
 import { deepStrictEqual } from 'node:assert'
 import { readFileSync } from 'node:fs'
-import { readPage } from '@covey/node/internal'
 import { afterAll, describe, expect, test } from 'vitest'
 import { toLine } from '../src/files/entry.ts'
 import { readImport } from '../src/files/import.ts'
@@ -14,7 +13,7 @@ const utf16 = (text) => Buffer.from(text, 'utf16le')
 const SKU = { key: 'sku' }
 
 async function read(name, content, options = {}) {
-  return (await readImport(temporaryFile(name, content), options)).flatMap(({ bytes }) => readPage(bytes))
+  return (await readImport(temporaryFile(name, content), options)).flatMap((page) => page.entries())
 }
 
 async function pairs(name, content, options = {}) {

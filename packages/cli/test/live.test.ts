@@ -1,5 +1,5 @@
 import { type CoveyNode, createNode } from '@covey/node'
-import { openAdmin, unpackEvent } from '@covey/node/internal'
+import { openAdmin } from '@covey/node/internal'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { cleanUp, commandsFor, launchCovey, startNode, temporaryFolder } from './support/processes.ts'
 
@@ -89,7 +89,7 @@ test('a watcher that does not read hears of a gap', async () => {
     await Promise.all([hearing, table.set('k', 'x'.repeat(500_000))])
   }
   stop()
-  const events = (await admin.run('moreEvents', [0])).map(unpackEvent)
+  const events = await admin.nextEvents(0)
   await admin.close()
   expect(events.length).toBeLessThan(12)
   expect(events.at(-1)).toEqual({ type: 'gap', member: 'a' })

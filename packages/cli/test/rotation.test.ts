@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { generateSecret, openAdmin } from '@covey/node/internal'
+import { openAdmin } from '@covey/node/internal'
 import { afterAll, expect, test } from 'vitest'
+import { generateSecret } from '../src/secret.ts'
 import { cleanUp, startNode, temporaryFile } from './support/processes.ts'
 
 afterAll(cleanUp)

@@ -1,4 +1,4 @@
-import { type Eventually, NOT_AN_INTEGER, toCoveyError } from '@covey/node/internal'
+import { type Eventually, int64, toCoveyError } from '@covey/node/internal'
 
 /** Strings and bytes are bulk strings, numbers are integers, and `undefined` is null. */
 export type Reply =
@@ -48,7 +48,7 @@ export function status(text: string): Line {
 
 export const OK = status('OK')
 export const SYNTAX_ERROR = new Refusal('syntax error')
-export const BAD_INTEGER = new Refusal(NOT_AN_INTEGER)
+export const BAD_INTEGER = new Refusal(int64.NOT_AN_INTEGER)
 
 export function wrongArity(name: string): Refusal {
   return new Refusal(`wrong number of arguments for '${name}' command`)

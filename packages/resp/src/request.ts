@@ -1,4 +1,5 @@
-import { checkKeySize, keyFromBytes, parseInt64, type Stored, storedFromBytes } from '@covey/node/internal'
+import { int64, readKey, storedFromBytes } from '@covey/node/internal'
+import type { Stored } from '@covey/storage'
 import { BAD_INTEGER } from './reply.ts'
 
 /** Longer than any option or integer. */
@@ -65,8 +66,7 @@ export class Request {
 
   key(index: number): string {
     if (index === 1 && this.#firstKey !== undefined) return this.#firstKey
-    checkKeySize(this.length(index))
-    const key = keyFromBytes(this.buffer, this.start(index), this.end(index))
+    const key = readKey(this.buffer, this.start(index), this.end(index))
     if (index === 1) this.#firstKey = key
     return key
   }
@@ -99,7 +99,7 @@ export class Request {
   }
 
   integer(index: number): bigint {
-    const integer = parseInt64(this.text(index))
+    const integer = int64.parse(this.text(index))
     if (integer === undefined) throw BAD_INTEGER
     return integer
   }

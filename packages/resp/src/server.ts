@@ -1,16 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import { once } from 'node:events'
-import { type AddressInfo, createServer, type Server, type Socket } from 'node:net'
+import { createServer, type Server, type Socket } from 'node:net'
 import { createSecureContext, type SecureContext, TLSSocket } from 'node:tls'
 import { CoveyError, type CoveyNode, type Logger } from '@covey/node'
-import {
-  formatAddress,
-  listenError,
-  messageOf,
-  openKeyspace,
-  resolveHost,
-  resolveLoopback,
-} from '@covey/node/internal'
+import { Endpoint, formatAddress, messageOf, openKeyspace } from '@covey/node/internal'
 import { Connection } from './connection.ts'
 import { DEFAULT_LIMITS, type Limits, STRANGER_FRAMES } from './limits.ts'
 import { type Host, Session } from './session.ts'
@@ -38,7 +30,7 @@ export interface RespOptions {
 /** Serves a node's table `default` over the Redis protocol. */
 export class RespServer {
   readonly #options: RespOptions
-  readonly #ip: string
+  readonly #endpoint: Endpoint
   readonly #limits: Limits
   readonly #secureContext: SecureContext | undefined
   readonly #server: Server
@@ -48,9 +40,9 @@ export class RespServer {
   readonly #warnedAtMs = new Map<string, number>()
   #closing: Promise<void> | undefined
 
-  private constructor(options: RespOptions, ip: string) {
+  private constructor(options: RespOptions, endpoint: Endpoint) {
     this.#options = options
-    this.#ip = ip
+    this.#endpoint = endpoint
     this.#limits = { ...DEFAULT_LIMITS, ...options.limits }
     this.#secureContext = options.tls && secureContextOf(options.tls)
     this.#server = createServer({
@@ -69,24 +61,18 @@ export class RespServer {
     if (host === '') throw invalid('host is empty')
     if (password === '' || Buffer.byteLength(password ?? '') > STRANGER_FRAMES.maxBulkBytes)
       throw invalid(`password must have 1 to ${STRANGER_FRAMES.maxBulkBytes} bytes`)
-    // We bind the address that was judged, since a second look-up could give another.
-    const [ip] = await (password === undefined ? resolveLoopback(host) : resolveHost(host)).catch((error) => {
-      throw listenError(formatAddress(host, port), error)
-    })
-    if (ip !== undefined) return new RespServer(options, ip)
+    const endpoint = await Endpoint.resolve(host, port, { loopbackOnly: password === undefined })
+    if (endpoint) return new RespServer(options, endpoint)
     throw invalid(`port needs a password on ${host}, which is not loopback: set COVEY_RESP_PASSWORD`)
   }
 
   /** Resolves to the address that it listens on. */
   async listen(node: CoveyNode): Promise<string> {
-    const { host: hostName, port: wantedPort, password, strictOrder = false } = this.#options
+    const { host: hostName, password, strictOrder = false } = this.#options
     const keyspace = openKeyspace(node, TABLE)
     await keyspace.ready()
     const server = this.#server
-    await once(server.listen(wantedPort, this.#ip), 'listening').catch((error) => {
-      throw listenError(formatAddress(hostName, wantedPort), error)
-    })
-    const { port } = server.address() as AddressInfo
+    const port = await this.#endpoint.listen(server)
     const host: Host = {
       keyspace,
       limits: this.#limits,

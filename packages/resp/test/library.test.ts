@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { keyFromBytes, keyToBytes } from '@covey/node/internal'
+import { keyToBytes, readKey } from '@covey/node/internal'
 import fc from 'fast-check'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { eventually, serve, startNode, temporaryFolder } from './support/servers.ts'
@@ -100,7 +100,7 @@ describe('keys', () => {
   test('any bytes come back from their string', () => {
     const byte = fc.oneof(fc.nat(255), fc.constantFrom(0xed, 0xb3, 0xf0, 0x9f, 0x82, 0x80, 0xef, 0xbf, 0xbd))
     const property = fc.property(fc.array(byte), (list) => {
-      expect([...keyToBytes(keyFromBytes(Buffer.from(list)))]).toEqual(list)
+      expect([...keyToBytes(readKey(Buffer.from(list)))]).toEqual(list)
     })
     fc.assert(property, { seed: 1, numRuns: 3_000 })
   })

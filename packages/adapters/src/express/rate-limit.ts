@@ -1,5 +1,5 @@
 import { CoveyError, key as compoundKey, skip, type Table } from '@covey/node'
-import { optionsParser, text, withDefault } from '@covey/node/internal'
+import { check } from '@covey/node/internal'
 import { withMethods } from '../checks.ts'
 import { clearPrefix } from './prefix.ts'
 
@@ -24,7 +24,7 @@ export interface RateLimitStore {
   resetAll(): Promise<void>
 }
 
-const parse = optionsParser('rateLimitStore', { name: withDefault(text, 'rate-limit') })
+const parse = check.optionsParser('rateLimitStore', { name: check.withDefault(check.text, 'rate-limit') })
 
 /** A store for express-rate-limit. A client's window begins with its first request. */
 export function rateLimitStore(table: Table, options?: RateLimitStoreOptions): RateLimitStore {

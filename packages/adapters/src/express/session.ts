@@ -1,6 +1,6 @@
 import { callbackify } from 'node:util'
 import { key as compoundKey, type Duration, type Table } from '@covey/node'
-import { optionsParser, parseTtl, text, withDefault } from '@covey/node/internal'
+import { check } from '@covey/node/internal'
 import { ignore, withMethods } from '../checks.ts'
 import { clearPrefix } from './prefix.ts'
 
@@ -20,9 +20,9 @@ interface Session {
 type Callback = (error: unknown, result?: unknown) => void
 type BaseStore = new () => { createSession(request: { sessionID: string }, data: Session): Session }
 
-const parse = optionsParser('sessionStore', {
-  name: withDefault(text, 'session'),
-  ttl: withDefault(parseTtl, DAY_MS),
+const parse = check.optionsParser('sessionStore', {
+  name: check.withDefault(check.text, 'session'),
+  ttl: check.withDefault(check.parseTtl, DAY_MS),
 })
 
 /** A store for express-session. It takes that module, whose `Store` it must extend, so that Covey never loads it. */

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { CoveyError } from '@covey/node'
-import { integer, optional, optionsParser, parseTtl, rule, withDefault } from '@covey/node/internal'
-import { checkKey, lifetime } from '../checks.ts'
+import { check, checkKey } from '@covey/node/internal'
+import { lifetime } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
 import { CounterSlots, sharedNowMs } from './counter-slots.ts'
 
@@ -28,18 +28,21 @@ export interface CounterStore extends TimedStore<number> {
   decr(key: string, by?: number, options?: CounterOptions): Promise<number>
 }
 
-const parse = optionsParser('counterStore', {
-  ttl: withDefault(parseTtl, null),
-  capacity: optional(integer(1, MAX_CAPACITY)),
-  buffer: optional(
-    rule<SharedArrayBuffer>(
+const parse = check.optionsParser('counterStore', {
+  ttl: check.withDefault(check.parseTtl, null),
+  capacity: check.optional(check.integer(1, MAX_CAPACITY)),
+  buffer: check.optional(
+    check.rule<SharedArrayBuffer>(
       'the buffer of a counter store',
       (value) => types.isSharedArrayBuffer(value) && CounterSlots.fits(value),
     ),
   ),
 })
 
-const parseCounter = optionsParser('counter', { ttl: optional(parseTtl), initial: withDefault(finite, 0) })
+const parseCounter = check.optionsParser('counter', {
+  ttl: check.optional(check.parseTtl),
+  initial: check.withDefault(finite, 0),
+})
 
 /** Numbers in shared memory, which worker threads count on together. */
 export function counterStore(options?: CounterStoreOptions): CounterStore {

@@ -8,7 +8,7 @@
 import { createHash } from 'node:crypto'
 import { basename } from 'node:path'
 import { CoveyError } from '@covey/node'
-import { decodeValue } from '@covey/node/internal'
+import { valueFromBytes } from '@covey/node/internal'
 
 const MAGIC = 'COVEYKV'
 const VERSION = 1
@@ -42,7 +42,7 @@ export function expiryOf(path: string, file: Buffer): number {
 export function valueIn(path: string, file: Buffer): unknown {
   const value = new Uint8Array(file.buffer, file.byteOffset + HEADER_BYTES, file.length - HEADER_BYTES)
   return checksum(path, file, value).equals(file.subarray(CHECKSUM_AT, HEADER_BYTES))
-    ? decodeValue(value)
+    ? valueFromBytes(value)
     : undefined
 }
 

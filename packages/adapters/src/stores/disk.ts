@@ -3,19 +3,15 @@ import { dirname, join, resolve } from 'node:path'
 import { clearInterval, setInterval } from 'node:timers'
 import { CoveyError, type Duration } from '@covey/node'
 import {
+  check,
+  checkKey,
   diskFailed,
-  encodeValue,
   hasCode,
-  optionsParser,
-  parseDelay,
-  parseTtl,
   replaceFile,
-  rule,
   syncFolder,
-  toStored,
-  withDefault,
+  valueToBytes,
 } from '@covey/node/internal'
-import { checkKey, closed, errorListener, ignore, lifetime } from '../checks.ts'
+import { closed, errorListener, ignore, lifetime } from '../checks.ts'
 import { KeyQueue } from '../key-queue.ts'
 import type { ErrorListener, TimedStore, TtlOptions } from '../store.ts'
 import { expiryOf, HEADER_BYTES, headerOf, nameOf, valueIn } from './disk-format.ts'
@@ -37,15 +33,15 @@ export interface DiskStore<Value = unknown> extends TimedStore<Value> {
   close(): Promise<void>
 }
 
-const folderPath = rule<string>(
+const folderPath = check.rule<string>(
   'the path of a folder',
   (value) => typeof value === 'string' && value !== '' && !value.includes('\0'),
 )
 
-const parse = optionsParser('diskStore', {
-  ttl: withDefault(parseTtl, null),
-  sweepInterval: withDefault(parseDelay, 600_000),
-  onError: withDefault(errorListener, ignore),
+const parse = check.optionsParser('diskStore', {
+  ttl: check.withDefault(check.parseTtl, null),
+  sweepInterval: check.withDefault(check.parseDelay, 600_000),
+  onError: check.withDefault(errorListener, ignore),
 })
 
 /** A file for each entry, which outlasts the process. Several processes may share the folder. */
@@ -83,8 +79,7 @@ class Disk<Value> implements DiskStore<Value> {
 
   async set(key: string, value: Value, options?: TtlOptions): Promise<void> {
     const ttlMs = lifetime(options, this.#ttlMs)
-    const stored = toStored(value)
-    const encoded = typeof stored === 'object' ? stored : encodeValue(stored)
+    const encoded = valueToBytes(value)
     await this.#inTurn(nameOf(checkKey(key)), 'write', async (path) => {
       await mkdir(dirname(path), { recursive: true, mode: 0o700 })
       const header = headerOf(path, Date.now() + (ttlMs ?? Number.POSITIVE_INFINITY), encoded)

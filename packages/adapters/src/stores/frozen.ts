@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks'
 import { CoveyError } from '@covey/node'
-import { isRecord, optionsParser, parseTtl, withDefault } from '@covey/node/internal'
-import { checkKey, copyOf, lifetime } from '../checks.ts'
+import { check, checkKey } from '@covey/node/internal'
+import { copyOf, lifetime } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
 
 /** More than the one entry that a write can add, so expired entries cannot pile up. */
@@ -12,7 +12,7 @@ export interface FrozenStore<Value = unknown> extends TimedStore<Value> {
   peek(key: string): Value | undefined
 }
 
-const parse = optionsParser('frozenStore', { ttl: withDefault(parseTtl, null) })
+const parse = check.optionsParser('frozenStore', { ttl: check.withDefault(check.parseTtl, null) })
 
 /** For data that is read far more than written: `set` copies and freezes, and every `get` gives that object. */
 export function frozenStore<Value = unknown>(options?: TtlOptions): FrozenStore<Value> {
@@ -54,7 +54,7 @@ export function frozenStore<Value = unknown>(options?: TtlOptions): FrozenStore<
 
 function freeze(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
-  if (!Array.isArray(value) && !isRecord(value)) {
+  if (!Array.isArray(value) && !check.isRecord(value)) {
     const kind = value.constructor.name
     throw new CoveyError('INVALID_VALUE', `cannot freeze a ${kind}: use plain objects, arrays and primitives`)
   }

@@ -1,14 +1,6 @@
 import { CoveyError } from '@covey/node'
-import {
-  decodeValue,
-  encodeValue,
-  messageOf,
-  optional,
-  optionsParser,
-  parseTtl,
-  toStored,
-} from '@covey/node/internal'
-import { checkKey, lifetime, withMethods } from '../checks.ts'
+import { check, checkKey, messageOf, valueFromBytes, valueToBytes } from '@covey/node/internal'
+import { copyOf, lifetime, withMethods } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
 
 /** Keyv's JSON would turn a Date into text and a Map into `{}`, so all but text goes as base64 after this. */
@@ -22,7 +14,7 @@ export interface KeyvLike {
   delete(key: string): Promise<boolean>
 }
 
-const parse = optionsParser('keyvStore', { ttl: optional(parseTtl) })
+const parse = check.optionsParser('keyvStore', { ttl: check.optional(check.parseTtl) })
 
 /** Any of Keyv's back ends as a store. The Keyv instance stays yours to disconnect. */
 export function keyvStore<Value = unknown>(keyv: KeyvLike, options?: TtlOptions): TimedStore<Value> {
@@ -41,7 +33,7 @@ export function keyvStore<Value = unknown>(keyv: KeyvLike, options?: TtlOptions)
     async get(key) {
       const value = (await read(key))?.value
       if (typeof value !== 'string' || !value.startsWith(ENCODED)) return value as Value | undefined
-      return decodeValue(new Uint8Array(Buffer.from(value.slice(ENCODED.length), 'base64'))) as Value
+      return valueFromBytes(new Uint8Array(Buffer.from(value.slice(ENCODED.length), 'base64'))) as Value
     },
     async set(key, value, given) {
       const ttl = lifetime(given, defaults.ttl)
@@ -68,9 +60,9 @@ function escaped(key: string): string {
 }
 
 function toText(value: unknown): string {
-  const stored = toStored(value)
-  if (typeof stored === 'string' && !stored.startsWith(ENCODED)) return stored
-  return ENCODED + Buffer.from(typeof stored === 'object' ? stored : encodeValue(stored)).toString('base64')
+  // `copyOf` refuses text that is too long for a table.
+  if (typeof value === 'string' && !value.startsWith(ENCODED)) return copyOf(value)
+  return ENCODED + Buffer.from(valueToBytes(value)).toString('base64')
 }
 
 function failed(cause: unknown): never {

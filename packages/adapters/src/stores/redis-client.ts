@@ -1,5 +1,5 @@
 import { CoveyError, type ErrorCode } from '@covey/node'
-import { invalidOption, messageOf } from '@covey/node/internal'
+import { check, messageOf } from '@covey/node/internal'
 import { hasMethods } from '../checks.ts'
 
 export type Command = readonly [name: string, ...args: (string | Buffer)[]]
@@ -32,7 +32,11 @@ export function senderFor(given: unknown): Send {
   else if (hasMethods(client, 'sendCommand', 'withTypeMapping', 'select'))
     send = (command) => client.sendCommand(command, AS_BUFFERS)
   else
-    throw invalidOption('the client', "one of ioredis, or from node-redis's createClient (5 or later)", given)
+    throw check.invalidOption(
+      'the client',
+      "one of ioredis, or from node-redis's createClient (5 or later)",
+      given,
+    )
 
   return async (command) => {
     try {

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { isDeepStrictEqual } from 'node:util'
 import { CoveyError } from '@covey/node'
-import { decodeValue, encodeValue, toStored } from '@covey/node/internal'
-import { checkKey, copyOf } from '../checks.ts'
+import { checkKey, valueFromBytes, valueToBytes } from '@covey/node/internal'
+import { copyOf } from '../checks.ts'
 
 export interface Format {
   encode(value: unknown): string | Buffer
@@ -27,13 +27,13 @@ export function fieldFromRedis(bytes: Buffer): string {
 /** Text stays text, for other programs to read. What they wrote reads as text, or else as a Buffer. */
 const covey: Format = {
   encode(value) {
-    const stored = toStored(value)
-    if (typeof stored === 'string' && stored.isWellFormed()) return stored
-    return Buffer.concat([ENCODED, typeof stored === 'object' ? stored : encodeValue(stored)])
+    // `copyOf` refuses text that is too long for a table.
+    if (typeof value === 'string' && value.isWellFormed()) return copyOf(value)
+    return Buffer.concat([ENCODED, valueToBytes(value)])
   },
   decode(bytes) {
     if (ENCODED.equals(bytes.subarray(0, ENCODED.length)))
-      return decodeValue(new Uint8Array(bytes.subarray(ENCODED.length)))
+      return valueFromBytes(new Uint8Array(bytes.subarray(ENCODED.length)))
     return isUtf8(bytes) ? bytes.toString() : bytes
   },
 }

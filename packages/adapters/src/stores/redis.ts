@@ -1,15 +1,5 @@
 import { CoveyError } from '@covey/node'
-import {
-  invalidOption,
-  isRecord,
-  itemsOf,
-  listOf,
-  oneOf,
-  optionsParser,
-  parseTtl,
-  text,
-  withDefault,
-} from '@covey/node/internal'
+import { check } from '@covey/node/internal'
 import { lifetime } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
 import { type Command, type Send, senderFor } from './redis-client.ts'
@@ -48,10 +38,10 @@ export interface RedisStore<Value = unknown> extends TimedStore<Value> {
   pipeline(commands: readonly (readonly (string | number | Uint8Array)[])[]): Promise<unknown[]>
 }
 
-const parse = optionsParser('redisStore', {
-  ttl: withDefault(parseTtl, null),
-  prefix: withDefault(text, ''),
-  format: withDefault(oneOf('covey', 'json'), 'covey'),
+const parse = check.optionsParser('redisStore', {
+  ttl: check.withDefault(check.parseTtl, null),
+  prefix: check.withDefault(check.text, ''),
+  format: check.withDefault(check.oneOf('covey', 'json'), 'covey'),
 })
 
 /** Redis as a store. The client stays yours to connect and to close. */
@@ -77,7 +67,7 @@ export function redisStore<Value = unknown>(
 
   return {
     get: async (key) => read(named(key)),
-    getMany: async (keys) => Promise.all(itemsOf(keys, 'keys').map(named).map(read)),
+    getMany: async (keys) => Promise.all(check.itemsOf(keys, 'keys').map(named).map(read)),
     set: (key, value, given) => setMany([[key, value]], given),
     setMany,
     delete: async (key) => Number(await send(['DEL', named(key)])) > 0,
@@ -88,7 +78,7 @@ export function redisStore<Value = unknown>(
     },
     hash: (key, given) => hashAt(send, format, named(key), lifetime(given, settings.ttl)),
     pipeline: async (commands) =>
-      (await sendAll(send, listOf(command)(commands, 'commands'))).map(plainReply),
+      (await sendAll(send, check.listOf(command)(commands, 'commands'))).map(plainReply),
   }
 }
 
@@ -111,7 +101,7 @@ function hashAt<Value>(
 
   return {
     get: async (field) => read(named(field)),
-    getMany: async (fields) => Promise.all(itemsOf(fields, 'keys').map(named).map(read)),
+    getMany: async (fields) => Promise.all(check.itemsOf(fields, 'keys').map(named).map(read)),
     async getAll() {
       // HGETALL is a map in RESP3, whose keys the clients turn into text. This is a list everywhere.
       const all = new Map<string, Value>()
@@ -147,26 +137,26 @@ function decode<Value>(format: Format, reply: unknown): Value | undefined {
 }
 
 function pairsOf(pairs: unknown): unknown[][] {
-  return itemsOf(pairs, 'pairs').map((pair, index) => {
+  return check.itemsOf(pairs, 'pairs').map((pair, index) => {
     if (Array.isArray(pair) && pair.length === 2) return pair
     throw new CoveyError('INVALID_VALUE', `pair ${index} must be an array of a key and a value`)
   })
 }
 
 function command(value: unknown, name: string): Command {
-  const [first, ...args] = listOf(argument)(value, name)
-  return [text(first, `${name}[0]`), ...args]
+  const [first, ...args] = check.listOf(argument)(value, name)
+  return [check.text(first, `${name}[0]`), ...args]
 }
 
 function argument(value: unknown, name: string): string | Buffer {
   if (typeof value === 'string' || typeof value === 'number') return String(value)
   if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength)
-  throw invalidOption(name, 'text, a number or bytes', value)
+  throw check.invalidOption(name, 'text, a number or bytes', value)
 }
 
 function plainReply(reply: unknown): unknown {
   if (Buffer.isBuffer(reply)) return FORMATS.covey.decode(reply)
   if (Array.isArray(reply)) return reply.map(plainReply)
-  if (!isRecord(reply)) return reply
+  if (!check.isRecord(reply)) return reply
   return Object.fromEntries(Object.entries(reply).map(([name, item]) => [name, plainReply(item)]))
 }

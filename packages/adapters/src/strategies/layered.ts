@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks'
 import type { Duration } from '@covey/node'
-import { invalidOption, listOf, optionsParser, parseTtl, withDefault } from '@covey/node/internal'
-import { checkKey, checkStore, copyOf, errorListener, ignore, lifetime } from '../checks.ts'
+import { check, checkKey } from '@covey/node/internal'
+import { checkStore, copyOf, errorListener, ignore, lifetime } from '../checks.ts'
 import type { ClosableStore, ErrorListener, GivenStore, Store, TtlOptions } from '../store.ts'
 import { WriteOrder } from './write-order.ts'
 
@@ -11,9 +11,9 @@ export interface LayeredOptions {
   onError?: ErrorListener | undefined
 }
 
-const parse = optionsParser('layered', {
-  maxTtl: withDefault(parseTtl, null),
-  onError: withDefault(errorListener, ignore),
+const parse = check.optionsParser('layered', {
+  maxTtl: check.withDefault(check.parseTtl, null),
+  onError: check.withDefault(errorListener, ignore),
 })
 
 /** Reads from the first layer that has the key, and copies it to those before. Writes go to all. */
@@ -21,11 +21,11 @@ export function layered<Value>(
   stores: readonly GivenStore<Value>[],
   options?: LayeredOptions,
 ): ClosableStore<Value> {
-  const layers = listOf((store, name) => checkStore(store as Store<Value>, name))(stores, 'layers')
-  if (layers.length === 0) throw invalidOption('the number of layers', 'one or more', 0)
+  const layers = check.listOf((store, name) => checkStore(store as Store<Value>, name))(stores, 'layers')
+  if (layers.length === 0) throw check.invalidOption('the number of layers', 'one or more', 0)
   const { maxTtl, onError } = parse(options)
   if (maxTtl === null && layers.slice(1).some((layer) => !layer.ttl))
-    throw invalidOption('maxTtl', 'given when a layer after the first has no ttl method', undefined)
+    throw check.invalidOption('maxTtl', 'given when a layer after the first has no ttl method', undefined)
   return new Layered(layers, maxTtl ?? Number.POSITIVE_INFINITY, onError)
 }
 

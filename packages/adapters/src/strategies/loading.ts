@@ -1,18 +1,6 @@
 import { type Cache, CoveyError, createCache, skip, withOptions } from '@covey/node'
-import {
-  callable,
-  fromStored,
-  optional,
-  optionsParser,
-  parseDelay,
-  parseTtl,
-  Skipped,
-  span,
-  toStored,
-  WithOptions,
-  withDefault,
-} from '@covey/node/internal'
-import { checkKey, closed, lifetime } from '../checks.ts'
+import { check, checkKey, copier, unwrapLoaded } from '@covey/node/internal'
+import { closed, lifetime } from '../checks.ts'
 import type { ErrorListener, Store, TtlOptions } from '../store.ts'
 import { type Fill, WriteOrder } from './write-order.ts'
 
@@ -20,11 +8,11 @@ import { type Fill, WriteOrder } from './write-order.ts'
 const MAX_KNOWN_LIFETIMES = 10_000
 
 export const LOAD_OPTIONS = {
-  ttl: optional(parseTtl),
-  refreshAhead: withDefault(span, 0),
-  timeout: optional(parseDelay),
+  ttl: check.optional(check.parseTtl),
+  refreshAhead: check.withDefault(check.span, 0),
+  timeout: check.optional(check.parseDelay),
 }
-const parseLoadOptions = optionsParser('fetch', LOAD_OPTIONS)
+const parseLoadOptions = check.optionsParser('fetch', LOAD_OPTIONS)
 
 type Settings = ReturnType<typeof parseLoadOptions>
 type Loader = (key: string) => unknown
@@ -72,7 +60,7 @@ export class Loading<Value> {
 
   async fetch(key: string, loader: Loader, options: unknown): Promise<unknown> {
     this.#admit(key)
-    callable(loader, 'the loader')
+    check.callable(loader, 'the loader')
     const { ttl = this.#ttlMs, ...rest } = parseLoadOptions(options)
     const settings = { ttl, ...rest }
     if (this.store.fetch) return this.store.fetch(key, loader as () => never, settings)
@@ -112,14 +100,14 @@ export class Loading<Value> {
     this.#admit(key)
     this.#lifetimes ??= createCache<true>({ maxEntries: MAX_KNOWN_LIFETIMES }).on('warning', this.#onError)
     const { refreshAhead, timeout } = settings
-    const check = async () => {
+    const loadMark = async () => {
       const leftMs = await this.store.ttl?.(key)
       if (leftMs === undefined) return undefined
       if (leftMs === null || leftMs > refreshAhead) return withOptions(true as const, { ttl: leftMs })
       await this.#load(key, loader, settings, false).catch(this.#onError)
       return undefined
     }
-    await this.#lifetimes.fetch(key, check, { refreshAhead, timeout })
+    await this.#lifetimes.fetch(key, loadMark, { refreshAhead, timeout })
   }
 
   async #load(key: string, loader: Loader, settings: Settings, missed: boolean): Promise<unknown> {
@@ -152,8 +140,8 @@ export class Loading<Value> {
   }
 
   async #keep(key: string, result: unknown, settings: Settings, fill: Fill): Promise<Outcome> {
-    if (result instanceof Skipped) return () => result.value
-    const { value, options } = result instanceof WithOptions ? result : { value: result, options: undefined }
+    const { value, skipped, options } = unwrapLoaded(result)
+    if (skipped) return () => value
     const ttl = lifetime(options, settings.ttl)
     const outcome = copies(value)
     if (value === undefined) return outcome
@@ -165,7 +153,5 @@ export class Loading<Value> {
 }
 
 function copies(value: unknown): Outcome {
-  if (value === undefined) return () => undefined
-  const stored = toStored(value)
-  return () => fromStored(stored)
+  return value === undefined ? () => undefined : copier(value)
 }

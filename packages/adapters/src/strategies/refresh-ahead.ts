@@ -1,5 +1,5 @@
 import type { Awaitable, Duration, Skipped, WithOptions } from '@covey/node'
-import { callable, invalidOption, optional, optionsParser, withDefault } from '@covey/node/internal'
+import { check } from '@covey/node/internal'
 import { checkStore, copyOf, errorListener, ignore } from '../checks.ts'
 import type { ClosableStore, ErrorListener, GivenStore, TimedStore } from '../store.ts'
 import { cannotTellLifetimes, LOAD_OPTIONS, Loading } from './loading.ts'
@@ -16,12 +16,12 @@ export interface RefreshAheadOptions<Value> {
   onError?: ErrorListener | undefined
 }
 
-const parse = optionsParser('refreshAhead', {
-  load: optional(callable),
+const parse = check.optionsParser('refreshAhead', {
+  load: check.optional(check.callable),
   ttl: LOAD_OPTIONS.ttl,
   ahead: LOAD_OPTIONS.refreshAhead,
   timeout: LOAD_OPTIONS.timeout,
-  onError: withDefault(errorListener, ignore),
+  onError: check.withDefault(errorListener, ignore),
 })
 
 /** A store whose `get` loads what is missing, and reloads what is in use before it expires. */
@@ -33,10 +33,10 @@ export function refreshAhead<Value>(
   const leftMs = store.ttl?.bind(store)
   if (!leftMs) throw cannotTellLifetimes()
   const { load, ttl, ahead, timeout, onError } = parse(options)
-  const loader = callable(load, 'load') as (key: string) => unknown
-  if (typeof ttl !== 'number') throw invalidOption('ttl', 'a duration', ttl)
+  const loader = check.callable(load, 'load') as (key: string) => unknown
+  if (typeof ttl !== 'number') throw check.invalidOption('ttl', 'a duration', ttl)
   if (ahead <= 0 || ahead >= ttl)
-    throw invalidOption('ahead', 'more than zero and less than ttl', options.ahead)
+    throw check.invalidOption('ahead', 'more than zero and less than ttl', options.ahead)
 
   const loading = new Loading(store, ttl, onError)
   const settings = { refreshAhead: ahead, timeout }

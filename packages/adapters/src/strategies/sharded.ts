@@ -1,5 +1,6 @@
-import { invalidOption, isRecord, partitionOf, Ring } from '@covey/node/internal'
-import { checkKey, checkStore } from '../checks.ts'
+import { check, checkKey } from '@covey/node/internal'
+import { partitionOf, Ring } from '@covey/ring'
+import { checkStore } from '../checks.ts'
 import type { ClosableStore, GivenStore, Store } from '../store.ts'
 
 /** Changing it would move users' keys to other shards. */
@@ -12,8 +13,8 @@ export interface ShardedStore<Value = unknown> extends ClosableStore<Value> {
 
 /** Spreads keys over stores. The ring hashes their names, so a new shard takes only its own share. */
 export function sharded<Value>(stores: Readonly<Record<string, GivenStore<Value>>>): ShardedStore<Value> {
-  if (!isRecord(stores) || Object.keys(stores).length === 0)
-    throw invalidOption('the shards', 'an object with one or more stores by name', stores)
+  if (!check.isRecord(stores) || Object.keys(stores).length === 0)
+    throw check.invalidOption('the shards', 'an object with one or more stores by name', stores)
   const shards = new Map(
     Object.entries(stores).map(([name, store]) => [name, checkStore(store, `the shard ${name}`)]),
   )

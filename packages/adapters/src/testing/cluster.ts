@@ -1,14 +1,7 @@
 import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CoveyError, type CoveyNode, type NodeOptions } from '@covey/node'
-import {
-  InMemoryNetwork,
-  integer,
-  invalidOption,
-  listOf,
-  optional,
-  optionsParser,
-} from '@covey/node/internal'
+import { check, InMemoryNetwork } from '@covey/node/internal'
 import { closed } from '../checks.ts'
 
 const MAX_MEMBERS = 32
@@ -35,8 +28,8 @@ export interface TestCluster<Count extends number = number> {
 }
 
 /** Starting a node checks the values. */
-const passedOn = optional((value) => value)
-const parse = optionsParser('createTestCluster', {
+const passedOn = check.optional((value) => value)
+const parse = check.optionsParser('createTestCluster', {
   minMembers: passedOn,
   timeout: passedOn,
   maxMemory: passedOn,
@@ -48,7 +41,7 @@ export async function createTestCluster<Count extends number>(
   count: Count,
   options?: TestClusterOptions,
 ): Promise<TestCluster<Count>> {
-  integer(1, MAX_MEMBERS)(count, 'the number of members')
+  check.integer(1, MAX_MEMBERS)(count, 'the number of members')
   const shared = parse(options) as TestClusterOptions
   const network = new InMemoryNetwork()
   const nodes: CoveyNode[] = []
@@ -57,7 +50,7 @@ export async function createTestCluster<Count extends number>(
 
   function member(value: unknown, name: string): CoveyNode {
     if (nodes.includes(value as CoveyNode)) return value as CoveyNode
-    throw invalidOption(name, "one of this cluster's nodes", value)
+    throw check.invalidOption(name, "one of this cluster's nodes", value)
   }
 
   async function arrange(sides: CoveyNode[][]): Promise<void> {
@@ -93,7 +86,7 @@ export async function createTestCluster<Count extends number>(
   return {
     nodes: Object.freeze([...nodes]) as unknown as TestCluster<Count>['nodes'],
     async split(...given) {
-      const named = listOf(listOf(member))(given, 'sides')
+      const named = check.listOf(check.listOf(member))(given, 'sides')
       const all = named.flat()
       if (new Set(all).size < all.length)
         throw new CoveyError('INVALID_OPTION', 'a node can be on only one side')

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Awaitable } from '@covey/node'
-import { callable, oneOf, optionsParser, withDefault } from '@covey/node/internal'
+import { check } from '@covey/node/internal'
 import { checkStore, ignore } from '../checks.ts'
 import type { Store } from '../store.ts'
 import { KEYS, samplesFor, type ValueKinds } from './contract-values.ts'
@@ -119,7 +119,9 @@ const CHECKS: Readonly<Record<string, Check>> = {
   },
 }
 
-const parse = optionsParser('storeContract', { values: withDefault(oneOf('all', 'json', 'numbers'), 'all') })
+const parse = check.optionsParser('storeContract', {
+  values: check.withDefault(check.oneOf('all', 'json', 'numbers'), 'all'),
+})
 
 /**
  * Registers the tests that every store must pass, through any runner's `test(name, fn)`. Each opens a store,
@@ -130,8 +132,8 @@ export function storeContract(
   open: () => Awaitable<Store>,
   options?: StoreContractOptions,
 ): void {
-  callable(test, 'test')
-  callable(open, 'the function that opens a store')
+  check.callable(test, 'test')
+  check.callable(open, 'the function that opens a store')
   const { values } = parse(options)
   for (const [name, check] of Object.entries(CHECKS)) {
     test(name, async () => {

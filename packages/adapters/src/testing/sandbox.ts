@@ -1,10 +1,10 @@
 import type { Awaitable } from '@covey/node'
-import { callable } from '@covey/node/internal'
+import { check } from '@covey/node/internal'
 import { Sandbox, sandboxes } from '../sandbox-scope.ts'
 
 /** Within `run`, and all that it starts, each cache from `defineCache` is a new and empty one. */
 export async function withSandbox<Result>(run: () => Awaitable<Result>): Promise<Result> {
-  callable(run, 'the function')
+  check.callable(run, 'the function')
   const sandbox = new Sandbox()
   try {
     return await sandboxes.current.run(sandbox, run)
@@ -17,7 +17,7 @@ export async function withSandbox<Result>(run: () => Awaitable<Result>): Promise
 export function sandboxVitest(
   aroundEach: (hook: (runTest: () => Promise<void>) => Promise<void>) => void,
 ): void {
-  callable(aroundEach, "vitest's aroundEach")
+  check.callable(aroundEach, "vitest's aroundEach")
   sandboxes.installed = true
   aroundEach((runTest) => withSandbox(runTest))
 }

@@ -3,7 +3,6 @@ import type { Admin } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { type ClientFlags, clientCommand, HANDOFF_WAIT_MS, timeoutOf, withAdmin } from '../client.ts'
 import { reaching } from '../exit.ts'
-import { listMembers } from '../members.ts'
 import { answer } from '../output/print.ts'
 import { printable, tabulate } from '../output/text.ts'
 
@@ -74,7 +73,7 @@ export function membersTable(members: Member[]): string {
 }
 
 async function showMembers(admin: Admin, flags: ClientFlags): Promise<void> {
-  const members = await listMembers(admin)
+  const members = await admin.members()
   answer(flags, members, membersTable(members))
 }
 

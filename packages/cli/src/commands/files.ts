@@ -1,5 +1,5 @@
 import { CoveyError } from '@covey/node'
-import { type Admin, type Page, readPage, replaceFile, restorePages, savePages } from '@covey/node/internal'
+import { type Admin, type Page, replaceFile, restorePages, savePages } from '@covey/node/internal'
 import { type Command, Option } from 'commander'
 import { isShared, type TableFlags, tableCommand, withAdmin } from '../client.ts'
 import { EXIT } from '../exit.ts'
@@ -78,10 +78,10 @@ function toFile(
 
 async function* download(admin: Admin, signal?: AbortSignal): AsyncGenerator<Page> {
   for (;;) {
-    const bytes = await admin.run('moreEntries', [])
+    const page = await admin.nextPage()
     if (signal?.aborted) throw new CoveyError('CLOSED', 'interrupted: no file was written')
-    if (bytes.length === 0) return
-    yield { bytes, count: readPage(bytes).length }
+    if (!page) return
+    yield page
   }
 }
 
@@ -105,8 +105,8 @@ async function exportToFile(file: string, pages: AsyncIterable<Page>): Promise<n
   return total
 }
 
-function linesOf({ bytes }: Page): string {
-  return readPage(bytes).map(toLine).join('')
+function linesOf(page: Page): string {
+  return page.entries().map(toLine).join('')
 }
 
 async function upload(

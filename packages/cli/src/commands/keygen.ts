@@ -1,7 +1,7 @@
-import { generateSecret } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { examples } from '../output/help.ts'
 import { answer } from '../output/print.ts'
+import { generateSecret } from '../secret.ts'
 
 export function addKeygen(program: Command): void {
   program

@@ -1,5 +1,5 @@
 import type { WatchEvent } from '@covey/node'
-import { type Admin, unpackEvent } from '@covey/node/internal'
+import type { Admin } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { ANSWER_WAIT_MS, type TableFlags, tableCommand, timeoutOf, withAdmin } from '../client.ts'
 import { wholeNumber } from '../flags/values.ts'
@@ -34,7 +34,7 @@ async function watch(admin: Admin, flags: WatchFlags, signal: AbortSignal): Prom
   const waitMs = (timeoutOf(flags) ?? ANSWER_WAIT_MS) / 3
   let left = flags.limit ?? Number.POSITIVE_INFINITY
   while (left > 0 && !signal.aborted) {
-    const events = (await admin.run('moreEvents', [waitMs])).slice(0, left).map(unpackEvent)
+    const events = (await admin.nextEvents(waitMs)).slice(0, left)
     left -= events.length
     const lines = events.map((event) => `${flags.json ? toJson(event) : describe(event)}\n`)
     if (!(await write(lines.join('')))) break

@@ -1,13 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { type BagOptions, CoveyError, type TableOptions } from '@covey/node'
-import {
-  checkTableName,
-  isRecord,
-  messageOf,
-  nearMiss,
-  parseBagOptions,
-  parseTableOptions,
-} from '@covey/node/internal'
+import { check, checkDefinition, messageOf } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { atLine, Problem, quoted } from '../files/problem.ts'
 import { readSmallText } from '../files/small-text.ts'
@@ -42,8 +35,8 @@ export function applyConfig(command: Command, file: string): Definitions {
     const { tables, bags, ...values } = atLine(1, () => mapping(document.content, 'the file'))
     applySettings(command, values, document, dirname(file))
     const definitions = {
-      tables: readDefinitions<TableOptions>(document, 'tables', tables, parseTableOptions),
-      bags: readDefinitions<BagOptions>(document, 'bags', bags, parseBagOptions),
+      tables: readDefinitions<TableOptions>(document, 'table', tables),
+      bags: readDefinitions<BagOptions>(document, 'bag', bags),
     }
     const [both] = definitions.bags.find(([bag]) => definitions.tables.some(([name]) => name === bag)) ?? []
     if (both === undefined) return definitions
@@ -99,7 +92,7 @@ function checked(one: Setting, value: unknown, folder: string): unknown {
 }
 
 function unknownKey(key: string, known: string[]): Error {
-  const meant = nearMiss(key.replace(/^COVEY_|[-_]/g, ''), known)
+  const meant = check.nearMiss(key.replace(/^COVEY_|[-_]/g, ''), known)
   const hint = meant === undefined ? `the keys are ${known.join(', ')}` : `did you mean "${meant}"?`
   return new Error(`unknown key ${quoted(key)}: ${HINTS.get(key) ?? hint}`)
 }
@@ -107,22 +100,25 @@ function unknownKey(key: string, known: string[]): Error {
 /** Checked now, so that a mistake stops the node before it joins and moves data. */
 function readDefinitions<Options>(
   document: ConfigDocument,
-  section: string,
+  kind: 'table' | 'bag',
   content: unknown,
-  check: (options: unknown) => unknown,
 ): [string, Options][] {
+  const section = `${kind}s`
   const byName = atLine(document.lineOf(section), () => mapping(content, section))
   return Object.entries(byName).map(([name, given]) => {
-    const options = atLine(document.lineOf(section, name), () => mapping(given, quoted(checkTableName(name))))
+    const options = atLine(document.lineOf(section, name), () => {
+      checkDefinition(kind, name)
+      return mapping(given, quoted(name))
+    })
     for (const [key, value] of Object.entries(options))
-      atLine(document.lineOf(section, name, key), () => check({ [key]: value }))
+      atLine(document.lineOf(section, name, key), () => checkDefinition(kind, name, { [key]: value }))
     return [name, options as Options]
   })
 }
 
 function mapping(value: unknown, what: string): Record<string, unknown> {
   if (value === null || value === undefined) return {}
-  if (isRecord(value)) return value
+  if (check.isRecord(value)) return value
   throw new Error(
     `${what} must hold "key: value" pairs, not ${Array.isArray(value) ? 'a list' : 'one value'}`,
   )

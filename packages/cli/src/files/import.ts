@@ -102,8 +102,8 @@ async function toPages(entries: AsyncIterable<Located>): Promise<Page[]> {
     if (earlier !== undefined)
       throw new Problem(line, `the key ${quoted(entry.key)} is also on line ${earlier}`)
     seen.set(id, line)
-    if (writer.full) pages.push({ count: writer.count, bytes: writer.take() })
+    if (writer.full) pages.push(writer.take())
   }
-  if (writer.count > 0) pages.push({ count: writer.count, bytes: writer.take() })
+  if (writer.count > 0) pages.push(writer.take())
   return pages
 }

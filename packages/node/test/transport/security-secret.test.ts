@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { connect } from 'node:tls'
 import { inspect } from 'node:util'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createCredentials, generateSecret } from '../../src/transport/security/credentials.ts'
+import { createCredentials } from '../../src/transport/security/credentials.ts'
 import { checkSecrets } from '../../src/transport/security/secret.ts'
 import { certificatesFromSecrets } from '../../src/transport/security/secret-certificates.ts'
 import {
@@ -124,11 +124,6 @@ test.each([
 test('credentials can be logged without giving away the secret or the key', async () => {
   const printed = inspect(await createCredentials({ secret: SECRET }), { depth: null, showHidden: true })
   expect(printed).not.toMatch(/of the tests|PRIVATE KEY/)
-})
-
-test('a generated secret is 256 fresh bits', () => {
-  expect(generateSecret()).toMatch(/^[\da-f]{64}$/)
-  expect(generateSecret()).not.toBe(generateSecret())
 })
 
 test('a secret means the same however its file was saved, and each line is one', () => {

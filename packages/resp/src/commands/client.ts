@@ -1,4 +1,4 @@
-import { parseInt64 } from '@covey/node/internal'
+import { int64 } from '@covey/node/internal'
 import { MAX_NAME_BYTES } from '../limits.ts'
 import { OK, Refusal, type Reply, SYNTAX_ERROR, status, Verbatim, wrongArity } from '../reply.ts'
 import type { Request } from '../request.ts'
@@ -39,7 +39,7 @@ const auth: Run = (request, session) => {
 }
 
 const hello: Run = (request, session) => {
-  const protocol = request.count > 1 ? parseInt64(request.text(1)) : BigInt(session.protocol)
+  const protocol = request.count > 1 ? int64.parse(request.text(1)) : BigInt(session.protocol)
   if (protocol === undefined) return new Refusal('Protocol version is not an integer or out of range')
   if (protocol !== 2n && protocol !== 3n) return new Refusal('unsupported protocol version', 'NOPROTO')
   for (let index = 2; index < request.count; index++) {

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { type Eventually, type Stored, type Text, textOf } from '@covey/node/internal'
+import { type Eventually, textOf } from '@covey/node/internal'
+import type { Stored } from '@covey/storage'
 import { OK, Refusal, type Reply, status } from '../reply.ts'
 import type { Request } from '../request.ts'
 import type { Session } from '../session.ts'
@@ -61,7 +62,7 @@ export function ok(): Reply {
   return OK
 }
 
-export function bulk(stored: Stored | undefined): Text | undefined {
+export function bulk(stored: Stored | undefined): string | Uint8Array | undefined {
   return stored === undefined || typeof stored === 'string' ? stored : textOf(stored)
 }
 

@@ -1,4 +1,4 @@
-import { type Expiry, MAX_INT64, MIN_INT64, Only } from '@covey/node/internal'
+import { type Expiry, int64, Only } from '@covey/node/internal'
 import { after, Refusal, type Reply } from '../reply.ts'
 import type { Request } from '../request.ts'
 import { type Command, command } from './command.ts'
@@ -25,7 +25,7 @@ const CONDITIONS = new Map([
 export function readExpiry(request: Request, index: number, unit: Unit, leastMs = 1n): Expiry {
   const { scale, absolute } = UNITS[unit]
   const ms = request.integer(index) * scale
-  if (ms < leastMs || ms + (absolute ? 0n : BigInt(Date.now())) > MAX_INT64)
+  if (ms < leastMs || ms + (absolute ? 0n : BigInt(Date.now())) > int64.MAX)
     throw new Refusal(`invalid expire time in '${request.word(0)}' command`)
   return { ms: Number(ms), absolute }
 }
@@ -47,7 +47,7 @@ function readConditions(request: Request): number {
 function expiring(name: string, unit: Unit): Command {
   return command(name, -3, 'writes', (request, { keyspace }) => {
     const only = readConditions(request)
-    return after(keyspace.expire(request.key(1), readExpiry(request, 2, unit, MIN_INT64), only), Number)
+    return after(keyspace.expire(request.key(1), readExpiry(request, 2, unit, int64.MIN), only), Number)
   })
 }
 
@@ -58,7 +58,7 @@ function telling(name: string, unit: Unit): Command {
     if (ms === NO_EXPIRY.ms) return -1
     const rounded = BigInt(Math.round(Math.round(ms) / Number(scale)))
     // The nearest double to the largest time is just past it.
-    return rounded > MAX_INT64 ? MAX_INT64 : rounded
+    return rounded > int64.MAX ? int64.MAX : rounded
   }
   return command(name, 2, 'reads', (request, { keyspace }) =>
     after(absolute ? keyspace.expiresAt(request.key(1)) : keyspace.lifetime(request.key(1)), reply),

@@ -1,4 +1,5 @@
-import { type Expiry, MIN_INT64, Only, type Stored, textOf } from '@covey/node/internal'
+import { type Expiry, int64, Only, textOf } from '@covey/node/internal'
+import type { Stored } from '@covey/storage'
 import { after, OK, Refusal, type Reply, SYNTAX_ERROR, wrongArity } from '../reply.ts'
 import type { Request } from '../request.ts'
 import { bulk, type Command, command, forEach, ok, type Run, replyTooLarge } from './command.ts'
@@ -119,7 +120,7 @@ function integerOf(total: Stored): Reply {
 }
 
 function negated(amount: bigint): bigint {
-  if (amount === MIN_INT64) throw new Refusal('decrement would overflow')
+  if (amount === int64.MIN) throw new Refusal('decrement would overflow')
   return -amount
 }
 

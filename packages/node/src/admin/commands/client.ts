@@ -1,24 +1,16 @@
-import { CoveyError, errorFromWire } from '../../base/api/errors.ts'
-import type { SecurityOptions } from '../../base/api/types.ts'
+import { CoveyError } from '../../base/api/errors.ts'
+import type { Member, WatchEvent } from '../../base/api/types.ts'
+import { VERSION_0_1 } from '../../base/api/version.ts'
 import { parseAddress } from '../../base/codec/address.ts'
-import { decodeValue } from '../../base/codec/value.ts'
-import { type Frame, Lane } from '../../base/generated/covey/v1/peer.ts'
-import { PROTOCOL_VERSION } from '../../cluster/links/handshake.ts'
+import { Page } from '../../persistence/snapshot/records.ts'
 import type { Args, Result } from '../../replication/rpc/registry.ts'
-import type { Channel, ChannelFailure } from '../../transport/channels/network.ts'
-import { closedByPeer } from '../../transport/grpc/failures.ts'
 import { GrpcNetwork } from '../../transport/grpc/grpc-network.ts'
 import { createCredentials } from '../../transport/security/credentials.ts'
 import type { AdminCommands } from './commands.ts'
-import { encodeArguments } from './encoding.ts'
+import { unpackEvent } from './event-queue.ts'
+import { type AdminOptions, AdminSession } from './session.ts'
 
-export interface AdminOptions extends SecurityOptions {
-  address: string
-  /** The cluster's expected name. Without it, any cluster is accepted. */
-  cluster?: string | undefined
-  /** The timeout for the handshake, and the default for each command. */
-  timeoutMs: number
-}
+const RELEASES_WAIT_MS = 1_000
 
 export interface Admin {
   /** The member at the other end. */
@@ -28,6 +20,14 @@ export interface Admin {
     args: Args<AdminCommands[Name]>,
     timeoutMs?: number,
   ): Promise<Result<AdminCommands[Name]>>
+  /** The live members, each with its release. */
+  members(): Promise<Member[]>
+  /** The next page of the export in progress, or nothing at its end. */
+  nextPage(): Promise<Page | undefined>
+  /** The next events of the watch in progress, or none after `waitMs`. */
+  nextEvents(waitMs: number): Promise<WatchEvent[]>
+  /** The same connection, with another default for each command's timeout. */
+  withTimeout(timeoutMs: number): Admin
   close(): Promise<void>
 }
 
@@ -35,115 +35,45 @@ export interface Admin {
 export async function openAdmin(options: AdminOptions): Promise<Admin> {
   parseAddress(options.address)
   const network = new GrpcNetwork(await createCredentials(options))
-  const session = new Session(network, options)
+  const session = new AdminSession(network, options)
   const close = () => {
     session.end(new CoveyError('CLOSED', 'the admin connection is closed'))
     return network.close()
   }
-  try {
-    const member = await session.handshake(options.cluster ?? '')
-    return { member, run: (name, args, timeoutMs) => session.run(name, args, timeoutMs), close }
-  } catch (error) {
+  const member = await session.handshake(options.cluster ?? '').catch(async (error) => {
     await close()
     throw error
-  }
-}
+  })
 
-/** The hello is tracked as a pending request, under an id that no command uses. */
-const HELLO_ID = 0
-
-interface PendingRequest {
-  name: keyof AdminCommands | 'hello'
-  timer: NodeJS.Timeout
-  resolve(answer: Frame): void
-  reject(error: CoveyError): void
-}
-
-class Session {
-  readonly #address: string
-  readonly #timeoutMs: number
-  readonly #channel: Channel
-  readonly #pending = new Map<number, PendingRequest>()
-  #lastId = HELLO_ID
-  #ended: CoveyError | undefined
-
-  constructor(network: GrpcNetwork, { address, timeoutMs }: AdminOptions) {
-    this.#address = address
-    this.#timeoutMs = timeoutMs
-    this.#channel = network.dial(address, {
-      onFrame: (frame) => this.#take(frame.result?.id ?? HELLO_ID)?.resolve(frame),
-      onClose: (failure) => this.#onClose(failure),
-    })
-  }
-
-  async handshake(cluster: string): Promise<Admin['member']> {
-    const { welcome, refusal } = await this.#request(HELLO_ID, 'hello', {
-      hello: {
-        protocol: PROTOCOL_VERSION,
-        lane: Lane.LANE_ADMIN,
-        cluster,
-        partitions: 0,
-        intendedName: '',
-        intendedProcess: 0,
-        serial: 0,
+  function withTimeout(defaultMs: number): Admin {
+    const run: Admin['run'] = (name, args, timeoutMs = defaultMs) => session.run(name, args, timeoutMs)
+    return {
+      member,
+      run,
+      members: () => listMembers(run),
+      async nextPage() {
+        const bytes = await run('moreEntries', [])
+        return bytes.length === 0 ? undefined : new Page(bytes)
       },
-    })
-    if (welcome) return { name: welcome.name, address: welcome.address }
-    if (refusal) throw errorFromWire(refusal)
-    throw new CoveyError('UNAVAILABLE', `${this.#address} sent neither a welcome nor a refusal`)
-  }
-
-  async run<Value>(name: keyof AdminCommands, args: unknown, timeoutMs?: number): Promise<Value> {
-    const id = ++this.#lastId
-    const { result } = await this.#request(
-      id,
-      name,
-      { command: { id, name, args: encodeArguments(args) } },
-      timeoutMs,
-    )
-    if (result?.failure) throw errorFromWire(result.failure)
-    return (result && decodeValue(result.value)) as Value
-  }
-
-  end(error: CoveyError): void {
-    this.#ended ??= error
-    for (const id of this.#pending.keys()) this.#take(id)?.reject(error)
-  }
-
-  #request(
-    id: number,
-    name: PendingRequest['name'],
-    frame: Frame,
-    timeoutMs = this.#timeoutMs,
-  ): Promise<Frame> {
-    if (this.#ended) return Promise.reject(this.#ended)
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => {
-        const message = `${this.#address} did not answer ${name} within ${timeoutMs} ms`
-        this.#take(id)?.reject(new CoveyError(name === 'hello' ? 'UNAVAILABLE' : 'TIMEOUT', message))
-      }, timeoutMs)
-      this.#pending.set(id, { name, timer, resolve, reject })
-      this.#channel.send(frame)
-    })
-  }
-
-  #take(id: number): PendingRequest | undefined {
-    const request = this.#pending.get(id)
-    this.#pending.delete(id)
-    clearTimeout(request?.timer)
-    return request
-  }
-
-  #onClose({ reason, message }: ChannelFailure): void {
-    // A node closes its channels last of all, so it cannot answer `leave` or `shutdown`. An orderly end of
-    // the stream counts as success, since a process that dies during the handoff only breaks the stream.
-    const orderly = message === closedByPeer(this.#address).message
-    for (const [id, { name }] of this.#pending) {
-      if (name === 'hello') continue
-      const request = this.#take(id)
-      if ((name === 'leave' || name === 'shutdown') && orderly) request?.resolve({})
-      else request?.reject(new CoveyError('OUTCOME_UNKNOWN', `${message} before ${name} was answered`))
+      nextEvents: async (waitMs) => (await run('moreEvents', [waitMs])).map(unpackEvent),
+      withTimeout,
+      close,
     }
-    this.end(new CoveyError(reason === 'unauthenticated' ? 'UNAUTHENTICATED' : 'UNAVAILABLE', message))
   }
+  return withTimeout(options.timeoutMs)
+}
+
+/** Compat 0.1: a 0.1 member's list has no releases, so they are taken from the lists of any later members. */
+async function listMembers(run: Admin['run']): Promise<Member[]> {
+  const members = await run('members', [])
+  if (members.every(({ release }) => release)) return members
+  const asked = run('multicall', ['members', [], { timeout: RELEASES_WAIT_MS }])
+  // A member that is closing lists the others still, but calls nobody.
+  const { results } = await asked.catch(() => ({ results: {} }))
+  // An app may have registered a procedure of its own under this name.
+  const listed = Object.values(results).flat() as (Partial<Member> | null | undefined)[]
+  return members.map((member) => {
+    const stated = listed.find((other) => other?.name === member.name && typeof other.release === 'string')
+    return { ...member, release: stated?.release ?? VERSION_0_1 }
+  })
 }

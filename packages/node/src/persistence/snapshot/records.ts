@@ -11,9 +11,24 @@ const PAGE_ENTRIES = 1_000
 const PAGE_BYTES = 1024 * 1024
 const NEVER = Number.POSITIVE_INFINITY
 
+/** Encoded entries: a block of a snapshot, or a message on the admin lane. */
+export class Page {
+  readonly bytes: Uint8Array
+  readonly count: number
+
+  constructor(bytes: Uint8Array, count = readPage(bytes).length) {
+    this.bytes = bytes
+    this.count = count
+  }
+
+  entries(): ImportedEntry[] {
+    return readPage(this.bytes)
+  }
+}
+
 /**
- * Gathers entries into a page: a block of a snapshot, or a message on the admin lane. Each value is encoded
- * by itself, since one at the limit of size or depth would not fit inside another.
+ * Gathers entries into a page. Each value is encoded by itself, since one at the limit of size or depth would
+ * not fit inside another.
  */
 export class PageWriter {
   readonly #writer = new ByteWriter()
@@ -42,15 +57,11 @@ export class PageWriter {
     this.#count++
   }
 
-  take(): Uint8Array {
+  take(): Page {
+    const page = new Page(this.#writer.take(), this.#count)
     this.#count = 0
-    return this.#writer.take()
+    return page
   }
-}
-
-export interface Page {
-  bytes: Uint8Array
-  count: number
 }
 
 /** No page is empty. */
@@ -58,9 +69,9 @@ export async function* toPages(entries: AsyncIterable<ImportedEntry>): AsyncGene
   const writer = new PageWriter()
   for await (const entry of entries) {
     writer.add(entry)
-    if (writer.full) yield { count: writer.count, bytes: writer.take() }
+    if (writer.full) yield writer.take()
   }
-  if (writer.count > 0) yield { count: writer.count, bytes: writer.take() }
+  if (writer.count > 0) yield writer.take()
 }
 
 export function readPage(bytes: Uint8Array): ImportedEntry[] {

@@ -3,7 +3,7 @@ import { messageOf } from '../../base/api/errors.ts'
 import type { ExportedEntry, ImportedEntry } from '../../base/api/types.ts'
 import { diskFailed, replaceFile } from './files.ts'
 import { invalidSnapshot, readBlocks, writeBlocks } from './format.ts'
-import { type Page, readPage, toPages } from './records.ts'
+import { Page, readPage, toPages } from './records.ts'
 
 export function saveSnapshot(path: string, entries: AsyncIterable<ExportedEntry>): Promise<number> {
   return savePages(path, toPages(entries))
@@ -15,7 +15,7 @@ export function restoreSnapshot(
 ): Promise<number> {
   async function* entriesOf(pages: AsyncIterable<Page>): AsyncGenerator<ExportedEntry> {
     // The cast is safe, since entries that were saved from a table have every field.
-    for await (const { bytes } of pages) yield* readPage(bytes) as ExportedEntry[]
+    for await (const page of pages) yield* page.entries() as ExportedEntry[]
   }
   return restorePages(path, (pages) => importEntries(entriesOf(pages)))
 }
@@ -56,7 +56,7 @@ export async function restorePages<Result>(
 
 async function* countedPages(file: FileHandle, path: string, counts: number[]): AsyncGenerator<Page> {
   let index = 0
-  for await (const bytes of readBlocks(file, path)) yield { bytes, count: counts[index++] ?? 0 }
+  for await (const bytes of readBlocks(file, path)) yield new Page(bytes, counts[index++] ?? 0)
 }
 
 function decode(bytes: Uint8Array, path: string): ImportedEntry[] {

@@ -5,8 +5,6 @@ import { checkOwnCertificates } from './own-certificates.ts'
 import { checkSecrets } from './secret.ts'
 import { certificatesFromSecrets } from './secret-certificates.ts'
 
-export { generateSecret } from './secret.ts'
-
 export interface Credentials {
   /** Without it, traffic is plain. */
   readonly tls: MutualTls | undefined

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { CoveyError } from '../../base/api/errors.ts'
 
 const MIN_SECRET_CHARACTERS = 16
@@ -6,11 +5,6 @@ const MIN_SECRET_CHARACTERS = 16
 const MAX_SECRETS = 8
 
 export type Secrets = readonly [presented: string, ...alsoAccepted: string[]]
-
-/** 256 random bits, in hex so that no shell, flag parser or YAML file needs it quoted. */
-export function generateSecret(): string {
-  return randomBytes(32).toString('hex')
-}
 
 /** Errors end up in logs, so they name a secret by its position only. */
 export function checkSecrets(option: unknown): Secrets {
