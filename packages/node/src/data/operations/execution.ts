@@ -4,7 +4,7 @@ import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import type { Ack } from '../../base/api/types.ts'
 import type { Sink } from '../../base/runtime/sink.ts'
 import type { Waiter } from '../replicas/change.ts'
-import { type Change, ChangeKind, WriteChange } from '../replicas/change.ts'
+import { type Change, ChangeKind, WriteChange, withReceipts } from '../replicas/change.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Leases } from '../replicas/leases.ts'
 import type { Receipt } from '../replicas/receipts.ts'
@@ -187,7 +187,7 @@ export class Execution implements Scope {
     // This member's own requests need no receipt, since they die with it.
     if (needsReceipt(operation) && this.caller !== this.memberId)
       receipts.push({ origin: this.caller, serial: this.#requestId, result: operation.result.pack(result) })
-    if (receipts.length > 0) changes.push({ ...(changes.pop() as Change), receipts })
+    if (receipts.length > 0) changes.push(withReceipts(changes.pop() as Change, receipts))
     return result
   }
 

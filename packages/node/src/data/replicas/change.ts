@@ -40,13 +40,22 @@ export class WriteChange implements EntryChange {
   readonly partition: number
   readonly key: string
   readonly entry: Entry
+  readonly receipts: Place['receipts']
 
-  constructor(kind: EntryChange['kind'], table: number, partition: number, key: string, entry: Entry) {
+  constructor(
+    kind: EntryChange['kind'],
+    table: number,
+    partition: number,
+    key: string,
+    entry: Entry,
+    receipts?: readonly Receipt[],
+  ) {
     this.kind = kind
     this.table = table
     this.partition = partition
     this.key = key
     this.entry = entry
+    this.receipts = receipts
   }
 }
 
@@ -64,6 +73,12 @@ export function applyChange(holding: Holding, change: Change): Verdict {
   }
   holding.replica(change.partition).mark(change.marks)
   return Verdict.applied
+}
+
+/** Every write of a client passes here, and spreading it would take a twentieth of the owner's time. */
+export function withReceipts(change: Change, receipts: readonly Receipt[]): Change {
+  if (change.kind === ChangeKind.marks) return { ...change, receipts }
+  return new WriteChange(change.kind, change.table, change.partition, change.key, change.entry, receipts)
 }
 
 /** A string that is equal for changes to the same key, or to the same partition's marks. */
