@@ -152,3 +152,21 @@ test('a request for a lock that is sent again does not hold up the handoff that 
     await Promise.all([slow, both, queued, left])
     expect(world.scheduler.nowMs - startMs).toBeLessThan(2_000)
   }))
+
+test("a member that leaves over a failed link still answers its clients' increments", () =>
+  scripted({ size: 3, seeds: 12 }, async (world, sleep) => {
+    await world.connect(5)
+    const [coordinator, , leaver] = world.members
+    const table = world.clients[0].node.table('t', { replicas: 3 })
+    await table.ready()
+    const left = world.leave(leaver)
+    const increments = []
+    while (coordinator.core.view.layout.ring.length === 3) {
+      increments.push(table.incr(keys[increments.length % keys.length]))
+      await sleep(0.1)
+    }
+    world.network.cut(2, 1)
+    await Promise.all([left, ...increments])
+    const totals = await table.getMany(keys)
+    expect(totals.reduce((sum, total = 0) => sum + total, 0)).toBe(increments.length)
+  }))

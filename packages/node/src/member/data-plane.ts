@@ -146,8 +146,8 @@ export class DataPlane {
   get doneSending(): boolean {
     // A hand-over must not hold up the switch, since it needs the owners, which wait for the switch to end.
     const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
-    const released = this.#lender.done && this.clientSessions.done
-    return delivered && released && this.flushed && !this.requester.awaitsEarlierLayout
+    const sent = delivered && this.#lender.done && this.flushed
+    return sent && this.clientSessions.haveCaughtUp() && !this.requester.awaitsEarlierLayout
   }
 
   /** Every replica has the writes that this layout inherited, those of lost members included. */

@@ -40,7 +40,7 @@ export class ClientSessions {
   readonly #present = new Map<number, ClientSession>()
   /** By process: until when the replies to a departed client are kept. */
   readonly #departed = new Map<number, number>()
-  #adoptedAtMs = 0
+  #waitingSinceMs: number | undefined
   #beatAtMs = 0
 
   constructor(context: Context, dispatcher: Dispatcher, kept: KeptReplies, onGone: () => void) {
@@ -59,11 +59,15 @@ export class ClientSessions {
     return { layout: view.layout, timeMs: clock.nowMs(), partitions: settings.partitions }
   }
 
-  /** A handoff waits for clients: an owner that left while a client still sent to it would leave an `incr` in doubt. */
-  get done(): boolean {
+  /**
+   * A handoff waits for clients: an owner that left while a client still sent to it would leave an `incr` in doubt.
+   * Call once the member has done its own part. The first call starts the clients' time, since they need its answers.
+   */
+  haveCaughtUp(): boolean {
     const { view, runtime } = this.#context
-    if (view.layout.phase !== Phase.PHASE_SWITCHED || runtime.now() - this.#adoptedAtMs >= SWITCH_GRACE_MS)
-      return true
+    if (view.layout.phase !== Phase.PHASE_SWITCHED) return true
+    this.#waitingSinceMs ??= runtime.now()
+    if (runtime.now() - this.#waitingSinceMs >= SWITCH_GRACE_MS) return true
     return [...this.#present.values()].every(
       ({ doneWith, unanswered }) => doneWith === view.layout.id || unanswered > MAX_UNANSWERED,
     )
@@ -109,7 +113,7 @@ export class ClientSessions {
   }
 
   adopt(): void {
-    this.#adoptedAtMs = this.#context.runtime.now()
+    this.#waitingSinceMs = undefined
     this.#tell(true)
   }
 
