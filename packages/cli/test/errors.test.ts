@@ -100,3 +100,17 @@ test('leave does not report success for a node that dies on its way out', async 
   await node.run('call', 'a', 'doom')
   expect(await node.run('leave')).toMatchObject(failure(4, /OUTCOME_UNKNOWN/))
 })
+
+test.for(['leave', 'SIGTERM'])(
+  'a handoff that runs out of time after %s says what was left',
+  async (cause) => {
+    const a = await startNode(['--name', 'a', '--handoff-timeout', '300ms'])
+    const b = await startNode(['--name', 'b', '--join', a.address])
+    await a.run('set', 'k', 'v')
+    b.child.kill('SIGSTOP')
+    const unfinished = failure(4, /1 entry was not handed off \(0 with no copy.*TIMEOUT/)
+    if (cause === 'leave') expect(await a.run('leave')).toMatchObject({ ...unfinished, stdout: '' })
+    else a.child.kill('SIGTERM')
+    expect(await a.ended).toMatchObject(unfinished)
+  },
+)

@@ -14,6 +14,8 @@ export class Partition {
   /** Entries that stay after they expire, to be served stale. */
   lingering = 0
   keysByTag: Map<string, Set<string>> | undefined
+  /** `Walks` has its keys, and must hear of those that come and go. */
+  walked = false
 
   /** Tombstones' keys too. */
   keys(): string[] {

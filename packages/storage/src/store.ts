@@ -6,7 +6,9 @@ import { Prefetch } from './prefetch.ts'
 import { SlotHeap } from './slot-heap.ts'
 import { NONE, SlotQueue } from './slot-queue.ts'
 import { Column, Field, RICH, Slots } from './slots.ts'
+import type { KeyOrder, Rank } from './sorted-keys.ts'
 import type { Bounds, Budget, StoreOptions } from './store-options.ts'
+import { Walks } from './walks.ts'
 import { weigh } from './weight.ts'
 
 /** When memory is short, tombstones get this share of a store's. Raising it costs room for entries. */
@@ -21,6 +23,7 @@ export class Store {
   readonly #tombstones = new SlotHeap(this.#slots, Column.changed)
   readonly #order = new EvictionOrder(this.#slots)
   readonly #index: KeyIndex
+  readonly #walks = new Walks()
   /** By salt, those that hold entries. */
   readonly #homes = new Map<number, Partition>()
   readonly #discarded: Partition[] = []
@@ -73,6 +76,11 @@ export class Store {
     return this.#evictions
   }
 
+  /** How many partitions have their keys kept in order for a walk. */
+  get walkedCount(): number {
+    return this.#walks.size
+  }
+
   /** A store that is over a new limit stops growing, and `trim` or `sweep` brings it down. */
   bound({ maxEntries, maxBytes, policy }: Bounds): void {
     this.#maxEntries = maxEntries
@@ -102,6 +110,23 @@ export class Store {
     if (slot === NONE) return undefined
     if (!this.#slots.isTombstone(slot)) this.#noteUse(slot)
     return this.#slots.read(slot)
+  }
+
+  /**
+   * The entries of rank `from` and above, in order, with tombstones and expired ones. The store must not change until
+   * the caller has stopped. Stopping early keeps the order for the next page, and reaching the end frees it.
+   */
+  *walk<R extends Rank>(
+    partition: Partition,
+    order: KeyOrder<R>,
+    from: R,
+  ): Generator<[key: string, entry: Entry]> {
+    if (!partition.slots?.size) return
+    for (const key of this.#walks.keysOf(partition, order, this.#options.nowMs?.() ?? 0).from(from)) {
+      const slot = this.#find(partition, key)
+      if (slot !== NONE) yield [key, this.#slots.read(slot)]
+    }
+    this.#walks.end(partition, order)
   }
 
   /** What stands for the partition in `value`. */
@@ -172,6 +197,7 @@ export class Store {
     this.#foundKey = undefined
     this.#index.remove(hash, slot)
     partition.slots?.remove(slot)
+    if (partition.walked) this.#walks.removed(partition)
     if (partition.slots?.size === 0) this.#homes.delete(partition.salt)
     this.#slots.remove(slot)
     if (slot === this.#slots.size) return
@@ -198,6 +224,7 @@ export class Store {
 
   /** The partition must not be used again. `sweep` frees its entries. */
   discard(partition: Partition): void {
+    this.#walks.end(partition)
     if (partition.slots?.size) this.#discarded.push(partition)
     // Its successor would find its unique keys.
     if (this.#options.isUnique) while (this.#freeDiscarded());
@@ -205,6 +232,7 @@ export class Store {
 
   /** Frees at most `limit` entries, and returns whether more may be waiting. */
   sweep(expiredByMs: number, tombstonesChangedBefore: number, limit: number): boolean {
+    if (this.#walks.size > 0) this.#walks.endIdle(this.#options.nowMs?.() ?? 0)
     let left = limit
     while (left > 0 && this.#freeDiscarded()) left--
     for (; left > 0 && this.#expiring.lowest <= expiredByMs; left--) this.#buryFirst()
@@ -251,6 +279,7 @@ export class Store {
     if (partition.slots.size === 0) this.#homes.set(this.saltOf(partition), partition)
     const slot = this.#slots.add(key, partition.salt)
     partition.slots.push(slot)
+    if (partition.walked) this.#walks.added(partition, key)
     this.#index.add(this.#index.hashOf(key, partition.salt), slot)
     this.#foundKey = undefined
     return slot

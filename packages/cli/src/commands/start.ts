@@ -10,6 +10,9 @@ import { addSettings } from '../flags/setting.ts'
 import { examples } from '../output/help.ts'
 import { loadProcedures } from '../procedures-file.ts'
 
+/** A member also has the `leave` that `covey leave` calls, which is not public. */
+type Leaving = CoveyNode & { leave(): Promise<void> }
+
 export function addStart(program: Command): void {
   const command = program.command('start').description('run a node, until it is signalled or told to leave')
   addSecurityFlags(addSettings(command, [...startSettings(), ...respSettings()]))
@@ -62,6 +65,8 @@ async function start(command: Command): Promise<void> {
     await node.close()
   }
   logger.info({ name: node.name }, 'stopped')
+  // The node has closed, so this only fails the command if the handoff ran out of time.
+  await (node as Leaving).leave()
 }
 
 async function readConfig(command: Command): Promise<Definitions> {

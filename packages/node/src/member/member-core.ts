@@ -1,5 +1,5 @@
 import { shiftStamp } from '@covey/crdt'
-import { CoveyError } from '../base/api/errors.ts'
+import type { CoveyError } from '../base/api/errors.ts'
 import type { Control, Identity, Layout } from '../base/generated/covey/v1/control.ts'
 import { lastCut } from '../cluster/layout/layouts.ts'
 import { relate } from '../cluster/layout/sides.ts'
@@ -16,6 +16,7 @@ import type { CoreOptions } from '../wiring/shared-context.ts'
 import { SharedContext } from '../wiring/shared-context.ts'
 import { offerToClients } from './client-services.ts'
 import { DataPlane } from './data-plane.ts'
+import { unfinishedHandoff } from './unfinished-handoff.ts'
 
 /** How long closing waits for procedures, which may never end, or may themselves be waiting for `close`. */
 const PROCEDURE_GRACE_MS = 1_000
@@ -140,8 +141,8 @@ export class MemberCore extends SharedContext {
     await conditions.until(() => this.procedures.idle, within(PROCEDURE_GRACE_MS))
   }
 
-  /** Lets operations in flight finish, and hands off. The caller then stops the member. */
-  async leave(): Promise<void> {
+  /** Lets operations in flight finish, and hands off. Resolves to a warning if time ran out. The caller then stops the member. */
+  async leave(): Promise<CoveyError | undefined> {
     const { runtime, settings, conditions } = this
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
     await this.drain(deadlineMs)
@@ -151,10 +152,10 @@ export class MemberCore extends SharedContext {
     // If every member is leaving, waiting for new copies would mean waiting for holders that have closed.
     const nobodyStays = () =>
       this.view.layout.members.every(({ leaving }) => leaving) && this.data.doneSending
-    if (await conditions.until(() => this.#released || nobodyStays(), deadlineMs)) return
-    this.reporter.warn(
-      new CoveyError('TIMEOUT', 'closing before the handoff has ended: raise handoffTimeout'),
-    )
+    if (await conditions.until(() => this.#released || nobodyStays(), deadlineMs)) return undefined
+    const warning = unfinishedHandoff(this.view, this.data.holdings.tables, this.data.handOver.done)
+    this.reporter.warn(warning)
+    return warning
   }
 
   #host(): Host {

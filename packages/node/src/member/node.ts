@@ -1,5 +1,6 @@
 import { partitionOf } from '@covey/ring'
 import { type AdminTarget, serveAdmin } from '../admin/commands/server.ts'
+import type { CoveyError } from '../base/api/errors.ts'
 import type { Member, Procedure, TableInfo } from '../base/api/types.ts'
 import { parseAddress } from '../base/codec/address.ts'
 import { toStoredKey } from '../base/codec/key.ts'
@@ -31,6 +32,8 @@ export class Node extends Facade implements AdminTarget {
   readonly #shutdown: Shutdown
   #shuttingDown: Promise<void> | undefined
   #closing: Promise<void> | undefined
+  /** Settles when the handoff that `close` began has ended, with the warning if time ran out. */
+  #handoff: Promise<CoveyError | undefined> | undefined
   #savingLast = false
   #stopped = false
   #onClosed!: () => void
@@ -123,14 +126,27 @@ export class Node extends Facade implements AdminTarget {
   }
 
   close(): Promise<void> {
-    this.#closing ??= this.#close(Promise.race([this.#core.leave(), this.#shutdown.halted]))
+    this.#closing ??= this.#close(this.#handOff())
     return this.#closing
+  }
+
+  async leave(): Promise<void> {
+    const closing = this.close()
+    const warning = await this.#handoff?.catch(() => undefined)
+    if (warning) throw warning
+    await closing
   }
 
   async shutdownCluster(): Promise<void> {
     if (!this.#shuttingDown) this.#assertOpen()
     this.#shuttingDown ??= this.#shutdown.run().finally(() => this.close())
     return this.#shuttingDown
+  }
+
+  async #handOff(): Promise<void> {
+    this.#handoff = Promise.race([this.#core.leave(), this.#shutdown.halted.then(() => undefined)])
+    // An admin client's `leave` is answered in this turn, while its channel is still open.
+    if (await this.#handoff) await this.#core.conditions.nextTurn()
   }
 
   async #close(ready: Promise<void>): Promise<void> {

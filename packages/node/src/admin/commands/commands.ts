@@ -17,6 +17,8 @@ import type { KeyPages } from './key-pages.ts'
 export interface AdminTarget extends CoveyNode {
   /** The first replica is the owner. */
   owners(table: string, key: string): Promise<{ partition: number; replicas: string[] }>
+  /** Like `close`, but rejects as soon as the handoff has run out of time. The node still closes. */
+  leave(): Promise<void>
 }
 
 /** One channel's key listing, export and watch. */
@@ -60,7 +62,7 @@ export function adminCommands(node: AdminTarget, { keys, entries, events }: Stre
     members: () => node.members(),
     connect: (address: string) => node.connect(address),
     disconnect: (name: string) => node.disconnect(name),
-    leave: () => node.close(),
+    leave: () => node.leave(),
     shutdown: () => node.shutdownCluster(),
     tables: () => node.tables(),
     owners: (table: string, key: string) => node.owners(table, key),

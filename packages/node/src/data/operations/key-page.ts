@@ -1,11 +1,13 @@
 import { partitionOf } from '@covey/ring'
-import { isLive } from '@covey/storage'
+import { isLive, type KeyOrder } from '@covey/storage'
 import { isReserved } from '../../base/codec/spaces.ts'
 import { Code } from './codes.ts'
 import { generic, type Operation } from './operation.ts'
 
 /** A key's position in its partition is its hash, which is below this. */
 export const POSITIONS = 2 ** 32
+
+const BY_POSITION: KeyOrder<number> = { omits: isReserved, rank: (key) => partitionOf(key, POSITIONS) }
 
 export interface KeyPage {
   readonly keys: string[]
@@ -24,14 +26,11 @@ export const KEY_PAGE: Operation<{ from: number; count: number }, KeyPage> = {
   args: generic(),
   result: generic(),
   run({ replica, nowMs, pageBytes }, _key, { from, count }) {
-    const ahead: { key: string; position: number }[] = []
-    for (const [key, entry] of replica.entries()) {
-      const position = partitionOf(key, POSITIONS)
-      if (position >= from && !isReserved(key) && isLive(entry, nowMs)) ahead.push({ key, position })
-    }
     const keys: string[] = []
     let [bytes, last] = [0, -1]
-    for (const { key, position } of ahead.sort((a, b) => a.position - b.position)) {
+    for (const [key, entry] of replica.walk(BY_POSITION, from)) {
+      if (!isLive(entry, nowMs)) continue
+      const position = BY_POSITION.rank(key)
       // Keys with one hash stay in one page.
       if ((keys.length >= count || bytes >= pageBytes) && position > last) return { keys, next: position }
       keys.push(key)

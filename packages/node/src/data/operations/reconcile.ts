@@ -116,6 +116,7 @@ function mustDrop({ fresh, since }: HandOverPage, theirs: Entry, current: Entry 
 }
 
 function countUpTo({ replica, nowMs }: Scope, cutoff: number): number {
-  const doomed = (entry: Entry) => (isLive(entry, nowMs) && newestStamp(entry) <= cutoff ? entry : undefined)
-  return replica.page(undefined, Number.POSITIVE_INFINITY, doomed).entries.length
+  let count = 0
+  for (const [, entry] of replica.entries()) if (isLive(entry, nowMs) && newestStamp(entry) <= cutoff) count++
+  return count
 }

@@ -1,5 +1,6 @@
 import { written } from '@covey/crdt'
 import { type Entry, isBag, isLive, roughBytes, type Stored } from '@covey/storage'
+import { toStoredKey } from '../../base/codec/key.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { decodeValue } from '../../base/codec/value.ts'
 import { readPage, writePage } from '../values/entry-codec.ts'
@@ -32,7 +33,7 @@ export const SCAN: Operation<Scan, Page> = {
   run({ replica, nowMs, pageBytes }, space, { prefix, where, after, maxBytes, maxValueBytes }) {
     const matches = where && compileWhere(decodeValue(where))
     const pick = (entry: Entry, key: string) => {
-      if (!isLive(entry, nowMs) || !key.startsWith(space)) return undefined
+      if (!isLive(entry, nowMs)) return undefined
       if (prefix !== '' && !splitKey(key).key.startsWith(prefix)) return undefined
       let value = matches || maxValueBytes > 0 ? contentOf(entry) : undefined
       if (matches) value = matching(value as Stored, isBag(entry), matches)
@@ -40,6 +41,8 @@ export const SCAN: Operation<Scan, Page> = {
       const shown = maxValueBytes > 0 && roughBytes(value) <= maxValueBytes
       return written(shown ? value : undefined, 0, 0, entry.expiresAt - nowMs, entry.extra)
     }
-    return replica.page(after, Math.min(maxBytes, pageBytes), pick)
+    // In a whole table, the prefix also matches keys in every `partition(id)`, so those lie in no one range.
+    const range = space === '' ? '' : space + toStoredKey(prefix)
+    return replica.page(after, Math.min(maxBytes, pageBytes), pick, range)
   },
 }

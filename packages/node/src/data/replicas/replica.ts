@@ -17,6 +17,7 @@ import {
   isBag,
   isLive,
   isTombstone,
+  type KeyOrder,
   Partition,
   RICH,
   type Share,
@@ -72,6 +73,8 @@ interface Home {
 
 /** An entry's size in a page, besides its key and value. */
 export const ENTRY_BYTES = 32
+
+const BY_KEY: KeyOrder<string> = { rank: (key) => key }
 
 /** This member's copy of one partition of one table. */
 export class Replica {
@@ -184,22 +187,31 @@ export class Replica {
     }
   }
 
+  /** Tombstones and expired entries too, from a rank on. Nothing may be written until the caller has stopped. */
+  walk<Rank extends string | number>(
+    order: KeyOrder<Rank>,
+    from: Rank,
+  ): Iterable<readonly [key: string, entry: Entry]> {
+    return this.#store.walk(this.#partition, order, from)
+  }
+
   /**
-   * Entries in key order, as `pick` changes or omits them. The order makes a key the whole cursor, so any
-   * holder can serve the next page and none keeps state.
+   * Entries whose keys begin with `prefix`, in key order, as `pick` changes or omits them. The order makes a key
+   * the whole cursor, so any holder can serve the next page.
    */
   page(
     after: string | undefined,
     maxBytes: number,
     pick: (entry: Entry, key: string) => Entry | undefined,
+    prefix = '',
   ): Page {
-    const all = this.#partition.keys()
-    const keys = (after === undefined ? all : all.filter((key) => key > after)).sort()
     const entries: [string, Entry][] = []
     let bytes = 0
-    for (const key of keys) {
+    for (const [key, stored] of this.walk(BY_KEY, after !== undefined && after > prefix ? after : prefix)) {
+      if (key === after) continue
       if (bytes >= maxBytes) return { entries, next: entries.at(-1)?.[0] }
-      const entry = pick(this.get(key) as Entry, key)
+      if (!key.startsWith(prefix)) break
+      const entry = pick(stored, key)
       if (entry === undefined) continue
       entries.push([key, entry])
       bytes += ENTRY_BYTES + key.length + contentBytes(entry)
