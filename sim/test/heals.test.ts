@@ -101,3 +101,24 @@ test('a tagged counter keeps its total when it gets a new lifetime after tombsto
     expect(await Promise.all(keys.map((key) => table.persist(key)))).toEqual(keys.map(() => true))
     expect(await table.getMany(keys)).toEqual(keys.map(() => 2))
   }))
+
+test('replicas agree on a bag that one of them had buried when a heal extends its life', () =>
+  scripted({ size: 3 }, async (world, sleep) => {
+    const bags = world.members.map(({ node }) =>
+      node.bag('t', { replicas: 3, heal: 'merge', sweepInterval: '1h' }),
+    )
+    await Promise.all(keys.map((key) => bags[0].add(key, 'kept', { ttl: 8_000 })))
+    const mend = isolate(world, 2, [0, 1])
+    await world.scheduler.until(() => world.members.every(({ node }) => node.members().length < 3), 7_000)
+    await Promise.all(keys.map((key) => bags[2].persist(key)))
+    await sleep(8_000)
+    const { clock, data } = world.members[1].core
+    data.holdings.tables[0].store.sweep(clock.nowMs(), 0, keys.length)
+    mend()
+    await settle(world)
+    const [first, ...others] = await Promise.all(
+      bags.map((bag) => Promise.all(keys.map((key) => bag.get(key)))),
+    )
+    expect(first).toContainEqual(['kept'])
+    expect(others).toEqual([first, first])
+  }))

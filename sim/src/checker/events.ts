@@ -46,7 +46,9 @@ export function checkHeard(watch: Watch, writes: readonly ProbeWrite[], mayResen
     told.set(write, [...(told.get(write) ?? []), event.member])
     if (event.type !== 'set') continue
     const before = latest.get(event.member)
-    if (before && write.endMs < before.startMs)
+    // A client's write that was made twice may end at this member long after another has answered the client.
+    const mayEndLate = mayResend && byClient(write) && write.key !== before?.key
+    if (before && write.endMs < before.startMs && !mayEndLate)
       return [`${describeHeard(watch, event)} after the later ${describeWrite(before)}`]
     if (!before || write.startMs > before.startMs) latest.set(event.member, write)
   }

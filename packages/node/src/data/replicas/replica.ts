@@ -233,7 +233,7 @@ export class Replica {
     if (current === undefined) return this.#insert(key, entry, checked)
     // Without the shares that were evicted here, the later shares would add up to a wrong total.
     if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
-    this.#put(key, checked && expiredTooSoon(current, entry) ? entry : merge(current, entry))
+    this.#put(key, expiredTooSoon(current, entry) ? entry : merge(current, entry))
     if (checked && isCutoffTombstone(current) && current.stamp >= newestStamp(entry)) return this.#refusal
     const writer = newestWriter(current)
     if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
