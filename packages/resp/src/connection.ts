@@ -5,6 +5,7 @@ import { Output } from './output.ts'
 import { HttpRequestError, Parser } from './parser.ts'
 import { Pipeline, type Slot } from './pipeline.ts'
 import { Refusal, type Reply, refusalOf } from './reply.ts'
+import { ReplyBudget } from './reply-budget.ts'
 import type { Request } from './request.ts'
 import type { Session } from './session.ts'
 
@@ -32,7 +33,8 @@ export class Connection {
     this.session = session
     this.#socket = socket
     this.#output = new Output(socket)
-    this.#pipeline = new Pipeline(session.host.limits)
+    const { limits } = session.host
+    this.#pipeline = new Pipeline(limits, new ReplyBudget(limits, this.#output))
     const finished = new Promise<void>((resolve) => {
       this.#onFinished = resolve
     })
@@ -86,6 +88,7 @@ export class Connection {
   #startCommands(): boolean {
     const { session } = this
     while (!this.#isStalled()) {
+      this.#resumeDeferred()
       const { executing } = session
       const request = executing ? executing.next : this.#nextRequest()
       if (!request) return false
@@ -95,6 +98,15 @@ export class Connection {
       if (session.executing?.length === 0) session.executing = undefined
     }
     return true
+  }
+
+  #resumeDeferred(): void {
+    const slot = this.#pipeline.resume()
+    if (!slot) return
+    // Nobody is left to take the values of a socket that has closed.
+    const read = async () =>
+      this.#socket.destroyed ? undefined : slot.reread?.(slot.keys, this.session, slot.room)
+    this.#await(read(), slot)
   }
 
   #nextRequest(): Request | undefined {
@@ -116,7 +128,7 @@ export class Connection {
     if (!this.#pipeline.admits(command, request, alone)) return false
     let result: Reply | Promise<Reply>
     try {
-      result = dispatch(this.session, request, resolved)
+      result = dispatch(this.session, request, resolved, this.#pipeline.room)
     } catch (thrown) {
       result = this.#refusalOf(thrown)
     }

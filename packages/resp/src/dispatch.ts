@@ -2,6 +2,7 @@ import type { Eventually } from '@covey/node/internal'
 import type { Command } from './commands/command.ts'
 import { findCommand } from './commands/index.ts'
 import { Refusal, type Reply, wrongArity } from './reply.ts'
+import type { Room } from './reply-budget.ts'
 import type { Request } from './request.ts'
 import type { Session } from './session.ts'
 
@@ -21,7 +22,12 @@ export function resolve(session: Session, request: Request): Command | Refusal {
 }
 
 /** Runs or queues a request. It may throw as well as reject. */
-export function dispatch(session: Session, request: Request, command: Command | Refusal): Eventually<Reply> {
+export function dispatch(
+  session: Session,
+  request: Request,
+  command: Command | Refusal,
+  room: Room,
+): Eventually<Reply> {
   const { queueing, host } = session
   if (command instanceof Refusal) {
     queueing?.fail()
@@ -32,7 +38,7 @@ export function dispatch(session: Session, request: Request, command: Command | 
   }
   if (queueing && !command.neverQueued) return queueing.add(request, host.limits)
   host.totals.commands++
-  return command.run(request, session)
+  return command.run(request, session, room)
 }
 
 function unknown(request: Request): Refusal {

@@ -1,6 +1,7 @@
-import type { Command } from './commands/command.ts'
+import type { Command, Reread } from './commands/command.ts'
 import type { Limits } from './limits.ts'
 import type { Reply } from './reply.ts'
+import { NO_ROOM, type ReplyBudget, type Room, weightOf } from './reply-budget.ts'
 import type { Request } from './request.ts'
 
 /** How many commands may overlap before any reply has shown how large replies are. */
@@ -12,9 +13,14 @@ const NO_KEYS: readonly string[] = []
 /** A command's place in the order of replies. */
 export interface Slot {
   readonly keys: readonly string[]
-  readonly bytes: number
+  readonly requestBytes: number
+  readonly reread: Reread | undefined
+  readonly givesValue: boolean
+  room: Room
   reply: Reply
-  settled: boolean
+  replyBytes: number
+  /** A deferred read let its reply go. It keeps its keys from writes, and runs again when it is the oldest. */
+  state: 'running' | 'deferred' | 'settled'
   next: Slot | undefined
 }
 
@@ -24,17 +30,21 @@ export interface Slot {
  */
 export class Pipeline {
   readonly #limits: Limits
+  readonly #budget: ReplyBudget
   /** How many commands in flight read each key. */
   readonly #users = new Map<string, number>()
   #first: Slot | undefined
   #last: Slot | undefined
   #length = 0
-  #bytes = 0
+  #requestBytes = 0
+  #valueWrites = 0
+  #deferred = 0
   #window = FIRST_WINDOW
   /** The command in flight shares its turn with no other. */
   #exclusive = false
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, budget: ReplyBudget) {
+    this.#budget = budget
     this.#limits = limits
   }
 
@@ -42,10 +52,18 @@ export class Pipeline {
     return this.#first === undefined
   }
 
+  /** For the command that starts next. */
+  get room(): Room {
+    return this.empty ? this.#budget.assured : this.#budget.spare
+  }
+
   admits(command: Command | undefined, request: Request, alone: boolean): boolean {
     if (this.empty) return true
     if (alone || this.#exclusive || command?.touches === 'everything') return false
-    if (this.#length >= this.#window || this.#bytes >= this.#limits.maxPendingBytes) return false
+    const { maxPendingBytes, maxPendingValueWrites } = this.#limits
+    if (this.#length >= this.#window || this.#deferred > 0) return false
+    if (this.#requestBytes + this.#budget.heldBytes >= maxPendingBytes) return false
+    if (this.#valueWrites >= maxPendingValueWrites && command?.givesValue?.(request)) return false
     const reads = command?.touches === 'reads'
     for (const key of keysOf(command, request)) {
       const users = this.#users.get(key)
@@ -60,17 +78,23 @@ export class Pipeline {
     const reads = command?.touches === 'reads'
     for (const key of keys) this.#users.set(key, reads ? (this.#users.get(key) ?? 0) + 1 : WRITING)
     this.#exclusive = alone || command?.touches === 'everything'
-    return this.#add({ keys, bytes: request.byteLength, reply: undefined, settled: false, next: undefined })
+    const givesValue = command?.givesValue?.(request) ?? false
+    if (givesValue) this.#valueWrites++
+    return this.#add(keys, request.byteLength, command?.reread, givesValue)
   }
 
   /** For a reply that only waits for those before it. */
   hold(reply: Reply): void {
-    this.#add({ keys: NO_KEYS, bytes: weightOf(reply), reply, settled: true, next: undefined })
+    this.#keep(this.#add(NO_KEYS, 0, undefined, false), reply)
   }
 
   settle(slot: Slot, reply: Reply): void {
-    slot.reply = reply
-    slot.settled = true
+    if (!this.#keep(slot, reply)) {
+      slot.state = 'deferred'
+      this.#deferred++
+      return
+    }
+    if (slot.givesValue) this.#valueWrites--
     for (const key of slot.keys) {
       const users = this.#users.get(key) ?? 0
       if (users > 1) this.#users.set(key, users - 1)
@@ -78,26 +102,60 @@ export class Pipeline {
     }
     // A reply's size is unknown until it comes, so the next ones are taken to be as large as this one.
     const { maxPendingCommands, maxPendingBytes } = this.#limits
-    this.#window = Math.min(maxPendingCommands, this.#window + 1, maxPendingBytes / (weightOf(reply) + 1))
+    this.#window = Math.min(maxPendingCommands, this.#window + 1, maxPendingBytes / (slot.replyBytes + 1))
+  }
+
+  /** Puts the oldest command in flight again, if it was deferred. The caller must run it. */
+  resume(): Slot | undefined {
+    const slot = this.#first
+    if (slot?.state !== 'deferred') return undefined
+    slot.state = 'running'
+    slot.room = this.#budget.assured
+    this.#deferred--
+    return slot
   }
 
   /** Takes out the oldest command, if it has its reply. */
   shift(): Slot | undefined {
     const slot = this.#first
-    if (!slot?.settled) return undefined
+    if (slot?.state !== 'settled') return undefined
     this.#first = slot.next
     if (!slot.next) this.#last = undefined
     this.#length--
-    this.#bytes -= slot.bytes
+    this.#requestBytes -= slot.requestBytes
+    slot.room.release(slot.replyBytes)
     return slot
   }
 
-  #add(slot: Slot): Slot {
+  /** Returns false for a read that must run again. */
+  #keep(slot: Slot, reply: Reply): boolean {
+    // A read that went ahead of a deferred one could give an older value of the same key in a later reply.
+    if (reply === NO_ROOM || (this.#deferred > 0 && slot.room === this.#budget.spare)) return false
+    const bytes = weightOf(reply)
+    if (!slot.room.take(bytes)) return false
+    slot.reply = reply
+    slot.replyBytes = bytes
+    slot.state = 'settled'
+    return true
+  }
+
+  #add(keys: readonly string[], requestBytes: number, reread: Reread | undefined, givesValue: boolean): Slot {
+    const slot: Slot = {
+      keys,
+      requestBytes,
+      reread,
+      givesValue,
+      room: reread ? this.room : this.#budget.assured,
+      reply: undefined,
+      replyBytes: 0,
+      state: 'running',
+      next: undefined,
+    }
     if (this.#last) this.#last.next = slot
     else this.#first = slot
     this.#last = slot
     this.#length++
-    this.#bytes += slot.bytes
+    this.#requestBytes += requestBytes
     return slot
   }
 }
@@ -110,9 +168,4 @@ function keysOf(command: Command | undefined, request: Request): readonly string
     // A key is too long. The command will be refused for that, before it touches any.
     return NO_KEYS
   }
-}
-
-function weightOf(reply: Reply): number {
-  if (typeof reply === 'string' || reply instanceof Uint8Array) return reply.length
-  return Array.isArray(reply) ? reply.reduce((sum: number, item: Reply) => sum + weightOf(item), 0) : 0
 }

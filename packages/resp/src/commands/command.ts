@@ -2,13 +2,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type Eventually, textOf } from '@covey/node/internal'
 import type { Stored } from '@covey/storage'
 import { OK, Refusal, type Reply, status } from '../reply.ts'
+import type { Room } from '../reply-budget.ts'
 import type { Request } from '../request.ts'
 import type { Session } from '../session.ts'
 
 /** How many keys of one command are in flight at once. */
 const RUN_LENGTH = 128
 
-export type Run = (request: Request, session: Session) => Eventually<Reply>
+export type Run = (request: Request, session: Session, room: Room) => Eventually<Reply>
+export type Reread = (keys: readonly string[], session: Session, room: Room) => Eventually<Reply>
 
 export interface Command {
   /** In lower case. A subcommand's is like `client|id`. */
@@ -21,6 +23,10 @@ export interface Command {
   readonly keyStep: number | undefined
   /** For a command that touches everything: its flag in COMMAND's reply. */
   readonly flag: 'readonly' | 'write' | undefined
+  /** For a read of values: runs it again, after its reply found no room. */
+  readonly reread: Reread | undefined
+  /** For a write: whether its reply may be a value, which must be kept whatever its size. */
+  readonly givesValue: ((request: Request) => boolean) | undefined
   readonly beforeAuth: boolean | undefined
   readonly neverQueued: boolean | undefined
   readonly subcommands: ReadonlyMap<string, Command> | undefined
@@ -33,9 +39,21 @@ export function command(
   arity: number,
   touches: Command['touches'],
   run: Run,
-  { keyStep, flag, beforeAuth, neverQueued, subcommands }: Partial<Command> = {},
+  { keyStep, flag, reread, givesValue, beforeAuth, neverQueued, subcommands }: Partial<Command> = {},
 ): Command {
-  return { name, arity, touches, keyStep, flag, beforeAuth, neverQueued, subcommands, run }
+  return {
+    name,
+    arity,
+    touches,
+    keyStep,
+    flag,
+    reread,
+    givesValue,
+    beforeAuth,
+    neverQueued,
+    subcommands,
+    run,
+  }
 }
 
 /** A command with subcommands, and HELP to list them. With no `bare`, it needs one. */

@@ -13,8 +13,8 @@ const LOWER_CASE = 0x20
 
 const describeAll: Run = () => COMMANDS.map(describe)
 
-const describeNamed: Run = (request, session) => {
-  if (request.count === 2) return describeAll(request, session)
+const describeNamed: Run = (request, session, room) => {
+  if (request.count === 2) return describeAll(request, session, room)
   const described = new Map(COMMANDS.map((command) => [command.name, describe(command)]))
   return Array.from({ length: request.count - 2 }, (_, index) => described.get(request.word(index + 2)))
 }

@@ -1,8 +1,9 @@
 import { type Expiry, int64, Only, textOf } from '@covey/node/internal'
 import type { Stored } from '@covey/storage'
 import { after, OK, Refusal, type Reply, SYNTAX_ERROR, wrongArity } from '../reply.ts'
+import { NO_ROOM } from '../reply-budget.ts'
 import type { Request } from '../request.ts'
-import { bulk, type Command, command, forEach, ok, type Run, replyTooLarge } from './command.ts'
+import { bulk, type Command, command, forEach, ok, type Reread, type Run, replyTooLarge } from './command.ts'
 import { NO_EXPIRY, readExpiry, UNITS, type Unit } from './expiry.ts'
 
 interface Options {
@@ -34,6 +35,16 @@ function readOptions(request: Request, name: 'set' | 'getex'): Options {
 
 const get: Run = (request, { keyspace }) => after(keyspace.get(request.key(1)), bulk)
 
+const getAgain: Reread = ([key], { keyspace }) => after(keyspace.get(key as string), bulk)
+
+const always = () => true
+
+function hasGetOption(request: Request): boolean {
+  for (let index = 3; index < request.count; index++)
+    if (request.length(index) === 3 && request.word(index) === 'get') return true
+  return false
+}
+
 const set: Run = (request, { keyspace }) => {
   if (request.count === 3) return after(keyspace.set(request.key(1), request.value(2)), ok)
   const { only, withPrevious, timing, timeIndex } = readOptions(request, 'set')
@@ -62,14 +73,16 @@ const getset: Run = (request, { keyspace }) =>
     bulk(previous),
   )
 
+const getdel: Run = (request, { keyspace }) => after(keyspace.take(request.key(1)), bulk)
+
 function settingFor(unit: Unit): Run {
   return (request, { keyspace }) =>
     after(keyspace.set(request.key(1), request.value(3), readExpiry(request, 2, unit).ms), ok)
 }
 
-const getex: Run = (request, session) => {
+const getex: Run = (request, session, room) => {
   const { timing, timeIndex } = readOptions(request, 'getex')
-  if (timing === undefined) return get(request, session)
+  if (timing === undefined) return get(request, session, room)
   const key = request.key(1)
   let expiry: Expiry
   try {
@@ -83,20 +96,34 @@ const getex: Run = (request, session) => {
   return after(session.keyspace.getAndExpire(key, expiry), bulk)
 }
 
-const mget: Run = (request, session) => {
+/** Counts each value as it arrives, so that those past a limit are let go at once. */
+const getEach: Reread = (keys, session, room) => {
   const values: Reply[] = []
   let bytes = 0
-  const take = (stored: Stored | undefined) => {
+  let refusal: Refusal | undefined
+  const keep = (stored: Stored | undefined) => {
+    if (refusal) throw refusal
     const text = bulk(stored)
-    bytes += Buffer.byteLength(text ?? '')
-    if (bytes > session.host.limits.maxReplyBytes) throw replyTooLarge(session, 'ask for fewer keys')
-    values.push(text)
+    const size = Buffer.byteLength(text ?? '')
+    if (bytes + size > session.host.limits.maxReplyBytes)
+      refusal = replyTooLarge(session, 'ask for fewer keys')
+    else if (!room.take(size)) refusal = NO_ROOM
+    if (refusal) throw refusal
+    bytes += size
+    return text
   }
-  return after(
-    forEach(request.keys(), (key) => session.keyspace.get(key), take),
-    () => values,
+  const release = () => room.release(bytes)
+  const read = forEach(
+    keys,
+    (key) => after(session.keyspace.get(key), keep),
+    (text) => values.push(text),
   )
+  if (read instanceof Promise) return read.finally(release).then(() => values)
+  release()
+  return values
 }
+
+const mget: Run = (request, session, room) => getEach(request.keys(), session, room)
 
 const mset: Run = (request, { keyspace }) => {
   if (request.count % 2 === 0) return wrongArity('mset')
@@ -132,15 +159,15 @@ const incrbyfloat: Run = (request, { keyspace }) =>
   after(keyspace.incrementFloat(request.key(1), request.value(2)), bulk)
 
 export const STRING_COMMANDS: readonly Command[] = [
-  command('get', 2, 'reads', get),
-  command('set', -3, 'writes', set),
+  command('get', 2, 'reads', get, { reread: getAgain }),
+  command('set', -3, 'writes', set, { givesValue: hasGetOption }),
   command('setnx', 3, 'writes', setnx),
   command('setex', 4, 'writes', settingFor('ex')),
   command('psetex', 4, 'writes', settingFor('px')),
-  command('getset', 3, 'writes', getset),
-  command('getdel', 2, 'writes', (request, { keyspace }) => after(keyspace.take(request.key(1)), bulk)),
-  command('getex', -2, 'writes', getex),
-  command('mget', -2, 'reads', mget, { keyStep: 1 }),
+  command('getset', 3, 'writes', getset, { givesValue: always }),
+  command('getdel', 2, 'writes', getdel, { givesValue: always }),
+  command('getex', -2, 'writes', getex, { givesValue: always }),
+  command('mget', -2, 'reads', mget, { keyStep: 1, reread: getEach }),
   command('mset', -3, 'writes', mset, { keyStep: 2 }),
   command('strlen', 2, 'reads', (request, { keyspace }) => keyspace.length(request.key(1))),
   command('append', 3, 'writes', append),
