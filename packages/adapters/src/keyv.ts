@@ -1,4 +1,5 @@
 import { CoveyError, key as compoundKey, type Table } from '@covey/node'
+import { check } from '@covey/node/internal'
 import { withMethods } from './checks.ts'
 
 /** A table as a storage adapter for Keyv 5. Give each Keyv instance one of its own; they may share the table. */
@@ -78,6 +79,7 @@ export class KeyvCovey {
   }
 
   #stored(keys: string[]): string[] {
+    check.listLength(keys.length, 'keys')
     const prefix = this.#prefix
     return keys.map((key) => prefix + key)
   }

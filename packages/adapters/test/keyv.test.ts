@@ -103,3 +103,7 @@ test("Apollo's KeyvAdapter reads in batches, and counts in seconds", async () =>
   expect(await cluster.nodes[0].table('apollo').ttl('keyv:keyv:a')).toBeGreaterThan(30_000)
   expect([await two.delete('a'), await one.get('a')]).toEqual([true, undefined])
 })
+
+test.for(['getMany', 'deleteMany'])('%s refuses a list that is too long', async (method) => {
+  await expect(adapter('long')[method](new Array(2 ** 27 + 1))).rejects.toMatchObject({ code: 'TOO_LARGE' })
+})

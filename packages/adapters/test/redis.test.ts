@@ -115,3 +115,10 @@ test('a client that is not connected gives UNAVAILABLE, and an unknown kind is r
   for (const client of [createCluster({ rootNodes: [{ socket }] }), 'redis://', undefined])
     expect(() => redisStore(client)).toThrow(/the client must be/)
 })
+
+test('a list that is too long is refused', async () => {
+  const store = redisStore(redis.ioredis)
+  const hash = store.hash('h')
+  for (const method of [store.getMany, store.setMany, store.pipeline, hash.getMany, hash.setMany])
+    await expect(method(new Array(2 ** 32 - 1))).rejects.toMatchObject({ code: 'TOO_LARGE' })
+})

@@ -67,7 +67,7 @@ export function redisStore<Value = unknown>(
 
   return {
     get: async (key) => read(named(key)),
-    getMany: async (keys) => Promise.all(check.itemsOf(keys, 'keys').map(named).map(read)),
+    getMany: async (keys) => Promise.all(check.itemsOf(keys, 'keys', named).map(read)),
     set: (key, value, given) => setMany([[key, value]], given),
     setMany,
     delete: async (key) => Number(await send(['DEL', named(key)])) > 0,
@@ -101,7 +101,7 @@ function hashAt<Value>(
 
   return {
     get: async (field) => read(named(field)),
-    getMany: async (fields) => Promise.all(check.itemsOf(fields, 'keys').map(named).map(read)),
+    getMany: async (fields) => Promise.all(check.itemsOf(fields, 'keys', named).map(read)),
     async getAll() {
       // HGETALL is a map in RESP3, whose keys the clients turn into text. This is a list everywhere.
       const all = new Map<string, Value>()
@@ -137,7 +137,7 @@ function decode<Value>(format: Format, reply: unknown): Value | undefined {
 }
 
 function pairsOf(pairs: unknown): unknown[][] {
-  return check.itemsOf(pairs, 'pairs').map((pair, index) => {
+  return check.itemsOf(pairs, 'pairs', (pair, index) => {
     if (Array.isArray(pair) && pair.length === 2) return pair
     throw new CoveyError('INVALID_VALUE', `pair ${index} must be an array of a key and a value`)
   })

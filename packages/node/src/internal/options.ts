@@ -2,6 +2,7 @@
 
 import { callable, integer, listOf, oneOf, rule, text } from '../base/options/checks.ts'
 import { parseDelay, parseTtl, span } from '../base/options/duration.ts'
+import { checkListLength as listLength } from '../base/options/list-length.ts'
 import { nearMiss } from '../base/options/near-miss.ts'
 import { invalidOption, isRecord, optional, optionsParser, withDefault } from '../base/options/parser.ts'
 import { listOf as itemsOf } from '../table/options/arguments.ts'
@@ -16,6 +17,7 @@ export const check = {
   callable,
   integer,
   itemsOf,
+  listLength,
   listOf,
   oneOf,
   parseDelay,

@@ -1,6 +1,7 @@
 import { CoveyError, messageOf } from '../api/errors.ts'
 import type { Ack } from '../api/types.ts'
 import { parseAddress } from '../codec/address.ts'
+import { checkListLength } from './list-length.ts'
 import { type Check, invalidOption } from './parser.ts'
 
 const MAX_NAME_CHARACTERS = 255
@@ -31,6 +32,7 @@ export function oneOf<const Choice extends string>(...choices: Choice[]): Check<
 export function listOf<Item>(check: Check<Item>): Check<Item[]> {
   return (value, name) => {
     if (!Array.isArray(value)) throw invalidOption(name, 'a list', value)
+    checkListLength(value.length, name)
     return Array.from(value, (item, index) => check(item, `${name}[${index}]`))
   }
 }

@@ -67,7 +67,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     const access = this.#access
     const parsed = parse.parseSetOptions(options)
     await access.many(
-      listOf(pairs, 'pairs').map(pairOf),
+      listOf(pairs, 'pairs', pairOf),
       ([key, value]) => access.put(access.space + key, value, parsed, true),
       ([, value]) => roughBytes(value),
     )
@@ -269,7 +269,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   #keys(keys: unknown): string[] {
-    return listOf(keys, 'keys').map((key) => this.#access.key(key))
+    return listOf(keys, 'keys', (key) => this.#access.key(key))
   }
 
   async #increment(key: string, by: Amount, options: Api.IncrOptions | undefined): Promise<Amount> {

@@ -3,17 +3,41 @@ import type { Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { toStoredKey } from '../../base/codec/key.ts'
 import { toStored } from '../../base/codec/value.ts'
+import { checkListLength } from '../../base/options/list-length.ts'
 import { invalidOption } from '../../base/options/parser.ts'
 import type { Amount } from '../../data/values/amounts.ts'
 import { isInRange, MAX_DIGITS } from '../../data/values/amounts.ts'
+import { collect } from './collect.ts'
 
-/** A string is iterable too, and would pass for a list of one-letter keys. */
-export function listOf(items: unknown, name: 'keys' | 'pairs'): unknown[] {
-  if (typeof items === 'object' && items !== null && Symbol.iterator in items)
-    return [...(items as Iterable<unknown>)]
-  throw new CoveyError(
-    name === 'keys' ? 'INVALID_KEY' : 'INVALID_VALUE',
-    `${name} must be an array or another iterable`,
+/** Gives each item as `check` returns it. `check` must refuse `undefined`. */
+export function listOf<Item>(
+  items: unknown,
+  name: 'keys' | 'pairs',
+  check: (item: unknown, index: number) => Item,
+): Item[] {
+  // A string is iterable too, and would pass for a list of one-letter keys.
+  if (typeof items !== 'object' || items === null || !(Symbol.iterator in items)) {
+    throw new CoveyError(
+      name === 'keys' ? 'INVALID_KEY' : 'INVALID_VALUE',
+      `${name} must be an array or another iterable`,
+    )
+  }
+  if (Array.isArray(items)) checkListLength(items.length, name)
+  const list = isPlainArray(items) ? items : collect(items as Iterable<unknown>, name)
+  // `map` would skip holes, after making room for them all.
+  const hole = list.findIndex(isMissing)
+  return (hole < 0 ? list : [...list.slice(0, hole), undefined]).map(check)
+}
+
+function isMissing(item: unknown): boolean {
+  return item === undefined
+}
+
+function isPlainArray(items: object): items is unknown[] {
+  return (
+    Object.getPrototypeOf(items) === Array.prototype &&
+    !Object.hasOwn(items, Symbol.iterator) &&
+    Array.isArray(items)
   )
 }
 
