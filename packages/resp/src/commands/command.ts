@@ -120,8 +120,12 @@ function attempt<Item, Result>(start: (item: Item) => Eventually<Result>, item: 
 }
 
 async function takeSettled<Result>(run: Eventually<Result>[], take: (result: Result) => void): Promise<void> {
-  for (const outcome of await Promise.allSettled(run)) {
-    if (outcome.status === 'rejected') throw outcome.reason
-    take(outcome.value)
+  let results: Result[]
+  try {
+    results = await Promise.all(run)
+  } catch (thrown) {
+    await Promise.allSettled(run)
+    throw thrown
   }
+  for (const result of results) take(result)
 }

@@ -112,15 +112,20 @@ const getEach: Reread = (keys, session, room) => {
     bytes += size
     return text
   }
-  const release = () => room.release(bytes)
+  const finish = () => {
+    room.release(bytes)
+    return values
+  }
+  const fail = (thrown: unknown) => {
+    room.release(bytes)
+    throw thrown
+  }
   const read = forEach(
     keys,
     (key) => after(session.keyspace.get(key), keep),
     (text) => values.push(text),
   )
-  if (read instanceof Promise) return read.finally(release).then(() => values)
-  release()
-  return values
+  return read instanceof Promise ? read.then(finish, fail) : finish()
 }
 
 const mget: Run = (request, session, room) => getEach(request.keys(), session, room)
