@@ -233,7 +233,7 @@ export class Replica {
     if (current === undefined) return this.#insert(key, entry, checked)
     // Without the shares that were evicted here, the later shares would add up to a wrong total.
     if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
-    this.#put(key, expiredTooSoon(current, entry) ? entry : merge(current, entry))
+    this.#put(key, mergeCopies(current, entry))
     if (checked && isCutoffTombstone(current) && current.stamp >= newestStamp(entry)) return this.#refusal
     const writer = newestWriter(current)
     if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
@@ -294,18 +294,15 @@ function vouchesFor(current: Entry | undefined, { stamp, writer }: Entry): boole
   )
 }
 
-/** Whether this copy buried a bag while the owner's new expiry was on the way. Shares have no revision to show it. */
-function expiredTooSoon(current: Entry, incoming: Entry): boolean {
-  if (
-    !isBag(incoming) ||
-    current.shares ||
-    current.value !== undefined ||
-    incoming.changed <= current.changed
-  )
-    return false
-  return Boolean(
-    incoming.shares?.some(({ since, writer }) => since === current.stamp && writer === current.writer),
-  )
+function mergeCopies(a: Entry, b: Entry): Entry {
+  if (wasBuriedTooSoon(a, b)) return b
+  return wasBuriedTooSoon(b, a) ? a : merge(a, b)
+}
+
+/** A replica buried the bag while a change of its expiry was on the way. Shares have no revision to show that. */
+function wasBuriedTooSoon(dead: Entry, bag: Entry): boolean {
+  if (!isBag(bag) || dead.shares || dead.value !== undefined || bag.changed <= dead.changed) return false
+  return Boolean(bag.shares?.some(({ since, writer }) => since === dead.stamp && writer === dead.writer))
 }
 
 /** The oldest stamp among the parts of the entry that a reader would see. */
