@@ -9,7 +9,7 @@ export interface Circumstances {
    * or more; or someone fell silent, and had been neither dropped, which may take six seconds, nor dialled again.
    */
   readonly heldUp: boolean
-  /** The time in which it was not held up, and no failed link was waiting for its detour. */
+  /** The time in which it was not held up, and waited neither for a detour nor for a lost member's near copies. */
   readonly undisturbedMs: number
   /** Its own process died, or was closing. */
   readonly callerEnded: boolean

@@ -9,6 +9,8 @@ const KEPT_MS = 60_000
 const ALLOWED_MS = { outage: 6_000, rerouting: 3_000 }
 /** To dial again, once packets get through. */
 const REDIAL_MS = 3_000
+/** After a member is lost, writes wait this long for the near copies that it may have lent. */
+const NEAR_LEASE_MS = 1_000
 /** Covey must ride out any lesser loss. */
 const HEAVY_LOSS = 0.1
 
@@ -66,11 +68,15 @@ export class Observer {
     const ever = (holds: (sample: Sample) => boolean) => samples.some(holds)
     const heldUp = ({ outage, paused, isolated }: Sample) =>
       outage || paused.includes(caller) || isolated.includes(caller)
+    const lends = [...caller.core.view.definitions.values()].some(({ lends }) => lends)
+    const lossesMs = lends ? this.#samples.filter(({ memberLost }) => memberLost).map(({ toMs }) => toMs) : []
+    const awaitsLeases = ({ fromMs }: Sample) =>
+      lossesMs.some((atMs) => fromMs >= atMs && fromMs < atMs + NEAR_LEASE_MS)
     return {
       message,
       elapsedMs: scheduler.nowMs - startMs,
       undisturbedMs: samples
-        .filter((sample) => !heldUp(sample) && !sample.rerouting)
+        .filter((sample) => !heldUp(sample) && !sample.rerouting && !awaitsLeases(sample))
         .reduce((sum, { fromMs, toMs }) => sum + toMs - Math.max(fromMs, startMs), 0),
       heldUp: ever(heldUp),
       callerEnded: caller.process.dead || caller.core.tables.named(table.name).state.closing,
