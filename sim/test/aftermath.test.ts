@@ -170,3 +170,31 @@ test("a member that leaves over a failed link still answers its clients' increme
     const totals = await table.getMany(keys)
     expect(totals.reduce((sum, total = 0) => sum + total, 0)).toBe(increments.length)
   }))
+
+test.for(['leaves', 'dies'])(
+  "a stalled client's write is not made again after its owner %s and the replicas are replaced",
+  (how) =>
+    scripted({ size: 2 }, async (world, sleep) => {
+      await world.connect(5)
+      const [client] = world.clients
+      const [first, second] = world.members
+      await client.node.table('t').setMany(pairsOf(keys, 'old'))
+      const mend = world.network.cut(0, 5)
+      const sets = client.node.table('t').setMany(pairsOf(keys, 'taken'))
+      await sleep(50)
+      client.process.state = 'paused'
+      expect(await Promise.all(keys.map((key) => first.node.table('t').take(key)))).toEqual(
+        keys.map(() => 'taken'),
+      )
+      if (how === 'leaves') await world.leave(first)
+      else world.crash(first, 'killed')
+      await world.start(2)
+      await second.node.settled()
+      await world.leave(second)
+      mend()
+      await world.start(0)
+      client.process.wake()
+      await sets
+      expect(await world.members[0].node.table('t').getMany(keys)).toEqual(keys.map(() => undefined))
+    }),
+)

@@ -17,6 +17,8 @@ import { Requester } from '../replication/requests/requester.ts'
 import { ClientSessions } from '../replication/serving/client-sessions.ts'
 import { Dispatcher } from '../replication/serving/dispatcher.ts'
 import { Executor } from '../replication/serving/executor.ts'
+import type { SendReceipts } from '../replication/serving/receipt-forwarder.ts'
+import { ReceiptForwarder } from '../replication/serving/receipt-forwarder.ts'
 import { Responder, type Services } from '../replication/serving/responder.ts'
 import { Journals } from '../replication/writes/journals.ts'
 import { Receiver } from '../replication/writes/receiver.ts'
@@ -56,6 +58,7 @@ export class DataPlane {
   readonly dispatcher: Dispatcher
   readonly borrower: Borrower
   readonly clientSessions: ClientSessions
+  readonly receiptForwarder: ReceiptForwarder
   readonly handOver: HandOver
   readonly parts: Parts<LayoutChange>
   readonly #lender: Lender
@@ -68,7 +71,7 @@ export class DataPlane {
     context: Context,
     { liveness, guard, messenger }: Membership,
     services: Pick<Services, 'call' | 'publish'>,
-    askFlushed: AskFlushed,
+    { askFlushed, sendReceipts }: { askFlushed: AskFlushed; sendReceipts: SendReceipts },
   ) {
     this.#context = context
     const links = new DataLinks(context, {
@@ -108,6 +111,13 @@ export class DataPlane {
     this.clientSessions = new ClientSessions(context, this.dispatcher, this.responder.kept, () =>
       this.#forgetCallers(),
     )
+    this.receiptForwarder = new ReceiptForwarder(
+      context,
+      this.clientSessions,
+      this.responder.kept,
+      sequencer.receipts,
+      sendReceipts,
+    )
     this.#filler = new Filler(context, holdings, this.requester)
     this.handOver = new HandOver(context, this.requester)
     this.parts = new Parts<LayoutChange>([
@@ -133,6 +143,7 @@ export class DataPlane {
       { adopt: () => this.#forgetCallers() },
       this.#filler,
       this.clientSessions,
+      this.receiptForwarder,
       this.handOver,
     ])
   }
@@ -147,7 +158,8 @@ export class DataPlane {
     // A hand-over must not hold up the switch, since it needs the owners, which wait for the switch to end.
     const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
     const sent = delivered && this.#lender.done && this.flushed
-    return sent && this.clientSessions.haveCaughtUp() && !this.requester.awaitsEarlierLayout
+    const served = sent && this.clientSessions.haveCaughtUp() && this.receiptForwarder.isDone()
+    return served && !this.requester.awaitsEarlierLayout
   }
 
   /** Every replica has the writes that this layout inherited, those of lost members included. */

@@ -24,6 +24,8 @@ const PROCEDURE_GRACE_MS = 1_000
 interface TakeoverProcedures {
   /** Carries `AskFlushed` in `replication/writes/takeovers.ts`. */
   flushed(epoch: number): boolean
+  /** Carries `SendReceipts` in `replication/serving/receipt-forwarder.ts`. */
+  receipts(packed: Uint8Array): void
 }
 
 /** One member, with no I/O of its own. */
@@ -55,6 +57,7 @@ export class MemberCore extends SharedContext {
       isQuiescent: (mark) => this.#isQuiescent(mark),
     })
     this.joining = new Joining(this, this.membership)
+    const takeovers = () => this.procedures.internal<TakeoverProcedures>()
     this.data = new DataPlane(
       this,
       this.membership,
@@ -62,13 +65,17 @@ export class MemberCore extends SharedContext {
         call: (procedure, args) => this.procedures.run(procedure, args),
         publish: (table, event, startedAtMs) => this.tables.named(table).publish(event, startedAtMs),
       },
-      ({ name }, epoch) => this.procedures.internal<TakeoverProcedures>().call(name, 'flushed', [epoch]),
+      {
+        askFlushed: ({ name }, epoch) => takeovers().call(name, 'flushed', [epoch]),
+        sendReceipts: ({ name }, packed) => takeovers().call(name, 'receipts', [packed]),
+      },
     )
     this.announcer = new Announcer(this, this.membership, this.data.handOver)
     this.procedures = new Procedures(this, this.data.requester)
     this.tables = new Tables(this, this.#host(), this.procedures.internal())
     offerToClients(this)
-    this.procedures.internal<TakeoverProcedures>().offer({
+    takeovers().offer({
+      receipts: (packed) => this.data.receiptForwarder.take(packed),
       flushed: (epoch) =>
         this.conditions.until(
           () => this.view.layout.epoch >= epoch && this.data.flushed,

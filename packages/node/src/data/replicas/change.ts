@@ -117,7 +117,7 @@ export function writeChange(writer: ByteWriter, change: Change): void {
     writer.string(change.key)
     writeEntry(writer, change.entry)
   }
-  if (receipts) writeList(writer, receipts, encodeReceipt)
+  if (receipts) writeReceipts(writer, receipts)
 }
 
 export function readChange(reader: ByteReader): Change {
@@ -126,14 +126,20 @@ export function readChange(reader: ByteReader): Change {
   const table = reader.uint()
   const partition = reader.uint()
   return kind === ChangeKind.marks
-    ? { kind, table, partition, marks: readMarks(reader), receipts: readReceipts(reader, head) }
+    ? {
+        kind,
+        table,
+        partition,
+        marks: readMarks(reader),
+        receipts: head & WITH_RECEIPTS ? readReceipts(reader) : undefined,
+      }
     : {
         kind,
         table,
         partition,
         key: reader.string(),
         entry: readEntry(reader),
-        receipts: readReceipts(reader, head),
+        receipts: head & WITH_RECEIPTS ? readReceipts(reader) : undefined,
       }
 }
 
@@ -143,8 +149,12 @@ function encodeReceipt(writer: ByteWriter, { origin, serial, result }: Receipt):
   writer.stored(result)
 }
 
-function readReceipts(reader: ByteReader, head: number): Receipt[] | undefined {
-  return head & WITH_RECEIPTS ? readList(reader, decodeReceipt) : undefined
+export function writeReceipts(writer: ByteWriter, receipts: readonly Receipt[]): void {
+  writeList(writer, receipts, encodeReceipt)
+}
+
+export function readReceipts(reader: ByteReader): Receipt[] {
+  return readList(reader, decodeReceipt)
 }
 
 function decodeReceipt(reader: ByteReader): Receipt {

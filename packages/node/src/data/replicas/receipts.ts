@@ -67,6 +67,14 @@ export class Receipts {
     return found
   }
 
+  /** All that the chosen issuers have recorded for one caller. */
+  of(origin: number, isChosen: (issuer: number) => boolean): Receipt[] {
+    return [...this.#generations]
+      .flatMap(([issuer, generations]) => (isChosen(issuer) ? generations : []))
+      .flatMap(({ results }) => [...(results.get(origin) ?? [])])
+      .map(([serial, result]) => ({ origin, serial, result }))
+  }
+
   factsOf({ writer, stamp }: Pick<Entry, 'writer' | 'stamp'>): number {
     return this.resultsOf(writer, stamp).reduce((facts: number, result) => facts | (result as number), 0)
   }

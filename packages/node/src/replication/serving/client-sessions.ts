@@ -73,6 +73,19 @@ export class ClientSessions {
     )
   }
 
+  /** The clients that have not confirmed the current layout, and may still send an earlier request again. */
+  get lagging(): number[] {
+    const { id } = this.#context.view.layout
+    const behind = [...this.#present].flatMap(([process, { doneWith }]) => (doneWith === id ? [] : process))
+    return [...behind, ...this.#departed.keys()]
+  }
+
+  /** Another member knows of unconfirmed requests of this client, which may never have connected here. */
+  expect(process: number): void {
+    if (this.mayAskAgain(process)) return
+    this.#departed.set(process, this.#context.runtime.now() + MAX_CLIENT_TIMEOUT_MS)
+  }
+
   /** Whether the client is present and answering, and so may hold leases. */
   has(process: number): boolean {
     return (this.#present.get(process)?.unanswered ?? Number.POSITIVE_INFINITY) <= MAX_UNANSWERED

@@ -5,6 +5,7 @@ import type { ReplyStream } from '../requests/reply-stream.ts'
 /** A request that is running or has run. Its reply goes to whichever stream asked last. */
 export interface KeptReply {
   readonly id: number
+  readonly repeatable: boolean
   reply: Reply | undefined
   stream: ReplyStream
 }
@@ -15,6 +16,11 @@ export class KeptReplies {
 
   hasAny(memberId: number): boolean {
     return Boolean(this.#byMemberId.get(memberId)?.size)
+  }
+
+  /** Only the replies to operations that the caller would send to another owner. */
+  of(memberId: number): KeptReply[] {
+    return [...(this.#byMemberId.get(memberId)?.values() ?? [])].filter(({ repeatable }) => repeatable)
   }
 
   keep(memberId: number, kept: KeptReply): void {

@@ -128,7 +128,7 @@ export class Responder {
     key: string,
     args: unknown,
   ): void {
-    const slot: KeptReply = { id, reply: undefined, stream }
+    const slot: KeptReply = { id, repeatable: operation.mode === 'repeatable', reply: undefined, stream }
     if (isRemembered(operation)) this.kept.keep(memberId, slot)
     const answer = (reply: Reply) => {
       if (reply === NOT_RUN) this.kept.forget(memberId, id)

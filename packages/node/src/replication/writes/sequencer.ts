@@ -30,10 +30,10 @@ const NO_RECEIPTS: readonly Receipt[] = []
  * two cases apart, at the old owner or at its successor.
  */
 export class Sequencer implements Ordering {
+  readonly receipts = new Receipts()
   readonly #context: Context
   readonly #takeovers: Takeovers
   readonly #replicate: (change: Change) => void
-  readonly #receipts = new Receipts()
   /** Another owner may have looked at any version up to this stamp. */
   #adoptedAt = 0
 
@@ -48,7 +48,7 @@ export class Sequencer implements Ordering {
   }
 
   tick(nowMs: number): void {
-    this.#receipts.tick(nowMs)
+    this.receipts.tick(nowMs)
   }
 
   /** Applies a change that the member with the id `sender` made or passed on. */
@@ -69,18 +69,18 @@ export class Sequencer implements Ordering {
     // What this member has written as the sequencer is never sent to it again.
     if (entry.writer === view.writer && entry.stamp > this.#adoptedAt) return undefined
     const receipt = writeReceipt(entry, WriteFact.ordered)
-    if (!(this.#receipts.factsOf(entry) & WriteFact.ordered)) this.#keep(view.memberId, receipt)
+    if (!(this.receipts.factsOf(entry) & WriteFact.ordered)) this.#keep(view.memberId, receipt)
     return entry.shares || entry.revision !== 0 ? undefined : receipt
   }
 
   factsOf(version: Pick<Entry, 'writer' | 'stamp'>): number {
-    return this.#receipts.factsOf(version)
+    return this.receipts.factsOf(version)
   }
 
   /** The packed result, in a list, of a request that an earlier owner ran. */
   earlierResults(caller: number, id: number): (Stored | undefined)[] {
     const ownerMayHaveChanged = this.#context.clock.nowMs() - this.#adoptedAt / 1000 < 2 * RECEIPT_MS
-    return ownerMayHaveChanged ? this.#receipts.resultsOf(caller, id) : []
+    return ownerMayHaveChanged ? this.receipts.resultsOf(caller, id) : []
   }
 
   #applyPlain(holding: Holding, change: EntryChange): Verdict {
@@ -91,7 +91,7 @@ export class Sequencer implements Ordering {
     if (!this.#isSequencerOf(change)) return this.#merge(replica, change)
     if (!resent) return this.#order(replica, change)
 
-    const facts = this.#receipts.factsOf(entry)
+    const facts = this.receipts.factsOf(entry)
     const current = replica.get(key)
     // A write with increments on top and no receipt only slipped beneath them, so it does not count as present.
     const present = current?.stamp === entry.stamp && current.writer === entry.writer && !current.shares
@@ -160,6 +160,6 @@ export class Sequencer implements Ordering {
   }
 
   #keep(issuer: number, receipt: Receipt): void {
-    this.#receipts.add(issuer, receipt, this.#context.runtime.now())
+    this.receipts.add(issuer, receipt, this.#context.runtime.now())
   }
 }
