@@ -75,7 +75,7 @@ describe.concurrent('disk', () => {
     expect((await reader.get('k'))[0]).toBe('f')
   })
 
-  test('the sweep removes expired and abandoned files, and no others', async () => {
+  test('the sweep removes expired and abandoned files, and no others', async ({ expect }) => {
     const folder = temporaryFolder({ 'notes.txt': 'mine' })
     await using store = disposable(diskStore(folder, { sweepInterval: 20 }))
     await store.set('kept', 1)
