@@ -22,6 +22,21 @@ describe('a replica that has forgotten a delete', () => {
     expect(replica.get('k').value).toBe('new')
   })
 
+  it("takes the owner's later outcome of a heal over a tombstone that it raised to its floor", () => {
+    const raised = () => {
+      const replica = new Holding('t', new ClusterClock(() => 0, 0), () => 10).replica(0)
+      replica.mark({ cutoff: 0, floor: 50, emptiedAt: 0 })
+      replica.apply('k', { ...tombstone(5, 1), changed: 60 }, false)
+      return replica
+    }
+    const valueAfter = (changed) => {
+      const replica = raised()
+      replica.apply('k', { ...old, changed }, false)
+      return replica.get('k').value
+    }
+    expect([valueAfter(70), valueAfter(55)]).toEqual(['old', undefined])
+  })
+
   it('refuses a new expiry for the deleted version', () => {
     expect(afterDelete(0).apply('k', { ...old, revision: 60, changed: 60 }, true)).toBe(Verdict.belowFloor)
   })

@@ -233,7 +233,10 @@ export class Replica {
     if (current === undefined) return this.#insert(key, entry, checked)
     // Without the shares that were evicted here, the later shares would add up to a wrong total.
     if (checked && entry.shares && isEvicted(current) && current.stamp > entry.stamp) return this.#refusal
-    this.#put(key, mergeCopies(current, entry))
+    // A tombstone that was raised to this copy's floor stands for an older one, which the owner has since overruled.
+    const overruled =
+      !checked && !isTombstone(entry) && isCutoffTombstone(current) && entry.changed > current.changed
+    this.#put(key, overruled ? entry : mergeCopies(current, entry))
     if (checked && isCutoffTombstone(current) && current.stamp >= newestStamp(entry)) return this.#refusal
     const writer = newestWriter(current)
     if ((newestStamp(current) - entry.stamp || writer - entry.writer) > 0) {
