@@ -14,6 +14,8 @@ export class Recorder {
   readonly #observer: Observer
   readonly #holders = new Map<Op, number[]>()
   readonly #dead = new Set<number>()
+  /** When a member last crashed or closed. On a side where all close, none hands off. */
+  #lastEndAtMs = Number.NEGATIVE_INFINITY
 
   constructor(world: World) {
     this.#world = world
@@ -82,7 +84,7 @@ export class Recorder {
     // The last holder may have ended while its acknowledgement was on the way, or the rest of a `clear` ran.
     const orphaned =
       op.key === ''
-        ? this.episode.crashesMs?.some((atMs) => atMs >= op.startMs)
+        ? this.#lastEndAtMs >= op.startMs
         : holders.every(({ process }) => this.#dead.has(process))
     if (this.episode.split && orphaned) op.excused = true
   }
@@ -92,6 +94,7 @@ export class Recorder {
     if (stage !== 'leaving')
       this.episode.crashesMs = [...(this.episode.crashesMs ?? []), this.#world.scheduler.nowMs]
     this.#dead.add(core.self.process)
+    this.#lastEndAtMs = this.#world.scheduler.nowMs
     if (!this.episode.split && !this.episode.unreachable) return
     const allDead = (processes: readonly number[]) => processes.every((process) => this.#dead.has(process))
     for (const [op, holders] of this.#holders) {
