@@ -198,3 +198,28 @@ test.for(['leaves', 'dies'])(
       expect(await world.members[0].node.table('t').getMany(keys)).toEqual(keys.map(() => undefined))
     }),
 )
+
+test('a delete that races a set as their owner leaves says what that owner found', () =>
+  scripted({ size: 4 }, async (world, sleep) => {
+    const [, setter, deleter, leaver] = world.members
+    const open = ({ node }) => node.table('t', { replicas: 4 })
+    await Promise.all(world.members.map((member) => open(member).set('opens the links', 1)))
+    // A stalled client keeps the handoff in its last phase for two seconds.
+    await world.connect(5)
+    await sleep(100)
+    world.clients[0].process.state = 'paused'
+    const left = world.leave(leaver)
+    await sleep(1_500)
+    // The leaving owner sees each delete before its set, the others after, and its answers are lost.
+    world.network.cut(3, 2)
+    const mend = world.network.cut(1, 3)
+    const sets = Promise.all(keys.map((key) => open(setter).set(key, 'set')))
+    await sleep(10)
+    const deletes = Promise.all(keys.map((key) => open(deleter).delete(key)))
+    await sleep(10)
+    mend()
+    const deleted = await deletes
+    await Promise.all([sets, left])
+    const values = await open(deleter).getMany(keys)
+    expect(keys.filter((_, index) => deleted[index] && values[index] === 'set')).toEqual([])
+  }))

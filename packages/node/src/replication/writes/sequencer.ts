@@ -125,13 +125,11 @@ export class Sequencer implements Ordering {
     if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
     if (entry.value !== undefined) return found ? Verdict.applied : Verdict.created
     const observed = this.observe(current)
-    // The write that this delete removes may be sent again to the next owner, which must not take it for a late write.
-    if (observed && view.route(change.table, change.partition).ownerMoving)
-      this.#replicate({ ...change, kind: ChangeKind.write, receipts: [observed] })
-    this.#keep(
-      view.memberId,
-      writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : WriteFact.missed)),
-    )
+    const own = writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : WriteFact.missed))
+    this.#keep(view.memberId, own)
+    // The delete and the write that it removes may both be sent again to the next owner, which saw another order.
+    if (view.route(change.table, change.partition).ownerMoving)
+      this.#replicate({ ...change, kind: ChangeKind.write, receipts: observed ? [observed, own] : [own] })
     return verdict
   }
 
