@@ -125,8 +125,9 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Step[] {
     changes.some((other) => other !== op && isDeleteThatFound(other) && overlaps(other, op))
   const told = acknowledged && !rivalled && !(glimpse && op.kind === 'delete')
   // Beyond the bounds on memory, a key that a replica cannot take is dropped. An operation that is then run again
-  // finds nothing, and for that the replica must have forgotten a delete that the owner had not yet seen.
-  const ranAgain = op.inconclusive && changes.some((other) => other.kind === 'delete' && overlaps(other, op))
+  // finds nothing, and for that the replica must have forgotten a racing delete, or refused a racing set.
+  const ranAgain =
+    op.inconclusive && changes.some((other) => ['delete', 'set'].includes(other.kind) && overlaps(other, op))
   const mayDrop = op.episode.forgetful && (op.error === 'OUTCOME_UNKNOWN' || ranAgain)
   const next = (state: State) => {
     const outcomes = viewsOf(op, state).flatMap((found) => outcomesOf(op, state, found))

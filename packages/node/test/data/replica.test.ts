@@ -1,4 +1,4 @@
-import { ClusterClock, evict, isEvicted, NEVER, tombstone, written } from '@covey/crdt'
+import { bury, ClusterClock, evict, isEvicted, NEVER, tombstone, written } from '@covey/crdt'
 import { describe, expect, it } from 'vitest'
 import { RECONCILE } from '../../src/data/operations/reconcile.ts'
 import { Holding } from '../../src/data/replicas/holding.ts'
@@ -106,6 +106,19 @@ describe('a hand-over', () => {
     for (const replica of [owner, other]) replica.apply('k', copy, false)
     expect(isEvicted(owner.get('k'))).toBe(true)
     expect(other.get('k')).toMatchObject({ value: 100, shares: [share] })
+  })
+
+  it('leaves no counter at a copy that had freed the expired value to which increments come', () => {
+    const value = written(100, 60, 2, -1)
+    const share = { writer: 3, serial: 70, since: 70, count: 1, sum: 1, initial: 0, expiresAt: NEVER }
+    const [owner, other] = [value, bury(value)].map((entry) => {
+      const replica = afterDelete(10)
+      replica.apply('k', entry, false)
+      return replica
+    })
+    const [copy] = reconcile(owner, { ...tombstone(50, 1), changed: 70, shares: [share] }).copies
+    for (const replica of [owner, other]) replica.apply('k', copy, false)
+    expect([owner.read('k', false), other.read('k', false)]).toEqual([undefined, undefined])
   })
 
   it('cuts off what the loser may have deleted: up to its floor to merge, and everything if fresh', () => {

@@ -71,7 +71,7 @@ export const RECONCILE: Operation<HandOverPage, Reconciled> = {
       if (!entry) continue
       // Replicas get the merged outcome, since they may have forgotten the tombstone or cut-off that wins here.
       const left = afterCutoff(entry, scope.replica.groupCutoff(key, entry.extra?.tags)) ?? bury(entry)
-      const outcome = current ? merge(current, left) : left
+      const outcome = current ? expiringTogether(merge(current, left)) : left
       scope.copy(key, { ...outcome, changed: Math.max(outcome.changed, scope.stamp()) })
       const stamp = isLive(current, scope.nowMs) ? newestStamp(current) : 0
       if (isTombstone(entry) && stamp > cutoff && stamp < entry.stamp) dropped++
@@ -108,6 +108,16 @@ function vouched(
  */
 function isCommonDelete({ heals, since }: HandOverPage, ours: Marks, theirs: Entry): boolean {
   return heals && isTombstone(theirs) && !theirs.shares && theirs.changed <= Math.min(since, ours.floor)
+}
+
+/** The other side's increments must not outlive the value, or they would stand alone where it has been freed. */
+function expiringTogether(entry: Entry): Entry {
+  const { value, shares, expiresAt } = entry
+  if (value === undefined || !shares?.some((share) => share.expiresAt > expiresAt)) return entry
+  return {
+    ...entry,
+    shares: shares.map((share) => ({ ...share, expiresAt: Math.min(share.expiresAt, expiresAt) })),
+  }
 }
 
 function mustDrop({ fresh, since }: HandOverPage, theirs: Entry, current: Entry | undefined): boolean {
