@@ -41,7 +41,7 @@ export class Parts<Change> implements Part<Change> {
   }
 }
 
-/** Decides when the parts of one member or client take each step. It owns the only repeating timer. */
+/** Decides when the parts of one member or client take each step. */
 export class Lifecycle<Change> {
   /** Asks for a review later in this turn. Many requests share one. */
   readonly requestReview: () => void
