@@ -7,5 +7,7 @@ export default defineConfig({
     fileParallelism: false,
     maxConcurrency: 3,
     testTimeout: 90_000,
+    // Removing the installed folders takes long on a slow disk.
+    hookTimeout: 300_000,
   },
 })
