@@ -41,14 +41,21 @@ export interface Batch {
   readonly events: readonly ChangeEvent[]
   /** The member is leaving, and no change follows these. */
   readonly last: boolean
+  /** For each event, how many changes the member had made before it. A gap has that of the last that it covers. */
+  readonly serials: readonly number[]
+  /** Every change with a lower serial is in this batch or an earlier one, if it concerns the watcher. */
+  readonly position: number
 }
 
 interface Subscription extends Filter {
   /** Sent, and not yet counted by a poll. */
   batch: ChangeEvent[]
+  batchSerials: number[]
+  batchPosition: number
   received: number
   heardLast: boolean
   queue: ChangeEvent[]
+  serials: number[]
   bytes: number
   polledAtMs: number
   wake: (() => void) | undefined
@@ -68,14 +75,15 @@ export class Feed {
   }
 
   publish(event: ChangeEvent, startedAtMs: number, endedAtMs = this.#context.runtime.now()): void {
-    const slot = this.#published++ % RECENT
+    const serial = this.#published++
+    const slot = serial % RECENT
     const bytes = roughBytes(event.value)
     this.#recent[slot] = bytes > MAX_RECENT_VALUE_BYTES ? GAP : event
     // A change is dated mid-operation: a network delay from either end, which is more than clocks differ by.
     this.#recentAtMs[slot] = (startedAtMs + endedAtMs) / 2
     if (this.#subscriptions.size === 0) return
     const sent = bytes > MAX_VALUE_BYTES ? { ...event, value: undefined } : event
-    for (const subscription of this.#subscriptions.values()) enqueue(subscription, sent)
+    for (const subscription of this.#subscriptions.values()) enqueue(subscription, sent, serial)
   }
 
   /** This member is departing, and has made its last change. */
@@ -103,12 +111,15 @@ export class Feed {
     }
     if (subscription.batch.length === 0) {
       subscription.batch = subscription.queue.splice(0)
+      subscription.batchSerials = subscription.serials.splice(0)
+      subscription.batchPosition = this.#published
       subscription.bytes = 0
     }
     if (poll.received === undefined) return subscription.batch
     // A member that first hears of a table as it departs has no change to report.
     const ended = this.ended || (this.#published === 0 && isDeparting(this.#context.view))
-    return { events: subscription.batch, last: ended && subscription.queue.length === 0 }
+    const { batch: events, batchSerials: serials, batchPosition: position, queue } = subscription
+    return { events, last: ended && queue.length === 0, serials, position }
   }
 
   /** Call once a departing member has made its last change. Returns whether the wait for its watchers is over. */
@@ -138,15 +149,19 @@ export class Feed {
       space,
       prefix,
       batch: [],
+      batchSerials: [],
+      batchPosition: 0,
       received,
       heardLast: false,
       queue: [],
+      serials: [],
       bytes: 0,
       polledAtMs: 0,
       wake: undefined,
     }
     this.#subscriptions.set(id, subscription)
-    for (const event of sinceMs === undefined ? [GAP] : this.#since(sinceMs)) enqueue(subscription, event)
+    for (const event of sinceMs === undefined ? [GAP] : this.#since(sinceMs))
+      enqueue(subscription, event, this.#published)
     return subscription
   }
 
@@ -169,11 +184,15 @@ function isDrained({ batch, queue }: Subscription): boolean {
   return batch.length === 0 && queue.length === 0
 }
 
-function enqueue(subscription: Subscription, event: ChangeEvent): void {
+function enqueue(subscription: Subscription, event: ChangeEvent, serial: number): void {
   if (!concerns(subscription, event)) return
   const full = subscription.bytes >= MAX_QUEUED_BYTES
-  if ((full || event.type === 'gap') && subscription.queue.at(-1)?.type === 'gap') return
+  if ((full || event.type === 'gap') && subscription.queue.at(-1)?.type === 'gap') {
+    subscription.serials[subscription.serials.length - 1] = serial
+    return
+  }
   subscription.queue.push(full ? GAP : event)
+  subscription.serials.push(serial)
   subscription.bytes += EVENT_BYTES + (event.key?.length ?? 0) + roughBytes(event.value)
   subscription.wake?.()
 }

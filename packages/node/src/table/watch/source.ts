@@ -3,11 +3,28 @@ import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { GAP } from '../../data/values/change-event.ts'
-import { type Filter, POLL_MS, type Poll } from './feed.ts'
+import { type Batch, type Filter, POLL_MS, type Poll } from './feed.ts'
 import type { Answer } from './procedures.ts'
 import type { WatchedTable } from './watched-table.ts'
 
-/** One watcher's polls of one member, for as long as the member keeps its id. */
+/** One watcher's place among those who hear a source. */
+export interface Tap {
+  source: Source
+  /** The watcher has had the changes below this serial from another source, or began after them. */
+  from: number
+  tell(event: ChangeEvent): void
+  /** The member has left, or has another id. */
+  end(): void
+}
+
+/** For each table, the sources that others may merge into, by member and filter. */
+const sharedSources = new WeakMap<WatchedTable, Map<string, Source>>()
+
+/**
+ * The polls of one member, for as long as the member keeps its id. Each watcher begins with a source of its own,
+ * whose answer shows where in the member's changes the watcher stands. It then merges into a source with the
+ * same filter that has not passed that point, so a change reaches this process once however many hear it.
+ */
 export class Source {
   /** Resolves once the first poll has ended. */
   attached: Promise<unknown> | undefined
@@ -15,8 +32,11 @@ export class Source {
   readonly #table: WatchedTable
   readonly #member: Member
   readonly #filter: Filter
-  readonly #tell: (event: ChangeEvent) => void
+  readonly #taps = new Set<Tap>()
   readonly #id: number
+  readonly #shared: Map<string, Source>
+  readonly #sharedAs: string
+  #position = 0
   #received = 0
   #heardLast = false
   #isOlderRelease = false
@@ -24,13 +44,24 @@ export class Source {
   #gapAtMs: number | undefined
   #stopped = false
 
-  constructor(table: WatchedTable, member: Member, filter: Filter, tell: (event: ChangeEvent) => void) {
+  constructor(table: WatchedTable, member: Member, filter: Filter) {
     this.#table = table
     this.#member = member
     this.#filter = filter
-    this.#tell = tell
     this.#id = randomId(table.context.runtime)
     this.leaving = member.leaving
+    this.#shared = sharedSources.get(table) ?? new Map()
+    sharedSources.set(table, this.#shared)
+    this.#sharedAs = JSON.stringify([member.memberId, filter.space, filter.prefix])
+  }
+
+  add(tap: Tap): void {
+    tap.source = this
+    this.#taps.add(tap)
+  }
+
+  remove(tap: Tap): void {
+    if (this.#taps.delete(tap) && this.#taps.size === 0) this.#stop()
   }
 
   /** Begins with the changes since `fromMs` on this process's clock, or else with a gap. */
@@ -49,17 +80,42 @@ export class Source {
       if (answer) {
         replayFromMs = undefined
         this.#take(answer)
+        // Compat 0.1: its members number no changes, so each watcher keeps polls of its own there.
+        if (!Array.isArray(answer) && !this.#stopped) this.#share()
       } else {
         this.#noteFailure(sentAtMs)
         await conditions.until(ended, runtime.now() + TICK_MS)
       }
     }
+    this.#withdraw()
     if (!(this.#isOlderRelease ? this.leaving : this.#heardLast)) this.#tell(GAP)
+    for (const tap of this.#taps) tap.end()
   }
 
-  stop(): void {
+  /** Merges into the shared source, or becomes it. If that one is ahead, the next answer gives another chance. */
+  #share(): void {
+    const shared = this.#shared.get(this.#sharedAs)
+    if (shared === this || this.#heardLast) return
+    if (!shared || shared.#heardLast || shared.#gapAtMs !== undefined) {
+      this.#shared.set(this.#sharedAs, this)
+    } else if (shared.#position <= this.#position) {
+      for (const tap of this.#taps) {
+        tap.from = Math.max(tap.from, this.#position)
+        shared.add(tap)
+      }
+      this.#taps.clear()
+      this.#stop()
+    }
+  }
+
+  #withdraw(): void {
+    if (this.#shared.get(this.#sharedAs) === this) this.#shared.delete(this.#sharedAs)
+  }
+
+  #stop(): void {
     const { procedures, state } = this.#table
     this.#stopped = true
+    this.#withdraw()
     if (state.closing) return
     procedures.call(this.#member.name, 'unwatch', [state.name, this.#id]).catch(() => undefined)
   }
@@ -79,11 +135,16 @@ export class Source {
   #take(answer: Answer): void {
     this.#isOlderRelease = Array.isArray(answer)
     if (this.#isOlderRelease && this.#gapAtMs !== undefined) this.#tell(GAP)
-    const { events, last } = Array.isArray(answer) ? { events: answer, last: false } : answer
+    const { events, last, serials, position } = Array.isArray(answer) ? batchOf(answer) : answer
     if (events.length > 0) this.#received++
     this.#heardLast = last
     this.#gapAtMs = undefined
-    for (const event of events) this.#tell(event)
+    this.#position = position
+    for (const [index, event] of events.entries()) this.#tell(event, serials[index])
+  }
+
+  #tell(event: ChangeEvent, serial = Number.POSITIVE_INFINITY): void {
+    for (const tap of this.#taps) if (serial >= tap.from) tap.tell(event)
   }
 
   /** The member keeps its changes for the next poll, but a watcher must not trust a long silence. */
@@ -94,4 +155,9 @@ export class Source {
     this.#gapAtMs = Number.POSITIVE_INFINITY
     this.#tell(GAP)
   }
+}
+
+/** Compat 0.1: its members answer with a bare list. */
+function batchOf(events: readonly ChangeEvent[]): Batch {
+  return { events, last: false, serials: [], position: 0 }
 }

@@ -7,21 +7,21 @@ import type { View } from '../../cluster/layout/view.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { GAP } from '../../data/values/change-event.ts'
 import type { Filter } from './feed.ts'
-import { Source } from './source.ts'
+import { Source, type Tap } from './source.ts'
 import type { WatchedTable } from './watched-table.ts'
 
 /** The fewest layouts that list a member which joins, serves and leaves. */
 const LAYOUTS_TO_JOIN_AND_LEAVE = 4
 const MAX_PROCESSES = 1_024
 
-/** One `watch`: keeps a poll open at every member, so a slow listener costs its sources a gap and no memory. */
+/** One `watch`: hears a source for every member, so a slow listener costs a gap and no memory. */
 export class Watcher {
   readonly #table: WatchedTable
   readonly #filter: Filter
   readonly #listener: (event: WatchEvent) => unknown
   readonly #beganAtMs: number
   /** By member id. */
-  readonly #sources = new Map<number, Source>()
+  readonly #taps = new Map<number, Tap>()
   /** The processes that this watcher has followed, oldest first. */
   readonly #processes = new Set<number>()
   #view: View | undefined
@@ -38,7 +38,7 @@ export class Watcher {
 
   /** Resolves once every followed member has had this watcher's first poll. */
   get attached(): Promise<unknown> {
-    return Promise.all([...this.#sources.values()].map(({ attached }) => attached))
+    return Promise.all([...this.#taps.values()].map(({ source }) => source.attached))
   }
 
   review(): void {
@@ -50,7 +50,7 @@ export class Watcher {
     const local = state.definition.replicas === 'local'
     const missedSome = previous !== undefined && !local && mayHaveMissed(previous, view)
     for (const member of local ? [view.me] : view.layout.members) {
-      const source = this.#sources.get(member.memberId)
+      const source = this.#taps.get(member.memberId)?.source
       // Writes from the other side of a split reach the table without change events.
       if (missedSome || (previous && !source && member.healed)) this.#tell(GAP, member.name)
       if (source) source.leaving = member.leaving
@@ -62,16 +62,22 @@ export class Watcher {
     if (this.#stopped) return
     this.#stopped = true
     this.#table.watchers.delete(this)
-    for (const source of this.#sources.values()) source.stop()
+    for (const tap of this.#taps.values()) tap.source.remove(tap)
   }
 
   async #follow(member: Member): Promise<void> {
     const { name, memberId, process } = member
-    const source = new Source(this.#table, member, this.#filter, (event) => this.#tell(event, name))
-    this.#sources.set(memberId, source)
+    const source = new Source(this.#table, member, this.#filter)
+    const tap: Tap = {
+      source,
+      from: 0,
+      tell: (event) => this.#tell(event, name),
+      end: () => this.#taps.delete(memberId),
+    }
+    source.add(tap)
+    this.#taps.set(memberId, tap)
     // Only a new process replays recent changes. One that returns under a new member id would repeat them.
     await source.follow(this.#meet(process) ? this.#beganAtMs : undefined)
-    this.#sources.delete(memberId)
   }
 
   /** Returns whether the process is new to this watcher. */
@@ -89,8 +95,9 @@ export class Watcher {
     const event = {
       type,
       ...(key !== undefined && type !== 'clear' && { key: userKey }),
+      // Watchers share a change, so each gets a value and tags of its own.
       ...(value !== undefined && { value: fromStored(value) }),
-      ...(tags && { tags }),
+      ...(tags && { tags: [...tags] }),
       ...partition,
       member,
     }
