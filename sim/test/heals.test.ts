@@ -57,23 +57,26 @@ test('a replica that refuses a late write does not keep the value before it', ()
     for (const table of tables) expect(await table.getMany(keys)).not.toContain('old')
   }))
 
-test('a member that crashed during a join drops nothing when it returns from its folder', () =>
-  scripted({ size: 3, dataDir: true }, async (world, sleep) => {
-    const [reader, writer] = world.members
-    const table = writer.node.table('t')
-    await table.ready()
-    await sleep(1_000)
-    const mend = isolate(world, 3, [0, 1, 2])
-    await world.start(3)
-    await table.setMany(pairsOf(keys, 'first'))
-    await sleep(2_000)
-    world.crash(world.members[2], 'vanished')
-    mend()
-    await world.scheduler.until(() => world.whole, 20_000)
-    await table.setMany(pairsOf(keys, 'second'))
-    await startInOrder(world, [2])
-    expect(await reader.node.table('t').getMany(keys)).toEqual(keys.map(() => 'second'))
-  }))
+test.for(['before', 'during'])(
+  'a member that crashed during a join drops nothing when it returns from its folder: table made %s it',
+  (made) =>
+    scripted({ size: 3, dataDir: true }, async (world, sleep) => {
+      const [reader, writer] = world.members
+      if (made === 'before') await writer.node.table('t').ready()
+      await sleep(1_000)
+      const mend = isolate(world, 3, [0, 1, 2])
+      await world.start(3)
+      const table = writer.node.table('t')
+      await table.setMany(pairsOf(keys, 'first'))
+      await sleep(2_000)
+      world.crash(world.members[2], 'vanished')
+      mend()
+      await world.scheduler.until(() => world.whole, 20_000)
+      await table.setMany(pairsOf(keys, 'second'))
+      await startInOrder(world, [2])
+      expect(await reader.node.table('t').getMany(keys)).toEqual(keys.map(() => 'second'))
+    }),
+)
 
 test('old folders that start with the current ones cost none of their entries', () =>
   scripted({ size: 5, dataDir: true, seeds: 20 }, async (world, sleep) => {

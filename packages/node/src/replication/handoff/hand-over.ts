@@ -149,13 +149,16 @@ export class HandOver {
 
   /**
    * `since` may reach back to a heal that had not ended when the sides parted. A copy is still up to date until they
-   * really lost touch, unless it had started empty with no floor, and so took that heal's entries on trust.
+   * really lost touch, unless it replaced a lost one with no floor, and so took that heal's entries on trust.
    */
   #upToDateUntil(
     { left, heals, since, frozenAt, presumedFloors }: FrozenTables,
     { emptiedAt, floor }: Marks,
   ): number {
-    if (!heals || (emptiedAt > since && !presumedFloors.includes(floor))) return since
+    // A new table starts empty too, but has lost nothing: no cut precedes it.
+    const cut = left.cuts.findLast(({ stamp }) => stamp <= emptiedAt)
+    const replaced = emptiedAt > since && (!cut || cut.stamp >= since)
+    if (!heals || (replaced && !presumedFloors.includes(floor))) return since
     return Math.min(lostTouchAt(left, this.#context.view.layout), frozenAt)
   }
 }
