@@ -2,7 +2,7 @@ import { bury, ClusterClock, evict, isEvicted, NEVER, tombstone, written } from 
 import { describe, expect, it } from 'vitest'
 import { RECONCILE } from '../../src/data/operations/reconcile.ts'
 import { Holding } from '../../src/data/replicas/holding.ts'
-import { Verdict } from '../../src/data/replicas/replica.ts'
+import { Verdict } from '../../src/data/replicas/verdict.ts'
 
 /** A whole copy that deleted `k` at 50, and remembers that many tombstones. */
 function afterDelete(maxTombstones) {

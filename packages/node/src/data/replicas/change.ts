@@ -6,7 +6,7 @@ import { readEntry, readList, readMarks, writeEntry, writeList, writeMarks } fro
 import type { Marks } from '../values/page.ts'
 import type { Holding } from './holding.ts'
 import type { Receipt } from './receipts.ts'
-import { Verdict } from './replica.ts'
+import { Verdict } from './verdict.ts'
 
 export const ChangeKind = {
   /** A new write, which replicas check against their floor. */

@@ -4,7 +4,8 @@ import type { TableInfo } from '../../base/api/types.ts'
 import { isReserved } from '../../base/codec/spaces.ts'
 import { Leases } from './leases.ts'
 import type { Memory } from './memory.ts'
-import { type Lent, Replica, type ReplicaListener, Verdict } from './replica.ts'
+import { type Lent, Replica, type ReplicaListener } from './replica.ts'
+import { Verdict } from './verdict.ts'
 
 /** Entries freed in one turn: up to a few milliseconds, in a table too large for the processor's caches. */
 export const SWEEP_LIMIT = 500

@@ -6,49 +6,26 @@ import {
   evict,
   isCutoffTombstone,
   isEvicted,
-  merge,
   newestStamp,
   newestWriter,
 } from '@covey/crdt'
 import {
-  bagItems,
-  contentBytes,
   type Entry,
-  isBag,
   isLive,
   isTombstone,
   type KeyOrder,
   Partition,
   RICH,
-  type Share,
   type Store,
   type Stored,
-  stampOfBagId,
 } from '@covey/storage'
 import { cutoffKeysOf, groupOf, isReserved } from '../../base/codec/spaces.ts'
 import type { Marks, Page } from '../values/page.ts'
 import { visibleValue } from '../values/visible.ts'
 import type { Leases } from './leases.ts'
-
-/** What a replica made of a write. These numbers go on the wire. */
-export const Verdict = {
-  applied: 0,
-  /** A delete that found a value. */
-  removed: 1,
-  /** Another writer's higher version, or a later clear, was there first. */
-  superseded: 2,
-  /** The replica has forgotten tombstones this recent, so it cannot tell whether one was for this key. */
-  belowFloor: 3,
-  /** Like `belowFloor`, at a replica that evicts entries of this table, and so may have evicted this key. */
-  evicted: 4,
-  /** The write must be made again. This verdict and the next two come only from the sequencer, for a plain write. */
-  overtaken: 5,
-  /** A `set` that found no value. */
-  created: 6,
-  /** The write took effect when it was first sent. */
-  repeated: 7,
-} as const
-export type Verdict = (typeof Verdict)[keyof typeof Verdict]
+import { pageOf } from './paging.ts'
+import { Verdict } from './verdict.ts'
+import { mergeCopies, oldestStamp, vouchesFor } from './versions.ts'
 
 /** Hears what is applied to a table's copies. Expiry and eviction follow from that, and are not reported. */
 export interface ReplicaListener {
@@ -70,11 +47,6 @@ interface Home {
   readonly listener: ReplicaListener | undefined
   readonly lent: Lent | undefined
 }
-
-/** An entry's size in a page, besides its key and value. */
-export const ENTRY_BYTES = 32
-
-const BY_KEY: KeyOrder<string> = { rank: (key) => key }
 
 /** This member's copy of one partition of one table. */
 export class Replica {
@@ -205,18 +177,7 @@ export class Replica {
     pick: (entry: Entry, key: string) => Entry | undefined,
     prefix = '',
   ): Page {
-    const entries: [string, Entry][] = []
-    let bytes = 0
-    for (const [key, stored] of this.walk(BY_KEY, after !== undefined && after > prefix ? after : prefix)) {
-      if (key === after) continue
-      if (bytes >= maxBytes) return { entries, next: entries.at(-1)?.[0] }
-      if (!key.startsWith(prefix)) break
-      const entry = pick(stored, key)
-      if (entry === undefined) continue
-      entries.push([key, entry])
-      bytes += ENTRY_BYTES + key.length + contentBytes(entry)
-    }
-    return { entries, next: undefined }
+    return pageOf(this, after, maxBytes, pick, prefix)
   }
 
   discard(): void {
@@ -286,31 +247,4 @@ export class Replica {
       if (left && left !== entry) this.#put(key, left)
     }
   }
-}
-
-/** Whether the copy already has the incoming version or a later one. A fold of increments takes a share's version. */
-function vouchesFor(current: Entry | undefined, { stamp, writer }: Entry): boolean {
-  if (!current) return false
-  return (
-    stamp <= current.stamp ||
-    Boolean(current.shares?.some((one) => one.since === stamp && one.writer === writer))
-  )
-}
-
-function mergeCopies(a: Entry, b: Entry): Entry {
-  if (wasBuriedTooSoon(a, b)) return b
-  return wasBuriedTooSoon(b, a) ? a : merge(a, b)
-}
-
-/** A replica buried the bag while a change of its expiry was on the way. Shares have no revision to show that. */
-function wasBuriedTooSoon(dead: Entry, bag: Entry): boolean {
-  if (!isBag(bag) || dead.shares || dead.value !== undefined || bag.changed <= dead.changed) return false
-  return Boolean(bag.shares?.some(({ since, writer }) => since === dead.stamp && writer === dead.writer))
-}
-
-/** The oldest stamp among the parts of the entry that a reader would see. */
-function oldestStamp(entry: Entry): number {
-  if (entry.value !== undefined || entry.shares === undefined) return entry.stamp
-  const [firstItem] = bagItems(entry.shares).keys()
-  return firstItem === undefined ? (entry.shares[0] as Share).since : stampOfBagId(firstItem)
 }

@@ -6,7 +6,7 @@ import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
 import type { Route } from '../../cluster/layout/placement.ts'
 import type { Waiter } from '../../data/replicas/change.ts'
 import { type Change, ChangeKind, resent, unordered } from '../../data/replicas/change.ts'
-import { Verdict } from '../../data/replicas/replica.ts'
+import { Verdict } from '../../data/replicas/verdict.ts'
 
 /** A change from its submission until every receiver has it, which may be long after its caller was answered. */
 export class PendingWrite {

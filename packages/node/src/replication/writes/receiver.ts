@@ -6,7 +6,7 @@ import { NO_BYTES } from '../../cluster/links/data-link.ts'
 import { readChange } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import { Verdict } from '../../data/replicas/replica.ts'
+import { Verdict } from '../../data/replicas/verdict.ts'
 import type { Journals } from './journals.ts'
 import type { Sequencer } from './sequencer.ts'
 

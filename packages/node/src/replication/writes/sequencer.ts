@@ -11,7 +11,8 @@ import {
 } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import { RECEIPT_MS, type Receipt, Receipts, WriteFact, writeReceipt } from '../../data/replicas/receipts.ts'
-import { type Replica, Verdict } from '../../data/replicas/replica.ts'
+import type { Replica } from '../../data/replicas/replica.ts'
+import { Verdict } from '../../data/replicas/verdict.ts'
 import { foldShares } from '../../data/values/amounts.ts'
 import type { Takeovers } from './takeovers.ts'
 

@@ -6,7 +6,7 @@ import type { Limits } from '../../base/runtime/limits.ts'
 import { hasMember } from '../../cluster/layout/layouts.ts'
 import { type DataLink, NO_BYTES } from '../../cluster/links/data-link.ts'
 import { writeChange } from '../../data/replicas/change.ts'
-import { Verdict } from '../../data/replicas/replica.ts'
+import { Verdict } from '../../data/replicas/verdict.ts'
 import type { PendingWrite } from './pending-write.ts'
 
 /** With this many batches in flight, further writes wait and share a batch. */
