@@ -1,14 +1,9 @@
 import { expect, test, vi } from 'vitest'
-import { isolate, keysUpTo, pairsOf, scripted, settle, startInOrder } from './scripted.ts'
+import { forgetTombstones, isolate, keysUpTo, pairsOf, scripted, settle, startInOrder } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
 
 const keys = keysUpTo(24)
-
-function forgetTombstones({ core }) {
-  const [holding] = core.data.holdings.tables
-  while (holding.sweep(0));
-}
 
 test('a counter loses nothing to a member that started alone from its old folder', () =>
   scripted({ size: 3, dataDir: true }, async (world, sleep) => {

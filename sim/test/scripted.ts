@@ -37,3 +37,9 @@ export function isolate({ network }, host, others) {
     for (const mend of mends) mend()
   }
 }
+
+/** Has a member forget the first table's tombstones, as if they were all too old. */
+export function forgetTombstones({ core }) {
+  const [holding] = core.data.holdings.tables
+  while (holding.sweep(0));
+}

@@ -124,15 +124,9 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Step[] {
     isDeleteThatFound(op) &&
     changes.some((other) => other !== op && isDeleteThatFound(other) && overlaps(other, op))
   const told = acknowledged && !rivalled && !(glimpse && op.kind === 'delete')
-  // Beyond the bounds on memory, a key that a replica cannot take is dropped. An operation that is then run again
-  // finds nothing, and for that the replica must have forgotten a racing delete, or refused a racing set.
-  const ranAgain =
-    op.inconclusive && changes.some((other) => ['delete', 'set'].includes(other.kind) && overlaps(other, op))
-  const mayDrop = op.episode.forgetful && (op.error === 'OUTCOME_UNKNOWN' || ranAgain)
   const next = (state: State) => {
     const outcomes = viewsOf(op, state).flatMap((found) => outcomesOf(op, state, found))
-    const states = outcomes.filter(([given]) => !told || given === result).map(([, after]) => after)
-    return mayDrop ? [...states, { ...state, value: undefined }] : states
+    return outcomes.filter(([given]) => !told || given === result).map(([, after]) => after)
   }
   const needs = told && typeof result === 'string' ? sourceOfText(result) : undefined
   return [
@@ -141,7 +135,7 @@ function changeOf(op: Modelled, changes: readonly Modelled[]): Step[] {
       startMs,
       endMs,
       optional: !acknowledged,
-      observes: op.inconclusive === true && !mayDrop,
+      observes: op.inconclusive === true,
       needs,
       gives: 'text' in effect ? sourceOfText(effect.text) : undefined,
       hasLapsed: effect.type === 'load' ? (state) => isOutdated(effect, state) : undefined,

@@ -16,6 +16,8 @@ export const ChangeKind = {
   marks: 2,
   /** A member's own `set` or `delete`, which the key's sequencer puts in order. */
   plain: 3,
+  /** The owner's copy of a key, after a replica refused a write of it. Only its `changed` must pass the floor. */
+  repair: 4,
 } as const
 /** Added to the kind on the wire. */
 const WITH_RECEIPTS = 0x80
@@ -28,7 +30,7 @@ interface Place {
 }
 
 export interface EntryChange extends Place {
-  readonly kind: typeof ChangeKind.write | typeof ChangeKind.copy | typeof ChangeKind.plain
+  readonly kind: Exclude<(typeof ChangeKind)[keyof typeof ChangeKind], typeof ChangeKind.marks>
   readonly key: string
   readonly entry: Entry
 }
@@ -68,6 +70,8 @@ export interface MarksChange extends Place {
 export type Change = EntryChange | MarksChange
 
 export function applyChange(holding: Holding, change: Change): Verdict {
+  if (change.kind === ChangeKind.repair)
+    return holding.replica(change.partition).repair(change.key, change.entry)
   if (change.kind !== ChangeKind.marks) {
     return holding.apply(change.partition, change.key, change.entry, change.kind !== ChangeKind.copy)
   }
@@ -90,7 +94,9 @@ export function subjectOf(change: Change): string {
 export function resent(change: Change, stamp: number): Change {
   if (change.kind === ChangeKind.marks) return change
   // The fields are spelt out, since a whole backlog passes here in one turn and spreading costs five times as much.
-  const { kind, table, partition, key, entry, receipts } = change
+  const { table, partition, key, entry, receipts } = change
+  // A repair is the owner's copy as of its `changed`, and of no later time.
+  const kind = change.kind === ChangeKind.repair ? ChangeKind.write : change.kind
   const { value, writer, revision, expiresAt, shares, extra } = entry
   const again = { value, stamp: entry.stamp, writer, revision, expiresAt, changed: stamp, shares, extra }
   return { kind, table, partition, key, entry: again, receipts }

@@ -54,6 +54,8 @@ export class Replica {
   complete = false
   /** An operation here may have seen or made any version up to this stamp. */
   observedAt = 0
+  /** The stamp of the latest repair of a key here. */
+  repairedAt = 0
   readonly salt: number
   readonly #home: Home
   readonly #index: number
@@ -142,6 +144,12 @@ export class Replica {
     // A cut-off write still replaces the key's older value, as it did at replicas that it reached before the cut-off.
     const verdict = this.#merge(key, left ?? bury(entry), checked)
     return left ? verdict : Verdict.superseded
+  }
+
+  /** Takes the owner's copy, however old its version, unless a change that came after it may have been forgotten. */
+  repair(key: string, entry: Entry): Verdict {
+    this.repairedAt = Math.max(this.repairedAt, entry.changed)
+    return this.apply(key, entry, entry.changed <= this.#partition.floor)
   }
 
   mark({ cutoff, floor, emptiedAt }: Marks): void {

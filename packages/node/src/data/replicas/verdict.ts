@@ -17,3 +17,6 @@ export const Verdict = {
   repeated: 7,
 } as const
 export type Verdict = (typeof Verdict)[keyof typeof Verdict]
+
+/** The sequencer adds this to its verdict on a plain write that a repair may have undone at another replica. */
+export const RACED_REPAIR = 0x40

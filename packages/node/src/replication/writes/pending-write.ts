@@ -6,7 +6,7 @@ import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
 import type { Route } from '../../cluster/layout/placement.ts'
 import type { Waiter } from '../../data/replicas/change.ts'
 import { type Change, ChangeKind, resent, unordered } from '../../data/replicas/change.ts'
-import { Verdict } from '../../data/replicas/verdict.ts'
+import { RACED_REPAIR, Verdict } from '../../data/replicas/verdict.ts'
 
 /** A change from its submission until every receiver has it, which may be long after its caller was answered. */
 export class PendingWrite {
@@ -30,6 +30,8 @@ export class PendingWrite {
   #carriesEarlier = false
   #landed = false
   #belowFloor = false
+  #refusedBySequencer = false
+  #racedRepair = false
   #restamped = false
 
   constructor(change: Change, plain: boolean, ack: Ack, waiter: Waiter | undefined, deadlineMs: number) {
@@ -43,10 +45,13 @@ export class PendingWrite {
   }
 
   /** Takes one receiver's verdict. Only holders know enough to call a write superseded. */
-  hear(verdict: number, fromHolder: boolean, fromSequencer: boolean): void {
+  hear(answer: number, fromHolder: boolean, fromSequencer: boolean): void {
+    const verdict = answer & ~RACED_REPAIR
+    this.#racedRepair ||= verdict !== answer
     const applied = verdict !== Verdict.superseded && verdict !== Verdict.overtaken
     if (verdict === Verdict.belowFloor || verdict === Verdict.evicted) {
       this.evicted ||= verdict === Verdict.evicted
+      this.#refusedBySequencer ||= fromSequencer
       // A copy that is being filled gets an old entry from the transfer instead.
       this.#belowFloor ||= fromHolder || this.plain
       return
@@ -71,7 +76,7 @@ export class PendingWrite {
   /** Whether the write needs the key's owner, to give it a version that all replicas take and that undoes nothing. */
   get needsRewrite(): boolean {
     if (!this.waiter) return false
-    if (this.ordered) return this.#belowFloor && !this.#deletes
+    if (this.ordered) return this.#racedRepair || (this.#belowFloor && !this.#deletes)
     return this.overtaken || (this.#ruling !== undefined && this.#carriesEarlier)
   }
 
@@ -87,6 +92,17 @@ export class PendingWrite {
   /** One holder refused the write and others may have taken it. If no new stamp can mend that, all must drop it. */
   get needsBurial(): boolean {
     return this.#belowFloor && !this.needsHigherStamp
+  }
+
+  /** Whether the key's owner took the write, so that its copy can save the key from burial. */
+  get isRepairable(): boolean {
+    return this.needsBurial && !this.plain && !this.evicted && !this.#refusedBySequencer
+  }
+
+  /** The write goes on as the repair, and its caller waits for that. */
+  repairWith(repair: Change): void {
+    this.change = repair
+    this.#belowFloor = false
   }
 
   restamp(stamp: number, writer: number): void {

@@ -1,5 +1,5 @@
 import { compareRegisters, newestStamp, newestWriter } from '@covey/crdt'
-import { type Entry, isBag, isLive, type Stored } from '@covey/storage'
+import { type Entry, isBag, isLive, isTombstone, type Stored } from '@covey/storage'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Ordering } from '../../data/operations/execution.ts'
 import {
@@ -7,12 +7,13 @@ import {
   type Change,
   ChangeKind,
   type EntryChange,
+  unordered,
   WriteChange,
 } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import { RECEIPT_MS, type Receipt, Receipts, WriteFact, writeReceipt } from '../../data/replicas/receipts.ts'
 import type { Replica } from '../../data/replicas/replica.ts'
-import { Verdict } from '../../data/replicas/verdict.ts'
+import { RACED_REPAIR, Verdict } from '../../data/replicas/verdict.ts'
 import { foldShares } from '../../data/values/amounts.ts'
 import type { Takeovers } from './takeovers.ts'
 
@@ -29,6 +30,9 @@ const NO_RECEIPTS: readonly Receipt[] = []
  *
  * A write that is sent again under a new layout may be below a version that was made from it. Receipts tell the
  * two cases apart, at the old owner or at its successor.
+ *
+ * A replica that refuses one of the owner's writes is sent a repair: the owner's copy of the key. The replica may have
+ * forgotten a delete that has yet to reach the owner, so the owner passes on whatever arrives that is older than the repair.
  */
 export class Sequencer implements Ordering {
   readonly receipts = new Receipts()
@@ -37,6 +41,8 @@ export class Sequencer implements Ordering {
   readonly #replicate: (change: Change) => void
   /** Another owner may have looked at any version up to this stamp. */
   #adoptedAt = 0
+  /** The stamp of the latest repair in any partition, which spares most writes a look at their replica. */
+  #repairedAt = 0
 
   constructor(context: Context, takeovers: Takeovers, replicate: (change: Change) => void) {
     this.#context = context
@@ -53,14 +59,21 @@ export class Sequencer implements Ordering {
   }
 
   /** Applies a change that the member with the id `sender` made or passed on. */
-  apply(holding: Holding, change: Change, sender: number): Verdict {
-    if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
-    if (sender === this.#context.view.memberId) return applyChange(holding, change)
-    for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
-    // A change that is passed on for a lost member may hold a plain write, by that member or another.
-    if (change.kind === ChangeKind.write && this.#isSequencerOf(change))
-      this.#sealIncrements(change, holding.replica(change.partition).get(change.key))
-    return applyChange(holding, change)
+  apply(holding: Holding, change: Change, sender: number): number {
+    const verdict = this.#apply(holding, change, sender)
+    if (change.kind === ChangeKind.marks || change.entry.changed > this.#repairedAt) return verdict
+    if (sender === this.#context.view.memberId || !this.#racedRepair(holding, change, verdict)) return verdict
+    this.#replicate({ ...unordered(change), receipts: undefined })
+    return change.kind === ChangeKind.plain ? verdict | RACED_REPAIR : verdict
+  }
+
+  /** The repair for a change that another replica refused, if this member orders the key and has a value for it. */
+  repairOf(holding: Holding, change: EntryChange): EntryChange | undefined {
+    if (!this.#isSequencerOf(change)) return undefined
+    const current = holding.replica(change.partition).get(change.key)
+    if (!current || isTombstone(current)) return undefined
+    this.#repairedAt = this.#context.clock.stamp()
+    return { ...change, kind: ChangeKind.repair, entry: { ...current, changed: this.#repairedAt } }
   }
 
   /** Notes that an operation sees the entry. Returns the receipt that replicas need if the key is then changed. */
@@ -82,6 +95,23 @@ export class Sequencer implements Ordering {
   earlierResults(caller: number, id: number): (Stored | undefined)[] {
     const ownerMayHaveChanged = this.#context.clock.nowMs() - this.#adoptedAt / 1000 < 2 * RECEIPT_MS
     return ownerMayHaveChanged ? this.receipts.resultsOf(caller, id) : []
+  }
+
+  #racedRepair(holding: Holding, change: EntryChange, verdict: Verdict): boolean {
+    const tookEffect =
+      verdict === Verdict.applied || verdict === Verdict.removed || verdict === Verdict.created
+    const { repairedAt } = holding.replica(change.partition)
+    return tookEffect && change.entry.changed <= repairedAt && this.#isSequencerOf(change)
+  }
+
+  #apply(holding: Holding, change: Change, sender: number): Verdict {
+    if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
+    if (sender === this.#context.view.memberId) return applyChange(holding, change)
+    for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
+    // A change that is passed on for a lost member may hold a plain write, by that member or another.
+    if (change.kind === ChangeKind.write && this.#isSequencerOf(change))
+      this.#sealIncrements(change, holding.replica(change.partition).get(change.key))
+    return applyChange(holding, change)
   }
 
   #applyPlain(holding: Holding, change: EntryChange): Verdict {

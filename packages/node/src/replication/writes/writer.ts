@@ -290,6 +290,7 @@ export class Writer implements DataSource {
         // No caller waits for the write any more, but the replicas must still agree.
         this.submit(unordered(write.change), false, 'all', undefined)
       }
+      if (write.isRepairable && this.#repair(write)) continue
       if (write.needsBurial) this.#bury(write)
       if (this.#lender.recalling) this.#answerLater(write)
       else this.#answer(write)
@@ -319,6 +320,17 @@ export class Writer implements DataSource {
     writeBudget.release(write.bytes)
     if (write.plain) observeLatency?.('write', runtime.now() - write.deadlineMs + settings.timeoutMs)
     write.resolve()
+  }
+
+  /** Returns whether the write is under way again. */
+  #repair(write: PendingWrite): boolean {
+    const { change } = write
+    if (change.kind === ChangeKind.marks) return false
+    const repair = this.#sequencer.repairOf(this.#holdings.tables[change.table] as Holding, change)
+    if (!repair) return false
+    write.repairWith(repair)
+    this.#send(write)
+    return true
   }
 
   #bury(write: PendingWrite): void {
