@@ -45,6 +45,7 @@ export async function simulate(
   const { random, scheduler } = world
   const forgetful = random.chance(0.3)
   if (forgetful) world.limits = tightLimits(random)
+  if (random.chance(0.4)) world.limits = { ...world.limits, turnOperations: random.pick([1, 2, 16]) }
   world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
   const workload = new Workload(world)
   const audit = new Audit(world, workload)

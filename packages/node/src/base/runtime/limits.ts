@@ -15,6 +15,8 @@ export interface Limits {
   chunkBytes: number
   /** Bytes sent and not acknowledged, per replica set. Raising it suits links with a long round trip. */
   windowBytes: number
+  /** Queued operations that one turn sends again, answers or fails. Raising it lengthens turns of the event loop. */
+  turnOperations: number
   /** Each table costs memory and, in a handoff, a request per partition, even when it is empty. */
   maxTables: number
   /** For the keys that a member has lent as near copies, shared evenly among the borrowers. */
@@ -28,6 +30,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   maxPendingBytes: 128 * MIB,
   chunkBytes: 128 * KIB,
   windowBytes: 4 * MIB,
+  turnOperations: 4_096,
   maxTables: 256,
   maxLentBytes: 64 * MIB,
 })

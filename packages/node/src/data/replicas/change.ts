@@ -93,7 +93,7 @@ export function subjectOf(change: Change): string {
 /** Updates `changed` in a change that is sent again under a new layout: the other side of a split may lack it. */
 export function resent(change: Change, stamp: number): Change {
   if (change.kind === ChangeKind.marks) return change
-  // The fields are spelt out, since a whole backlog passes here in one turn and spreading costs five times as much.
+  // The fields are spelt out, since a whole backlog passes here and spreading costs five times as much.
   const { table, partition, key, entry, receipts } = change
   // A repair is the owner's copy as of its `changed`, and of no later time.
   const kind = change.kind === ChangeKind.repair ? ChangeKind.write : change.kind

@@ -72,6 +72,8 @@ export class Executor implements Site, LocalExecutor {
     const { view } = this.#context
     const route = view.route(table, partition)
     if (mode === 'read') return route.heldHere
+    // The next holder of a lock must read what this member committed under the last layout.
+    if (this.#writer.resending && view.definitionOf(table).transactions) return false
     return route.holders[0] === view.me && !route.ownerMoving && this.#takeovers.isSettled(table, partition)
   }
 

@@ -8,6 +8,15 @@ import type { Waiter } from '../../data/replicas/change.ts'
 import { type Change, ChangeKind, resent, unordered } from '../../data/replicas/change.ts'
 import { RACED_REPAIR, Verdict } from '../../data/replicas/verdict.ts'
 
+/** A write that is answered along with a later one, and its caller. */
+interface Yielded {
+  readonly write: PendingWrite
+  readonly waiter: Waiter | undefined
+}
+
+/** Stands in for the caller of a write that only an earlier write's caller waits for. */
+const NOBODY: Waiter = { resolve() {}, reject() {} }
+
 /** A change from its submission until every receiver has it, which may be long after its caller was answered. */
 export class PendingWrite {
   change: Change
@@ -18,7 +27,11 @@ export class PendingWrite {
   ack: Ack
   waiter: Waiter | undefined
   route!: Route
+  /** With `previous`, `next` and `nextOfKey`, its place among the unfinished writes. */
   sequence = 0
+  previous: PendingWrite | undefined
+  next: PendingWrite | undefined
+  nextOfKey: PendingWrite | undefined
   evicted = false
   /** The key's sequencer has applied the write, so it must not take effect again. */
   ordered = false
@@ -33,6 +46,7 @@ export class PendingWrite {
   #refusedBySequencer = false
   #racedRepair = false
   #restamped = false
+  #yielded: Yielded | undefined
 
   constructor(change: Change, plain: boolean, ack: Ack, waiter: Waiter | undefined, deadlineMs: number) {
     this.change = change
@@ -126,21 +140,10 @@ export class PendingWrite {
 
   /** This write is answered along with `next`, a later write of the key, and counts as made just before it. */
   yieldTo(next: PendingWrite): void {
-    const first = this.waiter
-    const second = next.waiter
-    this.waiter = undefined
+    next.#yielded = { write: this, waiter: this.waiter }
     next.#carriesEarlier ||= !this.ordered
-    next.waiter = {
-      resolve: () => {
-        if (!this.ordered) [this.#found, next.#found] = [next.#found, !this.#deletes]
-        first?.resolve(this.#outcome)
-        second?.resolve(next.#outcome)
-      },
-      reject: (error) => {
-        first?.reject(error)
-        second?.reject(error)
-      },
-    }
+    next.waiter ??= NOBODY
+    this.waiter = undefined
   }
 
   resolveRewritten(found: boolean | undefined): void {
@@ -150,14 +153,34 @@ export class PendingWrite {
 
   resolve(): void {
     const { waiter } = this
+    if (!waiter) return
     this.waiter = undefined
-    waiter?.resolve(this.#outcome)
+    if (this.#yielded) {
+      const yielded = this.#takeYielded()
+      let next: PendingWrite = this
+      for (const { write } of yielded) {
+        if (!write.ordered) [write.#found, next.#found] = [next.#found, !write.#deletes]
+        next = write
+      }
+      for (const earlier of yielded.reverse()) earlier.waiter?.resolve(earlier.write.#outcome)
+    }
+    waiter.resolve(this.#outcome)
   }
 
   reject(error: CoveyError): void {
     const { waiter } = this
+    if (!waiter) return
     this.waiter = undefined
-    waiter?.reject(error)
+    if (this.#yielded) for (const earlier of this.#takeYielded().reverse()) earlier.waiter?.reject(error)
+    waiter.reject(error)
+  }
+
+  /** Latest first. A loop, since a hot key's chain would overflow the stack. */
+  #takeYielded(): Yielded[] {
+    const chain: Yielded[] = []
+    for (let link = this.#yielded; link; link = link.write.#yielded) chain.push(link)
+    this.#yielded = undefined
+    return chain
   }
 
   get #outcome(): boolean {

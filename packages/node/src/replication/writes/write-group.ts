@@ -11,6 +11,8 @@ import type { PendingWrite } from './pending-write.ts'
 
 /** With this many batches in flight, further writes wait and share a batch. */
 const MAX_BATCHES_IN_FLIGHT = 32
+/** Bounds the work of a turn in which a replica catches up, or passes on a lost member's writes. */
+const MAX_WRITES_IN_FLIGHT = 8_192
 
 interface Batch {
   readonly writes: PendingWrite[]
@@ -27,7 +29,6 @@ interface Cursor {
 
 /** This member's writes to one replica set under one layout, from the queue to the last acknowledgement. */
 export class WriteGroup {
-  expiryCheckMs = 0
   scheduled = false
   readonly #name: string
   readonly #journal: Journal
@@ -39,6 +40,7 @@ export class WriteGroup {
   #queueStart = 0
   #queuedBytes = 0
   #inFlightBytes = 0
+  #inFlightWrites = 0
   /** Batches that every replica has. */
   #stable = 0
   #trimmed = 0
@@ -59,6 +61,7 @@ export class WriteGroup {
     return (
       this.#queuedBytes > 0 &&
       this.#inFlight.length < MAX_BATCHES_IN_FLIGHT &&
+      this.#inFlightWrites < MAX_WRITES_IN_FLIGHT &&
       this.#inFlightBytes < this.#limits.windowBytes
     )
   }
@@ -67,15 +70,13 @@ export class WriteGroup {
     return this.#stable > this.#trimmed
   }
 
-  get oldest(): PendingWrite | undefined {
-    return this.#inFlight[0]?.writes[0] ?? this.#queue[this.#queueStart]
+  get busy(): boolean {
+    return this.#inFlight.length > 0 || this.#queuedBytes > 0
   }
 
-  /** Oldest first. */
-  *writes(): Generator<PendingWrite> {
-    for (const batch of this.#inFlight) yield* batch.writes
-    for (let index = this.#queueStart; index < this.#queue.length; index++)
-      yield this.#queue[index] as PendingWrite
+  /** Every replica has the oldest batch in flight. */
+  get hasAcknowledged(): boolean {
+    return this.#cursors.every(({ acknowledged }) => acknowledged > this.#stable)
   }
 
   add(write: PendingWrite): void {
@@ -91,6 +92,7 @@ export class WriteGroup {
       writeChange(writer, write.change)
       this.#queuedBytes -= write.bytes
     }
+    this.#inFlightWrites += end - this.#queueStart
     this.#inFlight.push({ writes: this.#dequeue(end), bytes: writer.length })
     this.#inFlightBytes += writer.length
     this.#trim()
@@ -132,20 +134,19 @@ export class WriteGroup {
     }
   }
 
-  /** Returns the writes that every replica now has. */
-  acknowledge(link: DataLink, ack: JournalAck): PendingWrite[] {
+  acknowledge(link: DataLink, ack: JournalAck): void {
     const cursor = this.#cursors.find((one) => one.link === link)
-    if (!cursor) return []
     this.hear(link, ack, false)
-    if (ack.stateVector.length > 0 && cursor.state === 'resuming') this.#catchUp(cursor, ack.stateVector)
+    if (ack.stateVector.length > 0 && cursor?.state === 'resuming') this.#catchUp(cursor, ack.stateVector)
+  }
 
-    let finished: PendingWrite[] = []
-    for (; this.#cursors.every(({ acknowledged }) => acknowledged > this.#stable); this.#stable++) {
-      const { writes, bytes } = this.#inFlight.shift() as Batch
-      this.#inFlightBytes -= bytes
-      finished = finished.length === 0 ? writes : finished.concat(writes)
-    }
-    return finished
+  /** Returns the writes of the oldest batch, which must be acknowledged. */
+  takeAcknowledged(): PendingWrite[] {
+    const { writes, bytes } = this.#inFlight.shift() as Batch
+    this.#inFlightBytes -= bytes
+    this.#inFlightWrites -= writes.length
+    this.#stable++
+    return writes
   }
 
   #catchUp(cursor: Cursor, stateVector: Uint8Array): void {
