@@ -98,8 +98,12 @@ export class Slots {
     }
     this.#refer(last, undefined, undefined)
     // One spare page stays, or a size that hovers at a page's edge would allocate on every write.
-    if (this.#rows.length > (last >> PAGE_BITS) + 2)
-      for (const list of [this.#rows, this.#heapPositions, this.#pairs, this.#times]) list.pop()
+    if (this.#rows.length > (last >> PAGE_BITS) + 2) this.#freeLastPage()
+  }
+
+  /** Frees the spare pages too. */
+  shrink(): void {
+    while (this.#rows.length * PAGE_SLOTS >= this.#size + PAGE_SLOTS) this.#freeLastPage()
   }
 
   read(slot: number): Entry {
@@ -221,6 +225,10 @@ export class Slots {
     times[at + Column.freeAt] = freeAt
     times[at + Column.changed] = changed
     times[at + Column.revision] = revision
+  }
+
+  #freeLastPage(): void {
+    for (const list of [this.#rows, this.#heapPositions, this.#pairs, this.#times]) list.pop()
   }
 
   #addTimes(first: number): Float64Array {

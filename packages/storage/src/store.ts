@@ -95,6 +95,13 @@ export class Store {
     this.#maxEntries = this.#maxBytes = Number.POSITIVE_INFINITY
   }
 
+  /** Frees the room of a store that is empty. No partition that has a salt may be used again. */
+  shrink(): void {
+    this.#slots.shrink()
+    this.#discarded.length = 0
+    this.#salts = 0
+  }
+
   /** Gives tombstones and expired entries too. */
   get(partition: Partition, key: string): Entry | undefined {
     const slot = this.#find(partition, key)

@@ -11,6 +11,7 @@ import type { Holding } from '../data/replicas/holding.ts'
 import { Holdings } from '../data/replicas/holdings.ts'
 import { Filler } from '../replication/handoff/filler.ts'
 import { HandOver } from '../replication/handoff/hand-over.ts'
+import { type AskSurvey, Survey } from '../replication/handoff/survey.ts'
 import { Borrower } from '../replication/near/borrower.ts'
 import { Lender } from '../replication/near/lender.ts'
 import { Requester } from '../replication/requests/requester.ts'
@@ -60,6 +61,7 @@ export class DataPlane {
   readonly clientSessions: ClientSessions
   readonly receiptForwarder: ReceiptForwarder
   readonly handOver: HandOver
+  readonly survey: Survey
   readonly parts: Parts<LayoutChange>
   readonly #lender: Lender
   readonly #context: Context
@@ -71,7 +73,11 @@ export class DataPlane {
     context: Context,
     { liveness, guard, messenger }: Membership,
     services: Pick<Services, 'call' | 'publish'>,
-    { askFlushed, sendReceipts }: { askFlushed: AskFlushed; sendReceipts: SendReceipts },
+    {
+      askSurvey,
+      askFlushed,
+      sendReceipts,
+    }: { askSurvey: AskSurvey; askFlushed: AskFlushed; sendReceipts: SendReceipts },
   ) {
     this.#context = context
     const links = new DataLinks(context, {
@@ -118,7 +124,8 @@ export class DataPlane {
       sequencer.receipts,
       sendReceipts,
     )
-    this.#filler = new Filler(context, holdings, this.requester)
+    this.survey = new Survey(context, holdings, this.executor, this.writer, askSurvey)
+    this.#filler = new Filler(context, holdings, this.requester, this.survey)
     this.handOver = new HandOver(context, this.requester)
     this.parts = new Parts<LayoutChange>([
       links,

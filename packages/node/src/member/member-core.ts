@@ -24,6 +24,8 @@ const PROCEDURE_GRACE_MS = 1_000
 interface TakeoverProcedures {
   /** Carries `AskFlushed` in `replication/writes/takeovers.ts`. */
   flushed(epoch: number): boolean
+  /** Carries `AskSurvey` in `replication/handoff/survey.ts`. */
+  survey(layoutId: number, packed: Uint8Array): Promise<Uint8Array | undefined>
   /** Carries `SendReceipts` in `replication/serving/receipt-forwarder.ts`. */
   receipts(packed: Uint8Array): void
 }
@@ -66,6 +68,7 @@ export class MemberCore extends SharedContext {
         publish: (table, event, startedAtMs) => this.tables.named(table).publish(event, startedAtMs),
       },
       {
+        askSurvey: ({ name }, layoutId, packed) => takeovers().call(name, 'survey', [layoutId, packed]),
         askFlushed: ({ name }, epoch) => takeovers().call(name, 'flushed', [epoch]),
         sendReceipts: ({ name }, packed) => takeovers().call(name, 'receipts', [packed]),
       },
@@ -75,6 +78,7 @@ export class MemberCore extends SharedContext {
     this.tables = new Tables(this, this.#host(), this.procedures.internal())
     offerToClients(this)
     takeovers().offer({
+      survey: (layoutId, packed) => this.data.survey.answer(layoutId, packed),
       receipts: (packed) => this.data.receiptForwarder.take(packed),
       flushed: (epoch) =>
         this.conditions.until(

@@ -8,10 +8,11 @@ import type { Holding } from '../data/replicas/holding.ts'
  */
 export function unfinishedHandoff(view: View, tables: readonly Holding[], handedOver: boolean): CoveyError {
   let [entries, lastCopies] = [0, 0]
-  for (const [table, { replicas }] of tables.entries()) {
-    for (const [partition, replica] of replicas.entries()) {
+  for (const [table, holding] of tables.entries()) {
+    for (const partition of holding.partitions()) {
       const { heldHere, holders } = view.route(table, partition)
-      if (!replica || !heldHere) continue
+      if (!heldHere || holding.isBlank(partition)) continue
+      const replica = holding.replica(partition)
       entries += replica.count()
       if (holders.every((holder) => holder === view.me || holder.leaving)) lastCopies += replica.count()
     }

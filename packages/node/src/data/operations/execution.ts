@@ -40,7 +40,7 @@ export interface PatientSink<Result> extends Sink<Result> {
 
 /** One run of one operation. It gathers the changes, so an operation that throws changes nothing. */
 export class Execution implements Scope {
-  readonly replica: Replica
+  replica: Replica
   readonly partition: number
   readonly caller: number
   nowMs: number
@@ -139,6 +139,7 @@ export class Execution implements Scope {
       const lease = operation.waitsFor?.(this, key, args)
       if (lease) {
         const run = () => {
+          this.replica = this.#holding.replica(this.partition)
           this.nowMs = this.#clock.nowMs()
           this.run(operation, key, args, sink)
         }

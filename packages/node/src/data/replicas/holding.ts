@@ -2,6 +2,8 @@ import { bury, type ClusterClock, evict } from '@covey/crdt'
 import { type Entry, RICH, Store, type Stored } from '@covey/storage'
 import type { TableInfo } from '../../base/api/types.ts'
 import { isReserved } from '../../base/codec/spaces.ts'
+import { higherMarks, type Marks, NO_MARKS } from '../values/page.ts'
+import { BlankCopies } from './blank-copies.ts'
 import { Leases } from './leases.ts'
 import type { Memory } from './memory.ts'
 import { type Lent, Replica, type ReplicaListener } from './replica.ts'
@@ -19,13 +21,14 @@ export interface Usage {
   evictions: number
 }
 
-/** All that this member holds of one table. */
+/**
+ * All that this member holds of one table. A copy of a partition has a `Replica` only while it is in use, and a
+ * sweep folds a blank one back into its marks. So nobody may keep a `Replica` from one turn to the next to write to it.
+ */
 export class Holding {
   readonly name: string
   readonly store: Store
   readonly clock: ClusterClock
-  /** By partition. */
-  readonly replicas: (Replica | undefined)[] = []
   /** For the keys that this member owns. */
   readonly locks = new Leases()
   readonly loads = new Leases()
@@ -33,7 +36,13 @@ export class Holding {
   lent: Lent | undefined
   readonly #memory: Memory | undefined
   /** By partition: the replica's salt, or zero. Kept here so that a read fetches two objects fewer from memory. */
-  readonly #salts: number[] = []
+  #salts: number[] = []
+  /** By partition. */
+  #replicas: (Replica | undefined)[] = []
+  readonly #blanks = new BlankCopies()
+  /** The partitions whose replicas were made since the last sweep. */
+  #justOpened: number[] = []
+  #occupied = false
   #retired = false
   #sweepIntervalMs = 0
   #sweptAtMs: number | undefined
@@ -91,7 +100,58 @@ export class Holding {
 
   /** Starts an empty copy if there is none. */
   replica(partition: number): Replica {
-    return this.replicas[partition] ?? this.#open(partition)
+    return this.#replicas[partition] ?? this.#open(partition)
+  }
+
+  /** The partitions of which there is a copy, complete or not. */
+  partitions(): number[] {
+    return this.#partitionsWhere((partition) => this.holds(partition))
+  }
+
+  /** The partitions whose copies are still being filled. */
+  incomplete(): number[] {
+    return this.#partitionsWhere((partition) => this.holds(partition) && !this.isComplete(partition))
+  }
+
+  holds(partition: number): boolean {
+    return this.#opened(partition) !== undefined || this.#blanks.has(partition)
+  }
+
+  isComplete(partition: number): boolean {
+    return this.#opened(partition)?.complete ?? this.#blanks.isComplete(partition)
+  }
+
+  /** Whether `marksOf` tells all that there is to know of the copy. */
+  isBlank(partition: number): boolean {
+    return this.#opened(partition)?.blank ?? true
+  }
+
+  marksOf(partition: number): Marks {
+    return this.#opened(partition)?.marks ?? this.#blanks.marksOf(partition)
+  }
+
+  /** Starts an empty copy if there is none, like `replica`, but takes no memory for it. */
+  hold(partition: number): void {
+    if (!this.holds(partition)) this.#blanks.set(partition, false, NO_MARKS)
+  }
+
+  /** Raises a copy's marks, and notes that it has every write that was acknowledged. */
+  complete(partition: number, marks: Marks): void {
+    const replica = this.#opened(partition)
+    if (replica) {
+      replica.mark(marks)
+      replica.complete = true
+      return
+    }
+    this.clock.observeStamp(Math.max(marks.cutoff, marks.floor))
+    this.#blanks.set(partition, true, higherMarks(this.#blanks.marksOf(partition), marks))
+    this.listener?.marks(partition, marks)
+  }
+
+  occupy(partition: number, salt: number): void {
+    while (this.#salts.length <= partition) this.#salts.push(0)
+    this.#salts[partition] = salt
+    this.#occupied = true
   }
 
   /** What a reader sees. */
@@ -125,14 +185,16 @@ export class Holding {
   }
 
   drop(partition: number): void {
-    if (!this.replicas[partition]) return
-    this.replicas[partition].discard()
-    this.replicas[partition] = undefined
-    this.#salts[partition] = 0
+    if (!this.holds(partition)) return
+    this.#blanks.delete(partition)
+    this.listener?.dropped(partition)
+    this.#opened(partition)?.discard()
+    this.#close(partition)
   }
 
   /** Returns whether there is more to free. */
   sweep(tombstoneMs: number): boolean {
+    this.#foldBlanks()
     const nowMs = this.clock.nowMs()
     this.locks.expire(nowMs)
     this.loads.expire(nowMs)
@@ -141,15 +203,48 @@ export class Holding {
     return this.store.sweep(this.#sweptAtMs, (nowMs - tombstoneMs) * 1000, SWEEP_LIMIT)
   }
 
+  #opened(partition: number): Replica | undefined {
+    return partition < this.#replicas.length ? this.#replicas[partition] : undefined
+  }
+
   #open(partition: number): Replica {
-    // Filled in order, or V8 would make dictionaries of these arrays.
-    while (this.#salts.length <= partition) {
-      this.#salts.push(0)
-      this.replicas.push(undefined)
-    }
-    const replica = new Replica(this, partition)
-    this.replicas[partition] = replica
-    this.#salts[partition] = replica.salt
+    // Filled in order, or V8 would make a dictionary of the array.
+    while (this.#replicas.length <= partition) this.#replicas.push(undefined)
+    const replica = new Replica(this, partition, this.#blanks.marksOf(partition))
+    replica.complete = this.#blanks.isComplete(partition)
+    this.#blanks.delete(partition)
+    this.#replicas[partition] = replica
+    this.#justOpened.push(partition)
     return replica
+  }
+
+  #close(partition: number): void {
+    if (partition < this.#replicas.length) this.#replicas[partition] = undefined
+    if (partition < this.#salts.length) this.#salts[partition] = 0
+  }
+
+  /** A replica that has had an entry stays until the whole table is empty, so that salts do not run out. */
+  #foldBlanks(): void {
+    const emptied = this.#occupied && this.store.entryCount + this.store.tombstoneCount === 0
+    if (!emptied && this.#justOpened.length === 0) return
+    for (const partition of emptied ? this.#replicas.keys() : this.#justOpened) {
+      const replica = this.#replicas[partition]
+      if (!replica?.blank || (!emptied && this.#salts[partition])) continue
+      this.#blanks.set(partition, replica.complete, replica.marks)
+      this.#close(partition)
+    }
+    this.#justOpened = []
+    if (emptied) this.#occupied = false
+    if (this.#replicas.some(Boolean)) return
+    this.#replicas = []
+    this.#salts = []
+    if (emptied) this.store.shrink()
+  }
+
+  #partitionsWhere(isWanted: (partition: number) => boolean): number[] {
+    const partitions: number[] = []
+    const end = Math.max(this.#replicas.length, this.#blanks.end)
+    for (let partition = 0; partition < end; partition++) if (isWanted(partition)) partitions.push(partition)
+    return partitions
   }
 }

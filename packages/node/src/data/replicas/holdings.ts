@@ -1,10 +1,11 @@
 import { PREFETCH_KEYS } from '@covey/storage'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
-import { type Layout, Phase } from '../../base/generated/covey/v1/control.ts'
+import { type Layout, Phase, type TablePlacement } from '../../base/generated/covey/v1/control.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { haveSameIds } from '../../cluster/layout/layouts.ts'
 import type { DataContext } from './context.ts'
+import { CopySteps } from './copy-steps.ts'
 import { Holding } from './holding.ts'
 import type { Lease } from './leases.ts'
 import type { Replica } from './replica.ts'
@@ -41,7 +42,8 @@ export class Holdings {
   }
 
   replica(table: number, partition: number): Replica | undefined {
-    return this.#tables[table]?.replicas[partition]
+    const holding = this.#tables[table]
+    return holding?.holds(partition) ? holding.replica(partition) : undefined
   }
 
   /** Decodes the next few changes or requests, and has the processor fetch the entries that they name. */
@@ -64,44 +66,22 @@ export class Holdings {
 
   adopt(change: LayoutChange): void {
     const previous = change.fresh ? undefined : change.previous
-    const { view, clock, settings } = this.#context
-    const { epoch, phase, tables } = view.layout
-    // If this member skipped a layout, it may have missed writes made under it.
-    const unbroken = previous?.layout.epoch === epoch - 1
+    const { view, clock } = this.#context
     const emptied = { cutoff: 0, floor: 0, emptiedAt: clock.stamp() }
-    const unmoved = unbroken && sameRings(previous.layout, view.layout)
+    const unmoved =
+      previous?.layout.epoch === view.layout.epoch - 1 && sameRings(previous.layout, view.layout)
+    const stepsByShape = new Map<string, CopySteps>()
 
-    tables.forEach(({ name, replicas, shadowReplicas }, table) => {
-      const known = previous?.layout.tables[table]
-      this.#tables[table]?.configure(view.definitionOf(table))
-      if (unmoved && known?.replicas === replicas && known.shadowReplicas === shadowReplicas) return
-      this.#tables[table] ??= new Holding(
-        name,
-        clock,
-        (oldest) => this.#allowance.of(table, oldest),
-        this.#context.memory,
-      )
-      const holding = this.#tables[table]
-      if (!known) holding.configure(view.definitionOf(table))
-      for (let partition = 0; partition < settings.partitions; partition++) {
-        const route = view.route(table, partition)
-        const replica = holding.replicas[partition]
-        const before = replica && known ? previous?.route(table, partition) : undefined
-        if (route.heldHere) {
-          if (replica?.complete && (before?.heldHere || unbroken || phase === Phase.PHASE_SWITCHED)) continue
-          holding.drop(partition)
-          holding.replica(partition).mark(emptied)
-          holding.replica(partition).complete = true
-        } else if (route.receivedHere) {
-          // A holder that died may have served writes of its own that reached no other replica.
-          const sameSource =
-            phase === Phase.PHASE_SWITCHED || (before && haveSameIds(before.holders, route.holders))
-          if (!unbroken || !sameSource) holding.drop(partition)
-          holding.replica(partition)
-        } else if (replica) {
-          holding.drop(partition)
-        }
-      }
+    this.#tables = view.layout.tables.map((placement, table) => {
+      const before = previous?.tableIds.get(placement.name)
+      const known = previous?.layout.tables[before ?? -1]
+      const holding = this.#tables[before ?? -1] ?? this.#newHolding(placement.name)
+      holding.configure(view.definitionOf(table))
+      if (unmoved && known && shapeOf(known) === shapeOf(placement)) return holding
+      const shape = `${known && shapeOf(known)} ${shapeOf(placement)}`
+      if (!stepsByShape.has(shape)) stepsByShape.set(shape, new CopySteps(view, table, previous, before))
+      stepsByShape.get(shape)?.applyTo(holding, emptied)
+      return holding
     })
   }
 
@@ -137,6 +117,17 @@ export class Holdings {
       }
     }
   }
+
+  #newHolding(name: string): Holding {
+    const { clock, memory } = this.#context
+    const allowance = (oldest: number) =>
+      this.#allowance.of(this.#context.view.tableIds.get(name) ?? -1, oldest)
+    return new Holding(name, clock, allowance, memory)
+  }
+}
+
+function shapeOf({ replicas, shadowReplicas }: TablePlacement): string {
+  return `${replicas}/${shadowReplicas}`
 }
 
 function sameRings(a: Layout, b: Layout): boolean {

@@ -46,6 +46,8 @@ interface Home {
   readonly loads: Leases
   readonly listener: ReplicaListener | undefined
   readonly lent: Lent | undefined
+  /** The partition is about to get its first entry, under this salt. */
+  occupy(partition: number, salt: number): void
 }
 
 /** This member's copy of one partition of one table. */
@@ -56,21 +58,27 @@ export class Replica {
   observedAt = 0
   /** The stamp of the latest repair of a key here. */
   repairedAt = 0
-  readonly salt: number
   readonly #home: Home
   readonly #index: number
   readonly #store: Store
   readonly #clock: ClusterClock
   readonly #partition = new Partition()
-  #cutoff = 0
-  #emptiedAt = 0
+  #cutoff: number
+  #emptiedAt: number
 
-  constructor(home: Home, index: number) {
+  constructor(home: Home, index: number, { cutoff, floor, emptiedAt }: Marks) {
     this.#home = home
     this.#store = home.store
     this.#clock = home.clock
     this.#index = index
-    this.salt = home.store.saltOf(this.#partition)
+    this.#cutoff = cutoff
+    this.#partition.floor = floor
+    this.#emptiedAt = emptiedAt
+  }
+
+  /** The copy knows nothing but its marks, which may then stand in for it. */
+  get blank(): boolean {
+    return !this.#partition.slots?.size
   }
 
   /** Entries of this table have been evicted here. */
@@ -99,7 +107,7 @@ export class Replica {
 
   /** What a reader sees. */
   read(key: string, use: boolean): Stored | undefined {
-    const value = this.#store.value(this.salt, key, use)
+    const value = this.#store.value(this.#partition.salt, key, use)
     return value === RICH ? visibleValue(use ? this.use(key) : this.get(key), this.#clock.nowMs()) : value
   }
 
@@ -152,6 +160,12 @@ export class Replica {
     return this.apply(key, entry, entry.changed <= this.#partition.floor)
   }
 
+  /** Like an unchecked `apply`, but nothing is left of what the key held before. */
+  replace(key: string, entry: Entry): void {
+    this.#store.remove(this.#partition, key)
+    this.apply(key, entry, false)
+  }
+
   mark({ cutoff, floor, emptiedAt }: Marks): void {
     this.#clock.observeStamp(Math.max(cutoff, floor))
     this.#partition.floor = Math.max(this.#partition.floor, floor)
@@ -190,7 +204,6 @@ export class Replica {
 
   discard(): void {
     this.#store.discard(this.#partition)
-    this.#home.listener?.dropped(this.#index)
   }
 
   get #refusal(): Verdict {
@@ -236,6 +249,7 @@ export class Replica {
   #put(key: string, merged: Entry): void {
     // A heal may bring shares for a key that was evicted. Alone, they are only a part of the key's total.
     const entry = merged.shares && !Number.isInteger(merged.revision) ? evict(merged) : merged
+    if (this.#partition.salt === 0) this.#home.occupy(this.#index, this.#store.saltOf(this.#partition))
     this.#home.loads.disturb(key)
     this.#home.listener?.entry(this.#index, key, entry)
     this.#store.put(this.#partition, key, entry)

@@ -11,6 +11,21 @@ export interface Marks {
   readonly emptiedAt: number
 }
 
+export const NO_MARKS: Marks = Object.freeze({ cutoff: 0, floor: 0, emptiedAt: 0 })
+
+export function hasMarks({ cutoff, floor, emptiedAt }: Marks): boolean {
+  return cutoff > 0 || floor > 0 || emptiedAt > 0
+}
+
+export function higherMarks(a: Marks, b: Marks): Marks {
+  if (a === NO_MARKS) return b
+  return {
+    cutoff: Math.max(a.cutoff, b.cutoff),
+    floor: Math.max(a.floor, b.floor),
+    emptiedAt: Math.max(a.emptiedAt, b.emptiedAt),
+  }
+}
+
 export interface Page {
   readonly entries: readonly (readonly [key: string, entry: Entry])[]
   /** The key to continue after, if there is more. */

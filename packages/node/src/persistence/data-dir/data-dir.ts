@@ -8,9 +8,9 @@ import { LOG_NAME } from './format.ts'
 import { HandoffSave } from './handoff-save.ts'
 import { Log } from './log.ts'
 import type { PersistedMember } from './persisted-member.ts'
-import { type ReadResult, readLog } from './read-log.ts'
-import type { SavedState } from './replay.ts'
+import { type ReadResult, readLog, readPayloads } from './read-log.ts'
 import { restart } from './restart.ts'
+import type { SavedState } from './saved-state.ts'
 
 /** A member's data folder: locks it, loads its log, keeps that up to date, and unlocks it. */
 export class DataDir {
@@ -49,7 +49,11 @@ export class DataDir {
     const { saved, ...rest } = this.#readResult
     this.#readResult = rest
     const former = saved?.layout.members.filter(({ name }) => name !== member.self.name) ?? []
-    if (saved) await restart(member, saved)
+    try {
+      if (saved) await restart(member, saved, readPayloads(this.#files, this.#path, rest.tornBytes ?? 0))
+    } catch (cause) {
+      throw diskError(`cannot read ${this.#path}`, cause)
+    }
     if (rest.tornBytes)
       member.reporter.log('info', { path: this.#path, bytes: rest.tornBytes }, 'ignored an unfinished write')
     this.#log = new Log(member, this.#files, this.#path)

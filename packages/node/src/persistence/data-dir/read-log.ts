@@ -3,7 +3,7 @@ import { BlockReader, type HeaderFault } from '../blocks/block-reader.ts'
 import { BufferedSource } from './buffered-source.ts'
 import type { FileSystem } from './file-system.ts'
 import { LOG_FORMAT } from './format.ts'
-import { Replay, type SavedState } from './replay.ts'
+import { type SavedState, StateFinder } from './saved-state.ts'
 
 export interface ReadResult {
   saved?: SavedState
@@ -21,10 +21,36 @@ export async function readLog(files: FileSystem, path: string): Promise<ReadResu
     const source = new BufferedSource(handle)
     const reader = new BlockReader(LOG_FORMAT, source)
     checkHeader(path, await reader.readHeader())
-    return await replayBlocks(reader, source)
+    return await findState(reader, source)
   } finally {
     await handle.close()
   }
+}
+
+/** The payloads of a log that `readLog` has found sound, up to any block whose write never finished. */
+export async function* readPayloads(
+  files: FileSystem,
+  path: string,
+  tornBytes: number,
+): AsyncGenerator<Uint8Array> {
+  const handle = await files.open(path)
+  if (!handle) throw changedError(path)
+  try {
+    const source = new BufferedSource(handle)
+    const reader = new BlockReader(LOG_FORMAT, source)
+    checkHeader(path, await reader.readHeader())
+    while (source.offset < source.size - tornBytes) {
+      const block = await reader.readBlock()
+      if (typeof block === 'string') throw changedError(path)
+      yield block
+    }
+  } finally {
+    await handle.close()
+  }
+}
+
+function changedError(path: string): CoveyError {
+  return new CoveyError('INVALID_FILE', `${path} changed while it was being read`)
 }
 
 function checkHeader(path: string, version: number | HeaderFault): void {
@@ -37,8 +63,8 @@ function checkHeader(path: string, version: number | HeaderFault): void {
   )
 }
 
-async function replayBlocks(reader: BlockReader, source: BufferedSource): Promise<ReadResult> {
-  const replay = new Replay()
+async function findState(reader: BlockReader, source: BufferedSource): Promise<ReadResult> {
+  const finder = new StateFinder()
   let end = source.offset
   for (;;) {
     const block = await reader.readBlock()
@@ -49,12 +75,12 @@ async function replayBlocks(reader: BlockReader, source: BufferedSource): Promis
       return { damage: `the block at byte ${end} fails its checksum` }
     }
     try {
-      replay.add(block)
+      finder.add(block)
     } catch (thrown) {
       return { damage: `the block at byte ${end} cannot be read: ${messageOf(thrown)}` }
     }
     end = source.offset
   }
-  const { saved } = replay
+  const { saved } = finder
   return saved ? { saved, tornBytes: source.size - end } : { damage: `it is cut short at byte ${end}` }
 }

@@ -50,13 +50,14 @@ export class RecordWriter {
   state(layout: Layout, holdings: readonly Holding[], nowMs: number): void {
     this.#bytes.u8(RecordKind.state)
     this.#bytes.bytes(Layout.encode(layout).finish())
-    writeList(this.#bytes, holdings, (bytes, { name, clock, replicas }) => {
+    writeList(this.#bytes, holdings, (bytes, holding) => {
+      const { name, clock } = holding
       bytes.string(name)
       bytes.f64(clock.nowMs() - nowMs)
-      const complete = new Uint8Array(Math.ceil(replicas.length / 8))
-      replicas.forEach((replica, at) => {
-        if (replica?.complete) complete[at >> 3] = (complete[at >> 3] as number) | (1 << (at & 7))
-      })
+      const held = holding.partitions()
+      const complete = new Uint8Array(((held.at(-1) ?? -1) >> 3) + 1)
+      for (const at of held)
+        if (holding.isComplete(at)) complete[at >> 3] = (complete[at >> 3] as number) | (1 << (at & 7))
       bytes.bytes(complete)
     })
   }

@@ -2,6 +2,7 @@ import { haveSameIds } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { ReplicaListener } from '../../data/replicas/replica.ts'
+import { hasMarks } from '../../data/values/page.ts'
 import type { Checkpoint } from './format.ts'
 import { MAX_QUEUED_BYTES } from './log-file.ts'
 import type { PersistedMember } from './persisted-member.ts'
@@ -82,15 +83,16 @@ export class Recorder {
 
   /** Yields after each record. A partition or table that is dropped meanwhile is not copied any further. */
   *#copy(holding: Holding, block: RecordWriter): Generator<void> {
-    for (const [partition, replica] of holding.replicas.entries()) {
-      if (!replica) continue
-      const isHeld = () => holding.replicas[partition] === replica && this.#holdings.has(holding)
-      for (const [key, entry] of replica.entries()) {
-        if (!isHeld()) break
+    for (const partition of holding.partitions()) {
+      const replica = holding.isBlank(partition) ? undefined : holding.replica(partition)
+      const isHeld = () => holding.holds(partition) && this.#holdings.has(holding)
+      for (const [key, entry] of replica?.entries() ?? []) {
+        if (!isHeld() || holding.replica(partition) !== replica) break
         yield block.entry(holding.name, partition, key, entry)
       }
       // The marks come last, so that the floor covers tombstones that were purged during the copy.
-      if (isHeld()) yield block.marks(holding.name, partition, replica.marks)
+      const marks = holding.marksOf(partition)
+      if (isHeld() && hasMarks(marks)) yield block.marks(holding.name, partition, marks)
     }
   }
 
@@ -125,7 +127,11 @@ export class Recorder {
         block.entry(name, partition, key, entry)
         this.#checkSize()
       },
-      marks: (partition, marks) => block.marks(name, partition, marks),
+      marks: (partition, marks) => {
+        if (!hasMarks(marks)) return
+        block.marks(name, partition, marks)
+        this.#checkSize()
+      },
       dropped: (partition) => block.dropped(name, partition),
     }
     holding.listener = listener

@@ -7,9 +7,9 @@ import type { View } from '../../cluster/layout/view.ts'
 import { TRANSFER } from '../../data/operations/transfer.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import type { Replica } from '../../data/replicas/replica.ts'
 import { weightOf } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
+import type { Survey } from './survey.ts'
 
 type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
@@ -21,9 +21,11 @@ export class Filler {
   readonly #context: Context
   readonly #holdings: Holdings
   readonly #requester: Requester
+  readonly #survey: Survey
   #filling: View | undefined
 
-  constructor(context: Context, holdings: Holdings, requester: Requester) {
+  constructor(context: Context, holdings: Holdings, requester: Requester, survey: Survey) {
+    this.#survey = survey
     this.#context = context
     this.#holdings = holdings
     this.#requester = requester
@@ -40,30 +42,32 @@ export class Filler {
   }
 
   async #fillAll(view: View): Promise<void> {
-    for (const holding of this.#holdings.tables) {
-      await forEachPaced(this.#context.conditions, this.#incomplete(view, holding), ([partition, replica]) =>
-        this.#fill(view, holding.name, partition, replica),
-      )
-    }
+    // Compat 0.1: its members answer no survey, so every partition takes a transfer.
+    if (view.supports('many-tables')) await this.#survey.fillBlanks(view)
+    await forEachPaced(this.#context.conditions, this.#incomplete(view), ([holding, partition]) =>
+      this.#fill(view, holding, partition),
+    )
     if (this.#filling !== view) return
     this.#filling = undefined
     this.#context.requestReview()
   }
 
-  *#incomplete(view: View, holding: Holding): Generator<[number, Replica]> {
-    for (const [partition, replica] of holding.replicas.entries()) {
+  *#incomplete(view: View): Generator<[Holding, number]> {
+    for (const holding of this.#holdings.tables) {
       if (this.#filling !== view) return
-      if (replica && !replica.complete) yield [partition, replica]
+      for (const partition of holding.incomplete()) if (this.#filling === view) yield [holding, partition]
     }
   }
 
-  async #fill(view: View, table: string, partition: number, replica: Replica): Promise<number> {
+  async #fill(view: View, holding: Holding, partition: number): Promise<number> {
+    const table = holding.name
     let after: string | undefined
     let weight = 0
-    while (this.#filling === view && !replica.complete) {
+    while (this.#filling === view && !holding.isComplete(partition)) {
       try {
         const { marks, page } = await this.#requester.run(TRANSFER, table, partition, '', after)
         if (this.#filling !== view) break
+        const replica = holding.replica(partition)
         replica.mark(marks)
         for (const [key, entry] of page.entries) replica.apply(key, entry, false)
         weight += weightOf(page)

@@ -9,7 +9,6 @@ import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.
 import { bothRestarted, lostTouchAt, relate } from '../../cluster/layout/sides.ts'
 import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
-import type { Replica } from '../../data/replicas/replica.ts'
 import type { Marks } from '../../data/values/page.ts'
 import { weightOf } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
@@ -86,28 +85,27 @@ export class HandOver {
   async #deliverAll(): Promise<void> {
     for (let tables = this.#undelivered[0]; tables; tables = this.#undelivered[0]) {
       const memberId = this.#context.view.memberId
-      for (const { name, replicas } of tables.holdings) {
-        const held = replicas.flatMap((replica, partition) => (replica ? [{ replica, partition }] : []))
-        await forEachPaced(this.#context.conditions, held, ({ replica, partition }) =>
-          this.#deliver(tables, name, partition, replica),
-        )
-      }
+      await forEachPaced(this.#context.conditions, copiesToDeliver(tables), ([holding, partition]) =>
+        this.#deliver(tables, holding, partition),
+      )
       // If this member changed sides meanwhile, some pages went to the side that it left, so delivery starts again.
       if (this.#context.view.memberId === memberId) this.#undelivered.shift()
     }
     this.#context.requestReview()
   }
 
-  async #deliver(tables: FrozenTables, table: string, partition: number, replica: Replica): Promise<number> {
+  async #deliver(tables: FrozenTables, holding: Holding, partition: number): Promise<number> {
+    const table = holding.name
     let pass: 'changed' | 'unchanged' = 'changed'
     let after: string | undefined
     let weight = 0
     while (this.#context.view.tableIds.has(table)) {
-      const sent = this.#page(tables, table, replica, after, pass)
+      const sent = this.#page(tables, holding, partition, after, pass)
       try {
         const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', sent)
         this.dropped += dropped
-        weight += weightOf(sent.page) + replica.count() / 4
+        weight +=
+          weightOf(sent.page) + (holding.isBlank(partition) ? 0 : holding.replica(partition).count() / 4)
         after = sent.page.next
         if (after !== undefined) continue
         if (pass === 'unchanged' || (tables.heals && !wantsAll)) break
@@ -122,8 +120,8 @@ export class HandOver {
 
   #page(
     tables: FrozenTables,
-    table: string,
-    replica: Replica,
+    holding: Holding,
+    partition: number,
     after: string | undefined,
     pass: 'changed' | 'unchanged',
   ): HandOverPage {
@@ -133,7 +131,7 @@ export class HandOver {
       shiftStamp(entry.changed, shiftMs) > since === (pass === 'changed')
         ? shifted(withoutPresumedBase(entry, presumedFloors), shiftMs)
         : undefined
-    const { marks } = replica
+    const marks = holding.marksOf(partition)
     const floor = presumedFloors.includes(marks.floor) ? 0 : shiftStamp(marks.floor, shiftMs)
     // The other side may lack deletes as far back as `since`, even where the page states a later parting.
     const cutoff = Math.max(shiftStamp(marks.cutoff, shiftMs), floor > since ? floor : 0)
@@ -141,9 +139,11 @@ export class HandOver {
       since: this.#upToDateUntil(tables, marks),
       frozenAt,
       heals,
-      fresh: heals && !merges && view.definitions.get(table)?.heal === 'fresh',
+      fresh: heals && !merges && view.definitions.get(holding.name)?.heal === 'fresh',
       marks: { cutoff, floor, emptiedAt: 0 },
-      page: replica.page(after, limits.chunkBytes, pick),
+      page: holding.isBlank(partition)
+        ? { entries: [], next: undefined }
+        : holding.replica(partition).page(after, limits.chunkBytes, pick),
     }
   }
 
@@ -160,6 +160,17 @@ export class HandOver {
     const replaced = emptiedAt > since && (!cut || cut.stamp >= since)
     if (!heals || (replaced && !presumedFloors.includes(floor))) return since
     return Math.min(lostTouchAt(left, this.#context.view.layout), frozenAt)
+  }
+}
+
+/** Leaves out the copies that have nothing to tell: no entry, no clear, and no tombstone that was forgotten. */
+function* copiesToDeliver({ holdings, presumedFloors }: FrozenTables): Generator<[Holding, number]> {
+  for (const holding of holdings) {
+    for (const partition of holding.partitions()) {
+      const { cutoff, floor } = holding.marksOf(partition)
+      const hasForgotten = floor > 0 && !presumedFloors.includes(floor)
+      if (cutoff > 0 || hasForgotten || !holding.isBlank(partition)) yield [holding, partition]
+    }
   }
 }
 
