@@ -3,6 +3,7 @@ import type { Member } from '../../base/generated/covey/v1/control.ts'
 import type { Data, JournalUpdate, Lane, Loan, Topology } from '../../base/generated/covey/v1/peer.ts'
 import type { LinkContext } from './context.ts'
 import { type Outage, Outbound } from './outbound.ts'
+import { StallDetector } from './stall-detector.ts'
 
 type Context = Pick<
   LinkContext,
@@ -22,6 +23,8 @@ export interface DataLinkListener {
   onData(link: DataLink, data: Data): void
   onTopology(link: DataLink, topology: Topology): void
   onDrain(link: DataLink): void
+  /** The link's member has stalled, or answers again. */
+  onStallChange(): void
   onDown(link: DataLink, outage: Outage): void
 }
 
@@ -47,6 +50,7 @@ export class DataLink {
   readonly memberId: number
   readonly requests = new ByteWriter()
   readonly outbound: Outbound
+  readonly stall = new StallDetector()
   answeredBelow = 0
   /** Set only by a client: see `Data.done_with`. */
   doneWith = 0
@@ -59,19 +63,26 @@ export class DataLink {
   /** Replies to prompt requests, and acknowledgements, that are still to come. */
   repliesOwed = 0
   acksOwed = 0
+  /** The prompt replies that are to reads. */
+  readsOwed = 0
   /** Replies that may take any time: to claims of a lease, and to calls. */
   slowRepliesOwed = 0
   /** The slow replies that a user's call waits for, which cannot be asked for again on another stream. */
   callsOwed = 0
   readonly #context: Context
+  readonly #listener: DataLinkListener
   #updates: JournalUpdate[] = []
   #updateBytes = 0
 
   constructor(context: Context, member: Member, lane: Lane, listener: DataLinkListener) {
     this.#context = context
+    this.#listener = listener
     this.memberId = member.memberId
     this.outbound = new Outbound(context, member, lane, {
-      onOpen: () => listener.onOpen(this),
+      onOpen: () => {
+        this.#hear()
+        listener.onOpen(this)
+      },
       onDrain: () => listener.onDrain(this),
       onDown: (outage) => {
         this.acksOwed = 0
@@ -79,6 +90,7 @@ export class DataLink {
       },
       onFrame: ({ data, topology }) => {
         this.silentTicks = 0
+        this.#hear()
         if (topology) listener.onTopology(this, topology)
         if (topology && !topology.layout) this.send(true)
         if (!data) return
@@ -101,9 +113,20 @@ export class DataLink {
 
   tick(): void {
     const owed = this.repliesOwed + this.acksOwed + this.slowRepliesOwed
-    const awaited = owed > 0 || !this.outbound.open || this.silentTicks > HEARTBEAT_TICKS
+    const awaited =
+      owed > 0 || this.stall.stalled || !this.outbound.open || this.silentTicks > HEARTBEAT_TICKS
     this.outbound.tick(awaited, this.callsOwed > 0)
     this.outbound.dial()
+  }
+
+  /** Returns whether another check is needed. A link that can take no read counts as owing one. */
+  checkForStall(): boolean {
+    const { stall, outbound } = this
+    const wasStalled = stall.stalled
+    const owesRead = this.readsOwed > 0 || !outbound.open || this.congested
+    const undecided = stall.check(this.repliesOwed + this.acksOwed > 0, owesRead, outbound.receivedBytes)
+    if (stall.stalled !== wasStalled) this.#listener.onStallChange()
+    return undecided
   }
 
   addUpdate(update: JournalUpdate): void {
@@ -128,5 +151,11 @@ export class DataLink {
     this.#updateBytes = 0
     this.outbound.send({ data })
     return true
+  }
+
+  #hear(): void {
+    const wasStalled = this.stall.stalled
+    this.stall.hear()
+    if (wasStalled) this.#listener.onStallChange()
   }
 }

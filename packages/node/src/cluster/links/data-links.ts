@@ -7,6 +7,7 @@ import { Batching } from './batching.ts'
 import type { LinkContext } from './context.ts'
 import { DataLink, type DataLinkListener } from './data-link.ts'
 import type { Outage } from './outbound.ts'
+import { CHECK_MS } from './stall-detector.ts'
 
 type Context = Pick<
   LinkContext,
@@ -33,6 +34,8 @@ export interface DataSource {
   retry(): void
   onData(link: DataLink, data: Data): void
   onDown(link: DataLink, outage: Outage): void
+  /** Some member has stalled, or answers again. */
+  onStallChange?(): void
 }
 
 export interface LinkOwner {
@@ -55,6 +58,7 @@ export class DataLinks {
   #flushImminent = false
   #retryMs = FIRST_RETRY_MS
   #retryScheduled = false
+  #checkScheduled = false
 
   constructor(context: Context, owner: LinkOwner) {
     this.#context = context
@@ -68,6 +72,9 @@ export class DataLinks {
         if (link.awaitsDrain) this.flushSoon()
         link.awaitsDrain = false
       },
+      onStallChange: oncePerTurn(context.runtime, () => {
+        for (const source of this.#sources) source.onStallChange?.()
+      }),
       onData: (link, data) => {
         for (const source of this.#sources) source.onData(link, data)
         // If no other answer is awaited, the callers' next operations need not wait for the end of the turn.
@@ -128,6 +135,10 @@ export class DataLinks {
     return this.#links.get(member.memberId)?.outbound.failing ?? false
   }
 
+  isStalled(memberId: number): boolean {
+    return this.#links.get(memberId)?.stall.stalled ?? false
+  }
+
   /** A refusal usually means that a new layout is a moment away, so the first retries come quickly. */
   retrySoon(): void {
     if (this.#retryScheduled) return
@@ -166,11 +177,23 @@ export class DataLinks {
   #flush(): void {
     if (!this.#flushDue) return
     let owed = 0
-    for (const link of this.#links.values()) owed += link.repliesOwed + link.acksOwed
+    for (const link of this.#links.values()) if (!link.stall.overdue) owed += link.repliesOwed + link.acksOwed
     if (!this.#batching.release(owed)) return
     this.#flushDue = false
     for (const source of this.#sources) source.flush()
     let used = 0
     for (const link of this.#links.values()) if (link.send()) this.#sole = used++ === 0 ? link : undefined
+    if (!this.#checkScheduled) this.#scheduleCheck()
+  }
+
+  /** One timer serves all links, and runs only while some link may be about to stall. */
+  #scheduleCheck(): void {
+    this.#checkScheduled = true
+    this.#context.runtime.after(CHECK_MS, () => {
+      this.#checkScheduled = false
+      let undecided = false
+      for (const link of this.#links.values()) if (link.checkForStall()) undecided = true
+      if (undecided) this.#scheduleCheck()
+    })
   }
 }

@@ -76,6 +76,10 @@ export class Outbound {
     return this.#channel?.queuedBytes ?? 0
   }
 
+  get receivedBytes(): number {
+    return this.#channel?.receivedBytes ?? 0
+  }
+
   dial(): void {
     if (this.#channel || this.#context.runtime.now() < this.#redialAtMs) return
     const { address } = this.#peer
@@ -132,7 +136,7 @@ export class Outbound {
   }
 
   #watchBytes(): void {
-    const receivedBytes = this.#channel?.receivedBytes ?? 0
+    const { receivedBytes } = this
     const idle = this.#quietTicks > 1 && receivedBytes === this.#receivedBytes
     this.#stuckTicks = idle ? this.#stuckTicks + 1 : 0
     this.#receivedBytes = receivedBytes

@@ -41,11 +41,12 @@ export class Outbox {
   holderToRead(holders: readonly Member[], prefersOwner: boolean): Member {
     for (const member of this.#favoured)
       if (prefersOwner ? member === holders[0] : holders.includes(member)) return member
-    const healthy = holders.find(
+    const answering = holders.filter(({ memberId }) => !this.#links.isStalled(memberId))
+    const healthy = answering.find(
       (member) => this.#liveness.isAlive(member.memberId) && !this.#links.isFailing(member),
     )
     if (healthy && !this.#favoured.includes(healthy)) this.#favoured.push(healthy)
-    return healthy ?? (holders[0] as Member)
+    return healthy ?? answering[0] ?? (holders[0] as Member)
   }
 
   /** Gives other members their turn, since the next read chooses a holder by its own key. */
@@ -58,8 +59,9 @@ export class Outbox {
     this.forgetFavoured()
   }
 
-  /** Drops the requests that have ended, which a link that never opens would otherwise keep. */
+  /** Drops the requests that have ended or gone elsewhere, which a link that never opens would otherwise keep. */
   prune(): void {
-    for (const queue of this.queues) queue.requests = queue.requests.filter(({ sink }) => sink)
+    for (const queue of this.queues)
+      queue.requests = queue.requests.filter(({ sink, memberId }) => sink && memberId === queue.link.memberId)
   }
 }

@@ -61,6 +61,11 @@ export class Request {
     return this.operation !== undefined && !this.operation.leasing
   }
 
+  /** A caller's read, which any holder may answer, and several may be asked. */
+  get movable(): boolean {
+    return this.operation?.mode === 'read' && !this.operation.upkeep
+  }
+
   /** Keeps count of the replies that each link owes. With no link, the request no longer expects a reply. */
   awaitReply(link: DataLink | undefined): void {
     if (this.#owedBy) this.#count(this.#owedBy, -1)
@@ -75,6 +80,7 @@ export class Request {
   #count(link: DataLink, change: number): void {
     if (this.prompt) {
       link.repliesOwed += change
+      if (this.movable) link.readsOwed += change
       return
     }
     link.slowRepliesOwed += change

@@ -180,11 +180,17 @@ export class Requester implements DataSource {
   onData(link: DataLink, { memberId, replies }: Data): void {
     const laterBelow =
       link.repliesOwed >= MIN_SPLIT_REPLIES && this.#links.isSole(link) ? link.repliesOwed >> 1 : 0
+    let timed = false
     for (const reader = new ByteReader(replies); !reader.done; ) {
       const request = this.#requests.get(reader.uint())
       const status = reader.u8()
       const value = reader.stored()
-      if (request?.memberId !== link.memberId || request.sentEpoch === 0) continue
+      if (!request) continue
+      // A read that has moved on takes the first value that comes, since its second member may stall as well.
+      const isValue = status === ReplyStatus.done && request.movable
+      if (!isValue && (request.memberId !== link.memberId || request.sentEpoch === 0)) continue
+      if (isValue && !timed) link.stall.timeRead(this.#context.runtime.now() - request.startMs)
+      timed ||= isValue
       if (status === ReplyStatus.done) {
         const result = request.operation ? request.operation.result.unpack(value) : value
         const sink = this.#end(request)
@@ -213,6 +219,15 @@ export class Requester implements DataSource {
         this.#abandon(request, error.message)
       else this.#recall(request)
     }
+  }
+
+  /** Moves the reads that wait for a stalled member to another holder. Every holder has each acknowledged write. */
+  onStallChange(): void {
+    this.#outbox.forgetFavoured()
+    for (const request of this.#requests.values())
+      if (request.movable && this.#links.isStalled(request.memberId) && this.#hasAnsweringHolder(request))
+        this.#recall(request)
+    this.#outbox.prune()
   }
 
   /** After a `fresh` start, no member knows this requester's earlier requests any more. */
@@ -334,6 +349,13 @@ export class Requester implements DataSource {
     return id !== undefined && view.route(id, partition).holders[0]?.memberId === memberId
   }
 
+  #hasAnsweringHolder({ table, partition }: Request): boolean {
+    const { view } = this.#context
+    const id = view.tableIds.get(table)
+    const holders = id === undefined ? [] : view.route(id, partition).holders
+    return holders.some(({ memberId }) => !this.#links.isStalled(memberId))
+  }
+
   #enqueue(request: Request, member: Member): void {
     request.memberId = member.memberId
     this.#outbox.add(request, member)
@@ -346,7 +368,7 @@ export class Requester implements DataSource {
     this.#links.retrySoon()
   }
 
-  /** Dispatches a request again, once no reply can come to its last try. */
+  /** Dispatches a request again, once no reply can come to its last try, or that reply is not needed. */
   #recall(request: Request, targetLeft = false): void {
     // A new owner that held no copy has no receipt, so the old owner is asked for as long as it is a member.
     request.inDoubt = isRemembered(request.operation) && request.mayHaveRun && !targetLeft
