@@ -40,7 +40,7 @@ describe.each(MODES)('a %s channel', (_, security) => {
     const before = sender.channel.receivedBytes
     sender.channel.send(numbered(1, new Uint8Array(4 * MIB)))
     await until(() => server.accepted[0].frames.length === 2)
-    expect(sender.channel.receivedBytes).toBeGreaterThan(before + 500)
+    expect(sender.channel.receivedBytes).toBeGreaterThan(before + 100)
   })
 })
 

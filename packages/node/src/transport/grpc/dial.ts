@@ -11,7 +11,8 @@ import * as failures from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
 import { resolveHost, resolveLoopback } from './hosts.ts'
 import { DIAL_TIMEOUT_MS } from './limits.ts'
-import { readMessages, writeMessage } from './messages.ts'
+import { readMessages } from './messages.ts'
+import { streamOutlet } from './stream-outlet.ts'
 
 /** One outgoing connection: resolve, TCP, TLS, HTTP/2, the stream. The channel may close between any two steps. */
 export class Dial {
@@ -84,13 +85,13 @@ export class Dial {
         const failure = failures.goAwayFailure(this.#address, this.#credentials.tls, reason)
         if (failure) this.channel.fail(failure)
       })
-      if (!this.#hungUp) this.#exchange(startCall)
+      if (!this.#hungUp) this.#exchange(startCall, socket)
     } catch {
       this.channel.fail(failures.notCovey(this.#address, 'it hung up or does not speak HTTP/2'))
     }
   }
 
-  #exchange(startCall: StartCall): void {
+  #exchange(startCall: StartCall, socket: Socket): void {
     const { channel } = this
     const stream = startCall({
       onHeaders: (contentType) => {
@@ -108,12 +109,7 @@ export class Dial {
       (message) => channel.receive(message),
       () => channel.fail(this.#failureFor(status.RESOURCE_EXHAUSTED)),
     )
-    channel.attach({
-      write: (message, onWritten) => writeMessage(stream, message, onWritten),
-      end: () => stream.end(),
-      setReading: (reading) => (reading ? stream.resume() : stream.pause()),
-      receivedBytes: () => this.#socket?.bytesRead ?? 0,
-    })
+    channel.attach(streamOutlet({ stream, socket, accepted: false, end: () => stream.end() }))
   }
 
   #failureFor(code: status): ChannelFailure {

@@ -1,4 +1,4 @@
-import type { Http2Stream } from 'node:http2'
+import type { Http2Session, Http2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { status } from '@grpc/grpc-js'
 
@@ -33,19 +33,13 @@ export interface ExchangeServer {
 
 export interface IncomingCall {
   readonly endpoints: Endpoints
-  /** Sends the answering headers, which tell the dialler that the channel is open, and starts to read. */
-  start(listener: IncomingCallListener): void
-  /** Takes a message with its gRPC prefix. */
-  write(message: Buffer, onWritten: () => void): void
+  /** Sends the answering headers, which tell the dialler that the channel is open. Messages go by the stream. */
+  start(listener: IncomingCallListener): Http2Stream
   /** Sends the status `OK` after what was written. */
   end(): void
-  setReading(reading: boolean): void
 }
 
 export interface IncomingCallListener {
-  /** Gets a message without its gRPC prefix. */
-  onMessage(message: Buffer): void
-  onOversize(): void
   onHalfClose(): void
   onCancel(): void
 }
@@ -58,6 +52,19 @@ export interface Endpoints {
 
 export function keyOf({ localAddress, remoteAddress, remotePort }: Endpoints): string {
   return `${localAddress} ${remoteAddress} ${remotePort}`
+}
+
+/** Returns the session's endpoints. They are read now, since it has let go of its socket by the time of an error. */
+export function watchForProtocolErrors(
+  session: Http2Session,
+  onProtocolError: (endpoints: Endpoints) => void,
+): Endpoints {
+  const { localAddress, remoteAddress, remotePort } = session.socket
+  const endpoints = { localAddress, remoteAddress, remotePort }
+  session.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'ERR_HTTP2_ERROR') onProtocolError(endpoints)
+  })
+  return endpoints
 }
 
 /** The `:authority` of every call. It is a constant, since the socket decides who is reached. */

@@ -14,7 +14,7 @@ class TakenCall extends ServerInterceptingCall {
   override start(): void {}
 }
 
-/** The grpc-js server beneath both drivers, made with its public API. Its calls carry encoded frames. */
+/** The grpc-js server beneath the quick driver, made with its public API. Its calls carry encoded frames. */
 export function createExchangeServer(
   onCall: (call: ServerInterceptingCallInterface) => void,
 ): ExchangeServer & { readonly grpc: Server } {

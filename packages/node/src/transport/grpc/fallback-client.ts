@@ -1,11 +1,10 @@
 // The fallback driver's dialling end, which makes the gRPC call with `node:http2`. The public client of grpc-js
 // cannot be given a socket, and with its own we could neither abort a connect nor read why we were rejected.
 import { type ClientHttp2Session, connect, type Http2Stream, type IncomingHttpHeaders } from 'node:http2'
-import type { Socket } from 'node:net'
 import { status } from '@grpc/grpc-js'
 import { PeerService } from '../../base/generated/covey/v1/peer.ts'
 import { AUTHORITY, type Driver, type OutgoingCallListener } from './driver.ts'
-import { GRPC_OPTIONS } from './limits.ts'
+import { keepAlive } from './keep-alive.ts'
 
 export const connectFallback: Driver['connect'] = async (socket, onGoAway) => {
   const session = connect(`${'encrypted' in socket ? 'https' : 'http'}://${AUTHORITY}`, {
@@ -16,7 +15,7 @@ export const connectFallback: Driver['connect'] = async (socket, onGoAway) => {
   session.on('goaway', (_code, _lastStream, reason?: Buffer) => onGoAway(reason?.toString() ?? ''))
   session.on('error', () => socket.destroy())
   await new Promise((resolve, reject) => session.once('remoteSettings', resolve).once('close', reject))
-  keepAlive(session, socket)
+  keepAlive(session, () => socket.destroy())
   return (listener) => startCall(session, listener)
 }
 
@@ -43,21 +42,4 @@ function startCall(session: ClientHttp2Session, { onHeaders, onStatus }: Outgoin
   stream.on('close', () => onStatus(stream.readableEnded ? code : status.UNAVAILABLE))
   // A stream's error needs no report of its own, since `close` follows it.
   return stream.on('error', () => {})
-}
-
-/** Pings on the schedule that grpc-js follows, and destroys a connection that does not answer. */
-function keepAlive(session: ClientHttp2Session, socket: Socket): void {
-  let timer: NodeJS.Timeout | undefined
-  const after = (delayMs: number, act: () => void) => {
-    clearTimeout(timer)
-    if (!session.destroyed) timer = setTimeout(act, delayMs).unref()
-  }
-  const pingLater = () =>
-    after(GRPC_OPTIONS['grpc.keepalive_time_ms'], () => {
-      if (session.destroyed) return
-      after(GRPC_OPTIONS['grpc.keepalive_timeout_ms'], () => socket.destroy())
-      session.ping((error) => (error ? socket.destroy() : pingLater()))
-    })
-  session.once('close', () => clearTimeout(timer))
-  pingLater()
 }

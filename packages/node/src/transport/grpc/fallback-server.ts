@@ -1,74 +1,44 @@
-// The fallback driver's accepting end, on the public API of grpc-js, which reads and writes each message.
-import { Metadata, type ServerInterceptingCallInterface, status } from '@grpc/grpc-js'
-import { type Driver, type IncomingCall, keyOf } from './driver.ts'
-import { createExchangeServer } from './exchange-server.ts'
-import { PREFIX_BYTES } from './frame-codec.ts'
+// The fallback driver's accepting end, which answers the gRPC call with `node:http2`. The public server of grpc-js
+// hides its HTTP/2 session, so we could neither widen the window nor hear of protocol errors.
+import { createServer, type ServerHttp2Stream } from 'node:http2'
+import { status } from '@grpc/grpc-js'
+import { PeerService } from '../../base/generated/covey/v1/peer.ts'
+import { type Driver, type Endpoints, type IncomingCall, watchForProtocolErrors } from './driver.ts'
+import { keepAlive } from './keep-alive.ts'
+import { GRPC_OPTIONS } from './limits.ts'
+
+const ANSWER = { ':status': 200, 'content-type': 'application/grpc+proto' }
 
 export const createFallbackServer: Driver['createServer'] = (onCall, onProtocolError) => {
-  const awaitingCall = new Set<string>()
-  const server = createExchangeServer((call) => {
-    awaitingCall.delete(keyOf(call.getConnectionInfo()))
-    onCall(incomingCall(call))
+  const server = createServer({
+    // Node's limit of 10 MB counts queued writes, and one frame may be larger.
+    maxSessionMemory: Number.MAX_SAFE_INTEGER,
+    settings: { maxConcurrentStreams: GRPC_OPTIONS['grpc.max_concurrent_streams'] },
   })
-  return {
-    serve(socket) {
-      const { localAddress, remoteAddress, remotePort } = socket
-      const endpoints = { localAddress, remoteAddress, remotePort }
-      const key = keyOf(endpoints)
-      awaitingCall.add(key)
-      socket.once('close', () => awaitingCall.delete(key))
-      // A protocol error is inferred, since grpc-js reports none: the server hangs up first, before any call.
-      socket.once('finish', () => {
-        if (awaitingCall.has(key) && !socket.readableEnded) onProtocolError(endpoints)
-      })
-      server.serve(socket)
-    },
-    close: server.close,
-  }
+  server.on('session', (session) => {
+    const endpoints = watchForProtocolErrors(session, onProtocolError)
+    keepAlive(session, () => session.destroy())
+    session.on('stream', (stream, headers) => {
+      // A stream's error needs no report of its own, since `close` follows it.
+      stream.on('error', () => {})
+      if (headers[':path'] === PeerService.exchange.path) onCall(incomingCall(stream, endpoints))
+      else if (stream.writable)
+        stream.respond({ ...ANSWER, 'grpc-status': status.UNIMPLEMENTED }, { endStream: true })
+    })
+  })
+  // The server has no port, and its sessions end with their sockets, so there is nothing to close.
+  return { serve: (socket) => void server.emit('connection', socket), close() {} }
 }
 
-function incomingCall(call: ServerInterceptingCallInterface): IncomingCall {
-  let reading = true
-  let readPending = false
-  const readNext = () => {
-    if (!reading || readPending) return
-    readPending = true
-    call.startRead()
-  }
+function incomingCall(stream: ServerHttp2Stream, endpoints: Endpoints): IncomingCall {
   return {
-    endpoints: call.getConnectionInfo(),
-    start({ onMessage, onOversize, onHalfClose, onCancel }) {
-      watchForOversize(call, onOversize)
-      call.start({
-        onReceiveMetadata: () => call.sendMetadata(new Metadata()),
-        onReceiveMessage(message: Buffer) {
-          onMessage(message)
-          readPending = false
-          // The next read is deferred: grpc-js answers from its queue at once, which could overflow the stack.
-          queueMicrotask(readNext)
-        },
-        onReceiveHalfClose: onHalfClose,
-        onCancel,
-      })
-      readNext()
+    endpoints,
+    start({ onHalfClose, onCancel }) {
+      stream.on('end', onHalfClose).on('close', onCancel)
+      stream.once('wantTrailers', () => stream.sendTrailers({ 'grpc-status': status.OK }))
+      if (stream.writable) stream.respond(ANSWER, { waitForTrailers: true })
+      return stream
     },
-    write: (message, onWritten) => call.sendMessage(message.subarray(PREFIX_BYTES), onWritten),
-    end: () => call.sendStatus({ code: status.OK, details: '' }),
-    setReading(value) {
-      reading = value
-      queueMicrotask(readNext)
-    },
-  }
-}
-
-/**
- * grpc-js enforces the size limit, and its only sign of that is the status that it sends. Should it stop
- * sending through this method, the call would still end, and only the cause would go unreported.
- */
-function watchForOversize(call: ServerInterceptingCallInterface, onOversize: () => void): void {
-  const sendStatus = call.sendStatus.bind(call)
-  call.sendStatus = (sent) => {
-    sendStatus(sent)
-    if (sent.code === status.RESOURCE_EXHAUSTED) onOversize()
+    end: () => stream.end(),
   }
 }

@@ -1,3 +1,4 @@
+import type { Http2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import { formatAddress } from '../../base/codec/address.ts'
 import type { Acceptor } from '../channels/network.ts'
@@ -6,6 +7,8 @@ import type { IncomingCall } from './driver.ts'
 import { broken, closedByPeer, connectionLost, OVERSIZE_FRAME } from './failures.ts'
 import { FrameChannel } from './frame-channel.ts'
 import { FIRST_FRAME_TIMEOUT_MS } from './limits.ts'
+import { readMessages } from './messages.ts'
+import { streamOutlet } from './stream-outlet.ts'
 
 export type OnRejected = (peerAddress: string, cause: string) => void
 
@@ -58,17 +61,20 @@ export class Inbound {
       return
     }
     this.#hasCall = true
-    call.start({
-      onMessage: (message) => {
-        if (this.#pending && !this.#socket.destroyed) this.#open(call, accept)
-        channel.receive(message)
-      },
-      onOversize: () => this.reject(`it sent ${OVERSIZE_FRAME}`),
+    const stream = call.start({
       onHalfClose: () => channel.fail(closedByPeer(this.#peer)),
       onCancel: () => {
         if (!this.#statusSent) channel.fail(connectionLost(this.#peer))
       },
     })
+    readMessages(
+      stream,
+      (message) => {
+        if (this.#pending && !this.#socket.destroyed) this.#open(call, stream, accept)
+        channel.receive(message)
+      },
+      () => this.reject(`it sent ${OVERSIZE_FRAME}`),
+    )
   }
 
   reject(cause: string): void {
@@ -92,18 +98,14 @@ export class Inbound {
     this.#channel.close()
   }
 
-  #open(call: IncomingCall, accept: Acceptor): void {
+  #open(call: IncomingCall, stream: Http2Stream, accept: Acceptor): void {
     this.#pending = false
     this.#cancelDeadline()
-    this.#channel.attach({
-      write: (message, onWritten) => call.write(message, onWritten),
-      end: () => {
-        this.#statusSent = true
-        call.end()
-      },
-      setReading: (reading) => call.setReading(reading),
-      receivedBytes: () => this.#socket.bytesRead,
-    })
+    const end = () => {
+      this.#statusSent = true
+      call.end()
+    }
+    this.#channel.attach(streamOutlet({ stream, socket: this.#socket, accepted: true, end }))
     this.#channel.handleWith(accept)
   }
 }

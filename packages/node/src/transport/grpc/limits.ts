@@ -8,8 +8,7 @@ export const FIRST_FRAME_TIMEOUT_MS = 5_000
 /** The limit on connections with no frame yet. Beyond it the oldest is dropped, so idle ones lock nobody out. */
 export const MAX_PENDING_CONNECTIONS = 512
 
-// The flow-control window stays at HTTP/2's 64 KiB. Node stops reading a session while a write is pending,
-// so with a window larger than the kernel's buffers, two ends that both send a lot wait on each other for ever.
+// No flow-control window is set here, since only one end at a time may have a wide one: see `flow-window.ts`.
 export const GRPC_OPTIONS = {
   // A dead connection closes within the sum of these two, and a stall shorter than the second is survived.
   'grpc.keepalive_time_ms': 4_000,

@@ -4,10 +4,10 @@
 // its HTTP/2 transport on a socket of ours. That also leaves out its resolver, proxy support, connection
 // pool, backoff and retry buffer. Its server has no hook for headers or protocol errors, so we listen to the
 // HTTP/2 server inside it.
-import type { Http2Stream, IncomingHttpHeaders } from 'node:http2'
+import type { IncomingHttpHeaders } from 'node:http2'
 import type { Socket } from 'node:net'
 import { Metadata, type ServerInterceptingCallInterface, status } from '@grpc/grpc-js'
-import type { Driver, IncomingCall, StartCall } from './driver.ts'
+import { type Driver, type IncomingCall, type StartCall, watchForProtocolErrors } from './driver.ts'
 import { createExchangeServer } from './exchange-server.ts'
 import {
   type ConnectorClass,
@@ -17,7 +17,6 @@ import {
   startTransport,
   streamOf,
 } from './grpc-internals.ts'
-import { readMessages, writeMessage } from './messages.ts'
 
 const HEADERS_IN_USE = [':path', ':status', 'content-type', 'grpc-status']
 
@@ -32,8 +31,11 @@ async function connect(
   onGoAway: (reason: string) => void,
 ): Promise<StartCall> {
   const transport = await startTransport(Connector, socket, (session) => {
-    // grpc-js removes all of the session's listeners on this event, so ours are added after it.
+    // grpc-js removes all of the session's listeners on this event, so ours are added after it. Node's own
+    // are put back, since without them it would not report the other end's later settings.
+    const nodeListeners = session.listeners('newListener') as (() => void)[]
     session.once('remoteSettings', () => {
+      for (const listener of nodeListeners) session.on('newListener', listener)
       session.on('error', () => socket.destroy())
       session.on('goaway', (_code, _lastStream, reason?: Buffer) => onGoAway(reason?.toString() ?? ''))
     })
@@ -52,22 +54,15 @@ const createServer: Driver['createServer'] = (onCall, onProtocolError) => {
   const server = createExchangeServer((call) => onCall(incomingCall(call)))
   const http2Server = http2ServerOf(server.grpc)
   http2Server.prependListener('stream', (_stream, headers) => dropUnusedHeaders(headers))
-  http2Server.on('session', (session) => {
-    // The endpoints are read now, since a session has let go of its socket by the time of an error.
-    const { localAddress, remoteAddress, remotePort } = session.socket
-    session.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code === 'ERR_HTTP2_ERROR') onProtocolError({ localAddress, remoteAddress, remotePort })
-    })
-  })
+  http2Server.on('session', (session) => watchForProtocolErrors(session, onProtocolError))
   return server
 }
 
 function incomingCall(call: ServerInterceptingCallInterface): IncomingCall {
-  let stream: Http2Stream
   return {
     endpoints: call.getConnectionInfo(),
-    start({ onMessage, onOversize, onHalfClose, onCancel }) {
-      stream = streamOf(call)
+    start({ onHalfClose, onCancel }) {
+      const stream = streamOf(call)
       call.start({
         onReceiveMetadata: () => call.sendMetadata(new Metadata()),
         onReceiveMessage: () => undefined,
@@ -76,11 +71,9 @@ function incomingCall(call: ServerInterceptingCallInterface): IncomingCall {
       })
       // `startRead` asks only for the stream's end here, since grpc-js never sees a message.
       call.startRead()
-      readMessages(stream, onMessage, onOversize)
+      return stream
     },
-    write: (message, onWritten) => writeMessage(stream, message, onWritten),
     end: () => call.sendStatus({ code: status.OK, details: '' }),
-    setReading: (reading) => (reading ? stream.resume() : stream.pause()),
   }
 }
 

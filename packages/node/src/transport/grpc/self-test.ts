@@ -56,16 +56,13 @@ async function callEcho(driver: Driver, socket: Socket): Promise<void> {
 function echo(call: IncomingCall, fail: (error: unknown) => void): void {
   // An error is caught here, since grpc-js calls us from an event, where it would be uncaught.
   try {
-    call.start({
-      onMessage(message) {
-        const prefix = Buffer.alloc(PREFIX_BYTES)
-        prefix.writeUInt32BE(message.length, 1)
-        call.write(Buffer.concat([prefix, message]), () => {})
-      },
-      onOversize() {},
-      onHalfClose: () => call.end(),
-      onCancel() {},
-    })
+    const stream = call.start({ onHalfClose: () => call.end(), onCancel() {} })
+    const onMessage = (message: Buffer) => {
+      const prefix = Buffer.alloc(PREFIX_BYTES)
+      prefix.writeUInt32BE(message.length, 1)
+      writeMessage(stream, Buffer.concat([prefix, message]), () => {})
+    }
+    readMessages(stream, onMessage, () => {})
   } catch (error) {
     fail(error)
   }
