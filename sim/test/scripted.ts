@@ -15,11 +15,16 @@ export async function startInOrder(world, hosts) {
 }
 
 /** Runs the script on a settled cluster of `size` simulated members, once for each of a few seeds. */
-export async function scripted({ size, dataDir = false, minMembers = 1, seeds = 3 }, script) {
+export async function scripted(
+  { size, dataDir = false, minMembers = 1, seeds = 3, limits, partitions },
+  script,
+) {
   for (let seed = 1; seed <= seeds; seed++) {
     const world = new World(seed)
     const hosts = [...Array(size).keys()]
     world.dataDir = dataDir
+    world.partitions = partitions ?? world.partitions
+    world.limits = { ...world.limits, ...limits }
     world.minMembers = minMembers
     world.seeds = hosts.map(World.seedOf)
     await world.scheduler.run(async () => {

@@ -14,6 +14,8 @@ export {
   stampOfBagId,
 } from './entry.ts'
 export type { Policy } from './eviction-order.ts'
+export { FilterBudget } from './filter-budget.ts'
+export { ForgottenKeys, type ForgottenList } from './forgotten-keys.ts'
 export { Partition } from './partition.ts'
 export { PREFETCH_KEYS } from './prefetch.ts'
 export { RICH } from './slots.ts'

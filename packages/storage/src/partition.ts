@@ -1,4 +1,5 @@
 import type { Extra } from './entry.ts'
+import type { ForgottenKeys } from './forgotten-keys.ts'
 import type { SlotQueue } from './slot-queue.ts'
 
 /** The entries of one partition. Only its `Store` changes it. */
@@ -9,13 +10,20 @@ export class Partition {
   slots: SlotQueue | undefined
   /** Entries that are not tombstones, expired ones included. */
   valueCount = 0
-  /** The latest change among the tombstones that were forgotten. It stands in for all of them. */
+  /** The latest change among the tombstones that were forgotten. */
   floor = 0
+  /** Which keys those tombstones had. Without it, the floor stands for every key. */
+  forgotten: ForgottenKeys | undefined
   /** Entries that stay after they expire, to be served stale. */
   lingering = 0
   keysByTag: Map<string, Set<string>> | undefined
   /** `Walks` has its keys, and must hear of those that come and go. */
   walked = false
+
+  /** No tombstone of the key that changed after this stamp was forgotten. */
+  floorOf(key: string): number {
+    return this.forgotten ? Math.min(this.floor, this.forgotten.floorOf(key)) : this.floor
+  }
 
   /** Tombstones' keys too. */
   keys(): string[] {

@@ -1,5 +1,7 @@
 import { type Entry, isTombstone, type Stored } from './entry.ts'
 import { EvictionOrder } from './eviction-order.ts'
+import type { FilterBudget } from './filter-budget.ts'
+import { ForgottenKeys, type ForgottenList } from './forgotten-keys.ts'
 import { KeyIndex } from './key-index.ts'
 import type { Partition } from './partition.ts'
 import { Prefetch } from './prefetch.ts'
@@ -17,6 +19,8 @@ const TOMBSTONE_SHARE = 0.25
 /** One table's entries in this process. No call does more work than a limit, one partition or the room it needs. */
 export class Store {
   readonly prefetch: Prefetch
+  /** Where it is set, partitions keep a filter of the keys whose tombstones they forget. */
+  filterBudget: FilterBudget | undefined
   readonly #options: StoreOptions
   readonly #slots = new Slots()
   readonly #expiring = new SlotHeap(this.#slots, Column.freeAt)
@@ -27,6 +31,9 @@ export class Store {
   /** By salt, those that hold entries. */
   readonly #homes = new Map<number, Partition>()
   readonly #discarded: Partition[] = []
+  /** The partitions that have a filter. */
+  readonly #filtered = new Set<Partition>()
+  #highestFloor = 0
   #budget: Budget | undefined
   #maxEntries = Number.POSITIVE_INFINITY
   #maxBytes = Number.POSITIVE_INFINITY
@@ -72,6 +79,10 @@ export class Store {
     return this.#entryBytes + this.#tombstoneBytes - sparedBytes
   }
 
+  get seed(): number {
+    return this.#options.seed ?? 0
+  }
+
   get evictions(): number {
     return this.#evictions
   }
@@ -92,6 +103,8 @@ export class Store {
   release(): void {
     if (this.#budget) this.#budget.usedBytes -= this.#entryBytes + this.#tombstoneBytes
     this.#budget = undefined
+    for (const { forgotten } of this.#filtered) forgotten?.release()
+    this.filterBudget = undefined
     this.#maxEntries = this.#maxBytes = Number.POSITIVE_INFINITY
   }
 
@@ -216,6 +229,27 @@ export class Store {
     if (this.#spared === this.#slots.size) this.#spared = slot
   }
 
+  /** Notes that the partition has no tombstone for a key that was deleted by this stamp. */
+  forget(partition: Partition, key: string, changed: number): void {
+    this.#filterOf(partition)?.add(key, changed)
+    this.#raise(partition, changed)
+  }
+
+  /** Takes over another copy's floor, which stands for every key unless its `list` comes too. */
+  raiseFloor(partition: Partition, floor: number, list?: ForgottenList): void {
+    const forgotten = list && list.unlistedFloor < floor ? this.#filterOf(partition) : partition.forgotten
+    if (forgotten && list) forgotten.merge(list)
+    else if (forgotten) forgotten.unlistedFloor = Math.max(forgotten.unlistedFloor, floor)
+    this.#raise(partition, floor)
+  }
+
+  /** Frees every filter if all the floors are older than the stamp, and returns whether there were any. */
+  dropFiltersBefore(stamp: number): boolean {
+    if (this.#filtered.size === 0 || this.#highestFloor >= stamp) return false
+    for (const partition of this.#filtered) this.#dropFilter(partition)
+    return true
+  }
+
   countLive(partition: Partition, nowMs: number): number {
     if (this.#expiring.lowest > nowMs && partition.lingering === 0) return partition.valueCount
     const live = partition.slots?.map(
@@ -232,6 +266,7 @@ export class Store {
   /** The partition must not be used again. `sweep` frees its entries. */
   discard(partition: Partition): void {
     this.#walks.end(partition)
+    this.#dropFilter(partition)
     if (partition.slots?.size) this.#discarded.push(partition)
     // Its successor would find its unique keys.
     if (this.#options.isUnique) while (this.#freeDiscarded());
@@ -332,6 +367,7 @@ export class Store {
         this.remove(last, this.#slots.key(last.slots.oldest))
         return true
       }
+      this.#dropFilter(last)
       this.#discarded.pop()
     }
     return false
@@ -372,8 +408,28 @@ export class Store {
   #forgetOldest(): void {
     const slot = this.#tombstones.first
     const partition = this.#homeOf(slot)
-    partition.floor = Math.max(partition.floor, this.#tombstones.lowest)
-    this.remove(partition, this.#slots.key(slot))
+    const key = this.#slots.key(slot)
+    this.forget(partition, key, this.#tombstones.lowest)
+    this.remove(partition, key)
+  }
+
+  #raise(partition: Partition, floor: number): void {
+    partition.floor = Math.max(partition.floor, floor)
+    this.#highestFloor = Math.max(this.#highestFloor, floor)
+  }
+
+  #filterOf(partition: Partition): ForgottenKeys | undefined {
+    if (!partition.forgotten && this.filterBudget) {
+      partition.forgotten = new ForgottenKeys(partition.floor, this.filterBudget, this.#options.seed)
+      this.#filtered.add(partition)
+    }
+    return partition.forgotten
+  }
+
+  #dropFilter(partition: Partition): void {
+    partition.forgotten?.release()
+    partition.forgotten = undefined
+    this.#filtered.delete(partition)
   }
 
   #unlist(slot: number, partition: Partition): void {

@@ -199,5 +199,8 @@ function tightLimits(random: Random): typeof DEFAULT_LIMITS {
     maxLentBytes: random.pick([400, 1_000_000]),
     chunkBytes: 64,
     windowBytes: random.pick([256, 4_096]),
+    // No filter, one that is often full, and one that never is.
+    maxForgottenBytes: random.pick([0, 4_000, 1_000_000]),
+    forgottenMs: random.pick([10_000, DEFAULT_LIMITS.forgottenMs]),
   }
 }

@@ -1,4 +1,5 @@
 import { bury, ClusterClock, evict, isEvicted, NEVER, tombstone, written } from '@covey/crdt'
+import { FilterBudget } from '@covey/storage'
 import { describe, expect, it } from 'vitest'
 import { RECONCILE } from '../../src/data/operations/reconcile.ts'
 import { Holding } from '../../src/data/replicas/holding.ts'
@@ -124,5 +125,59 @@ describe('a hand-over', () => {
   it('cuts off what the loser may have deleted: up to its floor to merge, and everything if fresh', () => {
     expect(reconcile(afterDelete(10), old, { floor: 70 }).marks).toMatchObject([{ cutoff: 70 }])
     expect(reconcile(afterDelete(10), old, { floor: 70, fresh: true }).marks).toMatchObject([{ cutoff: 100 }])
+  })
+})
+
+describe('a replica with a filter of forgotten keys', () => {
+  const SECOND = 1_000_000
+  const open = (maxTombstones, complete = true) => {
+    const holding = new Holding('t', new ClusterClock(() => 0, 0), () => maxTombstones)
+    holding.store.filterBudget = new FilterBudget(10_000)
+    return Object.assign(holding.replica(0), { complete })
+  }
+  const forgetful = () => {
+    const replica = open(0)
+    replica.apply('k', tombstone(5 * SECOND, 1), true)
+    return replica
+  }
+  const deletes = () => {
+    const list = forgetful().forgottenList()
+    return { since: SECOND, floor: 5 * SECOND, list, held: [], changed: 9 * SECOND }
+  }
+
+  it('refuses an old write of that key alone', () => {
+    const replica = forgetful()
+    const verdicts = ['k', 'other'].map((key) => replica.apply(key, old, true))
+    expect(verdicts).toEqual([Verdict.belowFloor, Verdict.applied])
+  })
+
+  it('refuses any old write once it has a floor with no list', () => {
+    const replica = forgetful()
+    replica.mark({ cutoff: 0, floor: SECOND, emptiedAt: 0 })
+    expect(replica.apply('other', old, true)).toBe(Verdict.belowFloor)
+  })
+
+  it('lists a tombstone that a page brings from beneath the floor', () => {
+    const replica = open(10, false)
+    replica.mark({ cutoff: 0, floor: 5 * SECOND, emptiedAt: 0 }, forgetful().forgottenList())
+    replica.fill({ entries: [['paged', tombstone(3 * SECOND, 1)]], next: undefined })
+    expect(['k', 'paged', 'other'].map((key) => replica.floorOf(key) / SECOND)).toEqual([5, 3, 0])
+  })
+
+  it("applies a heal's forgotten deletes to a page that was served before them", () => {
+    const replica = open(10, false)
+    replica.dropForgotten(deletes())
+    replica.fill({ entries: ['k', 'other'].map((key) => [key, old]), next: undefined })
+    expect(['k', 'other'].map((key) => replica.get(key).value)).toEqual([undefined, 'old'])
+  })
+
+  it('lets a held key vouch for a tagged entry only in the same version', () => {
+    const valueAfter = (stamp) => {
+      const replica = open(10)
+      replica.apply('k', written('tagged', 10, 2, NEVER, { tags: ['t'], staleMs: 0, lifetimeMs: 0 }), true)
+      replica.dropForgotten({ ...deletes(), held: [['k', stamp]] })
+      return replica.get('k').value
+    }
+    expect([valueAfter(10), valueAfter(9)]).toEqual(['tagged', undefined])
   })
 })

@@ -9,6 +9,10 @@ export interface Limits {
   maxTombstones: number
   /** Tombstones this young guard against writes still in flight, and may number four times `maxTombstones`. */
   tombstoneGraceMs: number
+  /** For the keys of forgotten tombstones, at about 11 bytes each. One partition's must fit a message of 16 MiB. */
+  maxForgottenBytes: number
+  /** A table that has forgotten no tombstone for this long frees those keys. */
+  forgottenMs: number
   /** For waiting operations, and again for unacknowledged writes. Beyond this, new ones fail with `OVERLOADED`. */
   maxPendingBytes: number
   /** One batch of writes, or one page of a transfer. Raising it lengthens turns of the event loop. */
@@ -27,6 +31,8 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   tombstoneMs: 10 * 60_000,
   maxTombstones: 65_536,
   tombstoneGraceMs: 1_000,
+  maxForgottenBytes: 12 * MIB,
+  forgottenMs: 24 * 60 * 60_000,
   maxPendingBytes: 128 * MIB,
   chunkBytes: 128 * KIB,
   windowBytes: 4 * MIB,

@@ -53,7 +53,7 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
   run(scope, key, { value, duplicates, ttlMs, renews }) {
     const current = scope.replica.get(key)
     // An emptied bag keeps its shares, since a tombstone would beat values added across a split.
-    const entry = current?.shares && current.expiresAt > scope.nowMs ? current : blank(current, scope)
+    const entry = current?.shares && current.expiresAt > scope.nowMs ? current : blank(current, scope, key)
     const items = bagItems(entry.shares ?? [])
     const equals = duplicates ? [] : idsOf(items, value)
     if (equals.length === 0 && (items.size >= MAX_VALUES || contentBytes({ ...entry, value }) > MAX_BYTES)) {

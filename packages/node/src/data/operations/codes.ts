@@ -34,6 +34,7 @@ export const Code = {
   write: 30,
   writeThrough: 31,
   rewrite: 32,
+  dropForgotten: 38,
 
   // For the Redis protocol.
   setIf: 40,

@@ -23,7 +23,7 @@ const OUT_OF_RANGE = 'the result is out of range'
 /** Runs at the owner, and replicates the whole entry, since a replica may have evicted its copy. */
 export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Increment): Amount {
   const current = scope.replica.get(key)
-  const entry = isLive(current, scope.nowMs) ? folded(current, scope) : blank(current, scope)
+  const entry = isLive(current, scope.nowMs) ? folded(current, scope) : blank(current, scope, key)
   const shares = entry.shares ?? []
   const start = entry.value === undefined ? (shares[0]?.initial ?? initial) : amountOf(entry.value)
   if (start === undefined) throw notANumber(NOT_NUMERIC)
@@ -69,8 +69,8 @@ function folded(entry: Entry, scope: Scope): Entry {
 }
 
 /** A new counter stands on a tombstone, so that no older value can slip in beneath it. */
-export function blank(dead: Entry | undefined, { replica }: Scope): Entry {
-  return dead ? bury(dead) : cutoffTombstone(replica.marks.floor)
+export function blank(dead: Entry | undefined, { replica }: Scope, key: string): Entry {
+  return dead ? bury(dead) : cutoffTombstone(replica.floorOf(key))
 }
 
 /** An increment of a value that the caller holds under a lock. */

@@ -5,6 +5,7 @@ import type { Ack } from '../../base/api/types.ts'
 import type { Sink } from '../../base/runtime/sink.ts'
 import type { Waiter } from '../replicas/change.ts'
 import { type Change, ChangeKind, WriteChange, withReceipts } from '../replicas/change.ts'
+import type { ForgottenDeletes } from '../replicas/forgotten-deletes.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Leases } from '../replicas/leases.ts'
 import type { Receipt } from '../replicas/receipts.ts'
@@ -110,8 +111,8 @@ export class Execution implements Scope {
     this.#add({ kind: ChangeKind.copy, table: this.#table, partition: this.partition, key, entry })
   }
 
-  mark(marks: Marks): void {
-    this.#add({ kind: ChangeKind.marks, table: this.#table, partition: this.partition, marks })
+  mark(marks: Marks, forgotten?: ForgottenDeletes): void {
+    this.#add({ kind: ChangeKind.marks, table: this.#table, partition: this.partition, marks, forgotten })
   }
 
   awaitReplicas(): void {

@@ -1,5 +1,6 @@
 import { BAG_ADD, BAG_REMOVE } from './bag.ts'
 import { BORROW, WRITE_THROUGH } from './borrow.ts'
+import { DROP_FORGOTTEN } from './drop-forgotten.ts'
 import { KEY_PAGE } from './key-page.ts'
 import { COMMIT, FINISH, LOAD, LOCK, RELEASE } from './leasing.ts'
 import type { Operation } from './operation.ts'
@@ -24,7 +25,7 @@ export const TABLE_OPERATIONS: readonly Operation[] = [
 ]
 
 const BY_CODE = new Array<Operation | undefined>(256).fill(undefined)
-for (const operation of [...TABLE_OPERATIONS, TRANSFER, RECONCILE, BORROW, WRITE_THROUGH])
+for (const operation of [...TABLE_OPERATIONS, TRANSFER, RECONCILE, DROP_FORGOTTEN, BORROW, WRITE_THROUGH])
   BY_CODE[operation.code] = operation
 
 /** Returns nothing for a code that only a later release knows. */

@@ -4,6 +4,7 @@ import type { Ack } from '../../base/api/types.ts'
 import { ByteReader, MAX_ON_HEAP_BYTES } from '../../base/codec/byte-reader.ts'
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
+import type { ForgottenDeletes } from '../replicas/forgotten-deletes.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
 import type { Replica } from '../replicas/replica.ts'
 import type { ChangeEvent } from '../values/change-event.ts'
@@ -40,7 +41,7 @@ export interface Scope {
   write(key: string, entry: Entry): void
   /** Writes an entry that may be older than the floor. */
   copy(key: string, entry: Entry): void
-  mark(marks: Marks): void
+  mark(marks: Marks, forgotten?: ForgottenDeletes): void
   /** Holds the answer back until the replicas have everything that this member sent them earlier. */
   awaitReplicas(): void
   /** The `WriteFact`s of the plain write with this version. */

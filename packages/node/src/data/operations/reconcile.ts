@@ -67,7 +67,13 @@ export const RECONCILE: Operation<HandOverPage, Reconciled> = {
       const current = scope.replica.get(key)
       if (!current && isCommonDelete(handOverPage, ours, theirs)) continue
       const offered = mustDrop(handOverPage, theirs, current) ? tombstone(handOverPage.frozenAt, 0) : theirs
-      const entry = vouched(handOverPage, ours, offered, current)
+      const entry = vouched(
+        handOverPage,
+        ours,
+        scope.replica.floorOf(key, offered.extra?.tags),
+        offered,
+        current,
+      )
       if (!entry) continue
       // Replicas get the merged outcome, since they may have forgotten the tombstone or cut-off that wins here.
       const left = afterCutoff(entry, scope.replica.groupCutoff(key, entry.extra?.tags)) ?? bury(entry)
@@ -80,26 +86,27 @@ export const RECONCILE: Operation<HandOverPage, Reconciled> = {
   },
 }
 
-/** A side that has forgotten some of its deletes cannot vouch for entries that old, so its floor is a cut-off. */
+/** A floor that comes here, and not with `DROP_FORGOTTEN`, may stand for a delete of any key, so it is a cut-off. */
 function cutoffOf({ marks, since, fresh, frozenAt }: HandOverPage): number {
   const cutoff = marks.floor > since ? Math.max(marks.cutoff, marks.floor) : marks.cutoff
   return fresh && cutoff > since ? frozenAt : cutoff
 }
 
-/** What is left of an offered entry, given that this side may have forgotten a delete or tag invalidation of it. */
+/** What is left of an offered entry, given that this side may have forgotten a delete or tag invalidation of it up to `floor`. */
 function vouched(
   { since, heals }: HandOverPage,
   ours: Marks,
+  floor: number,
   offered: Entry,
   current: Entry | undefined,
 ): Entry | undefined {
-  const wouldKnow = ours.floor > since || (heals && ours.emptiedAt <= since)
+  const wouldKnow = floor > since || (heals && ours.emptiedAt <= since)
   if (!wouldKnow || isTombstone(offered)) return offered
   // A copy that was filled meanwhile has raised any older tombstone to the floor.
   if (!current || (isTombstone(current) && !current.shares && current.stamp <= ours.floor))
-    return afterCutoff(offered, ours.floor)
+    return afterCutoff(offered, floor)
   const unknownTagged = offered.extra?.tags.length && offered.stamp > current.stamp
-  return unknownTagged && offered.stamp <= ours.floor ? bury(offered) : offered
+  return unknownTagged && offered.stamp <= floor ? bury(offered) : offered
 }
 
 /**

@@ -1,9 +1,15 @@
-import type { Entry } from '@covey/storage'
+import { contentBytes, type Entry } from '@covey/storage'
 import type { CoveyError } from '../../base/api/errors.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { readEntry, readList, readMarks, writeEntry, writeList, writeMarks } from '../values/entry-codec.ts'
 import type { Marks } from '../values/page.ts'
+import {
+  bytesOfForgottenDeletes,
+  type ForgottenDeletes,
+  readForgottenDeletes,
+  writeForgottenDeletes,
+} from './forgotten-deletes.ts'
 import type { Holding } from './holding.ts'
 import type { Receipt } from './receipts.ts'
 import { Verdict } from './verdict.ts'
@@ -19,8 +25,9 @@ export const ChangeKind = {
   /** The owner's copy of a key, after a replica refused a write of it. Only its `changed` must pass the floor. */
   repair: 4,
 } as const
-/** Added to the kind on the wire. */
+/** These are added to the kind on the wire. */
 const WITH_RECEIPTS = 0x80
+const WITH_FORGOTTEN = 0x40
 
 interface Place {
   readonly table: number
@@ -64,6 +71,8 @@ export class WriteChange implements EntryChange {
 export interface MarksChange extends Place {
   readonly kind: typeof ChangeKind.marks
   readonly marks: Marks
+  /** The deletes beneath the floor of `marks`, which this side has yet to apply. */
+  readonly forgotten?: ForgottenDeletes | undefined
 }
 
 /** The unit of replication. A batch is a run of these. */
@@ -75,7 +84,8 @@ export function applyChange(holding: Holding, change: Change): Verdict {
   if (change.kind !== ChangeKind.marks) {
     return holding.apply(change.partition, change.key, change.entry, change.kind !== ChangeKind.copy)
   }
-  holding.replica(change.partition).mark(change.marks)
+  if (change.forgotten) holding.replica(change.partition).dropForgotten(change.forgotten)
+  else holding.replica(change.partition).mark(change.marks)
   return Verdict.applied
 }
 
@@ -87,7 +97,9 @@ export function withReceipts(change: Change, receipts: readonly Receipt[]): Chan
 
 /** A string that is equal for changes to the same key, or to the same partition's marks. */
 export function subjectOf(change: Change): string {
-  return `${change.table}/${change.partition}${change.kind === ChangeKind.marks ? '' : `/${change.key}`}`
+  const place = `${change.table}/${change.partition}`
+  if (change.kind !== ChangeKind.marks) return `${place}/${change.key}`
+  return change.forgotten ? `${place}@${change.forgotten.changed}` : place
 }
 
 /** Updates `changed` in a change that is sent again under a new layout: the other side of a split may lack it. */
@@ -107,18 +119,28 @@ export function unordered(change: Change): Change {
   return change.kind === ChangeKind.plain ? { ...change, kind: ChangeKind.write } : change
 }
 
-/** Compat 0.1: members of that release know neither plain writes nor receipts. */
+/** Compat 0.1: members of that release know no plain writes, receipts or lists of forgotten keys. */
 export function inOlderForm(change: Change): Change {
+  if (change.kind === ChangeKind.marks && change.forgotten)
+    return { ...change, marks: { ...change.marks, cutoff: change.marks.floor }, forgotten: undefined }
   return unordered(change.receipts ? { ...change, receipts: undefined } : change)
+}
+
+/** The rough bytes of what a change carries. */
+export function contentBytesOf(change: Change): number {
+  if (change.kind !== ChangeKind.marks) return change.key.length + contentBytes(change.entry)
+  return change.forgotten ? bytesOfForgottenDeletes(change.forgotten) : 0
 }
 
 export function writeChange(writer: ByteWriter, change: Change): void {
   const { kind, receipts } = change
-  writer.u8(receipts ? kind | WITH_RECEIPTS : kind)
+  const forgotten = change.kind === ChangeKind.marks ? change.forgotten : undefined
+  writer.u8(kind | (receipts ? WITH_RECEIPTS : 0) | (forgotten ? WITH_FORGOTTEN : 0))
   writer.uint(change.table)
   writer.uint(change.partition)
   if (change.kind === ChangeKind.marks) {
     writeMarks(writer, change.marks)
+    if (forgotten) writeForgottenDeletes(writer, forgotten)
   } else {
     writer.string(change.key)
     writeEntry(writer, change.entry)
@@ -128,7 +150,7 @@ export function writeChange(writer: ByteWriter, change: Change): void {
 
 export function readChange(reader: ByteReader): Change {
   const head = reader.u8()
-  const kind = (head & ~WITH_RECEIPTS) as Change['kind']
+  const kind = (head & ~(WITH_RECEIPTS | WITH_FORGOTTEN)) as Change['kind']
   const table = reader.uint()
   const partition = reader.uint()
   return kind === ChangeKind.marks
@@ -137,6 +159,7 @@ export function readChange(reader: ByteReader): Change {
         table,
         partition,
         marks: readMarks(reader),
+        forgotten: head & WITH_FORGOTTEN ? readForgottenDeletes(reader) : undefined,
         receipts: head & WITH_RECEIPTS ? readReceipts(reader) : undefined,
       }
     : {

@@ -192,6 +192,11 @@ export class Holding {
     this.#close(partition)
   }
 
+  /** Frees the keys of forgotten tombstones if none is younger than this. The next sweep may then fold their replicas. */
+  expireFilters(ageMs: number): void {
+    if (this.store.dropFiltersBefore((this.clock.nowMs() - ageMs) * 1000)) this.#occupied = true
+  }
+
   /** Returns whether there is more to free. */
   sweep(tombstoneMs: number): boolean {
     this.#foldBlanks()
@@ -231,6 +236,7 @@ export class Holding {
       const replica = this.#replicas[partition]
       if (!replica?.blank || (!emptied && this.#salts[partition])) continue
       this.#blanks.set(partition, replica.complete, replica.marks)
+      replica.discard()
       this.#close(partition)
     }
     this.#justOpened = []

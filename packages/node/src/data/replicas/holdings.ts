@@ -1,4 +1,4 @@
-import { PREFETCH_KEYS } from '@covey/storage'
+import { FilterBudget, PREFETCH_KEYS } from '@covey/storage'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import { type Layout, Phase, type TablePlacement } from '../../base/generated/covey/v1/control.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
@@ -13,6 +13,9 @@ import { TombstoneAllowance } from './tombstone-allowance.ts'
 
 type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'memory'>
 
+/** The keys of forgotten tombstones take at most this much beside `maxMemory`, as a share of it. */
+const FILTER_SHARE = 0.25
+
 interface Subject {
   readonly table: number
   readonly partition: number
@@ -26,10 +29,13 @@ export class Holdings {
   /** By table id. */
   #tables: Holding[] = []
   readonly #allowance: TombstoneAllowance
+  readonly filterBudget: FilterBudget
 
   constructor(context: Context) {
     this.#context = context
     this.#allowance = new TombstoneAllowance(context)
+    const { limits, memory } = context
+    this.filterBudget = new FilterBudget(Math.min(limits.maxForgottenBytes, memory.maxBytes * FILTER_SHARE))
     this.#sweepSoon = oncePerTurn(context.runtime, () => this.tick())
   }
 
@@ -111,6 +117,7 @@ export class Holdings {
     const restarted = restart !== undefined && clock.nowMs() - restart.stamp / 1000 < limits.tombstoneMs
     const tombstoneMs = filling || restarted ? Number.POSITIVE_INFINITY : limits.tombstoneMs
     for (const holding of this.#tables) {
+      holding.expireFilters(limits.forgottenMs)
       if (holding.sweep(tombstoneMs)) {
         this.#sweepSoon()
         return
@@ -122,7 +129,9 @@ export class Holdings {
     const { clock, memory } = this.#context
     const allowance = (oldest: number) =>
       this.#allowance.of(this.#context.view.tableIds.get(name) ?? -1, oldest)
-    return new Holding(name, clock, allowance, memory)
+    const holding = new Holding(name, clock, allowance, memory)
+    holding.store.filterBudget = this.filterBudget
+    return holding
   }
 }
 

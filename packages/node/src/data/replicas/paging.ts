@@ -1,14 +1,14 @@
 import { contentBytes, type Entry, type KeyOrder } from '@covey/storage'
 import type { Page } from '../values/page.ts'
 
-interface Walkable {
+export interface Walkable {
   walk(order: KeyOrder<string>, from: string): Iterable<readonly [key: string, entry: Entry]>
 }
 
 /** An entry's size in a page, besides its key and value. */
 const ENTRY_BYTES = 32
 
-const BY_KEY: KeyOrder<string> = { rank: (key) => key }
+export const BY_KEY: KeyOrder<string> = { rank: (key) => key }
 
 /** Fills a page until it has `maxBytes`. It takes at least one entry, so that every walk ends. */
 export function pageOf(

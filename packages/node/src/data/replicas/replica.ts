@@ -11,6 +11,8 @@ import {
 } from '@covey/crdt'
 import {
   type Entry,
+  ForgottenKeys,
+  type ForgottenList,
   isLive,
   isTombstone,
   type KeyOrder,
@@ -22,6 +24,7 @@ import {
 import { cutoffKeysOf, groupOf, isReserved } from '../../base/codec/spaces.ts'
 import type { Marks, Page } from '../values/page.ts'
 import { visibleValue } from '../values/visible.ts'
+import { endedIn, type ForgottenDeletes, floorOver, type Judge, judgeBy } from './forgotten-deletes.ts'
 import type { Leases } from './leases.ts'
 import { pageOf } from './paging.ts'
 import { Verdict } from './verdict.ts'
@@ -65,6 +68,8 @@ export class Replica {
   readonly #partition = new Partition()
   #cutoff: number
   #emptiedAt: number
+  /** While the copy is being filled: the heals' forgotten deletes, which a page in flight may predate. */
+  #judges: Judge[] | undefined
 
   constructor(home: Home, index: number, { cutoff, floor, emptiedAt }: Marks) {
     this.#home = home
@@ -78,7 +83,7 @@ export class Replica {
 
   /** The copy knows nothing but its marks, which may then stand in for it. */
   get blank(): boolean {
-    return !this.#partition.slots?.size
+    return !this.#partition.slots?.size && this.unlistedFloor === this.#partition.floor && !this.#judges
   }
 
   /** Entries of this table have been evicted here. */
@@ -88,6 +93,23 @@ export class Replica {
 
   get marks(): Marks {
     return { cutoff: this.#cutoff, floor: this.#partition.floor, emptiedAt: this.#emptiedAt }
+  }
+
+  /** Tombstones up to this stamp may have been forgotten for any key. */
+  get unlistedFloor(): number {
+    const { floor, forgotten } = this.#partition
+    return Math.min(floor, forgotten?.unlistedFloor ?? floor)
+  }
+
+  /** The latest tombstone that this copy may have forgotten for the key, its `partition(id)` or one of the tags. */
+  floorOf(key: string, tags?: readonly string[]): number {
+    return floorOver(this.#partition, key, tags)
+  }
+
+  /** The keys beneath the floor, with their stamps as `restamp` changes them. */
+  forgottenList(restamp = (stamp: number) => stamp): ForgottenList {
+    const { floor, forgotten } = this.#partition
+    return (forgotten ?? new ForgottenKeys(floor)).list((stamp) => restamp(Math.min(stamp, floor)))
   }
 
   /** Gives tombstones and expired entries too. */
@@ -157,7 +179,7 @@ export class Replica {
   /** Takes the owner's copy, however old its version, unless a change that came after it may have been forgotten. */
   repair(key: string, entry: Entry): Verdict {
     this.repairedAt = Math.max(this.repairedAt, entry.changed)
-    return this.apply(key, entry, entry.changed <= this.#partition.floor)
+    return this.apply(key, entry, entry.changed <= this.#floorAgainst(key))
   }
 
   /** Like an unchecked `apply`, but nothing is left of what the key held before. */
@@ -166,9 +188,36 @@ export class Replica {
     this.apply(key, entry, false)
   }
 
-  mark({ cutoff, floor, emptiedAt }: Marks): void {
+  /** Takes a page of a transfer. The last one completes the copy. */
+  fill({ entries, next }: Page): void {
+    for (const [key, entry] of entries) {
+      this.apply(key, entry, false)
+      for (const judge of this.#judges ?? []) {
+        const tombstone = judge(key, entry)
+        if (tombstone) this.apply(key, tombstone, false)
+      }
+    }
+    this.complete = next === undefined
+    if (this.complete) this.#judges = undefined
+  }
+
+  /** The entries that the other side of a heal may have deleted, each with the tombstone that it would have had. */
+  endedBy(deletes: ForgottenDeletes): { key: string; entry: Entry; tombstone: Entry }[] {
+    return endedIn(this, deletes, judgeBy(deletes, this.#store.seed))
+  }
+
+  dropForgotten(deletes: ForgottenDeletes): void {
+    const judge = judgeBy(deletes, this.#store.seed)
+    this.mark({ cutoff: 0, floor: deletes.floor, emptiedAt: 0 }, deletes.list)
+    this.#home.loads.disturbAll(this.#index)
+    for (const { key, tombstone } of endedIn(this, deletes, judge)) this.apply(key, tombstone, false)
+    if (!this.complete) this.#judges = [...(this.#judges ?? []), judge]
+  }
+
+  /** The floor stands for every key, unless its `list` comes too. */
+  mark({ cutoff, floor, emptiedAt }: Marks, list?: ForgottenList): void {
     this.#clock.observeStamp(Math.max(cutoff, floor))
-    this.#partition.floor = Math.max(this.#partition.floor, floor)
+    this.#store.raiseFloor(this.#partition, floor, list)
     this.#emptiedAt = Math.max(this.#emptiedAt, emptiedAt)
     this.#home.listener?.marks(this.#index, { cutoff, floor, emptiedAt })
     if (cutoff <= this.#cutoff) return
@@ -210,6 +259,11 @@ export class Replica {
     return this.evicts ? Verdict.evicted : Verdict.belowFloor
   }
 
+  /** A copy that is being filled gets its source's list only with the last page. */
+  #floorAgainst(key: string): number {
+    return this.complete ? this.floorOf(key) : this.#partition.floor
+  }
+
   #merge(key: string, entry: Entry, checked: boolean): Verdict {
     const current = this.get(key)
     if (current === undefined) return this.#insert(key, entry, checked)
@@ -232,7 +286,7 @@ export class Replica {
     const overtaking = !this.complete && (entry.shares !== undefined || entry.revision > 0)
     // An old tombstone would hide from the next late write that a newer one was forgotten.
     const doubted = (checked && !overtaking) || isTombstone(entry)
-    const { floor } = this.#partition
+    const floor = entry.stamp > this.#partition.floor ? this.#partition.floor : this.#floorAgainst(key)
     // A bag's shares keep their stamps when it is emptied, and only they can remove its values from an older copy.
     const emptiedSince = !checked && entry.shares !== undefined && entry.changed > floor
     if (!doubted || emptiedSince || oldestStamp(entry) > floor) {
@@ -242,6 +296,8 @@ export class Replica {
     // The other side of a split may lack a tombstone that is sent again. Raised to the floor, it hides nothing.
     if (entry.changed > floor && isTombstone(entry) && !entry.shares) {
       this.#put(key, groupOf(key) ? entry : { ...cutoffTombstone(floor), changed: entry.changed })
+    } else if (isTombstone(entry)) {
+      this.#store.forget(this.#partition, key, Math.min(entry.changed, floor))
     }
     return checked ? this.#refusal : Verdict.applied
   }

@@ -1,5 +1,13 @@
 import { NEVER } from '@covey/crdt'
-import { bagId, type Entry, type Extra, isBag, type Share, type Stored } from '@covey/storage'
+import {
+  bagId,
+  type Entry,
+  type Extra,
+  type ForgottenList,
+  isBag,
+  type Share,
+  type Stored,
+} from '@covey/storage'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
 import type { Marks, Page } from './page.ts'
@@ -50,6 +58,15 @@ export function writeMarks(writer: ByteWriter, marks: Marks): void {
 
 export function readMarks(reader: ByteReader): Marks {
   return { cutoff: reader.f64(), floor: reader.f64(), emptiedAt: reader.f64() }
+}
+
+export function writeForgottenList(writer: ByteWriter, { unlistedFloor, keys }: ForgottenList): void {
+  writer.f64(unlistedFloor)
+  writer.bytes(keys)
+}
+
+export function readForgottenList(reader: ByteReader): ForgottenList {
+  return { unlistedFloor: reader.f64(), keys: new Uint8Array(reader.bytes()) }
 }
 
 export function writePage(writer: ByteWriter, { entries, next }: Page): void {

@@ -1,4 +1,4 @@
-import type { Entry } from '@covey/storage'
+import type { Entry, ForgottenList } from '@covey/storage'
 import { contentBytes } from '@covey/storage'
 
 /** Stamps that speak for a whole partition. Each only ever rises. */
@@ -35,4 +35,9 @@ export interface Page {
 /** A page's weight for `forEachPaced`. */
 export function weightOf({ entries }: Page): number {
   return entries.reduce((weight, [, entry]) => weight + 1 + contentBytes(entry) / 1024, 0)
+}
+
+/** Merging a forgotten key takes about a thirty-second of the time of an entry. */
+export function weightOfList(list: ForgottenList | undefined): number {
+  return (list?.keys.length ?? 0) / 256
 }

@@ -7,7 +7,7 @@ import type { View } from '../../cluster/layout/view.ts'
 import { TRANSFER } from '../../data/operations/transfer.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import { weightOf } from '../../data/values/page.ts'
+import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 import type { Survey } from './survey.ts'
 
@@ -63,16 +63,20 @@ export class Filler {
     const table = holding.name
     let after: string | undefined
     let weight = 0
+    let previous: { source: number | undefined; floor: number } | undefined
     while (this.#filling === view && !holding.isComplete(partition)) {
       try {
-        const { marks, page } = await this.#requester.run(TRANSFER, table, partition, '', after)
+        const { marks, page, forgotten } = await this.#requester.run(TRANSFER, table, partition, '', after)
         if (this.#filling !== view) break
         const replica = holding.replica(partition)
-        replica.mark(marks)
-        for (const [key, entry] of page.entries) replica.apply(key, entry, false)
-        weight += weightOf(page)
+        // The earlier source's list will never come, so its floor stands for every key.
+        if (previous && previous.source !== forgotten?.source)
+          replica.mark({ cutoff: 0, floor: previous.floor, emptiedAt: 0 })
+        previous = { source: forgotten?.source, floor: marks.floor }
+        replica.mark(marks, forgotten?.list)
+        replica.fill(page)
+        weight += weightOf(page) + weightOfList(forgotten?.list)
         after = page.next
-        replica.complete = after === undefined
       } catch (thrown) {
         this.#context.reporter.log('debug', { table, partition }, toCoveyError(thrown).message)
         await this.#context.conditions.pause(TICK_MS)

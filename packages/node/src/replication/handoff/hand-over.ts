@@ -1,4 +1,4 @@
-import { shifted, shiftStamp } from '@covey/crdt'
+import { NEVER, shifted, shiftStamp } from '@covey/crdt'
 import type { Entry } from '@covey/storage'
 import { toCoveyError } from '../../base/api/errors.ts'
 import type { Layout } from '../../base/generated/covey/v1/control.ts'
@@ -7,11 +7,13 @@ import { forEachPaced } from '../../base/runtime/paced.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { bothRestarted, lostTouchAt, relate } from '../../cluster/layout/sides.ts'
+import { DROP_FORGOTTEN } from '../../data/operations/drop-forgotten.ts'
 import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Marks } from '../../data/values/page.ts'
-import { weightOf } from '../../data/values/page.ts'
+import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
+import { canSpareEntries, forgottenPage, type Parting } from './forgotten-pages.ts'
 
 type Context = Pick<ClusterContext, 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
@@ -96,11 +98,12 @@ export class HandOver {
 
   async #deliver(tables: FrozenTables, holding: Holding, partition: number): Promise<number> {
     const table = holding.name
+    const listed = this.#listsForgotten(tables, holding, partition)
     let pass: 'changed' | 'unchanged' = 'changed'
     let after: string | undefined
     let weight = 0
     while (this.#context.view.tableIds.has(table)) {
-      const sent = this.#page(tables, holding, partition, after, pass)
+      const sent = this.#page(tables, holding, partition, after, pass, listed)
       try {
         const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', sent)
         this.dropped += dropped
@@ -111,11 +114,60 @@ export class HandOver {
         if (pass === 'unchanged' || (tables.heals && !wantsAll)) break
         pass = 'unchanged'
       } catch (thrown) {
-        this.#context.reporter.log('debug', { table, partition }, toCoveyError(thrown).message)
-        await this.#context.conditions.pause(TICK_MS)
+        await this.#pauseAfter(thrown, table, partition)
+      }
+    }
+    return listed ? weight + (await this.#deliverForgotten(tables, holding, partition)) : weight
+  }
+
+  /** Follows the entries, which the floor would otherwise put in doubt. */
+  async #deliverForgotten(tables: FrozenTables, holding: Holding, partition: number): Promise<number> {
+    const [table, replica] = [holding.name, holding.replica(partition)]
+    let after: string | undefined
+    let weight = 0
+    while (this.#context.view.tableIds.has(table)) {
+      if (!this.#listsForgotten(tables, holding, partition)) return this.#deliver(tables, holding, partition)
+      const parting = this.#parting(tables, table, replica.marks)
+      const sent = forgottenPage(replica, parting, after, this.#context.limits.chunkBytes)
+      try {
+        const dropped = await this.#requester.run(DROP_FORGOTTEN, table, partition, '', sent)
+        this.dropped += dropped
+        weight += dropped + sent.held.length + weightOfList(sent.list) + replica.count()
+        after = sent.last
+        if (after === undefined) break
+      } catch (thrown) {
+        await this.#pauseAfter(thrown, table, partition)
       }
     }
     return weight
+  }
+
+  #pauseAfter(thrown: unknown, table: string, partition: number): Promise<void> {
+    this.#context.reporter.log('debug', { table, partition }, toCoveyError(thrown).message)
+    return this.#context.conditions.pause(TICK_MS)
+  }
+
+  /** Whether the copy forgot tombstones of the split, and can say which. Otherwise its floor goes as a cut-off. */
+  #listsForgotten(tables: FrozenTables, holding: Holding, partition: number): boolean {
+    // Compat 0.1: its members read no list.
+    if (!this.#context.view.supports('forgotten-keys')) return false
+    const marks = holding.marksOf(partition)
+    if (floorOf(tables, marks) <= tables.since || holding.isBlank(partition)) return false
+    return canSpareEntries(holding.replica(partition), this.#parting(tables, holding.name, marks))
+  }
+
+  #parting(tables: FrozenTables, table: string, marks: Marks): Parting {
+    const { since, frozenAt, shiftMs } = tables
+    const freshAfter = this.#isFresh(tables, table) ? this.#upToDateUntil(tables, marks) : NEVER
+    return {
+      since,
+      shift: (stamp) => shiftStamp(stamp, shiftMs),
+      reach: (stamp) => (stamp > freshAfter ? frozenAt : stamp),
+    }
+  }
+
+  #isFresh({ heals, merges }: FrozenTables, table: string): boolean {
+    return heals && !merges && this.#context.view.definitions.get(table)?.heal === 'fresh'
   }
 
   #page(
@@ -124,22 +176,23 @@ export class HandOver {
     partition: number,
     after: string | undefined,
     pass: 'changed' | 'unchanged',
+    listed: boolean,
   ): HandOverPage {
-    const { since, frozenAt, shiftMs, heals, merges, presumedFloors } = tables
-    const { view, limits } = this.#context
+    const { since, frozenAt, shiftMs, heals, presumedFloors } = tables
+    const { limits } = this.#context
     const pick = (entry: Entry) =>
       shiftStamp(entry.changed, shiftMs) > since === (pass === 'changed')
         ? shifted(withoutPresumedBase(entry, presumedFloors), shiftMs)
         : undefined
     const marks = holding.marksOf(partition)
-    const floor = presumedFloors.includes(marks.floor) ? 0 : shiftStamp(marks.floor, shiftMs)
+    const floor = listed ? 0 : floorOf(tables, marks)
     // The other side may lack deletes as far back as `since`, even where the page states a later parting.
     const cutoff = Math.max(shiftStamp(marks.cutoff, shiftMs), floor > since ? floor : 0)
     return {
       since: this.#upToDateUntil(tables, marks),
       frozenAt,
       heals,
-      fresh: heals && !merges && view.definitions.get(holding.name)?.heal === 'fresh',
+      fresh: this.#isFresh(tables, holding.name),
       marks: { cutoff, floor, emptiedAt: 0 },
       page: holding.isBlank(partition)
         ? { entries: [], next: undefined }
@@ -172,6 +225,11 @@ function* copiesToDeliver({ holdings, presumedFloors }: FrozenTables): Generator
       if (cutoff > 0 || hasForgotten || !holding.isBlank(partition)) yield [holding, partition]
     }
   }
+}
+
+/** A copy's floor, as the other side is told of it. */
+function floorOf({ presumedFloors, shiftMs }: FrozenTables, { floor }: Marks): number {
+  return presumedFloors.includes(floor) ? 0 : shiftStamp(floor, shiftMs)
 }
 
 /** A new counter or bag stands on its partition's floor. A presumed floor would end the other side's older shares. */

@@ -1,11 +1,10 @@
-import { contentBytes } from '@covey/storage'
 import type { CoveyError } from '../../base/api/errors.ts'
 import type { Ack } from '../../base/api/types.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
 import type { Route } from '../../cluster/layout/placement.ts'
 import type { Waiter } from '../../data/replicas/change.ts'
-import { type Change, ChangeKind, resent, unordered } from '../../data/replicas/change.ts'
+import { type Change, ChangeKind, contentBytesOf, resent, unordered } from '../../data/replicas/change.ts'
 import { RACED_REPAIR, Verdict } from '../../data/replicas/verdict.ts'
 
 /** A write that is answered along with a later one, and its caller. */
@@ -54,8 +53,7 @@ export class PendingWrite {
     this.ack = ack
     this.waiter = waiter
     this.deadlineMs = deadlineMs
-    const content = change.kind === ChangeKind.marks ? 0 : change.key.length + contentBytes(change.entry)
-    this.bytes = OPERATION_BYTES + content
+    this.bytes = OPERATION_BYTES + contentBytesOf(change)
   }
 
   /** Takes one receiver's verdict. Only holders know enough to call a write superseded. */

@@ -98,7 +98,10 @@ function latestBySubject(changes: readonly Change[]): Change[] {
 }
 
 function currentState(replica: Replica, change: Change): Change | undefined {
-  if (change.kind === ChangeKind.marks) return { ...change, marks: replica.marks }
+  if (change.kind === ChangeKind.marks)
+    return change.forgotten
+      ? change
+      : { ...change, marks: { ...replica.marks, floor: replica.unlistedFloor } }
   const entry = replica.get(change.key)
   if (entry) return { ...change, entry }
   const forgotten = replica.complete && newestStamp(change.entry) <= replica.marks.floor
