@@ -9,7 +9,7 @@ import {
   View,
   WriteRecovery,
 } from '@covey/node/simulation'
-import { type Entry, isTombstone, type Partition, Store } from '@covey/storage'
+import { type Entry, ForgottenKeys, isTombstone, type Partition, Store } from '@covey/storage'
 import { PLANTED_FEATURE_BUGS } from './planted-feature-bugs.ts'
 import { replace } from './replace.ts'
 
@@ -33,6 +33,7 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
         return { ...marks?.call(this), floor: 0 }
       },
     }),
+  'no-forgotten-keys': () => replace(ForgottenKeys.prototype, 'add', { value() {} }),
   'no-hand-over': () => replace(HandOver.prototype, 'adopt', { value() {} }),
   'no-transfer': () =>
     replace(Replica.prototype, 'page', { value: () => ({ entries: [], next: undefined }) }),

@@ -33,6 +33,7 @@ test('a seed replays exactly, and another seed differs', MINUTES, async () => {
 test.for([
   ['no-tombstones', /promise|disagree/],
   ['no-floor', /promise 3/],
+  ['no-forgotten-keys', /promise 3/],
   ['no-hand-over', /promise 3/],
   ['no-transfer', /promise 2|disagree/],
   ['no-write-recovery', /disagree/],
