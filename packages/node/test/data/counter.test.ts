@@ -118,7 +118,7 @@ describe('a counter that has had many owners', () => {
     let stamp = 0
     for (let writer = 1; writer <= 100; writer++) {
       const scope = {
-        replica: { get: () => entry, marks: { floor: 0 } },
+        replica: { get: () => entry, floorOf: () => 0 },
         nowMs: 0,
         writer,
         era: 0,

@@ -106,7 +106,7 @@ describe('a key of a bag', () => {
     let [entry, stamp] = [undefined, 0]
     const run = (operation, args) => {
       const scope = {
-        replica: { get: () => entry, marks: { floor: 0 } },
+        replica: { get: () => entry, floorOf: () => 0 },
         nowMs: 0,
         writer: ++stamp,
         era: 0,
@@ -140,7 +140,7 @@ describe('a key of a bag', () => {
   it('tells apart values that two sides of a split added in the same microsecond', () => {
     const runAt = (writer, before, operation, args) => {
       let after: unknown
-      const replica = { get: () => before, marks: { floor: 0 } }
+      const replica = { get: () => before, floorOf: () => 0 }
       const write = (_key, change) => {
         after = change
       }
