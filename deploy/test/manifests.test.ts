@@ -51,6 +51,11 @@ describe
     expect(JSON.stringify(resources)).not.toMatch(/insecure/i)
   })
 
+  test("takes the zone from the pod's node", () => {
+    const zone = variable(resources, 'COVEY_ZONE') ?? variable(resources, 'NODE_NAME')
+    expect(zone.valueFrom).toEqual({ fieldRef: { fieldPath: 'spec.nodeName' } })
+  })
+
   test('leaves time for a handoff, and lets one pod go at a time', () => {
     const { spec } = workloadOf(resources)
     const preStopSeconds = Number(containerOf(resources).lifecycle.preStop.exec.command[1])

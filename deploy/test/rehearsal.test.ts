@@ -77,6 +77,8 @@ describe.runIf(!obstacle).concurrent('a rehearsal', () => {
     await thaw()
     await allReady(expect, pods)
     await expect.poll(() => membersOf(pods[0])).toEqual(addressesOf(pods))
+    const listed = JSON.parse(await covey(pods[0], 'members', '--json').succeeded())
+    expect(listed.map(({ zone }) => zone)).toEqual(['node-0', 'node-1', 'node-0'])
 
     const client = runClient(kube, release)
     const loadAdvances = async () => {

@@ -1,3 +1,4 @@
+import { hostname } from 'node:os'
 import { expect, onTestFinished, test } from 'vitest'
 import { FEATURES } from '../../packages/node/src/cluster/layout/features.ts'
 import { onAll } from './support/cluster.ts'
@@ -147,6 +148,7 @@ test("either release's command works with either release's members", async () =>
           one.address,
           'alive',
           ...(release === current ? [one.release.version] : []),
+          ...(release === current && isCurrent(one) ? [hostname()] : []),
         ]),
       )
       await deployment.command(release, member, 'set', key, 'hello')

@@ -16,7 +16,7 @@ export async function startInOrder(world, hosts) {
 
 /** Runs the script on a settled cluster of `size` simulated members, once for each of a few seeds. */
 export async function scripted(
-  { size, dataDir = false, minMembers = 1, seeds = 3, limits, partitions },
+  { size, dataDir = false, minMembers = 1, zones = [], seeds = 3, limits, partitions },
   script,
 ) {
   for (let seed = 1; seed <= seeds; seed++) {
@@ -26,6 +26,7 @@ export async function scripted(
     world.partitions = partitions ?? world.partitions
     world.limits = { ...world.limits, ...limits }
     world.minMembers = minMembers
+    for (const [host, zone] of zones.entries()) world.zones.byHost.set(host, zone)
     world.seeds = hosts.map(World.seedOf)
     await world.scheduler.run(async () => {
       await startInOrder(world, hosts)

@@ -60,6 +60,11 @@ spec:
               valueFrom:
                 fieldRef:
                   fieldPath: metadata.name
+            # Pods that share a node then never hold both copies of an entry.
+            - name: COVEY_ZONE
+              valueFrom:
+                fieldRef:
+                  fieldPath: spec.nodeName
             - name: COVEY_HOST
               value: 0.0.0.0
             - name: COVEY_PORT

@@ -5,6 +5,7 @@ import { createNode } from 'covey'
 
 const node = await createNode({
   host: '0.0.0.0',
+  zone: process.env.NODE_NAME,
   dns: process.env.PEERS,
   cluster: `${process.env.PEERS}.${process.env.POD_NAMESPACE}`,
   secret: readFileSync('/run/secrets/covey/secret', 'utf8'),

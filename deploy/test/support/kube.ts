@@ -36,6 +36,11 @@ export class Kube {
     return this.ipv6 ? host.ipv6 : host.ip
   }
 
+  /** Pods go to two nodes in turn, so that some share one. */
+  schedule() {
+    return `node-${this.#everyPod.length % 2}`
+  }
+
   /** On a new IP, unless it takes that of a `formerPod`. */
   run(release, name, { template = workloadOf(release.resources).spec.template, formerPod } = {}) {
     const host = this.#network.addHost(formerPod?.host)

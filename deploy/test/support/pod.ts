@@ -23,6 +23,7 @@ export class Pod {
   constructor(kube, release, name, template, host) {
     Object.assign(this, { kube, release, name, host, labels: template.metadata.labels, spec: template.spec })
     this.ip = kube.ipOf(host)
+    this.nodeName = kube.schedule()
     this.folder = mkdtempSync(join(kube.folder, `${name}-`))
     const [container] = this.spec.containers
     const { image } = kube
@@ -76,6 +77,7 @@ export class Pod {
     const fields = {
       'metadata.name': this.name,
       'metadata.namespace': this.release.namespace,
+      'spec.nodeName': this.nodeName,
       'status.podIP': this.ip,
     }
     for (const { name, value, valueFrom: { fieldRef, resourceFieldRef } = {} } of env) {

@@ -12,14 +12,23 @@ async function withAdmin({ address }, use) {
 }
 
 test('three nodes, connected a to b and b to c, form one cluster', async () => {
-  const nodes = await Promise.all(['a', 'b', 'c'].map((name) => startNode(['--name', name])))
+  const nodes = await Promise.all(
+    ['a', 'b', 'c'].map((name) => startNode(['--name', name, '--zone', `rack ${name}`])),
+  )
   const [a, b, c] = nodes
   expect(await a.run('connect', b.address)).toMatchObject({ code: 0 })
   expect(await b.run('connect', c.address)).toMatchObject({ code: 0 })
 
   const release = (await covey(['--version'])).stdout.trim()
-  const everyone = nodes.map(({ name, address }) => ({ name, address, status: 'alive', release }))
+  const everyone = nodes.map(({ name, address }) => ({
+    name,
+    address,
+    status: 'alive',
+    zone: `rack ${name}`,
+    release,
+  }))
   for (const node of nodes) await expect.poll(() => node.json('members'), SOON).toEqual(everyone)
+  expect((await a.run('members')).stdout).toMatch(/ZONE\n.* rack a\n.* rack b\n.* rack c\n$/)
 
   await a.run('set', 'greeting', 'hello')
   expect((await c.run('get', 'greeting')).stdout).toBe('hello\n')

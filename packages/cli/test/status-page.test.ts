@@ -66,6 +66,7 @@ test('the page is live, keeps names as text, and shows no key or value', async (
     [`b${b.address}`, 'alive'],
   ])
   expect(members.map((row) => row[2])).toEqual(a.members().map(({ release }) => release))
+  expect(members.map((row) => row.at(-1))).toEqual(a.members().map(({ zone }) => zone))
   expect(Number(members[0][3]) + Number(members[1][3])).toBe(1024)
   expect(await page.getAttribute('#hit-ratio .line', 'd')).toMatch(/1000.0,25.0h0$/)
 

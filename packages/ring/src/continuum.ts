@@ -34,17 +34,17 @@ export class Continuum {
   }
 
   /**
-   * The first `count` distinct members from the start of a partition, `count` being at most all.
+   * The first `count` distinct members from the start of a partition that `accepts` takes. There must be that many.
    * hashring's `range` would search its result at every step, which is quadratic in `count`.
    */
-  walk(partition: number, count: number): string[] {
+  walk(partition: number, count: number, accepts?: (member: number) => boolean): string[] {
     const found: string[] = []
     if (count <= 0) return found
     const seen = new Uint8Array(this.#names.length)
     let point = this.#hashRing.find(positionIn(partition, 0, this.#partitions))
     while (found.length < count) {
       const member = this.#members[point] as number
-      if (!seen[member]) found.push(this.#names[member] as string)
+      if (!seen[member] && (!accepts || accepts(member))) found.push(this.#names[member] as string)
       seen[member] = 1
       point = (point + 1) % this.#members.length
     }

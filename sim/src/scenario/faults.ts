@@ -32,7 +32,7 @@ export function startOn(world: World, host: number): Promise<void> {
 }
 
 /** The moment before a fault is the busiest, so that it catches operations half done. */
-async function underLoad({ world, workload }: Stage): Promise<void> {
+export async function underLoad({ world, workload }: Stage): Promise<void> {
   for (let bursts = 0; bursts < 4; bursts++) workload.burst(4, 2)
   if (world.random.chance(0.25)) workload.contend(4, 8)
   await world.scheduler.sleep(world.random.between(0.5, 2.5))

@@ -35,8 +35,8 @@ export class Folders implements Feature {
   begin({ episode, workload }: Stage, plan: Plan): void {
     this.#faults = plan.map(([name]) => name)
     // A table's only copy is not lost with its member, but out of reach until that starts again.
-    if (this.#faults.includes('crash') && workload.tables.some(({ replicas }) => replicas === 1))
-      episode.unreachable = true
+    const crashes = this.#faults.includes('crash') || this.#faults.includes('zoneLoss')
+    if (crashes && workload.tables.some(({ replicas }) => replicas === 1)) episode.unreachable = true
   }
 
   /** A folder that may hold the only copy of something returns now. Others may grow old first. */

@@ -14,6 +14,7 @@ import { Quorum } from './quorum.ts'
 import { fullDisk, STOPS } from './stops.ts'
 import { Watching } from './watching.ts'
 import { Workload } from './workload.ts'
+import { drawZones, mayLoseZone, zoneLoss } from './zone-loss.ts'
 
 const EPISODES = 3
 /** The share of runs that use each. */
@@ -22,11 +23,11 @@ const SHARES = {
   minMembers: 0.15,
   watch: 0.2,
 }
-/** The share of episodes with each. The first two are among those of runs with `dataDir`. */
-const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: 0.06 }
+/** The share of episodes with each. The first two are among those of runs with `dataDir`, and the last with zones. */
+const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: 0.06, zoneLoss: 0.3 }
 
 /** What a test can have every run use, to catch a bug in it within a few seeds. */
-export type Option = keyof typeof SHARES | 'disconnect'
+export type Option = keyof typeof SHARES | 'disconnect' | 'zones'
 
 export interface Outcome {
   readonly violations: string[]
@@ -47,6 +48,7 @@ export async function simulate(
   if (forgetful) world.limits = tightLimits(random)
   if (random.chance(0.4)) world.limits = { ...world.limits, turnOperations: random.pick([1, 2, 16]) }
   world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
+  drawZones(world, always === 'zones')
   const workload = new Workload(world)
   const audit = new Audit(world, workload)
   const size = random.whole(2, 5)
@@ -158,7 +160,8 @@ function drawFeatures(
   return { probe, features }
 }
 
-function drawPlan({ random, dataDir }: World, always: Option | undefined): Plan {
+function drawPlan(world: World, always: Option | undefined): Plan {
+  const { random, dataDir } = world
   const some = (names: string[]) =>
     random
       .shuffled(Object.entries({ ...GENTLE, ...SINGLE, ...ROUGH }).filter(([name]) => names.includes(name)))
@@ -169,6 +172,8 @@ function drawPlan({ random, dataDir }: World, always: Option | undefined): Plan 
     return [random.pick(Object.entries(STOPS)), ...some(changes), ...disks]
   if (random.chance(EPISODE_SHARES.disconnect) || always === 'disconnect')
     return [['disconnect', disconnect], ...some([...changes, 'crash', 'stall']), ...disks]
+  if (mayLoseZone(world) && random.chance(EPISODE_SHARES.zoneLoss))
+    return [['zoneLoss', zoneLoss], ...some([...changes, 'slowNetwork', 'replaceClient', 'split']), ...disks]
   // A start takes the time that has passed from the wall clock.
   return [...drawFaults(random).filter(([name]) => !dataDir || name !== 'clockJump'), ...disks]
 }

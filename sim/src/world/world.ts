@@ -3,25 +3,23 @@ import {
   ClientCore,
   DataDir,
   DEFAULT_LIMITS,
+  FEATURES,
   type Limits,
   MemberCore,
   Node,
   Reporter,
 } from '@covey/node/simulation'
-import { Ring } from '@covey/ring'
 import { Disk } from './disk.ts'
 import { VirtualNetwork } from './network.ts'
 import { Process } from './process.ts'
 import { Random } from './random.ts'
 import { Scheduler } from './scheduler.ts'
+import { ringOf, Zones } from './zones.ts'
 
 /** Few, so that keys share partitions and a run is quick. */
 export const PARTITIONS = 8
 
 export const DATA_DIR = '/data'
-
-/** Rings depend on nothing but their names, so all runs share them. */
-const rings = new Map<string, Ring>()
 
 /** The production member, on a virtual process. */
 export interface SimMember {
@@ -49,6 +47,7 @@ export class World {
   readonly scheduler = new Scheduler()
   readonly random: Random
   readonly network: VirtualNetwork
+  readonly zones: Zones
   limits: Limits = DEFAULT_LIMITS
   partitions = PARTITIONS
   seeds: string[] = []
@@ -75,6 +74,7 @@ export class World {
   constructor(seed: number, trace?: (line: string) => void) {
     this.random = new Random(seed)
     this.network = new VirtualNetwork(this.scheduler, this.random)
+    this.zones = new Zones(this.random)
     this.#trace = trace
   }
 
@@ -154,7 +154,7 @@ export class World {
   async connect(host: number): Promise<void> {
     const name = `c${++this.#starts}@${host}`
     const process = new Process(this.scheduler, this.random, host, '')
-    const core = new ClientCore(this.#options(name, process, []))
+    const core = new ClientCore(this.#options(name, process, [], this.zones.nextIsUnaware('clients')))
     const client: SimClient = {
       name,
       process,
@@ -222,13 +222,17 @@ export class World {
     const dataDir = this.dataDir
       ? await DataDir.open(this.diskOf(host).mount(process), DATA_DIR, this.#settings)
       : undefined
-    const core = new MemberCore(this.#options(name, process, [address, World.seedOf(host)]))
+    const [zone, unaware] = [this.zones.next(host), this.zones.nextIsUnaware('members')]
+    const core = new MemberCore({
+      ...this.#options(name, process, [address, World.seedOf(host)], unaware),
+      zone,
+    })
     const node = new Node(core, async () => this.#end(member, 'killed'), dataDir)
     const member: SimMember = { name, process, core, node, stage: 'starting' }
     process.accept = Node.acceptor(node)
     node.on('member:leave', (other) => this.#countEviction(member, other.address))
     this.#members.push(member)
-    this.note(`${name} starts at ${address}`)
+    this.note(`${name} starts at ${address} in ${unaware ? 'no zone' : zone}`)
     this.#announceChange()
     return [member, dataDir]
   }
@@ -256,7 +260,12 @@ export class World {
     }
   }
 
-  #options(name: string, process: Process, addresses: string[]): ConstructorParameters<typeof MemberCore>[0] {
+  #options(
+    name: string,
+    process: Process,
+    addresses: string[],
+    unawareOfZones: boolean,
+  ): ConstructorParameters<typeof MemberCore>[0] {
     const reporter = new Reporter(this.#loggerOf(name), () => process.now())
     reporter.listen('on', 'warning', (error) => {
       // Neither a kill nor a power cut may damage a log.
@@ -271,7 +280,8 @@ export class World {
       network: this.network.attach(process, addresses),
       reporter,
       limits: this.limits,
-      makeRing: (names) => makeRing(names, this.partitions),
+      features: FEATURES.filter((feature) => feature !== 'zones' || !unawareOfZones),
+      makeRing: (names, zones) => ringOf(names, this.partitions, unawareOfZones ? undefined : zones),
     }
   }
 
@@ -308,17 +318,14 @@ export class World {
   }
 }
 
-function makeRing(names: readonly string[], partitions: number): Ring {
-  const id = `${partitions} ${names}`
-  if (!rings.has(id)) rings.set(id, new Ring(names, partitions))
-  return rings.get(id) as Ring
-}
-
 function describeLayout({ view: { layout } }: MemberCore | ClientCore): string {
   const short = (id: number) => (id % 46_656).toString(36)
-  const list = (memberIds: readonly { name: string; memberId: number; leaving?: boolean }[]) =>
+  const list = (memberIds: readonly { name: string; memberId: number; leaving?: boolean; zone?: string }[]) =>
     memberIds
-      .map(({ name, memberId, leaving }) => `${name}.${short(memberId)}${leaving ? '!' : ''}`)
+      .map(
+        ({ name, memberId, leaving, zone }) =>
+          `${name}.${short(memberId)}${zone ? `@${zone}` : ''}${leaving ? '!' : ''}`,
+      )
       .join(' ')
   const phase = ['stable', 'filling', 'switched'][layout.phase]
   return `${short(layout.lineage)}/${layout.epoch}/${short(layout.id)} ${phase} [${list(layout.members)}] ring [${list(layout.ring)}]`

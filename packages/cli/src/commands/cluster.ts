@@ -67,8 +67,8 @@ export function addClusterCommands(program: Command): void {
 
 export function membersTable(members: Member[]): string {
   return tabulate(
-    ['NAME', 'ADDRESS', 'STATUS', 'RELEASE'],
-    members.map(({ name, address, status, release }) => [name, address, status, release]),
+    ['NAME', 'ADDRESS', 'STATUS', 'RELEASE', 'ZONE'],
+    members.map(({ name, address, status, release, zone }) => [name, address, status, release, zone]),
   )
 }
 

@@ -5,6 +5,7 @@ import { type Setting, setting } from '../flags/setting.ts'
 export interface StartFlags extends SecurityFlags {
   config?: string
   name?: string
+  zone?: string
   host?: string
   port?: number
   advertise?: string
@@ -30,6 +31,7 @@ export function startSettings(): Setting[] {
   return [
     setting('--config <file>', 'these settings, and tables, in YAML or JSON'),
     setting('--name <name>', 'identity on the ring; by default, host name and port'),
+    setting('--zone <name>', "an entry's copies go to different zones; by default, host name"),
     setting('--host <host>', 'where to listen; by default, 127.0.0.1'),
     setting('--port <port>', 'by default, 7400; 0 picks a free one', 'whole'),
     setting('--advertise <host:port>', 'what peers dial; by default, detected'),
@@ -58,9 +60,9 @@ export function startSettings(): Setting[] {
 }
 
 export function nodeOptionsOf(flags: StartFlags): NodeOptions {
-  const { name, host, port, advertise, cluster, join, dns, mdns, httpPort, httpHost } = flags
+  const { name, zone, host, port, advertise, cluster, join, dns, mdns, httpPort, httpHost } = flags
   const { partitions, minMembers, timeout, handoffTimeout, discoveryTimeout, maxMemory, dataDir } = flags
-  const where = { name, host, port, advertise, cluster, seeds: join, dns, mdns, httpPort, httpHost }
+  const where = { name, zone, host, port, advertise, cluster, seeds: join, dns, mdns, httpPort, httpHost }
   const limits = { partitions, minMembers, timeout, handoffTimeout, discoveryTimeout, maxMemory, dataDir }
   return { ...where, ...limits, ...readSecurity(flags) }
 }

@@ -62,6 +62,7 @@ async function startNode(
   const core = new MemberCore({
     name: settings.name ?? `${hostname()}:${port}`,
     address: settings.advertise ?? formatAddress(advertisedHost, port),
+    zone: settings.zone ?? hostname(),
     settings,
     runtime: new SystemRuntime(reporter.failure),
     network,

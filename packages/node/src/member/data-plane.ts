@@ -20,6 +20,7 @@ import { Dispatcher } from '../replication/serving/dispatcher.ts'
 import { Executor } from '../replication/serving/executor.ts'
 import type { SendReceipts } from '../replication/serving/receipt-forwarder.ts'
 import { ReceiptForwarder } from '../replication/serving/receipt-forwarder.ts'
+import { RequestForwarder } from '../replication/serving/request-forwarder.ts'
 import { Responder, type Services } from '../replication/serving/responder.ts'
 import { Journals } from '../replication/writes/journals.ts'
 import { Receiver } from '../replication/writes/receiver.ts'
@@ -106,7 +107,8 @@ export class DataPlane {
     this.executor = new Executor(context, { holdings, writer: this.writer, guard, sequencer, takeovers })
     this.requester = new Requester(context, links, this.executor, liveness)
     this.borrower = new Borrower(context, links)
-    this.responder = new Responder(context, this.executor, lender, { ...services, liveness })
+    const forwarder = new RequestForwarder(context, this.requester, liveness)
+    this.responder = new Responder(context, this.executor, lender, { ...services, liveness, forwarder })
     this.dispatcher = new Dispatcher(context, {
       receiver,
       lender,

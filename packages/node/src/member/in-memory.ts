@@ -1,3 +1,4 @@
+import { hostname } from 'node:os'
 import { performance } from 'node:perf_hooks'
 import { setImmediate } from 'node:timers'
 import type { CoveyNode, NodeOptions } from '../base/api/types.ts'
@@ -85,6 +86,7 @@ export class InMemoryNetwork {
     const core = new MemberCore({
       name,
       address,
+      zone: settings.zone ?? hostname(),
       settings,
       runtime: new SystemRuntime(reporter.failure),
       network: { dial: (to, handler) => this.#dial(host, to, handler) },

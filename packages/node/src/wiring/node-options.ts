@@ -11,6 +11,7 @@ import { dnsName } from '../cluster/discovery/dns-name.ts'
 
 export interface NodeSettings extends CoreSettings, DiscoverySettings, HttpSettings {
   name: string | undefined
+  zone: string | undefined
   port: number
   advertise: string | undefined
   dataDir: string | undefined
@@ -42,6 +43,7 @@ function confidential<Value>(value: unknown): Value {
 
 const parse = optionsParser('node', {
   name: optional(printableName),
+  zone: optional(printableName),
   host: optional(host),
   port: withDefault(integer(0, 65_535), 7400),
   advertise: optional(address),

@@ -23,6 +23,8 @@ import type { Network } from '../transport/channels/network.ts'
 export interface CoreOptions {
   name: string
   address: string
+  /** A client has none. */
+  zone?: string
   settings: CoreSettings
   runtime: Runtime
   network: Network
@@ -55,8 +57,8 @@ export abstract class SharedContext implements LinkContext, DataContext {
   #serial = 0
 
   constructor(options: CoreOptions) {
-    const { name, address, settings, runtime, network, reporter, limits, makeRing } = options
-    const release = { version: VERSION, features: [...(options.features ?? FEATURES)] }
+    const { name, address, zone = '', settings, runtime, network, reporter, limits, makeRing } = options
+    const release = { version: VERSION, features: [...(options.features ?? FEATURES)], zone }
     this.self = { name, address, process: randomId(runtime), release }
     this.settings = settings
     this.limits = limits ?? DEFAULT_LIMITS
@@ -70,7 +72,7 @@ export abstract class SharedContext implements LinkContext, DataContext {
     this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32))
     this.lifecycle = new Lifecycle(runtime)
     this.requestReview = this.lifecycle.requestReview
-    this.makeRing = makeRing ?? ((names) => new Ring(names, settings.partitions))
+    this.makeRing = makeRing ?? ((names, zoneByName) => new Ring(names, settings.partitions, zoneByName))
     const founder = { ...this.self, memberId: randomId(runtime), leaving: false, since: 1, healed: false }
     this.view = new View(
       foundingLayout(founder, randomId(runtime), runtime.wallNow()),

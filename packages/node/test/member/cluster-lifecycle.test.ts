@@ -1,3 +1,4 @@
+import { hostname } from 'node:os'
 import { describe, expect, it } from 'vitest'
 import { VERSION } from '../../src/base/api/version.ts'
 import { collect, eventually, keysUpTo, namesOf, nodesPerTest, pairsOf, record } from '../support/cluster.ts'
@@ -12,7 +13,13 @@ describe('members', () => {
     await b.connect(c.address)
     await a.connect(a.address)
     await a.connect(c.address)
-    const all = [a, b, c].map(({ name, address }) => ({ name, address, status: 'alive', release: VERSION }))
+    const all = [a, b, c].map(({ name, address }) => ({
+      name,
+      address,
+      status: 'alive',
+      zone: hostname(),
+      release: VERSION,
+    }))
     for (const node of [a, b, c]) expect(node.members()).toEqual(all)
   })
 
@@ -20,6 +27,11 @@ describe('members', () => {
     const node = await nodes.start(undefined)
     expect(node.address).toMatch(/^127\.0\.0\.1:[1-9]\d*$/)
     expect(node.name.split(':').at(-1)).toBe(node.address.split(':')[1])
+  })
+
+  it('refuse a zone that is no name', async () => {
+    for (const zone of ['', 7, 'a\nb'])
+      await expect(nodes.start('a', { zone })).rejects.toEqual(refusal('INVALID_OPTION', 'zone'))
   })
 
   it('warn when they advertise the address of another', async () => {
@@ -50,7 +62,9 @@ describe('members', () => {
     await b.close()
     await a.settled()
     expect(joins.map(({ name }) => name)).toEqual(['b', 'c'])
-    expect(leaves).toEqual([{ name: 'b', address: b.address, status: 'leaving', release: VERSION }])
+    expect(leaves).toEqual([
+      { name: 'b', address: b.address, status: 'leaving', zone: hostname(), release: VERSION },
+    ])
     expect([heard, heals, warnings, namesOf(a)]).toEqual([['b'], [], [], ['a', 'c']])
   })
 

@@ -20,7 +20,7 @@ export interface Admin {
     args: Args<AdminCommands[Name]>,
     timeoutMs?: number,
   ): Promise<Result<AdminCommands[Name]>>
-  /** The live members, each with its release. */
+  /** The live members, each with its zone and release. */
   members(): Promise<Member[]>
   /** The next page of the export in progress, or nothing at its end. */
   nextPage(): Promise<Page | undefined>
@@ -63,7 +63,7 @@ export async function openAdmin(options: AdminOptions): Promise<Admin> {
   return withTimeout(options.timeoutMs)
 }
 
-/** Compat 0.1: a 0.1 member's list has no releases, so they are taken from the lists of any later members. */
+/** Compat 0.1: a 0.1 member's list has no zones or releases, so they are taken from the lists of any later members. */
 async function listMembers(run: Admin['run']): Promise<Member[]> {
   const members = await run('members', [])
   if (members.every(({ release }) => release)) return members
@@ -74,6 +74,6 @@ async function listMembers(run: Admin['run']): Promise<Member[]> {
   const listed = Object.values(results).flat() as (Partial<Member> | null | undefined)[]
   return members.map((member) => {
     const stated = listed.find((other) => other?.name === member.name && typeof other.release === 'string')
-    return { ...member, release: stated?.release ?? VERSION_0_1 }
+    return { ...member, zone: stated?.zone ?? '', release: stated?.release ?? VERSION_0_1 }
   })
 }

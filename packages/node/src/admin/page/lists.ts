@@ -21,10 +21,11 @@ export function total(tables: Iterable<Counts>, count: keyof Counts): number {
 }
 
 export function memberList(members: readonly MemberRow[], ring: Ring): Html {
-  const rows = members.map(({ name, address, status, release, answer }) => {
+  const rows = members.map(({ name, address, status, zone, release, answer }) => {
     const cells = [html`<span class="badge ${status}">${status}</span>`, release, ownedBy(ring, name)]
     const title = html`<span class="key ${colourOf(ring, name)}"></span><bdi>${name}</bdi><small>${address}</small>`
-    if (!answer) return row(title, [...cells, 'no answer', NONE, NONE, NONE, NONE])
+    const where = zone ? html`<bdi>${zone}</bdi>` : NONE
+    if (!answer) return row(title, [...cells, 'no answer', NONE, NONE, NONE, NONE, where])
     const { tables, usedBytes, maxBytes, lagMs, clockOffsetMs } = answer.stats
     const { hits, misses, writes } = sumRates(answer.rates.values())
     return row(title, [
@@ -34,9 +35,13 @@ export function memberList(members: readonly MemberRow[], ring: Ring): Html {
       compact(hits + misses + writes),
       duration(lagMs),
       duration(clockOffsetMs),
+      where,
     ])
   })
-  return table(['Member', 'Status', 'Release', 'Owns', 'Copies', 'Memory', 'Ops/s', 'Lag', 'Clock'], rows)
+  return table(
+    ['Member', 'Status', 'Release', 'Owns', 'Copies', 'Memory', 'Ops/s', 'Lag', 'Clock', 'Zone'],
+    rows,
+  )
 }
 
 export function tableList(tables: readonly TableInfo[], answers: readonly PollResult[]): Html {

@@ -33,6 +33,8 @@ export interface SecurityOptions {
 export interface NodeOptions extends SecurityOptions {
   /** Identity on the ring. Default: host name and port. */
   name?: string | undefined
+  /** What may fail as one, such as a rack. An entry's copies go to different zones where there are enough. Default: the host name. */
+  zone?: string | undefined
   /** Default: `127.0.0.1`, or `0.0.0.0` with `mdns` and a `secret` or `tls`. */
   host?: string | undefined
   /** Default: 7400. Zero picks a free port. */
@@ -84,6 +86,8 @@ export interface Member {
   address: string
   /** A member is `joining` until it holds its share, and `suspect` while it fails to answer. */
   status: 'alive' | 'joining' | 'leaving' | 'suspect'
+  /** Empty for a member of 0.1. */
+  zone: string
   /** The version of Covey that it runs, such as `0.2.0`. */
   release: string
 }

@@ -6,6 +6,9 @@ import {
   Phase,
   type RingMember,
 } from '../../base/generated/covey/v1/control.ts'
+import { knowsZones, withoutZones, withZones } from './zones.ts'
+
+type Identified = Pick<Member, 'memberId'>
 
 /** Stands for `replicas: 'all'`. */
 export const EVERY_MEMBER = 0xffff
@@ -22,7 +25,7 @@ export function foundingLayout(founder: Member, lineage: number, wallMs: number)
     written: false,
     members: [founder],
     phase: Phase.PHASE_STABLE,
-    ring: [{ name: founder.name, memberId: founder.memberId }],
+    ring: withoutZones([founder]),
     shadow: [],
     tables: [],
     cuts: [{ id: lineage, stamp: 0, reopens: 0 }],
@@ -42,7 +45,7 @@ export function restartedLayout(saved: Layout, member: Member, cut: Cut): Layout
     issuer: member.memberId,
     members: [{ ...member, since: epoch }],
     phase: Phase.PHASE_STABLE,
-    ring: [{ name: member.name, memberId: member.memberId }],
+    ring: withoutZones([member]),
     shadow: [],
     tables: saved.tables.map((table) => ({ ...table, shadowReplicas: table.replicas })),
     cuts: [...saved.cuts, cut].slice(-MAX_CUTS),
@@ -60,17 +63,22 @@ export function follows(later: Layout, earlier: Layout): boolean {
   return later.epoch > earlier.epoch && later.cuts.some((cut) => cut.id === id)
 }
 
-export function hasMember(ringMembers: readonly RingMember[], memberId: number): boolean {
-  return ringMembers.some((one) => one.memberId === memberId)
+export function hasMember(members: readonly Identified[], memberId: number): boolean {
+  return members.some((one) => one.memberId === memberId)
 }
 
-export function haveSameIds(a: readonly RingMember[], b: readonly RingMember[]): boolean {
+export function haveSameIds(a: readonly Identified[], b: readonly Identified[]): boolean {
   return a.length === b.length && a.every(({ memberId }, index) => memberId === b[index]?.memberId)
+}
+
+export function isSameRing(a: readonly RingMember[], b: readonly RingMember[]): boolean {
+  return haveSameIds(a, b) && a.every(({ zone }, index) => zone === b[index]?.zone)
 }
 
 /** The ring that the cluster works towards. */
 export function wantedRing(members: readonly Member[]): RingMember[] {
-  return members.filter(({ leaving }) => !leaving).map(({ name, memberId }) => ({ name, memberId }))
+  const staying = members.filter(({ leaving }) => !leaving)
+  return members.every(knowsZones) ? withZones(staying) : withoutZones(staying)
 }
 
 export function wantedReplicas({ replicas }: TableInfo): number {
@@ -78,11 +86,15 @@ export function wantedReplicas({ replicas }: TableInfo): number {
 }
 
 /** Nothing is moving, and nothing is about to. */
-export function isBalanced(layout: Layout, definitions: ReadonlyMap<string, TableInfo>): boolean {
+export function isBalanced(
+  layout: Layout,
+  definitions: ReadonlyMap<string, TableInfo>,
+  wanted = wantedRing(layout.members),
+): boolean {
   return (
     layout.phase === Phase.PHASE_STABLE &&
     layout.members.every(({ leaving }) => !leaving) &&
-    haveSameIds(layout.ring, layout.members) &&
+    isSameRing(layout.ring, wanted) &&
     layout.tables.every(
       ({ name, replicas }) => replicas === wantedReplicas(definitions.get(name) as TableInfo),
     )

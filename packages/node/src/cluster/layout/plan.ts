@@ -6,11 +6,13 @@ import {
   type Member,
   Phase,
   type Release,
+  type RingMember,
 } from '../../base/generated/covey/v1/control.ts'
 import { conflictOf, readDefinitions, TABLE_DEFAULTS } from './definitions.ts'
-import { hasMember, haveSameIds, isBalanced, MAX_CUTS, wantedReplicas, wantedRing } from './layouts.ts'
+import { hasMember, isBalanced, isSameRing, MAX_CUTS, wantedReplicas, wantedRing } from './layouts.ts'
 import type { Moment } from './sides.ts'
 import type { View } from './view.ts'
+import { withoutZones } from './zones.ts'
 
 const MAX_MERGED_LINEAGES = 16
 
@@ -25,6 +27,8 @@ export interface News {
   /** By process. */
   releases: ReadonlyMap<number, Release | undefined>
   written: boolean
+  /** Compat 0.1: a process that knows no zones is waiting to be admitted. */
+  zonesBarred: boolean
   /** Every member has finished what the current layout asks of it. */
   allDone: boolean
   /** Names this moment. It becomes the layout's id, and its cut if members were lost. */
@@ -40,9 +44,11 @@ export function planLayout(view: View, news: News): Layout | undefined {
   const regrouped = withMembers(current, news)
   const defined = withDefinitions(regrouped, news)
   const definitions = defined === regrouped ? view.definitions : readDefinitions(defined.catalogue)
+  const wanted = wantedRing(defined.members)
   const phased = withNextPhase(
     withTables(defined, definitions),
     definitions,
+    news.zonesBarred ? withoutZones(wanted) : wanted,
     news.allDone && defined === current,
   )
   const next = withReleases(phased, news)
@@ -134,12 +140,16 @@ function withTables(layout: Layout, definitions: Definitions): Layout {
 }
 
 /** Stable, filling, switched, and stable again. The last two steps wait for every member. */
-function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolean): Layout {
-  const wanted = wantedRing(layout.members)
+function withNextPhase(
+  layout: Layout,
+  definitions: Definitions,
+  wanted: RingMember[],
+  allDone: boolean,
+): Layout {
   if (!layout.ring.some(({ memberId }) => hasMember(layout.members, memberId))) {
     // One member starts over and the others copy it, or their half-filled partitions would disagree.
-    const { name, memberId } = wanted[0] ?? (layout.members[0] as Member)
-    return { ...layout, phase: Phase.PHASE_STABLE, ring: [{ name, memberId }], shadow: [] }
+    const ring = withoutZones([wanted[0] ?? (layout.members[0] as Member)])
+    return { ...layout, phase: Phase.PHASE_STABLE, ring, shadow: [] }
   }
   if (layout.phase === Phase.PHASE_SWITCHED) {
     if (!allDone) return layout
@@ -148,7 +158,7 @@ function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolea
     )
     return { ...layout, phase: Phase.PHASE_STABLE, shadow: [], members }
   }
-  if (wanted.length === 0 || isBalanced(layout, definitions)) return layout
+  if (wanted.length === 0 || isBalanced(layout, definitions, wanted)) return layout
 
   const tables = layout.tables.map((table) => ({
     ...table,
@@ -156,7 +166,7 @@ function withNextPhase(layout: Layout, definitions: Definitions, allDone: boolea
   }))
   const onCourse =
     layout.phase === Phase.PHASE_FILLING &&
-    haveSameIds(layout.shadow, wanted) &&
+    isSameRing(layout.shadow, wanted) &&
     tables.every(({ shadowReplicas }, id) => shadowReplicas === layout.tables[id]?.shadowReplicas)
   if (!onCourse) return { ...layout, phase: Phase.PHASE_FILLING, shadow: wanted, tables }
   if (!allDone) return layout

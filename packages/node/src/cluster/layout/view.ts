@@ -5,7 +5,7 @@ import { type Feature, sharedFeatures } from './features.ts'
 import { isBalanced } from './layouts.ts'
 import { Placement, type Route } from './placement.ts'
 
-export type RingMaker = (names: readonly string[]) => Ring
+export type RingMaker = (names: readonly string[], zoneByName: ReadonlyMap<string, string>) => Ring
 
 /** One layout as one member sees it, with its look-ups prepared. It never changes. */
 export class View {
@@ -42,9 +42,11 @@ export class View {
 
     const ringOf = (ringMembers: readonly RingMember[]) => {
       const names = ringMembers.map(({ name }) => name).sort()
+      const zoneByName = new Map(ringMembers.map(({ name, zone }) => [name, zone]))
       const fits = (ring: Ring | undefined) =>
-        ring?.names.length === names.length && ring.names.every((name, index) => name === names[index])
-      return [previous?.ring, previous?.shadow].find(fits) ?? makeRing(names)
+        ring?.names.length === names.length &&
+        ring.names.every((name, index) => ring.zones[index] === zoneByName.get(name))
+      return [previous?.ring, previous?.shadow].find(fits) ?? makeRing(names, zoneByName)
     }
     this.ring = ringOf(layout.ring)
     this.shadow = layout.shadow.length > 0 ? ringOf(layout.shadow) : undefined

@@ -5,8 +5,9 @@ import type { Admission } from '../layout/plan.ts'
 import { nameTaken } from '../links/handshake.ts'
 import type { Liveness } from './liveness.ts'
 import type { Messenger } from './messenger.ts'
+import { ZoneBar } from './zone-bar.ts'
 
-type Context = Pick<ClusterContext, 'clock' | 'view' | 'requestReview' | 'nextSerial'>
+type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view' | 'requestReview' | 'nextSerial'>
 
 /** Bounds the error with which a joining cluster's versions and lifetimes move onto our clock. */
 const MAX_ROUND_TRIP_MS = 1_000
@@ -14,6 +15,7 @@ const MAX_CONTESTS = 256
 
 /** Decides, at the coordinator, which requests to join go into the next layout. */
 export class Admissions {
+  readonly zoneBar: ZoneBar
   readonly #context: Context
   readonly #liveness: Liveness
   readonly #messenger: Messenger
@@ -23,6 +25,7 @@ export class Admissions {
   readonly #contests = new Map<number, { round: number; answered: boolean }>()
 
   constructor(context: Context, liveness: Liveness, messenger: Messenger) {
+    this.zoneBar = new ZoneBar(context)
     this.#context = context
     this.#liveness = liveness
     this.#messenger = messenger
@@ -32,6 +35,7 @@ export class Admissions {
     const { view, clock } = this.#context
     const { member } = admit
     if (!member || view.withProcess(member.process)) return
+    this.zoneBar.onAdmit(member)
     const roundTripMs = clock.nowMs() - theirTimeMs - admit.shiftMs
     if (admit.cut !== lastCut(view.layout).id || roundTripMs > MAX_ROUND_TRIP_MS) {
       this.#messenger.show(member)
@@ -71,6 +75,6 @@ export class Admissions {
       return cut === lastCut(view.layout).id && (!twin || this.#liveness.isLost(twin.memberId))
     })
     this.#waiting.clear()
-    return admissions
+    return admissions.filter(({ member }) => this.zoneBar.admits(member))
   }
 }

@@ -59,6 +59,7 @@ export class Coordinator {
       lost: new Set(lost),
       leaving: this.#leaving,
       admissions: this.#admissions.take(),
+      zonesBarred: this.#admissions.zoneBar.raised,
       definitions: this.#definitions,
       releases: this.#releases.byProcess,
       written: this.#written,

@@ -57,7 +57,8 @@ export class MemberList {
 
   #describe(member: Member): MemberInfo {
     const { name, address } = member
-    return { name, address, status: this.#statusOf(member), release: this.#releases.versionOf(member) }
+    const { version, zone } = this.#releases.of(member)
+    return { name, address, status: this.#statusOf(member), zone, release: version }
   }
 
   #statusOf({ memberId, leaving }: Member): MemberInfo['status'] {

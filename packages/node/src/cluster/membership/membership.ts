@@ -91,6 +91,7 @@ export class Membership {
       this.meetings,
       this.settling,
       this.#succession,
+      this.#admissions.zoneBar,
       this.#coordinator,
       this.contacts,
       this.releases,

@@ -33,8 +33,8 @@ export class Releases {
     return this.#known
   }
 
-  versionOf({ release, process }: Member): string {
-    return (release ?? this.#known.get(process))?.version ?? VERSION_0_1
+  of({ release, process }: Member): Pick<Release, 'version' | 'zone'> {
+    return release ?? this.#known.get(process) ?? { version: VERSION_0_1, zone: '' }
   }
 
   hear({ process, release }: Identity): void {

@@ -3,7 +3,7 @@ import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import { type Layout, Phase, type TablePlacement } from '../../base/generated/covey/v1/control.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
-import { haveSameIds } from '../../cluster/layout/layouts.ts'
+import { haveSameIds, isSameRing } from '../../cluster/layout/layouts.ts'
 import type { DataContext } from './context.ts'
 import { CopySteps } from './copy-steps.ts'
 import { Holding } from './holding.ts'
@@ -141,5 +141,5 @@ function shapeOf({ replicas, shadowReplicas }: TablePlacement): string {
 
 function sameRings(a: Layout, b: Layout): boolean {
   const sameMembers = a.phase === b.phase && haveSameIds(a.members, b.members)
-  return sameMembers && haveSameIds(a.ring, b.ring) && haveSameIds(a.shadow, b.shadow)
+  return sameMembers && isSameRing(a.ring, b.ring) && isSameRing(a.shadow, b.shadow)
 }

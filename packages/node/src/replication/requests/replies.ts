@@ -16,6 +16,9 @@ export interface Reply {
   readonly value: Stored | undefined
 }
 
+export const NOT_RUN: Reply = { status: ReplyStatus.notRun, value: undefined }
+export const STRANGER: Reply = { status: ReplyStatus.stranger, value: undefined }
+
 const MAX_MESSAGE_LENGTH = 4_096
 
 export function rejoined(): CoveyError {

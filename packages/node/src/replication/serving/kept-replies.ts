@@ -2,12 +2,14 @@ import { IdTable } from '../requests/id-table.ts'
 import type { Reply } from '../requests/replies.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
 
+export type ReplyTarget = Pick<ReplyStream, 'add' | 'sendSoon'>
+
 /** A request that is running or has run. Its reply goes to whichever stream asked last. */
 export interface KeptReply {
   readonly id: number
   readonly repeatable: boolean
   reply: Reply | undefined
-  stream: ReplyStream
+  stream: ReplyTarget
 }
 
 /** The replies to operations that must not run twice, by the caller's member id, until the caller has them. */
@@ -29,7 +31,7 @@ export class KeptReplies {
   }
 
   /** Answers a request from its kept reply if it has been here before, and returns whether it had. */
-  repeat(memberId: number, id: number, stream: ReplyStream): boolean {
+  repeat(memberId: number, id: number, stream: ReplyTarget): boolean {
     const kept = this.#byMemberId.get(memberId)?.get(id)
     if (!kept) return false
     kept.stream = stream

@@ -17,17 +17,21 @@ import {
 import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { GAP } from '../../data/values/change-event.ts'
 import type { Lender } from '../near/lender.ts'
-import { failedReply, type Reply, ReplyStatus } from '../requests/replies.ts'
-import type { ReplyStream } from '../requests/reply-stream.ts'
+import { failedReply, NOT_RUN, type Reply, ReplyStatus, STRANGER } from '../requests/replies.ts'
+import { ReplyStream } from '../requests/reply-stream.ts'
+import type { IncomingRequest } from '../requests/request-codec.ts'
 import type { Executor } from './executor.ts'
-import { KeptReplies, type KeptReply } from './kept-replies.ts'
+import { FORWARD, type ForwardedRequest, packReply, unpackForwarded } from './forwarded-request.ts'
+import { KeptReplies, type KeptReply, type ReplyTarget } from './kept-replies.ts'
 import type { OutageDetector } from './outage-detector.ts'
+import type { RequestForwarder } from './request-forwarder.ts'
 
 type Context = Pick<ClusterContext, 'self' | 'settings' | 'runtime' | 'clock' | 'view' | 'observeLatency'>
 
 export interface Services {
   call(procedure: string, args: Uint8Array): Promise<Uint8Array>
   readonly liveness: { readonly inSight: number }
+  readonly forwarder: RequestForwarder
   /** Tells watchers of a client's change, since watchers poll only members. */
   publish(table: string, event: ChangeEvent, startedAtMs: number): void
 }
@@ -50,16 +54,15 @@ interface Call {
 /** A connection that sat through a split delivers its frames long after their callers gave up. */
 const MAX_DELAY_MS = 3_000
 
-const NOT_RUN: Reply = { status: ReplyStatus.notRun, value: undefined }
-const STRANGER: Reply = { status: ReplyStatus.stranger, value: undefined }
-
-/** Runs the requests that other members and clients send. It never forwards one. */
+/** Runs the requests that other members and clients send. */
 export class Responder {
   readonly kept = new KeptReplies()
   readonly #context: Context
   readonly #executor: Executor
   readonly #lender: Lender
   readonly #services: Services
+  /** By client: the latest `answeredBelow` among its forwarded requests. */
+  readonly #forwardedBelow = new Map<number, number>()
 
   constructor(context: Context, executor: Executor, lender: Lender, services: Services) {
     this.#context = context
@@ -69,6 +72,7 @@ export class Responder {
   }
 
   adopt({ fresh }: LayoutChange): void {
+    this.#forwardedBelow.clear()
     if (fresh) this.kept.retain(() => false)
   }
 
@@ -103,10 +107,13 @@ export class Responder {
           !inStep ||
           (stream.congested && operation.mode === 'read') ||
           !trusted ||
-          (heldUp && operation.mode !== 'read') ||
-          !this.#executor.isDue(operation.mode, table, partition)
+          (heldUp && operation.mode !== 'read')
         ) {
           stream.add(id, NOT_RUN)
+        } else if (!this.#executor.isDue(operation.mode, table, partition)) {
+          if (caller.isClient && this.#services.forwarder.isMisrouted(operation, table, partition))
+            this.#forward(caller, data, operation, { id, code, table, partition, key, args })
+          else stream.add(id, NOT_RUN)
         } else if (operation.gives === 'value')
           stream.addResult(id, this.#executor.read(table, partition, key))
         else if (operation.nearCopy === 'spares')
@@ -119,8 +126,63 @@ export class Responder {
     if (calls.length > 0) this.#startCalls(stream, calls)
   }
 
+  /** Compat 0.1: passes on a request that a client has sent to the wrong member. */
+  #forward(
+    { memberId: client, stream }: Caller,
+    data: Data,
+    operation: Operation,
+    request: IncomingRequest,
+  ): void {
+    const { layoutId, timeMs, answeredBelow } = data
+    const answer = this.#expectReply(client, request.id, operation, stream)
+    const relay = (reply: Reply) => {
+      answer(operation.mode === 'read' && stream.congested ? NOT_RUN : reply)
+      stream.sendSoon()
+    }
+    this.#services.forwarder
+      .forward(operation, { ...request, client, layoutId, timeMs, answeredBelow })
+      .then(relay, () => relay(STRANGER))
+  }
+
+  /** Compat 0.1: answers as if the client itself had asked, except that it gets no near copy. */
+  #answerForwarded(request: ForwardedRequest, answer: (reply: Reply) => void): void {
+    const { view, clock } = this.#context
+    const { client, id, table, partition, key, answeredBelow } = request
+    const operation = operationOf(request.code) as Operation
+    const target: ReplyTarget = { add: (_, reply) => answer(reply), sendSoon() {} }
+    const inStep = request.layoutId === view.layout.id && clock.nowMs() - request.timeMs <= MAX_DELAY_MS
+    if (answeredBelow > (this.#forwardedBelow.get(client) ?? 0)) {
+      this.#forwardedBelow.set(client, answeredBelow)
+      this.kept.forgetBelow(client, answeredBelow)
+    }
+    if (request.toMemberId !== view.memberId) answer(STRANGER)
+    else if (isRemembered(operation) && this.kept.repeat(client, id, target)) return
+    else if (!inStep || !this.#executor.canRun(operation.mode, table, partition)) answer(NOT_RUN)
+    else {
+      const caller = { memberId: client, isClient: true, stream: target }
+      this.#run(caller, id, operation, table, partition, key, operation.args.unpack(request.args))
+    }
+  }
+
+  /** Returns what answers the request, and keeps the reply if the request must not run twice. */
+  #expectReply(
+    memberId: number,
+    id: number,
+    operation: Operation,
+    stream: ReplyTarget,
+  ): (reply: Reply) => void {
+    const slot: KeptReply = { id, repeatable: operation.mode === 'repeatable', reply: undefined, stream }
+    if (isRemembered(operation)) this.kept.keep(memberId, slot)
+    return (reply) => {
+      if (reply.status === ReplyStatus.notRun) this.kept.forget(memberId, id)
+      slot.reply = reply
+      slot.stream.add(id, reply)
+      if (operation.mode !== 'read' || operation.upkeep) slot.stream.sendSoon()
+    }
+  }
+
   #run(
-    { memberId, isClient, stream }: Caller,
+    { memberId, isClient, stream }: Pick<Caller, 'memberId' | 'isClient'> & { stream: ReplyTarget },
     id: number,
     operation: Operation,
     table: number,
@@ -128,19 +190,12 @@ export class Responder {
     key: string,
     args: unknown,
   ): void {
-    const slot: KeptReply = { id, repeatable: operation.mode === 'repeatable', reply: undefined, stream }
-    if (isRemembered(operation)) this.kept.keep(memberId, slot)
-    const answer = (reply: Reply) => {
-      if (reply === NOT_RUN) this.kept.forget(memberId, id)
-      slot.reply = reply
-      slot.stream.add(id, reply)
-      if (operation.mode !== 'read' || operation.upkeep) slot.stream.sendSoon()
-    }
+    const answer = this.#expectReply(memberId, id, operation, stream)
     const { view, runtime } = this.#context
     // Only clients' operations are timed and published here: a member does both for its own callers.
     const startMs = isClient && operation.mode !== 'read' ? runtime.now() : undefined
     const execution = this.#executor.begin(table, partition, id, memberId)
-    if (operation.nearCopy === 'lends')
+    if (operation.nearCopy === 'lends' && stream instanceof ReplyStream)
       execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
     execution.run(operation, key, args, {
       retry: () => answer(NOT_RUN),
@@ -173,11 +228,18 @@ export class Responder {
         answer(NOT_RUN)
         continue
       }
-      this.#services.call(procedure, args).then(
+      this.#call(procedure, args).then(
         (value) => answer({ status: ReplyStatus.done, value }),
         (thrown) => answer(failedReply(toCoveyError(thrown))),
       )
       await undefined
     }
+  }
+
+  #call(procedure: string, args: Uint8Array): Promise<Uint8Array> {
+    if (procedure !== FORWARD) return this.#services.call(procedure, args)
+    return new Promise((resolve) =>
+      this.#answerForwarded(unpackForwarded(args), (reply) => resolve(packReply(reply))),
+    )
   }
 }

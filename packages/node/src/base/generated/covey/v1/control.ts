@@ -22,11 +22,13 @@ export namespace Phase {
   export type PHASE_SWITCHED = typeof Phase.PHASE_SWITCHED;
 }
 
-/** What a process runs. It never changes while the process lives. */
+/** What a process runs, and where. It never changes while the process lives. */
 export interface Release {
   /** The package's version, for people to read. No behaviour depends on it. */
   version: string;
   features: string[];
+  /** Empty in a client. It is here because 0.1 strips both, and members then learn them again together. */
+  zone: string;
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
@@ -65,6 +67,8 @@ export interface Member {
 export interface RingMember {
   name: string;
   memberId: number;
+  /** Empty for all of a ring that places without zones. */
+  zone: string;
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
@@ -250,7 +254,7 @@ export interface Detach {
 }
 
 function createBaseRelease(): Release {
-  return { version: "", features: [], _unknownFields: {} };
+  return { version: "", features: [], zone: "", _unknownFields: {} };
 }
 
 export const Release: MessageFns<Release> = {
@@ -260,6 +264,9 @@ export const Release: MessageFns<Release> = {
     }
     for (const v of message.features) {
       writer.uint32(18).string(v!);
+    }
+    if (message.zone !== "") {
+      writer.uint32(26).string(message.zone);
     }
     if (message._unknownFields !== undefined) {
       for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
@@ -299,6 +306,14 @@ export const Release: MessageFns<Release> = {
             }
 
             message.features.push(reader.string());
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.zone = reader.string();
             continue;
           }
         }
@@ -640,7 +655,7 @@ export const Member: MessageFns<Member> = {
 };
 
 function createBaseRingMember(): RingMember {
-  return { name: "", memberId: 0, _unknownFields: {} };
+  return { name: "", memberId: 0, zone: "", _unknownFields: {} };
 }
 
 export const RingMember: MessageFns<RingMember> = {
@@ -650,6 +665,9 @@ export const RingMember: MessageFns<RingMember> = {
     }
     if (message.memberId !== 0) {
       writer.uint32(17).double(message.memberId);
+    }
+    if (message.zone !== "") {
+      writer.uint32(26).string(message.zone);
     }
     if (message._unknownFields !== undefined) {
       for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
@@ -689,6 +707,14 @@ export const RingMember: MessageFns<RingMember> = {
             }
 
             message.memberId = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.zone = reader.string();
             continue;
           }
         }
