@@ -37,7 +37,7 @@ export function weigh(key: string, { value, shares, extra }: Entry): number {
   return bytes
 }
 
-function weighValue(value: Stored | undefined): number {
+export function weighValue(value: Stored | undefined): number {
   if (typeof value === 'string') return weighText(value)
   if (value === undefined) return 0
   return typeof value === 'number' ? NUMBER_BYTES : ARRAY_BYTES + value.length

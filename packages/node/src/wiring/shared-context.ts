@@ -6,7 +6,7 @@ import { Budget } from '../base/runtime/budget.ts'
 import { Conditions } from '../base/runtime/conditions.ts'
 import type { CoreSettings, LatencyObserver } from '../base/runtime/context.ts'
 import { Lifecycle } from '../base/runtime/lifecycle.ts'
-import { DEFAULT_LIMITS, type Limits } from '../base/runtime/limits.ts'
+import { DEFAULT_LIMITS, type Limits, limitsFor } from '../base/runtime/limits.ts'
 import type { Reporter } from '../base/runtime/reporter.ts'
 import { type Runtime, randomId } from '../base/runtime/runtime.ts'
 import type { Feature } from '../cluster/layout/features.ts'
@@ -61,14 +61,16 @@ export abstract class SharedContext implements LinkContext, DataContext {
     const release = { version: VERSION, features: [...(options.features ?? FEATURES)], zone }
     this.self = { name, address, process: randomId(runtime), release }
     this.settings = settings
-    this.limits = limits ?? DEFAULT_LIMITS
+    this.limits = limits ?? (runtime.memory ? limitsFor(runtime.memory) : DEFAULT_LIMITS)
     this.runtime = runtime
     this.network = network
     this.reporter = reporter
     this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
     this.conditions = new Conditions(runtime)
-    this.budget = new Budget('unfinished operations', this.limits.maxPendingBytes)
-    this.writeBudget = new Budget('writes that replicas have not acknowledged', this.limits.maxPendingBytes)
+    const { maxPendingBytes, assuredBytes } = this.limits
+    const budgetFor = (what: string) => new Budget(what, maxPendingBytes, assuredBytes, runtime.memory)
+    this.budget = budgetFor('unfinished operations')
+    this.writeBudget = budgetFor('writes that replicas have not acknowledged')
     this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32))
     this.lifecycle = new Lifecycle(runtime)
     this.requestReview = this.lifecycle.requestReview

@@ -1,5 +1,10 @@
+import type { HostMemory } from './runtime.ts'
+
 const KIB = 1024
 const MIB = 1024 * KIB
+/** Node's default on all but small machines. */
+const LARGE_HEAP_BYTES = 2048 * MIB
+const MIN_ASSURED_BYTES = 4 * MIB
 
 /** The bounds on what a node remembers and queues. The simulator shrinks them, to reach them quickly. */
 export interface Limits {
@@ -15,6 +20,13 @@ export interface Limits {
   forgottenMs: number
   /** For waiting operations, and again for unacknowledged writes. Beyond this, new ones fail with `OVERLOADED`. */
   maxPendingBytes: number
+  /** This much of each `Budget` is given however full the heap is. */
+  assuredBytes: number
+  /** For the replies that callers have yet to confirm. */
+  maxKeptReplyBytes: number
+  maxReceiptBytes: number
+  /** This much of the tables that a heal has frozen is held on top of `maxMemory`. The rest counts towards it. */
+  frozenAllowanceBytes: number
   /** One batch of writes, or one page of a transfer. Raising it lengthens turns of the event loop. */
   chunkBytes: number
   /** Bytes sent and not acknowledged, per replica set. Raising it suits links with a long round trip. */
@@ -27,6 +39,7 @@ export interface Limits {
   maxLentBytes: number
 }
 
+/** For a large heap. */
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   tombstoneMs: 10 * 60_000,
   maxTombstones: 65_536,
@@ -34,9 +47,29 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   maxForgottenBytes: 12 * MIB,
   forgottenMs: 24 * 60 * 60_000,
   maxPendingBytes: 128 * MIB,
+  assuredBytes: 128 * MIB,
+  maxKeptReplyBytes: 512 * MIB,
+  maxReceiptBytes: 64 * MIB,
+  frozenAllowanceBytes: 512 * MIB,
   chunkBytes: 128 * KIB,
   windowBytes: 4 * MIB,
   turnOperations: 4_096,
   maxTables: 256,
   maxLentBytes: 64 * MIB,
 })
+
+/** Tombstones and near copies need no limit of their own here, since they count towards `maxMemory`. */
+export function limitsFor({ heapBytes, totalBytes }: Omit<HostMemory, 'usedHeapBytes'>): Limits {
+  const scale = Math.min(1, heapBytes / LARGE_HEAP_BYTES)
+  const { maxPendingBytes, assuredBytes, maxReceiptBytes, maxLentBytes } = DEFAULT_LIMITS
+  return {
+    ...DEFAULT_LIMITS,
+    maxPendingBytes: Math.min(maxPendingBytes, totalBytes / 8),
+    // Falls faster than the heap, of which the host's code and Node's own objects take a growing share.
+    assuredBytes: Math.max(MIN_ASSURED_BYTES, assuredBytes * scale ** 2),
+    maxKeptReplyBytes: heapBytes / 4,
+    maxReceiptBytes: maxReceiptBytes * scale,
+    frozenAllowanceBytes: (heapBytes * (1 + scale)) / 8,
+    maxLentBytes: maxLentBytes * scale,
+  }
+}

@@ -1,5 +1,16 @@
+export interface HostMemory {
+  /** The most that long-lived objects can take. */
+  readonly heapBytes: number
+  /** The container's limit, or the machine's memory. Buffers lie outside the heap, and within this. */
+  readonly totalBytes: number
+  /** Includes the host's own objects, and garbage. */
+  usedHeapBytes(): number
+}
+
 /** Time, chance and scheduling: the system's in production, seeded and virtual in the simulator. */
 export interface Runtime {
+  /** The simulator has none, and gives its members their limits. */
+  readonly memory?: HostMemory
   /** Monotonic milliseconds. */
   now(): number
   wallNow(): number

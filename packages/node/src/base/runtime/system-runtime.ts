@@ -2,10 +2,12 @@ import { randomBytes } from 'node:crypto'
 import { performance } from 'node:perf_hooks'
 import { nextTick } from 'node:process'
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
-import type { Runtime } from './runtime.ts'
+import type { HostMemory, Runtime } from './runtime.ts'
+import { systemMemory } from './system-memory.ts'
 
 /** A task that throws is reported, since an uncaught error would end the host's process. */
 export class SystemRuntime implements Runtime {
+  readonly memory: HostMemory = systemMemory()
   readonly #onError: (error: unknown) => void
   readonly #timers = new Set<NodeJS.Timeout>()
   readonly #background: boolean

@@ -2,21 +2,35 @@ import type { Budget, Store } from '@covey/storage'
 
 /** The largest table gives up this share of the limit before the tables are compared again. */
 const TURN_SHARE = 1 / 256
+/** The tables that are served always keep this share of the limit. */
+const MIN_SHARE = 1 / 16
 
 /** The limit that all of a member's tables share. Room is taken from the table that uses most. */
 export class Memory implements Budget {
-  readonly maxBytes: number
+  /** `maxMemory`, less what is lent to frozen tables. */
+  maxBytes: number
   /** For the stores' hash tables. */
   readonly seed: number
   /** Entries and tombstones. */
   usedBytes = 0
   readonly #stores = new Set<Store>()
+  readonly #limitBytes: number
   #giver: Store | undefined
   #owedBytes = 0
 
   constructor(maxBytes: number, seed = 0) {
     this.seed = seed
-    this.maxBytes = maxBytes
+    this.maxBytes = this.#limitBytes = maxBytes
+  }
+
+  /** Some of the room is taken by frozen tables. */
+  get isShort(): boolean {
+    return this.maxBytes < this.#limitBytes
+  }
+
+  /** Leaves this much of the limit to tables that cannot shed entries, in place of what was left to them before. */
+  setAside(bytes: number): void {
+    this.maxBytes = Math.max(this.#limitBytes - bytes, this.#limitBytes * MIN_SHARE)
   }
 
   /** The store must have this `Memory` as its budget. */

@@ -1,10 +1,12 @@
-import type { Entry, Stored } from '@covey/storage'
+import { type Entry, type Stored, weighValue } from '@covey/storage'
 
 /** A caller sends a request again within one failover. Receipts last for several failovers in a row. */
 export const RECEIPT_MS = 60_000
-/** Receipts take about 50 bytes each. The bound is shared among the members that issue them. */
+/** This bound and the one on bytes are shared among the members that issue receipts. */
 const MAX_RECEIPTS = 262_144
 const MIN_GENERATION = 1_024
+/** A receipt's memory besides its result. */
+const RECEIPT_BYTES = 56
 
 /** Says that something has taken effect: a request, by its caller and id, or a plain write, by its version. */
 export interface Receipt {
@@ -33,6 +35,7 @@ class Generation {
   readonly results = new Map<number, Map<number, Stored | undefined>>()
   readonly startMs: number
   size = 0
+  bytes = 0
 
   constructor(startMs: number) {
     this.startMs = startMs
@@ -46,6 +49,11 @@ class Generation {
 export class Receipts {
   /** By the issuer's member id: at most two generations, newest first. */
   readonly #generations = new Map<number, Generation[]>()
+  readonly #maxBytes: number
+
+  constructor(maxBytes = Number.POSITIVE_INFINITY) {
+    this.#maxBytes = maxBytes
+  }
 
   add(issuer: number, { origin, serial, result }: Receipt, nowMs: number): void {
     const generation = this.#openGeneration(issuer, nowMs)
@@ -53,6 +61,7 @@ export class Receipts {
     if (results.size === 0) generation.results.set(origin, results)
     results.set(serial, result)
     generation.size++
+    generation.bytes += RECEIPT_BYTES + weighValue(result)
   }
 
   /** The results that any issuer has recorded for this request or write. */
@@ -88,8 +97,10 @@ export class Receipts {
 
   #openGeneration(issuer: number, nowMs: number): Generation {
     const newest = this.#generations.get(issuer)?.[0]
-    const room = Math.max(MIN_GENERATION, MAX_RECEIPTS / 2 / this.#generations.size)
-    if (newest && newest.size < room && nowMs - newest.startMs < RECEIPT_MS) return newest
+    const share = 1 / 2 / this.#generations.size
+    const room = Math.max(MIN_GENERATION, MAX_RECEIPTS * share)
+    const hasRoom = newest && newest.size < room && newest.bytes < this.#maxBytes * share
+    if (hasRoom && nowMs - newest.startMs < RECEIPT_MS) return newest
     const generation = new Generation(nowMs)
     this.#generations.set(issuer, newest ? [generation, newest] : [generation])
     return generation

@@ -2,16 +2,16 @@ import { toCoveyError } from '../../base/api/errors.ts'
 import { Phase } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
-import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import { TRANSFER } from '../../data/operations/transfer.ts'
+import type { DataContext } from '../../data/replicas/context.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
 import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 import type { Survey } from './survey.ts'
 
-type Context = Pick<ClusterContext, 'conditions' | 'reporter' | 'view' | 'requestReview'>
+type Context = Pick<DataContext, 'memory' | 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
 /**
  * Copies the partitions that this member is about to hold from their holders. The member receives their
@@ -42,9 +42,13 @@ export class Filler {
   }
 
   async #fillAll(view: View): Promise<void> {
+    const { conditions, memory } = this.#context
+    // Frozen tables are freed once they are handed over. Until then, new copies would be evicted for want of room.
+    if (memory.isShort)
+      await conditions.until(() => !memory.isShort || this.#filling !== view, Number.POSITIVE_INFINITY)
     // Compat 0.1: its members answer no survey, so every partition takes a transfer.
     if (view.supports('many-tables')) await this.#survey.fillBlanks(view)
-    await forEachPaced(this.#context.conditions, this.#incomplete(view), ([holding, partition]) =>
+    await forEachPaced(conditions, this.#incomplete(view), ([holding, partition]) =>
       this.#fill(view, holding, partition),
     )
     if (this.#filling !== view) return

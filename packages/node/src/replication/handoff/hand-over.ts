@@ -4,18 +4,18 @@ import { toCoveyError } from '../../base/api/errors.ts'
 import type { Layout } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
-import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { bothRestarted, lostTouchAt, relate } from '../../cluster/layout/sides.ts'
 import { DROP_FORGOTTEN } from '../../data/operations/drop-forgotten.ts'
 import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
+import type { DataContext } from '../../data/replicas/context.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Marks } from '../../data/values/page.ts'
 import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 import { canSpareEntries, forgottenPage, type Parting } from './forgotten-pages.ts'
 
-type Context = Pick<ClusterContext, 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'>
+type Context = Pick<DataContext, 'memory' | 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'>
 
 /** The tables that this member froze when it gave up a member id, and how they relate to its present cluster. */
 interface FrozenTables {
@@ -81,7 +81,15 @@ export class HandOver {
       merges: bothRestarted(left, layout),
       presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
     })
+    this.#countMemory()
     if (this.#undelivered.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
+  }
+
+  #countMemory(): void {
+    const { memory, limits } = this.#context
+    const stores = this.#undelivered.flatMap(({ holdings }) => holdings.map(({ store }) => store))
+    const bytes = stores.reduce((sum, store) => sum + store.entryBytes + store.tombstoneBytes, 0)
+    memory.setAside(Math.max(0, bytes - limits.frozenAllowanceBytes))
   }
 
   async #deliverAll(): Promise<void> {
@@ -92,6 +100,7 @@ export class HandOver {
       )
       // If this member changed sides meanwhile, some pages went to the side that it left, so delivery starts again.
       if (this.#context.view.memberId === memberId) this.#undelivered.shift()
+      this.#countMemory()
     }
     this.#context.requestReview()
   }

@@ -1,6 +1,15 @@
+import { weighValue } from '@covey/storage'
+import type { CoveyError } from '../../base/api/errors.ts'
+import { Budget } from '../../base/runtime/budget.ts'
+import type { RuntimeContext } from '../../base/runtime/context.ts'
 import { IdTable } from '../requests/id-table.ts'
 import type { Reply } from '../requests/replies.ts'
 import type { ReplyStream } from '../requests/reply-stream.ts'
+
+/** A kept reply's memory besides its value. */
+const REPLY_BYTES = 128
+/** A caller with no more replies kept than this is not the one that fills the heap. */
+const FEW_REPLIES = 16
 
 export type ReplyTarget = Pick<ReplyStream, 'add' | 'sendSoon'>
 
@@ -15,6 +24,18 @@ export interface KeptReply {
 /** The replies to operations that must not run twice, by the caller's member id, until the caller has them. */
 export class KeptReplies {
   readonly #byMemberId = new Map<number, IdTable<KeptReply>>()
+  readonly #budget: Budget
+
+  constructor({ limits, runtime }: Pick<RuntimeContext, 'limits' | 'runtime'>) {
+    const what = 'replies that their callers have not confirmed'
+    this.#budget = new Budget(what, limits.maxKeptReplyBytes, limits.assuredBytes, runtime.memory)
+  }
+
+  /** Why no more of this caller's operations can be run now, if that is so. */
+  refusalFor(memberId: number): CoveyError | undefined {
+    if (this.#budget.hasRoom || (this.#byMemberId.get(memberId)?.size ?? 0) <= FEW_REPLIES) return undefined
+    return this.#budget.refusal()
+  }
 
   hasAny(memberId: number): boolean {
     return Boolean(this.#byMemberId.get(memberId)?.size)
@@ -28,6 +49,15 @@ export class KeptReplies {
   keep(memberId: number, kept: KeptReply): void {
     if (!this.#byMemberId.has(memberId)) this.#byMemberId.set(memberId, new IdTable())
     this.#byMemberId.get(memberId)?.add(kept)
+    this.#budget.take(bytesOf(kept))
+  }
+
+  /** `kept` may have been forgotten meanwhile, or never kept. */
+  setReply(memberId: number, kept: KeptReply, reply: Reply): void {
+    const isCounted = this.#byMemberId.get(memberId)?.get(kept.id) === kept
+    if (isCounted) this.#budget.release(bytesOf(kept))
+    kept.reply = reply
+    if (isCounted) this.#budget.take(bytesOf(kept))
   }
 
   /** Answers a request from its kept reply if it has been here before, and returns whether it had. */
@@ -40,7 +70,10 @@ export class KeptReplies {
   }
 
   forget(memberId: number, id: number): void {
-    this.#byMemberId.get(memberId)?.delete(id)
+    const replies = this.#byMemberId.get(memberId)
+    const kept = replies?.get(id)
+    if (kept) this.#budget.release(bytesOf(kept))
+    replies?.delete(id)
   }
 
   forgetBelow(memberId: number, answeredBelow: number): void {
@@ -49,7 +82,14 @@ export class KeptReplies {
   }
 
   retain(mayAskAgain: (memberId: number) => boolean): void {
-    for (const memberId of this.#byMemberId.keys())
-      if (!mayAskAgain(memberId)) this.#byMemberId.delete(memberId)
+    for (const memberId of this.#byMemberId.keys()) {
+      if (mayAskAgain(memberId)) continue
+      this.forgetBelow(memberId, Number.POSITIVE_INFINITY)
+      this.#byMemberId.delete(memberId)
+    }
   }
+}
+
+function bytesOf({ reply }: KeptReply): number {
+  return REPLY_BYTES + weighValue(reply?.value)
 }

@@ -26,7 +26,10 @@ import { KeptReplies, type KeptReply, type ReplyTarget } from './kept-replies.ts
 import type { OutageDetector } from './outage-detector.ts'
 import type { RequestForwarder } from './request-forwarder.ts'
 
-type Context = Pick<ClusterContext, 'self' | 'settings' | 'runtime' | 'clock' | 'view' | 'observeLatency'>
+type Context = Pick<
+  ClusterContext,
+  'self' | 'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'observeLatency'
+>
 
 export interface Services {
   call(procedure: string, args: Uint8Array): Promise<Uint8Array>
@@ -56,7 +59,7 @@ const MAX_DELAY_MS = 3_000
 
 /** Runs the requests that other members and clients send. */
 export class Responder {
-  readonly kept = new KeptReplies()
+  readonly kept: KeptReplies
   readonly #context: Context
   readonly #executor: Executor
   readonly #lender: Lender
@@ -65,6 +68,7 @@ export class Responder {
   readonly #forwardedBelow = new Map<number, number>()
 
   constructor(context: Context, executor: Executor, lender: Lender, services: Services) {
+    this.kept = new KeptReplies(context)
     this.#context = context
     this.#executor = executor
     this.#lender = lender
@@ -175,7 +179,7 @@ export class Responder {
     if (isRemembered(operation)) this.kept.keep(memberId, slot)
     return (reply) => {
       if (reply.status === ReplyStatus.notRun) this.kept.forget(memberId, id)
-      slot.reply = reply
+      this.kept.setReply(memberId, slot, reply)
       slot.stream.add(id, reply)
       if (operation.mode !== 'read' || operation.upkeep) slot.stream.sendSoon()
     }
@@ -190,6 +194,11 @@ export class Responder {
     key: string,
     args: unknown,
   ): void {
+    const refusal = isRemembered(operation) ? this.kept.refusalFor(memberId) : undefined
+    if (refusal) {
+      stream.add(id, failedReply(refusal))
+      return
+    }
     const answer = this.#expectReply(memberId, id, operation, stream)
     const { view, runtime } = this.#context
     // Only clients' operations are timed and published here: a member does both for its own callers.

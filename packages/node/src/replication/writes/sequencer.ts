@@ -17,7 +17,7 @@ import { RACED_REPAIR, Verdict } from '../../data/replicas/verdict.ts'
 import { foldShares } from '../../data/values/amounts.ts'
 import type { Takeovers } from './takeovers.ts'
 
-type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view'>
+type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view'>
 
 const NO_RECEIPTS: readonly Receipt[] = []
 
@@ -35,7 +35,7 @@ const NO_RECEIPTS: readonly Receipt[] = []
  * forgotten a delete that has yet to reach the owner, so the owner passes on whatever arrives that is older than the repair.
  */
 export class Sequencer implements Ordering {
-  readonly receipts = new Receipts()
+  readonly receipts: Receipts
   readonly #context: Context
   readonly #takeovers: Takeovers
   readonly #replicate: (change: Change) => void
@@ -45,6 +45,7 @@ export class Sequencer implements Ordering {
   #repairedAt = 0
 
   constructor(context: Context, takeovers: Takeovers, replicate: (change: Change) => void) {
+    this.receipts = new Receipts(context.limits.maxReceiptBytes)
     this.#context = context
     this.#takeovers = takeovers
     this.#replicate = replicate

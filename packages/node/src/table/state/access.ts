@@ -228,6 +228,7 @@ export class Access {
   ): Promise<Result[]> {
     return this.table.state.composite(async () => {
       const results: Result[] = []
+      const runBytes = Math.min(RUN_BYTES, this.table.context.limits.assuredBytes / 4)
       while (results.length < items.length) {
         if (results.length > 0) await this.table.context.conditions.nextTurn()
         const run: Promise<Result>[] = []
@@ -235,7 +236,7 @@ export class Access {
         for (const item of items.slice(results.length, results.length + RUN_LENGTH)) {
           run.push((async () => start(item))())
           bytes += bytesOf(item)
-          if (bytes >= RUN_BYTES) break
+          if (bytes >= runBytes) break
         }
         results.push(...(await Promise.all(run)))
       }

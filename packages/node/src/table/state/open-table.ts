@@ -18,6 +18,7 @@ type Context = Pick<
   ClusterContext,
   | 'self'
   | 'settings'
+  | 'limits'
   | 'runtime'
   | 'conditions'
   | 'reporter'
