@@ -1,5 +1,6 @@
 import * as Y from 'yjs'
 import { newDocument } from './document.ts'
+import { shiftStamp } from './entries.ts'
 
 /** Client ids. They differ, or Yjs would take the encoded document for a clash and say so on the console. */
 const AUTHOR = 1
@@ -32,6 +33,26 @@ export class Catalogue {
     return options && Object.fromEntries(Object.entries(options).map(([name, [, value]]) => [name, value]))
   }
 
+  /** By option. */
+  versions(table: string): Map<string, number> {
+    return new Map(Object.entries(this.#tables.get(table) ?? {}).map(([name, [version]]) => [name, version]))
+  }
+
+  remove(table: string): void {
+    this.#tables.delete(table)
+  }
+
+  /** Unlike `define`, leaves the table with these options and versions alone. */
+  replace(
+    table: string,
+    options: readonly (readonly [name: string, version: number, value: unknown])[],
+  ): void {
+    this.#tables.set(
+      table,
+      Object.fromEntries(options.map(([name, version, value]) => [name, [version, value]])),
+    )
+  }
+
   define(table: string, definition: Definition, stamp: number): void {
     const options = { ...this.#tables.get(table) }
     for (const [name, value] of Object.entries(definition)) {
@@ -40,11 +61,12 @@ export class Catalogue {
     this.#tables.set(table, options)
   }
 
-  /** Takes from `other` the table's options that have a higher version there. */
-  absorb(other: Catalogue, table: string): void {
+  /** Takes from `other` the table's options that have a higher version there, once shifted onto our clock. */
+  absorb(other: Catalogue, table: string, shiftMs = 0): void {
     const options = { ...this.#tables.get(table) }
-    for (const [name, theirs] of Object.entries(other.#tables.get(table) ?? {})) {
-      if (theirs[0] > (options[name]?.[0] ?? 0)) options[name] = theirs
+    for (const [name, [theirs, value]] of Object.entries(other.#tables.get(table) ?? {})) {
+      const version = shiftStamp(theirs, shiftMs)
+      if (version > (options[name]?.[0] ?? 0)) options[name] = [version, value]
     }
     this.#tables.set(table, options)
   }

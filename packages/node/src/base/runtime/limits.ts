@@ -33,8 +33,12 @@ export interface Limits {
   windowBytes: number
   /** Queued operations that one turn sends again, answers or fails. Raising it lengthens turns of the event loop. */
   turnOperations: number
-  /** Each table costs memory and, in a handoff, a request per partition, even when it is empty. */
+  /** Each table lengthens the layout, which every change of members or definitions sends to all. */
   maxTables: number
+  /** Dropped tables are removed while the catalogue has more tables than this. It leaves room for clients of 0.1. */
+  keptTables: number
+  /** How many removed tables are remembered by name. A heal that outlasts them empties the tables in doubt. */
+  maxRemovedTables: number
   /** For the keys that a member has lent as near copies, shared evenly among the borrowers. */
   maxLentBytes: number
 }
@@ -54,7 +58,9 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   chunkBytes: 128 * KIB,
   windowBytes: 4 * MIB,
   turnOperations: 4_096,
-  maxTables: 256,
+  maxTables: 4_096,
+  keptTables: 128,
+  maxRemovedTables: 1_024,
   maxLentBytes: 64 * MIB,
 })
 

@@ -1,8 +1,13 @@
 import { Catalogue } from '@covey/crdt'
 import type { TableInfo } from '../../base/api/types.ts'
+import type { Feature } from './features.ts'
+import { REMOVED_TABLES, RemovedTables } from './removed-tables.ts'
+
+/** Compat 0.1: how many names its catalogue holds, dropped ones included. */
+const MAX_OLDER_TABLES = 256
 
 export interface TableDefinition extends TableInfo {
-  /** A dropped table keeps its place in the layout, and starts from the defaults when it is opened again. */
+  /** A dropped table keeps its place in the layout for a time, and starts from the defaults when it is opened again. */
   dropped: boolean
   /** Some process has opened the table with `near`. */
   lends: boolean
@@ -33,17 +38,43 @@ export function isKnownOption(name: string): boolean {
   return Object.hasOwn(TABLE_DEFAULTS, name)
 }
 
+export interface CatalogueIndex {
+  readonly definitions: ReadonlyMap<string, TableDefinition>
+  /** The dropped tables among them, oldest drop first. */
+  readonly dropped: readonly (readonly [name: string, stamp: number])[]
+  readonly removed: RemovedTables
+}
+
 /** A later release's options stay in the catalogue, and out of the definitions. */
-export function readDefinitions(catalogue: Uint8Array): Map<string, TableDefinition> {
-  if (catalogue.length === 0) return new Map()
-  const tables = new Catalogue(catalogue)
-  return new Map(
-    tables.names().map((name) => {
-      const options = Object.entries(tables.definition(name) ?? {})
-      const given = options.filter(([option, value]) => isKnownOption(option) && value !== undefined)
-      return [name, { name, ...TABLE_DEFAULTS, ...Object.fromEntries(given) }]
-    }),
-  )
+export function readCatalogue(encoded: Uint8Array): CatalogueIndex {
+  const definitions = new Map<string, TableDefinition>()
+  const dropped: [string, number][] = []
+  if (encoded.length === 0) return { definitions, dropped, removed: new RemovedTables() }
+  const catalogue = new Catalogue(encoded)
+  for (const name of tableNames(catalogue)) {
+    const options = Object.entries(catalogue.definition(name) ?? {})
+    const given = options.filter(([option, value]) => isKnownOption(option) && value !== undefined)
+    const definition = { name, ...TABLE_DEFAULTS, ...Object.fromEntries(given) }
+    definitions.set(name, definition)
+    if (definition.dropped) dropped.push([name, catalogue.versions(name).get('dropped') as number])
+  }
+  return {
+    definitions,
+    dropped: dropped.sort(([, a], [, b]) => a - b),
+    removed: new RemovedTables(catalogue),
+  }
+}
+
+export function readDefinitions(catalogue: Uint8Array): CatalogueIndex['definitions'] {
+  return readCatalogue(catalogue).definitions
+}
+
+export function tableNames(catalogue: Catalogue): string[] {
+  return catalogue.names().filter((name) => name !== REMOVED_TABLES)
+}
+
+export function tableLimit(view: { supports(feature: Feature): boolean }, maxTables: number): number {
+  return view.supports('many-tables') ? maxTables : Math.min(maxTables, MAX_OLDER_TABLES)
 }
 
 /** How `wanted` differs from `known` in what can never change, as the words for each side. */

@@ -1,4 +1,3 @@
-import { Catalogue, type Definition } from '@covey/crdt'
 import type { TableInfo } from '../../base/api/types.ts'
 import {
   type Admit,
@@ -8,9 +7,10 @@ import {
   type Release,
   type RingMember,
 } from '../../base/generated/covey/v1/control.ts'
-import { conflictOf, readDefinitions, TABLE_DEFAULTS } from './definitions.ts'
+import { readDefinitions } from './definitions.ts'
 import { hasMember, isBalanced, isSameRing, MAX_CUTS, wantedReplicas, wantedRing } from './layouts.ts'
 import type { Moment } from './sides.ts'
+import { type TableNews, withTables } from './table-plan.ts'
 import type { View } from './view.ts'
 import { withoutZones } from './zones.ts'
 
@@ -19,11 +19,10 @@ const MAX_MERGED_LINEAGES = 16
 export type Admission = Admit & { member: Member }
 
 /** What the coordinator has learned since it issued the current layout. */
-export interface News {
+export interface News extends TableNews {
   lost: ReadonlySet<number>
   leaving: ReadonlySet<number>
   admissions: readonly Admission[]
-  definitions: ReadonlyMap<string, Definition>
   /** By process. */
   releases: ReadonlyMap<number, Release | undefined>
   written: boolean
@@ -33,7 +32,6 @@ export interface News {
   allDone: boolean
   /** Names this moment. It becomes the layout's id, and its cut if members were lost. */
   moment: Moment
-  maxTables: number
 }
 
 type Definitions = ReadonlyMap<string, TableInfo>
@@ -42,11 +40,11 @@ type Definitions = ReadonlyMap<string, TableInfo>
 export function planLayout(view: View, news: News): Layout | undefined {
   const current = view.layout
   const regrouped = withMembers(current, news)
-  const defined = withDefinitions(regrouped, news)
+  const defined = withTables(view, regrouped, news)
   const definitions = defined === regrouped ? view.definitions : readDefinitions(defined.catalogue)
   const wanted = wantedRing(defined.members)
   const phased = withNextPhase(
-    withTables(defined, definitions),
+    defined,
     definitions,
     news.zonesBarred ? withoutZones(wanted) : wanted,
     news.allDone && defined === current,
@@ -94,49 +92,6 @@ function withReleases(layout: Layout, { releases }: News): Layout {
     stripped(member) ? { ...member, release: releases.get(member.process) } : member,
   )
   return { ...layout, members }
-}
-
-function withDefinitions(layout: Layout, { admissions, definitions, moment, maxTables }: News): Layout {
-  const brought = admissions.filter(({ catalogue }) => catalogue.length > 0)
-  if (brought.length === 0 && definitions.size === 0) return layout
-
-  const catalogue = new Catalogue(layout.catalogue)
-  const whole = (definition: Definition | undefined) => ({ ...TABLE_DEFAULTS, ...definition })
-  for (const admission of brought) {
-    const theirs = new Catalogue(admission.catalogue)
-    for (const name of theirs.names()) {
-      const ours = catalogue.definition(name)
-      if (!ours || !conflictOf(whole(ours), whole(theirs.definition(name)))) catalogue.absorb(theirs, name)
-    }
-  }
-  let room = maxTables - catalogue.names().length
-  for (const [name, wanted] of definitions) {
-    const ours = catalogue.definition(name)
-    // The member that asked finds the cause of a refusal in the catalogue.
-    if (ours?.dropped && !wanted.dropped)
-      catalogue.define(name, { ...unset(ours), ...whole(wanted) }, moment.stamp)
-    else if (ours ? !conflictOf(whole(ours), wanted) : room-- > 0)
-      catalogue.define(name, wanted, moment.stamp)
-  }
-  return { ...layout, catalogue: catalogue.encode() }
-}
-
-/** Unsets every option of a dropped table, including a later release's, whose defaults only that release knows. */
-function unset(definition: Definition): Definition {
-  return Object.fromEntries(Object.keys(definition).map((option) => [option, undefined]))
-}
-
-/** A table's position is its id on the wire, so tables are only ever appended. */
-function withTables(layout: Layout, definitions: Definitions): Layout {
-  const placed = new Set(layout.tables.map(({ name }) => name))
-  const added = [...definitions.values()]
-    .filter(({ name, replicas }) => replicas !== 'local' && !placed.has(name))
-    .map((info) => ({
-      name: info.name,
-      replicas: wantedReplicas(info),
-      shadowReplicas: wantedReplicas(info),
-    }))
-  return added.length === 0 ? layout : { ...layout, tables: [...layout.tables, ...added] }
 }
 
 /** Stable, filling, switched, and stable again. The last two steps wait for every member. */

@@ -1,6 +1,6 @@
 import type { Ring } from '@covey/ring'
 import type { Layout, Member, RingMember, TablePlacement } from '../../base/generated/covey/v1/control.ts'
-import { readDefinitions, type TableDefinition } from './definitions.ts'
+import { type CatalogueIndex, readCatalogue, type TableDefinition } from './definitions.ts'
 import { type Feature, sharedFeatures } from './features.ts'
 import { isBalanced } from './layouts.ts'
 import { Placement, type Route } from './placement.ts'
@@ -17,6 +17,8 @@ export class View {
   readonly writer: number
   readonly members: ReadonlyMap<number, Member>
   readonly definitions: ReadonlyMap<string, TableDefinition>
+  readonly dropped: CatalogueIndex['dropped']
+  readonly removed: CatalogueIndex['removed']
   /** By name. Local tables have no id. */
   readonly tableIds: ReadonlyMap<string, number>
   readonly ring: Ring
@@ -36,7 +38,10 @@ export class View {
     this.features = sharedFeatures(layout.members)
     this.#positions = new Map(layout.members.map((member, position) => [member, position]))
     const sameCatalogue = previous && Buffer.compare(previous.layout.catalogue, layout.catalogue) === 0
-    this.definitions = sameCatalogue ? previous.definitions : readDefinitions(layout.catalogue)
+    const catalogue = sameCatalogue ? previous : readCatalogue(layout.catalogue)
+    this.definitions = catalogue.definitions
+    this.dropped = catalogue.dropped
+    this.removed = catalogue.removed
     this.tableIds = new Map(layout.tables.map(({ name }, id) => [name, id]))
     this.balanced = isBalanced(layout, this.definitions)
 
@@ -70,6 +75,12 @@ export class View {
 
   definitionOf(table: number): TableDefinition {
     return this.definitions.get((this.layout.tables[table] as TablePlacement).name) as TableDefinition
+  }
+
+  /** For each of an earlier layout's table ids, the table's id now. Undefined if no table has left, so none has moved. */
+  renumberingFrom({ layout }: View): (number | undefined)[] | undefined {
+    const ids = layout.tables.map(({ name }) => this.tableIds.get(name))
+    return ids.every((id, before) => id === before) ? undefined : ids
   }
 
   positionOf(member: Member): number {

@@ -66,6 +66,8 @@ export class Coordinator {
       allDone: view.layout.members.every(({ memberId }) => this.#done.has(memberId)),
       moment: { id: randomId(runtime), stamp: clock.stamp() },
       maxTables: limits.maxTables,
+      keptTables: limits.keptTables,
+      maxRemovedTables: limits.maxRemovedTables,
     })
     this.#definitions.clear()
     return layout

@@ -69,6 +69,14 @@ export class Holding {
     memory?.add(this.store)
   }
 
+  /** A table that has nothing but a cut-off in every partition. It leaves the clock alone, as the stamp may be another's. */
+  static cleared(name: string, clock: ClusterClock, partitions: number, cutoff: number): Holding {
+    const holding = new Holding(name, clock, () => 0)
+    const marks = { ...NO_MARKS, cutoff }
+    for (let partition = 0; partition < partitions; partition++) holding.#blanks.set(partition, true, marks)
+    return holding
+  }
+
   get sweptAtMs(): number | undefined {
     return this.#sweptAtMs
   }

@@ -4,6 +4,7 @@ import { type Layout, Phase, type TablePlacement } from '../../base/generated/co
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { haveSameIds, isSameRing } from '../../cluster/layout/layouts.ts'
+import { NO_MARKS } from '../values/page.ts'
 import type { DataContext } from './context.ts'
 import { CopySteps } from './copy-steps.ts'
 import { Holding } from './holding.ts'
@@ -73,20 +74,31 @@ export class Holdings {
   adopt(change: LayoutChange): void {
     const previous = change.fresh ? undefined : change.previous
     const { view, clock } = this.#context
-    const emptied = { cutoff: 0, floor: 0, emptiedAt: clock.stamp() }
+    const emptiedAt = clock.stamp()
     const unmoved =
       previous?.layout.epoch === view.layout.epoch - 1 && sameRings(previous.layout, view.layout)
     const stepsByShape = new Map<string, CopySteps>()
 
+    for (const [table, holding] of this.#tables.entries()) {
+      const id = view.tableIds.get(holding.name)
+      if (id === undefined) holding.retire()
+      // Operations that wait for a lease know their table by its id, and must find it again.
+      else if (id !== table) for (const leases of [holding.locks, holding.loads]) leases.reset(() => true)
+    }
     this.#tables = view.layout.tables.map((placement, table) => {
       const before = previous?.tableIds.get(placement.name)
       const known = previous?.layout.tables[before ?? -1]
       const holding = this.#tables[before ?? -1] ?? this.#newHolding(placement.name)
       holding.configure(view.definitionOf(table))
+      const { cutoff } = placement
+      clock.observeStamp(cutoff)
+      // This member has skipped the layouts in which the table was removed and made again.
+      if (known && cutoff > known.cutoff)
+        for (const partition of holding.partitions()) holding.replica(partition).mark({ ...NO_MARKS, cutoff })
       if (unmoved && known && shapeOf(known) === shapeOf(placement)) return holding
       const shape = `${known && shapeOf(known)} ${shapeOf(placement)}`
       if (!stepsByShape.has(shape)) stepsByShape.set(shape, new CopySteps(view, table, previous, before))
-      stepsByShape.get(shape)?.applyTo(holding, emptied)
+      stepsByShape.get(shape)?.applyTo(holding, { cutoff, floor: 0, emptiedAt })
       return holding
     })
   }

@@ -14,8 +14,12 @@ import type { Marks } from '../../data/values/page.ts'
 import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 import { canSpareEntries, forgottenPage, type Parting } from './forgotten-pages.ts'
+import { missedDrops } from './missed-drops.ts'
 
-type Context = Pick<DataContext, 'memory' | 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'>
+type Context = Pick<
+  DataContext,
+  'clock' | 'memory' | 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'
+>
 
 /** The tables that this member froze when it gave up a member id, and how they relate to its present cluster. */
 interface FrozenTables {
@@ -57,7 +61,10 @@ export class HandOver {
   }
 
   adopt({ previous, crossing }: LayoutChange): void {
-    if (crossing) this.#add(this.#frozen.splice(0), crossing, previous.layout)
+    if (!crossing) return
+    const { view, clock } = this.#context
+    const holdings = [...this.#frozen.splice(0), ...missedDrops(previous, view, crossing, clock)]
+    this.#add(holdings, crossing, previous.layout)
   }
 
   #add(holdings: Holding[], { heals, since, shiftMs, frozenAt }: Crossing, left: Layout): void {

@@ -43,6 +43,11 @@ export class Borrower implements DataSource, CopyLeases {
     return copies
   }
 
+  free(table: string): void {
+    this.#tables.get(table)?.free()
+    this.#tables.delete(table)
+  }
+
   withId(id: number): CopyLease | undefined {
     return this.#byId.get(id)
   }

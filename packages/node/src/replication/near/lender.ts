@@ -95,6 +95,8 @@ export class Lender {
   adopt(): void {
     const { view, clock, runtime } = this.#context
     for (const loan of this.#loans.values()) this.#recallAll(loan)
+    // The hooks know their tables by ids, which may have changed.
+    for (const holding of this.#holdings.tables) holding.lent = undefined
     // Nobody can recall what a lost member lent, so acknowledgements wait until its leases have ended.
     const leftMs = Math.min(LEASE_MS, lastCut(view.layout).stamp / 1000 + LEASE_MS - clock.nowMs())
     if (leftMs > 0 && [...view.definitions.values()].some(({ lends }) => lends))

@@ -76,6 +76,11 @@ export class NearCopies {
     this.#store.trim(Number.POSITIVE_INFINITY)
   }
 
+  /** The copies must not be used again. */
+  free(): void {
+    this.#context.memory.remove(this.#store)
+  }
+
   peek(key: string): Stored | undefined {
     return this.#valid(this.#store.get(this.#keys, key), this.#context.runtime.now())?.value
   }

@@ -304,6 +304,10 @@ export class Requester implements DataSource {
     if (!request.sink) return
     const { view, settings } = this.#context
     const { operation, partition } = request
+    if (operation && view.removed.records.has(request.table) && !view.definitions.has(request.table)) {
+      this.#abandon(request, `the table ${request.table} was dropped`)
+      return
+    }
     if (!operation || request.inDoubt) {
       this.#enqueue(request, view.members.get(request.memberId) as Member)
       return

@@ -21,14 +21,14 @@ export class Rewriter {
 
   /** While a key is being rewritten, its later writes must go through the owner too, to stay in order. */
   isRewriting(change: Change): boolean {
-    return this.#unfinished.size > 0 && this.#unfinished.has(subjectOf(change))
+    return this.#unfinished.size > 0 && this.#unfinished.has(this.#subjectOf(change))
   }
 
   rewrite(write: PendingWrite): void {
     const { view, clock, settings } = this.#context
     const { table, partition, key, entry } = write.change as EntryChange
     const { value, extra, stamp, writer } = entry
-    const subject = subjectOf(write.change)
+    const subject = this.#subjectOf(write.change)
     this.#count(subject, 1)
     const sink = {
       resolve: (found: boolean | undefined) => {
@@ -55,6 +55,14 @@ export class Rewriter {
         startMs,
         sink,
       )
+  }
+
+  /** Has the table's name, since its id may change during a rewrite. */
+  #subjectOf(change: Change): string {
+    return JSON.stringify([
+      this.#context.view.definitionOf(change.table).name,
+      subjectOf({ ...change, table: 0 }),
+    ])
   }
 
   #count(subject: string, by: number): void {

@@ -53,8 +53,9 @@ export class Takeovers {
     const { view } = this.#context
     let settled = true
     for (const loss of this.#losses) {
-      if (table >= loss.before.layout.tables.length) continue
-      const { sequencer, receivers } = loss.before.route(table, partition)
+      const tableBefore = loss.before.tableIds.get(view.definitionOf(table).name)
+      if (tableBefore === undefined) continue
+      const { sequencer, receivers } = loss.before.route(tableBefore, partition)
       if (view.members.has(sequencer.memberId)) continue
       // With transactions, every member is asked: a lock's holder sends its own writes, which the next must read.
       for (const member of view.definitionOf(table).transactions ? loss.before.others : receivers) {

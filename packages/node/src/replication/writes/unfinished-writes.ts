@@ -69,6 +69,21 @@ export class UnfinishedWrites {
     return writes
   }
 
+  /** Gives the writes their tables' new ids, by the old ones. Takes out and returns those whose table has none. */
+  renumber(ids: readonly (number | undefined)[]): PendingWrite[] {
+    const orphans: PendingWrite[] = []
+    for (let write = this.#first; write; write = write.next) {
+      const table = ids[write.change.table]
+      if (table === undefined) orphans.push(write)
+      else if (table !== write.change.table) write.change = { ...write.change, table }
+    }
+    for (const write of orphans) this.remove(write)
+    const latest = [...this.#latest]
+    this.#latest.clear()
+    for (const [before, writes] of latest) this.#latest.set(ids[before] as number, writes)
+    return orphans
+  }
+
   /** The plain write that follows this one for the same key. */
   after(write: PendingWrite): PendingWrite | undefined {
     this.#link()

@@ -56,6 +56,12 @@ export class WriteRecovery {
       const changes = latestBySubject(batches.flatMap(readWithoutValues))
       this.#recentWrites.push({ memberId: member.memberId, changes, untilMs: runtime.now() + KEEP_MS })
     }
+    const ids = view.renumberingFrom(previous)
+    if (ids)
+      this.#recentWrites = this.#recentWrites.map((writes) => ({
+        ...writes,
+        changes: renumbered(writes.changes, ids),
+      }))
     const orphans = this.#recentWrites.filter(({ memberId }) => !view.members.has(memberId))
     this.#recentWrites = this.#recentWrites.filter(({ memberId }) => view.members.has(memberId))
 
@@ -73,6 +79,13 @@ export class WriteRecovery {
     const current = currentState(replica, change)
     if (current) this.#writer.submit(resent(current, this.#context.clock.stamp()), false, 'all', undefined)
   }
+}
+
+function renumbered(changes: readonly Change[], ids: readonly (number | undefined)[]): Change[] {
+  return changes.flatMap((change) => {
+    const table = ids[change.table]
+    return table === undefined ? [] : { ...change, table }
+  })
 }
 
 function readWithoutValues(batch: Uint8Array): Change[] {

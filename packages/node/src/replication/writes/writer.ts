@@ -148,6 +148,12 @@ export class Writer {
     }
     const { view, settings } = this.#context
     this.#groups.end(previous.layout.id)
+    const ids = view.renumberingFrom(previous)
+    // A write to a table that has been removed counts as made just before the drop.
+    for (const write of ids ? this.#unfinished.renumber(ids) : []) {
+      this.#context.writeBudget.release(write.bytes)
+      write.resolve()
+    }
     this.#tooFew = tooFewMembers(view.members.size, settings.minMembers, ': the write may still apply')
     this.#inherited = this.#unfinished.sequence
     this.#unfinished.nextToSend = this.#unfinished.oldest

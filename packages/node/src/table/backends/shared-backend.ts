@@ -4,7 +4,6 @@ import { placeOf } from '../../base/codec/spaces.ts'
 import type { Sink } from '../../base/runtime/sink.ts'
 import { pipe } from '../../base/runtime/sink.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
-import type { View } from '../../cluster/layout/view.ts'
 import { ChangeKind, WriteChange } from '../../data/replicas/change.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
@@ -30,7 +29,8 @@ export class SharedBackend extends RemoteBackend {
   readonly #data: MemberData
   readonly #name: string
   readonly #order: KeyOrder
-  #known: { view: View | undefined; id: number | undefined } = { view: undefined, id: undefined }
+  /** Names the layout by its id: each idle table would otherwise keep an old view alive. */
+  #known: { layoutId: number; id: number | undefined } = { layoutId: 0, id: undefined }
 
   constructor(context: Context, data: MemberData, name: string, order: KeyOrder) {
     super(context, data.requester, name, order)
@@ -73,7 +73,8 @@ export class SharedBackend extends RemoteBackend {
 
   get #id(): number | undefined {
     const { view } = this.#context
-    if (view !== this.#known.view) this.#known = { view, id: view.tableIds.get(this.#name) }
+    if (view.layout.id !== this.#known.layoutId)
+      this.#known = { layoutId: view.layout.id, id: view.tableIds.get(this.#name) }
     return this.#known.id
   }
 

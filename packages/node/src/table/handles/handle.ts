@@ -130,6 +130,7 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
     callable(listener, 'the listener')
     const { prefix } = parseWatchOptions(options)
     if (this.#access.table.state.closing) throw closedError()
+    this.#access.table.state.wake?.()
     const hear = listener as (event: WatchEvent) => unknown
     const watcher = new Watcher(this.#access.table, { space: this.#access.space, prefix }, hear)
     return () => watcher.stop()

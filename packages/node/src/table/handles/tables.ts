@@ -19,6 +19,7 @@ import {
   type TableSettings,
 } from '../options/table-options.ts'
 import { Access } from '../state/access.ts'
+import { DormantTables } from '../state/dormant-tables.ts'
 import type { Host } from '../state/host.ts'
 import type { ClientProxy } from '../state/open-table.ts'
 import { OpenTable } from '../state/open-table.ts'
@@ -55,6 +56,7 @@ export class Tables {
   readonly #proxy: ClientProxy | undefined
   readonly #procedures: InternalProcedures<TableProcedures>
   readonly #open = new Map<string, OpenTable>()
+  readonly #dormant = new DormantTables()
   readonly #tickSoon: () => void
   #closing = false
   #loadsEndAtMs = Number.POSITIVE_INFINITY
@@ -158,7 +160,7 @@ export class Tables {
     await this.#forgetWarmers(table)
     const context = this.#context
     const deadlineMs = context.runtime.now() + context.settings.timeoutMs
-    const dropped = () => context.view.definitions.get(name)?.dropped === true
+    const dropped = () => context.view.definitions.get(name)?.dropped !== false
     do {
       if (context.runtime.now() >= deadlineMs)
         throw new CoveyError('TIMEOUT', `${name} was not dropped in time`)
@@ -167,8 +169,17 @@ export class Tables {
     // Once this resolves, no member may still list the table.
     await this.#procedures.callEveryone('follow', [context.view.layout.epoch])
     // What was written since the first clear must not turn up in the next table of this name.
-    if (table.replicas !== 'local') await this.#clearDropped(name)
+    if (table.replicas === 'local') return true
+    await this.#clearDropped(name).catch((error) => {
+      // A table that has been removed meanwhile has taken its entries with it.
+      if (context.view.definitions.has(name)) throw error
+    })
     return true
+  }
+
+  /** A handle must see the table that another process has made under its name. */
+  adopt(): void {
+    for (const name of this.#dormant.names()) if (this.#context.view.definitions.has(name)) this.named(name)
   }
 
   review(): void {
@@ -176,25 +187,39 @@ export class Tables {
   }
 
   tick(nowMs: number): void {
-    for (const { state, warmers, feed } of this.#open.values()) {
+    for (const table of this.#open.values()) {
+      const { state, warmers, feed } = table
       if (state.tick(nowMs)) this.#tickSoon()
       warmers?.tick(nowMs)
       feed.tick(nowMs)
+      if (table.abandoned) this.#putToSleep(table)
     }
   }
 
   refuseNew(): void {
     this.#loadsEndAtMs = this.#context.runtime.now() + LOAD_GRACE_MS
-    this.#closing = true
+    this.#beginClosing()
     for (const { state } of this.#open.values()) state.closing = true
   }
 
   stop(): void {
-    this.#closing = true
+    this.#beginClosing()
     for (const { state, watchers } of this.#open.values()) {
       state.stop()
       for (const watcher of watchers) watcher.stop()
     }
+  }
+
+  #beginClosing(): void {
+    this.#closing = true
+    for (const name of this.#dormant.names()) this.named(name)
+  }
+
+  #putToSleep(table: OpenTable): void {
+    const { name } = table.state
+    this.#open.delete(name)
+    this.#dormant.add(table)
+    table.state.sleep(() => this.named(name))
   }
 
   #access(name: string, { wanted, functions, near }: TableSettings): Access {
@@ -207,7 +232,7 @@ export class Tables {
       return new Access(table, wanted)
     }
     table.noteDrop()
-    const anew = table.state.defined && this.#context.view.definitions.get(name)?.dropped === true
+    const anew = table.state.defined && this.#context.view.definitions.get(name)?.dropped !== false
     if (!table.state.define(wanted)) return new Access(table, wanted)
     table.functions = anew ? functions : { ...table.functions, ...functions }
     if (near) table.state.keepNear(near.maxEntries)
@@ -260,11 +285,18 @@ export class Tables {
   named(name: string): OpenTable {
     let table = this.#open.get(name)
     if (!table) {
-      const state = new TableState(this.#context, this.#host, name)
-      state.closing = this.#closing
-      state.review()
-      table = new OpenTable(this.#context, this.#proxy, this.#procedures, state)
+      table =
+        this.#dormant.take(name) ??
+        new OpenTable(
+          this.#context,
+          this.#proxy,
+          this.#procedures,
+          new TableState(this.#context, this.#host, name),
+        )
       this.#open.set(name, table)
+      table.state.closing = this.#closing
+      table.state.resume()
+      table.state.review()
     }
     return table
   }

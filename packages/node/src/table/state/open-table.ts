@@ -96,6 +96,19 @@ export class OpenTable {
     return { hits, misses, writes, loads, evictions: evictions - this.#evictionsAtReset, entries, bytes }
   }
 
+  /** The table has left the catalogue, and nothing here waits for it or on it. */
+  get abandoned(): boolean {
+    const { state, context } = this
+    if (state.backend || !state.defined || !state.idle || state.closing) return false
+    const { definitions, removed } = context.view
+    if (definitions.has(state.name) || removed.latestDrop(state.name) === 0) return false
+    return (
+      this.watchers.size + this.pendingLoads.size + this.holds.size === 0 &&
+      !this.feed.watched &&
+      !this.warmers?.required
+    )
+  }
+
   /** Gives a promise if a client must first tell a member. */
   publish(event: ChangeEvent, startedAtMs: number, endedAtMs?: number): Promise<void> | undefined {
     if (this.proxy) return this.proxy.publish(this, event)

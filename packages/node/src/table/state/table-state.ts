@@ -2,7 +2,12 @@ import { CoveyError } from '../../base/api/errors.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
-import { conflictOf, type TableDefinition, type Wanted } from '../../cluster/layout/definitions.ts'
+import {
+  conflictOf,
+  type TableDefinition,
+  tableLimit,
+  type Wanted,
+} from '../../cluster/layout/definitions.ts'
 import { tooFewMembers } from '../../cluster/membership/quorum.ts'
 import type { DataContext } from '../../data/replicas/context.ts'
 import type { Backend } from '../backends/backend.ts'
@@ -28,6 +33,8 @@ export class TableState {
   readonly name: string
   readonly order: KeyOrder
   closing = false
+  /** Set while the table is dormant. Has it reviewed and ticked again. */
+  wake: (() => void) | undefined
   readonly #context: Context
   readonly #host: Host
   readonly #gate: Gate
@@ -37,6 +44,7 @@ export class TableState {
   /** Options that the cluster has yet to take. */
   #wanted: Wanted | undefined
   #askedAtMs = Number.NEGATIVE_INFINITY
+  #nearEntries: number | undefined
   #composites = 0
   #stopped = false
 
@@ -73,6 +81,7 @@ export class TableState {
 
   /** Returns false for a conflict. */
   define(options: Wanted): boolean {
+    this.wake?.()
     this.#refresh()
     // The handle reports a conflict, and its other options must not take effect.
     if (conflictOf(this.#definition ?? this.#wanted ?? {}, options)) return false
@@ -84,8 +93,21 @@ export class TableState {
 
   /** Opening the table again changes the limit, and keeps the copies. */
   keepNear(maxEntries: number): void {
+    this.#nearEntries = maxEntries
     this.#shared.near ??= this.#host.borrower.copiesOf(this.name, this.#host.requester)
     this.#shared.near.bound(maxEntries)
+  }
+
+  /** Frees what other parts hold of a table that has left the catalogue. */
+  sleep(wake: () => void): void {
+    this.wake = wake
+    this.#host.borrower.free(this.name)
+    this.#shared.near = undefined
+  }
+
+  resume(): void {
+    this.wake = undefined
+    if (this.#nearEntries !== undefined) this.keepNear(this.#nearEntries)
   }
 
   /** A handle that is used after its table was dropped creates it again. */
@@ -138,14 +160,11 @@ export class TableState {
 
   review(): void {
     if (this.#stopped) return
-    const { view, runtime, limits } = this.#context
+    const { runtime } = this.#context
     const definition = this.#refresh()
     if (this.#wanted && definition && settles(definition, this.#wanted)) this.#wanted = undefined
-    if (!view.definitions.has(this.name) && view.definitions.size >= limits.maxTables) {
-      this.#wanted = undefined
-      this.#gate.fail(new CoveyError('TOO_LARGE', `a cluster has at most ${limits.maxTables} tables`))
-    }
-    if (!definition && !this.#wanted) {
+    if (!definition && this.#wanted && !this.#context.view.definitions.has(this.name)) this.#failIfTooMany()
+    if (!definition && !this.#wanted && !this.#gate.empty) {
       this.#gate.fail(new CoveyError('UNAVAILABLE', `the table ${this.name} was dropped`))
     }
     if (this.#wanted && runtime.now() - this.#askedAtMs >= TICK_MS) {
@@ -178,7 +197,7 @@ export class TableState {
     const known = this.#context.view.definitions.get(this.name)
     const definition = known?.dropped ? undefined : known
     if (definition === this.#definition) return definition
-    if (!known && this.#definition) {
+    if (!known && this.#definition && !this.#context.view.removed.records.has(this.name)) {
       // A client has moved to a cluster that lacks the table. Ask for all its options, as a handle may have named none.
       const { name, ...options } = this.#definition
       this.#wanted = { ...options, ...this.#wanted }
@@ -192,6 +211,16 @@ export class TableState {
       this.#local = undefined
     }
     return definition
+  }
+
+  #failIfTooMany(): void {
+    const { view, limits } = this.#context
+    const limit = tableLimit(view, limits.maxTables)
+    const freesNames = view.supports('many-tables')
+    if (view.definitions.size - (freesNames ? view.dropped.length : 0) < limit) return
+    const older = freesNames ? '' : ', dropped ones included, while a member runs release 0.1'
+    this.#wanted = undefined
+    this.#gate.fail(new CoveyError('TOO_LARGE', `a cluster has at most ${limit} tables${older}`))
   }
 
   #isOpen(nowMs = this.#context.runtime.now()): boolean {

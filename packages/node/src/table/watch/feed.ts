@@ -74,6 +74,10 @@ export class Feed {
     this.#context = context
   }
 
+  get watched(): boolean {
+    return this.#subscriptions.size > 0
+  }
+
   publish(event: ChangeEvent, startedAtMs: number, endedAtMs = this.#context.runtime.now()): void {
     const serial = this.#published++
     const slot = serial % RECENT

@@ -76,6 +76,8 @@ export interface TablePlacement {
   name: string;
   replicas: number;
   shadowReplicas: number;
+  /** When an earlier table of this name may last have been dropped, if that one had left the layout. Else zero. */
+  cutoff: number;
   _unknownFields?: { [key: number]: Uint8Array[] } | undefined;
 }
 
@@ -739,7 +741,7 @@ export const RingMember: MessageFns<RingMember> = {
 };
 
 function createBaseTablePlacement(): TablePlacement {
-  return { name: "", replicas: 0, shadowReplicas: 0, _unknownFields: {} };
+  return { name: "", replicas: 0, shadowReplicas: 0, cutoff: 0, _unknownFields: {} };
 }
 
 export const TablePlacement: MessageFns<TablePlacement> = {
@@ -752,6 +754,9 @@ export const TablePlacement: MessageFns<TablePlacement> = {
     }
     if (message.shadowReplicas !== 0) {
       writer.uint32(24).uint32(message.shadowReplicas);
+    }
+    if (message.cutoff !== 0) {
+      writer.uint32(33).double(message.cutoff);
     }
     if (message._unknownFields !== undefined) {
       for (const [key, values] of globalThis.Object.entries(message._unknownFields)) {
@@ -799,6 +804,14 @@ export const TablePlacement: MessageFns<TablePlacement> = {
             }
 
             message.shadowReplicas = reader.uint32();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.cutoff = reader.double();
             continue;
           }
         }
