@@ -5,6 +5,7 @@ import type { Random } from '../world/random.ts'
 import { type SimMember, World } from '../world/world.ts'
 import { Audit } from './audit.ts'
 import { disconnect } from './disconnect.ts'
+import { Dropping } from './dropping.ts'
 import { type Fault, GENTLE, HOSTS, ROUGH, SINGLE, startOn } from './faults.ts'
 import type { Feature, Plan } from './feature.ts'
 import { Folders } from './folders.ts'
@@ -22,6 +23,7 @@ const SHARES = {
   dataDir: 0.2,
   minMembers: 0.15,
   watch: 0.2,
+  dropTable: 1,
 }
 /** The share of episodes with each. The first two are among those of runs with `dataDir`, and the last with zones. */
 const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: 0.06, zoneLoss: 0.3 }
@@ -146,13 +148,15 @@ function drawFeatures(
   size: number,
   always: Option | undefined,
 ): { probe?: Probe; features: Feature[] } {
-  const [quorum, watch, dataDir] = (['minMembers', 'watch', 'dataDir'] as const).map(
+  const [quorum, watch, dataDir, drops] = (['minMembers', 'watch', 'dataDir', 'dropTable'] as const).map(
     (option) => world.random.chance(SHARES[option]) || option === always,
   )
-  if (!quorum && !watch && !dataDir) return { features: [] }
+  const dropping = drops ? [new Dropping(world)] : []
+  if (!quorum && !watch && !dataDir) return { features: dropping }
   const probe = new Probe(world, () => workload.paused)
   // `Folders` comes last, since it must see what the others write as they inspect.
   const features = [
+    ...dropping,
     ...(quorum ? [new Quorum(world, probe, size)] : []),
     ...(watch ? [new Watching(world, probe)] : []),
     ...(dataDir ? [new Folders(world, probe)] : []),
@@ -201,6 +205,7 @@ function tightLimits(random: Random): typeof DEFAULT_LIMITS {
     tombstoneGraceMs: random.pick([0, 1_000]),
     maxTombstones: random.pick([8, 32, 1_000]),
     maxPendingBytes: random.pick([40_000, 1_000_000]),
+    frozenAllowanceBytes: 0,
     maxLentBytes: random.pick([400, 1_000_000]),
     chunkBytes: 64,
     windowBytes: random.pick([256, 4_096]),

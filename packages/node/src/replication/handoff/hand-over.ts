@@ -58,6 +58,7 @@ export class HandOver {
   /** Takes the tables that the member has frozen. They are delivered under the next layout. */
   keep(holdings: Holding[]): void {
     this.#frozen = holdings
+    this.#countMemory()
   }
 
   adopt({ previous, crossing }: LayoutChange): void {
@@ -88,14 +89,13 @@ export class HandOver {
       merges: bothRestarted(left, layout),
       presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
     })
-    this.#countMemory()
     if (this.#undelivered.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
   }
 
   #countMemory(): void {
     const { memory, limits } = this.#context
-    const stores = this.#undelivered.flatMap(({ holdings }) => holdings.map(({ store }) => store))
-    const bytes = stores.reduce((sum, store) => sum + store.entryBytes + store.tombstoneBytes, 0)
+    const frozen = [...this.#frozen, ...this.#undelivered.flatMap(({ holdings }) => holdings)]
+    const bytes = frozen.reduce((sum, { store }) => sum + store.entryBytes + store.tombstoneBytes, 0)
     memory.setAside(Math.max(0, bytes - limits.frozenAllowanceBytes))
   }
 

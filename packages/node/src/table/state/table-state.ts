@@ -163,7 +163,7 @@ export class TableState {
     const { runtime } = this.#context
     const definition = this.#refresh()
     if (this.#wanted && definition && settles(definition, this.#wanted)) this.#wanted = undefined
-    if (!definition && this.#wanted && !this.#context.view.definitions.has(this.name)) this.#failIfTooMany()
+    if (!definition && !this.#context.view.definitions.has(this.name)) this.#failIfTooMany()
     if (!definition && !this.#wanted && !this.#gate.empty) {
       this.#gate.fail(new CoveyError('UNAVAILABLE', `the table ${this.name} was dropped`))
     }
