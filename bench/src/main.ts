@@ -12,6 +12,7 @@ import { Unavailable } from './report.ts'
 import { peek } from './speed/peek.ts'
 import { resp } from './speed/resp.ts'
 import { speed } from './speed/speed.ts'
+import { tables } from './tables.ts'
 import { trace } from './trace.ts'
 
 /** What a benchmark returns goes into the chart. */
@@ -26,7 +27,7 @@ const COMPARISONS: Record<string, Benchmark> = {
   scale: async (only) => void (await speed('scale', only)),
   footprint,
 }
-const BENCHMARKS: Record<string, Benchmark> = { ...COMPARISONS, memory, churn, faults, expiry }
+const BENCHMARKS: Record<string, Benchmark> = { ...COMPARISONS, memory, churn, faults, expiry, tables }
 
 const USAGE = `Usage: npm run bench [-- PART… [--only TEXT] [--chart FILE]]
        npm run bench -- [trace] PATH [ENTRIES…]   (a file with one key on each line)

@@ -1,6 +1,6 @@
 // The program of each Covey process in the benchmarks.
 import { monitorEventLoopDelay } from 'node:perf_hooks'
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { node, nodeCommands, serve, table } from '@covey/e2e/child'
 import { check, inFlight, keyAt, valueAt } from '../workload.ts'
 import { mixCommands } from './mix.ts'
@@ -49,6 +49,15 @@ const commands = {
       if (index % 10 === 1) await bench().delete(keyAt(recent))
     }
     return first + (await inFlight(() => performance.now() < endMs, step))
+  },
+  async openTables(count: number) {
+    await Promise.all(Array.from({ length: count }, (_, index) => table(`empty:${index}`).ready()))
+  },
+  async coreShare(durationMs: number) {
+    const before = process.cpuUsage()
+    await sleep(durationMs)
+    const { user, system } = process.cpuUsage(before)
+    return (user + system) / 1_000 / durationMs
   },
   evictions: async () => (await bench().stats()).evictions,
   residentBytes: () => process.memoryUsage.rss(),
