@@ -402,7 +402,8 @@ export class Store {
   }
 
   #hasExcessTombstones(): boolean {
-    return this.#tombstones.size > this.#options.maxTombstones(this.#tombstones.lowest)
+    const { size, lowest } = this.#tombstones
+    return size > 0 && size > this.#options.maxTombstones(lowest)
   }
 
   #forgetOldest(): void {

@@ -23,7 +23,7 @@ const SHARES = {
   dataDir: 0.2,
   minMembers: 0.15,
   watch: 0.2,
-  dropTable: 1,
+  dropTable: 0.2,
 }
 /** The share of episodes with each. The first two are among those of runs with `dataDir`, and the last with zones. */
 const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: 0.06, zoneLoss: 0.3 }

@@ -48,7 +48,7 @@ describe('Memory', () => {
     const fill = (keys, value) => {
       for (const key of keys) {
         holding.replica(0).apply(key, written(value, clock.stamp(), 1, Number.POSITIVE_INFINITY), false)
-        if (memory.usedBytes > MAX) throw new Error(`${memory.usedBytes} bytes after ${key}`)
+        if (memory.usedBytes > memory.maxBytes) throw new Error(`${memory.usedBytes} bytes after ${key}`)
       }
     }
     return Object.assign(holding, { fill })
@@ -61,6 +61,14 @@ describe('Memory', () => {
     for (const one of [first, second]) one.fill(keysUpTo(2000), 'value')
     expect(small.usage).toMatchObject({ entries: 20, evictions: 0 })
     expect(first.usage.bytes / second.usage.bytes).toBeCloseTo(1, 1)
+  })
+
+  it('empties none of many tables that are alike', () => {
+    const memory = new Memory(MAX * 20)
+    const tables = keysUpTo(600).map(() => table(memory))
+    for (const key of keysUpTo(30)) for (const one of tables) one.fill([key], 'value')
+    const counts = tables.map(({ usage }) => usage.entries)
+    expect(Math.min(...counts)).toBeGreaterThan(Math.max(...counts) / 2)
   })
 
   it('counts tombstones, and does not let them crowd entries out', () => {

@@ -2,6 +2,8 @@ import type { Budget, Store } from '@covey/storage'
 
 /** The largest table gives up this share of the limit before the tables are compared again. */
 const TURN_SHARE = 1 / 256
+/** But no more than this share of itself, or among many tables each turn would empty one. */
+const MAX_OWN_SHARE = 1 / 8
 /** The tables that are served always keep this share of the limit. */
 const MIN_SHARE = 1 / 16
 
@@ -48,7 +50,8 @@ export class Memory implements Budget {
     while (this.usedBytes > this.maxBytes) {
       if (this.#owedBytes <= 0 || !this.#giver?.sheddableBytes) {
         this.#giver = this.#largest()
-        this.#owedBytes = this.maxBytes * TURN_SHARE
+        const ownBytes = (this.#giver?.sheddableBytes ?? 0) * MAX_OWN_SHARE
+        this.#owedBytes = Math.min(this.maxBytes * TURN_SHARE, ownBytes)
       }
       if (!this.#giver) return
       const before = this.usedBytes
