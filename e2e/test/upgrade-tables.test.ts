@@ -18,9 +18,11 @@ test('clients and members of the previous release follow a cluster that has remo
   await Promise.all(
     Array.from({ length: KEPT_TABLES }, (_, n) => a.run.open('table', `t${n}`, { replicas: 'local' })),
   )
+  const layoutCount = async () => (await a.run.layouts()).length
+  const before = await layoutCount()
   await a.run.onNode('dropTable', 'dropped')
-  const isKnown = () => a.run.onNode('owners', 'dropped', 'k').then(Boolean, () => false)
-  await expect.poll(isKnown, { timeout: 60_000 }).toBe(false)
+  // One layout drops the table, and the next removes it.
+  await expect.poll(layoutCount, { timeout: 60_000 }).toBe(before + 2)
   expect(await client.run.onTable('moved', 'get', 'k')).toBe('moved')
 
   const b = await deployment.addMember('b', releases.previous)
@@ -29,7 +31,6 @@ test('clients and members of the previous release follow a cluster that has remo
   expect(await b.run.onTable('moved', 'get', 'k')).toBe('moved')
   expect(await b.run.onNode('tables')).toHaveLength(KEPT_TABLES + 2)
 
-  // The older release makes the table again, and the newer must not take it for the one that was dropped.
   expect(await client.run.onTable('dropped', 'get', 'k')).toBeUndefined()
   await client.run.onTable('dropped', 'set', 'k', 'again')
   const c = await deployment.addMember('c', releases.current)
