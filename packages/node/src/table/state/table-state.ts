@@ -214,6 +214,7 @@ export class TableState {
   }
 
   #failIfTooMany(): void {
+    if (!this.#wanted && this.#gate.empty) return
     const { view, limits } = this.#context
     const limit = tableLimit(view, limits.maxTables)
     const freesNames = view.supports('many-tables')
