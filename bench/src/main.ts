@@ -13,6 +13,7 @@ import { peek } from './speed/peek.ts'
 import { resp } from './speed/resp.ts'
 import { speed } from './speed/speed.ts'
 import { tables } from './tables.ts'
+import { tags } from './tags.ts'
 import { trace } from './trace.ts'
 
 /** What a benchmark returns goes into the chart. */
@@ -27,7 +28,7 @@ const COMPARISONS: Record<string, Benchmark> = {
   scale: async (only) => void (await speed('scale', only)),
   footprint,
 }
-const BENCHMARKS: Record<string, Benchmark> = { ...COMPARISONS, memory, churn, faults, expiry, tables }
+const BENCHMARKS: Record<string, Benchmark> = { ...COMPARISONS, memory, churn, faults, expiry, tables, tags }
 
 const USAGE = `Usage: npm run bench [-- PART… [--only TEXT] [--chart FILE]]
        npm run bench -- [trace] PATH [ENTRIES…]   (a file with one key on each line)

@@ -96,3 +96,32 @@ test.each([
   expect(leftMs).toBeGreaterThan(3_000_000)
   expect([...(await run.warnings()), ...(await second.run.warnings())]).toEqual([])
 })
+
+test.for(['ab', 'ba'])(
+  'the previous release brings back nothing that a folder has invalidated, starting %s',
+  { timeout: 180_000 },
+  async (order) => {
+    const folder = mkdtempSync(join(tmpdir(), 'covey-upgrade-'))
+    onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+    const deployment = new Deployment({ t: ['table', { heal: 'merge' }] })
+    const start = (name, release) => deployment.addMember(name, release, { dataDir: join(folder, name) })
+
+    const [a, b] = [await start('a', releases.current), await start('b', releases.current)]
+    await a.run.onTable('t', 'set', 'shared', 1, { tags: ['red'] })
+    await a.run.onNode('disconnect', 'b')
+    await onAll([a, b], ({ run }) =>
+      expect.poll(() => run.onNode('members'), { timeout: 20_000 }).toHaveLength(1),
+    )
+    await b.run.onTable('t', 'set', 'apart', 1, { tags: ['red'] })
+    await deployment.remove(b)
+    await a.run.onTable('t', 'invalidateTags', ['red'])
+    await a.run.onTable('t', 'set', 'later', 1, { tags: ['red'] })
+    await deployment.remove(a)
+
+    for (const name of order) await start(name, releases.previous)
+    for (const { run } of deployment.members) {
+      await run.onNode('settled')
+      expect(await run.onTable('t', 'entries')).toEqual([['later', 1]])
+    }
+  },
+)

@@ -5,7 +5,7 @@ const LAYERS = {
   transport: ['channels', 'security', 'grpc'],
   cluster: ['layout', 'links', 'membership', 'discovery'],
   data: ['values', 'replicas', 'operations'],
-  replication: ['requests', 'near', 'writes', 'serving', 'handoff', 'rpc'],
+  replication: ['requests', 'near', 'writes', 'serving', 'handoff', 'rpc', 'tags'],
   persistence: ['blocks', 'data-dir', 'snapshot'],
   table: ['options', 'backends', 'watch', 'state', 'actions', 'handles'],
   admin: ['commands', 'status', 'page', 'http'],

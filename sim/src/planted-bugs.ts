@@ -1,11 +1,13 @@
 import {
   Detours,
   HandOver,
+  Invalidator,
   Lender,
   Replica,
   Request,
   Sequencer,
   StallGuard,
+  TagFences,
   View,
   WriteRecovery,
 } from '@covey/node/simulation'
@@ -61,5 +63,7 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
     ]
     return () => restores.map((restore) => restore())
   },
+  'no-tag-fences': () => replace(TagFences.prototype, 'queueFor', { value() {} }),
+  'no-tag-spreading': () => replace(Invalidator.prototype, 'spread', { async value() {} }),
   'blind-retries': () => replace(Request.prototype, 'mayHaveRun', { get: () => false }),
 }

@@ -42,6 +42,8 @@ test.for([
   ['no-detours', /promise 4/],
   ['unordered-writes', /no order explains/],
   ['no-receipts', /no order explains/],
+  ['no-tag-fences', /no order explains/],
+  ['no-tag-spreading', /promise 3|disagree/],
   ['blind-retries', /ran twice/],
 ])('the checker catches the planted bug %s', MINUTES, async ([bug, symptom]) => {
   const restore = PLANTED_BUGS[bug]()

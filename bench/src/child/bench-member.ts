@@ -26,6 +26,26 @@ const commands = {
       return bench().setMany(indexes.map((index) => [keyAt(index), valueAt(index)]))
     })
   },
+  async fillTagged(count: number) {
+    await inFlight(below(count), (index) =>
+      bench().set(keyAt(index), valueAt(index), { tags: [keyAt(index)] }),
+    )
+  },
+  /** Microseconds for each call. The writes go to keys of their own, and no entry has the tags. */
+  async timeCalls(method: 'set' | 'invalidateTags', count: number, atOnce: number) {
+    const table = bench()
+    const startMs = performance.now()
+    let next = 0
+    const call = (index: number) =>
+      method === 'set'
+        ? table.set(`plain:${index}`, valueAt(index))
+        : table.invalidateTags([`${startMs}:${index}`])
+    const lane = async () => {
+      while (next < count) await call(next++)
+    }
+    await Promise.all(Array.from({ length: atOnce }, lane))
+    return ((performance.now() - startMs) * 1_000) / count
+  },
   async remove(count: number) {
     await inFlight(below(count), async (index) => check('a delete', await bench().delete(keyAt(index)), true))
   },

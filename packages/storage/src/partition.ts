@@ -1,5 +1,6 @@
 import type { Extra } from './entry.ts'
 import type { ForgottenKeys } from './forgotten-keys.ts'
+import { MultiMap } from './multi-map.ts'
 import type { SlotQueue } from './slot-queue.ts'
 
 /** The entries of one partition. Only its `Store` changes it. */
@@ -16,9 +17,16 @@ export class Partition {
   forgotten: ForgottenKeys | undefined
   /** Entries that stay after they expire, to be served stale. */
   lingering = 0
-  keysByTag: Map<string, Set<string>> | undefined
+  keysByTag: MultiMap<string> | undefined
   /** `Walks` has its keys, and must hear of those that come and go. */
   walked = false
+
+  /** What `Store.partitionsWithTag` calls it. */
+  readonly index: number
+
+  constructor(index = 0) {
+    this.index = index
+  }
 
   /** No tombstone of the key that changed after this stamp was forgotten. */
   floorOf(key: string): number {
@@ -33,16 +41,13 @@ export class Partition {
   list(key: string, { tags, staleMs }: Extra): void {
     if (staleMs > 0) this.lingering++
     for (const tag of tags) {
-      this.keysByTag ??= new Map()
-      this.keysByTag.set(tag, (this.keysByTag.get(tag) ?? new Set<string>()).add(key))
+      this.keysByTag ??= new MultiMap()
+      this.keysByTag.add(tag, key)
     }
   }
 
   unlist(key: string, { tags, staleMs }: Extra): void {
     if (staleMs > 0) this.lingering--
-    for (const tag of tags) {
-      const keys = this.keysByTag?.get(tag)
-      if (keys?.delete(key) && keys.size === 0) this.keysByTag?.delete(tag)
-    }
+    for (const tag of tags) this.keysByTag?.delete(tag, key)
   }
 }

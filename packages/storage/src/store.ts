@@ -3,6 +3,7 @@ import { EvictionOrder } from './eviction-order.ts'
 import type { FilterBudget } from './filter-budget.ts'
 import { ForgottenKeys, type ForgottenList } from './forgotten-keys.ts'
 import { KeyIndex } from './key-index.ts'
+import { MultiMap } from './multi-map.ts'
 import type { Partition } from './partition.ts'
 import { Prefetch } from './prefetch.ts'
 import { SlotHeap } from './slot-heap.ts'
@@ -30,6 +31,8 @@ export class Store {
   readonly #walks = new Walks()
   /** By salt, those that hold entries. */
   readonly #homes = new Map<number, Partition>()
+  /** The salts of the partitions that have each tag. */
+  readonly #saltsByTag = new MultiMap<number>()
   readonly #discarded: Partition[] = []
   /** The partitions that have a filter. */
   readonly #filtered = new Set<Partition>()
@@ -147,6 +150,17 @@ export class Store {
       if (slot !== NONE) yield [key, this.#slots.read(slot)]
     }
     this.#walks.end(partition, order)
+  }
+
+  /** The tags that entries have. */
+  tags(): string[] {
+    return this.#saltsByTag.names()
+  }
+
+  /** The indexes of the partitions in which an entry has the tag. Discarded ones count until they are freed. */
+  partitionsWithTag(tag: string): number[] {
+    if (!this.#saltsByTag.has(tag)) return []
+    return [...new Set(this.#saltsByTag.get(tag).map((salt) => (this.#homes.get(salt) as Partition).index))]
   }
 
   /** What stands for the partition in `value`. */
@@ -391,7 +405,10 @@ export class Store {
     this.#slots.write(slot, entry)
     this.#slots.setField(slot, Field.bytes, bytes)
     this.#heapOf(slot)?.add(slot)
-    if (entry.extra) partition.list(key, entry.extra)
+    if (entry.extra) {
+      partition.list(key, entry.extra)
+      for (const tag of entry.extra.tags) this.#saltsByTag.add(tag, partition.salt)
+    }
     this.#count(slot, partition, 1)
 
     if (this.#slots.isTombstone(slot)) {
@@ -436,7 +453,11 @@ export class Store {
   #unlist(slot: number, partition: Partition): void {
     this.#heapOf(slot)?.remove(slot)
     const extra = this.#slots.extra(slot)
-    if (extra) partition.unlist(this.#slots.key(slot), extra)
+    if (extra) {
+      partition.unlist(this.#slots.key(slot), extra)
+      for (const tag of extra.tags)
+        if (!partition.keysByTag?.has(tag)) this.#saltsByTag.delete(tag, partition.salt)
+    }
     this.#count(slot, partition, -1)
   }
 

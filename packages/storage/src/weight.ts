@@ -13,7 +13,7 @@ const ARRAY_BYTES = 208
 /** Any entry that has more than a value. */
 const RICH_BYTES = 176
 const SHARE_BYTES = 176
-/** As if no other entry of the partition had the tag, which then needs a Set of its own. */
+/** At most, for a tag's places in the indexes of its partition and of the store. */
 const TAG_BYTES = 224
 const BAG_BYTES = 112
 const BAG_ID_BYTES = 56

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '@covey/node/simulation'
+import { DEFAULT_LIMITS, FEATURES } from '@covey/node/simulation'
 import { checkHistory } from '../checker/check.ts'
 import type { Episode } from '../checker/history.ts'
 import type { Random } from '../world/random.ts'
@@ -49,6 +49,8 @@ export async function simulate(
   const forgetful = random.chance(0.3)
   if (forgetful) world.limits = tightLimits(random)
   if (random.chance(0.4)) world.limits = { ...world.limits, turnOperations: random.pick([1, 2, 16]) }
+  // Compat 0.1: tags are invalidated in every partition, as they are beside a member of that release.
+  if (random.chance(0.1)) world.features = FEATURES.filter((feature) => feature !== 'tag-records')
   world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
   drawZones(world, always === 'zones')
   const workload = new Workload(world)
@@ -207,6 +209,7 @@ function tightLimits(random: Random): typeof DEFAULT_LIMITS {
     maxPendingBytes: random.pick([40_000, 1_000_000]),
     frozenAllowanceBytes: 0,
     maxLentBytes: random.pick([400, 1_000_000]),
+    maxTagBytes: random.pick([200, 1_000, 1_000_000]),
     chunkBytes: 64,
     windowBytes: random.pick([256, 4_096]),
     // No filter, one that is often full, and one that never is.

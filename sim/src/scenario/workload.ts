@@ -116,6 +116,9 @@ export class Workload extends Recorder {
   lastWords(member: Caller): void {
     if (member.process.state !== 'running') return
     for (const table of this.tables) this.set(member, table, this.#world.random.pick(COLD_KEYS))
+    const { random } = this.#world
+    if (random.chance(0.5))
+      this.#perform(member, random.pick(this.tables), '', 'invalidateTags', TABLE_ACTIONS)
   }
 
   readAll(member: Caller): void {
@@ -181,7 +184,36 @@ export class Workload extends Recorder {
       [200, (member) => this.#count(member, this.#world.random.pick(COUNTERS))],
       [60, (member) => this.#transfer(member)],
       [60, (member) => this.#changeBag(member)],
+      [20, (member, table) => this.#invalidateUnused(member, table)],
+      [12, (member, table, key) => this.#raceInvalidation(member, table, key)],
     ]
+  }
+
+  /** Tags that no entry has, which must change nothing, and which push older records out. */
+  #invalidateUnused(member: Caller, table: TableSpec): void {
+    const tags = [`unused${++this.#values}`, `unused${++this.#values}`]
+    const run = (handle: Table) => handle.invalidateTags(tags)
+    this.record(member, 'upkeep', table, tags.join(), run, { method: 'invalidateTags' })
+  }
+
+  /** A tagged value, and then other calls on its key while the tag is being invalidated. */
+  async #raceInvalidation(member: Caller, table: TableSpec, key: string): Promise<void> {
+    const { random, scheduler } = this.#world
+    const turn = this.#turn(member, table, key)
+    const effect = { type: 'write', text: String(turn.value), tells: 'nothing', tagged: true } as const
+    await this.#act(member, table, key, 'set', {
+      effect,
+      run: () => turn.open().set(key, turn.value, { tags: TAGS }),
+    })
+    if (
+      this.paused ||
+      member.process.state !== 'running' ||
+      ('stage' in member && member.stage !== 'serving')
+    )
+      return
+    this.#perform(member, table, key, 'invalidateTags', TABLE_ACTIONS)
+    for (let index = 0; index < 4; index++)
+      scheduler.after(random.between(0, 4), () => this.#callOnce(table, key, true))
   }
 
   #turn(member: Caller, table: TableSpec, key: string): Turn {

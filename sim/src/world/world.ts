@@ -4,6 +4,7 @@ import {
   DataDir,
   DEFAULT_LIMITS,
   FEATURES,
+  type Feature,
   type Limits,
   MemberCore,
   Node,
@@ -49,6 +50,8 @@ export class World {
   readonly network: VirtualNetwork
   readonly zones: Zones
   limits: Limits = DEFAULT_LIMITS
+  /** What the members that start from now on declare. */
+  features: readonly Feature[] = FEATURES
   partitions = PARTITIONS
   seeds: string[] = []
   minMembers = 1
@@ -280,7 +283,7 @@ export class World {
       network: this.network.attach(process, addresses),
       reporter,
       limits: this.limits,
-      features: FEATURES.filter((feature) => feature !== 'zones' || !unawareOfZones),
+      features: this.features.filter((feature) => feature !== 'zones' || !unawareOfZones),
       makeRing: (names, zones) => ringOf(names, this.partitions, unawareOfZones ? undefined : zones),
     }
   }

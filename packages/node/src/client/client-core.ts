@@ -63,6 +63,7 @@ export class ClientCore extends SharedContext {
       guard: this.#guard,
       isClient: true,
       define: (table, wanted) => this.#proxy.define(table, wanted),
+      invalidateTags: (table, tags) => this.#proxy.invalidateTags(table, tags),
       sharedBackend: (table, order) => new RemoteBackend(this, this.#requester, table, order),
     }
     this.tables = new Tables(this, host, this.procedures.internal(), this.#proxy)

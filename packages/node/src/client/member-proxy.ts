@@ -70,6 +70,31 @@ export class MemberProxy implements ClientProxy {
     await this.#tell('report', [table.state.name, report])
   }
 
+  /** A member that may have the call is asked until it is dropped, so that two never run it at once. */
+  async invalidateTags(table: string, tags: readonly string[]): Promise<number | undefined> {
+    const { runtime, settings, conditions } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    const id = randomId(runtime)
+    for (let asked: Member | undefined; this.#context.view.supports('tag-records'); ) {
+      const pinned = asked && this.#context.view.withProcess(asked.process)
+      const member = pinned ?? this.#pick()
+      try {
+        const leftMs = deadlineMs - runtime.now()
+        return resultOf(await this.#procedures.call(member.name, 'invalidateTags', [id, table, tags], leftMs))
+      } catch (thrown) {
+        const error = toCoveyError(thrown)
+        if (!isPassing(error) || isTooFewMembers(error)) throw error
+        if (error.code === 'OUTCOME_UNKNOWN') asked = member
+        if (runtime.now() + RETRY_MS >= deadlineMs)
+          throw new CoveyError('TIMEOUT', 'no member ended the invalidation in time: it may still apply', {
+            cause: error,
+          })
+        await conditions.pause(RETRY_MS)
+      }
+    }
+    return undefined
+  }
+
   async lock(table: OpenTable, keys: readonly string[], deadlineMs: number, decide: Decide): Promise<void> {
     const { entries, ...session } = await this.#lock(table.state.name, keys, deadlineMs)
     const unlocked = keys.map((key) => table.state.order.noteLock(key))

@@ -12,6 +12,7 @@ import type { Attempt, ClientProcedures, Decision } from '../table/state/client-
 import { REPORTED } from '../table/state/client-procedures.ts'
 import type { Outcome } from '../table/state/transaction-outcome.ts'
 import { lostLock } from '../table/state/transaction-outcome.ts'
+import type { TagPlane } from './tag-plane.ts'
 
 /** How long a transaction is kept past its deadline, for a `commit` call that is still on its way. */
 const KEPT_MS = 5_000
@@ -26,7 +27,7 @@ interface Provider extends Pick<ClusterContext, 'self' | 'runtime' | 'conditions
   readonly procedures: Procedures
   readonly tables: Tables
   readonly membership: Pick<Membership, 'define'>
-  readonly data: { readonly clientSessions: ClientSessions }
+  readonly data: { readonly clientSessions: ClientSessions; readonly tags: TagPlane }
 }
 
 /** Offers the `ClientProcedures`. */
@@ -34,6 +35,9 @@ export function offerToClients(member: Provider): void {
   const { procedures, tables, conditions, runtime } = member
   const sessions = new Map<number, Session>()
   const forgetter = (id: number) => () => sessions.delete(id)
+  const unknownTable = (table: string) => ({
+    failure: new CoveyError('UNAVAILABLE', `${member.self.name} does not know ${table} yet`).toJSON(),
+  })
 
   procedures.internal<ClientProcedures>().offer({
     define: (table, wanted) => member.membership.define(table, wanted),
@@ -45,13 +49,16 @@ export function offerToClients(member: Provider): void {
     report: (table, report) => {
       for (const count of REPORTED) tables.named(table)[count] += report[count]
     },
+    invalidateTags: (id, table, tags) => {
+      const { state } = tables.named(table)
+      if (!state.backend) return unknownTable(table)
+      const start = () => member.data.tags.invalidator.invalidate(table, tags, id)
+      return attempt((async () => state.enter(0, start, true))())
+    },
 
     // This member holds the locks, since a handoff waits only for members' transactions.
     lock: (id, client, table, keys, leftMs) => {
-      if (!tables.named(table).state.backend)
-        return {
-          failure: new CoveyError('UNAVAILABLE', `${member.self.name} does not know ${table} yet`).toJSON(),
-        }
+      if (!tables.named(table).state.backend) return unknownTable(table)
       const access = new Access(tables.named(table), {}, '', true)
       const deadlineMs = runtime.now() + leftMs
       const session: Session = { decide: undefined, ended: undefined }

@@ -15,6 +15,7 @@ import { type AskSurvey, Survey } from '../replication/handoff/survey.ts'
 import { Borrower } from '../replication/near/borrower.ts'
 import { Lender } from '../replication/near/lender.ts'
 import { Requester } from '../replication/requests/requester.ts'
+import type { InternalProcedures } from '../replication/rpc/procedures.ts'
 import { ClientSessions } from '../replication/serving/client-sessions.ts'
 import { Dispatcher } from '../replication/serving/dispatcher.ts'
 import { Executor } from '../replication/serving/executor.ts'
@@ -22,6 +23,7 @@ import type { SendReceipts } from '../replication/serving/receipt-forwarder.ts'
 import { ReceiptForwarder } from '../replication/serving/receipt-forwarder.ts'
 import { RequestForwarder } from '../replication/serving/request-forwarder.ts'
 import { Responder, type Services } from '../replication/serving/responder.ts'
+import type { TagProcedures } from '../replication/tags/procedures.ts'
 import { Journals } from '../replication/writes/journals.ts'
 import { Receiver } from '../replication/writes/receiver.ts'
 import { Rewriter } from '../replication/writes/rewriter.ts'
@@ -29,6 +31,7 @@ import { Sequencer } from '../replication/writes/sequencer.ts'
 import { type AskFlushed, Takeovers } from '../replication/writes/takeovers.ts'
 import { WriteRecovery } from '../replication/writes/write-recovery.ts'
 import { Writer } from '../replication/writes/writer.ts'
+import { TagPlane } from './tag-plane.ts'
 
 type Context = Pick<
   LinkContext & DataContext,
@@ -50,6 +53,14 @@ type Context = Pick<
   | 'nextSerial'
 >
 
+/** Calls to other members, whose procedures need this plane's requester and so are made after it. */
+interface Calls {
+  readonly askSurvey: AskSurvey
+  readonly askFlushed: AskFlushed
+  readonly sendReceipts: SendReceipts
+  tagProcedures(): InternalProcedures<TagProcedures>
+}
+
 /** Wires together everything in a member that holds or moves entries. */
 export class DataPlane {
   readonly holdings: Holdings
@@ -63,6 +74,7 @@ export class DataPlane {
   readonly receiptForwarder: ReceiptForwarder
   readonly handOver: HandOver
   readonly survey: Survey
+  readonly tags: TagPlane
   readonly parts: Parts<LayoutChange>
   readonly #lender: Lender
   readonly #context: Context
@@ -74,11 +86,7 @@ export class DataPlane {
     context: Context,
     { liveness, guard, messenger }: Membership,
     services: Pick<Services, 'call' | 'publish'>,
-    {
-      askSurvey,
-      askFlushed,
-      sendReceipts,
-    }: { askSurvey: AskSurvey; askFlushed: AskFlushed; sendReceipts: SendReceipts },
+    { askSurvey, askFlushed, sendReceipts, tagProcedures }: Calls,
   ) {
     this.#context = context
     const links = new DataLinks(context, {
@@ -128,7 +136,10 @@ export class DataPlane {
     )
     this.survey = new Survey(context, holdings, this.executor, this.writer, askSurvey)
     this.#filler = new Filler(context, holdings, this.requester, this.survey)
-    this.handOver = new HandOver(context, this.requester)
+    this.tags = new TagPlane(context, { holdings, lender, requester: this.requester }, tagProcedures)
+    this.handOver = new HandOver(context, this.requester, (...records) =>
+      this.tags.invalidator.spread(...records),
+    )
     this.parts = new Parts<LayoutChange>([
       links,
       holdings,
@@ -150,6 +161,7 @@ export class DataPlane {
       },
       this.requester,
       { adopt: () => this.#forgetCallers() },
+      this.tags.parts,
       this.#filler,
       this.clientSessions,
       this.receiptForwarder,
@@ -159,7 +171,7 @@ export class DataPlane {
 
   /** Nothing here still depends on an earlier layout, or waits for data. */
   get done(): boolean {
-    return this.#filler.done && this.doneSending
+    return this.#filler.done && this.tags.done && this.doneSending
   }
 
   /** All of `done` but the filling of new copies. */

@@ -8,6 +8,7 @@ import { Announcer } from '../cluster/membership/announcer.ts'
 import { Joining } from '../cluster/membership/joining.ts'
 import { Membership } from '../cluster/membership/membership.ts'
 import { Procedures } from '../replication/rpc/procedures.ts'
+import type { TagProcedures } from '../replication/tags/procedures.ts'
 import { SharedBackend } from '../table/backends/shared-backend.ts'
 import { Tables } from '../table/handles/tables.ts'
 import type { Host } from '../table/state/host.ts'
@@ -71,12 +72,14 @@ export class MemberCore extends SharedContext {
         askSurvey: ({ name }, layoutId, packed) => takeovers().call(name, 'survey', [layoutId, packed]),
         askFlushed: ({ name }, epoch) => takeovers().call(name, 'flushed', [epoch]),
         sendReceipts: ({ name }, packed) => takeovers().call(name, 'receipts', [packed]),
+        tagProcedures: () => this.procedures.internal(),
       },
     )
     this.announcer = new Announcer(this, this.membership, this.data.handOver)
     this.procedures = new Procedures(this, this.data.requester)
     this.tables = new Tables(this, this.#host(), this.procedures.internal())
     offerToClients(this)
+    this.procedures.internal<TagProcedures>().offer(this.data.tags.participant.handlers)
     takeovers().offer({
       survey: (layoutId, packed) => this.data.survey.answer(layoutId, packed),
       receipts: (packed) => this.data.receiptForwarder.take(packed),
@@ -178,6 +181,7 @@ export class MemberCore extends SharedContext {
       guard: membership.guard,
       isClient: false,
       define: (table, wanted) => membership.define(table, wanted),
+      invalidateTags: (table, tags) => data.tags.invalidator.invalidate(table, tags),
       sharedBackend: (table, order) => new SharedBackend(this, data, table, order),
     }
   }

@@ -67,11 +67,11 @@ export abstract class SharedContext implements LinkContext, DataContext {
     this.reporter = reporter
     this.clock = new ClusterClock(() => runtime.now(), runtime.wallNow())
     this.conditions = new Conditions(runtime)
-    const { maxPendingBytes, assuredBytes } = this.limits
+    const { maxPendingBytes, assuredBytes, maxTagBytes } = this.limits
     const budgetFor = (what: string) => new Budget(what, maxPendingBytes, assuredBytes, runtime.memory)
     this.budget = budgetFor('unfinished operations')
     this.writeBudget = budgetFor('writes that replicas have not acknowledged')
-    this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32))
+    this.memory = new Memory(settings.maxMemoryBytes, Math.floor(runtime.random() * 2 ** 32), maxTagBytes)
     this.lifecycle = new Lifecycle(runtime)
     this.requestReview = this.lifecycle.requestReview
     this.makeRing = makeRing ?? ((names, zoneByName) => new Ring(names, settings.partitions, zoneByName))

@@ -41,6 +41,8 @@ export interface Limits {
   maxRemovedTables: number
   /** For the keys that a member has lent as near copies, shared evenly among the borrowers. */
   maxLentBytes: number
+  /** For the records of invalidated tags, across tables. A member copies them all in one reply, of at most 16 MiB. */
+  maxTagBytes: number
 }
 
 /** For a large heap. */
@@ -62,6 +64,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   keptTables: 128,
   maxRemovedTables: 1_024,
   maxLentBytes: 64 * MIB,
+  maxTagBytes: 8 * MIB,
 })
 
 /** Tombstones and near copies need no limit of their own here, since they count towards `maxMemory`. */
@@ -77,5 +80,6 @@ export function limitsFor({ heapBytes, totalBytes }: Omit<HostMemory, 'usedHeapB
     maxReceiptBytes: maxReceiptBytes * scale,
     frozenAllowanceBytes: (heapBytes * (1 + scale)) / 8,
     maxLentBytes: maxLentBytes * scale,
+    maxTagBytes: Math.min(DEFAULT_LIMITS.maxTagBytes, heapBytes / 64),
   }
 }

@@ -4,7 +4,14 @@ import type { Member } from '../../base/generated/covey/v1/control.ts'
  * What this release can do and an earlier one cannot. A feature gates only what a member sends, never what it
  * accepts, since members change layouts at different moments. The names are on the wire, so none is reused.
  */
-export const FEATURES = ['ordered-writes', 'relayed-links', 'many-tables', 'forgotten-keys', 'zones'] as const
+export const FEATURES = [
+  'ordered-writes',
+  'relayed-links',
+  'many-tables',
+  'forgotten-keys',
+  'zones',
+  'tag-records',
+] as const
 
 export type Feature = (typeof FEATURES)[number]
 

@@ -7,9 +7,10 @@ import type { Waiter } from '../replicas/change.ts'
 import { type Change, ChangeKind, WriteChange, withReceipts } from '../replicas/change.ts'
 import type { ForgottenDeletes } from '../replicas/forgotten-deletes.ts'
 import type { Holding } from '../replicas/holding.ts'
-import type { Leases } from '../replicas/leases.ts'
+import type { Lease, Leases } from '../replicas/leases.ts'
 import type { Receipt } from '../replicas/receipts.ts'
 import type { Replica } from '../replicas/replica.ts'
+import type { TagFences } from '../replicas/tag-fences.ts'
 import type { Marks } from '../values/page.ts'
 import { needsReceipt, type Operation, type Scope } from './operation.ts'
 
@@ -95,6 +96,10 @@ export class Execution implements Scope {
     return this.#holding.loads
   }
 
+  get tagFences(): TagFences {
+    return this.#holding.tagFences
+  }
+
   get #clock(): ClusterClock {
     return this.#holding.clock
   }
@@ -137,7 +142,7 @@ export class Execution implements Scope {
   ): void {
     try {
       if (this.#repeat(operation, sink)) return
-      const lease = operation.waitsFor?.(this, key, args)
+      const lease = operation.waitsFor?.(this, key, args) ?? this.#fenceBefore(operation, key)
       if (lease) {
         const run = () => {
           this.replica = this.#holding.replica(this.partition)
@@ -157,6 +162,12 @@ export class Execution implements Scope {
     if (!this.#released) return
     this.locks.release(...this.#released)
     this.loads.release(...this.#released)
+  }
+
+  /** An operation on an entry whose tag is being invalidated waits until that has happened here. */
+  #fenceBefore({ mode, upkeep, wholePartition, releasing }: Operation, key: string): Lease | undefined {
+    if (this.tagFences.idle || mode === 'read' || upkeep || wholePartition || releasing) return undefined
+    return this.tagFences.queueFor(key, this.replica.get(key)?.extra?.tags)
   }
 
   /** Answers from a receipt if an earlier owner ran the request, and returns whether it did. */

@@ -181,12 +181,14 @@ export const FINISH: Operation<Ending, boolean> = {
   timed: true,
   args: packed(writeEnding, readEnding),
   result: flag,
+  waitsFor: ({ tagFences }, key, { payload }) => tagFences.queueFor(key, payload?.extra?.tags),
   run(scope, key, { id, stamp, seen, payload }) {
     const { replica, nowMs } = scope
     const { cutoff, floor, emptiedAt } = replica.marks
     const lease = scope.loads.on(key)
     scope.release(key, id)
-    const cut = Math.max(cutoff, replica.groupCutoff(key, payload?.extra?.tags))
+    const tags = payload?.extra?.tags
+    const cut = Math.max(cutoff, replica.groupCutoff(key, tags), replica.tagRecords.floorOf(tags))
     // Eviction raises the floor all the time, which matters only if a write to this key may lie beneath it.
     const vouched = replica.evicts && lease?.id === id && !lease.disturbed
     const doubted = Math.max(floor, emptiedAt) > stamp && !vouched

@@ -7,6 +7,7 @@ import { decodeValue, encodeValue } from '../../base/codec/value.ts'
 import type { ForgottenDeletes } from '../replicas/forgotten-deletes.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
 import type { Replica } from '../replicas/replica.ts'
+import type { TagFences } from '../replicas/tag-fences.ts'
 import type { ChangeEvent } from '../values/change-event.ts'
 import type { Marks } from '../values/page.ts'
 import type { Code } from './codes.ts'
@@ -33,6 +34,7 @@ export interface Scope {
   readonly replicating: boolean
   readonly locks: Leases
   readonly loads: Leases
+  readonly tagFences: TagFences
   /** The table's `ack` applies, unless the operation sets this. */
   ack: Ack | undefined
   /** Notes that the caller will keep a near copy, among at most `limit`. Returns false if no copy is allowed. */

@@ -76,7 +76,7 @@ export const RECONCILE: Operation<HandOverPage, Reconciled> = {
       )
       if (!entry) continue
       // Replicas get the merged outcome, since they may have forgotten the tombstone or cut-off that wins here.
-      const left = afterCutoff(entry, scope.replica.groupCutoff(key, entry.extra?.tags)) ?? bury(entry)
+      const left = afterInvalidations(scope, handOverPage.since, key, entry, current) ?? bury(entry)
       const outcome = current ? expiringTogether(merge(current, left)) : left
       scope.copy(key, { ...outcome, changed: Math.max(outcome.changed, scope.stamp()) })
       const stamp = isLive(current, scope.nowMs) ? newestStamp(current) : 0
@@ -115,6 +115,18 @@ function vouched(
  */
 function isCommonDelete({ heals, since }: HandOverPage, ours: Marks, theirs: Entry): boolean {
   return heals && isTombstone(theirs) && !theirs.shares && theirs.changed <= Math.min(since, ours.floor)
+}
+
+function afterInvalidations(
+  { replica }: Scope,
+  since: number,
+  key: string,
+  entry: Entry,
+  current: Entry | undefined,
+): Entry | undefined {
+  const { tagRecords } = replica
+  if (tagRecords.doubtsAcross(since, entry, current)) return undefined
+  return tagRecords.leaves(entry, replica.groupCutoff(key, entry.extra?.tags))
 }
 
 /** The other side's increments must not outlive the value, or they would stand alone where it has been freed. */

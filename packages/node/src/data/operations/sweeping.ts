@@ -22,6 +22,7 @@ export const CLEAR: Operation<undefined, number> = {
   },
 }
 
+/** Compat 0.1: that release invalidates a tag with a tombstone in each partition, and so do we beside it. */
 export const INVALIDATE: Operation<readonly string[], number> = {
   code: Code.invalidate,
   wholePartition: true,

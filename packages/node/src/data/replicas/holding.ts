@@ -7,6 +7,8 @@ import { BlankCopies } from './blank-copies.ts'
 import { Leases } from './leases.ts'
 import type { Memory } from './memory.ts'
 import { type Lent, Replica, type ReplicaListener } from './replica.ts'
+import { TagFences } from './tag-fences.ts'
+import { TagRecords } from './tag-records.ts'
 import { Verdict } from './verdict.ts'
 
 /** Entries freed in one turn: up to a few milliseconds, in a table too large for the processor's caches. */
@@ -32,6 +34,8 @@ export class Holding {
   /** For the keys that this member owns. */
   readonly locks = new Leases()
   readonly loads = new Leases()
+  readonly tagRecords: TagRecords
+  readonly tagFences = new TagFences()
   listener: ReplicaListener | undefined
   lent: Lent | undefined
   readonly #memory: Memory | undefined
@@ -65,6 +69,7 @@ export class Holding {
       seed: memory?.seed,
       isUnique,
     })
+    this.tagRecords = new TagRecords(memory?.tagBudget)
     this.#memory = memory
     memory?.add(this.store)
   }
@@ -103,6 +108,8 @@ export class Holding {
     this.#retired = true
     this.#memory?.remove(this.store)
     this.listener = undefined
+    this.tagRecords.release()
+    this.tagFences.reset(() => false)
     for (const leases of [this.locks, this.loads]) leases.reset(() => false)
   }
 
@@ -211,6 +218,7 @@ export class Holding {
     const nowMs = this.clock.nowMs()
     this.locks.expire(nowMs)
     this.loads.expire(nowMs)
+    this.tagFences.expire(nowMs)
     if (this.#sweptAtMs === undefined || nowMs - this.#sweptAtMs >= this.#sweepIntervalMs)
       this.#sweptAtMs = nowMs
     return this.store.sweep(this.#sweptAtMs, (nowMs - tombstoneMs) * 1000, SWEEP_LIMIT)

@@ -45,7 +45,9 @@ export class Holdings {
   }
 
   get written(): boolean {
-    return this.#tables.some(({ store }) => store.entryCount + store.tombstoneCount > 0)
+    return this.#tables.some(
+      ({ store, tagRecords }) => store.entryCount + store.tombstoneCount + tagRecords.newest > 0,
+    )
   }
 
   replica(table: number, partition: number): Replica | undefined {

@@ -1,4 +1,6 @@
 import type { Budget, Store } from '@covey/storage'
+import { DEFAULT_LIMITS } from '../../base/runtime/limits.ts'
+import { TagBudget } from './tag-records.ts'
 
 /** The largest table gives up this share of the limit before the tables are compared again. */
 const TURN_SHARE = 1 / 256
@@ -13,6 +15,8 @@ export class Memory implements Budget {
   maxBytes: number
   /** For the stores' hash tables. */
   readonly seed: number
+  /** The records of invalidated tags have a bound of their own, so that they never cost an untagged entry. */
+  readonly tagBudget: TagBudget
   /** Entries and tombstones. */
   usedBytes = 0
   readonly #stores = new Set<Store>()
@@ -20,7 +24,8 @@ export class Memory implements Budget {
   #giver: Store | undefined
   #owedBytes = 0
 
-  constructor(maxBytes: number, seed = 0) {
+  constructor(maxBytes: number, seed = 0, maxTagBytes = DEFAULT_LIMITS.maxTagBytes) {
+    this.tagBudget = new TagBudget(maxTagBytes)
     this.seed = seed
     this.maxBytes = this.#limitBytes = maxBytes
   }

@@ -27,6 +27,7 @@ import { visibleValue } from '../values/visible.ts'
 import { endedIn, type ForgottenDeletes, floorOver, type Judge, judgeBy } from './forgotten-deletes.ts'
 import type { Leases } from './leases.ts'
 import { pageOf } from './paging.ts'
+import type { TagRecord, TagRecords } from './tag-records.ts'
 import { Verdict } from './verdict.ts'
 import { mergeCopies, oldestStamp, vouchesFor } from './versions.ts'
 
@@ -35,6 +36,8 @@ export interface ReplicaListener {
   entry(partition: number, key: string, entry: Entry): void
   marks(partition: number, marks: Marks): void
   dropped(partition: number): void
+  tagRecord(tag: string, record: TagRecord): void
+  tagFloor(floor: TagRecord): void
 }
 
 /** Recalls the near copies that other processes have of a table's keys. */
@@ -47,6 +50,7 @@ interface Home {
   readonly store: Store
   readonly clock: ClusterClock
   readonly loads: Leases
+  readonly tagRecords: TagRecords
   readonly listener: ReplicaListener | undefined
   readonly lent: Lent | undefined
   /** The partition is about to get its first entry, under this salt. */
@@ -65,7 +69,7 @@ export class Replica {
   readonly #index: number
   readonly #store: Store
   readonly #clock: ClusterClock
-  readonly #partition = new Partition()
+  readonly #partition: Partition
   #cutoff: number
   #emptiedAt: number
   /** While the copy is being filled: the heals' forgotten deletes, which a page in flight may predate. */
@@ -76,6 +80,7 @@ export class Replica {
     this.#store = home.store
     this.#clock = home.clock
     this.#index = index
+    this.#partition = new Partition(index)
     this.#cutoff = cutoff
     this.#partition.floor = floor
     this.#emptiedAt = emptiedAt
@@ -89,6 +94,11 @@ export class Replica {
   /** Entries of this table have been evicted here. */
   get evicts(): boolean {
     return this.#store.evictions > 0
+  }
+
+  /** The table's, which apply to all of its partitions. */
+  get tagRecords(): TagRecords {
+    return this.#home.tagRecords
   }
 
   get marks(): Marks {
@@ -142,12 +152,20 @@ export class Replica {
   }
 
   keysWithTag(tag: string): string[] {
-    return [...(this.#partition.keysByTag?.get(tag) ?? [])]
+    return this.#partition.keysByTag?.get(tag) ?? []
+  }
+
+  /** Removes the entries that the tag's record covers, and returns how many have the tag. */
+  cutTag(tag: string, stamp: number): number {
+    const keys = this.keysWithTag(tag)
+    this.#cut(keys, stamp)
+    return keys.length
   }
 
   /** The latest cut-off of the tags, or of the `partition(id)` that the key lies in. */
   groupCutoff(key: string, tags: readonly string[] | undefined): number {
-    return Math.max(0, ...cutoffKeysOf(key, tags).map((cutoffKey) => this.get(cutoffKey)?.stamp ?? 0))
+    const stamps = cutoffKeysOf(key, tags).map((cutoffKey) => this.get(cutoffKey)?.stamp ?? 0)
+    return Math.max(this.tagRecords.cutoffOf(tags), ...stamps)
   }
 
   /** Whether the entry was stamped before one of its tags was invalidated, or its `partition(id)` cleared. */
@@ -168,9 +186,11 @@ export class Replica {
     // A value that is present shows that its key was not deleted, but not that a tag was not invalidated.
     const doubted = checked && Boolean(entry.extra?.tags.length) && entry.stamp <= this.#partition.floor
     if (doubted && this.complete && !vouchesFor(this.get(key), entry)) return this.#refusal
+    const { tagRecords } = this
+    if (checked && this.complete && tagRecords.doubts(entry, this.get(key))) return this.#refusal
 
     this.#cutGroup(key, entry.stamp)
-    const left = afterCutoff(entry, this.groupCutoff(key, entry.extra?.tags))
+    const left = tagRecords.leaves(entry, this.groupCutoff(key, entry.extra?.tags))
     // A cut-off write still replaces the key's older value, as it did at replicas that it reached before the cut-off.
     const verdict = this.#merge(key, left ?? bury(entry), checked)
     return left ? verdict : Verdict.superseded
@@ -179,7 +199,8 @@ export class Replica {
   /** Takes the owner's copy, however old its version, unless a change that came after it may have been forgotten. */
   repair(key: string, entry: Entry): Verdict {
     this.repairedAt = Math.max(this.repairedAt, entry.changed)
-    return this.apply(key, entry, entry.changed <= this.#floorAgainst(key))
+    const floor = Math.max(this.#floorAgainst(key), this.tagRecords.floorOf(entry.extra?.tags))
+    return this.apply(key, entry, entry.changed <= floor)
   }
 
   /** Like an unchecked `apply`, but nothing is left of what the key held before. */
@@ -319,10 +340,16 @@ export class Replica {
       'tag' in group
         ? this.keysWithTag(group.tag)
         : this.#partition.keys().filter((key) => key.startsWith(group.space))
+    this.#cut(keys, stamp)
+  }
+
+  #cut(keys: readonly string[], stamp: number): void {
     for (const key of keys) {
       const entry = this.get(key)
-      const left = entry && (afterCutoff(entry, stamp) ?? bury(entry))
-      if (left && left !== entry) this.#put(key, left)
+      const left = entry && (this.tagRecords.leaves(entry, stamp) ?? bury(entry))
+      if (!left || left === entry) continue
+      this.#home.lent?.recall(key)
+      this.#put(key, left)
     }
   }
 }

@@ -7,6 +7,7 @@ import type { Checkpoint } from './format.ts'
 import { MAX_QUEUED_BYTES } from './log-file.ts'
 import type { PersistedMember } from './persisted-member.ts'
 import { RecordWriter } from './record-writer.ts'
+import { logTagFloor, logTagRecord, OlderFloors } from './tag-log.ts'
 
 /** A folder is stale after this long without a save, since its silent member would have been dropped. */
 const MAX_SILENCE_MS = 10_000
@@ -21,6 +22,7 @@ export class Recorder {
   readonly #member: PersistedMember
   readonly #onFull: () => void
   readonly #block = new RecordWriter()
+  readonly #olderFloors = new OlderFloors()
   #holdings = new Set<Holding>()
   #view: View
   #staleBefore = 0
@@ -37,9 +39,12 @@ export class Recorder {
     for (const holding of this.#held()) this.#listen(holding)
   }
 
-  /** The count includes tombstones. */
+  /** The count includes tombstones and tags' records. */
   get entryCount(): number {
-    return [...this.#holdings].reduce((sum, { store }) => sum + store.entryCount + store.tombstoneCount, 0)
+    return [...this.#holdings].reduce(
+      (sum, { store, tagRecords }) => sum + store.entryCount + store.tombstoneCount + tagRecords.size,
+      0,
+    )
   }
 
   get evictions(): number {
@@ -52,11 +57,13 @@ export class Recorder {
 
   /** The changes since the last call. Copies become complete between layouts, which `withState` records. */
   take(withState = false): Buffer {
-    const { view, clock } = this.#member
+    const { view, clock, runtime } = this.#member
     if (withState || view !== this.#view) {
       this.#follow(view)
       this.#block.state(view.layout, [...this.#holdings], clock.nowMs())
     }
+    const shared = [...this.#holdings].filter((holding) => this.#isShared(holding))
+    this.#olderFloors.update(this.#block, shared, runtime.now(), withState)
     return this.#block.seal(this.#checkpoint())
   }
 
@@ -94,6 +101,27 @@ export class Recorder {
       const marks = holding.marksOf(partition)
       if (isHeld() && hasMarks(marks)) yield block.marks(holding.name, partition, marks)
     }
+    yield* this.#copyTags(holding, block)
+  }
+
+  /** A local table's records only guard loads and transactions, which end with the process. */
+  *#copyTags(holding: Holding, block: RecordWriter): Generator<void> {
+    const { name, tagRecords } = holding
+    if (tagRecords.newest === 0 || !this.#isShared(holding)) return
+    for (const [tag] of tagRecords.list()) {
+      if (!this.#holdings.has(holding)) return
+      const record = tagRecords.get(tag)
+      if (record) yield logTagRecord(block, name, tag, record)
+    }
+    if (!this.#holdings.has(holding)) return
+    // The floor comes last, so that it covers records that were forgotten during the copy.
+    logTagFloor(block, name, tagRecords.floor)
+    yield this.#olderFloors.log(block, holding)
+  }
+
+  /** A local table has a clock of its own. */
+  #isShared({ clock }: Holding): boolean {
+    return clock === this.#member.clock
   }
 
   #held(): Holding[] {
@@ -129,10 +157,16 @@ export class Recorder {
       },
       marks: (partition, marks) => {
         if (!hasMarks(marks)) return
+        this.#olderFloors.renew(holding)
         block.marks(name, partition, marks)
         this.#checkSize()
       },
       dropped: (partition) => block.dropped(name, partition),
+      tagRecord: (tag, record) => {
+        if (this.#isShared(holding)) logTagRecord(block, name, tag, record)
+        this.#checkSize()
+      },
+      tagFloor: (floor) => logTagFloor(block, name, floor),
     }
     holding.listener = listener
     this.#holdings.add(holding)

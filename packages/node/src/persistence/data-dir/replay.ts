@@ -3,6 +3,7 @@ import { BlankCopies } from '../../data/replicas/blank-copies.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import { higherMarks, type Marks, NO_MARKS } from '../../data/values/page.ts'
 import type { RecordListener } from './record-reader.ts'
+import { isOnlyForOlder, replayTagRecord, TAG_PARTITION } from './tag-log.ts'
 
 interface Target {
   readonly holding: Holding
@@ -31,10 +32,12 @@ export class Replay implements RecordListener {
   }
 
   entry(partition: number, key: string, entry: Entry): void {
-    this.#targetFor(partition)?.holding.replica(partition).replace(key, entry)
+    if (partition === TAG_PARTITION && this.#target) replayTagRecord(this.#target.holding, key, entry)
+    else this.#targetFor(partition)?.holding.replica(partition).replace(key, entry)
   }
 
   marks(partition: number, marks: Marks): void {
+    if (isOnlyForOlder(marks)) return
     const target = this.#targetFor(partition)
     target?.holding.complete(partition, { ...marks, floor: 0 })
     target?.floors.set(
@@ -50,6 +53,7 @@ export class Replay implements RecordListener {
   }
 
   reset(): void {
+    this.#target?.holding.tagRecords.clear()
     for (const partition of this.#target?.holding.partitions() ?? []) this.dropped(partition)
   }
 

@@ -10,11 +10,13 @@ import { DROP_FORGOTTEN } from '../../data/operations/drop-forgotten.ts'
 import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { DataContext } from '../../data/replicas/context.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
+import type { TagRecords } from '../../data/replicas/tag-records.ts'
 import type { Marks } from '../../data/values/page.ts'
 import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 import { canSpareEntries, forgottenPage, type Parting } from './forgotten-pages.ts'
 import { missedDrops } from './missed-drops.ts'
+import { type SpreadTags, stampsToHandOver } from './tag-hand-over.ts'
 
 type Context = Pick<
   DataContext,
@@ -43,10 +45,12 @@ export class HandOver {
   dropped = 0
   readonly #context: Context
   readonly #requester: Requester
+  readonly #spreadTags: SpreadTags
   readonly #undelivered: FrozenTables[] = []
   #frozen: Holding[] = []
 
-  constructor(context: Context, requester: Requester) {
+  constructor(context: Context, requester: Requester, spreadTags: SpreadTags) {
+    this.#spreadTags = spreadTags
     this.#context = context
     this.#requester = requester
   }
@@ -102,6 +106,7 @@ export class HandOver {
   async #deliverAll(): Promise<void> {
     for (let tables = this.#undelivered[0]; tables; tables = this.#undelivered[0]) {
       const memberId = this.#context.view.memberId
+      for (const { name, tagRecords } of tables.holdings) await this.#deliverTags(tables, name, tagRecords)
       await forEachPaced(this.#context.conditions, copiesToDeliver(tables), ([holding, partition]) =>
         this.#deliver(tables, holding, partition),
       )
@@ -110,6 +115,13 @@ export class HandOver {
       this.#countMemory()
     }
     this.#context.requestReview()
+  }
+
+  async #deliverTags(tables: FrozenTables, table: string, records: TagRecords): Promise<void> {
+    const { layout, definitions } = this.#context.view
+    const fresh = tables.heals && !tables.merges && definitions.get(table)?.heal === 'fresh'
+    const stamps = stampsToHandOver(records, tables, fresh ? lostTouchAt(tables.left, layout) : NEVER)
+    if (stamps.size > 0) await this.#spreadTags(table, stamps, tables.since)
   }
 
   async #deliver(tables: FrozenTables, holding: Holding, partition: number): Promise<number> {

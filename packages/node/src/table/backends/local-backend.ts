@@ -10,19 +10,20 @@ import type { Waiter } from '../../data/replicas/change.ts'
 import { applyChange, type Change } from '../../data/replicas/change.ts'
 import type { DataContext } from '../../data/replicas/context.ts'
 import { Holding } from '../../data/replicas/holding.ts'
+import { applyTagRecords, countTagged } from '../../data/replicas/tag-sweep.ts'
 import { Verdict } from '../../data/replicas/verdict.ts'
-import { entryOf, type Payload } from '../../data/values/payload.ts'
+import { entryOf, type Payload, removal } from '../../data/values/payload.ts'
 import type { Presenter } from './answer.ts'
 import type { Backend, LockedWrite } from './backend.ts'
 
-type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'memory'>
+type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'conditions' | 'memory'>
 
 /** Nothing arrives late here, so tombstones only tell a running load that its key was deleted. */
 const MAX_TOMBSTONES = 2_048
 /** Stands in for a member id. It is not zero, which means "none". */
 export const LOCAL_MEMBER_ID = -1
 
-/** Whether a key lies in only one partition. A reserved key may not: a tag's cut-off is in all of them. */
+/** Whether a key lies in only one partition. A reserved key may not: release 0.1 saved a tag's cut-off in all of them. */
 const isUnique = (key: string) => !isReserved(key)
 
 /** A table that never leaves this process. */
@@ -70,8 +71,31 @@ export class LocalBackend implements Backend, Site {
   }
 
   commit(writes: readonly LockedWrite[]): void {
-    for (const [partition, key, payload, readAt] of writes)
-      this.#store(partition, key, payload, this.clock.nowMs(), readAt)
+    for (const [partition, key, payload, readAt] of writes) {
+      // An invalidation since the key was read may have been forgotten already.
+      const doubted = readAt !== undefined && readAt <= this.holding.tagRecords.floorOf(payload.extra?.tags)
+      this.#store(partition, key, doubted ? removal(payload.ack) : payload, this.clock.nowMs(), readAt)
+    }
+  }
+
+  /** Many entries take several turns, so the tags are fenced as in a cluster. */
+  async invalidateTags(tags: readonly string[]): Promise<number> {
+    const { conditions } = this.#context
+    const { holding, clock } = this
+    const stamp = clock.stamp()
+    const fence = { caller: -stamp, serial: 1, tags: new Set(tags), raisedAtMs: clock.nowMs() }
+    holding.tagFences.raise(fence)
+    try {
+      const counts = await countTagged(conditions, holding, tags, () => true)
+      await applyTagRecords(
+        conditions,
+        holding,
+        tags.map((tag) => [tag, { stamp, changed: stamp }]),
+      )
+      return counts.reduce((sum, count) => sum + count, 0)
+    } finally {
+      holding.tagFences.lift(fence)
+    }
   }
 
   peek(key: string): Stored | undefined {

@@ -9,13 +9,14 @@ import { callable, integer, text } from '../../base/options/checks.ts'
 import { invalidOption } from '../../base/options/parser.ts'
 import { parseTags } from '../../base/options/tags.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
-import { INVALIDATE, PURGE } from '../../data/operations/sweeping.ts'
+import { PURGE } from '../../data/operations/sweeping.ts'
 import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../../data/operations/writes.ts'
 import type { Amount } from '../../data/values/amounts.ts'
 import { restoreSnapshot, saveSnapshot } from '../../persistence/snapshot/snapshot.ts'
 import type { Count } from '../actions/draft.ts'
 import { withHooks } from '../actions/hooks.ts'
 import { exportEntries, importEntries } from '../actions/import-export.ts'
+import { invalidateTags } from '../actions/invalidating.ts'
 import { fetch } from '../actions/loading.ts'
 import { prune } from '../actions/pruning.ts'
 import { transact } from '../actions/transaction.ts'
@@ -171,7 +172,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     if (checked.length === 0) return 0
     const access = this.#access.whole
     return access.change(
-      () => access.total(INVALIDATE, checked, 1),
+      () => invalidateTags(access, checked),
       () => ({ type: 'invalidate', tags: checked }),
     )
   }

@@ -28,5 +28,7 @@ export interface ClientProcedures {
     keys: readonly string[],
     leftMs: number,
   ): Attempt<ReadonlyMap<string, Entry>>
+  /** The client may send one `id` again, to any member. The result is as for `Host.invalidateTags`. */
+  invalidateTags(id: number, table: string, tags: readonly string[]): Attempt<number | undefined>
   commit(id: number, decision: Decision | null): Attempt<void> | undefined
 }

@@ -13,5 +13,7 @@ export interface Host {
   readonly isClient: boolean
   /** Asks the cluster once. The caller repeats it until a layout shows the change. */
   define(table: string, wanted: Wanted): void
+  /** Resolves to how many entries of the shared table were removed, or to nothing if a member of 0.1 has joined. */
+  invalidateTags(table: string, tags: readonly string[]): Promise<number | undefined>
   sharedBackend(table: string, order: KeyOrder): RemoteBackend
 }

@@ -19,7 +19,7 @@ import type { Host } from './host.ts'
 
 type Context = Pick<
   DataContext,
-  'settings' | 'limits' | 'runtime' | 'view' | 'memory' | 'budget' | 'requestReview'
+  'settings' | 'limits' | 'runtime' | 'conditions' | 'view' | 'memory' | 'budget' | 'requestReview'
 >
 
 /**
@@ -156,6 +156,12 @@ export class TableState {
       this.#composites--
       if (this.closing) this.#context.requestReview()
     }
+  }
+
+  /** Call it once an operation has entered. Gives nothing if the cluster needs the older form. */
+  invalidateTags(tags: readonly string[]): Eventually<number | undefined> {
+    if (this.#local) return this.#local.invalidateTags(tags)
+    return this.#context.view.supports('tag-records') ? this.#host.invalidateTags(this.name, tags) : undefined
   }
 
   review(): void {
