@@ -59,6 +59,8 @@ export const nodeCommands = {
   },
   open: (name: string, options?: Covey.TableOptions) => table(name, options).ready(),
   members: () => node().members(),
+  /** In a client too. */
+  memberNames: () => (client ?? node()).members().map(({ name }) => name),
   /** The peers that `covey_link_failed` names. Needs `httpPort`. */
   async failedLinks() {
     const metrics = await (await fetch(`http://${node().httpAddress}/metrics`)).text()
