@@ -5,7 +5,7 @@ vi.setConfig({ testTimeout: 120_000 })
 
 const KEYS = keysUpTo(200)
 const ZONES = ['east', 'east', 'east', 'west', 'west']
-const SCRIPT = { size: ZONES.length, zones: ZONES }
+const SCRIPT = { size: ZONES.length, zones: ZONES, partitions: 64 }
 
 const tableOf = ({ node }) => node.table('t')
 const hasZones = ({ ring, shadow }) => [...ring, ...shadow].some(({ zone }) => zone !== '')
