@@ -1,5 +1,6 @@
 export { onExit } from './cleanup.ts'
 export { Cluster, type ClusterOptions, type Peer, SECRET, together } from './cluster.ts'
+export { DelayingProxy } from './delaying-proxy.ts'
 export { Driver } from './driver.ts'
 export { NameServer } from './name-server.ts'
 export { type Host, Network } from './network.ts'

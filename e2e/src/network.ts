@@ -79,12 +79,24 @@ export class Network {
     }
   }
 
-  /** Silently drops the packets from each pair's first member to its second, and no others. */
-  cut(links: readonly (readonly [from: { address: string }, to: { address: string }])[]): void {
+  /** Keeps the kernel's buffers for each of the host's connections this small. */
+  limitBuffers({ namespace }: Host, bytes: number): void {
+    const settings = ['rmem', 'wmem'].map((name) => `net.ipv4.tcp_${name}=4096 ${bytes} ${bytes}`)
+    execFileSync('ip', ['netns', 'exec', namespace, 'sysctl', ...settings], { stdio: 'pipe' })
+  }
+
+  /** Silently drops the packets from each pair's first member to its second, or only those above a size. */
+  cut(
+    links: readonly (readonly [from: { address: string }, to: { address: string }])[],
+    aboveBytes = 0,
+  ): void {
     const ipOf = ({ address }: { address: string }) => address.split(':')[0]
     for (const host of this.#hosts) {
       const sources = links.filter(([, to]) => ipOf(to) === host.ip).map(([from]) => ipOf(from))
-      filter(host, sources.length > 0 ? `ip saddr { ${sources.join(', ')} } drop` : '')
+      filter(
+        host,
+        sources.length > 0 ? `ip saddr { ${sources.join(', ')} } meta length > ${aboveBytes} drop` : '',
+      )
     }
   }
 

@@ -51,6 +51,23 @@ describe.runIf(!obstacle)('in network namespaces', () => {
     expect((await onAll(peers, (peer) => subjects(peer, 'member:leave'))).flat()).toEqual([])
   })
 
+  test.each(['there', 'back'])(
+    'a link that loses only large packets on the way %s is bypassed',
+    async (way) => {
+      const network = testNetwork()
+      const [a, b] = await testCluster({ network }).start(3)
+      const pairs = keysOf('page', 40).map((key) => [key, key.repeat(2_000)])
+      await a.open('t', { replicas: 1 })
+      await a.set('t', pairs)
+
+      network.cut([way === 'there' ? [a, b] : [b, a]], 1_400)
+      await a.set('t', pairs)
+      await expectEntries([a], 't', pairs)
+      expect(await subjects(a, 'warning')).toEqual(['LINK_FAILED'])
+      expect(await subjects(a, 'member:leave')).toEqual([])
+    },
+  )
+
   test('a node that cannot reach the coordinator joins, takes large values, and leaves', async () => {
     const network = testNetwork()
     const cluster = testCluster({ network })

@@ -1,3 +1,5 @@
 export { nowMs } from '../protocol.ts'
+export { largeValueCommands } from './large-values.ts'
 export { node, nodeCommands, table } from './node.ts'
 export { serve } from './serve.ts'
+export { workloadCommands } from './workloads.ts'

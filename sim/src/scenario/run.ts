@@ -51,6 +51,13 @@ export async function simulate(
   if (random.chance(0.4)) world.limits = { ...world.limits, turnOperations: random.pick([1, 2, 16]) }
   // Compat 0.1: tags are invalidated in every partition, as they are beside a member of that release.
   if (random.chance(0.1)) world.features = FEATURES.filter((feature) => feature !== 'tag-records')
+  // Values are a few bytes long, so with these limits some count as large, and others pass them.
+  if (random.chance(0.3))
+    world.limits = {
+      ...world.limits,
+      largeValueBytes: random.pick([8, 9, 20]),
+      partBytes: random.pick([64, 256]),
+    }
   world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
   drawZones(world, always === 'zones')
   const workload = new Workload(world)

@@ -120,8 +120,8 @@ export class End implements Channel {
   }
 }
 
-function payloadBytes({ data }: Frame): number {
-  if (!data) return 0
+function payloadBytes({ data, part }: Frame): number {
+  if (!data) return part?.bytes.length ?? 0
   return data.updates.reduce(
     (bytes, { update }) => bytes + update.length,
     data.requests.length + data.replies.length,

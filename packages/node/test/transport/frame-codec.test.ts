@@ -29,6 +29,7 @@ const anyData = fc.record({
   answeredBelow: number,
   toMemberId: number,
   doneWith: number,
+  bulk: fc.boolean(),
   loan: fc.option(fc.record({ renewal: number, serial: number, recalled: bytes, all: fc.boolean() }), {
     nil: undefined,
   }),

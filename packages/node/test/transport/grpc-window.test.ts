@@ -1,6 +1,6 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { DelayingProxy } from '../../../../e2e/src/delaying-proxy.ts'
 import { MAX_WINDOW_BYTES } from '../../src/transport/grpc/flow-window.ts'
-import { delayingProxy } from '../support/delaying-proxy.ts'
 import { dial, listen, MODES, numbered, until, withEachDriver } from '../support/grpc-rig.ts'
 
 const KIB = 1024
@@ -26,7 +26,9 @@ withEachDriver(
   () => {
     test('either end can have far more than 64 KiB on its way', { timeout: 60_000 }, async () => {
       const server = await listen({}, () => {})
-      const { address, peakBytes } = await delayingProxy(() => server.port, 10)
+      const proxy = await DelayingProxy.start(10, server.port)
+      onTestFinished(() => proxy.close())
+      const { address, peakBytes } = proxy
       const [near, far] = await connected(server, address, {})
       for (const [sender, reader, direction] of [
         [near, far, 'out'],

@@ -29,6 +29,10 @@ export interface Limits {
   frozenAllowanceBytes: number
   /** One batch of writes, or one page of a transfer. Raising it lengthens turns of the event loop. */
   chunkBytes: number
+  /** Values of this size travel in bulk frames, which smaller ones pass. Lowering it costs more frames. */
+  largeValueBytes: number
+  /** A piece of a bulk frame. Raising it makes other frames wait longer, and lowering it takes more turns. */
+  partBytes: number
   /** Bytes sent and not acknowledged, per replica set. Raising it suits links with a long round trip. */
   windowBytes: number
   /** Queued operations that one turn sends again, answers or fails. Raising it lengthens turns of the event loop. */
@@ -58,6 +62,8 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   maxReceiptBytes: 64 * MIB,
   frozenAllowanceBytes: 512 * MIB,
   chunkBytes: 128 * KIB,
+  largeValueBytes: 128 * KIB,
+  partBytes: 512 * KIB,
   windowBytes: 4 * MIB,
   turnOperations: 4_096,
   maxTables: 4_096,

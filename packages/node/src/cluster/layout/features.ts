@@ -7,6 +7,7 @@ import type { Member } from '../../base/generated/covey/v1/control.ts'
 export const FEATURES = [
   'ordered-writes',
   'relayed-links',
+  'bulk-frames',
   'many-tables',
   'forgotten-keys',
   'zones',

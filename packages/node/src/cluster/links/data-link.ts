@@ -1,13 +1,25 @@
-import { ByteWriter } from '../../base/codec/byte-writer.ts'
+import type { ByteWriter } from '../../base/codec/byte-writer.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
-import type { Data, JournalUpdate, Lane, Loan, Topology } from '../../base/generated/covey/v1/peer.ts'
+import type { Data, Frame, JournalUpdate, Lane, Loan, Topology } from '../../base/generated/covey/v1/peer.ts'
+import { BulkSender } from './bulk-sender.ts'
 import type { LinkContext } from './context.ts'
+import { FrameDraft } from './frame-draft.ts'
 import { type Outage, Outbound } from './outbound.ts'
+import { PartAssembler } from './part-assembler.ts'
 import { StallDetector } from './stall-detector.ts'
 
 type Context = Pick<
   LinkContext,
-  'self' | 'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'network' | 'detours' | 'nextSerial'
+  | 'self'
+  | 'settings'
+  | 'limits'
+  | 'runtime'
+  | 'reporter'
+  | 'clock'
+  | 'view'
+  | 'network'
+  | 'detours'
+  | 'nextSerial'
 >
 
 /** A frame is sent early once it holds this much, and requests wait while this much is unsent. */
@@ -28,7 +40,7 @@ export interface DataLinkListener {
   onDown(link: DataLink, outage: Outage): void
 }
 
-export function emptyData({ view, clock }: Context): Data {
+export function emptyData({ view, clock }: Pick<Context, 'view' | 'clock'>): Data {
   return {
     memberId: view.memberId,
     layoutId: view.layout.id,
@@ -42,13 +54,13 @@ export function emptyData({ view, clock }: Context): Data {
     toMemberId: 0,
     doneWith: 0,
     loan: undefined,
+    bulk: false,
   }
 }
 
-/** Collects one flush's updates and requests for one member into one frame. */
+/** Collects one flush's updates and requests for one member into one frame, and the large ones into a second. */
 export class DataLink {
   readonly memberId: number
-  readonly requests = new ByteWriter()
   readonly outbound: Outbound
   readonly stall = new StallDetector()
   answeredBelow = 0
@@ -71,44 +83,51 @@ export class DataLink {
   callsOwed = 0
   readonly #context: Context
   readonly #listener: DataLinkListener
-  #updates: JournalUpdate[] = []
-  #updateBytes = 0
+  readonly #draft = new FrameDraft()
+  readonly #bulkDraft = new FrameDraft()
+  #sender: BulkSender
+  #parts = new PartAssembler()
 
   constructor(context: Context, member: Member, lane: Lane, listener: DataLinkListener) {
     this.#context = context
     this.#listener = listener
     this.memberId = member.memberId
     this.outbound = new Outbound(context, member, lane, {
-      onOpen: () => {
+      onOpen: (peer) => {
+        this.#sender = new BulkSender(this.outbound, peer, context.limits)
         this.#hear()
         listener.onOpen(this)
       },
-      onDrain: () => listener.onDrain(this),
+      onDrain: () => {
+        this.#sender.sendPart()
+        listener.onDrain(this)
+      },
       onDown: (outage) => {
         this.acksOwed = 0
+        this.#sender = new BulkSender(this.outbound, undefined, context.limits)
+        this.#parts = new PartAssembler()
         listener.onDown(this, outage)
       },
-      onFrame: ({ data, topology }) => {
+      onFrame: (received) => {
         this.silentTicks = 0
         this.#hear()
-        if (topology) listener.onTopology(this, topology)
-        if (topology && !topology.layout) this.send(true)
-        if (!data) return
-        // A process that answers under another member id may follow another cluster's clock.
-        if (data.memberId === this.memberId) {
-          context.clock.observeTime(data.timeMs)
-          context.clock.observeStamp(data.stamp)
-        }
-        // The count could go below zero: a trim expects no ack, but gets one if it is refused.
-        this.acksOwed = Math.max(0, this.acksOwed - data.acks.length)
-        listener.onData(this, data)
+        const frame = received.part ? this.#parts.add(received.part) : received
+        if (frame) this.#receive(frame)
       },
     })
+    this.#sender = new BulkSender(this.outbound, undefined, context.limits)
     this.outbound.dial()
   }
 
   get congested(): boolean {
-    return this.outbound.queuedBytes + this.requests.length >= HIGH_WATER_BYTES
+    return this.outbound.queuedBytes + this.#draft.requests.length >= HIGH_WATER_BYTES
+  }
+
+  /** Where to write a request for the next frame of its kind. Nothing if bulk requests must wait for a drain. */
+  requestWriter(bulk: boolean): ByteWriter | undefined {
+    if (!bulk || !this.#sender.enabled) return this.#draft.requests
+    const { requests } = this.#bulkDraft
+    return this.#sender.heldBytes + requests.length < HIGH_WATER_BYTES ? requests : undefined
   }
 
   tick(): void {
@@ -129,28 +148,50 @@ export class DataLink {
     return undecided
   }
 
-  addUpdate(update: JournalUpdate): void {
-    this.#updates.push(update)
+  addUpdate(update: JournalUpdate, bulk: boolean): void {
+    const draft = bulk && this.#sender.enabled ? this.#bulkDraft : this.#draft
+    draft.addUpdate(update)
     if (update.update.length > 0 || update.resume) this.acksOwed++
-    this.#updateBytes += update.update.length
-    if (this.#updateBytes >= HIGH_WATER_BYTES) this.send()
+    if (draft.updateBytes >= HIGH_WATER_BYTES) this.send()
   }
 
   /** Call in the turn that filled the frame, or it could carry another layout's id. Returns whether one was sent. */
   send(evenIfEmpty = false): boolean {
-    if (this.#updates.length === 0 && this.requests.length === 0 && !this.loan && !evenIfEmpty) return false
+    const ordinary = !this.#draft.empty || this.loan !== undefined || evenIfEmpty
+    if (ordinary) {
+      const data = this.#frameOf(this.#draft)
+      data.loan = this.loan
+      this.loan = undefined
+      this.#sender.send({ data })
+    }
+    if (this.#bulkDraft.empty) return ordinary
+    const data = this.#frameOf(this.#bulkDraft)
+    data.bulk = true
+    this.#sender.send({ data })
+    return true
+  }
+
+  #frameOf(draft: FrameDraft): Data {
     const data = emptyData(this.#context)
-    data.updates = this.#updates
-    if (this.requests.length > 0) data.requests = this.requests.takePooled()
+    draft.moveTo(data)
     data.answeredBelow = this.answeredBelow
     data.toMemberId = this.memberId
     data.doneWith = this.doneWith
-    data.loan = this.loan
-    this.loan = undefined
-    this.#updates = []
-    this.#updateBytes = 0
-    this.outbound.send({ data })
-    return true
+    return data
+  }
+
+  #receive({ data, topology }: Frame): void {
+    if (topology) this.#listener.onTopology(this, topology)
+    if (topology && !topology.layout) this.send(true)
+    if (!data) return
+    // A process that answers under another member id may follow another cluster's clock.
+    if (data.memberId === this.memberId) {
+      this.#context.clock.observeTime(data.timeMs)
+      this.#context.clock.observeStamp(data.stamp)
+    }
+    // The count could go below zero: a trim expects no ack, but gets one if it is refused.
+    this.acksOwed = Math.max(0, this.acksOwed - data.acks.length)
+    this.#listener.onData(this, data)
   }
 
   #hear(): void {

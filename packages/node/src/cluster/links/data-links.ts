@@ -4,6 +4,7 @@ import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
 import { Batching } from './batching.ts'
+import { BulkKeys } from './bulk-keys.ts'
 import type { LinkContext } from './context.ts'
 import { DataLink, type DataLinkListener } from './data-link.ts'
 import type { Outage } from './outbound.ts'
@@ -13,6 +14,7 @@ type Context = Pick<
   LinkContext,
   | 'self'
   | 'settings'
+  | 'limits'
   | 'runtime'
   | 'reporter'
   | 'clock'
@@ -46,6 +48,7 @@ export interface LinkOwner {
 
 /** The data links to other members, and the rhythm of sending on them: at most one frame each per flush. */
 export class DataLinks {
+  readonly bulkKeys = new BulkKeys()
   readonly #context: Context
   readonly #lane: Lane
   readonly #links = new Map<number, DataLink>()

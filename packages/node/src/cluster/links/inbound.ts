@@ -1,17 +1,13 @@
 import { CoveyError, messageOf } from '../../base/api/errors.ts'
 import type { Control, Identity } from '../../base/generated/covey/v1/control.ts'
-import {
-  type Data,
-  type Detour,
-  type Frame,
-  type Hello,
-  Lane,
-  type Topology,
-} from '../../base/generated/covey/v1/peer.ts'
+import { type Data, type Frame, type Hello, Lane, type Topology } from '../../base/generated/covey/v1/peer.ts'
 import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
+import { BulkSender } from './bulk-sender.ts'
 import type { LinkContext } from './context.ts'
 import { HIGH_WATER_BYTES } from './data-link.ts'
 import { refusalOf } from './handshake.ts'
+import { PartAssembler } from './part-assembler.ts'
+import { PADDING_BYTES } from './path-probe.ts'
 import { Tunnels } from './tunnels.ts'
 
 type Context = Pick<
@@ -22,8 +18,8 @@ type Context = Pick<
 export interface Lanes {
   control(from: Identity, control: Control): void
   /** Returns what handles the frames of one channel. */
-  data(from: Identity, channel: Channel): (data: Data) => void
-  client(from: Identity, channel: Channel): ChannelHandler
+  data(from: Identity, sender: BulkSender): (data: Data) => void
+  client(from: Identity, sender: BulkSender): ChannelHandler
   admin(channel: Channel): ChannelHandler
   /** Nothing while this member starts, since it may not have met its cluster yet. */
   topology(): Topology | undefined
@@ -67,7 +63,8 @@ export class Inbound {
     }
   }
 
-  #greet(channel: Channel, { hello, detour }: Frame): ChannelHandler | undefined {
+  #greet(channel: Channel, greeting: Frame): ChannelHandler | undefined {
+    const { hello } = greeting
     const refusal = hello
       ? refusalOf(this.#context, hello)
       : new CoveyError('CLUSTER_MISMATCH', 'a connection must begin with a greeting')
@@ -77,7 +74,7 @@ export class Inbound {
         this.#context.reporter.warn(new CoveyError(refusal.code, `refused a connection: ${refusal.message}`))
       }
     } else if (hello) {
-      const handler = this.#open(channel, hello, detour)
+      const handler = this.#open(channel, hello, greeting)
       if (handler) return handler
     }
     channel.close()
@@ -87,7 +84,7 @@ export class Inbound {
   #open(
     channel: Channel,
     { lane, from, serial }: Hello,
-    detour: Detour | undefined,
+    { detour, padding }: Frame,
   ): ChannelHandler | undefined {
     const id = `${lane}/${from?.process}`
     const replaced = this.#sessions.get(id)
@@ -95,6 +92,7 @@ export class Inbound {
     channel.send({
       welcome: this.#context.self,
       topology: lane === Lane.LANE_TOPOLOGY ? this.#lanes.topology() : undefined,
+      padding: padding?.subarray(0, PADDING_BYTES),
     })
     if (lane === Lane.LANE_ADMIN) return this.#lanes.admin(channel)
     if (lane === Lane.LANE_PROBE || lane === Lane.LANE_TOPOLOGY || !from) return undefined
@@ -106,13 +104,18 @@ export class Inbound {
     replaced?.channel.close()
     const session = { serial, channel }
     this.#sessions.set(id, session)
+    const sender = new BulkSender(channel, from, this.#context.limits)
+    const parts = new PartAssembler()
     const handler =
-      lane === Lane.LANE_CLIENT ? this.#lanes.client(from, channel) : this.#peer(lane, from, channel)
+      lane === Lane.LANE_CLIENT ? this.#lanes.client(from, sender) : this.#peer(lane, from, sender)
     return {
-      onFrame: (frame) => {
+      onFrame: (received) => {
+        const frame = received.part ? parts.add(received.part) : received
+        if (!frame) return
         if (!frame.ping) handler.onFrame(frame)
         else if (channel.queuedBytes < HIGH_WATER_BYTES) channel.send({ ping: frame.ping })
       },
+      onDrain: () => sender.sendPart(),
       onClose: (failure) => {
         if (this.#sessions.get(id) === session) this.#sessions.delete(id)
         handler.onClose(failure)
@@ -120,8 +123,8 @@ export class Inbound {
     }
   }
 
-  #peer(lane: Lane, from: Identity, channel: Channel): ChannelHandler {
-    const onData = lane === Lane.LANE_DATA ? this.#lanes.data(from, channel) : undefined
+  #peer(lane: Lane, from: Identity, sender: BulkSender): ChannelHandler {
+    const onData = lane === Lane.LANE_DATA ? this.#lanes.data(from, sender) : undefined
     return {
       onFrame: ({ control, data }) => {
         if (data) onData?.(data)

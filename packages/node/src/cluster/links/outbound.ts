@@ -29,7 +29,7 @@ export interface Outage {
 }
 
 export interface OutboundListener {
-  onOpen?(): void
+  onOpen?(peer: Identity): void
   onFrame?(frame: Frame): void
   onDrain?(): void
   onDown(outage: Outage): void
@@ -162,7 +162,7 @@ export class Outbound {
       } else if (frame.welcome) {
         this.#open = true
         this.#failing = false
-        this.#listener.onOpen?.()
+        this.#listener.onOpen?.(frame.welcome)
       } else {
         const error = errorOfAnswer(this.#peer.address, frame)
         this.#down(error.code === 'UNKNOWN_MEMBER' ? 'replaced' : 'refused', error)

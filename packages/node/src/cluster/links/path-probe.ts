@@ -7,6 +7,9 @@ import { helloTo } from './handshake.ts'
 
 type Context = Pick<LinkContext, 'self' | 'settings' | 'network' | 'nextSerial'>
 
+/** More than a jumbo frame holds, since a link may lose only full-sized packets. */
+export const PADDING_BYTES = 10_000
+
 /** One greeting over one path, on a connection of its own, so that no backlog can delay its answer. */
 export class PathProbe {
   readonly via: Identity | undefined
@@ -20,7 +23,10 @@ export class PathProbe {
       onClose: () => this.#end('failed'),
     })
     // The topology lane is used because both members and clients may dial it.
-    this.#channel.send(helloTo(context, Lane.LANE_TOPOLOGY, peer))
+    this.#channel.send({
+      ...helloTo(context, Lane.LANE_TOPOLOGY, peer),
+      padding: new Uint8Array(PADDING_BYTES),
+    })
   }
 
   close(): void {

@@ -32,6 +32,8 @@ export class Outbox {
       this.#byMember.set(member, queue)
       this.queues.push(queue)
     }
+    // A key's requests leave in one frame, since a member may turn one frame away and take the next.
+    if (request.large) for (const earlier of queue.requests) earlier.bulk ||= earlier.key === request.key
     queue.requests.push(request)
     if (request.prompt) this.#links.flushBatched()
     else this.#links.flushSoon()

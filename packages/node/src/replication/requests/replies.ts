@@ -14,6 +14,8 @@ export const ReplyStatus = {
 export interface Reply {
   readonly status: number
   readonly value: Stored | undefined
+  /** The value becomes a near copy, whose recall must not pass it. */
+  readonly lends?: boolean
 }
 
 export const NOT_RUN: Reply = { status: ReplyStatus.notRun, value: undefined }

@@ -2,6 +2,7 @@ import { roughBytes, type Stored } from '@covey/storage'
 import { INTERNAL } from '../../base/codec/internal-names.ts'
 import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
 import type { Sink } from '../../base/runtime/sink.ts'
+import type { BulkKey, BulkKeys } from '../../cluster/links/bulk-keys.ts'
 import type { DataLink } from '../../cluster/links/data-link.ts'
 import { kindOf, type Operation } from '../../data/operations/operation.ts'
 
@@ -24,6 +25,11 @@ export class Request {
   sentEpoch = 0
   /** An earlier try may have run at the member `memberId`, so only that member can tell the outcome. */
   inDoubt = false
+  /** Its arguments are a large value. */
+  large = false
+  /** The request is large, or must stay behind something that is. */
+  bulk = false
+  #inBulkKeys = false
   #owedBy: DataLink | undefined
 
   constructor(
@@ -66,6 +72,17 @@ export class Request {
     return this.operation?.mode === 'read' && !this.operation.upkeep
   }
 
+  /** Makes this a bulk request if need be. Later requests on its key then stay behind it, unless it only reads. */
+  joinBulk(keys: BulkKeys): void {
+    this.bulk = this.large || keys.overlaps(this.partition, this.#bulkKey)
+    this.#inBulkKeys = this.bulk && this.operation?.mode !== 'read'
+    if (this.#inBulkKeys) keys.add(this.partition, this.#bulkKey)
+  }
+
+  leaveBulk(keys: BulkKeys): void {
+    if (this.#inBulkKeys) keys.delete(this.partition, this.#bulkKey)
+  }
+
   /** Keeps count of the replies that each link owes. With no link, the request no longer expects a reply. */
   awaitReply(link: DataLink | undefined): void {
     if (this.#owedBy) this.#count(this.#owedBy, -1)
@@ -75,6 +92,10 @@ export class Request {
 
   get mayHaveRun(): boolean {
     return this.sentEpoch !== 0 || this.inDoubt
+  }
+
+  get #bulkKey(): BulkKey {
+    return this.operation?.wholePartition ? undefined : this.key
   }
 
   #count(link: DataLink, change: number): void {

@@ -1,4 +1,4 @@
-import type { Stored } from '@covey/storage'
+import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { ByteReader } from '../../base/codec/byte-reader.ts'
 import { INTERNAL } from '../../base/codec/internal-names.ts'
@@ -29,7 +29,7 @@ import { writeRequest } from './request-codec.ts'
 
 type Context = Pick<
   ClusterContext,
-  'settings' | 'runtime' | 'view' | 'budget' | 'observeLatency' | 'requestReview'
+  'settings' | 'limits' | 'runtime' | 'view' | 'budget' | 'observeLatency' | 'requestReview'
 >
 
 /** Stands in for a member id once a request runs on this member. */
@@ -156,18 +156,24 @@ export class Requester implements DataSource {
     for (const queue of this.#outbox.queues) {
       const { link, requests } = queue
       if (requests.length === 0 || !link.outbound.open) continue
+      const held: Request[] = []
       let taken = 0
       for (; taken < requests.length && !link.congested; taken++) {
         const request = requests[taken] as Request
         if (!request.sink) continue
+        const writer = link.requestWriter(request.bulk)
+        if (!writer) {
+          held.push(request)
+          continue
+        }
         const { operation } = request
         request.sentEpoch = view.layout.epoch
         request.awaitReply(link)
-        writeRequest(link.requests, request, operation ? (view.tableIds.get(request.table) as number) : 0)
+        writeRequest(writer, request, operation ? (view.tableIds.get(request.table) as number) : 0)
         if (isRemembered(operation)) this.#remembering.add(link)
       }
-      link.awaitsDrain = taken < requests.length
-      queue.requests = link.awaitsDrain ? requests.slice(taken) : []
+      queue.requests = taken < requests.length ? held.concat(requests.slice(taken)) : held
+      link.awaitsDrain = queue.requests.length > 0
     }
   }
 
@@ -295,6 +301,8 @@ export class Requester implements DataSource {
       sink,
     )
     this.#requests.add(request)
+    request.large = roughBytes(args) >= this.#context.limits.largeValueBytes
+    request.joinBulk(this.#links.bulkKeys)
     this.#context.budget.take(request.bytes)
     if (deadlineMs < this.#earliestDeadlineMs) this.#earliestDeadlineMs = deadlineMs
     return request
@@ -409,6 +417,7 @@ export class Requester implements DataSource {
     request.sink = undefined
     request.awaitReply(undefined)
     if (!this.#requests.delete(request.id)) return sink
+    request.leaveBulk(this.#links.bulkKeys)
     const { budget, observeLatency, runtime } = this.#context
     budget.release(request.bytes)
     if (observeLatency && request.kind) observeLatency(request.kind, runtime.now() - request.startMs)

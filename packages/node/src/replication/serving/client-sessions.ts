@@ -1,8 +1,9 @@
 import { type Identity, Phase } from '../../base/generated/covey/v1/control.ts'
-import type { Topology } from '../../base/generated/covey/v1/peer.ts'
+import type { Data, Topology } from '../../base/generated/covey/v1/peer.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
+import type { BulkSender } from '../../cluster/links/bulk-sender.ts'
 import { HIGH_WATER_BYTES } from '../../cluster/links/data-link.ts'
-import type { Channel, ChannelHandler } from '../../transport/channels/network.ts'
+import type { ChannelHandler } from '../../transport/channels/network.ts'
 import type { Dispatcher } from './dispatcher.ts'
 import type { KeptReplies } from './kept-replies.ts'
 
@@ -21,7 +22,7 @@ const SWITCH_GRACE_MS = 2_000
 const MAX_DEPARTED = 1_000
 
 interface ClientSession {
-  readonly channel: Channel
+  readonly channel: BulkSender
   /** The client has yet to be sent the current layout. */
   behind: boolean
   /** The client takes a new id when it follows another cluster, or another side of a split. */
@@ -95,7 +96,7 @@ export class ClientSessions {
     return this.#present.has(process) || this.#departed.has(process)
   }
 
-  serve(from: Identity, channel: Channel): ChannelHandler {
+  serve(from: Identity, channel: BulkSender): ChannelHandler {
     const memberId = this.#present.get(from.process)?.memberId
     const session: ClientSession = {
       channel,
@@ -112,10 +113,8 @@ export class ClientSessions {
     return {
       onFrame: ({ data }) => {
         if (!data) return
-        if (data.doneWith !== session.doneWith) this.#context.requestReview()
-        session.doneWith = data.doneWith
-        if (session.memberId !== undefined && session.memberId !== data.memberId) this.#endLeases(session)
-        session.memberId = data.memberId
+        // What a bulk frame says of its sender may be older than what the frames that passed it said.
+        if (!data.bulk) this.#noteState(session, data)
         session.unanswered = 0
         answer(data)
       },
@@ -150,6 +149,13 @@ export class ClientSessions {
       changed = true
     }
     if (changed) this.#onGone()
+  }
+
+  #noteState(session: ClientSession, { doneWith, memberId }: Data): void {
+    if (doneWith !== session.doneWith) this.#context.requestReview()
+    session.doneWith = doneWith
+    if (session.memberId !== undefined && session.memberId !== memberId) this.#endLeases(session)
+    session.memberId = memberId
   }
 
   /** The client has followed another side and come back, and sent the releases of its leases to that side. */

@@ -1,17 +1,14 @@
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import type { Data, JournalAck } from '../../base/generated/covey/v1/peer.ts'
-import type { LinkContext } from '../../cluster/links/context.ts'
-import type { Channel } from '../../transport/channels/network.ts'
+import type { ClusterContext } from '../../cluster/layout/context.ts'
+import type { BulkSender } from '../../cluster/links/bulk-sender.ts'
 import type { Lender } from '../near/lender.ts'
 import { ReplyStream } from '../requests/reply-stream.ts'
 import { type Receiver, refusedAck } from '../writes/receiver.ts'
 import { OutageDetector } from './outage-detector.ts'
 import type { Caller, Responder } from './responder.ts'
 
-type Context = Pick<
-  LinkContext,
-  'self' | 'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'network' | 'detours' | 'nextSerial'
->
+type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view'>
 
 interface Handlers {
   readonly receiver: Receiver
@@ -38,7 +35,7 @@ export class Dispatcher {
   }
 
   /** Returns what handles the frames of one member's channel. */
-  serveMember(from: Identity, channel: Channel): (data: Data) => void {
+  serveMember(from: Identity, channel: BulkSender): (data: Data) => void {
     const outages = new OutageDetector(this.#ticks)
     const stream = new ReplyStream(this.#context, channel)
     return (data) => {
@@ -61,7 +58,7 @@ export class Dispatcher {
   }
 
   /** Like `serveMember`, for a client, which sends no journal updates. */
-  serveClient({ process }: Identity, channel: Channel): (data: Data) => void {
+  serveClient({ process }: Identity, channel: BulkSender): (data: Data) => void {
     const caller = {
       memberId: process,
       isClient: true,

@@ -1,4 +1,4 @@
-import type { Stored } from '@covey/storage'
+import { contentBytes, type Stored } from '@covey/storage'
 import type { Ack } from '../../base/api/types.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
@@ -84,6 +84,11 @@ export class Executor implements Site, LocalExecutor {
 
   read(table: number, partition: number, key: string): Stored | undefined {
     return (this.#holdings.tables[table] as Holding).read(partition, key, true)
+  }
+
+  holdsLargeValue(table: number, partition: number, key: string): boolean {
+    const entry = this.#holdings.replica(table, partition)?.get(key)
+    return entry !== undefined && contentBytes(entry) >= this.#context.limits.largeValueBytes
   }
 
   begin(table: number, partition: number, requestId = 0, caller = this.memberId): Execution {

@@ -90,7 +90,7 @@ export class Responder {
     const heldUp = inStep && caller.outages.wasHeldUp(data.timeMs, data.requests.length, clock.nowMs(), tick)
     // Only clients are checked against `minMembers` here: a member checks for its own callers.
     const tooFew = caller.isClient && tooFewMembers(this.#services.liveness.inSight, settings.minMembers)
-    if (known && data.answeredBelow !== stream.answeredBelow) {
+    if (known && data.answeredBelow > stream.answeredBelow) {
       stream.answeredBelow = data.answeredBelow
       this.kept.forgetBelow(caller.memberId, data.answeredBelow)
     }
@@ -109,7 +109,9 @@ export class Responder {
         else if (tooFew && !runsWithTooFew(operation)) stream.add(id, failedReply(tooFew))
         else if (
           !inStep ||
-          (stream.congested && operation.mode === 'read') ||
+          (stream.congested && this.#mustWait(stream, operation, table, partition, key)) ||
+          // A bulk frame was passed by the word that its sender has given up, so an earlier run may be forgotten.
+          (id < stream.answeredBelow && isRemembered(operation)) ||
           !trusted ||
           (heldUp && operation.mode !== 'read')
         ) {
@@ -128,6 +130,23 @@ export class Responder {
       }
     stream.send()
     if (calls.length > 0) this.#startCalls(stream, calls)
+  }
+
+  /** While replies back up, reads wait unless their own is small and can pass the rest. */
+  #mustWait(
+    stream: ReplyStream,
+    operation: Operation,
+    table: number,
+    partition: number,
+    key: string,
+  ): boolean {
+    if (operation.mode !== 'read') return false
+    return (
+      stream.blocked ||
+      operation.wholePartition ||
+      operation.upkeep ||
+      this.#executor.holdsLargeValue(table, partition, key)
+    )
   }
 
   /** Compat 0.1: passes on a request that a client has sent to the wrong member. */
@@ -204,8 +223,12 @@ export class Responder {
     // Only clients' operations are timed and published here: a member does both for its own callers.
     const startMs = isClient && operation.mode !== 'read' ? runtime.now() : undefined
     const execution = this.#executor.begin(table, partition, id, memberId)
+    let lends = false
     if (operation.nearCopy === 'lends' && stream instanceof ReplyStream)
-      execution.lend = (limit) => this.#lender.lend(stream, table, key, limit)
+      execution.lend = (limit) => {
+        lends = this.#lender.lend(stream, table, key, limit)
+        return lends
+      }
     execution.run(operation, key, args, {
       retry: () => answer(NOT_RUN),
       resolve: (result) => {
@@ -216,7 +239,7 @@ export class Responder {
           const runsTwice = execution.repeated || this.#context.view.memberId !== view.memberId
           if (event) this.#services.publish(view.definitionOf(table).name, runsTwice ? GAP : event, startMs)
         }
-        answer({ status: ReplyStatus.done, value: operation.result.pack(result) })
+        answer({ status: ReplyStatus.done, value: operation.result.pack(result), lends })
       },
       reject: (error) => {
         // A calling member may be on a side that has enough members, so it is left to check for itself.

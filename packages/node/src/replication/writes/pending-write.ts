@@ -31,6 +31,8 @@ export class PendingWrite {
   previous: PendingWrite | undefined
   next: PendingWrite | undefined
   nextOfKey: PendingWrite | undefined
+  /** The write goes in the bulk journal, where later ones may pass it. */
+  bulk = false
   evicted = false
   /** The key's sequencer has applied the write, so it must not take effect again. */
   ordered = false

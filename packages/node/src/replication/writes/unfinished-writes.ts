@@ -1,4 +1,5 @@
 import { type Change, ChangeKind } from '../../data/replicas/change.ts'
+import type { BulkWrites } from './bulk-writes.ts'
 import type { PendingWrite } from './pending-write.ts'
 
 /** Writes are linked by key only once this many await it, so that the usual short list costs no look-ups. */
@@ -13,6 +14,7 @@ export class UnfinishedWrites {
   nextToSend: PendingWrite | undefined
   /** The writes before this one have timed out. */
   nextToExpire: PendingWrite | undefined
+  readonly #bulk: BulkWrites
   #first: PendingWrite | undefined
   #last: PendingWrite | undefined
   #sequence = 0
@@ -20,6 +22,10 @@ export class UnfinishedWrites {
   #unlinked = 0
   /** The last linked plain write, by table and then by key. */
   readonly #latest = new Map<number, Map<string, PendingWrite>>()
+
+  constructor(bulk: BulkWrites) {
+    this.#bulk = bulk
+  }
 
   get oldest(): PendingWrite | undefined {
     return this.#first
@@ -36,6 +42,7 @@ export class UnfinishedWrites {
     if (this.#last) this.#last.next = write
     else this.#first = write
     this.#last = write
+    this.#bulk.enter(write)
     this.nextToExpire ??= write
     this.#nextToLink ??= write
     if (++this.#unlinked > MAX_UNLINKED) this.#link()
@@ -43,6 +50,7 @@ export class UnfinishedWrites {
 
   remove(write: PendingWrite): void {
     const { previous, next } = write
+    this.#bulk.leave(write)
     if (this.#nextToLink && write.sequence >= this.#nextToLink.sequence) this.#unlinked--
     else this.#unlink(write)
     if (this.#nextToLink === write) this.#nextToLink = next

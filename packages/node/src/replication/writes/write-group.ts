@@ -14,6 +14,9 @@ const MAX_BATCHES_IN_FLIGHT = 32
 /** Bounds the work of a turn in which a replica catches up, or passes on a lost member's writes. */
 const MAX_WRITES_IN_FLIGHT = 8_192
 
+/** Ends the name of a replica set's second journal, whose updates travel in bulk frames. */
+export const BULK_SUFFIX = '+'
+
 interface Batch {
   readonly writes: PendingWrite[]
   readonly bytes: number
@@ -31,6 +34,7 @@ interface Cursor {
 export class WriteGroup {
   scheduled = false
   readonly #name: string
+  readonly #bulk: boolean
   readonly #journal: Journal
   readonly #self: number
   readonly #limits: Limits
@@ -47,6 +51,7 @@ export class WriteGroup {
 
   constructor(name: string, journal: Journal, self: number, peers: [Member, DataLink][], limits: Limits) {
     this.#name = name
+    this.#bulk = name.endsWith(BULK_SUFFIX)
     this.#journal = journal
     this.#self = self
     this.#limits = limits
@@ -111,7 +116,10 @@ export class WriteGroup {
     for (const cursor of this.#cursors) {
       if (cursor.state !== 'behind' || !cursor.link.outbound.open) continue
       cursor.state = 'resuming'
-      cursor.link.addUpdate({ journal: this.#name, update: NO_BYTES, stable: this.#trimmed, resume: true })
+      cursor.link.addUpdate(
+        { journal: this.#name, update: NO_BYTES, stable: this.#trimmed, resume: true },
+        this.#bulk,
+      )
     }
   }
 
@@ -152,7 +160,7 @@ export class WriteGroup {
   #catchUp(cursor: Cursor, stateVector: Uint8Array): void {
     cursor.state = 'live'
     const update = this.#journal.missingFrom(stateVector)
-    cursor.link.addUpdate({ journal: this.#name, update, stable: this.#trimmed, resume: false })
+    cursor.link.addUpdate({ journal: this.#name, update, stable: this.#trimmed, resume: false }, this.#bulk)
     cursor.link.send()
   }
 
@@ -160,7 +168,7 @@ export class WriteGroup {
     for (const cursor of this.#cursors) {
       if (!cursor.link.outbound.open) cursor.state = 'behind'
       if (cursor.state !== 'live') continue
-      cursor.link.addUpdate({ journal: this.#name, update, stable: this.#trimmed, resume: false })
+      cursor.link.addUpdate({ journal: this.#name, update, stable: this.#trimmed, resume: false }, this.#bulk)
     }
   }
 

@@ -6,7 +6,7 @@ import type { DataLink } from '../../cluster/links/data-link.ts'
 import type { DataLinks, DataSource } from '../../cluster/links/data-links.ts'
 import type { Journals } from './journals.ts'
 import type { PendingWrite } from './pending-write.ts'
-import { WriteGroup } from './write-group.ts'
+import { BULK_SUFFIX, WriteGroup } from './write-group.ts'
 
 type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'view'>
 
@@ -16,7 +16,7 @@ type OnAcknowledged = (writes: readonly PendingWrite[], group: WriteGroup) => vo
 const LATE_ACK_MS = 2_000
 const MAX_ENDED_LAYOUTS = 8
 
-/** The current layout's write groups, one for each replica set. It sends their batches, and takes their acks. */
+/** The current layout's write groups, up to two for each replica set. It sends their batches, and takes their acks. */
 export class WriteGroups implements DataSource {
   readonly #context: Context
   readonly #links: DataLinks
@@ -47,8 +47,11 @@ export class WriteGroups implements DataSource {
   }
 
   /** Nothing if this member is the only receiver. */
-  of({ journal, receivers, receivedHere }: Route): WriteGroup | undefined {
+  of(route: Route, bulk: boolean): WriteGroup | undefined {
+    const { receivers, receivedHere } = route
     if (receivedHere && receivers.length === 1) return undefined
+    const apart = bulk && this.#context.view.supports('bulk-frames')
+    const journal = apart ? route.journal + BULK_SUFFIX : route.journal
     let group = this.#groups.get(journal)
     if (!group) {
       const { view, limits } = this.#context
@@ -66,7 +69,7 @@ export class WriteGroups implements DataSource {
   }
 
   isSendingTo({ journal }: Route): boolean {
-    return this.#groups.get(journal)?.busy ?? false
+    return [journal, journal + BULK_SUFFIX].some((name) => this.#groups.get(name)?.busy)
   }
 
   send(write: PendingWrite, group: WriteGroup): void {

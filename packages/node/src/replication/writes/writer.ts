@@ -14,6 +14,7 @@ import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
 import type { Lender } from '../near/lender.ts'
 import { rejoined } from '../requests/replies.ts'
+import { BulkWrites, waitingForBoth } from './bulk-writes.ts'
 import { Finisher } from './finisher.ts'
 import type { Journals } from './journals.ts'
 import { PendingWrite } from './pending-write.ts'
@@ -48,7 +49,8 @@ export class Writer {
   readonly #holdings: Holdings
   readonly #sequencer: Sequencer
   readonly #rewriter: Rewriter
-  readonly #unfinished = new UnfinishedWrites()
+  readonly #bulk: BulkWrites
+  readonly #unfinished: UnfinishedWrites
   readonly #groups: WriteGroups
   readonly #finisher: Finisher
   readonly #allowance: TurnAllowance
@@ -63,6 +65,8 @@ export class Writer {
     this.#holdings = holdings
     this.#sequencer = sequencer
     this.#rewriter = rewriter
+    this.#bulk = new BulkWrites(links.bulkKeys, context.limits)
+    this.#unfinished = new UnfinishedWrites(this.#bulk)
     this.#groups = new WriteGroups(context, links, journals, (writes) => {
       for (const write of writes) this.#finisher.finish(write)
       this.#noteProgress()
@@ -127,6 +131,7 @@ export class Writer {
   ): void {
     const write = new PendingWrite(change, plain, ack, waiter, nowMs + this.#context.settings.timeoutMs)
     if (plain && this.#rewriter.isRewriting(change)) this.#rewriter.rewrite(write)
+    else if (this.#bulk.needsBoth(change)) this.#beginInBothJournals(write)
     else this.#begin(write)
   }
 
@@ -177,6 +182,14 @@ export class Writer {
     }
   }
 
+  #beginInBothJournals(write: PendingWrite): void {
+    write.waiter &&= waitingForBoth(write.waiter)
+    const twin = new PendingWrite(write.change, false, write.ack, write.waiter, write.deadlineMs)
+    twin.bulk = true
+    this.#begin(write)
+    this.#begin(twin)
+  }
+
   #joinBacklog(write: PendingWrite, route: Route): void {
     const earlier = write.plain ? this.#unfinished.latestOf(write.change) : undefined
     this.#unfinished.add(write)
@@ -201,7 +214,7 @@ export class Writer {
       unfinished.nextToSend = write.next
       this.#allowance.spend(1)
       const route = view.route(write.change.table, write.change.partition)
-      if (write.route === route) this.#enqueue(write, this.#groups.of(route))
+      if (write.route === route) this.#enqueue(write, this.#groups.of(route, write.bulk))
       else this.#resend(write, route)
     }
     // Acks wait for the backlog, since what a verdict leads to must not pass the writes that are still in it.
@@ -223,7 +236,7 @@ export class Writer {
   }
 
   #send(write: PendingWrite, route: Route): void {
-    const group = this.#groups.of(route)
+    const group = this.#groups.of(route, write.bulk)
     // Backpressure: a caller that waits for nobody could otherwise outrun the network for ever.
     if (group?.backlogged) write.ack = 'all'
     this.#applyHere(write, route)

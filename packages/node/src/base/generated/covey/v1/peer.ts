@@ -67,7 +67,21 @@ export interface Frame {
    * The end that accepted the stream echoes a ping, on the control, data and client lanes. A member that
    * carries a detour also sends one while bytes move on its far leg.
    */
-  ping?: Ping | undefined;
+  ping?:
+    | Ping
+    | undefined;
+  /** On the data and client lanes, towards a process with the feature `bulk-frames`. */
+  part?:
+    | Part
+    | undefined;
+  /** With a hello, it fills more than a packet, and the welcome repeats it. A path must carry both to be chosen. */
+  padding?: Uint8Array | undefined;
+}
+
+/** A piece of an encoded bulk frame. Its pieces come in order, with only frames that are not bulk between them. */
+export interface Part {
+  frameBytes: number;
+  bytes: Uint8Array;
 }
 
 export interface Detour {
@@ -114,7 +128,11 @@ export interface Data {
   toMemberId: number;
   /** From a client: the id of a layout. The client waits for nothing that it sent under an earlier one. */
   doneWith: number;
-  loan?: Loan | undefined;
+  loan?:
+    | Loan
+    | undefined;
+  /** Later frames that are not bulk may have passed this one. */
+  bulk: boolean;
 }
 
 /** The lease on near copies that a stream's dialler has borrowed. */
@@ -137,7 +155,7 @@ export interface Topology {
 }
 
 export interface JournalUpdate {
-  /** The replica set: its members' positions in the layout, joined by commas. */
+  /** The replica set: its members' positions in the layout, joined by commas. A `+` marks its bulk journal. */
   journal: string;
   /** A Yjs update. When empty, the frame only trims or asks. */
   update: Uint8Array;
@@ -191,6 +209,8 @@ function createBaseFrame(): Frame {
     topology: undefined,
     detour: undefined,
     ping: undefined,
+    part: undefined,
+    padding: undefined,
   };
 }
 
@@ -225,6 +245,12 @@ export const Frame: MessageFns<Frame> = {
     }
     if (message.ping !== undefined) {
       Ping.encode(message.ping, writer.uint32(82).fork()).join();
+    }
+    if (message.part !== undefined) {
+      Part.encode(message.part, writer.uint32(90).fork()).join();
+    }
+    if (message.padding !== undefined) {
+      writer.uint32(98).bytes(message.padding);
     }
     return writer;
   },
@@ -320,6 +346,79 @@ export const Frame: MessageFns<Frame> = {
             }
 
             message.ping = Ping.decode(reader, reader.uint32());
+            continue;
+          }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.part = Part.decode(reader, reader.uint32());
+            continue;
+          }
+          case 12: {
+            if (tag !== 98) {
+              break;
+            }
+
+            message.padding = reader.bytes();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBasePart(): Part {
+  return { frameBytes: 0, bytes: new Uint8Array(0) };
+}
+
+export const Part: MessageFns<Part> = {
+  encode(message: Part, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.frameBytes !== 0) {
+      writer.uint32(8).uint32(message.frameBytes);
+    }
+    if (message.bytes.length !== 0) {
+      writer.uint32(18).bytes(message.bytes);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Part {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePart();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.frameBytes = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.bytes = reader.bytes();
             continue;
           }
         }
@@ -587,6 +686,7 @@ function createBaseData(): Data {
     toMemberId: 0,
     doneWith: 0,
     loan: undefined,
+    bulk: false,
   };
 }
 
@@ -627,6 +727,9 @@ export const Data: MessageFns<Data> = {
     }
     if (message.loan !== undefined) {
       Loan.encode(message.loan, writer.uint32(98).fork()).join();
+    }
+    if (message.bulk !== false) {
+      writer.uint32(104).bool(message.bulk);
     }
     return writer;
   },
@@ -738,6 +841,14 @@ export const Data: MessageFns<Data> = {
             }
 
             message.loan = Loan.decode(reader, reader.uint32());
+            continue;
+          }
+          case 13: {
+            if (tag !== 104) {
+              break;
+            }
+
+            message.bulk = reader.bool();
             continue;
           }
         }
