@@ -15,6 +15,7 @@ import { speed } from './speed/speed.ts'
 import { tables } from './tables.ts'
 import { tags } from './tags.ts'
 import { trace } from './trace.ts'
+import { trouble } from './trouble.ts'
 
 /** What a benchmark returns goes into the chart. */
 type Benchmark = (only: string | undefined) => Promise<Bar[]> | Promise<void>
@@ -28,7 +29,16 @@ const COMPARISONS: Record<string, Benchmark> = {
   scale: async (only) => void (await speed('scale', only)),
   footprint,
 }
-const BENCHMARKS: Record<string, Benchmark> = { ...COMPARISONS, memory, churn, faults, expiry, tables, tags }
+const BENCHMARKS: Record<string, Benchmark> = {
+  ...COMPARISONS,
+  memory,
+  churn,
+  faults,
+  trouble,
+  expiry,
+  tables,
+  tags,
+}
 
 const USAGE = `Usage: npm run bench [-- PART… [--only TEXT] [--chart FILE]]
        npm run bench -- [trace] PATH [ENTRIES…]   (a file with one key on each line)

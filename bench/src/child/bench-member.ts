@@ -1,7 +1,7 @@
 // The program of each Covey process in the benchmarks.
 import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
-import { node, nodeCommands, serve, table } from '@covey/e2e/child'
+import { largeValueCommands, node, nodeCommands, serve, table, workloadCommands } from '@covey/e2e/child'
 import { check, inFlight, keyAt, valueAt } from '../workload.ts'
 import { mixCommands } from './mix.ts'
 import { storeOf, TABLE } from './table.ts'
@@ -14,6 +14,8 @@ const delays = monitorEventLoopDelay({ resolution: 1 })
 
 const commands = {
   ...mixCommands(() => storeOf(bench())),
+  ...largeValueCommands,
+  stall: workloadCommands.stall,
 
   /** Makes `writes` writes, going round `keys` keys. */
   async overwrite(keys: number, writes: number) {
@@ -78,6 +80,23 @@ const commands = {
     await sleep(durationMs)
     const { user, system } = process.cpuUsage(before)
     return (user + system) / 1_000 / durationMs
+  },
+  /** Starts an operation each millisecond, going round `keys` keys, and gives the time that each took. */
+  async timeEach(kind: 'read' | 'write', keys: number, durationMs: number) {
+    const time = async (index: number) => {
+      const startMs = performance.now()
+      if (kind === 'write') await bench().set(keyAt(index), valueAt(index))
+      else check(keyAt(index), await bench().get(keyAt(index)), valueAt(index))
+      return performance.now() - startMs
+    }
+    const times: Promise<number>[] = []
+    for (const endMs = performance.now() + durationMs; performance.now() < endMs; await sleep(1)) {
+      const timing = time(times.length % keys)
+      // A failure is thrown below, and must not count as unhandled until then.
+      timing.catch(() => {})
+      times.push(timing)
+    }
+    return Promise.all(times)
   },
   evictions: async () => (await bench().stats()).evictions,
   residentBytes: () => process.memoryUsage.rss(),
