@@ -39,6 +39,7 @@ export class MixedLoad {
       ...times(2, () => () => this.#count()),
       ...times(2, () => () => this.#transfer()),
       () => this.#expire(),
+      () => this.#large(),
       () => this.#invalidate(),
       this.#bag(),
     ].map((step) => this.#repeat(step))
@@ -76,7 +77,7 @@ export class MixedLoad {
 
   async #send(command, ...args) {
     const { name, release, run } = pick(this.#deployment.callers)
-    const what = `${JSON.stringify(args)} on ${name} (${release.version})`
+    const what = `${JSON.stringify(args).slice(0, 200)} on ${name} (${release.version})`
     this.operations++
     const result = await run[command](...args).catch(({ message }) => {
       throw new Error(`${what} failed: ${message}`)
@@ -152,6 +153,14 @@ export class MixedLoad {
     const key = `brief:${++this.#serial}`
     await this.#expect(undefined, 'plain', 'set', key, 1, { ttl: 20 })
     await until(`${key} expires`, async () => !(await this.#send('onTable', 'plain', 'has', key)).result)
+  }
+
+  /** Large enough for a bulk frame of two parts, and for a window to widen. */
+  async #large() {
+    const value = `${++this.#serial}`.padEnd(600_000, '.')
+    await this.#send('onTable', 'plain', 'set', 'large', value)
+    const { what, result } = await this.#send('onTable', 'plain', 'get', 'large')
+    ok(result === value, `${what} gave another value`)
   }
 
   async #invalidate() {
