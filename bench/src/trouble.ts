@@ -11,6 +11,8 @@ const STALL_MS = 1_500
 /** The load runs for this long before a fault. */
 const LEAD_MS = 500
 const ROUND_TRIP_MS = 10
+/** Longer than the default of 10 s, which is the target, so that a miss is measured too. */
+const PATIENT = { secret: SECRET, timeout: '2m' } as const
 
 /** What one member's or one link's trouble costs the others. */
 export async function trouble(): Promise<void> {
@@ -73,7 +75,7 @@ function underLoad(
 }
 
 async function largeValues(): Promise<string[][]> {
-  const cluster = new Cluster<MemberCommands>(MEMBER)
+  const cluster = new Cluster<MemberCommands>({ ...MEMBER, node: PATIENT })
   const proxies: DelayingProxy[] = []
   try {
     const peers: BenchPeer[] = []
@@ -86,7 +88,7 @@ async function largeValues(): Promise<string[][]> {
     await together(peers)
     const [a] = peers as [BenchPeer]
     const client = (await cluster.standby()).remote as BenchPeer
-    await client.connect({ seeds: [a.address], secret: SECRET })
+    await client.connect({ ...PATIENT, seeds: [a.address] })
     const large = ['w', 'x', 'y', 'z']
     const small = Array.from({ length: 8 }, (_, index) => keyAt(index))
     for (const caller of [a, client]) await caller.writeLarge(TABLE, [], small)
