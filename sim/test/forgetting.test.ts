@@ -122,7 +122,7 @@ test('the filter moves with its partitions to a member that joins the side', () 
     expect(await countLost(world)).toBe(0)
   }))
 
-test('a member that restarts from its folder during the split still vouches for what it holds', () =>
+test('the filter outlasts a restart from a folder during the split', () =>
   scripted({ size: 3, dataDir: true, limits: SMALL }, async (world) => {
     const healSplit = await split(world, {}, [2], [0, 1])
     await deleteAndForget(world, world.memberOn(2), 1_000)
@@ -131,9 +131,8 @@ test('a member that restarts from its folder during the split still vouches for 
       await world.leave(world.memberOn(2))
       await world.start(2)
     }
-    const held = countHeld(world.memberOn(2))
     await healSplit()
-    expect(await countLost(world)).toBeLessThanOrEqual(untouched.length - held)
+    expect(await countLost(world)).toBe(0)
   }))
 
 test('with a member that lacks the feature, the floor is a cut-off', () =>

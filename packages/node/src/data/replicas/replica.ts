@@ -34,7 +34,7 @@ import { mergeCopies, oldestStamp, vouchesFor } from './versions.ts'
 /** Hears what is applied to a table's copies. Expiry and eviction follow from that, and are not reported. */
 export interface ReplicaListener {
   entry(partition: number, key: string, entry: Entry): void
-  marks(partition: number, marks: Marks): void
+  marks(partition: number, marks: Marks, list?: ForgottenList): void
   dropped(partition: number): void
   tagRecord(tag: string, record: TagRecord): void
   tagFloor(floor: TagRecord): void
@@ -240,7 +240,7 @@ export class Replica {
     this.#clock.observeStamp(Math.max(cutoff, floor))
     this.#store.raiseFloor(this.#partition, floor, list)
     this.#emptiedAt = Math.max(this.#emptiedAt, emptiedAt)
-    this.#home.listener?.marks(this.#index, { cutoff, floor, emptiedAt })
+    this.#home.listener?.marks(this.#index, { cutoff, floor, emptiedAt }, list)
     if (cutoff <= this.#cutoff) return
     this.#cutoff = cutoff
     this.#home.lent?.recallAll()
@@ -319,6 +319,9 @@ export class Replica {
       this.#put(key, groupOf(key) ? entry : { ...cutoffTombstone(floor), changed: entry.changed })
     } else if (isTombstone(entry)) {
       this.#store.forget(this.#partition, key, Math.min(entry.changed, floor))
+      // The source of a page still has this tombstone, so the list that goes into the log lacks its key.
+      if (!this.complete)
+        this.#home.listener?.entry(this.#index, key, groupOf(key) ? entry : cutoffTombstone(floor))
     }
     return checked ? this.#refusal : Verdict.applied
   }

@@ -1,4 +1,4 @@
-import type { Entry } from '@covey/storage'
+import type { Entry, ForgottenList } from '@covey/storage'
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
 import { Layout } from '../../base/generated/covey/v1/control.ts'
 import type { CoreSettings } from '../../base/runtime/context.ts'
@@ -6,6 +6,7 @@ import type { Holding } from '../../data/replicas/holding.ts'
 import { writeEntry, writeList, writeMarks } from '../../data/values/entry-codec.ts'
 import type { Marks } from '../../data/values/page.ts'
 import { BlockWriter } from '../blocks/block-writer.ts'
+import { entryOfList, FILTER_PARTITION } from './filter-log.ts'
 import { type Checkpoint, LOG_FORMAT, RecordKind } from './format.ts'
 
 /** Gathers records into one block of the log. */
@@ -31,7 +32,8 @@ export class RecordWriter {
     writeEntry(this.#bytes, entry)
   }
 
-  marks(table: string, partition: number, marks: Marks): void {
+  marks(table: string, partition: number, marks: Marks, list?: ForgottenList): void {
+    if (list) this.entry(table, FILTER_PARTITION, '', entryOfList(list))
     this.#begin(RecordKind.marks, table)
     this.#bytes.uint(partition)
     writeMarks(this.#bytes, marks)

@@ -99,7 +99,10 @@ export class Recorder {
       }
       // The marks come last, so that the floor covers tombstones that were purged during the copy.
       const marks = holding.marksOf(partition)
-      if (isHeld() && hasMarks(marks)) yield block.marks(holding.name, partition, marks)
+      if (!isHeld() || !hasMarks(marks)) continue
+      const listed = !holding.isBlank(partition) && holding.replica(partition).unlistedFloor < marks.floor
+      const list = listed ? holding.replica(partition).forgottenList() : undefined
+      yield block.marks(holding.name, partition, marks, list)
     }
     yield* this.#copyTags(holding, block)
   }
@@ -155,10 +158,10 @@ export class Recorder {
         block.entry(name, partition, key, entry)
         this.#checkSize()
       },
-      marks: (partition, marks) => {
+      marks: (partition, marks, list) => {
         if (!hasMarks(marks)) return
         this.#olderFloors.renew(holding)
-        block.marks(name, partition, marks)
+        block.marks(name, partition, marks, list)
         this.#checkSize()
       },
       dropped: (partition) => block.dropped(name, partition),

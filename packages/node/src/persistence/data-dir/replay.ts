@@ -1,7 +1,8 @@
-import type { Entry } from '@covey/storage'
+import type { Entry, ForgottenList } from '@covey/storage'
 import { BlankCopies } from '../../data/replicas/blank-copies.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import { higherMarks, type Marks, NO_MARKS } from '../../data/values/page.ts'
+import { FILTER_PARTITION, listOfEntry, SavedFilters } from './filter-log.ts'
 import type { RecordListener } from './record-reader.ts'
 import { isOnlyForOlder, replayTagRecord, TAG_PARTITION } from './tag-log.ts'
 
@@ -9,6 +10,7 @@ interface Target {
   readonly holding: Holding
   /** Has the partitions that are loaded. Their floors are set last, or they would reject the tombstones below them. */
   readonly floors: BlankCopies
+  readonly filters: SavedFilters
 }
 
 /**
@@ -19,10 +21,12 @@ interface Target {
 export class Replay implements RecordListener {
   readonly #targets = new Map<string, Target>()
   #target: Target | undefined
+  /** For the next marks. */
+  #list: ForgottenList | undefined
 
   /** Records of other tables and partitions are skipped. */
   include(holding: Holding, partitions: readonly number[]): void {
-    const target = { holding, floors: new BlankCopies() }
+    const target = { holding, floors: new BlankCopies(), filters: new SavedFilters(holding) }
     this.#targets.set(holding.name, target)
     for (const partition of partitions) startOver(target, partition)
   }
@@ -32,7 +36,8 @@ export class Replay implements RecordListener {
   }
 
   entry(partition: number, key: string, entry: Entry): void {
-    if (partition === TAG_PARTITION && this.#target) replayTagRecord(this.#target.holding, key, entry)
+    if (partition === FILTER_PARTITION) this.#list = listOfEntry(entry)
+    else if (partition === TAG_PARTITION && this.#target) replayTagRecord(this.#target.holding, key, entry)
     else this.#targetFor(partition)?.holding.replica(partition).replace(key, entry)
   }
 
@@ -40,11 +45,15 @@ export class Replay implements RecordListener {
     if (isOnlyForOlder(marks)) return
     const target = this.#targetFor(partition)
     target?.holding.complete(partition, { ...marks, floor: 0 })
-    target?.floors.set(
-      partition,
-      true,
-      higherMarks(target.floors.marksOf(partition), { ...NO_MARKS, floor: marks.floor }),
-    )
+    const list = this.#list
+    this.#list = undefined
+    if (list) target?.filters.add(partition, marks.floor, list)
+    else
+      target?.floors.set(
+        partition,
+        true,
+        higherMarks(target.floors.marksOf(partition), { ...NO_MARKS, floor: marks.floor }),
+      )
   }
 
   dropped(partition: number): void {
@@ -59,7 +68,8 @@ export class Replay implements RecordListener {
 
   /** Call for each table after the last record. */
   finish(holding: Holding): void {
-    const floors = this.#targets.get(holding.name)?.floors
+    const { floors, filters } = this.#targets.get(holding.name) ?? {}
+    filters?.apply()
     for (const partition of holding.partitions())
       if (floors?.has(partition)) holding.complete(partition, floors.marksOf(partition))
   }
@@ -69,7 +79,8 @@ export class Replay implements RecordListener {
   }
 }
 
-function startOver({ holding, floors }: Target, partition: number): void {
+function startOver({ holding, floors, filters }: Target, partition: number): void {
+  filters.delete(partition)
   holding.drop(partition)
   holding.complete(partition, NO_MARKS)
   floors.set(partition, true, NO_MARKS)
