@@ -9,10 +9,11 @@ async function keysOfFirstTwo(world, table) {
   await table.setMany(pairsOf(keys, 1))
   const { view, data } = world.members[0].core
   const names = world.members.slice(0, 2).map(({ name }) => name)
-  return data.holdings.tables[0].replicas.flatMap((replica, partition) => {
+  const [holding] = data.holdings.tables
+  return holding.partitions().flatMap((partition) => {
     const { holders } = view.route(0, partition)
     return names.every((name, rank) => holders[rank].name === name)
-      ? keys.filter((key) => replica.get(key))
+      ? keys.filter((key) => holding.replica(partition).get(key))
       : []
   })
 }
@@ -42,3 +43,22 @@ test.for(OPERATIONS)('%s comes before a racing delete that a replica has forgott
     for (const table of tables) expect(keys.map((key) => table.peek(key))).toEqual(keys.map(() => undefined))
   }),
 )
+
+test('a replica with no filter takes new values and counters that its floor has passed', () =>
+  scripted({ size: 3, limits: { maxForgottenBytes: 0 } }, async (world, sleep) => {
+    const [owner, replica, other] = world.members.map(({ node }) => node.table('t'))
+    const keys = await keysOfFirstTwo(world, owner)
+    await owner.deleteMany(keys)
+    await sleep(10)
+    forgetTombstones(world.members[1])
+    const mend = world.network.cut(0, 1)
+    const results = Promise.all(keys.map((key, n) => (n % 2 ? owner.add(key, 1) : owner.incr(key))))
+    await sleep(20)
+    const deleted = other.deleteMany(keysUpTo(200, 'absent'))
+    await sleep(50)
+    forgetTombstones(world.members[1])
+    mend()
+    expect((await results).map(Number)).toEqual(keys.map(() => 1))
+    expect(keys.map((key) => replica.peek(key))).toEqual(keys.map(() => 1))
+    await deleted
+  }))
