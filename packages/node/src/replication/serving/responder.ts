@@ -111,7 +111,7 @@ export class Responder {
           !inStep ||
           (stream.congested && this.#mustWait(stream, operation, table, partition, key)) ||
           // A bulk frame was passed by the word that its sender has given up, so an earlier run may be forgotten.
-          (id < stream.answeredBelow && isRemembered(operation)) ||
+          (data.bulk && id < stream.answeredBelow && isRemembered(operation)) ||
           !trusted ||
           (heldUp && operation.mode !== 'read')
         ) {
