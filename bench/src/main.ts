@@ -2,6 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { backlogs } from './backlogs.ts'
 import { type Bar, drawChart } from './chart.ts'
 import { churn } from './churn.ts'
 import { expiry } from './expiry.ts'
@@ -35,6 +36,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   churn,
   faults,
   trouble,
+  backlogs,
   expiry,
   tables,
   tags,

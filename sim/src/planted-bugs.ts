@@ -1,4 +1,5 @@
 import {
+  BagBases,
   Detours,
   HandOver,
   Invalidator,
@@ -65,5 +66,6 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
   },
   'no-tag-fences': () => replace(TagFences.prototype, 'queueFor', { value() {} }),
   'no-tag-spreading': () => replace(Invalidator.prototype, 'spread', { async value() {} }),
+  'no-bag-bases': () => replace(BagBases.prototype, 'supply', { value: () => false }),
   'blind-retries': () => replace(Request.prototype, 'mayHaveRun', { get: () => false }),
 }

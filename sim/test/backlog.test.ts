@@ -1,3 +1,4 @@
+import { placeOf } from '@covey/node/simulation'
 import { describe, expect, test, vi } from 'vitest'
 import { World } from '../src/world/world.ts'
 import { keysUpTo, settle, startInOrder } from './scripted.ts'
@@ -5,6 +6,8 @@ import { keysUpTo, settle, startInOrder } from './scripted.ts'
 vi.setConfig({ testTimeout: 120_000 })
 
 const STEP = 100
+/** The phase of a handoff in which reads go to the new ring. */
+const SWITCHED = 2
 const QUEUED = 3_000
 const keys = keysUpTo(QUEUED)
 
@@ -49,8 +52,8 @@ function afterEachCall(object, method, listener) {
 }
 
 describe('a long queue of writes', () => {
-  test.for([2])('is sent again in steps when one of %i members dies', (size) =>
-    inSteps(size, async (world) => {
+  test('is sent again in steps when a member dies', () =>
+    inSteps(2, async (world) => {
       const tables = await openEverywhere(world, { replicas: 'all' })
       const [writer, victim] = world.members
       victim.process.state = 'paused'
@@ -62,9 +65,8 @@ describe('a long queue of writes', () => {
       expect(resent.total()).toBeGreaterThanOrEqual(QUEUED)
       expect([resent.most(), answered.most()].map((most) => most <= 2 * STEP)).toEqual([true, true])
       await settle(world)
-      expect(await Promise.all(keys.map((key) => tables.at(size === 2 ? 0 : -1).get(key)))).toEqual(keys)
-    }),
-  )
+      expect(await Promise.all(keys.map((key) => tables[0].get(key)))).toEqual(keys)
+    }))
 
   test.for([
     [2, 'all'],
@@ -106,10 +108,9 @@ describe('a long queue of writes', () => {
       const [writer, leaver] = world.members
       let answered = 0
       const writes = keys.map((key) => table.set(key, key).then(() => answered++))
-      const { epoch } = writer.core.view.layout
       let answeredAtSwitch: number | undefined
       afterEachCall(writer.core.data.writer, 'adopt', () => {
-        if (writer.core.view.layout.epoch > epoch + 1) answeredAtSwitch ??= answered
+        if (writer.core.view.layout.phase === SWITCHED) answeredAtSwitch ??= answered
       })
       await Promise.all([world.leave(leaver), ...writes])
       expect(answeredAtSwitch).toBe(QUEUED)
@@ -151,3 +152,81 @@ describe('a long queue of writes', () => {
       expect(await Promise.all(hot.map((key) => table.get(key)))).toEqual(hot.map(() => 'k19999'))
     }))
 })
+
+describe('a long queue of requests', () => {
+  /** Makes a call for each key, of which about half wait for a paused owner. */
+  async function stuck(world, call) {
+    const [table] = await openEverywhere(world, { replicas: 'all' })
+    await table.setMany(keys.map((key) => [key, 1]))
+    const victim = world.members[1]
+    victim.process.state = 'paused'
+    return { table, victim, calls: keys.map((key) => call(table, key)) }
+  }
+
+  test('is routed again in steps when its owner dies, in the order of each key', () =>
+    inSteps(2, async (world) => {
+      const { table, victim, calls } = await stuck(world, (one, key) => one.update(key, 'first'))
+      const later = keys.map((key) => table.update(key, 'second'))
+      const begun = countByTurn(world)
+      afterEachCall(world.members[0].core.data.executor, 'begin', begun.add)
+      world.crash(victim, 'killed')
+      await Promise.all([...calls, ...later])
+      expect([begun.total() > 5 * STEP, begun.most() <= STEP]).toEqual([true, true])
+      expect(new Set(await Promise.all(keys.map((key) => table.get(key))))).toEqual(new Set(['second']))
+    }))
+
+  test.for(['OUTCOME_UNKNOWN', 'TIMEOUT'])('fails in steps with %s', (code) =>
+    inSteps(2, async (world) => {
+      const [table] = await openEverywhere(world, { replicas: 1 })
+      const failed = countByTurn(world)
+      world.network.swallows = (frame) => frame.data !== undefined
+      const call = (key) => (code === 'TIMEOUT' ? table.get(key) : table.incr(key))
+      const calls = keys.map((key) => call(key).catch((error) => error.code === code && failed.add()))
+      await world.scheduler.sleep(100)
+      if (code !== 'TIMEOUT') world.crash(world.members[1], 'killed')
+      await Promise.all(calls)
+      expect([failed.total() > 5 * STEP, failed.most() <= STEP]).toEqual([true, true])
+    }),
+  )
+
+  test('starts in steps once its table is defined', () =>
+    inSteps(2, async (world) => {
+      const { node, core } = world.members[1]
+      const submitted = countByTurn(world)
+      afterEachCall(core.data.writer, 'submit', submitted.add)
+      await Promise.all(keys.map((key) => node.table('new').set(key, key)))
+      expect([submitted.total(), submitted.most() <= 2 * STEP]).toEqual([QUEUED, true])
+    }))
+})
+
+test('writes that waited for a lost borrower of near copies are answered in steps', () =>
+  inSteps(2, async (world) => {
+    const [table] = await openEverywhere(world, { replicas: 1, near: { maxEntries: 100 } })
+    await table.setMany(keys.map((key) => [key, 1]))
+    await world.connect(0)
+    const [client] = world.clients
+    const { view } = world.members[0].core
+    const own = keys.filter((key) => view.route(0, placeOf(key, world.partitions)).heldHere)
+    const borrower = client.node.table('t', { near: { maxEntries: 100 } })
+    while (borrower.peek(own[0]) === undefined) await borrower.get(own[0])
+    world.endClient(client, 'vanished')
+    const answered = countByTurn(world)
+    await Promise.all(own.map((key) => table.set(key, 2).then(answered.add)))
+    expect(answered.total()).toBeGreaterThan(5 * STEP)
+    expect(answered.most()).toBeLessThanOrEqual(STEP)
+  }))
+
+test.for([false, true])(
+  'a walk goes on past pages with no match, each in a turn, if ordered is %s',
+  (ordered) =>
+    inSteps(1, async (world) => {
+      const [whole] = await openEverywhere(world, { ordered })
+      const table = whole.partition('p')
+      await table.setMany(keys.map((key, n) => [key, n]))
+      const pages = countByTurn(world)
+      afterEachCall(world.members[0].core.data.executor, 'begin', pages.add)
+      const found = []
+      for await (const key of table.keys({ where: { in: [500, 999] } })) found.push(key)
+      expect([found, pages.total() > 20, pages.most()]).toEqual([['k500', 'k999'], true, 1])
+    }),
+)

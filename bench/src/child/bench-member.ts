@@ -1,8 +1,8 @@
 // The program of each Covey process in the benchmarks.
-import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { largeValueCommands, node, nodeCommands, serve, table, workloadCommands } from '@covey/e2e/child'
 import { check, inFlight, keyAt, valueAt } from '../workload.ts'
+import { delayCommands } from './delay.ts'
 import { mixCommands } from './mix.ts'
 import { storeOf, TABLE } from './table.ts'
 
@@ -10,9 +10,9 @@ const FILL_BATCH = 100
 
 const bench = () => table(TABLE)
 const below = (count: number) => (index: number) => index < count
-const delays = monitorEventLoopDelay({ resolution: 1 })
 
 const commands = {
+  ...delayCommands,
   ...mixCommands(() => storeOf(bench())),
   ...largeValueCommands,
   stall: workloadCommands.stall,
@@ -114,14 +114,6 @@ const commands = {
     }
     const { heapUsed, external } = process.memoryUsage()
     return heapUsed + external
-  },
-  watchDelay() {
-    delays.reset()
-    delays.enable()
-  },
-  delay() {
-    delays.disable()
-    return { p99Ms: delays.percentile(99) / 1e6, maxMs: delays.max / 1e6 }
   },
 }
 

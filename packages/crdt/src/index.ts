@@ -1,3 +1,4 @@
+export { editOf, withEdit } from './bag-edit.ts'
 export { Catalogue, type Definition } from './catalogue.ts'
 export { ClusterClock } from './clock.ts'
 export {

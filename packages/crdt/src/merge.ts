@@ -34,7 +34,7 @@ export function compareRegisters(a: Entry, b: Entry): number {
   )
 }
 
-function mergeShares(a: readonly Share[], b: readonly Share[], after: number): Share[] | undefined {
+function mergeShares(a: readonly Share[], b: readonly Share[], after: number): readonly Share[] | undefined {
   const shares = a.filter((share) => share.since > after)
   for (const share of b) {
     if (share.since <= after) continue
@@ -43,5 +43,9 @@ function mergeShares(a: readonly Share[], b: readonly Share[], after: number): S
     else if (share.count > (shares[index] as Share).count) shares[index] = share
   }
   if (shares.length === 0) return undefined
-  return shares.sort((x, y) => x.since - y.since || x.writer - y.writer || x.serial - y.serial)
+  shares.sort((x, y) => x.since - y.since || x.writer - y.writer || x.serial - y.serial)
+  // An unchanged list is kept, since a bag's size is remembered by its list.
+  const isSame = (list: readonly Share[]) =>
+    list.length === shares.length && list.every((share, at) => share === shares[at])
+  return [a, b].find(isSame) ?? shares
 }

@@ -1,4 +1,4 @@
-import { bagItems } from '@covey/storage'
+import { BagChanges, bagItems } from '@covey/storage'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import {
@@ -27,12 +27,17 @@ const shares = fc.uniqueArray(fc.tuple(small(2), small(6), small(3)), {
   selector: ([writer, serial]) => `${writer}/${serial}`,
 })
 
+/** Equal changes are one object, which is quick to compare. */
+const bagChanges = new Map()
+
 /** An owner's share of a bag: each change adds a value and a lifetime, and the third removes others' values. */
 function bagShare(writer, serial, count) {
   const id = writer * 100 + serial * 10
-  const added = Array.from({ length: count }, (_, n) => [id + n, `v${id + n}`])
-  const removed = count === 3 ? [(3 - writer) * 100 + serial * 10] : []
-  return { ...share(writer, serial, count), expiresAt: 100 + serial + count, bag: { added, removed } }
+  const added = Array.from({ length: count }, (_, n) => [`${id + n}`, `v${id + n}`])
+  const removed = count === 3 ? [`${(3 - writer) * 100 + serial * 10}`] : []
+  const name = `${id}/${count}`
+  if (!bagChanges.has(name)) bagChanges.set(name, BagChanges.of(added, removed))
+  return { ...share(writer, serial, count), expiresAt: 100 + serial + count, bag: bagChanges.get(name) }
 }
 
 /** Few stamps and writers, so that ties are common. One version and revision has one value. */
@@ -130,7 +135,7 @@ describe('a merged bag', () => {
 
   it('has what either side added, less what either removed', () => {
     const both = merge(bag(bagShare(1, 2, 1), bagShare(2, 2, 3)), bag(bagShare(1, 2, 2)))
-    expect([...bagItems(both.shares).keys()]).toEqual([121, 220, 221, 222])
+    expect([...bagItems(both.shares).keys()]).toEqual(['121', '220', '221', '222'])
   })
 
   it("has its latest owner's expiry", () => {

@@ -1,5 +1,11 @@
-/** Text and numbers are kept as they are, and every other value as encoded bytes. */
-export type Stored = string | number | Uint8Array
+import { bagSize } from './bag.ts'
+import type { BagChanges } from './bag-changes.ts'
+import { roughBytes, type Stored } from './stored.ts'
+
+export { roughBytes, type Stored }
+
+/** The size of a bag's id on the wire. */
+const BAG_ID_BYTES = 32
 
 /** One owner's running total of increments to a key. */
 export interface Share {
@@ -16,22 +22,6 @@ export interface Share {
   readonly expiresAt: number
   /** Set in a bag, where the share holds its owner's changes instead of a sum. */
   readonly bag?: BagChanges | undefined
-}
-
-/** An observed-remove set: a remove names the ids that it saw, so it takes no value added elsewhere. */
-export interface BagChanges {
-  readonly added: readonly (readonly [id: string, value: Stored])[]
-  /** Ids from other shares. */
-  readonly removed: readonly string[]
-}
-
-/** A stamp alone would not do: two sides of a split may issue the same one. */
-export function bagId(stamp: number, writer: number): string {
-  return `${stamp}/${writer}`
-}
-
-export function stampOfBagId(id: string): number {
-  return Number.parseFloat(id)
 }
 
 /** What few entries have. It belongs to the value, and is replaced with it. */
@@ -62,18 +52,11 @@ export interface Entry {
 
 export function isTombstone(entry: Entry): boolean {
   if (entry.value !== undefined) return false
-  return entry.shares === undefined || (isBag(entry) && bagItems(entry.shares).size === 0)
+  return entry.shares === undefined || (isBag(entry) && bagSize(entry.shares) === 0)
 }
 
 export function isBag(entry: Entry): boolean {
   return entry.shares?.[0]?.bag !== undefined
-}
-
-/** By id, in the order in which they were added. */
-export function bagItems(shares: readonly Share[]): Map<string, Stored> {
-  const items = new Map(shares.flatMap(({ bag }) => bag?.added ?? []))
-  for (const id of shares.flatMap(({ bag }) => bag?.removed ?? [])) items.delete(id)
-  return items
 }
 
 export function isLive(entry: Entry | undefined, nowMs: number): entry is Entry {
@@ -85,11 +68,7 @@ export function contentBytes({ value, shares, extra }: Entry): number {
   let bytes = roughBytes(value)
   if (extra) for (const tag of extra.tags) bytes += tag.length
   if (shares)
-    for (const { bag } of shares) for (const [, item] of bag?.added ?? []) bytes += 32 + roughBytes(item)
+    for (const { bag } of shares)
+      if (bag) bytes += (bag.added.length + bag.removed.length) * BAG_ID_BYTES + bag.valueBytes
   return bytes
-}
-
-/** Close to what a value takes in memory or on the wire, without the cost of encoding it. */
-export function roughBytes(value: Stored | undefined): number {
-  return value === undefined || typeof value === 'number' ? 8 : value.length
 }

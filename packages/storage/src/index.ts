@@ -1,7 +1,6 @@
+export { bagHas, bagId, bagItems, bagSize, noteBagSize, stampOfBagId } from './bag.ts'
+export { BagChanges, hashText } from './bag-changes.ts'
 export {
-  type BagChanges,
-  bagId,
-  bagItems,
   contentBytes,
   type Entry,
   type Extra,
@@ -11,7 +10,6 @@ export {
   roughBytes,
   type Share,
   type Stored,
-  stampOfBagId,
 } from './entry.ts'
 export type { Policy } from './eviction-order.ts'
 export { FilterBudget } from './filter-budget.ts'
@@ -22,4 +20,4 @@ export { RICH } from './slots.ts'
 export type { KeyOrder } from './sorted-keys.ts'
 export { Store } from './store.ts'
 export type { Bounds, Budget } from './store-options.ts'
-export { weighValue } from './weight.ts'
+export { weighValue } from './stored.ts'

@@ -1,4 +1,5 @@
-import type { Entry, Stored } from './entry.ts'
+import type { Entry } from './entry.ts'
+import { weighText, weighValue } from './stored.ts'
 
 /*
  * What V8 on a 64-bit machine spends on an entry, from the growth of heap and external memory over many
@@ -6,21 +7,14 @@ import type { Entry, Stored } from './entry.ts'
  */
 /** The slot's row and times, its place in the index and in a heap, and its part of the ghosts. */
 const SLOT_BYTES = 144
-const STRING_BYTES = 20
-const NUMBER_BYTES = 16
-/** The view, its ArrayBuffer and the allocator's header. */
-const ARRAY_BYTES = 208
 /** Any entry that has more than a value. */
 const RICH_BYTES = 176
 const SHARE_BYTES = 176
 /** At most, for a tag's places in the indexes of its partition and of the store. */
 const TAG_BYTES = 224
-const BAG_BYTES = 112
+const BAG_BYTES = 224
 const BAG_ID_BYTES = 56
 const BAG_ITEM_BYTES = 64 + BAG_ID_BYTES
-
-/** V8 answers at once for a one-byte string. The test also flattens a rope, which frees its parts. */
-const WIDE = /[\u0100-\uffff]/
 
 /** The bytes of memory that an entry or a tombstone takes in a store. */
 export function weigh(key: string, { value, shares, extra }: Entry): number {
@@ -32,17 +26,7 @@ export function weigh(key: string, { value, shares, extra }: Entry): number {
     bytes += SHARE_BYTES
     if (!bag) continue
     bytes += BAG_BYTES + bag.removed.length * BAG_ID_BYTES
-    for (const [, item] of bag.added) bytes += BAG_ITEM_BYTES + weighValue(item)
+    bytes += bag.added.length * BAG_ITEM_BYTES + bag.valueWeight
   }
   return bytes
-}
-
-export function weighValue(value: Stored | undefined): number {
-  if (typeof value === 'string') return weighText(value)
-  if (value === undefined) return 0
-  return typeof value === 'number' ? NUMBER_BYTES : ARRAY_BYTES + value.length
-}
-
-function weighText(text: string): number {
-  return STRING_BYTES + (WIDE.test(text) ? text.length * 2 : text.length)
 }

@@ -58,6 +58,7 @@ export async function simulate(
       largeValueBytes: random.pick([8, 9, 20]),
       partBytes: random.pick([64, 256]),
     }
+  if (random.chance(0.15)) world.lacks.set(random.whole(0, HOSTS - 1), 'bag-edits')
   world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
   drawZones(world, always === 'zones')
   const workload = new Workload(world)

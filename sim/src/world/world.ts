@@ -57,6 +57,8 @@ export class World {
   minMembers = 1
   /** Whether members keep their entries on their hosts' disks. */
   dataDir = false
+  /** By host: a feature that its members do not declare. */
+  readonly lacks = new Map<number, Feature>()
   /** Errors inside members, and starts and other calls that went wrong. */
   readonly errors: string[] = []
   /** Members that were dropped from a layout while their process lived and was not leaving. */
@@ -283,7 +285,9 @@ export class World {
       network: this.network.attach(process, addresses),
       reporter,
       limits: this.limits,
-      features: this.features.filter((feature) => feature !== 'zones' || !unawareOfZones),
+      features: this.features
+        .filter((feature) => feature !== 'zones' || !unawareOfZones)
+        .filter((feature) => feature !== this.lacks.get(process.host)),
       makeRing: (names, zones) => ringOf(names, this.partitions, unawareOfZones ? undefined : zones),
     }
   }

@@ -152,7 +152,7 @@ export class DataPlane {
       this.dispatcher,
       journals,
       this.writer,
-      new WriteRecovery(context, holdings, journals, this.writer),
+      new WriteRecovery(context, holdings, journals, this.writer, sequencer.receipts),
       // All writes so far count as inherited. This comes before the requester, whose `adopt` may make new ones.
       {
         adopt: () => {

@@ -1,7 +1,8 @@
-import { ClusterClock, NEVER, written } from '@covey/crdt'
+import { ClusterClock, NEVER, tombstone, written } from '@covey/crdt'
 import { Partition } from '@covey/storage'
 import { afterEach, expect, it, vi } from 'vitest'
 import { spaceOf } from '../../src/base/codec/spaces.ts'
+import { encodeValue } from '../../src/base/codec/value.ts'
 import { KEY_PAGE, POSITIONS } from '../../src/data/operations/key-page.ts'
 import { SCAN } from '../../src/data/operations/scan.ts'
 import { TRANSFER } from '../../src/data/operations/transfer.ts'
@@ -11,7 +12,7 @@ import { keysUpTo } from '../support/cluster.ts'
 afterEach(() => vi.restoreAllMocks())
 
 function holding(keys) {
-  const held = new Holding('t', new ClusterClock(() => 0, 0), () => 8)
+  const held = new Holding('t', new ClusterClock(() => 0, 0), () => 100_000)
   const replica = held.replica(0)
   const add = (key) => replica.apply(key, written(1, 10, 1, NEVER), false)
   for (const key of keys) add(key)
@@ -72,4 +73,22 @@ it('reads only the keys with the prefix in a `partition(id)`, and the one that e
   })
   const { entries } = SCAN.run(scope, spaceOf('a'), { prefix: '50', maxBytes: 4096, maxValueBytes: 0 })
   expect([entries.length, read]).toEqual([11, 12])
+})
+
+it('ends a page whose filter matches nothing, unless its caller may be of release 0.1', () => {
+  const { scope } = holding(keysUpTo(5000))
+  const args = { prefix: '', where: encodeValue(2), maxBytes: 4096, maxValueBytes: 0 }
+  const cursors = [undefined]
+  do cursors.push(SCAN.run(scope, '', { ...args, after: cursors.at(-1), takesEmptyPages: true }).next)
+  while (cursors.at(-1) !== undefined)
+  expect(cursors.length).toBeGreaterThan(10)
+  expect(SCAN.run(scope, '', args)).toEqual({ entries: [], next: undefined })
+})
+
+it('ends a page of a Redis SCAN among tombstones', () => {
+  const { scope } = holding(['live'])
+  for (const key of keysUpTo(25_000)) scope.replica.apply(key, tombstone(10, 1), false)
+  const pageAt = vi.fn(redisScan)
+  expect(walk(pageAt, scope)).toEqual(['live'])
+  expect(pageAt).toHaveBeenCalledTimes(3)
 })

@@ -1,5 +1,5 @@
 import { bury, ClusterClock, evict, isEvicted, NEVER, tombstone, written } from '@covey/crdt'
-import { FilterBudget } from '@covey/storage'
+import { BagChanges, FilterBudget } from '@covey/storage'
 import { describe, expect, it } from 'vitest'
 import { RECONCILE } from '../../src/data/operations/reconcile.ts'
 import { Holding } from '../../src/data/replicas/holding.ts'
@@ -56,11 +56,11 @@ describe('a replica that has forgotten a delete', () => {
     replica.mark({ cutoff: 0, floor: 50, emptiedAt: 0 })
     const bag = (count, changed, added) => {
       const share = { writer: 3, serial: 20, since: 20, count, sum: 0, initial: 0, expiresAt: NEVER }
-      return { ...tombstone(10, 1), changed, shares: [{ ...share, bag: { added, removed: [] } }] }
+      return { ...tombstone(10, 1), changed, shares: [{ ...share, bag: BagChanges.of(added, []) }] }
     }
     replica.apply('bag', bag(2, 60, []), false)
     replica.apply('bag', bag(1, 20, [['20/3', 'removed']]), false)
-    expect(replica.get('bag').shares.map(({ bag }) => bag.added)).toEqual([[]])
+    expect(replica.get('bag').shares.map(({ bag }) => [...bag.added])).toEqual([[]])
   })
 
   it('lets no older tombstone hide the floor', () => {

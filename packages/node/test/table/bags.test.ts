@@ -33,6 +33,32 @@ describe.each(['local', 2, 'all'])('a bag with replicas %s', (replicas) => {
     expect([await first.size(), await collect(first.keys())]).toEqual([0, []])
   })
 
+  it('finds equal values among many, whatever the order of their parts', async () => {
+    const [bag] = await open()
+    await Promise.all(Array.from({ length: 50 }, (_, n) => bag.add('k', { n: n + 1 })))
+    const forms = (order) => [
+      order([0, -0])[0],
+      Object.fromEntries(
+        order([
+          ['a', [1n, null]],
+          ['b', new Date(5)],
+        ]),
+      ),
+      new Set(order([{ x: 1 }, 'y'])),
+      new Map(
+        order([
+          [{ x: 1 }, 1],
+          ['y', Buffer.from('z')],
+        ]),
+      ),
+    ]
+    const [values, equals] = [forms((parts) => parts), forms((parts) => parts.toReversed())]
+    for (const value of values) expect(await bag.add('k', value)).toBe(true)
+    for (const value of equals)
+      expect([await bag.add('k', value), await bag.remove('k', value)]).toEqual([false, true])
+    expect(await bag.get('k')).toHaveLength(50)
+  })
+
   it('with duplicates loses no concurrent add, and removes all equal values', async () => {
     const bags = await open({ duplicates: true })
     await Promise.all(Array.from({ length: 30 }, (_, n) => bags[n % bags.length].add('k', n % 2)))

@@ -15,8 +15,12 @@ export class TurnAllowance {
     })
   }
 
+  get left(): number {
+    return this.#perTurn - this.#spent
+  }
+
   get available(): boolean {
-    return this.#spent < this.#perTurn
+    return this.left > 0
   }
 
   spend(jobs: number): void {

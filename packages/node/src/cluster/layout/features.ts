@@ -12,6 +12,7 @@ export const FEATURES = [
   'forgotten-keys',
   'zones',
   'tag-records',
+  'bag-edits',
 ] as const
 
 export type Feature = (typeof FEATURES)[number]

@@ -1,24 +1,29 @@
 import { isDeepStrictEqual } from 'node:util'
-import { tombstone } from '@covey/crdt'
+import { editOf, tombstone, withEdit } from '@covey/crdt'
 import {
-  type BagChanges,
+  BagChanges,
+  bagHas,
   bagId,
   bagItems,
-  contentBytes,
+  bagSize,
   type Entry,
   isLive,
+  roughBytes,
   type Share,
   type Stored,
 } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { fromStored } from '../../base/codec/value.ts'
+import { hashValue } from '../values/value-hash.ts'
 import { Code } from './codes.ts'
 import { blank } from './counter.ts'
 import { flag, type Operation, packed, plain, type Scope } from './operation.ts'
 
-/** A bag is bounded, since every change copies and sends all of it. */
+/** A bag is bounded, since a read, and a replica that lacks the key, get all of it. */
 const MAX_VALUES = 10_000
 const MAX_BYTES = 4 * 1024 * 1024
+/** What a value counts towards `MAX_BYTES` besides its own size. */
+const VALUE_BYTES = 32
 /** Each owner of the key, and each split, adds a share. Past `MAX_SHARES`, the oldest hand their values on. */
 const MAX_SHARES = 16
 const SHARES_KEPT = 8
@@ -54,25 +59,20 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
     const current = scope.replica.get(key)
     // An emptied bag keeps its shares, since a tombstone would beat values added across a split.
     const entry = current?.shares && current.expiresAt > scope.nowMs ? current : blank(current, scope, key)
-    const items = bagItems(entry.shares ?? [])
-    const equals = duplicates ? [] : idsOf(items, value)
-    if (equals.length === 0 && (items.size >= MAX_VALUES || contentBytes({ ...entry, value }) > MAX_BYTES)) {
+    const shares = entry.shares ?? []
+    const size = bagSize(shares)
+    const grows = duplicates || idsOf(shares, value).next().done === true
+    if (grows && (size >= MAX_VALUES || bytesOf(shares) + roughBytes(value) > MAX_BYTES)) {
       throw new CoveyError(
         'TOO_LARGE',
         `a key of a bag holds at most ${MAX_VALUES} values and ${MAX_BYTES / 2 ** 20} MiB`,
       )
     }
-    const expiresAt = renews || items.size === 0 ? scope.nowMs + ttlMs : entry.expiresAt
-    if (equals.length === 0 || renews) {
-      change(
-        scope,
-        key,
-        entry,
-        { added: equals.length === 0 ? [[bagId(scope.stamp(), scope.writer), value]] : [], removed: [] },
-        expiresAt,
-      )
-    }
-    return equals.length === 0
+    const expiresAt = renews || size === 0 ? scope.nowMs + ttlMs : entry.expiresAt
+    if (grows)
+      change(scope, key, entry, BagChanges.of([[bagId(scope.stamp(), scope.writer), value]], []), expiresAt)
+    else if (renews) change(scope, key, entry, BagChanges.NONE, expiresAt)
+    return grows
   },
   eventOf: (key, _args, grew) => (grew ? { type: 'set', key } : undefined),
 }
@@ -87,9 +87,9 @@ export const BAG_REMOVE: Operation<Stored | undefined, boolean> = {
   run(scope, key, value) {
     const entry = scope.replica.get(key)
     if (!isLive(entry, scope.nowMs)) return false
-    const items = bagItems(entry.shares ?? [])
-    const removed = value === undefined ? [...items.keys()] : idsOf(items, value)
-    if (removed.length > 0) change(scope, key, entry, { added: [], removed }, entry.expiresAt)
+    const shares = entry.shares ?? []
+    const removed = [...(value === undefined ? bagItems(shares).keys() : idsOf(shares, value))]
+    if (removed.length > 0) change(scope, key, entry, BagChanges.of([], removed), entry.expiresAt)
     return removed.length > 0
   },
   eventOf: (key, value, removed) =>
@@ -97,49 +97,59 @@ export const BAG_REMOVE: Operation<Stored | undefined, boolean> = {
 }
 
 export function expireBag(scope: Scope, key: string, entry: Entry, lifetimeMs: number): void {
-  if (lifetimeMs > 0) change(scope, key, entry, { added: [], removed: [] }, scope.nowMs + lifetimeMs)
+  if (lifetimeMs > 0) change(scope, key, entry, BagChanges.NONE, scope.nowMs + lifetimeMs)
   else BAG_REMOVE.run(scope, key, undefined)
 }
 
-function idsOf(items: ReadonlyMap<string, Stored>, wanted: Stored): string[] {
+function bytesOf(shares: readonly Share[]): number {
+  return shares.reduce((sum, { bag }) => sum + (bag ? bag.added.length * VALUE_BYTES + bag.valueBytes : 0), 0)
+}
+
+function* idsOf(shares: readonly Share[], wanted: Stored): Generator<string> {
   const value = fromStored(wanted)
   const equal = (stored: Stored) =>
     typeof stored === 'object' || typeof wanted === 'object'
       ? isDeepStrictEqual(fromStored(stored), value)
       : Object.is(stored, wanted) || stored === wanted
-  return [...items].filter(([, stored]) => equal(stored)).map(([id]) => id)
+  for (const { bag } of shares)
+    for (const item of bag?.candidates(wanted, hashValue) ?? [])
+      if (bagHas(shares, item.id) && equal(item.value)) yield item.id
 }
 
 /** Puts the changes into this owner's share, which is always the newest. */
-function change(
-  scope: Scope,
-  key: string,
-  entry: Entry,
-  { added, removed }: BagChanges,
-  expiresAt: number,
-): void {
+function change(scope: Scope, key: string, entry: Entry, changes: BagChanges, expiresAt: number): void {
   const stamp = scope.stamp()
   const shares = entry.shares ?? []
   const last = shares.at(-1)
   const own = last?.writer === scope.writer && last.since > scope.era ? last : undefined
-  const others = own ? shares.slice(0, -1) : shares
-  const ended = others.length > MAX_SHARES ? others.slice(0, -SHARES_KEPT) : []
-  const kept = others.slice(ended.length)
-
-  const live = bagItems(shares)
-  for (const id of removed) live.delete(id)
-  const inherited = [...ended, ...(own ? [own] : [])].flatMap(({ bag }) => bag?.added ?? [])
-  const elsewhere = kept.flatMap(({ bag }) => bag?.added ?? []).map(([id]) => id)
-  const share: Share = {
-    ...(own ?? { writer: scope.writer, serial: stamp, since: stamp, sum: 0, initial: 0 }),
-    count: (own?.count ?? 0) + 1,
+  const older = own ? shares.slice(0, -1) : shares
+  const share = own ?? { writer: scope.writer, serial: stamp, since: stamp, count: 0, sum: 0, initial: 0 }
+  const edit = {
+    ...entry,
     expiresAt,
-    bag: {
-      added: [...inherited.filter(([id]) => live.has(id)), ...added],
-      removed: elsewhere.filter((id) => !live.has(id)),
-    },
+    changed: stamp,
+    shares: editOf(older, { ...share, expiresAt }, changes),
   }
-  const newestEnded = ended.at(-1)
-  const base = newestEnded ? tombstone(newestEnded.since, newestEnded.writer) : entry
-  scope.write(key, { ...base, expiresAt, changed: stamp, shares: [...kept, share] })
+  if (older.length > MAX_SHARES) scope.write(key, withFewShares(withEdit(entry, edit) as Entry))
+  else if (entry.shares && scope.sendsEdits) scope.edit(key, edit)
+  else scope.write(key, withEdit(entry, edit) as Entry)
+}
+
+/** Ends the oldest shares. The newest takes over their values, and their removes of values that others still hold. */
+function withFewShares(entry: Entry): Entry {
+  const shares = entry.shares as readonly Share[]
+  const own = shares.at(-1) as Share
+  const ended = shares.slice(0, -1 - SHARES_KEPT)
+  const kept = shares.slice(ended.length, -1)
+  const live = bagItems(shares)
+  const idsIn = (some: readonly Share[]) =>
+    some.flatMap(({ bag }) => [...(bag?.added ?? [])]).map(({ id }) => id)
+  const inherited = idsIn([...ended, own]).filter((id) => live.has(id))
+  const bag = BagChanges.of(
+    inherited.map((id) => [id, live.get(id) as Stored]),
+    idsIn(kept).filter((id) => !live.has(id)),
+  )
+  const { since, writer } = ended.at(-1) as Share
+  const { expiresAt, changed } = entry
+  return { ...tombstone(since, writer), expiresAt, changed, shares: [...kept, { ...own, bag }] }
 }

@@ -29,6 +29,7 @@ export interface Site {
   readonly pageBytes: number
   /** A local table has no sequencer, since nothing there is late or sent twice. */
   readonly sequencer?: Ordering
+  readonly sendsEdits?: boolean
   isReplicating?(table: number, partition: number): boolean
   assertRoom(): void
   /** Applies the change here at once. */
@@ -88,6 +89,10 @@ export class Execution implements Scope {
     return this.#site.isReplicating?.(this.#table, this.partition) ?? false
   }
 
+  get sendsEdits(): boolean {
+    return this.#site.sendsEdits ?? false
+  }
+
   get locks(): Leases {
     return this.#holding.locks
   }
@@ -110,6 +115,10 @@ export class Execution implements Scope {
 
   write(key: string, entry: Entry): void {
     this.#add(new WriteChange(ChangeKind.write, this.#table, this.partition, key, entry))
+  }
+
+  edit(key: string, edit: Entry): void {
+    this.#add(new WriteChange(ChangeKind.edit, this.#table, this.partition, key, edit))
   }
 
   copy(key: string, entry: Entry): void {

@@ -7,6 +7,9 @@ import { generic, type Operation } from './operation.ts'
 /** A key's position in its partition is its hash, which is below this. */
 export const POSITIONS = 2 ** 32
 
+/** A page ends after this many tombstones and expired entries, even if it has no key yet. */
+const MAX_SKIPPED = 10_000
+
 const BY_POSITION: KeyOrder<number> = { omits: isReserved, rank: (key) => partitionOf(key, POSITIONS) }
 
 export interface KeyPage {
@@ -27,15 +30,19 @@ export const KEY_PAGE: Operation<{ from: number; count: number }, KeyPage> = {
   result: generic(),
   run({ replica, nowMs, pageBytes }, _key, { from, count }) {
     const keys: string[] = []
-    let [bytes, last] = [0, -1]
+    let [bytes, skipped, last] = [0, 0, -1]
     for (const [key, entry] of replica.walk(BY_POSITION, from)) {
-      if (!isLive(entry, nowMs)) continue
       const position = BY_POSITION.rank(key)
+      const full = keys.length >= count || bytes >= pageBytes || skipped >= MAX_SKIPPED
       // Keys with one hash stay in one page.
-      if ((keys.length >= count || bytes >= pageBytes) && position > last) return { keys, next: position }
+      if (full && position > last) return { keys, next: position }
+      last = position
+      if (!isLive(entry, nowMs)) {
+        skipped++
+        continue
+      }
       keys.push(key)
       bytes += key.length
-      last = position
     }
     return { keys, next: POSITIONS }
   },

@@ -32,6 +32,8 @@ export interface Scope {
   readonly caller: number
   /** A write of this member's may not have reached all of the partition's replicas. */
   readonly replicating: boolean
+  /** The replicas take `edit`. */
+  readonly sendsEdits: boolean
   readonly locks: Leases
   readonly loads: Leases
   readonly tagFences: TagFences
@@ -41,6 +43,8 @@ export interface Scope {
   readonly lend: ((limit: number) => boolean) | undefined
   stamp(): number
   write(key: string, entry: Entry): void
+  /** Writes one change of a bag that is here, in the form of `editOf`. */
+  edit(key: string, edit: Entry): void
   /** Writes an entry that may be older than the floor. */
   copy(key: string, entry: Entry): void
   mark(marks: Marks, forgotten?: ForgottenDeletes): void

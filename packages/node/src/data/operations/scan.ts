@@ -3,6 +3,7 @@ import { type Entry, isBag, isLive, roughBytes, type Stored } from '@covey/stora
 import { toStoredKey } from '../../base/codec/key.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { decodeValue } from '../../base/codec/value.ts'
+import { READ_PAGES } from '../replicas/paging.ts'
 import { readPage, writePage } from '../values/entry-codec.ts'
 import type { Page } from '../values/page.ts'
 import { contentOf } from '../values/visible.ts'
@@ -18,6 +19,8 @@ export interface Scan {
   readonly maxBytes: number
   /** Longer values are left out of the page. Zero asks for keys alone. */
   readonly maxValueBytes: number
+  /** Compat 0.1: that release leaves this out, and would take an empty page for the end of an ordered walk. */
+  readonly takesEmptyPages?: boolean
 }
 
 /**
@@ -30,7 +33,11 @@ export const SCAN: Operation<Scan, Page> = {
   mode: 'read',
   args: generic(),
   result: packed(writePage, readPage),
-  run({ replica, nowMs, pageBytes }, space, { prefix, where, after, maxBytes, maxValueBytes }) {
+  run(
+    { replica, nowMs, pageBytes },
+    space,
+    { prefix, where, after, maxBytes, maxValueBytes, takesEmptyPages },
+  ) {
     const matches = where && compileWhere(decodeValue(where))
     const pick = (entry: Entry, key: string) => {
       if (!isLive(entry, nowMs)) return undefined
@@ -43,6 +50,7 @@ export const SCAN: Operation<Scan, Page> = {
     }
     // In a whole table, the prefix also matches keys in every `partition(id)`, so those lie in no one range.
     const range = space === '' ? '' : space + toStoredKey(prefix)
-    return replica.page(after, Math.min(maxBytes, pageBytes), pick, range)
+    const maxReadBytes = takesEmptyPages ? READ_PAGES * pageBytes : undefined
+    return replica.page(after, Math.min(maxBytes, pageBytes), pick, range, maxReadBytes)
   },
 }

@@ -1,3 +1,4 @@
+import { withEdit } from '@covey/crdt'
 import { contentBytes, type Entry } from '@covey/storage'
 import type { CoveyError } from '../../base/api/errors.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
@@ -24,6 +25,8 @@ export const ChangeKind = {
   plain: 3,
   /** The owner's copy of a key, after a replica refused a write of it. Only its `changed` must pass the floor. */
   repair: 4,
+  /** One change of a bag. Its entry is no whole one, and only `withEdit` can make it so. */
+  edit: 5,
 } as const
 /** These are added to the kind on the wire. */
 const WITH_RECEIPTS = 0x80
@@ -79,6 +82,7 @@ export interface MarksChange extends Place {
 export type Change = EntryChange | MarksChange
 
 export function applyChange(holding: Holding, change: Change): Verdict {
+  if (change.kind === ChangeKind.edit) return applyEdit(holding, change)
   if (change.kind === ChangeKind.repair)
     return holding.replica(change.partition).repair(change.key, change.entry)
   if (change.kind !== ChangeKind.marks) {
@@ -87,6 +91,14 @@ export function applyChange(holding: Holding, change: Change): Verdict {
   if (change.forgotten) holding.replica(change.partition).dropForgotten(change.forgotten)
   else holding.replica(change.partition).mark(change.marks)
   return Verdict.applied
+}
+
+function applyEdit(holding: Holding, { partition, key, entry }: EntryChange): Verdict {
+  const replica = holding.replica(partition)
+  const whole = withEdit(replica.get(key), entry)
+  const verdict = whole ? replica.apply(key, whole, true) : Verdict.lacksBase
+  // The writer acts on a refusal only if it has sent a whole entry.
+  return verdict === Verdict.belowFloor || verdict === Verdict.evicted ? Verdict.lacksBase : verdict
 }
 
 /** Every write of a client passes here, and spreading it would take a twentieth of the owner's time. */

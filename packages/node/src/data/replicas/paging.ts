@@ -8,22 +8,32 @@ export interface Walkable {
 /** An entry's size in a page, besides its key and value. */
 const ENTRY_BYTES = 32
 
+/** A page whose filter matches little ends once it has looked at this many pages' worth of entries. */
+export const READ_PAGES = 4
+
 export const BY_KEY: KeyOrder<string> = { rank: (key) => key }
 
-/** Fills a page until it has `maxBytes`. It takes at least one entry, so that every walk ends. */
+/**
+ * Fills a page until it has `maxBytes`, or `maxReadBytes` of entries have been looked at, which may leave it empty.
+ * It gets past at least one entry, so that every walk ends.
+ */
 export function pageOf(
   source: Walkable,
   after: string | undefined,
   maxBytes: number,
   pick: (entry: Entry, key: string) => Entry | undefined,
   prefix: string,
+  maxReadBytes: number,
 ): Page {
   const entries: [string, Entry][] = []
-  let bytes = 0
+  let [bytes, readBytes] = [0, 0]
+  let last: string | undefined
   for (const [key, stored] of source.walk(BY_KEY, after !== undefined && after > prefix ? after : prefix)) {
     if (key === after) continue
-    if (bytes >= maxBytes) return { entries, next: entries.at(-1)?.[0] }
+    if (bytes >= maxBytes || readBytes >= maxReadBytes) return { entries, next: last }
     if (!key.startsWith(prefix)) break
+    last = key
+    readBytes += ENTRY_BYTES + key.length + contentBytes(stored)
     const entry = pick(stored, key)
     if (entry === undefined) continue
     entries.push([key, entry])

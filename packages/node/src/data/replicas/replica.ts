@@ -268,8 +268,9 @@ export class Replica {
     maxBytes: number,
     pick: (entry: Entry, key: string) => Entry | undefined,
     prefix = '',
+    maxReadBytes = Number.POSITIVE_INFINITY,
   ): Page {
-    return pageOf(this, after, maxBytes, pick, prefix)
+    return pageOf(this, after, maxBytes, pick, prefix, maxReadBytes)
   }
 
   discard(): void {

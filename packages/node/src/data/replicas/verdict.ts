@@ -15,6 +15,8 @@ export const Verdict = {
   created: 6,
   /** The write took effect when it was first sent. */
   repeated: 7,
+  /** The replica lacks some of the bag that an edit builds on, and has changed nothing. */
+  lacksBase: 8,
 } as const
 export type Verdict = (typeof Verdict)[keyof typeof Verdict]
 

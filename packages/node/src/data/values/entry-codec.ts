@@ -1,5 +1,6 @@
 import { NEVER } from '@covey/crdt'
 import {
+  BagChanges,
   bagId,
   type Entry,
   type Extra,
@@ -119,11 +120,11 @@ function readShare(reader: ByteReader): Share {
 
 function writeBagShare(writer: ByteWriter, share: Share): void {
   writeShare(writer, share)
-  writeList(writer, share.bag?.added ?? [], (_, [id, value]) => {
+  writeList(writer, [...(share.bag?.added ?? [])], (_, { id, value }) => {
     writer.string(id)
     writer.stored(value)
   })
-  writeList(writer, share.bag?.removed ?? [], (_, id) => writer.string(id))
+  writeList(writer, [...(share.bag?.removed ?? [])], (_, id) => writer.string(id))
 }
 
 function readShares(reader: ByteReader, has: number): Share[] {
@@ -132,7 +133,7 @@ function readShares(reader: ByteReader, has: number): Share[] {
   return readList(reader, () => {
     const share = readShare(reader)
     const added = readList(reader, () => [readId(), reader.stored() as Stored] as const)
-    return { ...share, bag: { added, removed: readList(reader, readId) } }
+    return { ...share, bag: BagChanges.of(added, readList(reader, readId)) }
   })
 }
 

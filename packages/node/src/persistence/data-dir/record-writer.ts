@@ -8,15 +8,17 @@ import type { Marks } from '../../data/values/page.ts'
 import { BlockWriter } from '../blocks/block-writer.ts'
 import { entryOfList, FILTER_PARTITION } from './filter-log.ts'
 import { type Checkpoint, LOG_FORMAT, RecordKind } from './format.ts'
+import { HeldBags } from './held-bags.ts'
 
 /** Gathers records into one block of the log. */
 export class RecordWriter {
   readonly #bytes = new ByteWriter()
   readonly #blocks = new BlockWriter(LOG_FORMAT)
+  readonly #bags = new HeldBags()
   #table: string | undefined
 
   get length(): number {
-    return this.#bytes.length
+    return this.#bytes.length + this.#bags.length
   }
 
   cluster({ cluster, partitions }: CoreSettings): void {
@@ -32,7 +34,13 @@ export class RecordWriter {
     writeEntry(this.#bytes, entry)
   }
 
+  /** Like `entry`, for a key that may change again before the block ends. */
+  change(table: string, partition: number, key: string, entry: Entry): void {
+    if (!this.#bags.offer(table, partition, key, entry)) this.entry(table, partition, key, entry)
+  }
+
   marks(table: string, partition: number, marks: Marks, list?: ForgottenList): void {
+    this.#writeBags()
     if (list) this.entry(table, FILTER_PARTITION, '', entryOfList(list))
     this.#begin(RecordKind.marks, table)
     this.#bytes.uint(partition)
@@ -40,11 +48,13 @@ export class RecordWriter {
   }
 
   dropped(table: string, partition: number): void {
+    this.#writeBags()
     this.#begin(RecordKind.dropped, table)
     this.#bytes.uint(partition)
   }
 
   reset(table: string): void {
+    this.#writeBags()
     this.#begin(RecordKind.reset, table)
   }
 
@@ -70,6 +80,7 @@ export class RecordWriter {
 
   /** Returns the block, and starts the next. */
   seal({ stamp, timeMs, wallMs, staleBefore }: Checkpoint): Buffer {
+    this.#writeBags()
     this.#bytes.u8(RecordKind.checkpoint)
     for (const value of [stamp, timeMs, wallMs, staleBefore]) this.#bytes.f64(value)
     this.#table = undefined
@@ -77,8 +88,13 @@ export class RecordWriter {
   }
 
   discard(): void {
+    this.#bags.takeAll()
     this.#bytes.truncate(0)
     this.#table = undefined
+  }
+
+  #writeBags(): void {
+    for (const held of this.#bags.takeAll()) this.entry(...held)
   }
 
   #begin(kind: number, table: string): void {

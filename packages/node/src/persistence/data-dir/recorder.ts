@@ -155,7 +155,7 @@ export class Recorder {
     const block = this.#block
     const listener: ReplicaListener = {
       entry: (partition, key, entry) => {
-        block.entry(name, partition, key, entry)
+        block.change(name, partition, key, entry)
         this.#checkSize()
       },
       marks: (partition, marks, list) => {

@@ -10,6 +10,7 @@ import { DROP_FORGOTTEN } from '../../data/operations/drop-forgotten.ts'
 import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { DataContext } from '../../data/replicas/context.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
+import { READ_PAGES } from '../../data/replicas/paging.ts'
 import type { TagRecords } from '../../data/replicas/tag-records.ts'
 import type { Marks } from '../../data/values/page.ts'
 import { weightOf, weightOfList } from '../../data/values/page.ts'
@@ -138,7 +139,11 @@ export class HandOver {
         weight +=
           weightOf(sent.page) + (holding.isBlank(partition) ? 0 : holding.replica(partition).count() / 4)
         after = sent.page.next
-        if (after !== undefined) continue
+        if (after !== undefined) {
+          // This member may be the owner, which answers at once.
+          await this.#context.conditions.nextTurn()
+          continue
+        }
         if (pass === 'unchanged' || (tables.heals && !wantsAll)) break
         pass = 'unchanged'
       } catch (thrown) {
@@ -224,7 +229,7 @@ export class HandOver {
       marks: { cutoff, floor, emptiedAt: 0 },
       page: holding.isBlank(partition)
         ? { entries: [], next: undefined }
-        : holding.replica(partition).page(after, limits.chunkBytes, pick),
+        : holding.replica(partition).page(after, limits.chunkBytes, pick, '', READ_PAGES * limits.chunkBytes),
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Loan as LoanMessage } from '../../base/generated/covey/v1/peer.ts'
+import { TurnAllowance } from '../../base/runtime/turn-allowance.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { lastCut } from '../../cluster/layout/layouts.ts'
 import { LEASE_MS } from '../../data/operations/borrow.ts'
@@ -36,6 +37,7 @@ export class Lender {
   /** Unconfirmed, oldest first. */
   readonly #recalls: Recall[] = []
   readonly #waiting: { readonly serial: number; run(): void; abandon: (() => void) | undefined }[] = []
+  readonly #allowance: TurnAllowance
   #spared: Loan | undefined
   #serial = 0
   #serialAtLayout = 0
@@ -43,10 +45,12 @@ export class Lender {
   constructor(context: Context, holdings: Holdings) {
     this.#context = context
     this.#holdings = holdings
+    this.#allowance = new TurnAllowance(context.runtime, context.limits.turnOperations, () => this.#advance())
   }
 
+  /** Also while tasks that waited for recalls have yet to run, so that no later one passes them. */
   get recalling(): boolean {
-    return this.#recalls.length > 0
+    return this.#recalls.length > 0 || this.#waiting.length > 0
   }
 
   /** No copy that was lent under an earlier layout is still in use. */
@@ -179,12 +183,15 @@ export class Lender {
     const wasDone = this.done
     removeUntil(recalls, ({ serial, loan, untilMs }) => untilMs > nowMs && (loan?.confirmed ?? 0) < serial)
     const oldest = recalls[0]?.serial ?? Number.POSITIVE_INFINITY
-    for (const { run } of removeUntil(this.#waiting, ({ serial }) => serial >= oldest)) run()
+    const { left } = this.#allowance
+    const due = removeUntil(this.#waiting, ({ serial }, index) => serial >= oldest || index >= left)
+    this.#allowance.spend(due.length)
+    for (const { run } of due) run()
     if (this.done && !wasDone) this.#context.requestReview()
   }
 }
 
-function removeUntil<Item>(items: Item[], stays: (item: Item) => boolean): Item[] {
+function removeUntil<Item>(items: Item[], stays: (item: Item, index: number) => boolean): Item[] {
   const index = items.findIndex(stays)
   return items.splice(0, index === -1 ? items.length : index)
 }

@@ -30,6 +30,8 @@ export class Request {
   /** The request is large, or must stay behind something that is. */
   bulk = false
   #inBulkKeys = false
+  /** The request waits in the `RequestBacklog`. */
+  backlogged = false
   #owedBy: DataLink | undefined
 
   constructor(

@@ -25,6 +25,7 @@ import { Outbox } from './outbox.ts'
 import { errorOfReply, ReplyStatus, rejoined } from './replies.ts'
 import { MIN_SPLIT_REPLIES, ReplyBatching } from './reply-batching.ts'
 import { Request } from './request.ts'
+import { RequestBacklog } from './request-backlog.ts'
 import { writeRequest } from './request-codec.ts'
 
 type Context = Pick<
@@ -50,9 +51,12 @@ export class Requester implements DataSource {
   readonly #liveness: AliveCheck
   readonly #requests = new IdTable<Request>()
   readonly #replyBatching: ReplyBatching
+  readonly #backlog: RequestBacklog
   #outbox: Outbox
   /** Waiting for a retry or a new layout. */
   #parked: Request[] = []
+  /** The partitions of those. The backlog's later requests for them are parked too, to stay in order. */
+  readonly #parkedPartitions = new Set<number>()
   /** Links whose members keep replies to this requester's operations. */
   readonly #remembering = new Set<DataLink>()
   #nextId = 1
@@ -65,6 +69,12 @@ export class Requester implements DataSource {
     this.#liveness = liveness
     this.#outbox = new Outbox(links, liveness)
     this.#replyBatching = new ReplyBatching(context.runtime, links)
+    this.#backlog = new RequestBacklog(
+      context,
+      (request) => this.#dispatch(request),
+      (request) =>
+        this.#parkedPartitions.has(request.partition) ? this.#park(request) : this.#dispatch(request),
+    )
     links.add(this)
   }
 
@@ -118,7 +128,7 @@ export class Requester implements DataSource {
     sink: Sink<Result>,
   ): void {
     const { timeoutMs } = this.#context.settings
-    this.#dispatch(
+    this.#backlog.send(
       this.#open(operation, table, partition, key, operation.args.pack(args), nowMs, timeoutMs, sink),
     )
   }
@@ -178,9 +188,11 @@ export class Requester implements DataSource {
   }
 
   retry(): void {
-    const parked = this.#parked
-    this.#parked = []
-    for (const request of parked) this.#dispatch(request)
+    if (this.#backlog.busy) {
+      this.#links.retrySoon()
+      return
+    }
+    for (const request of this.#unpark()) this.#backlog.sendAgain(request)
   }
 
   onData(link: DataLink, { memberId, replies }: Data): void {
@@ -240,7 +252,7 @@ export class Requester implements DataSource {
   adopt({ fresh }: LayoutChange): void {
     const { members } = this.#context.view
     this.#outbox = new Outbox(this.#links, this.#liveness)
-    this.#parked = []
+    this.#unpark()
     for (const link of this.#remembering)
       if (fresh || !members.has(link.memberId)) this.#remembering.delete(link)
     for (const request of this.#requests.values()) {
@@ -248,7 +260,7 @@ export class Requester implements DataSource {
       const targetLeft = request.memberId !== 0 && (fresh || !members.has(request.memberId))
       const unrepeatable = !request.operation || (request.operation.mode === 'once' && request.mayHaveRun)
       // A `timed` operation's arguments hold stamps from the clock of the cluster that this process has left.
-      if (fresh && request.operation?.timed) this.#end(request)?.reject(rejoined())
+      if (fresh && request.operation?.timed) this.#backlog.fail(this.#end(request), rejoined)
       else if (targetLeft && unrepeatable) this.#abandon(request, 'its member left the cluster')
       else if (targetLeft || request.sentEpoch === 0) this.#recall(request, targetLeft)
     }
@@ -275,6 +287,7 @@ export class Requester implements DataSource {
   stop(): void {
     const error = closedError()
     this.#replyBatching.release()
+    this.#backlog.stop()
     for (const request of this.#requests.values()) this.#end(request)?.reject(error)
   }
 
@@ -377,7 +390,13 @@ export class Requester implements DataSource {
     if (request.operation && !request.inDoubt) request.memberId = 0
     this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
     this.#parked.push(request)
+    this.#parkedPartitions.add(request.partition)
     this.#links.retrySoon()
+  }
+
+  #unpark(): Request[] {
+    this.#parkedPartitions.clear()
+    return this.#parked.splice(0)
   }
 
   /** Dispatches a request again, once no reply can come to its last try, or that reply is not needed. */
@@ -386,15 +405,17 @@ export class Requester implements DataSource {
     request.inDoubt = isRemembered(request.operation) && request.mayHaveRun && !targetLeft
     request.sentEpoch = 0
     request.awaitReply(undefined)
-    this.#dispatch(request)
+    this.#backlog.sendAgain(request)
   }
 
   #abandon(request: Request, cause: string): void {
     const what = request.operation ? 'the operation' : `the call of ${request.key} on ${request.table}`
-    const error = request.mayHaveRun
-      ? new CoveyError('OUTCOME_UNKNOWN', `${what} may or may not have run: ${cause}`)
-      : new CoveyError('UNAVAILABLE', `${what} was not sent: ${cause}`)
-    this.#end(request)?.reject(error)
+    const { mayHaveRun } = request
+    this.#backlog.fail(this.#end(request), () =>
+      mayHaveRun
+        ? new CoveyError('OUTCOME_UNKNOWN', `${what} may or may not have run: ${cause}`)
+        : new CoveyError('UNAVAILABLE', `${what} was not sent: ${cause}`),
+    )
   }
 
   #expire(nowMs: number): void {
@@ -406,7 +427,10 @@ export class Requester implements DataSource {
         this.#abandon(request, 'its owner did not answer in time')
       } else if (request.memberId !== RUNNING_HERE || !request.operation) {
         const who = request.operation ? 'the member that holds the key' : request.table
-        this.#end(request)?.reject(new CoveyError('TIMEOUT', `${who} did not answer in time`))
+        this.#backlog.fail(
+          this.#end(request),
+          () => new CoveyError('TIMEOUT', `${who} did not answer in time`),
+        )
       }
     }
     this.#outbox.prune()

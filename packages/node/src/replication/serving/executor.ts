@@ -59,6 +59,10 @@ export class Executor implements Site, LocalExecutor {
     return this.#context.limits.chunkBytes
   }
 
+  get sendsEdits(): boolean {
+    return this.#context.view.supports('bag-edits')
+  }
+
   get trusted(): boolean {
     return this.#guard.trusted
   }

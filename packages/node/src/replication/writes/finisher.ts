@@ -7,6 +7,7 @@ import { type Change, ChangeKind, unordered } from '../../data/replicas/change.t
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
 import type { Lender } from '../near/lender.ts'
+import type { BagBases } from './bag-bases.ts'
 import type { PendingWrite } from './pending-write.ts'
 import type { Rewriter } from './rewriter.ts'
 import type { Sequencer } from './sequencer.ts'
@@ -19,6 +20,7 @@ type Context = Pick<
 
 interface Parts {
   readonly unfinished: UnfinishedWrites
+  readonly bases: BagBases
   readonly holdings: Holdings
   readonly lender: Lender
   readonly sequencer: Sequencer
@@ -40,7 +42,8 @@ export class Finisher {
   }
 
   finish(write: PendingWrite): void {
-    const { unfinished, lender, replicate } = this.#parts
+    const { unfinished, bases, replicate } = this.#parts
+    if (write.lacksBase && bases.supply(write)) return
     if (write.needsRewrite || write.needsHigherStamp) {
       const later = unfinished.after(write)
       if (!later) {
@@ -55,7 +58,16 @@ export class Finisher {
     }
     if (write.isRepairable && this.#repair(write)) return
     if (write.needsBurial) this.#bury(write)
+    this.#end(write)
+    const released = bases.releasedBy(write)
+    if (released) for (const edit of released) this.#end(edit)
+  }
+
+  #end(write: PendingWrite): void {
+    const { unfinished, bases, lender } = this.#parts
     unfinished.remove(write)
+    write.lacksBase = false
+    if (write.change.kind === ChangeKind.edit) bases.remove(write)
     if (lender.recalling) this.#answerLater(write)
     else this.#answer(write)
   }

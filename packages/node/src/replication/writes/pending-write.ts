@@ -34,6 +34,8 @@ export class PendingWrite {
   /** The write goes in the bulk journal, where later ones may pass it. */
   bulk = false
   evicted = false
+  /** The write is an edit of a bag, and some receiver has yet to get what it builds on. */
+  lacksBase = false
   /** The key's sequencer has applied the write, so it must not take effect again. */
   ordered = false
   /** The sequencer's verdict on this try, if it did not apply the write. */
@@ -62,6 +64,10 @@ export class PendingWrite {
   hear(answer: number, fromHolder: boolean, fromSequencer: boolean): void {
     const verdict = answer & ~RACED_REPAIR
     this.#racedRepair ||= verdict !== answer
+    if (verdict === Verdict.lacksBase) {
+      this.lacksBase = true
+      return
+    }
     const applied = verdict !== Verdict.superseded && verdict !== Verdict.overtaken
     if (verdict === Verdict.belowFloor || verdict === Verdict.evicted) {
       this.evicted ||= verdict === Verdict.evicted

@@ -108,11 +108,14 @@ export class Sequencer implements Ordering {
   #apply(holding: Holding, change: Change, sender: number): Verdict {
     if (change.kind === ChangeKind.plain) return this.#applyPlain(holding, change)
     if (sender === this.#context.view.memberId) return applyChange(holding, change)
-    for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
     // A change that is passed on for a lost member may hold a plain write, by that member or another.
     if (change.kind === ChangeKind.write && this.#isSequencerOf(change))
       this.#sealIncrements(change, holding.replica(change.partition).get(change.key))
-    return applyChange(holding, change)
+    const verdict = applyChange(holding, change)
+    // A receipt must not say that something has taken effect here if it has not. It comes again with the base.
+    if (verdict !== Verdict.lacksBase)
+      for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
+    return verdict
   }
 
   #applyPlain(holding: Holding, change: EntryChange): Verdict {

@@ -63,10 +63,6 @@ export class UnfinishedWrites {
     write.previous = write.next = write.nextOfKey = undefined
   }
 
-  has(write: PendingWrite): boolean {
-    return write.previous !== undefined || write === this.#first
-  }
-
   /** Empties the list, and returns its writes. */
   takeAll(): PendingWrite[] {
     const writes: PendingWrite[] = []

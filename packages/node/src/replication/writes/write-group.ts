@@ -48,6 +48,8 @@ export class WriteGroup {
   /** Batches that every replica has. */
   #stable = 0
   #trimmed = 0
+  /** Batches with edits whose base is under way. Replicas keep them, to pass the edits on if this member dies. */
+  readonly #kept: { readonly batch: number; readonly edits: PendingWrite[] }[] = []
 
   constructor(name: string, journal: Journal, self: number, peers: [Member, DataLink][], limits: Limits) {
     this.#name = name
@@ -72,7 +74,7 @@ export class WriteGroup {
   }
 
   get hasUntrimmed(): boolean {
-    return this.#stable > this.#trimmed
+    return this.#trimmable() > this.#trimmed
   }
 
   get busy(): boolean {
@@ -137,7 +139,10 @@ export class WriteGroup {
         const write = writes[index] as PendingWrite
         const { holders, sequencer } = write.route
         const fromHolder = ended ? hasMember(holders, link.memberId) : holders.includes(cursor.member)
-        write.hear(verdicts?.[index] ?? Verdict.applied, fromHolder, !ended && sequencer === cursor.member)
+        const verdict = verdicts?.[index] ?? Verdict.applied
+        // An edit is judged afresh under the new layout, and may have finished there.
+        if (ended && verdict === Verdict.lacksBase) continue
+        write.hear(verdict, fromHolder, !ended && sequencer === cursor.member)
       }
     }
   }
@@ -153,6 +158,8 @@ export class WriteGroup {
     const { writes, bytes } = this.#inFlight.shift() as Batch
     this.#inFlightBytes -= bytes
     this.#inFlightWrites -= writes.length
+    const edits = writes.filter(({ lacksBase }) => lacksBase)
+    if (edits.length > 0) this.#kept.push({ batch: this.#stable, edits })
     this.#stable++
     return writes
   }
@@ -173,8 +180,13 @@ export class WriteGroup {
   }
 
   #trim(): void {
-    this.#journal.trim(this.#self, this.#stable)
-    this.#trimmed = this.#stable
+    this.#trimmed = this.#trimmable()
+    this.#journal.trim(this.#self, this.#trimmed)
+  }
+
+  #trimmable(): number {
+    while (this.#kept[0]?.edits.every(({ lacksBase }) => !lacksBase)) this.#kept.shift()
+    return this.#kept[0]?.batch ?? this.#stable
   }
 
   /** Cuts the queue's array only once half of it is spent, so that a long backlog is not copied per batch. */

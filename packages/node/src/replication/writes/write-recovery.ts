@@ -11,7 +11,7 @@ import {
   unordered,
 } from '../../data/replicas/change.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
-import type { Receipt } from '../../data/replicas/receipts.ts'
+import type { Receipt, Receipts } from '../../data/replicas/receipts.ts'
 import type { Replica } from '../../data/replicas/replica.ts'
 import type { Journals } from './journals.ts'
 import type { Writer } from './writer.ts'
@@ -34,9 +34,11 @@ export class WriteRecovery {
   readonly #holdings: Holdings
   readonly #journals: Journals
   readonly #writer: Writer
+  readonly #receipts: Receipts
   #recentWrites: RecentWrites[] = []
 
-  constructor(context: Context, holdings: Holdings, journals: Journals, writer: Writer) {
+  constructor(context: Context, holdings: Holdings, journals: Journals, writer: Writer, receipts: Receipts) {
+    this.#receipts = receipts
     this.#context = context
     this.#holdings = holdings
     this.#journals = journals
@@ -53,7 +55,9 @@ export class WriteRecovery {
     for (const member of previous.others) {
       const batches = journals.flatMap((journal) => journal.untrimmed(previous.positionOf(member)))
       if (batches.length === 0) continue
-      const changes = latestBySubject(batches.flatMap(readWithoutValues))
+      const changes = latestBySubject(
+        batches.flatMap(readWithoutValues).map((change) => this.#asWrite(change)),
+      )
       this.#recentWrites.push({ memberId: member.memberId, changes, untilMs: runtime.now() + KEEP_MS })
     }
     const ids = view.renumberingFrom(previous)
@@ -70,6 +74,13 @@ export class WriteRecovery {
 
   tick(nowMs: number): void {
     while ((this.#recentWrites[0]?.untilMs ?? nowMs) < nowMs) this.#recentWrites.shift()
+  }
+
+  /** An edit is passed on as the whole bag. Its receipts go along only if the edit took effect here. */
+  #asWrite(change: Change): Change {
+    if (change.kind !== ChangeKind.edit) return change
+    const isKept = ({ origin, serial }: Receipt) => this.#receipts.resultsOf(origin, serial).length > 0
+    return { ...change, kind: ChangeKind.write, receipts: change.receipts?.filter(isKept) }
   }
 
   /** Sends what the local copy holds now, which unlike the batch cannot be out of date. */

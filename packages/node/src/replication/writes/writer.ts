@@ -14,6 +14,7 @@ import type { Holding } from '../../data/replicas/holding.ts'
 import type { Holdings } from '../../data/replicas/holdings.ts'
 import type { Lender } from '../near/lender.ts'
 import { rejoined } from '../requests/replies.ts'
+import { BagBases } from './bag-bases.ts'
 import { BulkWrites, waitingForBoth } from './bulk-writes.ts'
 import { Finisher } from './finisher.ts'
 import type { Journals } from './journals.ts'
@@ -52,6 +53,7 @@ export class Writer {
   readonly #bulk: BulkWrites
   readonly #unfinished: UnfinishedWrites
   readonly #groups: WriteGroups
+  readonly #bases: BagBases
   readonly #finisher: Finisher
   readonly #allowance: TurnAllowance
   #suspended: PendingWrite[] = []
@@ -71,8 +73,10 @@ export class Writer {
       for (const write of writes) this.#finisher.finish(write)
       this.#noteProgress()
     })
+    this.#bases = new BagBases(context, holdings, (write) => this.#begin(write))
     this.#finisher = new Finisher(context, {
       unfinished: this.#unfinished,
+      bases: this.#bases,
       holdings,
       lender,
       sequencer,
@@ -155,7 +159,10 @@ export class Writer {
     this.#groups.end(previous.layout.id)
     const ids = view.renumberingFrom(previous)
     // A write to a table that has been removed counts as made just before the drop.
-    for (const write of ids ? this.#unfinished.renumber(ids) : []) {
+    const orphans = ids ? this.#unfinished.renumber(ids) : []
+    if (ids) this.#bases.renumber(orphans)
+    this.#bases.startOver()
+    for (const write of orphans) {
       this.#context.writeBudget.release(write.bytes)
       write.resolve()
     }
@@ -174,6 +181,7 @@ export class Writer {
     const { view, writeBudget } = this.#context
     const route = view.route(write.change.table, write.change.partition)
     writeBudget.take(write.bytes)
+    if (write.change.kind === ChangeKind.edit) this.#bases.add(write)
     if (this.#unfinished.nextToSend) {
       this.#joinBacklog(write, route)
     } else {
@@ -232,7 +240,14 @@ export class Writer {
       if (latest?.waiter && !sharesHolder(latest.route, route)) write.restamp(clock.stamp(), view.writer)
     }
     write.renew(clock.stamp(), route.sequencer)
-    this.#send(write, route)
+    if (write.change.kind !== ChangeKind.edit || view.supports('bag-edits')) {
+      this.#send(write, route)
+      return
+    }
+    // Compat 0.1: that release takes no edit, so the whole bag goes instead.
+    this.#applyHere(write, route)
+    write.lacksBase = true
+    this.#finisher.finish(write)
   }
 
   #send(write: PendingWrite, route: Route): void {
@@ -290,6 +305,7 @@ export class Writer {
   #withdraw(): PendingWrite[] {
     const writes = this.#unfinished.takeAll()
     this.#groups.discard()
+    this.#bases.clear()
     for (const write of writes) this.#context.writeBudget.release(write.bytes)
     return writes
   }

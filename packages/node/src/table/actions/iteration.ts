@@ -28,8 +28,11 @@ export async function* iterate(access: Access, query: unknown, withValues: boole
   const ordered = await access.enter(0, () => access.definition.ordered)
   const maxBytes = ordered ? ORDERED_PAGE_BYTES : Number.POSITIVE_INFINITY
   const maxValueBytes = withValues ? (ordered ? ORDERED_VALUE_BYTES : Number.POSITIVE_INFINITY) : 0
+  const { conditions } = access.table.context
   const fetch: Fetch = async (partition, after) => {
-    const scan = { prefix, where, after, maxBytes, maxValueBytes }
+    // A local page comes at once, so a long partition would otherwise be read in one turn.
+    if (after !== undefined) await conditions.nextTurn()
+    const scan = { prefix, where, after, maxBytes, maxValueBytes, takesEmptyPages: true }
     const { entries, next } = await access.enter(0, (backend) =>
       backend.run(SCAN, partition, access.space, scan),
     )
@@ -97,8 +100,14 @@ async function* inKeyOrder(access: Access, fetch: Fetch): AsyncGenerator<Found> 
     cursors.splice(low, 0, { partition, page, position, key })
   }
 
+  const fetchSome: Fetch = async (partition, after) => {
+    let page = await fetch(partition, after)
+    while (page.entries.length === 0 && page.next !== undefined) page = await fetch(partition, page.next)
+    return page
+  }
+
   await forEachPaced(access.table.context.conditions, access.partitions, async (partition) => {
-    const page = await fetch(partition, undefined)
+    const page = await fetchSome(partition, undefined)
     insert(partition, page, 0)
     return page.next === undefined ? page.entries.length : ENTRIES_AHEAD / 8
   })
@@ -106,6 +115,6 @@ async function* inKeyOrder(access: Access, fetch: Fetch): AsyncGenerator<Found> 
     const { partition, page, position } = cursor
     yield page.entries[position] as Found
     if (position + 1 < page.entries.length) insert(partition, page, position + 1)
-    else if (page.next !== undefined) insert(partition, await fetch(partition, page.next), 0)
+    else if (page.next !== undefined) insert(partition, await fetchSome(partition, page.next), 0)
   }
 }

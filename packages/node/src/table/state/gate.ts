@@ -3,7 +3,7 @@ import { OPERATION_BYTES } from '../../base/runtime/budget.ts'
 import type { RuntimeContext } from '../../base/runtime/context.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
 
-type Context = Pick<RuntimeContext, 'settings' | 'runtime' | 'budget'>
+type Context = Pick<RuntimeContext, 'settings' | 'limits' | 'runtime' | 'budget'>
 
 interface Waiting {
   readonly deadlineMs: number
@@ -39,8 +39,8 @@ export class Gate {
     })
   }
 
-  open(): void {
-    for (const waiting of this.#take(this.#waiting.length)) {
+  open(most = Number.POSITIVE_INFINITY): void {
+    for (const waiting of this.#take(most)) {
       try {
         waiting.start()
       } catch (thrown) {
@@ -50,7 +50,10 @@ export class Gate {
   }
 
   expire(nowMs: number, cause: string): void {
-    const count = this.#waiting.findLastIndex(({ deadlineMs }) => deadlineMs <= nowMs) + 1
+    const { limits, runtime } = this.#context
+    let count = 0
+    while (count < limits.turnOperations && (this.#waiting[count]?.deadlineMs ?? Number.NaN) <= nowMs) count++
+    if (count === limits.turnOperations) runtime.defer(() => this.expire(nowMs, cause))
     for (const { reject } of this.#take(count))
       reject(new CoveyError('TIMEOUT', `the operation did not start: ${cause}`))
   }

@@ -177,7 +177,9 @@ export class TableState {
       this.#askedAtMs = runtime.now()
       this.#host.define(this.name, this.#wanted)
     }
-    if (!this.#gate.empty && this.#isOpen()) this.#gate.open()
+    if (this.#gate.empty || !this.#isOpen()) return
+    this.#gate.open(this.#context.limits.turnOperations)
+    if (!this.#gate.empty) this.#context.requestReview()
   }
 
   /** Returns whether a local table has more to free. */
