@@ -163,6 +163,12 @@ export class Holding {
     this.listener?.marks(partition, marks)
   }
 
+  /** Clears every copy up to the stamp. */
+  cutOff(cutoff: number): void {
+    for (const partition of this.partitions())
+      if (cutoff > this.marksOf(partition).cutoff) this.replica(partition).mark({ ...NO_MARKS, cutoff })
+  }
+
   occupy(partition: number, salt: number): void {
     while (this.#salts.length <= partition) this.#salts.push(0)
     this.#salts[partition] = salt

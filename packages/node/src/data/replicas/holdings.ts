@@ -4,7 +4,6 @@ import { type Layout, Phase, type TablePlacement } from '../../base/generated/co
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
 import { haveSameIds, isSameRing } from '../../cluster/layout/layouts.ts'
-import { NO_MARKS } from '../values/page.ts'
 import type { DataContext } from './context.ts'
 import { CopySteps } from './copy-steps.ts'
 import { Holding } from './holding.ts'
@@ -95,8 +94,7 @@ export class Holdings {
       const { cutoff } = placement
       clock.observeStamp(cutoff)
       // This member has skipped the layouts in which the table was removed and made again.
-      if (known && cutoff > known.cutoff)
-        for (const partition of holding.partitions()) holding.replica(partition).mark({ ...NO_MARKS, cutoff })
+      if (known && cutoff > known.cutoff) holding.cutOff(cutoff)
       if (unmoved && known && shapeOf(known) === shapeOf(placement)) return holding
       const shape = `${known && shapeOf(known)} ${shapeOf(placement)}`
       if (!stepsByShape.has(shape)) stepsByShape.set(shape, new CopySteps(view, table, previous, before))

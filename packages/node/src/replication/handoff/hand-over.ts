@@ -16,7 +16,7 @@ import type { Marks } from '../../data/values/page.ts'
 import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 import { canSpareEntries, forgottenPage, type Parting } from './forgotten-pages.ts'
-import { missedDrops } from './missed-drops.ts'
+import { clearStaleCopies, missedDrops } from './missed-drops.ts'
 import { type SpreadTags, stampsToHandOver } from './tag-hand-over.ts'
 
 type Context = Pick<
@@ -69,6 +69,7 @@ export class HandOver {
   adopt({ previous, crossing }: LayoutChange): void {
     if (!crossing) return
     const { view, clock } = this.#context
+    clearStaleCopies(this.#frozen, view, crossing)
     const holdings = [...this.#frozen.splice(0), ...missedDrops(previous, view, crossing, clock)]
     this.#add(holdings, crossing, previous.layout)
   }

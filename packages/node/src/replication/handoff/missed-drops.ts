@@ -21,3 +21,12 @@ export function missedDrops(
     return Holding.cleared(name, clock, entered.ring.partitions, cutoff)
   })
 }
+
+/** Compat 0.1: its coordinator places a removed table anew with no cut-off, so this member clears its own copies. */
+export function clearStaleCopies(frozen: readonly Holding[], entered: View, { heals }: Crossing): void {
+  for (const holding of heals ? frozen : []) {
+    const cutoff = entered.removed.records.get(holding.name) ?? 0
+    const placement = entered.layout.tables[entered.tableIds.get(holding.name) ?? -1]
+    if (placement && placement.cutoff < cutoff) holding.cutOff(cutoff)
+  }
+}
