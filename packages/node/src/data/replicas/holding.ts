@@ -214,14 +214,13 @@ export class Holding {
   }
 
   /** Frees the keys of forgotten tombstones if none is younger than this. The next sweep may then fold their replicas. */
-  expireFilters(ageMs: number): void {
-    if (this.store.dropFiltersBefore((this.clock.nowMs() - ageMs) * 1000)) this.#occupied = true
+  expireFilters(ageMs: number, nowMs = this.clock.nowMs()): void {
+    if (this.store.dropFiltersBefore((nowMs - ageMs) * 1000)) this.#occupied = true
   }
 
   /** Returns whether there is more to free. */
-  sweep(tombstoneMs: number): boolean {
+  sweep(tombstoneMs: number, nowMs = this.clock.nowMs()): boolean {
     this.#foldBlanks()
-    const nowMs = this.clock.nowMs()
     this.locks.expire(nowMs)
     this.loads.expire(nowMs)
     this.tagFences.expire(nowMs)

@@ -128,9 +128,10 @@ export class Holdings {
     const restart = view.layout.cuts.findLast((cut) => cut.restart)?.restart
     const restarted = restart !== undefined && clock.nowMs() - restart.stamp / 1000 < limits.tombstoneMs
     const tombstoneMs = filling || restarted ? Number.POSITIVE_INFINITY : limits.tombstoneMs
+    const nowMs = clock.nowMs()
     for (const holding of this.#tables) {
-      holding.expireFilters(limits.forgottenMs)
-      if (holding.sweep(tombstoneMs)) {
+      holding.expireFilters(limits.forgottenMs, nowMs)
+      if (holding.sweep(tombstoneMs, nowMs)) {
         this.#sweepSoon()
         return
       }

@@ -57,6 +57,7 @@ export class Leases {
   }
 
   expire(nowMs: number): void {
+    if (this.#byKey.size === 0) return
     for (const [key, lease] of this.#byKey) {
       const ended = nowMs >= lease.untilMs
       if (ended) this.#byKey.delete(key)
