@@ -51,6 +51,15 @@ test('dropped tables free their names and their state, in members and clients', 
     expect(world.members.map(({ core }) => core.data.holdings.tables.length)).toEqual([4, 4, 4])
   }))
 
+test('a definition that the catalogue already has makes no new layout', () =>
+  withTables({}, async ({ members: [, { node, core }] }, sleep) => {
+    await node.table('t', { ttl: 5 }).ready()
+    const { epoch } = core.view.layout
+    core.membership.define('t', { kind: 'table', ttl: 5 })
+    await sleep(500)
+    expect(core.view.layout.epoch).toBe(epoch)
+  }))
+
 test('one live table too many is refused, until another is dropped', () =>
   withTables({ maxTables: 3, keptTables: 2 }, async ({ members: [, { node }] }) => {
     for (const name of 'abc') await node.table(name).ready()

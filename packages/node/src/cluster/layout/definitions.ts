@@ -87,3 +87,9 @@ export function conflictOf(known: Wanted, wanted: Wanted): [is: string, asked: s
   const flag = (['ordered', 'transactions'] as const).find(differs)
   return flag && [`\`${flag}: ${known[flag]}\``, `\`${flag}: ${wanted[flag]}\``]
 }
+
+/** The definition has all the wanted options, or can never have them. */
+export function settles(definition: TableDefinition, wanted: Wanted): boolean {
+  if (conflictOf(definition, wanted)) return true
+  return Object.entries(wanted).every(([name, value]) => definition[name as keyof Wanted] === value)
+}

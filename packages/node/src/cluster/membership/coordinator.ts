@@ -3,7 +3,7 @@ import type { Define, Layout, Progress } from '../../base/generated/covey/v1/con
 import { randomId } from '../../base/runtime/runtime.ts'
 import type { ClusterContext } from '../layout/context.ts'
 import { parseDefinition } from '../layout/definition-options.ts'
-import { conflictOf } from '../layout/definitions.ts'
+import { conflictOf, settles } from '../layout/definitions.ts'
 import { planLayout } from '../layout/plan.ts'
 import type { Admissions } from './admissions.ts'
 import type { Liveness } from './liveness.ts'
@@ -44,6 +44,9 @@ export class Coordinator {
   onDefine({ table, options }: Define): void {
     const earlier = this.#definitions.get(table) ?? {}
     const wanted = parseDefinition(JSON.parse(options))
+    const known = this.#context.view.definitions.get(table)
+    // Callers ask until a layout reaches them, and a new layout for each repeat would only delay that.
+    if (known && !known.dropped && settles(known, wanted)) return
     if (!conflictOf(earlier, wanted)) this.#definitions.set(table, { ...earlier, ...wanted })
   }
 
@@ -53,14 +56,15 @@ export class Coordinator {
       .map(({ memberId }) => memberId)
       .filter((memberId) => this.#liveness.isLost(memberId))
     const mayDefine = view.balanced || runtime.now() - this.#definedAtMs >= DEFINE_EVERY_MS
-    if (!mayDefine) this.#definitions.clear()
-    if (this.#definitions.size > 0) this.#definedAtMs = runtime.now()
-    const layout = planLayout(view, {
+    const definitions = new Map(mayDefine ? this.#definitions : [])
+    if (mayDefine) this.#definitions.clear()
+    if (definitions.size > 0) this.#definedAtMs = runtime.now()
+    return planLayout(view, {
       lost: new Set(lost),
       leaving: this.#leaving,
       admissions: this.#admissions.take(),
       zonesBarred: this.#admissions.zoneBar.raised,
-      definitions: this.#definitions,
+      definitions,
       releases: this.#releases.byProcess,
       written: this.#written,
       allDone: view.layout.members.every(({ memberId }) => this.#done.has(memberId)),
@@ -69,15 +73,15 @@ export class Coordinator {
       keptTables: limits.keptTables,
       maxRemovedTables: limits.maxRemovedTables,
     })
-    this.#definitions.clear()
-    return layout
   }
 
   /** Members report again on every layout. */
   adopt(): void {
     this.#done.clear()
     this.#leaving.clear()
-    this.#definitions.clear()
+    const { layout, memberId } = this.#context.view
+    // Definitions that wait for their turn outlast only this member's own layouts.
+    if (layout.issuer !== memberId) this.#definitions.clear()
     this.#written = false
   }
 }

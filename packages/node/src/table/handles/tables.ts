@@ -47,6 +47,8 @@ type Context = Pick<
 
 /** How long closing waits for loaders, which may never end. */
 const LOAD_GRACE_MS = 1_000
+/** Requests for definitions are repeated at about this rate at most, so that they do not hold up their own answer. */
+const ASKS_PER_TICK = 200
 const MARKERS = { shared: `${INTERNAL}warmers`, local: `${INTERNAL}local warmers` }
 
 /** The tables that this process has opened, or been asked about. */
@@ -58,6 +60,9 @@ export class Tables {
   readonly #open = new Map<string, OpenTable>()
   readonly #dormant = new DormantTables()
   readonly #tickSoon: () => void
+  readonly #askEveryMs = () => TICK_MS * Math.max(1, this.#undefinedCount / ASKS_PER_TICK)
+  /** As of the last tick. */
+  #undefinedCount = 0
   #closing = false
   #loadsEndAtMs = Number.POSITIVE_INFINITY
 
@@ -187,11 +192,13 @@ export class Tables {
   }
 
   tick(nowMs: number): void {
+    this.#undefinedCount = 0
     for (const table of this.#open.values()) {
       const { state, warmers, feed } = table
       if (state.tick(nowMs)) this.#tickSoon()
       warmers?.tick(nowMs)
       feed.tick(nowMs)
+      if (!state.defined) this.#undefinedCount++
       if (table.abandoned) this.#putToSleep(table)
     }
   }
@@ -291,7 +298,7 @@ export class Tables {
           this.#context,
           this.#proxy,
           this.#procedures,
-          new TableState(this.#context, this.#host, name),
+          new TableState(this.#context, this.#host, name, this.#askEveryMs),
         )
       this.#open.set(name, table)
       table.state.closing = this.#closing

@@ -4,6 +4,7 @@ import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
 import {
   conflictOf,
+  settles,
   type TableDefinition,
   tableLimit,
   type Wanted,
@@ -37,6 +38,7 @@ export class TableState {
   wake: (() => void) | undefined
   readonly #context: Context
   readonly #host: Host
+  readonly #askEveryMs: () => number
   readonly #gate: Gate
   readonly #shared: RemoteBackend
   #local: LocalBackend | undefined
@@ -48,7 +50,8 @@ export class TableState {
   #composites = 0
   #stopped = false
 
-  constructor(context: Context, host: Host, name: string) {
+  constructor(context: Context, host: Host, name: string, askEveryMs: () => number) {
+    this.#askEveryMs = askEveryMs
     this.#context = context
     this.#host = host
     this.name = name
@@ -173,7 +176,7 @@ export class TableState {
     if (!definition && !this.#wanted && !this.#gate.empty) {
       this.#gate.fail(new CoveyError('UNAVAILABLE', `the table ${this.name} was dropped`))
     }
-    if (this.#wanted && runtime.now() - this.#askedAtMs >= TICK_MS) {
+    if (this.#wanted && runtime.now() - this.#askedAtMs >= this.#askEveryMs()) {
       this.#askedAtMs = runtime.now()
       this.#host.define(this.name, this.#wanted)
     }
@@ -248,10 +251,4 @@ export class TableState {
     if (tooFew && backend === this.#shared) throw tooFew
     return backend
   }
-}
-
-/** The definition has all the wanted options, or can never have them. */
-function settles(definition: TableDefinition, wanted: Wanted): boolean {
-  if (conflictOf(definition, wanted)) return true
-  return Object.entries(wanted).every(([name, value]) => definition[name as keyof Wanted] === value)
 }
