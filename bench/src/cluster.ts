@@ -13,7 +13,7 @@ export const MEMBER: ClusterOptions = {
 /** Runs `use` on three settled members with `secret` on, and ends their processes whatever happens. */
 export async function withCluster<Result>(
   use: (peers: Trio, cluster: Cluster<MemberCommands>) => Promise<Result>,
-  options: Pick<ClusterOptions, 'network'> = {},
+  options: Pick<ClusterOptions, 'network' | 'node'> = {},
 ): Promise<Result> {
   const cluster = new Cluster<MemberCommands>({ ...MEMBER, ...options })
   try {

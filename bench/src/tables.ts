@@ -1,5 +1,5 @@
 import { nowMs, together } from '@covey/e2e'
-import { type BenchPeer, withCluster } from './cluster.ts'
+import { type BenchPeer, MEMBER, withCluster } from './cluster.ts'
 import { printMethod, printTable, seconds, whole } from './report.ts'
 
 const COUNTS = [1, 200, 2_000]
@@ -17,19 +17,22 @@ export async function tables(): Promise<void> {
 }
 
 function measure(count: number): Promise<string[]> {
-  return withCluster(async (peers, cluster) => {
-    const standby = await cluster.standby()
-    const before = await peers[1].retainedBytes()
-    const openingMs = await timed(() => Promise.all(peers.map((peer) => peer.openTables(count))))
-    const bytes = ((await peers[1].retainedBytes()) - before) / count
-    const idle = await peers[1].coreShare(IDLE_MS)
-    const joinMs = await timed(async () => {
-      const joiner: BenchPeer = await standby.join('d', peers.slice(0, 1))
-      await together([...peers, joiner])
-    })
-    const memory = count === 1 ? '' : `${whole(bytes)} B`
-    return [whole(count), seconds(openingMs), memory, `${(idle * 100).toFixed(1)}%`, seconds(joinMs)]
-  })
+  return withCluster(
+    async (peers, cluster) => {
+      const standby = await cluster.standby()
+      const before = await peers[1].retainedBytes()
+      const openingMs = await timed(() => Promise.all(peers.map((peer) => peer.openTables(count))))
+      const bytes = ((await peers[1].retainedBytes()) - before) / count
+      const idle = await peers[1].coreShare(IDLE_MS)
+      const joinMs = await timed(async () => {
+        const joiner: BenchPeer = await standby.join('d', peers.slice(0, 1))
+        await together([...peers, joiner])
+      })
+      const memory = count === 1 ? '' : `${whole(bytes)} B`
+      return [whole(count), seconds(openingMs), memory, `${(idle * 100).toFixed(1)}%`, seconds(joinMs)]
+    },
+    { node: { ...MEMBER.node, timeout: '2m' } },
+  )
 }
 
 async function timed(work: () => Promise<unknown>): Promise<number> {
