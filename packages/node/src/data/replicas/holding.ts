@@ -38,6 +38,8 @@ export class Holding {
   readonly tagFences = new TagFences()
   listener: ReplicaListener | undefined
   lent: Lent | undefined
+  /** The last sweep found no entry, replica or lease, and no replica has been made since. */
+  resting = false
   readonly #memory: Memory | undefined
   /** By partition: the replica's salt, or zero. Kept here so that a read fetches two objects fewer from memory. */
   #salts: number[] = []
@@ -224,6 +226,12 @@ export class Holding {
     this.locks.expire(nowMs)
     this.loads.expire(nowMs)
     this.tagFences.expire(nowMs)
+    this.resting =
+      this.#replicas.length === 0 &&
+      !this.#occupied &&
+      this.locks.empty &&
+      this.loads.empty &&
+      this.tagFences.idle
     if (this.#sweptAtMs === undefined || nowMs - this.#sweptAtMs >= this.#sweepIntervalMs)
       this.#sweptAtMs = nowMs
     return this.store.sweep(this.#sweptAtMs, (nowMs - tombstoneMs) * 1000, SWEEP_LIMIT)
@@ -241,6 +249,7 @@ export class Holding {
     this.#blanks.delete(partition)
     this.#replicas[partition] = replica
     this.#justOpened.push(partition)
+    this.resting = false
     return replica
   }
 

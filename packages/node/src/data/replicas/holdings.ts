@@ -15,6 +15,8 @@ type Context = Pick<DataContext, 'settings' | 'limits' | 'runtime' | 'clock' | '
 
 /** The keys of forgotten tombstones take at most this much beside `maxMemory`, as a share of it. */
 const FILTER_SHARE = 0.25
+/** Empty tables take turns to be swept, about this many in a tick. */
+const RESTING_PER_TICK = 64
 
 interface Subject {
   readonly table: number
@@ -28,6 +30,7 @@ export class Holdings {
   readonly #sweepSoon: () => void
   /** By table id. */
   #tables: Holding[] = []
+  #ticks = 0
   readonly #allowance: TombstoneAllowance
   readonly filterBudget: FilterBudget
 
@@ -84,7 +87,8 @@ export class Holdings {
       const id = view.tableIds.get(holding.name)
       if (id === undefined) holding.retire()
       // Operations that wait for a lease know their table by its id, and must find it again.
-      else if (id !== table) for (const leases of [holding.locks, holding.loads]) leases.reset(() => true)
+      else if (id !== table)
+        for (const leases of [holding.locks, holding.loads, holding.tagFences]) leases.reset(() => true)
     }
     this.#tables = view.layout.tables.map((placement, table) => {
       const before = previous?.tableIds.get(placement.name)
@@ -121,7 +125,7 @@ export class Holdings {
 
   tick(): void {
     const { view, limits, clock } = this.#context
-    this.#allowance.count(this.#tables.map(({ store }) => store.tombstoneCount))
+    this.#allowance.count(this.#tables.map((holding) => (holding.resting ? 0 : holding.store.tombstoneCount)))
     // Tombstones are kept while filling, since a page in flight could bring a forgotten key back.
     const filling = view.layout.phase === Phase.PHASE_FILLING
     // Downtime does not age tombstones: heals with the other members' folders still need those from before it.
@@ -129,7 +133,10 @@ export class Holdings {
     const restarted = restart !== undefined && clock.nowMs() - restart.stamp / 1000 < limits.tombstoneMs
     const tombstoneMs = filling || restarted ? Number.POSITIVE_INFINITY : limits.tombstoneMs
     const nowMs = clock.nowMs()
-    for (const holding of this.#tables) {
+    const stride = Math.ceil(this.#tables.length / RESTING_PER_TICK)
+    const turn = this.#ticks++ % stride
+    for (const [table, holding] of this.#tables.entries()) {
+      if (holding.resting && table % stride !== turn) continue
       holding.expireFilters(limits.forgottenMs, nowMs)
       if (holding.sweep(tombstoneMs, nowMs)) {
         this.#sweepSoon()

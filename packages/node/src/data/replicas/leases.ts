@@ -23,6 +23,10 @@ export interface Lease {
 export class Leases {
   readonly #byKey = new Map<string, Lease>()
 
+  get empty(): boolean {
+    return this.#byKey.size === 0
+  }
+
   on(key: string): Lease | undefined {
     return this.#byKey.size === 0 ? undefined : this.#byKey.get(key)
   }
@@ -57,7 +61,7 @@ export class Leases {
   }
 
   expire(nowMs: number): void {
-    if (this.#byKey.size === 0) return
+    if (this.empty) return
     for (const [key, lease] of this.#byKey) {
       const ended = nowMs >= lease.untilMs
       if (ended) this.#byKey.delete(key)

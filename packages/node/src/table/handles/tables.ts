@@ -105,7 +105,7 @@ export class Tables {
   }
 
   get holdsMovingLock(): boolean {
-    return !this.#every(({ holds }) => ![...holds].some(({ moving }) => moving))
+    return !this.#every(({ holds }) => holds.size === 0 || ![...holds].some(({ moving }) => moving))
   }
 
   /** `make` lets a caller give the handle more methods. */
