@@ -4,7 +4,10 @@ import { textOf } from '../checker/history.ts'
 import { APPENDED, type Effect } from '../checker/model.ts'
 import type { Random } from '../world/random.ts'
 
-export const TAGS = ['tag']
+const COMMON_TAG = 'tag'
+
+/** A tagged value has the tag that all share, and one of its key's own, whose invalidation no other one masks. */
+export const tagsOf = (key: string) => [COMMON_TAG, key]
 
 /** What an action has at hand. */
 export interface Turn {
@@ -40,14 +43,14 @@ function lifetime(random: Random): number {
 
 /** A write of the turn's value that replaces expiry and tags. */
 export function writing(
-  { random, value }: Turn,
+  { random, key, value }: Turn,
   run: (options: { ttl: number | undefined; tags: string[] }) => Promise<unknown>,
   only?: 'absent',
 ): Action {
   const [ttlMs, tagged] = [random.chance(0.2) ? lifetime(random) : undefined, random.chance(0.2)]
   return {
     effect: { type: 'write', text: String(value), tells: only ? 'whether' : 'nothing', only, ttlMs, tagged },
-    run: () => run({ ttl: ttlMs, tags: tagged ? TAGS : [] }),
+    run: () => run({ ttl: ttlMs, tags: tagged ? tagsOf(key) : [] }),
   }
 }
 
@@ -179,7 +182,7 @@ export const TABLE_ACTIONS: Menu = {
     ({ open }) => ({
       effect: { type: 'invalidate' },
       scope: 'table',
-      run: () => open().invalidateTags(TAGS).then(NOTHING),
+      run: () => open().invalidateTags([COMMON_TAG]).then(NOTHING),
     }),
   ],
   prune: [
@@ -192,6 +195,24 @@ export const TABLE_ACTIONS: Menu = {
       effect: { type: 'purge' },
       scope: 'handle',
       run: () => open().purge().then(NOTHING),
+    }),
+  ],
+}
+
+/** Steps that the workload puts together, so that invalidations often find a value. */
+export const TAG_ACTIONS: Menu = {
+  set: [
+    4,
+    ({ open, key, value }) => ({
+      effect: { type: 'write', text: String(value), tells: 'nothing', tagged: true },
+      run: () => open().set(key, value, { tags: tagsOf(key) }),
+    }),
+  ],
+  invalidateTags: [
+    4,
+    ({ open, key }) => ({
+      effect: { type: 'invalidate' },
+      run: () => open().invalidateTags([key]).then(NOTHING),
     }),
   ],
 }

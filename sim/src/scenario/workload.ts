@@ -9,9 +9,10 @@ import {
   type Menu,
   REDIS_ACTIONS,
   TABLE_ACTIONS,
-  TAGS,
+  TAG_ACTIONS,
   TRANSACTION_ACTIONS,
   type Turn,
+  tagsOf,
   writing,
 } from './actions.ts'
 import { ACCOUNTS, BAG_KEY, COLD_KEYS, COUNTERS, HOT_BAG_KEY, HOT_KEYS, IN_PARTITION } from './keys.ts'
@@ -163,6 +164,10 @@ export class Workload extends Recorder {
         (name) => (member, table, key) => this.#perform(member, table, key, name, TABLE_ACTIONS),
       ),
       ...choicesOf(
+        TAG_ACTIONS,
+        (name) => (member, table) => this.#perform(member, table, random.pick(COLD_KEYS), name, TAG_ACTIONS),
+      ),
+      ...choicesOf(
         REDIS_ACTIONS,
         (name) => (member, table, key) => this.#perform(member, table, key, name, REDIS_ACTIONS, 'redis.'),
       ),
@@ -185,7 +190,7 @@ export class Workload extends Recorder {
       [60, (member) => this.#transfer(member)],
       [60, (member) => this.#changeBag(member)],
       [20, (member, table) => this.#invalidateUnused(member, table)],
-      [12, (member, table, key) => this.#raceInvalidation(member, table, key)],
+      [40, (member, table) => this.#raceInvalidation(member, table)],
     ]
   }
 
@@ -196,24 +201,21 @@ export class Workload extends Recorder {
     this.record(member, 'upkeep', table, tags.join(), run, { method: 'invalidateTags' })
   }
 
-  /** A tagged value, and then other calls on its key while the tag is being invalidated. */
-  async #raceInvalidation(member: Caller, table: TableSpec, key: string): Promise<void> {
+  /** A tagged value, and calls that build on it while its tag is being invalidated. */
+  async #raceInvalidation(member: Caller, table: TableSpec): Promise<void> {
     const { random, scheduler } = this.#world
-    const turn = this.#turn(member, table, key)
-    const effect = { type: 'write', text: String(turn.value), tells: 'nothing', tagged: true } as const
-    await this.#act(member, table, key, 'set', {
-      effect,
-      run: () => turn.open().set(key, turn.value, { tags: TAGS }),
-    })
-    if (
-      this.paused ||
-      member.process.state !== 'running' ||
-      ('stage' in member && member.stage !== 'serving')
-    )
-      return
-    this.#perform(member, table, key, 'invalidateTags', TABLE_ACTIONS)
-    for (let index = 0; index < 4; index++)
-      scheduler.after(random.between(0, 4), () => this.#callOnce(table, key, true))
+    const key = random.pick(COLD_KEYS)
+    const byAnyone = (name: string, menu: Menu) => {
+      const caller = random.pick(this.#world.callers)
+      if (caller && !this.paused) this.#perform(caller, table, key, name, menu)
+    }
+    await this.#perform(member, table, key, 'set', TAG_ACTIONS)
+    // In a split, only the heal can bring a later invalidation to a value on the other side.
+    const races = !this.episode.split || random.chance(0.2)
+    if (!races) await scheduler.sleep(random.between(300, 600))
+    byAnyone('invalidateTags', TAG_ACTIONS)
+    for (let index = 0; races && index < 2; index++)
+      scheduler.after(random.between(0, 3), () => byAnyone(random.pick(['update', 'incr']), TABLE_ACTIONS))
   }
 
   #turn(member: Caller, table: TableSpec, key: string): Turn {
@@ -294,7 +296,7 @@ export class Workload extends Recorder {
         await this.#work(member, 20)
         return value
       }
-      const value = await handle.fetch(key, load, { tags: tagged ? TAGS : [] })
+      const value = await handle.fetch(key, load, { tags: tagged ? tagsOf(key) : [] })
       for (const loaded of loads) loaded.storedByMs = scheduler.nowMs
       return value
     }
