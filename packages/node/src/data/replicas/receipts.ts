@@ -22,7 +22,7 @@ export const WriteFact = {
   ordered: 1,
   /** The write is a delete that found a value. */
   removed: 2,
-  /** The write is a delete that found no value at the sequencer, whatever it found elsewhere. */
+  /** The write found no value at the sequencer, whatever it found elsewhere. */
   missed: 4,
 } as const
 

@@ -49,6 +49,7 @@ export class PendingWrite {
   #refusedBySequencer = false
   #racedRepair = false
   #restamped = false
+  #sequencerChanged = false
   #yielded: Yielded | undefined
 
   constructor(change: Change, plain: boolean, ack: Ack, waiter: Waiter | undefined, deadlineMs: number) {
@@ -81,6 +82,8 @@ export class PendingWrite {
       this.#ruling = applied ? undefined : verdict
       if (applied && verdict !== Verdict.repeated)
         this.#found = verdict === Verdict.removed || (verdict === Verdict.applied && !this.#deletes)
+      // The sequencer that first took a `set` answers `created` again if it found no value.
+      else if (applied && !this.#deletes && !this.#sequencerChanged) this.#found = true
     }
     if (!fromHolder || !applied) return
     this.#landed = true
@@ -138,8 +141,10 @@ export class PendingWrite {
 
   /** Prepares another try. A new `sequencer` may have run operations without the write, whatever the old one said. */
   renew(stamp: number, sequencer: Member): void {
-    if (this.change.kind === ChangeKind.plain && sequencer.memberId !== this.route.sequencer.memberId)
+    if (this.change.kind === ChangeKind.plain && sequencer.memberId !== this.route.sequencer.memberId) {
       this.ordered = false
+      this.#sequencerChanged = true
+    }
     this.change = resent(this.waiter ? this.change : unordered(this.change), stamp)
     this.#ruling = undefined
   }

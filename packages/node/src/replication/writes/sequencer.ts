@@ -114,8 +114,23 @@ export class Sequencer implements Ordering {
     const verdict = applyChange(holding, change)
     // A receipt must not say that something has taken effect here if it has not. It comes again with the base.
     if (verdict !== Verdict.lacksBase)
-      for (const receipt of change.receipts ?? NO_RECEIPTS) this.#keep(sender, receipt)
+      for (const receipt of this.#validReceipts(holding, change)) this.#keep(sender, receipt)
     return verdict
+  }
+
+  /**
+   * The previous owner's word on a delete may arrive after this member has changed the key without seeing that
+   * delete. It has then had no effect here, and must be made again.
+   */
+  #validReceipts(holding: Holding, change: Change): readonly Receipt[] {
+    if (change.kind !== ChangeKind.write || !change.receipts) return change.receipts ?? NO_RECEIPTS
+    const { partition, key, entry, receipts } = change
+    if (entry.value !== undefined || entry.revision !== 0 || !this.#isSequencerOf(change)) return receipts
+    const current = holding.replica(partition).get(key)
+    const changedHere =
+      current && newestStamp(current) > entry.stamp && newestWriter(current) === this.#context.view.writer
+    if (!changedHere || this.receipts.factsOf(entry) & WriteFact.ordered) return receipts
+    return receipts.filter(({ origin, serial }) => origin !== entry.writer || serial !== entry.stamp)
   }
 
   #applyPlain(holding: Holding, change: EntryChange): Verdict {
@@ -135,7 +150,7 @@ export class Sequencer implements Ordering {
     this.#merge(replica, change)
     // What the lost owner made without seeing this write may yet arrive from another replica.
     if (!(facts & WriteFact.ordered) && !settled) return Verdict.overtaken
-    if (facts & WriteFact.missed) return Verdict.applied
+    if (facts & WriteFact.missed) return entry.value === undefined ? Verdict.applied : Verdict.created
     return facts & WriteFact.removed ? Verdict.removed : Verdict.repeated
   }
 
@@ -158,7 +173,11 @@ export class Sequencer implements Ordering {
     const found = isLive(current, clock.nowMs())
     const verdict = replica.apply(key, entry, true)
     if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
-    if (entry.value !== undefined) return found ? Verdict.applied : Verdict.created
+    if (entry.value !== undefined) {
+      // An overtaken delete that is answered along with this `set` reports what it found, also at a second try.
+      if (current && !found) this.#keep(view.memberId, writeReceipt(entry, WriteFact.missed))
+      return found ? Verdict.applied : Verdict.created
+    }
     const observed = this.observe(current)
     const own = writeReceipt(entry, WriteFact.ordered | (found ? WriteFact.removed : WriteFact.missed))
     this.#keep(view.memberId, own)

@@ -1,0 +1,60 @@
+import { expect, test, vi } from 'vitest'
+import { keysUpTo, pairsOf, scripted, settle } from './scripted.ts'
+
+vi.setConfig({ testTimeout: 120_000 })
+
+const keys = keysUpTo(24)
+
+test('a delete that reaches the next owner after an update there is not lost', () =>
+  scripted({ size: 3 }, async (world, sleep) => {
+    const open = ({ node }) => node.table('t', { replicas: 4 })
+    const [, deleter] = world.members
+    await open(deleter).setMany(pairsOf(keys, 'old'))
+    // A stalled client keeps the handoff in its last phase for two seconds.
+    await world.connect(5)
+    await sleep(100)
+    world.clients[0].process.state = 'paused'
+    const started = world.start(3)
+    await sleep(1_500)
+    const joiner = world.memberOn(3)
+    const mend = world.network.cut(1, 3)
+    const deletes = Promise.all(keys.map((key) => open(deleter).delete(key)))
+    await started
+    await world.scheduler.until(() => joiner.core.view.balanced, 5_000)
+    const updates = Promise.all(keys.map((key) => open(joiner).update(key, 'updated')))
+    await sleep(10)
+    mend()
+    expect(await deletes).toEqual(keys.map(() => true))
+    expect(await updates).toContain(true)
+    expect(await open(joiner).getMany(keys)).toEqual(keys.map(() => undefined))
+  }))
+
+test.for([
+  ['set', true],
+  ['delete', false],
+])('an overtaken delete that is sent again with a set says what that found: after a %s', ([rival, found]) =>
+  scripted({ size: 3 }, async (world, sleep) => {
+    const open = ({ node }) => node.table('t', { replicas: 1 })
+    const [coordinator, writer, owner] = world.members
+    await open(writer).setMany(pairsOf(keys, 'old'))
+    const places = await Promise.all(keys.map((key) => open(owner).inspect(key)))
+    const owned = keys.filter((_, index) => places[index].holders[0] === owner.name)
+    const mendWrites = world.network.cut(1, 2)
+    const deletes = Promise.all(owned.map((key) => open(writer).delete(key)))
+    await sleep(20)
+    const rivals = Promise.all(owned.map((key) => open(owner)[rival](key, ...(found ? ['rival'] : []))))
+    await sleep(20)
+    const sets = Promise.all(owned.map((key) => open(writer).set(key, 'new')))
+    // The owner's answers are held until a new layout has made them void.
+    const mendAnswers = world.network.cut(2, 1)
+    mendWrites()
+    await sleep(300)
+    const defined = coordinator.node.table('another').ready()
+    await sleep(300)
+    mendAnswers()
+    await Promise.all([rivals, sets, defined])
+    await settle(world)
+    expect(owned).not.toEqual([])
+    expect(await deletes).toEqual(owned.map(() => found))
+  }),
+)
