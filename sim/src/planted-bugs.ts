@@ -1,5 +1,4 @@
 import {
-  BagBases,
   Detours,
   HandOver,
   Invalidator,
@@ -66,6 +65,5 @@ export const PLANTED_BUGS: Record<string, () => () => void> = {
   },
   'no-tag-fences': () => replace(TagFences.prototype, 'queueFor', { value() {} }),
   'no-tag-spreading': () => replace(Invalidator.prototype, 'spread', { async value() {} }),
-  'no-bag-bases': () => replace(BagBases.prototype, 'supply', { value: () => false }),
   'blind-retries': () => replace(Request.prototype, 'mayHaveRun', { get: () => false }),
 }

@@ -44,7 +44,6 @@ test.for([
   ['no-receipts', /no order explains/],
   ['no-tag-fences', /no order explains/],
   ['no-tag-spreading', /promise 3|disagree/],
-  ['no-bag-bases', /bag/],
   ['blind-retries', /ran twice/],
 ])('the checker catches the planted bug %s', MINUTES, async ([bug, symptom]) => {
   const restore = PLANTED_BUGS[bug]()
