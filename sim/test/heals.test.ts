@@ -120,3 +120,27 @@ test('replicas agree on a bag that one of them had buried when a heal extends it
     expect(first).toContainEqual(['kept'])
     expect(others).toEqual([first, first])
   }))
+
+test.for(['forgotten', 'invalidated'])(
+  'a write that was %s before its side noticed the split still ends the value before it',
+  (end) =>
+    scripted({ size: 3 }, async (world, sleep) => {
+      const [reader, , writer] = world.members
+      const table = writer.node.table('t', { replicas: 3 })
+      await table.setMany(pairsOf(keys, 'old'))
+      const mend = isolate(world, 2, [0, 1])
+      const written = table.setMany(
+        pairsOf(keys, 'brief'),
+        end === 'forgotten' ? { ttl: 100 } : { tags: ['tag'] },
+      )
+      await sleep(100)
+      const invalidated = end === 'invalidated' && table.invalidateTags(['tag'])
+      await sleep(1_400)
+      if (end === 'forgotten') forgetTombstones(writer)
+      await Promise.all([written, invalidated])
+      await sleep(3_000)
+      mend()
+      await settle(world)
+      expect(await reader.node.table('t').getMany(keys)).toEqual(keys.map(() => undefined))
+    }),
+)

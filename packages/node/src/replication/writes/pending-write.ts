@@ -69,6 +69,11 @@ export class PendingWrite {
       this.lacksBase = true
       return
     }
+    const awaitsRuling = fromSequencer && this.change.kind === ChangeKind.plain && !this.ordered
+    if (awaitsRuling && verdict === Verdict.belowFloor) {
+      this.#ruling = Verdict.overtaken
+      return
+    }
     const applied = verdict !== Verdict.superseded && verdict !== Verdict.overtaken
     if (verdict === Verdict.belowFloor || verdict === Verdict.evicted) {
       this.evicted ||= verdict === Verdict.evicted
@@ -77,7 +82,7 @@ export class PendingWrite {
       this.#belowFloor ||= fromHolder || this.plain
       return
     }
-    if (fromSequencer && this.change.kind === ChangeKind.plain && !this.ordered) {
+    if (awaitsRuling) {
       this.ordered = applied
       this.#ruling = applied ? undefined : verdict
       if (applied && verdict !== Verdict.repeated)

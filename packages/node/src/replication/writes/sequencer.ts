@@ -21,6 +21,14 @@ type Context = Pick<ClusterContext, 'limits' | 'runtime' | 'clock' | 'view'>
 
 const NO_RECEIPTS: readonly Receipt[] = []
 
+/**
+ * A second try that cannot be stored leaves no trace for a heal, though the first may have replaced a value that the
+ * other side still holds. So its writer is told even if it had heard that the first was applied.
+ */
+function refusalOf({ changed, stamp }: Entry): Verdict {
+  return changed > stamp ? Verdict.belowFloor : Verdict.overtaken
+}
+
 /*
  * Puts a key's plain writes in one order with the operations at its owner: the order in which they reach the owner.
  *
@@ -147,9 +155,10 @@ export class Sequencer implements Ordering {
     const present = current?.stamp === entry.stamp && current.writer === entry.writer && !current.shares
     const settled = this.#takeovers.isSettled(table, partition)
     if (!(facts & WriteFact.ordered) && !present && settled) return this.#order(replica, change)
-    this.#merge(replica, change)
+    const merged = this.#merge(replica, change)
     // What the lost owner made without seeing this write may yet arrive from another replica.
     if (!(facts & WriteFact.ordered) && !settled) return Verdict.overtaken
+    if (merged === Verdict.belowFloor || merged === Verdict.evicted) return refusalOf(entry)
     if (facts & WriteFact.missed) return entry.value === undefined ? Verdict.applied : Verdict.created
     return facts & WriteFact.removed ? Verdict.removed : Verdict.repeated
   }
@@ -168,11 +177,11 @@ export class Sequencer implements Ordering {
     if (current && (newestStamp(current) - entry.stamp || newestWriter(current) - entry.writer) > 0)
       return this.#orderLate(replica, change, current)
     // A write below its tag's cut-off would remove the value that it finds and store none.
-    if (replica.isCutOff(key, entry)) return Verdict.overtaken
+    if (replica.isCutOff(key, entry)) return refusalOf(entry)
     const { view, clock } = this.#context
     const found = isLive(current, clock.nowMs())
     const verdict = replica.apply(key, entry, true)
-    if (verdict !== Verdict.applied && verdict !== Verdict.removed) return Verdict.overtaken
+    if (verdict !== Verdict.applied && verdict !== Verdict.removed) return refusalOf(entry)
     if (entry.value !== undefined) {
       // An overtaken delete that is answered along with this `set` reports what it found, also at a second try.
       if (current && !found) this.#keep(view.memberId, writeReceipt(entry, WriteFact.missed))
