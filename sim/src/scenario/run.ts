@@ -50,7 +50,7 @@ export async function simulate(
   if (forgetful) world.limits = tightLimits(random)
   if (random.chance(0.4)) world.limits = { ...world.limits, turnOperations: random.pick([1, 2, 16]) }
   // Compat 0.1: tags are invalidated in every partition, as they are beside a member of that release.
-  if (random.chance(0.1)) world.features = FEATURES.filter((feature) => feature !== 'tag-records')
+  if (seed % 10 === 3) world.features = FEATURES.filter((feature) => feature !== 'tag-records')
   // Values are a few bytes long, so with these limits some count as large, and others pass them.
   if (random.chance(0.3))
     world.limits = {
