@@ -44,6 +44,8 @@ export class PendingWrite {
   #found: boolean | undefined
   #removed = false
   #carriesEarlier = false
+  /** No caller waited for the write when it was sent again, so the sequencer gave no ruling on it. */
+  #skippedSequencer = false
   #landed = false
   #belowFloor = false
   #refusedBySequencer = false
@@ -105,7 +107,7 @@ export class PendingWrite {
   get needsRewrite(): boolean {
     if (!this.waiter) return false
     if (this.ordered) return this.#racedRepair || (this.#belowFloor && !this.#deletes)
-    return this.overtaken || (this.#ruling !== undefined && this.#carriesEarlier)
+    return this.overtaken || (this.#carriesEarlier && (this.#ruling !== undefined || this.#skippedSequencer))
   }
 
   /**
@@ -150,6 +152,7 @@ export class PendingWrite {
       this.ordered = false
       this.#sequencerChanged = true
     }
+    this.#skippedSequencer ||= !this.waiter && this.change.kind === ChangeKind.plain
     this.change = resent(this.waiter ? this.change : unordered(this.change), stamp)
     this.#ruling = undefined
   }

@@ -58,3 +58,23 @@ test.for([
     expect(await deletes).toEqual(owned.map(() => found))
   }),
 )
+
+test("an overtaken set is not lost with a later one that has ack: 'none'", () =>
+  scripted({ size: 3 }, async (world, sleep) => {
+    const open = ({ node }) => node.table('t', { replicas: 1 })
+    const [coordinator, writer, owner] = world.members
+    await open(writer).setMany(pairsOf(keys, 'old'))
+    const places = await Promise.all(keys.map((key) => open(owner).inspect(key)))
+    const owned = keys.filter((_, index) => places[index].holders[0] === owner.name)
+    await open(writer).deleteMany(owned)
+    const mend = world.network.cut(1, 2)
+    const sets = Promise.all(owned.map((key) => open(writer).set(key, 'first')))
+    await Promise.all(owned.map((key) => open(writer).set(key, 'second', { ack: 'none' })))
+    await sleep(20)
+    expect(await Promise.all(owned.map((key) => open(owner).add(key, 'added')))).toContain(true)
+    const defined = coordinator.node.table('another').ready()
+    await sleep(300)
+    mend()
+    await Promise.all([sets, defined])
+    expect(await open(owner).getMany(owned)).toEqual(owned.map(() => 'second'))
+  }))
