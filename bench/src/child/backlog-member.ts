@@ -5,6 +5,8 @@ import { check, keyAt } from '../workload.ts'
 import { delayCommands } from './delay.ts'
 
 const SLICE = 2_000
+/** A paused member is dropped after three seconds at the soonest, which would empty the queue. */
+const MAX_FILL_MS = 2_500
 
 const upTo = (count: number, first = 0) => Array.from({ length: count }, (_, index) => first + index)
 const bag = () => node().bag('bag')
@@ -25,7 +27,7 @@ const commands = {
   },
 
   openQueued: () => queued().ready(),
-  /** Writes without waiting until the queue is full, and gives the number of writes in it. */
+  /** Writes without waiting until the queue is full or time is up, and gives the number of writes in it. */
   async fillQueue() {
     const answered = () => queue.unanswered--
     const failed = ({ code }: { code: string }) => {
@@ -33,9 +35,8 @@ const commands = {
       if (code === 'OVERLOADED') queue.full = true
       else queue.failed++
     }
-    for (let first = 0; !queue.full; first += SLICE) {
-      if (node().members().length < 3)
-        throw new Error('the paused member was dropped before the queue was full')
+    const endMs = performance.now() + MAX_FILL_MS
+    for (let first = 0; !queue.full && performance.now() < endMs; first += SLICE) {
       queue.unanswered += SLICE
       for (const index of upTo(SLICE, first)) queued().set(keyAt(index), index).then(answered, failed)
       await nextTurn()
