@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { forgetTombstones, keysUpTo, pairsOf, scripted } from './scripted.ts'
+import { forgetTombstones, keysUpTo, pairsOf, scripted, settle } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
 
@@ -61,4 +61,32 @@ test('a replica with no filter takes new values and counters that its floor has 
     expect((await results).map(Number)).toEqual(keys.map(() => 1))
     expect(keys.map((key) => replica.peek(key))).toEqual(keys.map(() => 1))
     await deleted
+  }))
+
+test('a member that is joining gets a late write that its floor has passed', () =>
+  scripted({ size: 2, partitions: 64 }, async (world, sleep) => {
+    const open = ({ node }) => node.table('t', { replicas: 1 })
+    const [coordinator, owner] = world.members
+    const keys = keysUpTo(200)
+    await open(owner).setMany(pairsOf(keys, 'old'), { tags: ['tag'] })
+    world.start(2)
+    const copies = () => {
+      const holding = world.memberOn(2)?.core.data.holdings.tables[0]
+      return holding?.partitions().map((partition) => holding.replica(partition)) ?? []
+    }
+    while (copies().length === 0 || copies().some(({ complete }) => !complete)) await sleep(0.1)
+    // The stalled coordinator holds the handoff in its first phase, after the partitions have been copied.
+    coordinator.process.state = 'paused'
+    const joiner = world.memberOn(2)
+    const moving = keys.filter((key) => open(owner).peek(key) && copies().some((copy) => copy.get(key)))
+    const mend = world.network.cut(1, 2)
+    const updated = Promise.all(moving.map((key) => open(owner).update(key, 'new')))
+    await sleep(20)
+    for (const copy of copies()) copy.mark({ cutoff: 0, floor: joiner.core.clock.stamp(), emptiedAt: 0 })
+    mend()
+    await updated
+    coordinator.process.wake()
+    await settle(world)
+    expect(moving).not.toEqual([])
+    expect(await open(joiner).getMany(moving)).toEqual(moving.map(() => 'new'))
   }))

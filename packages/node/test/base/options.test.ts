@@ -149,7 +149,7 @@ describe('refusals', () => {
     ['prot', 'did you mean "port"?'],
     ['timeoutMs', 'did you mean "timeout"?'],
     ['min_members', 'did you mean "minMembers"?'],
-    ['toString', 'the options are name, host'],
+    ['toString', 'the options are name, zone, host'],
   ])('the unknown option %s gets a hint', (name, hint) => {
     expect(() => parseNodeOptions({ [name]: 1 })).toThrow(invalid(`"${name}": ${hint}`))
   })

@@ -48,6 +48,7 @@ export class PendingWrite {
   #skippedSequencer = false
   #landed = false
   #belowFloor = false
+  #refusedWhileFilling = false
   #refusedBySequencer = false
   #racedRepair = false
   #restamped = false
@@ -80,8 +81,9 @@ export class PendingWrite {
     if (verdict === Verdict.belowFloor || verdict === Verdict.evicted) {
       this.evicted ||= verdict === Verdict.evicted
       this.#refusedBySequencer ||= fromSequencer
-      // A copy that is being filled gets an old entry from the transfer instead.
-      this.#belowFloor ||= fromHolder || this.plain
+      // A copy that is being filled may yet get the entry from its transfer, so it gets a repair but drops no key.
+      if (fromHolder || this.plain || verdict === Verdict.evicted) this.#belowFloor = true
+      else this.#refusedWhileFilling = true
       return
     }
     if (awaitsRuling) {
@@ -126,13 +128,14 @@ export class PendingWrite {
 
   /** Whether the key's owner took the write, so that its copy can save the key from burial. */
   get isRepairable(): boolean {
-    return this.needsBurial && !this.plain && !this.evicted && !this.#refusedBySequencer
+    const refused = this.needsBurial || this.#refusedWhileFilling
+    return refused && !this.plain && !this.evicted && !this.#refusedBySequencer
   }
 
   /** The write goes on as the repair, and its caller waits for that. */
   repairWith(repair: Change): void {
     this.change = repair
-    this.#belowFloor = false
+    this.#belowFloor = this.#refusedWhileFilling = false
   }
 
   restamp(stamp: number, writer: number): void {
