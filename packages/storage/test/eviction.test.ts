@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { Partition } from '../src/index.ts'
+import { BagChanges, Partition } from '../src/index.ts'
 import { LruShadow } from '../src/lru-shadow.ts'
 import { weigh } from '../src/weight.ts'
 import { entry, NEVER, rig } from './support/rig.ts'
@@ -124,7 +124,7 @@ describe('eviction', () => {
   it('weighs wide text double, and counts keys, tags and bags', () => {
     const text = 'x'.repeat(1000)
     const over = (key, one) => weigh(key, one) - weigh('', entry(''))
-    const bag = { added: [[1, text]], removed: [] }
+    const bag = BagChanges.of([['1', text]], [])
     expect([over('', entry(text)), over('', entry('ж'.repeat(1000))), over(text, entry(''))]).toEqual([
       1000, 2000, 1000,
     ])
