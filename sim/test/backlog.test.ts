@@ -1,7 +1,7 @@
 import { placeOf } from '@covey/node/simulation'
 import { describe, expect, test, vi } from 'vitest'
 import { World } from '../src/world/world.ts'
-import { keysUpTo, settle, startInOrder } from './scripted.ts'
+import { keysUpTo, scripted, settle, startInOrder } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
 
@@ -230,3 +230,26 @@ test.for([false, true])(
       expect([found, pages.total() > 20, pages.most()]).toEqual([['k500', 'k999'], true, 1])
     }),
 )
+
+test('requests that wait for a takeover do not hold up the call that ends it', () =>
+  scripted({ size: 3, partitions: 1, limits: { turnOperations: 1 } }, async (world) => {
+    await openEverywhere(world, { replicas: 3 })
+    const { view } = world.members[0].core
+    const [owner, heir] = view
+      .route(view.tableIds.get('t'), 0)
+      .holders.map(({ name }) => world.members.find((member) => member.name === name))
+    const { requester } = heir.core.data
+    const table = heir.node.table('t')
+    // The end of the handoff would end the takeover too. In a heal it waits for this owner.
+    vi.spyOn(heir.core.data, 'done', 'get').mockReturnValue(false)
+    const counts = []
+    afterEachCall(requester, 'adopt', () => {
+      if (counts.length > 0) return
+      counts.push(table.incr('k'), table.incr('k'), table.incr('k'))
+      // As if a second layout came before the call had left: it is routed again with all other requests.
+      requester.adopt({ fresh: false })
+    })
+    world.crash(owner, 'killed')
+    await world.scheduler.until(() => counts.length > 0, 10_000)
+    expect(await Promise.all(counts)).toEqual([1, 2, 3])
+  }))

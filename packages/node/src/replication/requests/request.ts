@@ -74,6 +74,14 @@ export class Request {
     return this.operation?.mode === 'read' && !this.operation.upkeep
   }
 
+  /**
+   * Whether it stays behind its partition's parked requests. Those may be waiting for a takeover or a handoff,
+   * which in turn waits for calls, upkeep and requests in doubt.
+   */
+  get keepsOrder(): boolean {
+    return this.operation !== undefined && !this.operation.upkeep && !this.inDoubt
+  }
+
   /** Makes this a bulk request if need be. Later requests on its key then stay behind it, unless it only reads. */
   joinBulk(keys: BulkKeys): void {
     this.bulk = this.large || keys.overlaps(this.partition, this.#bulkKey)

@@ -73,7 +73,9 @@ export class Requester implements DataSource {
       context,
       (request) => this.#dispatch(request),
       (request) =>
-        this.#parkedPartitions.has(request.partition) ? this.#park(request) : this.#dispatch(request),
+        request.keepsOrder && this.#parkedPartitions.has(request.partition)
+          ? this.#park(request)
+          : this.#dispatch(request),
     )
     links.add(this)
   }
@@ -390,7 +392,7 @@ export class Requester implements DataSource {
     if (request.operation && !request.inDoubt) request.memberId = 0
     this.#earliestDeadlineMs = Math.min(this.#earliestDeadlineMs, request.deadlineMs)
     this.#parked.push(request)
-    this.#parkedPartitions.add(request.partition)
+    if (request.operation) this.#parkedPartitions.add(request.partition)
     this.#links.retrySoon()
   }
 
