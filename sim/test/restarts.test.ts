@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { keysUpTo, pairsOf, scripted, settle, startInOrder } from './scripted.ts'
+import { isolate, keysUpTo, pairsOf, scripted, settle, startInOrder } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
 
@@ -107,3 +107,43 @@ test('shutdownCluster outlasts broken streams', () =>
     await startInOrder(world, [2, 1, 0])
     await expectAll(world, 'old')
   }))
+
+/** Two of three members crash, the first with a folder that lacks `change`. They start again, and meet each other first. */
+const withUnevenFolders = (change, script) =>
+  scripted({ size: 3, dataDir: true }, async (world, sleep) => {
+    const [survivor, behind, ahead] = world.members
+    await tableOf(survivor, 3).setMany(pairsOf(keys, 'old'))
+    await sleep(2_500)
+    await change(tableOf(survivor, 3))
+    await sleep(150)
+    world.crash(behind, 'vanished')
+    world.crash(ahead, 'killed')
+    await tableOf(survivor, 3).setMany(pairsOf(keys, 'new'))
+    const mend = isolate(world, 0, [1, 2])
+    await world.start(1)
+    await world.start(2)
+    await script(world, async () => {
+      mend()
+      await settle(world)
+    })
+  })
+
+test.for(['set', 'delete'])('a %s that only one of two folders has drops no later write', (change) =>
+  withUnevenFolders(
+    (table) => (change === 'set' ? table.setMany(pairsOf(keys, 'last')) : table.deleteMany(keys)),
+    async (world, heal) => {
+      await heal()
+      await expectAll(world, 'new', 3)
+    },
+  ),
+)
+
+test('what restarted members write while they are apart is still dropped', () =>
+  withUnevenFolders(
+    (table) => table.setMany(pairsOf(keys, 'last')),
+    async (world, heal) => {
+      await tableOf(world.members[1], 3).setMany(pairsOf(keys, 'apart'))
+      await heal()
+      await expectAll(world, undefined, 3)
+    },
+  ))

@@ -51,7 +51,7 @@ type Context = Pick<
   | 'observeLatency'
   | 'requestReview'
   | 'nextSerial'
->
+> & { readonly started: boolean }
 
 /** Calls to other members, whose procedures need this plane's requester and so are made after it. */
 interface Calls {

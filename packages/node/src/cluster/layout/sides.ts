@@ -89,6 +89,17 @@ export function lostTouchAt(ours: Layout, theirs: Layout): number {
   return cuts ? Math.min(...cuts.map(({ stamp }) => stamp)) : 0
 }
 
+/**
+ * For a side that has started from folders and met others since: when it can first have made a change of its own.
+ * Its cut is as old as one folder's last save, and the other folders may hold later changes of the whole cluster.
+ */
+export function resumedAt(ours: Layout, theirs: Layout): number {
+  const [ourCuts = [], theirCuts = []] = unshared(ours.cuts, theirs.cuts) ?? []
+  const [first, ...later] = ourCuts
+  if (!first?.restart || ours.epoch <= first.restart.epoch + 1) return 0
+  return Math.min(first.restart.stamp, ...[...later, ...theirCuts].map(({ stamp }) => stamp))
+}
+
 /** Each side's first start from a folder since they parted. Later ones do not make its data any newer. */
 function restarts(a: Layout, b: Layout): (Restart | undefined)[] {
   const sides = unshared(a.cuts, b.cuts) ?? [a.cuts, b.cuts]

@@ -5,7 +5,7 @@ import type { Layout } from '../../base/generated/covey/v1/control.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
 import type { Crossing, LayoutChange } from '../../cluster/layout/layout-change.ts'
-import { bothRestarted, lostTouchAt, relate } from '../../cluster/layout/sides.ts'
+import { bothRestarted, lostTouchAt, relate, resumedAt } from '../../cluster/layout/sides.ts'
 import { DROP_FORGOTTEN } from '../../data/operations/drop-forgotten.ts'
 import { type HandOverPage, RECONCILE } from '../../data/operations/reconcile.ts'
 import type { DataContext } from '../../data/replicas/context.ts'
@@ -17,12 +17,13 @@ import { weightOf, weightOfList } from '../../data/values/page.ts'
 import type { Requester } from '../requests/requester.ts'
 import { canSpareEntries, forgottenPage, type Parting } from './forgotten-pages.ts'
 import { clearStaleCopies, missedDrops } from './missed-drops.ts'
+import { isAsRestored } from './restored-copies.ts'
 import { type SpreadTags, stampsToHandOver } from './tag-hand-over.ts'
 
 type Context = Pick<
   DataContext,
   'clock' | 'memory' | 'limits' | 'conditions' | 'reporter' | 'view' | 'requestReview'
->
+> & { readonly started: boolean }
 
 /** The tables that this member froze when it gave up a member id, and how they relate to its present cluster. */
 interface FrozenTables {
@@ -36,6 +37,8 @@ interface FrozenTables {
   heals: boolean
   /** Both sides restarted, so versions decide: members never stop at the same instant, and that is no conflict. */
   readonly merges: boolean
+  /** The member had begun to serve callers. */
+  readonly served: boolean
   /** Floors that were set by a start from a folder. They stand for no delete, so the other side is not told of them. */
   readonly presumedFloors: readonly (number | undefined)[]
 }
@@ -93,6 +96,7 @@ export class HandOver {
       shiftMs,
       heals,
       merges: bothRestarted(left, layout),
+      served: this.#context.started,
       presumedFloors: left.cuts.map(({ restart }) => restart?.floor),
     })
     if (this.#undelivered.length === 1) this.#deliverAll().catch(this.#context.reporter.failure)
@@ -122,18 +126,20 @@ export class HandOver {
   async #deliverTags(tables: FrozenTables, table: string, records: TagRecords): Promise<void> {
     const { layout, definitions } = this.#context.view
     const fresh = tables.heals && !tables.merges && definitions.get(table)?.heal === 'fresh'
-    const stamps = stampsToHandOver(records, tables, fresh ? lostTouchAt(tables.left, layout) : NEVER)
+    const apartSince = Math.max(lostTouchAt(tables.left, layout), resumedAt(tables.left, layout))
+    const stamps = stampsToHandOver(records, tables, fresh ? apartSince : NEVER)
     if (stamps.size > 0) await this.#spreadTags(table, stamps, tables.since)
   }
 
   async #deliver(tables: FrozenTables, holding: Holding, partition: number): Promise<number> {
     const table = holding.name
     const listed = this.#listsForgotten(tables, holding, partition)
+    const restored = this.#isAsRestored(tables, holding, partition)
     let pass: 'changed' | 'unchanged' = 'changed'
     let after: string | undefined
     let weight = 0
     while (this.#context.view.tableIds.has(table)) {
-      const sent = this.#page(tables, holding, partition, after, pass, listed)
+      const sent = this.#page(tables, holding, partition, after, pass, listed, restored)
       try {
         const { dropped, wantsAll } = await this.#requester.run(RECONCILE, table, partition, '', sent)
         this.dropped += dropped
@@ -151,17 +157,22 @@ export class HandOver {
         await this.#pauseAfter(thrown, table, partition)
       }
     }
-    return listed ? weight + (await this.#deliverForgotten(tables, holding, partition)) : weight
+    return listed ? weight + (await this.#deliverForgotten(tables, holding, partition, restored)) : weight
   }
 
   /** Follows the entries, which the floor would otherwise put in doubt. */
-  async #deliverForgotten(tables: FrozenTables, holding: Holding, partition: number): Promise<number> {
+  async #deliverForgotten(
+    tables: FrozenTables,
+    holding: Holding,
+    partition: number,
+    restored: boolean,
+  ): Promise<number> {
     const [table, replica] = [holding.name, holding.replica(partition)]
     let after: string | undefined
     let weight = 0
     while (this.#context.view.tableIds.has(table)) {
       if (!this.#listsForgotten(tables, holding, partition)) return this.#deliver(tables, holding, partition)
-      const parting = this.#parting(tables, table, replica.marks)
+      const parting = this.#parting(tables, table, replica.marks, restored)
       const sent = forgottenPage(replica, parting, after, this.#context.limits.chunkBytes)
       try {
         const dropped = await this.#requester.run(DROP_FORGOTTEN, table, partition, '', sent)
@@ -190,9 +201,9 @@ export class HandOver {
     return canSpareEntries(holding.replica(partition), this.#parting(tables, holding.name, marks))
   }
 
-  #parting(tables: FrozenTables, table: string, marks: Marks): Parting {
+  #parting(tables: FrozenTables, table: string, marks: Marks, restored = false): Parting {
     const { since, frozenAt, shiftMs } = tables
-    const freshAfter = this.#isFresh(tables, table) ? this.#upToDateUntil(tables, marks) : NEVER
+    const freshAfter = !restored && this.#isFresh(tables, table) ? this.#upToDateUntil(tables, marks) : NEVER
     return {
       since,
       shift: (stamp) => shiftStamp(stamp, shiftMs),
@@ -204,6 +215,13 @@ export class HandOver {
     return heals && !merges && this.#context.view.definitions.get(table)?.heal === 'fresh'
   }
 
+  /** What only came from folders conflicts with nothing that the running cluster wrote later, so versions decide. */
+  #isAsRestored(tables: FrozenTables, holding: Holding, partition: number): boolean {
+    if (!this.#isFresh(tables, holding.name)) return false
+    const resumed = resumedAt(tables.left, this.#context.view.layout)
+    return resumed > tables.since && isAsRestored(holding, partition, resumed, tables.served)
+  }
+
   #page(
     tables: FrozenTables,
     holding: Holding,
@@ -211,6 +229,7 @@ export class HandOver {
     after: string | undefined,
     pass: 'changed' | 'unchanged',
     listed: boolean,
+    restored: boolean,
   ): HandOverPage {
     const { since, frozenAt, shiftMs, heals, presumedFloors } = tables
     const { limits } = this.#context
@@ -226,7 +245,7 @@ export class HandOver {
       since: this.#upToDateUntil(tables, marks),
       frozenAt,
       heals,
-      fresh: this.#isFresh(tables, holding.name),
+      fresh: !restored && this.#isFresh(tables, holding.name),
       marks: { cutoff, floor, emptiedAt: 0 },
       page: holding.isBlank(partition)
         ? { entries: [], next: undefined }
