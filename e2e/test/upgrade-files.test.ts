@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -125,3 +125,34 @@ test.for(['ab', 'ba'])(
     }
   },
 )
+
+test('the previous release honours every invalidation that a killed member had logged', {
+  timeout: 180_000,
+}, async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'covey-upgrade-'))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  const names = ['t', 'u', 'v', 'w']
+  const deployment = new Deployment(
+    Object.fromEntries(names.map((name) => [name, ['table', { heal: 'merge' }]])),
+  )
+  const start = (name, release) => deployment.addMember(name, release, { dataDir: join(folder, name) })
+
+  const [a, b] = [await start('a', releases.current), await start('b', releases.current)]
+  const invalidateAndLog = async (tables, tag) => {
+    await onAll(tables, (table) => a.run.onTable(table, 'invalidateTags', [tag]))
+    await expect.poll(() => readFileSync(join(folder, 'a/covey.log')).includes(tag)).toBe(true)
+  }
+  await a.run.onNode('disconnect', 'b')
+  await onAll([a, b], ({ run }) => expect.poll(() => run.onNode('members')).toHaveLength(1))
+  await invalidateAndLog(names, 'the first tag')
+  await b.run.onTable('t', 'set', 'apart', 1, { tags: ['the last tag'] })
+  await deployment.remove(b)
+  await invalidateAndLog(['t'], 'the last tag')
+  await deployment.remove(a, 'kill')
+
+  for (const name of 'ab') await start(name, releases.previous)
+  for (const { run } of deployment.members) {
+    await run.onNode('settled')
+    expect(await run.onTable('t', 'entries')).toEqual([])
+  }
+})

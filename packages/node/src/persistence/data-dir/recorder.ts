@@ -7,7 +7,7 @@ import type { Checkpoint } from './format.ts'
 import { MAX_QUEUED_BYTES } from './log-file.ts'
 import type { PersistedMember } from './persisted-member.ts'
 import { RecordWriter } from './record-writer.ts'
-import { logTagFloor, logTagRecord, OlderFloors } from './tag-log.ts'
+import { logOlderFloors, logTagFloor, logTagRecord } from './tag-log.ts'
 
 /** A folder is stale after this long without a save, since its silent member would have been dropped. */
 const MAX_SILENCE_MS = 10_000
@@ -22,7 +22,8 @@ export class Recorder {
   readonly #member: PersistedMember
   readonly #onFull: () => void
   readonly #block = new RecordWriter()
-  readonly #olderFloors = new OlderFloors()
+  /** Compat 0.1: the tables with invalidations in this block. Their floors end it, so no crash parts the two. */
+  readonly #invalidated = new Set<Holding>()
   #holdings = new Set<Holding>()
   #view: View
   #staleBefore = 0
@@ -57,13 +58,14 @@ export class Recorder {
 
   /** The changes since the last call. Copies become complete between layouts, which `withState` records. */
   take(withState = false): Buffer {
-    const { view, clock, runtime } = this.#member
+    const { view, clock } = this.#member
     if (withState || view !== this.#view) {
       this.#follow(view)
       this.#block.state(view.layout, [...this.#holdings], clock.nowMs())
     }
-    const shared = [...this.#holdings].filter((holding) => this.#isShared(holding))
-    this.#olderFloors.update(this.#block, shared, runtime.now(), withState)
+    for (const holding of this.#invalidated)
+      if (this.#holdings.has(holding)) logOlderFloors(this.#block, holding)
+    this.#invalidated.clear()
     return this.#block.seal(this.#checkpoint())
   }
 
@@ -85,6 +87,7 @@ export class Recorder {
   stop(): void {
     for (const holding of this.#holdings) holding.listener = undefined
     this.#holdings.clear()
+    this.#invalidated.clear()
     this.#block.discard()
   }
 
@@ -119,7 +122,7 @@ export class Recorder {
     if (!this.#holdings.has(holding)) return
     // The floor comes last, so that it covers records that were forgotten during the copy.
     logTagFloor(block, name, tagRecords.floor)
-    yield this.#olderFloors.log(block, holding)
+    yield logOlderFloors(block, holding)
   }
 
   /** A local table has a clock of its own. */
@@ -153,23 +156,29 @@ export class Recorder {
   #listen(holding: Holding): void {
     const { name } = holding
     const block = this.#block
+    const shared = this.#isShared(holding)
     const listener: ReplicaListener = {
       entry: (partition, key, entry) => {
         block.change(name, partition, key, entry)
         this.#checkSize()
       },
       marks: (partition, marks, list) => {
-        if (!hasMarks(marks)) return
-        this.#olderFloors.renew(holding)
-        block.marks(name, partition, marks, list)
+        // The copy may be a new one, which has no floor for release 0.1 yet.
+        if (shared) logOlderFloors(block, holding, [partition])
+        if (hasMarks(marks)) block.marks(name, partition, marks, list)
         this.#checkSize()
       },
       dropped: (partition) => block.dropped(name, partition),
       tagRecord: (tag, record) => {
-        if (this.#isShared(holding)) logTagRecord(block, name, tag, record)
+        if (!shared) return
+        logTagRecord(block, name, tag, record)
+        this.#invalidated.add(holding)
         this.#checkSize()
       },
-      tagFloor: (floor) => logTagFloor(block, name, floor),
+      tagFloor: (floor) => {
+        logTagFloor(block, name, floor)
+        if (shared) this.#invalidated.add(holding)
+      },
     }
     holding.listener = listener
     this.#holdings.add(holding)

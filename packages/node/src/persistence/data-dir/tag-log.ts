@@ -14,8 +14,6 @@ const FLOOR_KEY = 'floor'
 
 /** Compat 0.1: marks with this `emptiedAt` are only for that release, which takes it for none. */
 const ONLY_FOR_OLDER = -1
-/** A table's floors take 28 bytes for each partition, so only one table's are written in this time. */
-const FLOORS_EVERY_MS = 1_000
 
 export function logTagRecord(block: RecordWriter, table: string, tag: string, record: TagRecord): void {
   block.entry(table, TAG_PARTITION, TAG_PREFIX + tag, entryOf(record))
@@ -39,30 +37,11 @@ export function isOnlyForOlder({ emptiedAt }: Marks): boolean {
  * Compat 0.1: that release must not trust another member's entries over invalidations that it cannot read. So it is
  * shown them as forgotten tombstones: a floor in every partition.
  */
-export class OlderFloors {
-  readonly #logged = new WeakMap<Holding, number>()
-  #nextAtMs = Number.NEGATIVE_INFINITY
-
-  /** Logs the floors that have risen, if they are due or `urgent`. */
-  update(block: RecordWriter, holdings: readonly Holding[], nowMs: number, urgent: boolean): void {
-    if (nowMs < this.#nextAtMs && !urgent) return
-    const risen = holdings.filter((holding) => holding.tagRecords.newest > (this.#logged.get(holding) ?? 0))
-    for (const holding of risen) this.log(block, holding)
-    if (risen.length > 0) this.#nextAtMs = nowMs + risen.length * FLOORS_EVERY_MS
-  }
-
-  log(block: RecordWriter, holding: Holding): void {
-    const floor = holding.tagRecords.newest
-    if (floor === 0) return
-    this.#logged.set(holding, floor)
-    for (const partition of holding.partitions())
-      block.marks(holding.name, partition, { cutoff: 0, floor, emptiedAt: ONLY_FOR_OLDER })
-  }
-
-  /** For a table with new marks, which may be those of a new copy that has no such floor yet. */
-  renew(holding: Holding): void {
-    this.#logged.delete(holding)
-  }
+export function logOlderFloors(block: RecordWriter, holding: Holding, partitions?: readonly number[]): void {
+  const floor = holding.tagRecords.newest
+  if (floor === 0) return
+  for (const partition of partitions ?? holding.partitions())
+    block.marks(holding.name, partition, { cutoff: 0, floor, emptiedAt: ONLY_FOR_OLDER })
 }
 
 function entryOf({ stamp, changed }: TagRecord): Entry {
