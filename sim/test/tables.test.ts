@@ -170,6 +170,26 @@ test.for([100, 1])(
     }),
 )
 
+test.for([0, 128])(
+  'a local table that was dropped and made again is empty in a member that was away: %i',
+  (keptTables) =>
+    withTables({ keptTables }, async (world, sleep) => {
+      const [a, , c] = world.members
+      const [table, kept] = ['t', 'kept'].map((name) => c.node.table(name, { replicas: 'local' }))
+      for (const one of [table, kept]) await one.set('k', 'old')
+      const mend = isolate(world, 2, [0, 1])
+      await sleep(10_000)
+      await a.node.dropTable('t')
+      await sleep(REMOVAL_MS)
+      await a.node.table('t', { replicas: 'local' }).set('k', 'new')
+      await a.node.table('kept', { replicas: 'local', maxEntries: 10 }).ready()
+      mend()
+      await settle(world)
+      expect([await table.get('k'), await kept.get('k')]).toEqual([undefined, 'old'])
+      expect(await a.node.table('t').get('k')).toBe('new')
+    }),
+)
+
 test('a join transfers only the partitions that have entries, and copies the marks of the others', () =>
   withTables({ size: 2 }, async (world) => {
     const [{ node }] = world.members

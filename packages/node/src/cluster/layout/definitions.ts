@@ -42,6 +42,8 @@ export interface CatalogueIndex {
   readonly definitions: ReadonlyMap<string, TableDefinition>
   /** The dropped tables among them, oldest drop first. */
   readonly dropped: readonly (readonly [name: string, stamp: number])[]
+  /** When each table was last dropped or opened after a drop, for those that ever were. */
+  readonly renewals: ReadonlyMap<string, number>
   readonly removed: RemovedTables
 }
 
@@ -49,18 +51,24 @@ export interface CatalogueIndex {
 export function readCatalogue(encoded: Uint8Array): CatalogueIndex {
   const definitions = new Map<string, TableDefinition>()
   const dropped: [string, number][] = []
-  if (encoded.length === 0) return { definitions, dropped, removed: new RemovedTables() }
+  const renewals = new Map<string, number>()
+  if (encoded.length === 0) return { definitions, dropped, renewals, removed: new RemovedTables() }
   const catalogue = new Catalogue(encoded)
   for (const name of tableNames(catalogue)) {
-    const options = Object.entries(catalogue.definition(name) ?? {})
+    const stated = catalogue.definition(name) ?? {}
+    const options = Object.entries(stated)
     const given = options.filter(([option, value]) => isKnownOption(option) && value !== undefined)
     const definition = { name, ...TABLE_DEFAULTS, ...Object.fromEntries(given) }
     definitions.set(name, definition)
-    if (definition.dropped) dropped.push([name, catalogue.versions(name).get('dropped') as number])
+    if (!('dropped' in stated)) continue
+    const stamp = catalogue.versions(name).get('dropped') as number
+    renewals.set(name, stamp)
+    if (definition.dropped) dropped.push([name, stamp])
   }
   return {
     definitions,
     dropped: dropped.sort(([, a], [, b]) => a - b),
+    renewals,
     removed: new RemovedTables(catalogue),
   }
 }

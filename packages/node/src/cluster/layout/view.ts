@@ -18,6 +18,7 @@ export class View {
   readonly members: ReadonlyMap<number, Member>
   readonly definitions: ReadonlyMap<string, TableDefinition>
   readonly dropped: CatalogueIndex['dropped']
+  readonly renewals: CatalogueIndex['renewals']
   readonly removed: CatalogueIndex['removed']
   /** By name. Local tables have no id. */
   readonly tableIds: ReadonlyMap<string, number>
@@ -41,6 +42,7 @@ export class View {
     const catalogue = sameCatalogue ? previous : readCatalogue(layout.catalogue)
     this.definitions = catalogue.definitions
     this.dropped = catalogue.dropped
+    this.renewals = catalogue.renewals
     this.removed = catalogue.removed
     this.tableIds = new Map(layout.tables.map(({ name }, id) => [name, id]))
     this.balanced = isBalanced(layout, this.definitions)

@@ -43,6 +43,8 @@ export class TableState {
   readonly #shared: RemoteBackend
   #local: LocalBackend | undefined
   #definition: TableDefinition | undefined
+  /** The table's latest drop or reopening that this process knows of, on the clock of that lineage. */
+  #renewal = { lineage: 0, stamp: 0 }
   /** Options that the cluster has yet to take. */
   #wanted: Wanted | undefined
   #askedAtMs = Number.NEGATIVE_INFINITY
@@ -207,21 +209,32 @@ export class TableState {
   #refresh(): TableDefinition | undefined {
     const known = this.#context.view.definitions.get(this.name)
     const definition = known?.dropped ? undefined : known
-    if (definition === this.#definition) return definition
+    const sameLineage = this.#context.view.layout.lineage === this.#renewal.lineage
+    if (definition === this.#definition && sameLineage) return definition
     if (!known && this.#definition && !this.#context.view.removed.records.has(this.name)) {
       // A client has moved to a cluster that lacks the table. Ask for all its options, as a handle may have named none.
       const { name, ...options } = this.#definition
       this.#wanted = { ...options, ...this.#wanted }
     }
     this.#definition = definition
-    if (definition?.replicas === 'local') {
-      this.#local ??= new LocalBackend(this.#context, this.name)
-      this.#local.holding.configure(definition)
-    } else {
+    if (this.#noteRenewal() || definition?.replicas !== 'local') {
       this.#local?.stop()
       this.#local = undefined
     }
+    if (definition?.replicas === 'local') {
+      this.#local ??= new LocalBackend(this.#context, this.name)
+      this.#local.holding.configure(definition)
+    }
     return definition
+  }
+
+  /** Returns whether the table has been dropped since the last call, which a member that was away has not seen. */
+  #noteRenewal(): boolean {
+    const { layout, renewals, removed } = this.#context.view
+    const known = this.#renewal
+    const stamp = Math.max(renewals.get(this.name) ?? 0, removed.records.get(this.name) ?? 0)
+    this.#renewal = { lineage: layout.lineage, stamp }
+    return layout.lineage === known.lineage && stamp > known.stamp
   }
 
   #failIfTooMany(): void {
