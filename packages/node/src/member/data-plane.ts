@@ -11,6 +11,7 @@ import type { Holding } from '../data/replicas/holding.ts'
 import { Holdings } from '../data/replicas/holdings.ts'
 import { Filler } from '../replication/handoff/filler.ts'
 import { HandOver } from '../replication/handoff/hand-over.ts'
+import { OlderDrops } from '../replication/handoff/older-drops.ts'
 import { type AskSurvey, Survey } from '../replication/handoff/survey.ts'
 import { Borrower } from '../replication/near/borrower.ts'
 import { Lender } from '../replication/near/lender.ts'
@@ -79,6 +80,7 @@ export class DataPlane {
   readonly #lender: Lender
   readonly #context: Context
   readonly #filler: Filler
+  readonly #olderDrops: OlderDrops
   /** The sequence number of the last write begun before the current layout. */
   #inherited = 0
 
@@ -136,6 +138,7 @@ export class DataPlane {
     )
     this.survey = new Survey(context, holdings, this.executor, this.writer, askSurvey)
     this.#filler = new Filler(context, holdings, this.requester, this.survey)
+    this.#olderDrops = new OlderDrops(context, holdings, this.requester)
     this.tags = new TagPlane(context, { holdings, lender, requester: this.requester }, tagProcedures)
     this.handOver = new HandOver(context, this.requester, (...records) =>
       this.tags.invalidator.spread(...records),
@@ -162,6 +165,7 @@ export class DataPlane {
       this.requester,
       { adopt: () => this.#forgetCallers() },
       this.tags.parts,
+      this.#olderDrops,
       this.#filler,
       this.clientSessions,
       this.receiptForwarder,
@@ -177,7 +181,8 @@ export class DataPlane {
   /** All of `done` but the filling of new copies. */
   get doneSending(): boolean {
     // A hand-over must not hold up the switch, since it needs the owners, which wait for the switch to end.
-    const delivered = this.handOver.done || this.#context.view.layout.phase === Phase.PHASE_SWITCHED
+    const switching = this.#context.view.layout.phase === Phase.PHASE_SWITCHED
+    const delivered = switching || (this.handOver.done && this.#olderDrops.done)
     const sent = delivered && this.#lender.done && this.flushed
     const served = sent && this.clientSessions.haveCaughtUp() && this.receiptForwarder.isDone()
     return served && !this.requester.awaitsEarlierLayout
