@@ -1,7 +1,7 @@
 import { Frame, placeOf } from '@covey/node/simulation'
 import { expect, test, vi } from 'vitest'
 import { DATA_DIR } from '../src/world/world.ts'
-import { keysUpTo, scripted, settle } from './scripted.ts'
+import { isolate, keysUpTo, scripted, settle } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 240_000 })
 
@@ -208,3 +208,22 @@ test("a data folder's log has a key once for many changes, and its last state", 
     await expectEverywhere(world, [...old.slice(10), ...added])
     expect(await world.members[0].node.bag('other').size()).toBe(0)
   }))
+
+test.for([
+  ['a remove', (bag) => bag.remove(KEY, old[0]), old.slice(1)],
+  ['a delete', (bag) => bag.delete(KEY), []],
+  ['an add', (bag) => bag.add(KEY, 'new'), [...old, 'new']],
+])('%s holds though it found its work done by a change that dies with the owner', ([, change, values]) =>
+  scripted({ size: 3, seeds: 1 }, async (world, sleep) => {
+    const [owner, replica, caller] = await filled(world)
+    const mend = isolate(world, owner.process.host, [replica.process.host])
+    change(open(owner)).catch(() => undefined)
+    // An add whose owner dies has an unknown outcome, and is for its caller to repeat.
+    const changed = change(open(caller)).catch(() => change(open(caller)))
+    await sleep(20)
+    world.crash(owner, 'vanished')
+    mend()
+    await changed
+    await expectEverywhere(world, values)
+  }),
+)

@@ -72,6 +72,7 @@ export const BAG_ADD: Operation<BagAddition, boolean> = {
     if (grows)
       change(scope, key, entry, BagChanges.of([[bagId(scope.stamp(), scope.writer), value]], []), expiresAt)
     else if (renews) change(scope, key, entry, BagChanges.NONE, expiresAt)
+    else scope.awaitChanges()
     return grows
   },
   eventOf: (key, _args, grew) => (grew ? { type: 'set', key } : undefined),
@@ -86,10 +87,11 @@ export const BAG_REMOVE: Operation<Stored | undefined, boolean> = {
   result: flag,
   run(scope, key, value) {
     const entry = scope.replica.get(key)
-    if (!isLive(entry, scope.nowMs)) return false
-    const shares = entry.shares ?? []
+    const shares = (isLive(entry, scope.nowMs) && entry.shares) || []
     const removed = [...(value === undefined ? bagItems(shares).keys() : idsOf(shares, value))]
-    if (removed.length > 0) change(scope, key, entry, BagChanges.of([], removed), entry.expiresAt)
+    if (entry && removed.length > 0) change(scope, key, entry, BagChanges.of([], removed), entry.expiresAt)
+    // A remove that finds nothing leaves no trace, so the change that took the value must not be lost.
+    else scope.awaitChanges()
     return removed.length > 0
   },
   eventOf: (key, value, removed) =>

@@ -31,6 +31,7 @@ export interface Site {
   readonly sequencer?: Ordering
   readonly sendsEdits?: boolean
   isReplicating?(table: number, partition: number): boolean
+  isChanging?(table: number, partition: number): boolean
   assertRoom(): void
   /** Applies the change here at once. */
   submit(change: Change, ack: Ack | undefined, waiter: Waiter): void
@@ -132,6 +133,10 @@ export class Execution implements Scope {
   awaitReplicas(): void {
     // Empty marks change nothing, but are acknowledged only after the changes queued before them.
     this.mark({ cutoff: 0, floor: 0, emptiedAt: 0 })
+  }
+
+  awaitChanges(): void {
+    if (this.#site.isChanging?.(this.#table, this.partition)) this.awaitReplicas()
   }
 
   factsOf(version: Pick<Entry, 'stamp' | 'writer'>): number {

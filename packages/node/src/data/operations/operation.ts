@@ -50,6 +50,8 @@ export interface Scope {
   mark(marks: Marks, forgotten?: ForgottenDeletes): void
   /** Holds the answer back until the replicas have everything that this member sent them earlier. */
   awaitReplicas(): void
+  /** The same, but only if what the operation has found may rest on a change that would die with this member. */
+  awaitChanges(): void
   /** The `WriteFact`s of the plain write with this version. */
   factsOf(version: Pick<Entry, 'stamp' | 'writer'>): number
   /** Ends a lease, once this operation's changes are in the local copy. */

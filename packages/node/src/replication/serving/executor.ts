@@ -103,6 +103,10 @@ export class Executor implements Site, LocalExecutor {
     return this.#writer.isSendingTo(this.#context.view.route(table, partition))
   }
 
+  isChanging(table: number, partition: number): boolean {
+    return this.#writer.isChanging(table, partition)
+  }
+
   assertRoom(): void {
     this.#context.writeBudget.assertRoom()
   }

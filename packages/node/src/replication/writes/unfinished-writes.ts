@@ -4,6 +4,8 @@ import type { PendingWrite } from './pending-write.ts'
 
 /** Writes are linked by key only once this many await it, so that the usual short list costs no look-ups. */
 const MAX_UNLINKED = 2_048
+/** A longer list is not searched to its end for a partition, and is taken to have it. */
+const MAX_SEARCHED = 256
 
 /**
  * This member's writes that some receiver may lack, in the order in which they were submitted. It is a linked list
@@ -98,6 +100,18 @@ export class UnfinishedWrites {
   latestOf(change: Change): PendingWrite | undefined {
     this.#link()
     return change.kind === ChangeKind.marks ? undefined : this.#latest.get(change.table)?.get(change.key)
+  }
+
+  /** Whether one of the writes may change what the partition holds. */
+  mayChange(table: number, partition: number): boolean {
+    let left = MAX_SEARCHED
+    for (let write = this.#last; write; write = write.previous) {
+      if (left-- === 0) return true
+      const { change } = write
+      if (change.table !== table || change.partition !== partition) continue
+      if (change.kind !== ChangeKind.marks || change.marks.cutoff > 0) return true
+    }
+    return false
   }
 
   #link(): void {

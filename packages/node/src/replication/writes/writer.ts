@@ -119,6 +119,10 @@ export class Writer {
     return this.#unfinished.nextToSend !== undefined || this.#groups.isSendingTo(route)
   }
 
+  isChanging(table: number, partition: number): boolean {
+    return this.#unfinished.mayChange(table, partition)
+  }
+
   /** Whether every receiver has the writes up to `sequence`. */
   hasFlushed(sequence: number): boolean {
     const { oldest } = this.#unfinished
