@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, FEATURES } from '@covey/node/simulation'
+import { DEFAULT_LIMITS, FEATURES, TRANSFER } from '@covey/node/simulation'
 import { expect, test, vi } from 'vitest'
 import { isolate, keysUpTo, pairsOf, scripted, settle, startInOrder } from './scripted.ts'
 
@@ -270,3 +270,65 @@ test.for([
       expect(await left(world)).toMatchObject(expected)
     }),
 )
+
+/** Starts one more member, whose transfers stop at the given step until the returned function is called. */
+async function joinSlowly(world, step) {
+  const requesters = Object.getPrototypeOf(world.members[0].core.data.requester)
+  const { run } = requesters
+  let held = 0
+  let goOn = () => {}
+  const released = new Promise((resolve) => {
+    goOn = resolve
+  })
+  const spy = vi.spyOn(requesters, 'run').mockImplementation(async function (operation, ...rest) {
+    const ask = () => run.call(this, operation, ...rest)
+    if (operation !== TRANSFER) return ask()
+    const page = step === 'answered' ? await ask() : undefined
+    held++
+    await released
+    return page ?? ask()
+  })
+  const joined = world.start(world.members.length)
+  expect(await world.scheduler.until(() => held > 0, 10_000)).toBe(true)
+  await world.scheduler.sleep(200)
+  return () => {
+    spy.mockRestore()
+    goOn()
+    return joined
+  }
+}
+
+test('a page that arrives after its invalidation was forgotten brings nothing back', () =>
+  scripted({ size: 2, limits: FORGETFUL }, async (world) => {
+    const [caller] = world.members
+    await fill(caller, { replicas: 'all' })
+    const goOn = await joinSlowly(world, 'answered')
+    await tableOf(caller).invalidateTags(['red'])
+    await invalidateUnused(caller, 30)
+    expect(recordsOf(world.members[2]).stampOf('red')).toBe(0)
+    await goOn()
+    await settle(world)
+    expect(await left(world)).toEqual(WITHOUT_RED)
+  }))
+
+test('a holder that has yet to hear of an invalidation serves no page to a member that has forgotten it', () =>
+  scripted({ size: 2, limits: FORGETFUL }, async (world, sleep) => {
+    const [caller, holder] = world.members
+    await fill(caller, { replicas: 'all' })
+    const goOn = await joinSlowly(world, 'unasked')
+    const joiner = world.members[2]
+    world.network.steadyLatencyMs = 1
+    const invalidated = tableOf(caller).invalidateTags(['red'])
+    await sleep(1.5)
+    const mend = world.network.cut(0, 1)
+    await sleep(5)
+    expect(recordsOf(holder).stampOf('red')).toBe(0)
+    expect(recordsOf(joiner).stampOf('red')).toBeGreaterThan(0)
+    recordsOf(joiner).forgetOldest()
+    const joined = goOn()
+    await sleep(100)
+    mend()
+    await Promise.all([invalidated, joined])
+    await settle(world)
+    expect(await left(world)).toEqual(WITHOUT_RED)
+  }))

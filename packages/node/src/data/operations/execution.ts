@@ -47,6 +47,7 @@ export class Execution implements Scope {
   replica: Replica
   readonly partition: number
   readonly caller: number
+  readonly askedAtMs: number
   nowMs: number
   ack: Ack | undefined
   lend: Scope['lend']
@@ -68,6 +69,7 @@ export class Execution implements Scope {
     this.caller = caller
     this.replica = holding.replica(partition)
     this.nowMs = holding.clock.nowMs()
+    this.askedAtMs = this.nowMs
   }
 
   get memberId(): number {

@@ -22,6 +22,8 @@ export interface Codec<Value> {
 export interface Scope {
   readonly replica: Replica
   readonly nowMs: number
+  /** What `nowMs` was before any wait for a lease. */
+  readonly askedAtMs: number
   readonly writer: number
   /** A counter share from before this stamp is not continued, since a split may have begun there. */
   readonly era: number

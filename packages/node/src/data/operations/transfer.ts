@@ -49,6 +49,9 @@ export const TRANSFER: Operation<string | undefined, Transferred> = {
       forgotten: reader.done ? undefined : { source: reader.f64(), list: readForgottenList(reader) },
     }),
   ),
+  // The caller may have had the record of an invalidation that is still fenced here, and forgotten it.
+  waitsFor: ({ tagFences, askedAtMs, replica }) =>
+    tagFences.queueForPage(askedAtMs, (tag) => replica.keysWithTag(tag).length > 0),
   run(scope, _key, after) {
     const { replica, pageBytes } = scope
     // The page waits for this member's writes: if it died now, nobody would pass on a write that only the page carried.

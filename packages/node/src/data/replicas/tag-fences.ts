@@ -1,3 +1,4 @@
+import { RESERVED } from '../../base/codec/key.ts'
 import { type Lease, Leases } from './leases.ts'
 import { ANY_TAG } from './tag-records.ts'
 
@@ -13,6 +14,8 @@ export interface Fence {
 }
 
 const WAIT = { id: 0, partition: 0, memberId: 0, untilMs: Number.POSITIVE_INFINITY }
+/** The pages' queue. No entry has this key, which is a reserved one cut short. */
+const PAGES = RESERVED
 
 /**
  * Holds back operations on the entries that are about to be invalidated. An `update` or `incr` would otherwise
@@ -58,11 +61,18 @@ export class TagFences {
   /** What an operation on the key must wait for, if it involves these tags. */
   queueFor(key: string, tags: readonly string[] | undefined): Lease | undefined {
     if (this.idle) return undefined
-    if (tags?.length && this.#covers(tags)) {
-      this.#queues.grant(key, WAIT)
-      this.#queuedKeys.add(key)
-    }
+    if (tags?.length && this.#covers(tags)) this.#hold(key)
     return this.#queues.on(key)
+  }
+
+  /** What a page must wait for: the fences up to `askedAtMs` whose tags it may have. Later ones cannot starve it. */
+  queueForPage(askedAtMs: number, mayHave: (tag: string) => boolean): Lease | undefined {
+    const isFenced = this.raised.some(
+      ({ raisedAtMs, tags }) => raisedAtMs <= askedAtMs && (tags.has(ANY_TAG) || [...tags].some(mayHave)),
+    )
+    if (!isFenced) return undefined
+    this.#hold(PAGES)
+    return this.#queues.on(PAGES)
   }
 
   expire(nowMs: number): void {
@@ -74,6 +84,11 @@ export class TagFences {
     for (const caller of this.#ended.keys()) if (!isMember(caller)) this.#ended.delete(caller)
     this.#queuedKeys.clear()
     this.#queues.reset(() => false)
+  }
+
+  #hold(key: string): void {
+    this.#queues.grant(key, WAIT)
+    this.#queuedKeys.add(key)
   }
 
   #covers(tags: readonly string[]): boolean {

@@ -95,9 +95,13 @@ export class TagRecords {
 
   /** The same for an entry from the other side of a split that began at `since`. */
   doubtsAcross(since: number, entry: Entry, current: Entry | undefined): boolean {
-    if (this.#floor.changed <= since || entry.stamp > this.floorOf(entry.extra?.tags) || !entry.extra)
-      return false
+    if (!this.doubtsSince(since, entry)) return false
     return !vouchesFor(current, entry) || isTombstone(current as Entry)
+  }
+
+  /** Whether a record that was heard after `since`, and is forgotten already, may cover the entry. */
+  doubtsSince(since: number, { stamp, extra }: Entry): boolean {
+    return this.#floor.changed > since && stamp <= this.floorOf(extra?.tags) && extra !== undefined
   }
 
   /** A copy, which later changes leave alone. */

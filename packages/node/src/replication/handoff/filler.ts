@@ -70,8 +70,11 @@ export class Filler {
     let previous: { source: number | undefined; floor: number } | undefined
     while (this.#filling === view && !holding.isComplete(partition)) {
       try {
+        const askedAt = holding.clock.lastStamp
         const { marks, page, forgotten } = await this.#requester.run(TRANSFER, table, partition, '', after)
         if (this.#filling !== view) break
+        // A page that predates an invalidation needs its record. If that is forgotten, the holder is asked again.
+        if (page.entries.some(([, entry]) => holding.tagRecords.doubtsSince(askedAt, entry))) continue
         const replica = holding.replica(partition)
         // The earlier source's list will never come, so its floor stands for every key.
         if (previous && previous.source !== forgotten?.source)
