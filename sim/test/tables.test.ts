@@ -233,3 +233,28 @@ test('frozen tables count towards maxMemory beyond their allowance, and the heal
     ])
     expect([memory.usedBytes, memory.maxBytes]).toEqual([heldBytes, limitBytes])
   }))
+
+test('a near copy is recalled though the ids move while it and its recall are on their way', () =>
+  withTables({}, async (world, sleep) => {
+    await world.connect(5)
+    const [{ node, core }] = world.clients
+    const [first, , lender] = world.members
+    const options = { replicas: 1, near: { maxEntries: 100 } }
+    await first.node.table('x').ready()
+    const [near, table] = [node.table('y', options), lender.node.table('y', options)]
+    await near.setMany(pairsOf(keys, 'old'))
+    await near.get('warm')
+    await settle(world)
+    await first.node.dropTable('x')
+    await sleep(4_700)
+    const key = keys.find((some) => table.peek(some))
+    const mend = world.network.cut(2, 5)
+    const borrowed = near.get(key)
+    await sleep(5)
+    const written = table.set(key, 'new')
+    expect(core.view.tableIds.get('y')).toBe(1)
+    expect(await world.scheduler.until(() => core.view.tableIds.get('y') === 0, REMOVAL_MS)).toBe(true)
+    mend()
+    await Promise.all([borrowed, written, sleep(2_000)])
+    expect(await near.get(key)).toBe('new')
+  }))

@@ -75,15 +75,16 @@ export class Borrower implements DataSource, CopyLeases {
     return lease
   }
 
-  onData(link: DataLink, { loan }: Data): void {
+  onData(link: DataLink, { loan, layoutId }: Data): void {
     if (!loan) return
-    const { tables } = this.#context.view.layout
+    const { id, tables } = this.#context.view.layout
     for (const reader = new ByteReader(loan.recalled); !reader.done; ) {
       const name = tables[reader.uint()]?.name
       const key = reader.string()
       if (name !== undefined) this.#tables.get(name)?.drop(key)
     }
-    if (loan.all) this.onDown(link)
+    // Under another layout the tables may have other ids, so such a recall ends all of the lender's copies.
+    if (loan.all || (layoutId !== id && loan.recalled.length > 0)) this.onDown(link)
     const lease = this.#byMemberId.get(link.memberId)
     if (lease && loan.renewal !== 0) lease.untilMs = loan.renewal + LEASE_MS - MARGIN_MS
     if (loan.serial !== 0) this.#tell(link, { serial: loan.serial })

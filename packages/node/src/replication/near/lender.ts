@@ -98,8 +98,9 @@ export class Lender {
   /** Recalls every copy, since under the new layout a key's writes may no longer reach this member. */
   adopt(): void {
     const { view, clock, runtime } = this.#context
-    for (const loan of this.#loans.values()) this.#recallAll(loan)
-    // The hooks know their tables by ids, which may have changed.
+    // Unsent recalls and the hooks know their tables by ids, which may have changed.
+    for (const loan of this.#loans.values())
+      if (loan.bytes > 0 || loan.hasUnsentRecalls) loan.recallAll(this.#issue(loan))
     for (const holding of this.#holdings.tables) holding.lent = undefined
     // Nobody can recall what a lost member lent, so acknowledgements wait until its leases have ended.
     const leftMs = Math.min(LEASE_MS, lastCut(view.layout).stamp / 1000 + LEASE_MS - clock.nowMs())

@@ -27,6 +27,11 @@ export class Loan {
     stream.loan = this
   }
 
+  /** Some recalled keys have yet to leave in a frame. */
+  get hasUnsentRecalls(): boolean {
+    return this.#recalled.length > 0
+  }
+
   add(table: number, key: string): void {
     const keys = this.keys.get(table) ?? new Set()
     if (keys.size === 0) this.keys.set(table, keys)
