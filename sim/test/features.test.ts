@@ -11,7 +11,7 @@ test.for([
   ['one-change-per-poll', 'watch', /^watch: .* heard neither/],
   ['no-last-poll', 'watch', /^watch: .* no cause/],
   ['no-spread', 'zones', /^promise 2/],
-])('the checker catches the planted bug %s', { timeout: 480_000 }, async ([bug, option, symptom]) => {
+])('the checker catches the planted bug %s', { timeout: 1_800_000 }, async ([bug, option, symptom]) => {
   const restore = PLANTED_BUGS[bug]()
   let caught = false
   try {

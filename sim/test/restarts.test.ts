@@ -147,3 +147,19 @@ test('what restarted members write while they are apart is still dropped', () =>
       await expectAll(world, undefined, 3)
     },
   ))
+
+test.for([0, 1, 2, 3, 4, 5])(
+  'shutdownCluster leaves no member running that began to join %i ms before',
+  (ms) =>
+    scripted({ size: 3, dataDir: true, seeds: 4 }, async (world, sleep) => {
+      const caller = world.members[2]
+      await tableOf(caller).setMany(pairsOf(keys, 'old'))
+      world.start(3)
+      await sleep(ms)
+      await caller.node.shutdownCluster()
+      await sleep(500)
+      const joiner = world.memberOn(3)
+      const { lineage } = caller.core.view.layout
+      expect(joiner?.core.view.layout.lineage).not.toBe(lineage)
+    }),
+)

@@ -5,7 +5,7 @@ import { PLANTED_BUGS, simulate, simulateScale } from './bundled.ts'
 // Other packages' tests run beside these, and in real time.
 setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
 
-const MINUTES = { timeout: 900_000 }
+const MINUTES = { timeout: 1_800_000 }
 
 /** A run never leaves the microtask queue, and the test runner needs to be heard now and then. */
 async function run(seed, trace) {

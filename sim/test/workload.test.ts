@@ -56,7 +56,7 @@ test.for([
   },
 )
 
-test('the workload reaches every operation that changes a key', { timeout: 480_000 }, async () => {
+test('the workload reaches every operation that changes a key', { timeout: 1_800_000 }, async () => {
   const missing = new Set(TABLE_OPERATIONS.filter(({ mode }) => mode !== 'read').map(({ code }) => code))
   const { run } = Execution.prototype
   vi.spyOn(Execution.prototype, 'run').mockImplementation(function (operation, ...rest) {

@@ -41,6 +41,7 @@ export class Shutdown {
     core.procedures.internal<ShutdownProcedures>().offer({
       drain: (caller) => {
         member.stopping(this.halted)
+        core.membership.admissions.closed = true
         return this.#drain(caller)
       },
       save: () =>
@@ -62,12 +63,12 @@ export class Shutdown {
     const drained = new Set<number>()
     const undrained = () => core.view.layout.members.filter(({ process }) => !drained.has(process))
     const errors: CoveyError[] = []
-    // Members may join meanwhile.
+    // Members may join meanwhile. One that was left running would make the others' folders stale.
     for (let members = undrained(); members.length > 0; members = undrained()) {
       for (const { process } of members) drained.add(process)
       errors.push(...(await this.#ask(members, 'drain', [core.self.process])))
+      if (undrained().length === 0) errors.push(...(await this.#ask(core.view.layout.members, 'save', [])))
     }
-    errors.push(...(await this.#ask(core.view.layout.members, 'save', [])))
     await this.#ask(core.view.others, 'halt', [errors.length === 0], HALT_TIMEOUT_MS)
     this.#halt()
     // Another member's shutdown may have overtaken ours.

@@ -15,6 +15,8 @@ const MAX_CONTESTS = 256
 
 /** Decides, at the coordinator, which requests to join go into the next layout. */
 export class Admissions {
+  /** The cluster is shutting down, and nobody would tell a new member. */
+  closed = false
   readonly zoneBar: ZoneBar
   readonly #context: Context
   readonly #liveness: Liveness
@@ -75,6 +77,6 @@ export class Admissions {
       return cut === lastCut(view.layout).id && (!twin || this.#liveness.isLost(twin.memberId))
     })
     this.#waiting.clear()
-    return admissions.filter(({ member }) => this.zoneBar.admits(member))
+    return this.closed ? [] : admissions.filter(({ member }) => this.zoneBar.admits(member))
   }
 }

@@ -57,12 +57,12 @@ export class Membership {
   readonly settling: Settling
   readonly contacts: Contacts
   readonly releases: Releases
+  readonly admissions: Admissions
   /** Set once this member's own operations have ended, and it wants to hand off. */
   leaving = false
   readonly #context: Context
   readonly #data: DataState
   readonly #succession: Succession
-  readonly #admissions: Admissions
   readonly #coordinator: Coordinator
   readonly #parts: Parts<LayoutChange>
   #reported = { text: '', atMs: 0 }
@@ -79,9 +79,9 @@ export class Membership {
     this.meetings = new Meetings(context, this.liveness, this.messenger, this.guard, data)
     this.settling = new Settling(context, this.messenger, data)
     this.#succession = new Succession(context, this.liveness, this.messenger)
-    this.#admissions = new Admissions(context, this.liveness, this.messenger)
+    this.admissions = new Admissions(context, this.liveness, this.messenger)
     this.releases = new Releases(context)
-    this.#coordinator = new Coordinator(context, this.liveness, this.#admissions, this.releases)
+    this.#coordinator = new Coordinator(context, this.liveness, this.admissions, this.releases)
     this.contacts = new Contacts(context, this.messenger, this.meetings.blocked)
     // The guard comes early, so that the first gossip after a stall already refutes the suspicion.
     this.#parts = new Parts<LayoutChange>([
@@ -91,7 +91,7 @@ export class Membership {
       this.meetings,
       this.settling,
       this.#succession,
-      this.#admissions.zoneBar,
+      this.admissions.zoneBar,
       this.#coordinator,
       this.contacts,
       this.releases,
@@ -125,7 +125,7 @@ export class Membership {
       if (control.admit) this.meetings.turnAway(from)
       if (!this.#context.view.members.has(control.memberId)) return
     }
-    if (control.admit && !this.meetings.candidacy) this.#admissions.onAdmit(control.admit, control.timeMs)
+    if (control.admit && !this.meetings.candidacy) this.admissions.onAdmit(control.admit, control.timeMs)
     const member = this.#context.view.members.get(control.memberId)
     if (member && !this.liveness.isGone(member.memberId)) this.#receiveFromMember(member, control)
     if (control.layoutId !== this.#context.view.layout.id) this.messenger.show(from)
@@ -172,7 +172,7 @@ export class Membership {
     if (control.progress || control.define) this.#context.requestReview()
     if (control.poll && !this.liveness.isLost(memberId)) this.settling.onPoll(member, control.poll.round)
     if (control.pollReply) {
-      this.#admissions.onPollReply(control.pollReply.round)
+      this.admissions.onPollReply(control.pollReply.round)
       this.guard.onReply(memberId, control.pollReply.round)
       this.settling.onReply(memberId, control.layoutId, control.pollReply)
     }
