@@ -85,3 +85,13 @@ test("a client's write that its owner answers only after a heal is heard once", 
     await sleep(2_000)
     expect(heard.toSorted()).toEqual(keys.toSorted())
   }))
+
+test('a member that was disconnected closes without waiting for its seeds', () =>
+  scripted({ size: 2 }, async (world) => {
+    const [other, parted] = world.members
+    await parted.node.table('t').set('k', 1)
+    await other.node.disconnect(parted.name)
+    const startMs = world.scheduler.nowMs
+    await world.leave(parted)
+    expect(world.scheduler.nowMs - startMs).toBeLessThan(2_000)
+  }))

@@ -124,6 +124,8 @@ export class Joining {
     const deadlineMs = runtime.now() + settings.handoffTimeoutMs
     let other = await probe(context, address, name)
     if (other.process === self.process) return
+    // Only `connect` undoes a `disconnect`.
+    if (!invite && this.#membership.meetings.isBlocked([other])) return
     const alone = context.view.memberId
 
     while (!(await this.#meet(other, invite))) {
