@@ -223,3 +223,14 @@ test('a delete that races a set as their owner leaves says what that owner found
     const values = await open(deleter).getMany(keys)
     expect(keys.filter((_, index) => deleted[index] && values[index] === 'set')).toEqual([])
   }))
+
+test('a fetch that is still looking for its key when its member closes loads it', () =>
+  scripted({ size: 3 }, async (world) => {
+    const [, , leaver] = world.members
+    const table = leaver.node.table('t', { replicas: 1 })
+    await table.set('opens the links', 1)
+    const fetched = Promise.all(keys.map((key) => table.fetch(key, () => key)))
+    const left = world.leave(leaver)
+    expect(await fetched).toEqual(keys)
+    await left
+  }))

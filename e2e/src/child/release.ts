@@ -15,6 +15,7 @@ let covey: Covey.CoveyNode | Covey.CoveyClient | undefined
 const handles = new Map<string, Covey.Table | Covey.Bag>()
 const layouts: SeenLayout[] = []
 const warnings: string[] = []
+const fetches = new Set<Promise<unknown>>()
 const events: Covey.WatchEvent[] = []
 
 const logger: Covey.Logger = {
@@ -70,7 +71,14 @@ const commands = {
   },
 
   // These take functions, which cannot come from the parent.
-  fetch: (table: string, key: string, loaded: unknown) => tableNamed(table).fetch(key, () => loaded),
+  fetch(table: string, key: string, loaded: unknown) {
+    const fetched = tableNamed(table).fetch(key, () => loaded)
+    fetches.add(fetched)
+    return fetched.finally(() => fetches.delete(fetched))
+  },
+  async finishFetches() {
+    await Promise.allSettled(fetches)
+  },
   replace: (table: string, key: string, value: unknown) =>
     tableNamed(table).getAndUpdate(key, (previous) => ({ value, replaced: previous !== undefined })),
   transfer: (table: string, from: string, to: string, amount: number) =>

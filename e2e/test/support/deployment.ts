@@ -53,6 +53,8 @@ export class Deployment {
   /** With `close`, operations that the member has been sent still finish. */
   async remove(member, how: 'close' | 'kill' = 'close') {
     this.members = this.members.filter((other) => other !== member)
+    // Compat 0.1: its `close` fails a `fetch` that has yet to learn of its miss.
+    if (how === 'close' && member.release.version === '0.1.0') await member.run.finishFetches()
     if (how === 'close') await member.run.onNode('close')
     else await member.kill()
   }

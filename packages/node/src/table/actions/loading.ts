@@ -73,7 +73,8 @@ async function loadOnce(
   // Callers that are waking in this same turn have their serial numbers already, so `askedUpTo` covers them.
   const askedUpTo = context.nextSerial()
   const terms = { id, patient, freshMs: patient ? 0 : settings.refreshAhead }
-  const grant = await claim(access, LOAD, key, terms, deadlineMs, false)
+  // A caller's load is a step of its `fetch`, so it goes on while the node closes. A refresh does not.
+  const grant = await claim(access, LOAD, key, terms, deadlineMs, patient)
   const found = grant.entry.value
   if (found !== undefined) return { value: () => fromStored(found), goodUpTo: askedUpTo }
   if (grant.owner === 0) return undefined
