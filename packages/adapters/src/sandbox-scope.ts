@@ -23,9 +23,31 @@ export class Sandbox {
   }
 }
 
-/** Only `covey/testing` ever changes this, and an AsyncLocalStorage costs nothing until it is run. */
-export const sandboxes: {
+interface Sandboxes {
   readonly current: AsyncLocalStorage<Sandbox | undefined>
   /** A runner has been set up, so code outside any test must not reach the real stores either. */
   installed: boolean
-} = { current: new AsyncLocalStorage(), installed: false }
+  /** The sandboxes that HTTP requests may name. */
+  readonly byId: Map<string, Sandbox>
+}
+
+const SHARED = Symbol.for('covey.sandboxes')
+const globals = globalThis as { [SHARED]?: Sandboxes }
+/** An AsyncLocalStorage costs nothing until it is run. */
+const own: Sandboxes = { current: new AsyncLocalStorage(), installed: false, byId: new Map() }
+
+/** For `covey/testing` alone. It makes them global, since the app under test may have its own copy of Covey. */
+export function sharedSandboxes(): Sandboxes {
+  globals[SHARED] ??= own
+  return globals[SHARED]
+}
+
+/** For code that follows a test's sandbox, and sets up none. */
+export const sandboxes = {
+  get current(): Sandboxes['current'] {
+    return (globals[SHARED] ?? own).current
+  },
+  get installed(): boolean {
+    return globals[SHARED]?.installed ?? false
+  },
+}

@@ -3,15 +3,14 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import { CoveyError } from '@covey/node'
 import { withMethods } from '../checks.ts'
-import { type Sandbox, sandboxes } from '../sandbox-scope.ts'
+import { type Sandbox, sharedSandboxes } from '../sandbox-scope.ts'
 
 const HEADER = 'x-covey-sandbox'
 
-const byId = new Map<string, Sandbox>()
-
 /** Headers that take a request to a `sandboxServer` into the sandbox of the running test. */
 export function sandboxHeaders(): Record<string, string> {
-  const sandbox = sandboxes.current.getStore()
+  const { current, byId } = sharedSandboxes()
+  const sandbox = current.getStore()
   if (!sandbox)
     throw new CoveyError('INVALID_OPTION', 'sandboxHeaders must be called in a test that has a sandbox')
   const ticket = sandbox.standIn(byId, () => {
@@ -29,6 +28,7 @@ export function sandboxServer<Server extends { listen(...args: never[]): unknown
     'address',
   ]) as EventEmitter
   const emit = emitter.emit.bind(emitter)
+  const { current, byId } = sharedSandboxes()
   emitter.emit = (event, ...args) => {
     const request: Partial<IncomingMessage> | undefined = args[0]
     const sandbox = byId.get(String(request?.headers?.[HEADER]))
@@ -36,12 +36,12 @@ export function sandboxServer<Server extends { listen(...args: never[]): unknown
     // The events of a body come from the socket, which requests of several tests may share.
     for (const stream of args)
       if (typeof stream?.emit === 'function' && event === 'request') bind(stream, sandbox)
-    return sandboxes.current.run(sandbox, () => emit(event, ...args))
+    return current.run(sandbox, () => emit(event, ...args))
   }
   return server
 }
 
 function bind(stream: EventEmitter, sandbox: Sandbox): void {
   const emit = stream.emit.bind(stream)
-  stream.emit = (event, ...args) => sandboxes.current.run(sandbox, () => emit(event, ...args))
+  stream.emit = (event, ...args) => sharedSandboxes().current.run(sandbox, () => emit(event, ...args))
 }

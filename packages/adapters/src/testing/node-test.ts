@@ -1,5 +1,5 @@
 import { ignore, withMethods } from '../checks.ts'
-import { Sandbox, sandboxes } from '../sandbox-scope.ts'
+import { Sandbox, sharedSandboxes } from '../sandbox-scope.ts'
 
 type Callable = (...args: unknown[]) => unknown
 type TestContext = Record<string, unknown> & { signal: AbortSignal }
@@ -18,7 +18,7 @@ export function sandboxNodeTest<Runner extends Record<'test' | 'it' | 'beforeEac
   nodeTest: Runner,
 ): Pick<Runner, keyof Runner> {
   const runner: Record<string, unknown> = withMethods(nodeTest, 'the argument', 'node:test', OF_THE_MODULE)
-  sandboxes.installed = true
+  sharedSandboxes().installed = true
   return { ...nodeTest, ...wrapAll(runner, OF_THE_MODULE) }
 }
 
@@ -39,7 +39,7 @@ function wrap(owner: object, register: Callable): Callable {
 
 function inSandbox(body: Callable): Callable {
   function wrapped(this: unknown, ...args: unknown[]): unknown {
-    return sandboxes.current.run(sandboxOf(args[0] as TestContext), () => body.apply(this, args))
+    return sharedSandboxes().current.run(sandboxOf(args[0] as TestContext), () => body.apply(this, args))
   }
   // The runner names a test after its function, and passes `done` to one with two parameters.
   return Object.defineProperties(wrapped, { name: { value: body.name }, length: { value: body.length } })

@@ -1,13 +1,13 @@
 import type { Awaitable } from '@covey/node'
 import { check } from '@covey/node/internal'
-import { Sandbox, sandboxes } from '../sandbox-scope.ts'
+import { Sandbox, sharedSandboxes } from '../sandbox-scope.ts'
 
 /** Within `run`, and all that it starts, each cache from `defineCache` is a new and empty one. */
 export async function withSandbox<Result>(run: () => Awaitable<Result>): Promise<Result> {
   check.callable(run, 'the function')
   const sandbox = new Sandbox()
   try {
-    return await sandboxes.current.run(sandbox, run)
+    return await sharedSandboxes().current.run(sandbox, run)
   } finally {
     await sandbox.close()
   }
@@ -18,6 +18,6 @@ export function sandboxVitest(
   aroundEach: (hook: (runTest: () => Promise<void>) => Promise<void>) => void,
 ): void {
   check.callable(aroundEach, "vitest's aroundEach")
-  sandboxes.installed = true
+  sharedSandboxes().installed = true
   aroundEach((runTest) => withSandbox(runTest))
 }

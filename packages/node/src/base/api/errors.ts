@@ -1,3 +1,4 @@
+import { brand } from './brand.ts'
 import { VERSION } from './version.ts'
 
 const ERROR_CODES = [
@@ -35,6 +36,10 @@ export type ErrorCode = (typeof ERROR_CODES)[number]
 export class CoveyError extends Error {
   override readonly name = 'CoveyError'
   readonly code: ErrorCode
+
+  static {
+    brand(CoveyError, 'CoveyError')
+  }
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options)

@@ -1,8 +1,13 @@
+import { brand } from './brand.ts'
 import type { EntryOptions } from './table-options.ts'
 
 /** Made by `skip`. */
 export class Skipped<Value> {
   readonly #value: Value
+
+  static {
+    brand(Skipped, 'Skipped')
+  }
 
   constructor(value: Value) {
     this.#value = value
@@ -17,6 +22,10 @@ export class Skipped<Value> {
 export class WithOptions<Value> {
   readonly #value: Value
   readonly options: EntryOptions
+
+  static {
+    brand(WithOptions, 'WithOptions')
+  }
 
   constructor(value: Value, options: EntryOptions) {
     this.#value = value
