@@ -16,6 +16,7 @@ import type { Host } from '../table/state/host.ts'
 import type { CoreOptions } from '../wiring/shared-context.ts'
 import { SharedContext } from '../wiring/shared-context.ts'
 import { MemberProxy } from './member-proxy.ts'
+import { Reachability } from './reachability.ts'
 import { type FullTopology, TopologyTracker } from './topology-tracker.ts'
 
 /** Silence is counted in ticks, so our own stall does not count. The limit exceeds any stall that a member survives. */
@@ -27,6 +28,7 @@ const FAREWELL_MS = 500
 /** One client, with no I/O of its own. It sends requests as a member does, and is in no layout. */
 export class ClientCore extends SharedContext {
   readonly tracker: TopologyTracker
+  readonly reachability: Reachability
   readonly releases: Releases
   readonly memberList: MemberList
   readonly procedures: Procedures
@@ -44,12 +46,20 @@ export class ClientCore extends SharedContext {
     this.view = new View({ ...this.view.layout, members: [] }, this.view.memberId, this.makeRing)
     const tracker = new TopologyTracker(this, (topology) => this.#follow(topology))
     this.tracker = tracker
+    const reachability = new Reachability(this, () => this.#memberLinks())
+    this.reachability = reachability
     this.releases = new Releases(this)
     this.memberList = new MemberList(this, tracker, this.releases)
     this.#links = new DataLinks(this, {
       lane: Lane.LANE_CLIENT,
-      onOutage: (memberId) => tracker.onOutage(memberId),
-      onTopology: (memberId, topology) => tracker.onTopology(memberId, topology),
+      onOutage: (memberId, outage) => {
+        tracker.onOutage(memberId)
+        reachability.onOutage(outage)
+      },
+      onTopology: (memberId, topology) => {
+        reachability.onHeard()
+        tracker.onTopology(memberId, topology)
+      },
     })
     this.#requester = new Requester(this, this.#links, undefined, tracker)
     this.#borrower = new Borrower(this, this.#links)
@@ -62,6 +72,12 @@ export class ClientCore extends SharedContext {
       liveness: { inSight: Number.POSITIVE_INFINITY },
       guard: this.#guard,
       isClient: true,
+      get down() {
+        return reachability.down
+      },
+      get outage() {
+        return reachability.outage
+      },
       define: (table, wanted) => this.#proxy.define(table, wanted),
       invalidateTags: (table, tags) => this.#proxy.invalidateTags(table, tags),
       sharedBackend: (table, order) => new RemoteBackend(this, this.#requester, table, order),
@@ -79,15 +95,22 @@ export class ClientCore extends SharedContext {
       { tick: () => this.#dropSilentLinks() },
       { tick: () => this.detours.tick(tracker), stop: () => this.detours.stop() },
       this.#links,
-      { adopt: () => this.#dialMembers() },
+      { adopt: () => this.#memberLinks() },
+      reachability,
       this.#borrower,
       this.#requester,
       this.memberList,
       { review: () => this.#confirmLayout() },
+      this.#proxy,
       this.tables,
       { tick: (nowMs) => this.#reportIfDue(nowMs) },
       this.conditions,
     ])
+  }
+
+  /** False until a seed has answered, which only the caller of a lazy client can see. */
+  get hasMembers(): boolean {
+    return this.view.members.size > 0
   }
 
   /** Lets operations in flight finish. The caller then stops the client. */
@@ -95,6 +118,9 @@ export class ClientCore extends SharedContext {
     const { runtime, settings, conditions, tables } = this
     tables.refuseNew()
     this.procedures.refuseNew()
+    const isDecided = () => this.hasMembers || this.reachability.down || tables.idle
+    await conditions.until(isDecided, runtime.now() + FAREWELL_MS)
+    if (!this.hasMembers) return
     await conditions.until(() => tables.idle && this.#requester.idle, runtime.now() + settings.timeoutMs)
     this.#report()
     await conditions.until(() => this.#proxy.idle, runtime.now() + FAREWELL_MS)
@@ -119,10 +145,6 @@ export class ClientCore extends SharedContext {
     if (nowMs - this.#reportedAtMs >= REPORT_EVERY_MS) this.#report()
   }
 
-  #dialMembers(): void {
-    for (const member of this.view.layout.members) this.#links.to(member)
-  }
-
   /** Replaces silent links: TCP backs off for long after a split, but a new connection works at once. */
   #dropSilentLinks(): void {
     for (const link of this.#openLinks()) {
@@ -137,10 +159,13 @@ export class ClientCore extends SharedContext {
     for (const table of this.tables.all) this.#proxy.report(table)
   }
 
+  /** Dials the members that have no link yet. */
+  #memberLinks(): DataLink[] {
+    return this.view.layout.members.map((member) => this.#links.to(member))
+  }
+
   #openLinks(): DataLink[] {
-    return this.view.layout.members
-      .map((member) => this.#links.to(member))
-      .filter(({ outbound }) => outbound.open)
+    return this.#memberLinks().filter(({ outbound }) => outbound.open)
   }
 
   #follow({ layout, timeMs, partitions }: FullTopology): void {

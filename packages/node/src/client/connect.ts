@@ -8,7 +8,7 @@ import { Client } from './client.ts'
 import { ClientCore } from './client-core.ts'
 import { parseClientOptions } from './client-options.ts'
 
-/** Starts a client, which holds no data. It resolves once a seed has told it who the members are. */
+/** Starts a client, which holds no data. Unless `lazy`, it resolves once a seed has named the members. */
 export async function connect(options: ClientOptions): Promise<CoveyClient> {
   const settings = parseClientOptions(options)
   const reporter = new Reporter(settings.logger, () => performance.now())
@@ -23,6 +23,10 @@ export async function connect(options: ClientOptions): Promise<CoveyClient> {
     reporter,
   })
   const client = new Client(core, () => network.close())
+  if (settings.lazy) {
+    core.tracker.startLazily((error) => core.reachability.onSeedsFailed(error))
+    return client
+  }
   try {
     await core.tracker.start()
     await core.releases.probed()

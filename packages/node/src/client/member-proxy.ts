@@ -36,6 +36,8 @@ export class MemberProxy implements ClientProxy {
   readonly #procedures: InternalProcedures<ClientProcedures>
   readonly #tracker: TopologyTracker
   readonly #gapped = new Set<OpenTable>()
+  /** The definitions that were asked for before there was a member to ask. */
+  readonly #early = new Map<string, Wanted>()
   #unfinished = 0
 
   constructor(context: Context, procedures: InternalProcedures<ClientProcedures>, tracker: TopologyTracker) {
@@ -49,11 +51,19 @@ export class MemberProxy implements ClientProxy {
   }
 
   define(table: string, wanted: Wanted): void {
-    this.#tell('define', [table, wanted])
+    if (this.#hasMembers) this.#tell('define', [table, wanted])
+    else this.#early.set(table, wanted)
+  }
+
+  adopt(): void {
+    for (const [table, wanted] of this.#early)
+      if (!this.#context.view.definitions.has(table)) this.define(table, wanted)
+    this.#early.clear()
   }
 
   /** Sends only clears, invalidations and gaps, since a change of one key is published by its owner. */
   publish(table: OpenTable, event: ChangeEvent): Promise<void> | undefined {
+    if (!this.#hasMembers) return undefined
     if (event.type === 'clear' || event.type === 'invalidate')
       return this.#track(this.#announce(table, event))
     // Only one gap per table is sent at a time, since a fault fails many operations at once.
@@ -64,7 +74,7 @@ export class MemberProxy implements ClientProxy {
   }
 
   async report(table: OpenTable): Promise<void> {
-    if (REPORTED.every((count) => table[count] === 0)) return
+    if (!this.#hasMembers || REPORTED.every((count) => table[count] === 0)) return
     const report = Object.fromEntries(REPORTED.map((count) => [count, table[count]])) as Report
     table.reset(['stats'])
     await this.#tell('report', [table.state.name, report])
@@ -196,6 +206,10 @@ export class MemberProxy implements ClientProxy {
     this.#unfinished++
     await work.catch(() => undefined)
     if (--this.#unfinished === 0) this.#context.requestReview()
+  }
+
+  get #hasMembers(): boolean {
+    return this.#context.view.members.size > 0
   }
 
   #pick(): Member {

@@ -7,6 +7,7 @@ import { wins } from '../cluster/layout/sides.ts'
 import type { LinkContext } from '../cluster/links/context.ts'
 import { greet } from '../cluster/links/probe.ts'
 import { HEARTBEAT_MS } from '../replication/serving/client-sessions.ts'
+import { askSeeds, FIRST_LOOK_UP_MS, keepAskingSeeds, MAX_LOOK_UP_MS } from './seed-search.ts'
 
 type Context = Pick<
   LinkContext,
@@ -23,9 +24,6 @@ type Context = Pick<
 >
 
 const SILENT_MS = 2.5 * HEARTBEAT_MS
-/** With no member to follow, seeds and former members are asked this often at first, and then ever less. */
-const FIRST_LOOK_UP_MS = 100
-const MAX_LOOK_UP_MS = 2_000
 /** A lost member may be on the larger side of a split. It is asked for this long, and the seeds with it. */
 const LOSS_KEPT_MS = 5 * 60_000
 const MAX_LOSSES = 16
@@ -61,24 +59,16 @@ export class TopologyTracker {
     this.#follow = follow
   }
 
-  /** Resolves once a seed has shown its layout. It waits only for seeds that are there, and still starting. */
+  /** Resolves once a seed has shown its layout. */
   async start(): Promise<void> {
-    const { settings, runtime, conditions } = this.#context
-    const deadlineMs = runtime.now() + settings.timeoutMs
-    const ask = async (seed: string) => {
-      for (;;) {
-        const topology = await this.#fetch(seed)
-        if (topology) return topology
-        if (runtime.now() >= deadlineMs) throw new CoveyError('UNAVAILABLE', `${seed} is still starting`)
-        await conditions.pause(FIRST_LOOK_UP_MS)
-      }
-    }
-    const topology = await Promise.any(settings.seeds.map(ask)).catch(({ errors }: AggregateError) => {
-      const causes = errors.map(toCoveyError)
-      const messages = causes.map(({ message }) => message).join('; ')
-      throw causes.find(({ code }) => code !== 'UNAVAILABLE') ?? new CoveyError('UNAVAILABLE', messages)
-    })
-    this.#follow(topology)
+    this.#follow(await askSeeds(this.#context, (seed) => this.#fetch(seed)))
+  }
+
+  /** Keeps asking the seeds until one shows its layout. */
+  startLazily(onAllFailed: (error: CoveyError) => void): void {
+    const context = this.#context
+    const ask = (seed: string) => this.#fetch(seed)
+    keepAskingSeeds(context, ask, this.#follow, onAllFailed).catch(context.reporter.failure)
   }
 
   isAlive(memberId: number): boolean {

@@ -180,6 +180,8 @@ export class MemberCore extends SharedContext {
       liveness: membership.liveness,
       guard: membership.guard,
       isClient: false,
+      down: false,
+      outage: undefined,
       define: (table, wanted) => membership.define(table, wanted),
       invalidateTags: (table, tags) => data.tags.invalidator.invalidate(table, tags),
       sharedBackend: (table, order) => new SharedBackend(this, data, table, order),

@@ -77,6 +77,8 @@ export interface ClientOptions extends SecurityOptions {
   cluster?: string | undefined
   /** Per operation, and at most `5m`. Default: `10s`. */
   timeout?: Duration | undefined
+  /** `connect` resolves at once, and the client keeps trying its seeds. Default: false. */
+  lazy?: boolean | undefined
   logger?: Logger | undefined
 }
 
@@ -175,7 +177,7 @@ export type ClientEvents = Omit<NodeEvents, 'heal'>
 
 /** It holds no data, so it comes and goes without moving any. */
 export interface CoveyClient extends Pick<CoveyNode, 'table' | 'bag' | 'call' | 'multicall'> {
-  /** By name. A closed client lists none. */
+  /** By name. A closed client lists none, and neither does a lazy one until a seed has answered. */
   members(): Member[]
   on<Event extends keyof ClientEvents>(event: Event, listener: (payload: ClientEvents[Event]) => void): this
   once<Event extends keyof ClientEvents>(event: Event, listener: (payload: ClientEvents[Event]) => void): this

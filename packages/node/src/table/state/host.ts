@@ -11,6 +11,10 @@ export interface Host {
   readonly liveness: { readonly inSight: number }
   readonly guard: { readonly tickedAtMs: number; readonly doubting: boolean }
   readonly isClient: boolean
+  /** A client knows that it reaches no member. Never so on a member. Reading it costs nothing. */
+  readonly down: boolean
+  /** Why operations wait, while a client is `down` or has yet to reach its first member. */
+  readonly outage: string | undefined
   /** Asks the cluster once. The caller repeats it until a layout shows the change. */
   define(table: string, wanted: Wanted): void
   /** Resolves to how many entries of the shared table were removed, or to nothing if a member of 0.1 has joined. */
