@@ -1,2 +1,3 @@
 export { type RateLimitStore, type RateLimitStoreOptions, rateLimitStore } from './express/rate-limit.ts'
-export { type SessionStoreOptions, sessionStore } from './express/session.ts'
+export { sessionStore } from './express/session.ts'
+export type { SessionStoreOptions } from './plug-ins/session-options.ts'

@@ -1,11 +1,13 @@
-import { randomUUID } from 'node:crypto'
-import { join } from 'node:path'
+import { once } from 'node:events'
 import { promisify } from 'node:util'
+import express from 'express'
 import session from 'express-session'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { cleanUp, launch } from '../../cli/test/support/processes.ts'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { cleanUp } from '../../cli/test/support/processes.ts'
 import { rateLimitStore, sessionStore } from '../src/express.ts'
+import { memoryStore } from '../src/stores.ts'
 import { createTestCluster } from '../src/testing.ts'
+import { startApps } from './support/apps.ts'
 import { code } from './support/stores.ts'
 
 afterAll(cleanUp)
@@ -17,20 +19,8 @@ describe('three app processes', () => {
     (await get(app, `/login/${user}`)).headers.get('set-cookie').split(';')[0]
   const whoIs = (cookie) => Promise.all(apps.map(async (app) => (await get(app, '/me', cookie)).text()))
 
-  async function start(...args) {
-    const { output } = launch(process.execPath, [
-      join(import.meta.dirname, 'fixtures/express-app.mjs'),
-      ...args,
-    ])
-    await vi.waitUntil(() => output.stdout || output.stderr, { timeout: 30_000 })
-    expect(output.stderr).toBe('')
-    return { ...JSON.parse(output.stdout), output }
-  }
-
   beforeAll(async () => {
-    const cluster = randomUUID()
-    const first = await start(cluster)
-    apps.push(first, ...(await Promise.all([1, 2].map(() => start(cluster, first.address)))))
+    apps.push(...(await startApps('express-app.mjs')))
   })
 
   test('a login is valid on all, and so is a logout', async () => {
@@ -75,6 +65,57 @@ describe('three app processes', () => {
   })
 })
 
+describe.for(['MemoryStore', 'Covey'])('a rolling session in %s', (kind) => {
+  /** Only `Date` is faked. The entry's clock is not, so it lasts however slow the machine is. */
+  async function login() {
+    const table = memoryStore()
+    const store = kind === 'Covey' ? sessionStore(session, table) : new session.MemoryStore()
+    const cookie = { maxAge: 150_000 }
+    const app = express().use(
+      session({ store, cookie, secret: 's', rolling: true, resave: false, saveUninitialized: false }),
+    )
+    const answer = ({ session }, response) =>
+      response.json({ user: session.user, leftMs: session.cookie.maxAge })
+    app.get('/login', (request, response) =>
+      answer(request, response, Object.assign(request.session, { user: 'ada' })),
+    )
+    app.get('/me', answer)
+    app.get('/save', (request, response) => request.session.save(() => answer(request, response)))
+    app.get('/remember', (request, response) => {
+      request.session.cookie.maxAge = 6_000_000
+      answer(request, response)
+    })
+    const server = app.listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    onTestFinished(async () => {
+      vi.useRealTimers()
+      server.close()
+      await table.close()
+    })
+    const url = `http://127.0.0.1:${server.address().port}`
+    const response = await fetch(`${url}/login`)
+    await response.text()
+    const headers = { cookie: response.headers.get('set-cookie').split(';')[0] }
+    return async (path) => (await fetch(url + path, { headers })).json()
+  }
+
+  test('outlasts its first expiry by reads, and a save then keeps it', async () => {
+    const get = await login()
+    for (let reads = 0; reads < 4; reads++) {
+      vi.setSystemTime(Date.now() + 50_000)
+      expect((await get('/me')).user).toBe('ada')
+    }
+    expect(await get('/save')).toEqual({ user: 'ada', leftMs: expect.toSatisfy((ms) => ms > 100_000) })
+    expect((await get('/me')).user).toBe('ada')
+  })
+
+  test('keeps a new maxAge, though nothing else in it changed', async () => {
+    const get = await login()
+    for (const path of ['/remember', '/me']) await get(path)
+    expect(await get('/me')).toEqual({ user: 'ada', leftMs: expect.toSatisfy((ms) => ms > 5_000_000) })
+  })
+})
+
 describe('the stores by themselves', async () => {
   const cluster = await createTestCluster(3)
   afterAll(() => cluster.close())
@@ -101,6 +142,40 @@ describe('the stores by themselves', async () => {
     expect([(await call('get', 'dated')).user, (await left('dated')) > 5_000_000]).toEqual(['bob', true])
     await call('set', 'dated', inMs(-1))
     expect(await call('get', 'dated')).toBe(null)
+  })
+
+  test("a slow request's save keeps the expiry that other requests have given since", async () => {
+    const call = sessions('slow')
+    await call('set', 'id', inMs(60_000))
+    const loaded = await call('load', 'id')
+    await call('touch', 'id', inMs(600_000))
+    await call('set', 'id', loaded)
+    const [listed] = await call('all')
+    expect(new Date(listed.cookie.expires) - Date.now()).toBeGreaterThan(500_000)
+  })
+
+  test('neither a second save of a new session nor a touch with a new cookie undoes a destroy', async () => {
+    const call = sessions('revoked')
+    const fresh = new session.Session({ sessionID: 'id' }, inMs(60_000))
+    await call('set', 'id', fresh)
+    const loaded = await call('load', 'id')
+    await call('destroy', 'id')
+    loaded.cookie.maxAge = 6_000_000
+    await call('touch', 'id', loaded)
+    await call('set', 'id', fresh)
+    expect(await call('length')).toBe(0)
+  })
+
+  test('a limiter counts a key of any length, and refuses one that clients would share by mistake', async () => {
+    const store = rateLimitStore(cluster.nodes[0].table('keys'))
+    store.init({ windowMs: 60_000 })
+    const hits = []
+    for (const key of ['k'.repeat(9000), 'k'.repeat(9001), 'k'.repeat(9000), undefined, undefined])
+      hits.push((await store.increment(key)).totalHits)
+    expect(hits).toEqual([1, 1, 2, 1, 2])
+    await expect(store.increment({ id: 1 })).rejects.toMatchObject(code('INVALID_KEY'))
+    store.init({ windowMs: 0 })
+    await expect(store.increment('ip')).rejects.toThrow(/windowMs must be more than zero/)
   })
 
   test('a destroy wins against a touch and a save at the same moment on other members', async () => {

@@ -1,7 +1,6 @@
-import { CoveyError, key as compoundKey, skip, type Table } from '@covey/node'
+import { CoveyError, key as compoundKey, type Table } from '@covey/node'
 import { check } from '@covey/node/internal'
-import { withMethods } from '../checks.ts'
-import { clearPrefix } from './prefix.ts'
+import { type Window, Windows } from '../plug-ins/windows.ts'
 
 export interface RateLimitStoreOptions {
   /** Limiters that share a table need different names, or they share their counts. Default: `rate-limit`. */
@@ -28,36 +27,32 @@ const parse = check.optionsParser('rateLimitStore', { name: check.withDefault(ch
 
 /** A store for express-rate-limit. A client's window begins with its first request. */
 export function rateLimitStore(table: Table, options?: RateLimitStoreOptions): RateLimitStore {
-  withMethods(table, 'the table', 'a Covey table', ['incr', 'getAndUpdate'])
   const prefix = compoundKey(parse(options).name)
-  let windowMs: number | undefined
-
-  async function hitsOf(key: string, count: unknown): Promise<Hits> {
-    const leftMs = await table.ttl(prefix + key)
-    return { totalHits: Number(count), resetTime: new Date(Date.now() + (leftMs ?? 0)) }
-  }
+  const windows = new Windows(table, prefix)
+  let limiter: { windowMs: number } | undefined
 
   return {
     prefix,
-    init(limiter) {
-      windowMs = limiter.windowMs
+    init({ windowMs }) {
+      limiter = { windowMs }
     },
     async get(key) {
-      const count = await table.get(prefix + key)
-      return count === undefined ? undefined : hitsOf(key, count)
+      const window = await windows.get(key)
+      return window && hitsOf(window)
     },
     async increment(key) {
-      if (windowMs === undefined)
-        throw new CoveyError('INVALID_OPTION', 'pass the store to rateLimit() first')
-      return hitsOf(key, await table.incr(prefix + key, 1, { ttl: windowMs }))
+      if (!limiter) throw new CoveyError('INVALID_OPTION', 'pass the store to rateLimit() first')
+      const windowMs = check.parseTtl(limiter.windowMs, 'windowMs') ?? Number.POSITIVE_INFINITY
+      return hitsOf(await windows.add(key, 1, windowMs))
     },
-    async decrement(key) {
-      // `decr` would start a counter at -1, with no expiry, if the window has ended meanwhile.
-      await table.getAndUpdate(prefix + key, (count) => (Number(count) > 0 ? Number(count) - 1 : skip()))
-    },
+    decrement: (key) => windows.refund(key),
     async resetKey(key) {
-      await table.delete(prefix + key)
+      await windows.delete(key)
     },
-    resetAll: () => clearPrefix(table, prefix),
+    resetAll: () => windows.clear(),
   }
+}
+
+function hitsOf({ count, leftMs }: Window): Hits {
+  return { totalHits: count, resetTime: leftMs === null ? undefined : new Date(Date.now() + leftMs) }
 }

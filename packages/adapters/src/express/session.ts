@@ -1,29 +1,13 @@
-import { callbackify } from 'node:util'
-import { key as compoundKey, type Duration, type Table } from '@covey/node'
-import { check } from '@covey/node/internal'
-import { ignore, withMethods } from '../checks.ts'
-import { clearPrefix } from './prefix.ts'
+import type { Table } from '@covey/node'
+import { withMethods } from '../checks.ts'
+import { answer, type Callback } from '../plug-ins/callbacks.ts'
+import type { SessionStoreOptions } from '../plug-ins/session-options.ts'
+import { type Cookie, type Session, Sessions } from '../plug-ins/sessions.ts'
 
-const DAY_MS = 86_400_000
+/** Times that went by way of a clock waver by this much, as `originalMaxAge` does at each touch. */
+const SLACK_MS = 100
 
-export interface SessionStoreOptions {
-  /** Apps that share a table need different names, or they share their sessions. Default: `session`. */
-  name?: string | undefined
-  /** The lifetime of a session whose cookie has none. Default: `1d`. */
-  ttl?: Duration | null | undefined
-}
-
-interface Session {
-  cookie?: { expires?: Date | string | null }
-}
-
-type Callback = (error: unknown, result?: unknown) => void
 type BaseStore = new () => { createSession(request: { sessionID: string }, data: Session): Session }
-
-const parse = check.optionsParser('sessionStore', {
-  name: check.withDefault(check.text, 'session'),
-  ttl: check.withDefault(check.parseTtl, DAY_MS),
-})
 
 /** A store for express-session. It takes that module, whose `Store` it must extend, so that Covey never loads it. */
 export function sessionStore<Store>(
@@ -33,83 +17,100 @@ export function sessionStore<Store>(
 ): Store {
   const Base = withMethods<{ Store: unknown }>(session, 'the first argument', 'express-session', ['Store'])
     .Store as BaseStore
-  withMethods(table, 'the table', 'a Covey table', ['delete', 'update', 'expire'])
-  const settings = parse(options)
-  const prefix = compoundKey(settings.name)
-  /** The ids of sessions that came from the table, as opposed to new ones. */
-  const loaded = new WeakMap<Session, string>()
+  const sessions = new Sessions(table, options)
+  /** The sessions that the table has had, as opposed to new ones, and their cookies at that time. */
+  const stored = new WeakMap<Session, { id: string; cookie: Cookie }>()
 
-  function lifetimeMs({ cookie }: Session): number | null {
-    return cookie?.expires ? new Date(cookie.expires).getTime() - Date.now() : settings.ttl
+  function noteStored(id: string, data: Session): void {
+    stored.set(data, { id, cookie: plainCookie(data) })
   }
 
-  async function retime(id: string, data: Session): Promise<void> {
-    const ttl = lifetimeMs(data)
-    await (ttl === null ? table.persist(prefix + id) : table.expire(prefix + id, ttl))
+  function storedCookie(id: string, data: Session): Cookie | undefined {
+    const known = stored.get(data)
+    return known?.id === id ? known.cookie : undefined
   }
 
   async function save(id: string, data: Session): Promise<void> {
-    const ttl = lifetimeMs(data)
-    // JSON, since apps put objects with `toJSON` in sessions, as express-session does with the cookie.
-    const json = JSON.stringify(data)
-    // A request that began before a logout and ends after it must not undo it, so it only updates.
-    if (loaded.get(data) === id) {
-      if (await table.update(prefix + id, json)) await retime(id, data)
-    } else if (ttl === null || ttl > 0) await table.set(prefix + id, json, { ttl })
-    else await table.delete(prefix + id)
+    const before = storedCookie(id, data)
+    if (before) {
+      // An expiry that this request has not changed may be older than the entry's, which others renew.
+      if (!before.expires || before.expires !== plainCookie(data).expires) await sessions.renew(id, data)
+      await sessions.update(id, data)
+    } else await sessions.create(id, data)
+    // Only a request's session has an `id`. Other objects come from an app that writes to the store itself.
+    if (before || (data as { id?: unknown }).id === id) noteStored(id, data)
+  }
+
+  async function touch(id: string, data: Session): Promise<void> {
+    const before = storedCookie(id, data)
+    await sessions.renew(id, data)
+    // express-session saves no session whose cookie alone has changed, as by a longer `maxAge` for "remember me".
+    if (before && !sameSettings(before, plainCookie(data))) await sessions.updateCookie(id, data)
   }
 
   class CoveySessionStore extends Base {
     override createSession(request: { sessionID: string }, data: Session): Session {
       const created = super.createSession(request, data)
-      loaded.set(created, request.sessionID)
+      noteStored(request.sessionID, created)
       return created
     }
 
-    get(id: string, callback: Callback): void {
+    get(id: string, callback: Callback<Session | null>): void {
       answer(callback, async () =>
-        JSON.parse(((await table.get(prefix + id)) as string | undefined) ?? 'null'),
+        withExpiry(...(await Promise.all([sessions.get(id), sessions.leftMs(id)]))),
       )
     }
 
-    set(id: string, data: Session, callback?: Callback): void {
+    set(id: string, data: Session, callback?: Callback<void>): void {
       answer(callback, () => save(id, data))
     }
 
-    touch(id: string, data: Session, callback?: Callback): void {
-      answer(callback, () => retime(id, data))
+    touch(id: string, data: Session, callback?: Callback<void>): void {
+      answer(callback, () => touch(id, data))
     }
 
-    destroy(id: string, callback?: Callback): void {
+    destroy(id: string, callback?: Callback<void>): void {
+      answer(callback, () => sessions.destroy(id))
+    }
+
+    all(callback: Callback<object[]>): void {
       answer(callback, async () => {
-        await table.delete(prefix + id)
+        const all: object[] = []
+        for await (const [id, data] of sessions.entries()) {
+          const live = data.cookie?.expires ? withExpiry(data, await sessions.leftMs(id)) : data
+          if (live) all.push({ ...live, id })
+        }
+        return all
       })
     }
 
-    all(callback: Callback): void {
-      answer(callback, async () => {
-        const sessions: unknown[] = []
-        for await (const [key, json] of table.entries({ prefix }))
-          sessions.push({ ...JSON.parse(json as string), id: key.slice(prefix.length) })
-        return sessions
-      })
+    length(callback: Callback<number>): void {
+      answer(callback, () => sessions.count())
     }
 
-    length(callback: Callback): void {
-      answer(callback, async () => {
-        let count = 0
-        for await (const _ of table.keys({ prefix })) count++
-        return count
-      })
-    }
-
-    clear(callback?: Callback): void {
-      answer(callback, () => clearPrefix(table, prefix))
+    clear(callback?: Callback<void>): void {
+      answer(callback, () => sessions.clear())
     }
   }
   return new CoveySessionStore() as Store
 }
 
-function answer(callback: Callback | undefined, work: () => Promise<unknown>): void {
-  callbackify(work)(callback ?? ignore)
+/** A touch renews the entry and leaves its value, so only the entry knows an expiry that has been put off. */
+function withExpiry(data: Session | null, leftMs: number | null | undefined): Session | null {
+  if (leftMs === undefined) return null
+  if (leftMs === null || !data?.cookie?.expires) return data
+  const endMs = Date.now() + leftMs
+  if (endMs - new Date(data.cookie.expires).getTime() > SLACK_MS)
+    data.cookie.expires = new Date(endMs).toISOString()
+  return data
+}
+
+function plainCookie({ cookie }: Session): Cookie {
+  return JSON.parse(JSON.stringify(cookie ?? {}))
+}
+
+/** In all but the time of expiry. */
+function sameSettings(a: Cookie, b: Cookie): boolean {
+  const rest = (cookie: Cookie) => JSON.stringify({ ...cookie, expires: !cookie.expires, originalMaxAge: 0 })
+  return rest(a) === rest(b) && Math.abs((a.originalMaxAge ?? 0) - (b.originalMaxAge ?? 0)) <= SLACK_MS
 }

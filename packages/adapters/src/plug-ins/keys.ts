@@ -1,0 +1,18 @@
+import { createHash } from 'node:crypto'
+import { checkKey } from '@covey/node/internal'
+
+/**
+ * The text of a library's key, to go after a prefix. An object such as a database's id counts as its `toString`,
+ * but a plain one is refused like any other bad key: all would share the entry of `[object Object]`.
+ */
+export function keyText(key: unknown): string {
+  if (typeof key === 'string' || typeof key === 'bigint' || Number.isInteger(key)) return String(key)
+  const printable = typeof key === 'object' && typeof key?.toString === 'function'
+  if (!printable || key.toString === Object.prototype.toString) checkKey(key as string)
+  return String(key)
+}
+
+/** Stands in for text that may be too long for a key. */
+export function digest(text: string): string {
+  return createHash('sha256').update(text, 'utf16le').digest('base64url')
+}
