@@ -1,4 +1,5 @@
 import 'reflect-metadata'
+import { join } from 'node:path'
 import { KeyvAdapter } from '@apollo/utils.keyvadapter'
 import { keyvApiTests, keyvIteratorTests, keyvNamespaceTest, keyvValueTests } from '@keyv/test-suite'
 import { CACHE_MANAGER, CacheModule } from '@nestjs/cache-manager'
@@ -6,13 +7,15 @@ import { NestFactory } from '@nestjs/core'
 import { createCache as createManager } from 'cache-manager'
 import { Keyv } from 'keyv'
 import * as vitest from 'vitest'
+import { cleanUp, launch } from '../../cli/test/support/processes.ts'
 import { KeyvCovey } from '../src/keyv.ts'
 import { createTestCluster } from '../src/testing.ts'
+import { code } from './support/stores.ts'
 
 const { afterAll, describe, expect, test } = vitest
 
 const cluster = await createTestCluster(3)
-afterAll(() => cluster.close())
+afterAll(() => Promise.all([cluster.close(), cleanUp()]))
 
 let turn = 0
 /** On each member in turn. */
@@ -41,14 +44,85 @@ test.for([true, false])('namespaces are apart, with useKeyPrefix: %s', async (us
   expect(await cluster.nodes[1].table(table).get('a:mine')).toBe(1)
 })
 
-test("an adapter that two namespaces share refuses to clear, rather than clear the other's", async () => {
-  const store = adapter('shared')
-  const [first, second] = ['one', 'two'].map(
-    (namespace) => new Keyv({ store, namespace, throwOnErrors: true }),
-  )
-  await second.set('k', 1)
+test("two namespaces on one adapter keep their own entries, and neither clears the other's", async () => {
+  const store = adapter('shared').on('error', expect.unreachable)
+  const on = (namespace) => new Keyv({ store, namespace, throwOnErrors: true })
+  const first = on('one')
+  await first.setMany(['kept', 'deleted'].map((key) => ({ key, value: 1 })))
+  const second = on('two')
+  await second.set('kept', 2)
+  expect([await first.get('kept'), await second.get('kept'), await first.delete('deleted')]).toEqual([
+    1,
+    2,
+    true,
+  ])
+  expect(await keyvOn('shared', { namespace: 'one' }).getMany(['kept', 'deleted'])).toEqual([1, undefined])
   await expect(first.clear()).rejects.toThrow(/a KeyvCovey of its own/)
-  expect(await second.get('k')).toBe(1)
+  const entries = []
+  for (const keyv of [first, second]) for await (const entry of keyv.iterator()) entries.push(entry)
+  expect(entries).toEqual([
+    ['kept', 1],
+    ['kept', 2],
+  ])
+})
+
+test.for([
+  [{ namespace: 'a' }, { namespace: 'a:b' }],
+  [{ namespace: 'a:b' }, { namespace: 'a' }],
+  [{ namespace: 'a' }, { namespace: undefined }],
+  [{ namespace: 'a', useKeyPrefix: false }, { namespace: 'b' }],
+])('one adapter refuses at once namespaces whose keys it cannot tell apart: %j', async ([mine, theirs]) => {
+  const store = adapter('alike')
+  const first = new Keyv({ store, ...mine })
+  await first.set('k', 1)
+  expect(() => new Keyv({ store, ...theirs })).toThrow(/a KeyvCovey of its own/)
+  expect([await first.get('k'), await new Keyv({ store, ...mine }).get('k')]).toEqual([1, 1])
+})
+
+test('a key without a prefix is refused by an adapter that has two namespaces', async () => {
+  const store = adapter('bare')
+  const [first] = ['a', 'b'].map(
+    (namespace) => new Keyv({ store, namespace, useKeyPrefix: false, throwOnErrors: true }),
+  )
+  await expect(first.set('k', 1)).rejects.toThrow(/without useKeyPrefix/)
+})
+
+test('a namespace may be longer than a tag', async () => {
+  const [one, two] = [1, 2].map((n) =>
+    keyvOn('long-names', { namespace: 'n'.repeat(300) + n, throwOnErrors: true }),
+  )
+  await Promise.all([one.set('k', 1), two.set('k', 2)])
+  await one.clear()
+  expect([await one.get('k'), await two.get('k')]).toEqual([undefined, 2])
+})
+
+test('a key or ttl that a table refuses is refused, but an id may be an object that prints itself', async () => {
+  const keyv = keyvOn('input', { useKeyPrefix: false, throwOnErrors: true })
+  for (const key of [undefined, null, { id: 1 }, Object.create(null), 1.5]) {
+    for (const call of [() => keyv.set(key, 1), () => keyv.get(key), () => keyv.getMany([key])])
+      await expect(call()).rejects.toMatchObject(code('INVALID_KEY'))
+  }
+  await expect(keyv.set('k', 1, Number.NaN)).rejects.toMatchObject(code('INVALID_OPTION'))
+  await keyv.set({ toString: () => 'id' }, 1, Number.MAX_SAFE_INTEGER)
+  expect(await cluster.nodes[0].table('input').ttl('keyv:id')).toBe(null)
+})
+
+test("setMany runs Keyv's hooks for set", async () => {
+  const keyv = keyvOn('hooks')
+  keyv.hooks.addHandler('preSet', (entry) => Object.assign(entry, { value: 'hooked' }))
+  expect(await keyv.setMany([{ key: 'k', value: 1 }])).toEqual([true])
+  expect(await keyv.get('k')).toBe('hooked')
+})
+
+// Keyv 6 happens to load under Node 20 too, so a run without NODE_LTS still tests it.
+test('Keyv 6 works, on the adapter and as a store', async () => {
+  const fixture = join(import.meta.dirname, 'fixtures/keyv-6.mjs')
+  const { code, stdout } = await launch(process.env.NODE_LTS ?? process.execPath, [
+    '--test-reporter=tap',
+    fixture,
+  ]).ended
+  expect(code, stdout).toBe(0)
+  expect(Number(/^# pass (\d+)/m.exec(stdout)[1])).toBeGreaterThan(25)
 })
 
 test('a namespace can be changed', async () => {

@@ -1,33 +1,19 @@
-import { CoveyError } from '@covey/node'
-import { check, checkKey, messageOf, valueFromBytes, valueToBytes } from '@covey/node/internal'
-import { copyOf, lifetime, withMethods } from '../checks.ts'
+import { check, checkKey, valueFromBytes, valueToBytes } from '@covey/node/internal'
+import { copyOf, lifetime } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
+import { type KeyvLike, strictKeyv } from './keyv-client.ts'
 
 /** Keyv's JSON would turn a Date into text and a Map into `{}`, so all but text goes as base64 after this. */
 const ENCODED = 'covey:1:'
-
-/** The part of a Keyv 5.5 instance that is used. */
-export interface KeyvLike {
-  readonly throwOnErrors: boolean
-  getRaw(key: string): Promise<unknown>
-  set(key: string, value: string, ttl?: number): Promise<boolean>
-  delete(key: string): Promise<boolean>
-}
 
 const parse = check.optionsParser('keyvStore', { ttl: check.optional(check.parseTtl) })
 
 /** Any of Keyv's back ends as a store. The Keyv instance stays yours to disconnect. */
 export function keyvStore<Value = unknown>(keyv: KeyvLike, options?: TtlOptions): TimedStore<Value> {
-  withMethods(keyv, 'keyv', 'a Keyv instance of version 5.5 or later', ['getRaw', 'set', 'delete'])
-  if (!keyv.throwOnErrors) {
-    throw new CoveyError(
-      'INVALID_OPTION',
-      'create the Keyv instance with throwOnErrors: true, or a delete that failed would pass for one that worked',
-    )
-  }
+  const calls = strictKeyv(keyv)
   const defaults = parse(options)
-  const read = async (key: string) =>
-    (await keyv.getRaw(escaped(key)).catch(failed)) as { value: unknown; expires?: number | null } | undefined
+  const named = (key: string) => escaped(key) || calls.emptyKey
+  const read = (key: string) => calls.getRaw(named(key))
 
   return {
     async get(key) {
@@ -38,13 +24,12 @@ export function keyvStore<Value = unknown>(keyv: KeyvLike, options?: TtlOptions)
     async set(key, value, given) {
       const ttl = lifetime(given, defaults.ttl)
       // To Keyv, zero is no expiry, and `undefined` its own default.
-      const written = await keyv.set(escaped(key), toText(value), ttl === null ? 0 : ttl).catch(failed)
-      if (!written) failed('it did not take the value')
+      await calls.set(named(key), toText(value), ttl === null ? 0 : ttl)
     },
     async delete(key) {
       // Some back ends keep expired entries, and count them as deleted.
       const existed = (await read(key)) !== undefined
-      await keyv.delete(escaped(key)).catch(failed)
+      await calls.delete(named(key))
       return existed
     },
     async ttl(key) {
@@ -63,9 +48,4 @@ function toText(value: unknown): string {
   // `copyOf` refuses text that is too long for a table.
   if (typeof value === 'string' && !value.startsWith(ENCODED)) return copyOf(value)
   return ENCODED + Buffer.from(valueToBytes(value)).toString('base64')
-}
-
-function failed(cause: unknown): never {
-  if (cause instanceof CoveyError) throw cause
-  throw new CoveyError('UNAVAILABLE', `the Keyv store failed: ${messageOf(cause)}`, { cause })
 }
