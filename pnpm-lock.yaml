@@ -188,6 +188,12 @@ importers:
       '@bufbuild/protobuf':
         specifier: ^2.17.0
         version: 2.17.0
+      '@fastify/rate-limit':
+        specifier: ^11.3.0 || *
+        version: 11.3.0
+      '@fastify/session':
+        specifier: ^11.1.0 || *
+        version: 11.1.3
       '@grpc/grpc-js':
         specifier: ~1.14.7
         version: 1.14.7
@@ -207,22 +213,22 @@ importers:
         specifier: 0.2.1
         version: 0.2.1(supports-color@7.2.0)
       express-rate-limit:
-        specifier: '*'
+        specifier: ^8.7.0 || *
         version: 8.7.6(express@5.3.0(supports-color@7.2.0))(supports-color@7.2.0)
       express-session:
-        specifier: '*'
+        specifier: ^1.19.0 || *
         version: 1.19.0(supports-color@7.2.0)
       hashring:
         specifier: 3.2.0
         version: 3.2.0
       ioredis:
-        specifier: '*'
+        specifier: ^6.0.0 || *
         version: 6.2.0(supports-color@7.2.0)
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       keyv:
-        specifier: '*'
+        specifier: ^5.5.0 || ^6.0.0 || *
         version: 5.6.0
       mdns-js:
         specifier: 1.0.3
@@ -233,8 +239,11 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      rate-limiter-flexible:
+        specifier: ^11.6.0 || *
+        version: 11.6.2
       redis:
-        specifier: '*'
+        specifier: ^6.0.0 || *
         version: 6.4.0(@opentelemetry/api@1.10.0)
       shlex:
         specifier: ^3.0.0

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -12,6 +12,7 @@ const LTS = process.env.NODE_LTS
 
 const SUBPATHS = {
   express: ['rateLimitStore', 'sessionStore'],
+  fastify: ['rateLimitStore', 'sessionStore'],
   keyv: ['KeyvCovey'],
   stores: [
     ...['counterStore', 'defineCache', 'diskStore', 'frozenStore', 'keyvStore', 'layered', 'memoryStore'],
@@ -22,6 +23,9 @@ const SUBPATHS = {
     ...['storeContract', 'withSandbox'],
   ],
 }
+
+/** The subpaths that import a library. */
+const WITH_PEER = { 'rate-limiter': { peer: 'rate-limiter-flexible', names: ['RateLimiterCovey'] } }
 
 const APP_SEES = { stored: 5, sandboxed: 'empty', keyv: 'text', hits: 1, oneErrorClass: true, metrics: 200 }
 
@@ -199,6 +203,17 @@ describe('installed from the tarball', () => {
     expect(JSON.parse(stdout)).toEqual({ ...SUBPATHS, loadedByCore: false, loadedBySubpaths: true })
   })
 
+  test.for(Object.entries(WITH_PEER))(
+    '%s needs its peer, and then gives its public names',
+    async ([name, { peer, names }]) => {
+      const alone = await launch(process.execPath, ['subpaths.cjs', name], { cwd: folder }).ended
+      expect(alone.stderr).toContain(`Cannot find module '${peer}`)
+      const env = { NODE_PATH: join(ROOT, 'packages/adapters/node_modules') }
+      const { stdout } = await launch(process.execPath, ['subpaths.cjs', name], { cwd: folder, env }).ended
+      expect(JSON.parse(stdout)[name]).toEqual(names)
+    },
+  )
+
   test("it is silent beside a host app's own Yjs, and ships the licences of its copy", async () => {
     expect(await node('beside-yjs.cjs')).toEqual({ code: 0, stdout: '', stderr: '' })
     const notices = readFileSync(join(folder, 'node_modules/covey/dist/NOTICES.txt'), 'utf8')
@@ -266,7 +281,10 @@ test('the types are those of the public interface alone', () => {
   const types = join(folders.tarball, 'node_modules/covey/dist/types')
   const files = readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))
   expect(files.filter((name) => !/^(api|adapters)\//.test(name))).toEqual(['codec/key.d.ts'])
-  for (const name of files) expect(readFileSync(join(types, name), 'utf8')).not.toMatch(/from ['"][^.]/)
+  for (const name of files) {
+    const packages = readFileSync(join(types, name), 'utf8').match(/(?<=from ['"])[^.][^'"]*/g) ?? []
+    expect(packages.filter((imported) => imported !== WITH_PEER[basename(name, '.d.ts')]?.peer)).toEqual([])
+  }
 })
 
 test('the root asks for the versions that the workspace packages are tested with', () => {
@@ -276,6 +294,14 @@ test('the root asks for the versions that the workspace packages are tested with
     .filter(([, range]) => !range.startsWith('workspace:'))
   const { dependencies, devDependencies } = manifest('.')
   expect({ ...dependencies, yjs: devDependencies.yjs }).toEqual(Object.fromEntries(needed))
+})
+
+test('each peer range names the version that is tested, and admits any other', () => {
+  const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'))
+  for (const [name, range] of Object.entries(manifest('.').peerDependencies)) {
+    const [major] = manifest(`packages/adapters/node_modules/${name}`).version.split('.')
+    expect(range, name).toMatch(new RegExp(`\\^${major}\\..* \\|\\| \\*$`))
+  }
 })
 
 test('the lock file names no registry', () => {

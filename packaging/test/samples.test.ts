@@ -2,9 +2,11 @@
 //
 // A sample needs no marker. It may import any package that a workspace has installed, and may use, without
 // declaring them, the names in fixtures/sample-names.d.ts: add one there when a sample needs it.
-// The README's first sample is also run, and must print what the comments after its `console.log`s say.
+// The README's first sample and those in docs/integrations.md are also run, and must print what the comments after
+// their `console.log`s say.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { transform } from 'esbuild'
 import { afterAll, expect, test } from 'vitest'
 import {
   cleanUp,
@@ -67,6 +69,10 @@ async function compileErrors(samples) {
   return (stdout + stderr).split('\n').filter((line) => /^\S/.test(line))
 }
 
+function promisedBy(code) {
+  return [...code.matchAll(/console\.log\(.*\/\/ (.*)/g)].map(([, output]) => `${output}\n`).join('')
+}
+
 test('the samples compile, and wrong ones would not', async () => {
   const pages = ['README.md', ...within('docs').filter((page) => page.endsWith('.md'))]
   const samples = pages.flatMap((page) => samplesIn(page))
@@ -82,8 +88,19 @@ test("the README's first sample prints what it says", async () => {
   let [{ code }] = samplesIn('README.md')
   for (const port of new Set(code.match(/\b74\d\d\b/g)))
     code = code.replaceAll(port, (await deadAddress()).split(':')[1])
-  const promised = [...code.matchAll(/console\.log\(.*\/\/ (.*)/g)].map(([, output]) => `${output}\n`)
   const cwd = project([{ file: 'first.mjs', code }])
   const result = await launch(process.execPath, ['first.mjs'], { cwd }).ended
-  expect(result).toEqual({ code: 0, stdout: promised.join(''), stderr: '' })
+  expect(result).toEqual({ code: 0, stdout: promisedBy(code), stderr: '' })
+})
+
+const NAMES = `
+import { createNode as startNode } from 'covey'
+import startApp from 'express'
+Object.assign(globalThis, { node: await startNode({ port: 0 }), app: startApp(), secret: 's'.repeat(32) })`
+
+test.for(samplesIn('docs/integrations.md'))('$file prints what it says', async ({ code }) => {
+  const program = await transform(`${NAMES}\n${code}\nawait node.close()`, { loader: 'ts' })
+  const cwd = project([{ file: 'sample.mjs', code: program.code.replaceAll(/from "(.*)"/g, "from '$1'") }])
+  const result = await launch(process.execPath, ['sample.mjs'], { cwd }).ended
+  expect(result).toEqual({ code: 0, stdout: promisedBy(code), stderr: '' })
 })

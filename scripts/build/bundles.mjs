@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { manifestOf, packageFolders, root } from '../workspace.mjs'
-import { SUBPATHS } from './subpaths.mjs'
+import { bundleOf, PEERS, SUBPATHS } from './subpaths.mjs'
 
 const { dependencies, version } = manifestOf('.')
 
@@ -37,14 +37,22 @@ export function bundleLibrary(dist) {
 }
 
 export function bundleAdapters(dist) {
-  const contents = Object.keys(SUBPATHS).map((name) => `export * from './packages/adapters/src/${name}.ts'`)
-  return build({
-    ...COMMON,
-    stdin: { contents: contents.join('\n'), resolveDir: root },
-    format: 'cjs',
-    outfile: join(dist, 'adapters.cjs'),
-    plugins: [sharedLibrary],
-  })
+  const subpaths = Object.keys(SUBPATHS)
+  const bundle = (file) => {
+    // By subpath, since two of them may export the same name.
+    const contents = subpaths
+      .filter((name) => bundleOf(name) === file)
+      .map((name) => `export * as '${name}' from './packages/adapters/src/${name}.ts'`)
+    return build({
+      ...COMMON,
+      external: [...COMMON.external, ...Object.values(PEERS)],
+      stdin: { contents: contents.join('\n'), resolveDir: root },
+      format: 'cjs',
+      outfile: join(dist, file),
+      plugins: [sharedLibrary],
+    })
+  }
+  return Promise.all([...new Set(subpaths.map(bundleOf))].map(bundle))
 }
 
 export async function bundleCli(dist) {

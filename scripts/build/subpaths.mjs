@@ -5,11 +5,20 @@ import { compile } from './declarations.mjs'
 /** The public names of `covey/NAME`, whose source is packages/adapters/src/NAME.ts. */
 export const SUBPATHS = {
   express: 'rateLimitStore, sessionStore',
+  fastify: 'rateLimitStore, sessionStore',
   keyv: 'KeyvCovey',
+  'rate-limiter': 'RateLimiterCovey',
   stores:
     'counterStore, defineCache, diskStore, frozenStore, keyvStore, layered, memoryStore, redisStore, refreshAhead, sharded, ttlMs',
   testing:
     'createTestCluster, sandboxHeaders, sandboxNodeTest, sandboxServer, sandboxVitest, storeContract, withSandbox',
+}
+
+/** The subpaths that import a peer, and its name. Each has a bundle of its own, so that the others load without it. */
+export const PEERS = { 'rate-limiter': 'rate-limiter-flexible' }
+
+export function bundleOf(subpath) {
+  return subpath in PEERS ? `adapters-${subpath}.cjs` : 'adapters.cjs'
 }
 
 export function emitSubpaths(dist, scratch) {
@@ -18,25 +27,26 @@ export function emitSubpaths(dist, scratch) {
   for (const [name, names] of Object.entries(SUBPATHS)) {
     write(
       `${name}.cjs`,
-      `'use strict'\nconst { ${names} } = require('./adapters.cjs')\nmodule.exports = { ${names} }\n`,
+      `'use strict'\nconst { ${names} } = require('./${bundleOf(name)}')['${name}']\nmodule.exports = { ${names} }\n`,
     )
     write(`${name}.mjs`, `import covey from './${name}.cjs'\nexport const { ${names} } = covey\n`)
     write(`${name}.d.cts`, `export * from './types/adapters/${name}.js'\n`)
     write(`${name}.d.mts`, `export * from './${name}.cjs'\n`)
-    copyDeclarations(name, scratch, dist)
+    copyDeclarations(name, scratch, dist, PEERS[name])
   }
 }
 
 /** Copies a module's declarations and those that they import, which leaves out the internal ones. */
-function copyDeclarations(module, from, dist) {
+function copyDeclarations(module, from, dist, peer) {
   const target = posix.join('types/adapters', `${module}.d.ts`)
   const source = readFileSync(join(from, `${module}.d.ts`), 'utf8')
   const text = source.replaceAll(/(?<=from |import\()['"]([^'"]+)['"]/g, (_, specifier) => {
     if (specifier === '@covey/node') return `'${posix.relative(posix.dirname(target), 'index.cjs')}'`
-    // Users may have neither the optional peers nor @types/node.
+    if (specifier === peer) return `'${peer}'`
+    // Users may have neither the other peers nor @types/node.
     if (!specifier.startsWith('.')) throw new Error(`the public types in ${module}.ts need ${specifier}`)
     const imported = specifier.replace(/\.ts$/, '')
-    copyDeclarations(posix.join(posix.dirname(module), imported), from, dist)
+    copyDeclarations(posix.join(posix.dirname(module), imported), from, dist, peer)
     return `'${imported}.js'`
   })
   mkdirSync(dirname(join(dist, target)), { recursive: true })

@@ -1,13 +1,20 @@
 // Checked by `tsc`, and never run.
 import type { CoveyNode, Table } from '@covey/node'
+import fastifyRateLimit from '@fastify/rate-limit'
+import fastifySession from '@fastify/session'
 import { createCache as createManager } from 'cache-manager'
 import { rateLimit } from 'express-rate-limit'
 import session from 'express-session'
+import Fastify from 'fastify'
 import { Redis } from 'ioredis'
 import { Keyv, type KeyvStoreAdapter } from 'keyv'
+import { Keyv as Keyv6 } from 'keyv-6'
+import { RateLimiterMemory, RateLimiterUnion } from 'rate-limiter-flexible'
 import { createClient } from 'redis'
 import { rateLimitStore, sessionStore } from '../src/express.ts'
+import * as fastify from '../src/fastify.ts'
 import { KeyvCovey } from '../src/keyv.ts'
+import { RateLimiterCovey } from '../src/rate-limiter.ts'
 import * as stores from '../src/stores.ts'
 import { createTestCluster, storeContract } from '../src/testing.ts'
 
@@ -51,8 +58,21 @@ await stores.layered([stores.memoryStore(), stores.defineCache({ store: table })
 
 export const adapter: KeyvStoreAdapter = new KeyvCovey(table)
 createManager({ stores: [new Keyv({ store: new KeyvCovey(table) })] })
+stores.keyvStore(new Keyv6(new KeyvCovey(table)))
+new Keyv6({ store: new KeyvCovey(table) })
 
 session({ secret: 'secret', store: sessionStore(session, table) })
 rateLimit({ store: rateLimitStore(table) })
+
+Fastify()
+  .register(fastifySession, { secret: 'secret', store: fastify.sessionStore(table) })
+  .register(fastifyRateLimit, { store: fastify.rateLimitStore(table) })
+
+const limits = { points: 1, duration: 1 }
+new RateLimiterUnion(
+  new RateLimiterCovey({ table, ...limits, insuranceLimiter: new RateLimiterMemory(limits) }),
+)
+// @ts-expect-error: no table
+new RateLimiterCovey(limits)
 
 export const pair: readonly [CoveyNode, CoveyNode] = (await createTestCluster(2)).nodes
