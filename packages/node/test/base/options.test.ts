@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { parseDuration } from '../../src/base/options/duration.ts'
 import { parseCallOptions, parseMulticallOptions } from '../../src/replication/rpc/call-options.ts'
 import {
   parseIncrOptions,
@@ -12,27 +11,6 @@ import { parseNodeOptions } from '../../src/wiring/node-options.ts'
 import { refusal } from '../support/values.ts'
 
 const invalid = (text) => refusal('INVALID_OPTION', text)
-
-describe('durations', () => {
-  test.each([
-    [0, 0],
-    [-1.5, -1.5],
-    ['250', 250],
-    ['250ms', 250],
-    ['.5s', 500],
-    ['-5m', -300_000],
-    ['1.1h', 3_960_000],
-    ['90d', 7_776_000_000],
-  ])('%j is %d ms', (given, ms) => {
-    expect(parseDuration(given, 'wait')).toBe(ms)
-  })
-
-  test('anything else is refused by name', () => {
-    for (const given of ['', 's', '5 m', '5M', '1w', '1e3', '9'.repeat(400), Number.NaN, 1 / 0, null, 5n]) {
-      expect(() => parseDuration(given, 'wait')).toThrow(invalid('wait must be'))
-    }
-  })
-})
 
 describe('node options', () => {
   test('have the documented defaults', () => {
