@@ -2,6 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { closed } from './checks.ts'
 
 interface Closable {
+  /** Only the stand-in for a cache has one. */
+  readonly store?: object
   close(): Promise<void>
 }
 
@@ -9,6 +11,10 @@ interface Closable {
 export class Sandbox {
   readonly #standIns = new Map<object, Closable>()
   #closed = false
+
+  get stores(): object[] {
+    return [...this.#standIns.values()].flatMap(({ store }) => store ?? [])
+  }
 
   standIn<StandIn extends Closable>(owner: object, create: () => StandIn): StandIn {
     if (this.#closed) throw closed("this test's sandbox")

@@ -1,8 +1,8 @@
 import { performance } from 'node:perf_hooks'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { CoveyError, type CoveyNode, type NodeOptions } from '@covey/node'
 import { check, InMemoryNetwork } from '@covey/node/internal'
 import { closed } from '../checks.ts'
+import { clockOf, type TestClock } from './clock.ts'
 
 const MAX_MEMBERS = 32
 const SETTLE_TIMEOUT_MS = 60_000
@@ -19,6 +19,8 @@ type Tuple<Item, Count extends number, Items extends Item[] = []> = number exten
 export interface TestCluster<Count extends number = number> {
   /** Named `node-1`, `node-2` and so on. */
   readonly nodes: Readonly<Tuple<CoveyNode, Count>>
+  /** One clock for all members, on every side of a split. */
+  readonly clock: TestClock
   /** Cuts the sides off from each other. Nodes left out form one more. Resolves once each side has settled. */
   split(...sides: (readonly CoveyNode[])[]): Promise<void>
   /** Ends the split, and resolves once the cluster has settled as one. */
@@ -63,7 +65,7 @@ export async function createTestCluster<Count extends number>(
       if (arrangement !== sides)
         throw new CoveyError('UNAVAILABLE', 'a later split or heal replaced this one')
       if (performance.now() > deadlineMs) throw new CoveyError('TIMEOUT', 'the test cluster did not settle')
-      await sleep(POLL_MS)
+      await network.run(POLL_MS)
     }
   }
 
@@ -85,6 +87,7 @@ export async function createTestCluster<Count extends number>(
 
   return {
     nodes: Object.freeze([...nodes]) as unknown as TestCluster<Count>['nodes'],
+    clock: clockOf(network, (byMs) => network.advanceClocks(byMs)),
     async split(...given) {
       const named = check.listOf(check.listOf(member))(given, 'sides')
       const all = named.flat()

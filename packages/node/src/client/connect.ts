@@ -1,6 +1,7 @@
 import { hostname } from 'node:os'
 import { performance } from 'node:perf_hooks'
 import type { ClientOptions, CoveyClient } from '../base/api/types.ts'
+import { detached } from '../base/runtime/detached.ts'
 import { Reporter } from '../base/runtime/reporter.ts'
 import { SystemRuntime } from '../base/runtime/system-runtime.ts'
 import { createNetwork } from '../transport/grpc/create-network.ts'
@@ -9,7 +10,11 @@ import { ClientCore } from './client-core.ts'
 import { parseClientOptions } from './client-options.ts'
 
 /** Starts a client, which holds no data. Unless `lazy`, it resolves once a seed has named the members. */
-export async function connect(options: ClientOptions): Promise<CoveyClient> {
+export function connect(options: ClientOptions): Promise<CoveyClient> {
+  return detached(() => startClient(options))
+}
+
+async function startClient(options: ClientOptions): Promise<CoveyClient> {
   const settings = parseClientOptions(options)
   const reporter = new Reporter(settings.logger, () => performance.now())
   const network = await createNetwork(settings.security, reporter)

@@ -1,20 +1,22 @@
 import { performance } from 'node:perf_hooks'
-import { clearInterval, setInterval } from 'node:timers'
 import { CoveyError } from '../base/api/errors.ts'
 import type { Cache, CacheOptions } from '../base/api/types.ts'
 import { invalidOption } from '../base/options/parser.ts'
+import { detached } from '../base/runtime/detached.ts'
 import { Reporter } from '../base/runtime/reporter.ts'
 import { SystemRuntime } from '../base/runtime/system-runtime.ts'
+import { timers } from '../base/runtime/system-timers.ts'
 import { TableHandle } from '../table/handles/table-handle.ts'
 import { parseTableOptions } from '../table/options/table-options.ts'
 import type { Access } from '../table/state/access.ts'
 import { parseNodeOptions } from '../wiring/node-options.ts'
+import { ADVANCE_CLOCK, advanceClock } from './advance-clock.ts'
 import { MemberCore } from './member-core.ts'
 
 /** Keeps the process alive while a caller waits, since a cache's own timers let it exit. */
 function keepAlive<Result>(work: Promise<Result>): Promise<Result> {
-  const timer = setInterval(() => undefined, 60_000)
-  return work.finally(() => clearInterval(timer))
+  const timer = timers.setInterval(() => undefined, 60_000)
+  return work.finally(() => timers.clearInterval(timer))
 }
 
 class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
@@ -41,6 +43,10 @@ class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
     return this.close()
   }
 
+  [ADVANCE_CLOCK](byMs: number): void {
+    advanceClock(this.#core, byMs)
+  }
+
   async #close(): Promise<void> {
     const { tables, conditions, runtime, settings } = this.#core
     tables.refuseNew()
@@ -51,6 +57,10 @@ class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
 
 /** A table in this process alone: a local table of a member that never meets another. */
 export function createCache<Value = unknown>(options?: CacheOptions<Value>): Cache<Value> {
+  return detached(() => startCache(options))
+}
+
+function startCache<Value>(options: CacheOptions<Value> | undefined): Cache<Value> {
   const { replicas = 'local' } = parseTableOptions(options).wanted
   if (replicas !== 'local') throw invalidOption('replicas', '"local" in a cache without a cluster', replicas)
   const reporter = new Reporter(undefined, () => performance.now())

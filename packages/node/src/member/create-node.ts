@@ -4,6 +4,7 @@ import { AdminHttp } from '../admin/http/admin-http.ts'
 import { CoveyError } from '../base/api/errors.ts'
 import type { CoveyNode, NodeOptions } from '../base/api/types.ts'
 import { formatAddress } from '../base/codec/address.ts'
+import { detached } from '../base/runtime/detached.ts'
 import { Reporter } from '../base/runtime/reporter.ts'
 import { SystemRuntime } from '../base/runtime/system-runtime.ts'
 import { Discovery } from '../cluster/discovery/discovery.ts'
@@ -28,10 +29,11 @@ export function createNode(options?: NodeOptions): Promise<CoveyNode> {
   return createPreparedNode(options, {})
 }
 
-export async function createPreparedNode(
-  options: NodeOptions | undefined,
-  steps: Preparation,
-): Promise<CoveyNode> {
+export function createPreparedNode(options: NodeOptions | undefined, steps: Preparation): Promise<CoveyNode> {
+  return detached(() => openAndStart(options, steps))
+}
+
+async function openAndStart(options: NodeOptions | undefined, steps: Preparation): Promise<CoveyNode> {
   const settings = parseNodeOptions(options)
   const disk =
     settings.dataDir === undefined ? undefined : await DataDir.open(SYSTEM_FILES, settings.dataDir, settings)

@@ -1,12 +1,15 @@
 import { hostname } from 'node:os'
 import { performance } from 'node:perf_hooks'
-import { setImmediate } from 'node:timers'
+import type { CoveyError } from '../base/api/errors.ts'
 import type { CoveyNode, NodeOptions } from '../base/api/types.ts'
 import { Frame } from '../base/generated/covey/v1/peer.ts'
+import { detached } from '../base/runtime/detached.ts'
 import { Reporter } from '../base/runtime/reporter.ts'
 import { SystemRuntime } from '../base/runtime/system-runtime.ts'
+import { timers } from '../base/runtime/system-timers.ts'
 import type { Acceptor, Channel, ChannelFailure, ChannelHandler } from '../transport/channels/network.ts'
 import { parseNodeOptions } from '../wiring/node-options.ts'
+import { advanceClock } from './advance-clock.ts'
 import { MemberCore } from './member-core.ts'
 import { Node } from './node.ts'
 
@@ -62,7 +65,7 @@ class End implements Channel {
   }
 
   #later(task: () => void): void {
-    setImmediate(() => {
+    timers.setImmediate(() => {
       try {
         if (!this.#closed) task()
       } catch (error) {
@@ -72,16 +75,45 @@ class End implements Channel {
   }
 }
 
+/** Members in one process share a clock, so it is only a test that sets the cluster's time apart from it. */
+class SkewlessReporter extends Reporter {
+  override warn(error: CoveyError, topic?: string): void {
+    if (error.code !== 'CLOCK_SKEW') super.warn(error, topic)
+  }
+}
+
 /** Production members on real timers, joined by queues instead of sockets. */
 export class InMemoryNetwork {
-  readonly #listeners = new Map<string, { host: Host; accept: Acceptor }>()
+  readonly #listeners = new Map<string, { host: Host; core: MemberCore; accept: Acceptor }>()
   #sides: ReadonlyMap<string, number> = new Map()
 
   /** The name is also the host of its address. */
-  async start(name: string, options: NodeOptions): Promise<CoveyNode> {
+  start(name: string, options: NodeOptions): Promise<CoveyNode> {
+    return detached(() => this.#start(name, options))
+  }
+
+  /** Lets only addresses on the same side reach each other. */
+  arrange(sides: readonly (readonly string[])[]): void {
+    this.#sides = new Map(sides.flatMap((side, index) => side.map((address) => [address, index] as const)))
+    for (const { host } of this.#listeners.values()) {
+      for (const end of host.ends) if (end.peer && !this.#linked(host, end.peer.host)) end.fail(BROKEN)
+    }
+  }
+
+  /** All clocks move in one step, so no member sees another ahead of it. */
+  advanceClocks(byMs: number): void {
+    for (const { core } of this.#listeners.values()) advanceClock(core, byMs)
+  }
+
+  /** Lets the members run for that long, even under a test's fake timers. */
+  run(forMs: number): Promise<void> {
+    return new Promise((resolve) => timers.setTimeout(resolve, forMs))
+  }
+
+  async #start(name: string, options: NodeOptions): Promise<CoveyNode> {
     const settings = parseNodeOptions({ ...options, name })
     const address = `${name}:${settings.port}`
-    const reporter = new Reporter(settings.logger, () => performance.now())
+    const reporter = new SkewlessReporter(settings.logger, () => performance.now())
     const host = { address, ends: new Set<End>(), onError: reporter.failure }
     const core = new MemberCore({
       name,
@@ -96,7 +128,7 @@ export class InMemoryNetwork {
       this.#listeners.delete(address)
       for (const end of host.ends) end.close()
     })
-    this.#listeners.set(address, { host, accept: Node.acceptor(node) })
+    this.#listeners.set(address, { host, core, accept: Node.acceptor(node) })
     try {
       await core.joining.joinSeeds()
       core.started = true
@@ -105,14 +137,6 @@ export class InMemoryNetwork {
       throw error
     }
     return node
-  }
-
-  /** Lets only addresses on the same side reach each other. */
-  arrange(sides: readonly (readonly string[])[]): void {
-    this.#sides = new Map(sides.flatMap((side, index) => side.map((address) => [address, index] as const)))
-    for (const { host } of this.#listeners.values()) {
-      for (const end of host.ends) if (end.peer && !this.#linked(host, end.peer.host)) end.fail(BROKEN)
-    }
   }
 
   #linked(one: Host, other: Host): boolean {

@@ -3,6 +3,7 @@ import { type AddressInfo, connect, createServer, type Server, type Socket } fro
 import { beforeEach, describe, onTestFinished, vi } from 'vitest'
 import type { SecurityOptions } from '../../src/base/api/types.ts'
 import type { Frame } from '../../src/base/generated/covey/v1/peer.ts'
+import { timers } from '../../src/base/runtime/system-timers.ts'
 import type { Channel, ChannelFailure, ChannelHandler } from '../../src/transport/channels/network.ts'
 import { chooseDriver, FALLBACK_DRIVER } from '../../src/transport/grpc/choose-driver.ts'
 import type { Driver } from '../../src/transport/grpc/driver.ts'
@@ -185,8 +186,13 @@ export async function relay(port: number) {
 
 /** Lets a test skip the wait for a timeout, while sockets stay real. `until` keeps this clock ticking. */
 export function fakeTimeouts(): void {
-  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'setTimeout', 'clearTimeout'] })
-  onTestFinished(() => void vi.useRealTimers())
+  const toFake = ['setInterval', 'clearInterval', 'setTimeout', 'clearTimeout']
+  vi.useFakeTimers({ toFake })
+  const spies = toFake.map((name) => vi.spyOn(timers, name).mockImplementation(globalThis[name]))
+  onTestFinished(() => {
+    for (const spy of spies) spy.mockRestore()
+    vi.useRealTimers()
+  })
 }
 
 export function stallEventLoop(durationMs: number): void {

@@ -115,7 +115,7 @@ test.each([
       'has reordered createCall',
       ['transport.js', 'createCall(metadata, host,', 'createCall(host, metadata,'],
     ],
-    ['has renamed a call event', ['subchannel-call.js', 'onReceiveStatus(', 'renamed(']],
+    ['has renamed a call event', ['subchannel-call.js', 'onReceiveMetadata(', 'renamed(']],
     ['has renamed http2Stream', ['subchannel-call.js', 'this.http2Stream', 'this.renamed']],
     ['has renamed http2Servers', ['server.js', 'http2Servers', 'renamed']],
     ['has renamed stream', ['server-interceptors.js', /this\.stream\b/g, 'this.renamed']],

@@ -1,11 +1,17 @@
 import { randomBytes } from 'node:crypto'
 import { performance } from 'node:perf_hooks'
-import { nextTick } from 'node:process'
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
+import { detached } from './detached.ts'
 import type { HostMemory, Runtime } from './runtime.ts'
 import { systemMemory } from './system-memory.ts'
+import { timers } from './system-timers.ts'
 
-/** A task that throws is reported, since an uncaught error would end the host's process. */
+/** Queues microtasks, since a host's tests may fake `queueMicrotask`. */
+const RESOLVED = detached(() => Promise.resolve())
+
+/**
+ * A task that throws is reported, since an uncaught error would end the host's process. Tasks serve many callers,
+ * so none runs in the async context of the one that happened to schedule it.
+ */
 export class SystemRuntime implements Runtime {
   readonly memory: HostMemory = systemMemory()
   readonly #onError: (error: unknown) => void
@@ -33,27 +39,29 @@ export class SystemRuntime implements Runtime {
   }
 
   defer(task: () => void): void {
-    if (!this.#stopped) setImmediate(() => this.#run(task))
+    if (!this.#stopped) detached(() => timers.setImmediate(() => this.#run(task)))
   }
 
   afterPromises(task: () => void): void {
     // A tick that a microtask asks for comes when there are no microtasks left.
-    queueMicrotask(() => nextTick(() => this.#run(task)))
+    detached(() => RESOLVED.then(() => timers.nextTick(() => this.#run(task))))
   }
 
   after(delayMs: number, task: () => void): void {
     if (this.#stopped) return
-    const timer = setTimeout(() => {
-      this.#timers.delete(timer)
-      this.#run(task)
-    }, delayMs)
+    const timer: NodeJS.Timeout = detached(() =>
+      timers.setTimeout(() => {
+        this.#timers.delete(timer)
+        this.#run(task)
+      }, delayMs),
+    )
     if (this.#background) timer.unref()
     this.#timers.add(timer)
   }
 
   stop(): void {
     this.#stopped = true
-    for (const timer of this.#timers) clearTimeout(timer)
+    for (const timer of this.#timers) timers.clearTimeout(timer)
     this.#timers.clear()
   }
 

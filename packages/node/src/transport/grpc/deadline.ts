@@ -1,3 +1,5 @@
+import { timers } from '../../base/runtime/system-timers.ts'
+
 const TICK_MS = 100
 
 /**
@@ -6,10 +8,10 @@ const TICK_MS = 100
  */
 export function startDeadline(timeoutMs: number, onExpired: () => void): () => void {
   let ticksLeft = Math.ceil(timeoutMs / TICK_MS)
-  const timer = setInterval(() => {
+  const timer = timers.setInterval(() => {
     if (--ticksLeft > 0) return
-    clearInterval(timer)
+    timers.clearInterval(timer)
     onExpired()
   }, TICK_MS)
-  return () => clearInterval(timer)
+  return () => timers.clearInterval(timer)
 }

@@ -2,6 +2,7 @@ import { connect, type Socket } from 'node:net'
 import { status } from '@grpc/grpc-js'
 import { messageOf } from '../../base/api/errors.ts'
 import { parseAddress } from '../../base/codec/address.ts'
+import { timers } from '../../base/runtime/system-timers.ts'
 import type { ChannelFailure, ChannelHandler } from '../channels/network.ts'
 import type { Credentials } from '../security/credentials.ts'
 import type { MutualTls } from '../security/mutual-tls.ts'
@@ -37,7 +38,7 @@ export class Dial {
       this.#hungUp = true
       this.#cancelDeadline()
       this.#socket?.destroy()
-      setImmediate(onEnded)
+      timers.setImmediate(onEnded)
     })
     this.channel.handleWith(() => handler)
     this.#cancelDeadline = startDeadline(DIAL_TIMEOUT_MS, () =>

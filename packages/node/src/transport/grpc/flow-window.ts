@@ -1,5 +1,6 @@
 import type { Http2Session, Http2Stream, Settings } from 'node:http2'
 import { performance } from 'node:perf_hooks'
+import { timers } from '../../base/runtime/system-timers.ts'
 
 /** HTTP/2's default window, which the kernel's buffers can always take. */
 const NARROW_BYTES = 65_535
@@ -53,10 +54,12 @@ export class FlowWindow {
     this.#hasTurn = this.#turnIsNew = true
     this.#startFilling()
     this.#announce(this.#windowBytes)
-    setTimeout(() => {
-      this.#turnIsNew = false
-      this.handOverIfBacklogged()
-    }, TURN_MS).unref()
+    timers
+      .setTimeout(() => {
+        this.#turnIsNew = false
+        this.handOverIfBacklogged()
+      }, TURN_MS)
+      .unref()
   }
 
   #onRead(bytes: number): void {

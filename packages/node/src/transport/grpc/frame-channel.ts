@@ -1,5 +1,6 @@
 import { messageOf } from '../../base/api/errors.ts'
 import type { Frame } from '../../base/generated/covey/v1/peer.ts'
+import { timers } from '../../base/runtime/system-timers.ts'
 import type { Channel, ChannelFailure, ChannelHandler } from '../channels/network.ts'
 import { startDeadline } from './deadline.ts'
 import { broken } from './failures.ts'
@@ -117,7 +118,7 @@ export class FrameChannel implements Channel {
   fail(failure: ChannelFailure): void {
     if (this.#state === 'ended') return
     // The handler is told later, since it must not be called from inside `dial` or `send`.
-    setImmediate(() => {
+    timers.setImmediate(() => {
       const handler = this.#handler
       this.#handler = undefined
       try {

@@ -1,5 +1,6 @@
 import { CoveyError, messageOf } from '../../base/api/errors.ts'
 import { formatAddress } from '../../base/codec/address.ts'
+import { detached } from '../../base/runtime/detached.ts'
 import type { Acceptor, Channel, ChannelHandler, Network } from '../channels/network.ts'
 import { type Credentials, HOW_TO_LEAVE_LOOPBACK } from '../security/credentials.ts'
 import { chooseDriver, type DriverChoice } from './choose-driver.ts'
@@ -29,11 +30,8 @@ export class GrpcNetwork implements Network {
   }
 
   dial(address: string, handler: ChannelHandler): Channel {
-    const dial = new Dial(address, this.#credentials, this.#driver, handler)
-    this.#dials.add(dial)
-    dial.ended.then(() => this.#dials.delete(dial))
-    if (this.#closing) dial.channel.fail(broken(CLOSED))
-    return dial.channel
+    // A connection outlives the caller that first needs it.
+    return detached(() => this.#dial(address, handler))
   }
 
   /**
@@ -65,6 +63,14 @@ export class GrpcNetwork implements Network {
   close(): Promise<void> {
     this.#closing ??= this.#closeAll()
     return this.#closing
+  }
+
+  #dial(address: string, handler: ChannelHandler): Channel {
+    const dial = new Dial(address, this.#credentials, this.#driver, handler)
+    this.#dials.add(dial)
+    dial.ended.then(() => this.#dials.delete(dial))
+    if (this.#closing) dial.channel.fail(broken(CLOSED))
+    return dial.channel
   }
 
   async #closeAll(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Http2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import { formatAddress } from '../../base/codec/address.ts'
+import { timers } from '../../base/runtime/system-timers.ts'
 import type { Acceptor } from '../channels/network.ts'
 import { startDeadline } from './deadline.ts'
 import type { IncomingCall } from './driver.ts'
@@ -44,7 +45,7 @@ export class Inbound {
     this.ended = new Promise((resolve) => {
       socket.once('close', () => {
         this.#channel.fail(connectionLost(this.#peer))
-        setImmediate(resolve)
+        timers.setImmediate(resolve)
       })
     })
   }

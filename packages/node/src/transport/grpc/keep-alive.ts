@@ -1,19 +1,20 @@
 import type { Http2Session } from 'node:http2'
-import { GRPC_OPTIONS } from './limits.ts'
+import { timers } from '../../base/runtime/system-timers.ts'
+import { PING_EVERY_MS, PING_TIMEOUT_MS } from './limits.ts'
 
-/** Pings on the schedule that grpc-js follows, and hangs up on a connection that does not answer. */
+/** Hangs up on a connection that answers no ping. The pings of grpc-js would follow a host's fake timers. */
 export function keepAlive(session: Http2Session, hangUp: () => void): void {
   let timer: NodeJS.Timeout | undefined
   const after = (delayMs: number, act: () => void) => {
-    clearTimeout(timer)
-    if (!session.destroyed) timer = setTimeout(act, delayMs).unref()
+    timers.clearTimeout(timer)
+    if (!session.destroyed) timer = timers.setTimeout(act, delayMs).unref()
   }
   const pingLater = () =>
-    after(GRPC_OPTIONS['grpc.keepalive_time_ms'], () => {
+    after(PING_EVERY_MS, () => {
       if (session.destroyed) return
-      after(GRPC_OPTIONS['grpc.keepalive_timeout_ms'], hangUp)
+      after(PING_TIMEOUT_MS, hangUp)
       session.ping((error) => (error ? hangUp() : pingLater()))
     })
-  session.once('close', () => clearTimeout(timer))
+  session.once('close', () => timers.clearTimeout(timer))
   pingLater()
 }

@@ -7,12 +7,12 @@ export const LINGER_MS = 250
 export const FIRST_FRAME_TIMEOUT_MS = 5_000
 /** The limit on connections with no frame yet. Beyond it the oldest is dropped, so idle ones lock nobody out. */
 export const MAX_PENDING_CONNECTIONS = 512
+/** A dead connection closes within the sum of these two, and a stall shorter than the second is survived. */
+export const PING_EVERY_MS = 4_000
+export const PING_TIMEOUT_MS = 6_000
 
 // No flow-control window is set here, since only one end at a time may have a wide one: see `flow-window.ts`.
 export const GRPC_OPTIONS = {
-  // A dead connection closes within the sum of these two, and a stall shorter than the second is survived.
-  'grpc.keepalive_time_ms': 4_000,
-  'grpc.keepalive_timeout_ms': 6_000,
   // With channelz off, `forceShutdown` leaves sockets open. That is safe, since we destroy them ourselves.
   'grpc.enable_channelz': 0,
   'grpc.max_concurrent_streams': 1,

@@ -75,7 +75,7 @@ function socketPair(): [Socket, Socket] {
       read() {},
       write(chunk: Buffer, _encoding, done) {
         // Delivery is deferred, so that neither HTTP/2 session is entered from inside the other's write.
-        queueMicrotask(() => other().push(chunk))
+        Promise.resolve().then(() => other().push(chunk))
         done()
       },
     }).on('error', () => {})
