@@ -46,7 +46,7 @@ describe('a lazy client', () => {
     const seed = await proxy()
     const client = await nodes.connect(seed, { lazy: true, timeout: '1s' })
     const table = client.table('t')
-    const late = refusal('TIMEOUT', 'did not start')
+    const late = refusal('TIMEOUT', 'did not start: this client has reached no member yet')
     await Promise.all(
       [table.set('k', 1), table.clear(), table.ready(), client.call('a', 'f'), client.multicall('f')].map(
         (outcome) => expect(outcome).rejects.toThrow(late),
@@ -54,6 +54,29 @@ describe('a lazy client', () => {
     )
     seed.forwardTo(await nodes.start('a'))
     await eventually(() => table.incr('n', 0)).toBe(0)
+  })
+
+  it('counts and clears every partition of a cluster that it has yet to meet', async () => {
+    const [seed, a] = await Promise.all([proxy(), nodes.start('a', { partitions: 2048 })])
+    for (const name of ['counted', 'cleared']) await a.table(name).setMany(pairsOf(keys))
+    await a.table('parted').partition('p').setMany(pairsOf(keys))
+    const client = await nodes.connect(seed, { lazy: true, timeout: '25s' })
+    const counts = [
+      client.table('counted').size(),
+      client.table('cleared').clear(),
+      client.table('parted').partition('p').size(),
+    ]
+    seed.forwardTo(a)
+    expect(await Promise.all(counts)).toEqual([200, 200, 200])
+  })
+
+  it('runs a required warmer at first contact, even if that comes after its timeout', async () => {
+    const seed = await proxy()
+    const client = await nodes.connect(seed, { lazy: true, timeout: '2s' })
+    const table = client.table('t', { warmers: [{ name: 'w', required: true, load: () => [['k', 'warm']] }] })
+    await expect(table.get('k')).rejects.toThrow(refusal('TIMEOUT', 'reached no member yet'))
+    seed.forwardTo(await nodes.start('a'))
+    await eventually(() => table.get('k')).toBe('warm')
   })
 
   it('keeps trying a name that does not resolve', async () => {

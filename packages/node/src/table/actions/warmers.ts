@@ -1,6 +1,7 @@
 import { skip, withOptions } from '../../base/api/results.ts'
 import type { Table } from '../../base/api/types.ts'
 import { key } from '../../base/codec/key.ts'
+import { detached } from '../../base/runtime/detached.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
 import type { Wanted } from '../../cluster/layout/definitions.ts'
 import type { WarmerSettings } from '../options/table-options.ts'
@@ -53,8 +54,10 @@ export class Warmers implements WarmerSet {
       }
       const schedule = { settings, nextAtMs: 0 }
       this.#schedules.set(settings.name, schedule)
-      const turn = this.#takeTurn(schedule)
-      if (settings.required) this.#require(turn)
+      detached(() => {
+        const turn = this.#takeTurn(schedule)
+        if (settings.required) this.#require(turn)
+      })
     }
   }
 
@@ -64,7 +67,7 @@ export class Warmers implements WarmerSet {
   }
 
   tick(nowMs: number): void {
-    this.#gate.expire(nowMs, 'a required warmer is still running')
+    this.#gate.expire(nowMs, this.#table.state.outage ?? 'a required warmer is still running')
     if (this.#table.state.closing) return
     for (const schedule of this.#schedules.values()) if (nowMs >= schedule.nextAtMs) this.#takeTurn(schedule)
   }
@@ -111,11 +114,15 @@ export class Warmers implements WarmerSet {
   }
 
   async #takeTurn(schedule: Schedule): Promise<void> {
-    const { runtime, reporter } = this.#table.context
+    const { context } = this.#table
+    const { runtime, reporter } = context
     const { name, every, ttl } = schedule.settings
     let waitMs = Math.min(every ?? RETRY_MS, RETRY_MS)
     schedule.nextAtMs = Number.POSITIVE_INFINITY
     try {
+      // A lazy client's warmers wait for its first contact, however long that takes.
+      const hasMembers = () => context.view.members.size > 0
+      if (!hasMembers()) await context.conditions.until(hasMembers, Number.POSITIVE_INFINITY)
       const definition = await this.#access.enter(0, () => this.#access.definition)
       const markers = this.#markersFor(definition.replicas === 'local')
       const marker = key(definition.name, name)

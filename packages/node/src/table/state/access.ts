@@ -204,11 +204,13 @@ export class Access {
     args: Args,
     take: (result: Result) => number,
   ): Promise<void> {
-    return this.table.state.composite(() =>
-      forEachPaced(this.table.context.conditions, this.partitions, async (partition) =>
+    return this.table.state.composite(async () => {
+      // A lazy client learns the number of partitions at first contact.
+      if (!this.table.state.backend) await this.enter(0, () => undefined, true)
+      await forEachPaced(this.table.context.conditions, this.partitions, async (partition) =>
         take(await this.enter(0, (backend) => backend.run(operation, partition, this.space, args), true)),
-      ),
-    )
+      )
+    })
   }
 
   /** Adds up counts. `weight` is the work for each entry counted, where copying one is 1. */

@@ -84,6 +84,11 @@ export class TableState {
     return this.#local !== undefined || this.#host.liveness.inSight >= this.#context.settings.minMembers
   }
 
+  /** Why operations wait, while a client reaches no member. */
+  get outage(): string | undefined {
+    return this.#host.outage
+  }
+
   /** Returns false for a conflict. */
   define(options: Wanted): boolean {
     this.wake?.()
@@ -190,10 +195,8 @@ export class TableState {
   /** Returns whether a local table has more to free. */
   tick(nowMs: number): boolean {
     if (!this.#gate.empty && !this.#isOpen()) {
-      this.#gate.expire(
-        nowMs,
-        this.defined ? 'this member is recovering from a stall' : 'the table is not defined yet',
-      )
+      const cause = this.defined ? 'this member is recovering from a stall' : 'the table is not defined yet'
+      this.#gate.expire(nowMs, this.outage ?? cause)
     }
     return this.#local?.holding.sweep(this.#context.limits.tombstoneMs) ?? false
   }
