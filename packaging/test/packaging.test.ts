@@ -20,7 +20,7 @@ const SUBPATHS = {
   ],
   testing: [
     ...['createTestCluster', 'sandboxHeaders', 'sandboxNodeTest', 'sandboxServer', 'sandboxVitest'],
-    ...['storeContract', 'withSandbox'],
+    ...['storeContract', 'testClock', 'withSandbox'],
   ],
 }
 

@@ -11,7 +11,7 @@ export const SUBPATHS = {
   stores:
     'counterStore, defineCache, diskStore, frozenStore, keyvStore, layered, memoryStore, redisStore, refreshAhead, sharded, ttlMs',
   testing:
-    'createTestCluster, sandboxHeaders, sandboxNodeTest, sandboxServer, sandboxVitest, storeContract, withSandbox',
+    'createTestCluster, sandboxHeaders, sandboxNodeTest, sandboxServer, sandboxVitest, storeContract, testClock, withSandbox',
 }
 
 /** The subpaths that import a peer, and its name. Each has a bundle of its own, so that the others load without it. */

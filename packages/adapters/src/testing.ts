@@ -1,3 +1,4 @@
+export { type TestClock, testClock } from './testing/clock.ts'
 export { createTestCluster, type TestCluster, type TestClusterOptions } from './testing/cluster.ts'
 export { type StoreContractOptions, storeContract } from './testing/contract.ts'
 export { sandboxHeaders, sandboxServer } from './testing/http.ts'
