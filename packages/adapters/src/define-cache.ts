@@ -1,5 +1,5 @@
 import { type Awaitable, createCache, type Skipped, type WithOptions } from '@covey/node'
-import { check } from '@covey/node/internal'
+import { check, detached } from '@covey/node/internal'
 import { checkStore, closed, copyOf, errorListener, ignore } from './checks.ts'
 import { sandboxes } from './sandbox-scope.ts'
 import type { ErrorListener, GivenStore, LoadOptions, Store, TimedStore, TtlOptions } from './store.ts'
@@ -59,11 +59,13 @@ class Once<Result> {
   }
 
   get(): Promise<Result> {
-    // What is made here outlives the test that happened to ask first.
-    this.started ??= sandboxes.current.exit(this.#make).catch((error) => {
-      this.started = undefined
-      throw error
-    })
+    // What is made here outlives the test or request that happened to ask first.
+    this.started ??= detached(() =>
+      this.#make().catch((error) => {
+        this.started = undefined
+        throw error
+      }),
+    )
     return this.started
   }
 }

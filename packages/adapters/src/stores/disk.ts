@@ -5,6 +5,7 @@ import { CoveyError, type Duration } from '@covey/node'
 import {
   check,
   checkKey,
+  detached,
   diskFailed,
   hasCode,
   replaceFile,
@@ -61,13 +62,14 @@ class Disk<Value> implements DiskStore<Value> {
   constructor(folder: string, ttlMs: number | null, sweepIntervalMs: number, onError: ErrorListener) {
     this.#folder = folder
     this.#ttlMs = ttlMs
-    this.#timer = setInterval(() => {
+    const sweep = () => {
       this.#sweep ??= this.purge()
         .catch((error) => this.#closed || onError(error))
         .finally(() => {
           this.#sweep = undefined
         })
-    }, sweepIntervalMs).unref()
+    }
+    this.#timer = detached(() => setInterval(sweep, sweepIntervalMs).unref())
   }
 
   async get(key: string): Promise<Value | undefined> {

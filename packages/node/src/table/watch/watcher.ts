@@ -2,6 +2,7 @@ import type { WatchEvent } from '../../base/api/types.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { fromStored } from '../../base/codec/value.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
+import { detached } from '../../base/runtime/detached.ts'
 import { follows, lastCut } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
@@ -54,7 +55,7 @@ export class Watcher {
       // Writes from the other side of a split reach the table without change events.
       if (missedSome || (previous && !source && member.healed)) this.#tell(GAP, member.name)
       if (source) source.leaving = member.leaving
-      else if (!this.#stopped) this.#follow(member).catch(reporter.failure)
+      else if (!this.#stopped) detached(() => this.#follow(member).catch(reporter.failure))
     }
   }
 
