@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process'
 import dns from 'node:dns/promises'
+import { promisify } from 'node:util'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { connect } from '../../src/index.ts'
 import { eventually, keysUpTo, namesOf, nodesPerTest, pairsOf, record } from '../support/cluster.ts'
@@ -116,6 +118,20 @@ describe('a lazy client', () => {
       ])
     },
   )
+
+  it('leaves no handle when it is closed before contact', async () => {
+    const seeds = (await Promise.all([proxy(), proxy({ silent: true })])).map(({ address }) => address)
+    const app = `
+      const { connect } = await import('${new URL('../../src/index.ts', import.meta.url)}')
+      const client = await connect({ lazy: true, seeds: ${JSON.stringify(seeds)} })
+      await client.call('a', 'f', [], { timeout: 300 }).catch(() => {})
+      await client.close()
+      console.log(JSON.stringify(process.getActiveResourcesInfo().filter((kind) => /Timeout/.test(kind))))`
+    // This rejects unless the process ends by itself.
+    const args = ['--import', 'tsx', '--input-type=module', '--eval', app]
+    const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 80_000 })
+    expect(JSON.parse(stdout)).toEqual([])
+  }, 90_000)
 
   it('still refuses bad options', async () => {
     await expect(connect({ lazy: true, seeds: [] })).rejects.toThrow(refusal('INVALID_OPTION', 'seeds'))
