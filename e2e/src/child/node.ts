@@ -4,7 +4,7 @@ import { codeOf, nowMs } from '../protocol.ts'
 /** This file runs from a workspace package's `dist/`, two levels below the root. */
 const BUILT_PACKAGE = new URL('../../dist/index.mjs', import.meta.url).href
 
-export interface Happening {
+export interface NodeEvent {
   type: keyof Covey.NodeEvents
   /** A member's name, a heal's outcome or a warning's code. */
   subject: string
@@ -15,7 +15,7 @@ let covey: typeof Covey
 let current: Covey.CoveyNode | undefined
 let client: Covey.CoveyClient | undefined
 const tables = new Map<string, Covey.Table>()
-const happenings: Happening[] = []
+const nodeEvents: NodeEvent[] = []
 
 export function node(): Covey.CoveyNode {
   if (!current) throw new Error('this process has no node yet')
@@ -34,8 +34,8 @@ function shiftClock(byMs: number): void {
   Object.defineProperty(performance, 'timeOrigin', { value: performance.timeOrigin + byMs })
 }
 
-function record(type: Happening['type'], subject: string): void {
-  happenings.push({ type, subject, atMs: nowMs() })
+function record(type: NodeEvent['type'], subject: string): void {
+  nodeEvents.push({ type, subject, atMs: nowMs() })
 }
 
 /** The life of this process's one node. */
@@ -76,8 +76,8 @@ export const nodeCommands = {
         .then(() => process.exit()),
     )
   },
-  events: (type: Happening['type'], sinceMs = 0) =>
-    happenings.filter((happening) => happening.type === type && happening.atMs >= sinceMs),
+  events: (type: NodeEvent['type'], sinceMs = 0) =>
+    nodeEvents.filter((event) => event.type === type && event.atMs >= sinceMs),
   /** Failures are given as codes, which a structured clone would drop from an error. */
   async multicall(procedure: string, args?: unknown[], options?: Covey.MulticallOptions) {
     const { results, failures } = await node().multicall(procedure, args, options)
