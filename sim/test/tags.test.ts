@@ -184,6 +184,29 @@ test('a client’s invalidation takes effect once, though its member dies before
     expect(await left(world)).toEqual({ ...WITHOUT_RED, red: 12 })
   }))
 
+test('a member that is paused amid a client’s invalidation drops no later write when it wakes', () =>
+  scripted({ size: 3 }, async (world, sleep) => {
+    await fill(world.members[0], { heal: 'merge' })
+    await world.connect(9)
+    const [client] = world.clients
+    await tableOf(client).ready()
+    await sleep(500)
+    world.network.steadyLatencyMs = 1
+    const removed = tableOf(client).invalidateTags(['red'])
+    const isFenced = ({ core }) => !core.data.holdings.tables[0].tagFences.idle
+    while (!world.members.some(isFenced)) await sleep(0.1)
+    const caller = world.members.find(isFenced)
+    while (!world.members.every(isFenced)) await sleep(0.1)
+    // The answers to its first round wait in its sockets, while another member runs the call.
+    caller.process.state = 'paused'
+    await removed
+    await tableOf(client).setMany(pairsOf(RED.slice(0, 12), 2), { tags: ['red'] })
+    await sleep(1_000)
+    caller.process.wake()
+    await settle(world)
+    expect(await left(world)).toEqual({ ...WITHOUT_RED, red: 12 })
+  }))
+
 test('no operation carries an invalidated value past the invalidation', () =>
   scripted({ size: 3 }, async (world, sleep) => {
     const [caller, other] = world.members

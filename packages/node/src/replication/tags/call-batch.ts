@@ -1,4 +1,3 @@
-import type { ClusterClock } from '@covey/crdt'
 import type { Sink } from '../../base/runtime/sink.ts'
 import type { CallReceipt, Fenced } from './procedures.ts'
 import type { Decision, Proposal } from './rounds.ts'
@@ -24,11 +23,9 @@ export class CallBatch implements Proposal {
   /** Of the calls that had taken effect at some member before, and so get no new stamp. */
   readonly repeatedTags = new Set<string>()
   readonly #calls: readonly Call[]
-  readonly #clock: ClusterClock
 
-  constructor(calls: readonly Call[], clock: ClusterClock) {
+  constructor(calls: readonly Call[]) {
     this.#calls = calls
-    this.#clock = clock
     this.tags = [...new Set(calls.flatMap(({ tags }) => tags))]
     this.callIds = calls.flatMap(({ id }) => id ?? [])
   }
@@ -54,7 +51,9 @@ export class CallBatch implements Proposal {
       earlier.set(call.id, count)
       receipts.push([call.id, count])
     }
-    const stamp = this.#clock.stamp()
+    // The stamp is not read from the clock: this member may have been paused since the answers were given, and
+    // another may have ended the call long ago.
+    const stamp = Math.max(...answers.map((answer) => answer.stamp)) + 1
     return { tags, stamps: tags.map(() => stamp), receipts }
   }
 }

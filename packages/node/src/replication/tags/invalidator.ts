@@ -7,10 +7,7 @@ import { type Call, CallBatch } from './call-batch.ts'
 import type { OlderForm } from './older-form.ts'
 import type { Outcome, Rounds } from './rounds.ts'
 
-type Context = Pick<
-  ClusterContext,
-  'settings' | 'runtime' | 'reporter' | 'clock' | 'view' | 'budget' | 'requestReview'
->
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'reporter' | 'view' | 'budget' | 'requestReview'>
 
 /** Tags in one pair of rounds. Raising it lengthens turns of the event loop. */
 const BATCH_TAGS = 1_024
@@ -116,7 +113,7 @@ export class Invalidator {
     try {
       // On another side, the calls that someone still waits for are made afresh. The hand-over covers the rest.
       for (let open = calls; open.length > 0; open = open.filter(({ sink }) => sink)) {
-        const batch = new CallBatch(open, this.#context.clock)
+        const batch = new CallBatch(open)
         let outcome = await this.#rounds.run(table, batch)
         // The member that ran a repeated call first may have reached only some of the others.
         if (outcome === 'done' && batch.repeatedTags.size > 0)

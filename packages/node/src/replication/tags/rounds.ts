@@ -21,7 +21,7 @@ export interface Proposal {
   readonly tags: readonly string[]
   readonly wanted: 'counts' | 'stamps'
   readonly callIds: readonly number[]
-  /** Called at most once. The clock has passed the members' stamps by then. */
+  /** Called at most once. */
   decide(answers: readonly Fenced[]): Decision
 }
 
