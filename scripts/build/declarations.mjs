@@ -6,7 +6,7 @@ import { manifestOf, root, run } from '../workspace.mjs'
 // The references spare users a `lib` setting for BigInt, async iterators and `await using`.
 const INDEX = `/// <reference lib="es2020" />
 /// <reference lib="esnext.disposable" />
-import type { Cache, CacheOptions, ClientOptions, CoveyClient, CoveyNode, NodeOptions } from './types/api/types.js'
+import type { Cache, CacheOptions, ClientOptions, CoveyClient, CoveyNode, NodeOptions, UntypedForm, WithCodec } from './types/api/types.js'
 
 export { CoveyError, type ErrorCode } from './types/api/errors.js'
 export * from './types/api/types.js'
@@ -17,6 +17,10 @@ export { key } from './types/codec/key.js'
 export declare function createNode(options?: NodeOptions): Promise<CoveyNode>
 /** Starts a client, which holds no data. Resolves once a seed has told it who the members are. */
 export declare function connect(options: ClientOptions): Promise<CoveyClient>
+/** A table in this process alone, with no sockets. */
+export declare function createCache<Value, Stored = UntypedForm>(
+  options: WithCodec<CacheOptions<Value>, Value, Stored>,
+): Cache<Value, Stored>
 /** A table in this process alone, with no sockets. */
 export declare function createCache<Value = unknown>(options?: CacheOptions<Value>): Cache<Value>
 `

@@ -30,7 +30,7 @@ test('commands in flight are bounded, and the connection outlives the refusal', 
 test.for([
   ['constructor', [], 'UNSUPPORTED'],
   ['get', 'not a list', 'INVALID_VALUE'],
-  ['set', ['default', 7, 'value'], 'INVALID_KEY'],
+  ['set', ['default', 7.5, 'value'], 'INVALID_KEY'],
   ['set', ['default', 'k', 'value', { tll: 5 }], 'INVALID_OPTION'],
   ['moreKeys', [], 'INVALID_OPTION'],
 ])('%s with %j is refused', async ([name, args, code]) => {

@@ -14,8 +14,8 @@ export interface Located {
   entry: ImportedEntry
 }
 
-export function toLine({ key, value, expiresAt, tags, partition }: ImportedEntry): string {
-  const line = { covey: VERSION, key, value: toTagged(value), expiresAt, tags, partition }
+export function toLine({ key, value, expiresAt, tags, partition, version }: ImportedEntry): string {
+  const line = { covey: VERSION, key, value: toTagged(value), expiresAt, tags, partition, version }
   return `${printable(JSON.stringify(line))}\n`
 }
 
@@ -27,14 +27,16 @@ export function looksLikeEntry(json: unknown): json is Record<string, unknown> {
 /** Types are read only from a line that `export` wrote. Other JSON means what it says. */
 export function fromEntry(json: unknown): ImportedEntry {
   if (!isObject(json)) throw new Error('an entry must be an object with "key" and "value"')
-  const { covey, key, value, expiresAt, tags, partition } = json
+  const { covey, key, value, expiresAt, tags, partition, version } = json
   if (covey !== undefined && typeof covey !== 'number') throw new Error('"covey" must be a number')
   if (covey !== undefined && covey !== VERSION) {
     throw new Error(`it has export version ${covey}, and this release reads version ${VERSION}`)
   }
   const missing = ['key', 'value'].find((name) => !(name in json))
   if (missing) throw new Error(`the entry has no "${missing}": ${RECORD_HINT}`)
-  const unknown = Object.keys(json).find((name) => !FIELDS.includes(name))
+  // In other JSON, a field of that name is the record's own.
+  const fields = covey === undefined ? FIELDS : [...FIELDS, 'version']
+  const unknown = Object.keys(json).find((name) => !fields.includes(name))
   if (unknown !== undefined) throw new Error(`an entry has no field ${quoted(unknown)}: ${RECORD_HINT}`)
   if (tags !== undefined && tags !== null && !Array.isArray(tags)) throw new Error('"tags" must be an array')
   return {
@@ -43,6 +45,7 @@ export function fromEntry(json: unknown): ImportedEntry {
     expiresAt: timeOf(expiresAt),
     tags: tags ?? undefined,
     partition: partition === undefined || partition === null ? undefined : textOf(partition, 'partition'),
+    ...(version !== undefined && { version: textOf(version, 'version') }),
   }
 }
 

@@ -74,7 +74,8 @@ export class MemberProxy implements ClientProxy {
   }
 
   async report(table: OpenTable): Promise<void> {
-    if (!this.#hasMembers || REPORTED.every((count) => table[count] === 0)) return
+    // Counts are kept through an outage, whose bypasses would otherwise be lost.
+    if (!this.#hasMembers || table.state.down || REPORTED.every((count) => table[count] === 0)) return
     const report = Object.fromEntries(REPORTED.map((count) => [count, table[count]])) as Report
     table.reset(['stats'])
     await this.#tell('report', [table.state.name, report])
@@ -105,8 +106,14 @@ export class MemberProxy implements ClientProxy {
     return undefined
   }
 
-  async lock(table: OpenTable, keys: readonly string[], deadlineMs: number, decide: Decide): Promise<void> {
-    const { entries, ...session } = await this.#lock(table.state.name, keys, deadlineMs)
+  async lock(
+    table: OpenTable,
+    keys: readonly string[],
+    deadlineMs: number,
+    decide: Decide,
+    schema: string,
+  ): Promise<void> {
+    const { entries, ...session } = await this.#lock(table.state.name, keys, deadlineMs, schema)
     const unlocked = keys.map((key) => table.state.order.noteLock(key))
     try {
       const outcome = await decide(entries)
@@ -126,6 +133,7 @@ export class MemberProxy implements ClientProxy {
     table: string,
     keys: readonly string[],
     deadlineMs: number,
+    schema: string,
   ): Promise<Session & { entries: ReadonlyMap<string, Entry> }> {
     const { runtime, conditions, self } = this.#context
     for (;;) {
@@ -139,6 +147,7 @@ export class MemberProxy implements ClientProxy {
             table,
             keys,
             leftMs,
+            schema,
           ]),
         )
         return { ...session, entries }

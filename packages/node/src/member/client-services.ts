@@ -1,5 +1,6 @@
 import type { Entry } from '@covey/storage'
 import { CoveyError, toCoveyError } from '../base/api/errors.ts'
+import { NO_SCHEMA } from '../base/codec/schema.ts'
 import { closedError } from '../base/runtime/conditions.ts'
 import type { ClusterContext } from '../cluster/layout/context.ts'
 import type { Membership } from '../cluster/membership/membership.ts'
@@ -47,7 +48,7 @@ export function offerToClients(member: Provider): void {
       feed.publish(event, runtime.now())
     },
     report: (table, report) => {
-      for (const count of REPORTED) tables.named(table)[count] += report[count]
+      for (const count of REPORTED) tables.named(table)[count] += report[count] ?? 0
     },
     invalidateTags: (id, table, tags) => {
       const { state } = tables.named(table)
@@ -57,9 +58,9 @@ export function offerToClients(member: Provider): void {
     },
 
     // This member holds the locks, since a handoff waits only for members' transactions.
-    lock: (id, client, table, keys, leftMs) => {
+    lock: (id, client, table, keys, leftMs, schema = NO_SCHEMA) => {
       if (!tables.named(table).state.backend) return unknownTable(table)
-      const access = new Access(tables.named(table), {}, '', true)
+      const access = new Access(tables.named(table), {}, '', true).with({ schema })
       const deadlineMs = runtime.now() + leftMs
       const session: Session = { decide: undefined, ended: undefined }
       sessions.set(id, session)

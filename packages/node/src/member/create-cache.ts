@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import { CoveyError } from '../base/api/errors.ts'
-import type { Cache, CacheOptions } from '../base/api/types.ts'
+import type { Cache, CacheOptions, UntypedForm, WithCodec } from '../base/api/types.ts'
 import { invalidOption } from '../base/options/parser.ts'
 import { detached } from '../base/runtime/detached.ts'
 import { Reporter } from '../base/runtime/reporter.ts'
@@ -56,7 +56,11 @@ class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
 }
 
 /** A table in this process alone: a local table of a member that never meets another. */
-export function createCache<Value = unknown>(options?: CacheOptions<Value>): Cache<Value> {
+export function createCache<Value, Stored = UntypedForm>(
+  options: WithCodec<CacheOptions<Value>, Value, Stored>,
+): Cache<Value, Stored>
+export function createCache<Value = unknown>(options?: CacheOptions<Value>): Cache<Value>
+export function createCache<Value>(options?: CacheOptions<Value>): Cache<Value> {
   return detached(() => startCache(options))
 }
 

@@ -23,9 +23,12 @@ describe('stored keys', () => {
     }
   })
 
-  test.each([[1], [null], [undefined], [['a']], [Symbol('a')]])('%s is not a key', (given) => {
-    expect(() => toStoredKey(given)).toThrow(refusal('INVALID_KEY'))
-  })
+  test.each([[1.5], [2 ** 53], [Number.NaN], [null], [undefined], [['a']], [Symbol('a')]])(
+    '%s is not a key',
+    (given) => {
+      expect(() => toStoredKey(given)).toThrow(refusal('INVALID_KEY'))
+    },
+  )
 })
 
 describe('compound keys', () => {

@@ -1,7 +1,7 @@
 import { ClusterClock, NEVER, written } from '@covey/crdt'
 import { expect, it } from 'vitest'
 import { Execution } from '../../src/data/operations/execution.ts'
-import { LOAD } from '../../src/data/operations/leasing.ts'
+import { LOAD } from '../../src/data/operations/loading.ts'
 import { Holding } from '../../src/data/replicas/holding.ts'
 
 it('frees a load’s lease when its claim is sent again and finds a value', async () => {

@@ -90,6 +90,7 @@ export function tablesOnThree({ viaClients = false } = {}) {
     const seeing = (await callers).slice(0, options.replicas === 'local' ? 1 : 3)
     const tables = seeing.map((node) => node.table(name, options))
     await Promise.all(tables.map((table) => table.ready()))
+    openers.set(tables, (own) => seeing.map((node) => node.table(name, own)))
     if (viaClients)
       holders.set(
         tables,
@@ -100,6 +101,10 @@ export function tablesOnThree({ viaClients = false } = {}) {
 }
 
 const holders = new WeakMap()
+const openers = new WeakMap()
+
+/** Other handles of the same tables, with options of their own. */
+export const reopened = (tables, options) => openers.get(tables)(options)
 
 /** The handles in the processes that hold these tables' entries: themselves, unless they are clients'. */
 export const holdersOf = (tables) => holders.get(tables) ?? tables

@@ -2,15 +2,22 @@ import { describe, expect, it } from 'vitest'
 import { collect, eventually, keysUpTo, pairsOf } from '../support/cluster.ts'
 import { everyKind, everywhere, HOUR_MS, within } from '../support/contract.ts'
 import { refusal } from '../support/values.ts'
+import { batchesContract } from './contract/batches.ts'
+import { codecsContract } from './contract/codecs.ts'
 import { loadingContract } from './contract/loading.ts'
 import { observersContract } from './contract/observers.ts'
+import { slowLoadsContract } from './contract/slow-loads.ts'
+import { versionsContract } from './contract/versions.ts'
 import { viewsContract } from './contract/views.ts'
 import { writesContract } from './contract/writes.ts'
 
-describe.each(everyKind())('%s', (_title, open, copiesPerKey) => {
+describe.each(everyKind())('%s', (title, open, copiesPerKey) => {
   const keys = keysUpTo(30)
 
   for (const contract of [writesContract, loadingContract, viewsContract, observersContract]) contract(open)
+  for (const contract of [batchesContract, slowLoadsContract, codecsContract]) contract(open)
+  // A cache has one handle, and so one version.
+  if (title !== 'createCache') versionsContract(open)
 
   it('answers a miss for a key that was never set', async () => {
     const read = (t) =>
@@ -63,9 +70,9 @@ describe.each(everyKind())('%s', (_title, open, copiesPerKey) => {
     await table.set('kept', 1)
     const good = ['good', 1]
     await expect(table.setMany([good, ['k', undefined]])).rejects.toThrow(refusal('INVALID_VALUE', 'pair 1'))
-    await expect(table.setMany([good, [1, 1]])).rejects.toThrow(refusal('INVALID_KEY', 'pair 1'))
+    await expect(table.setMany([good, [1.5, 1]])).rejects.toThrow(refusal('INVALID_KEY', 'pair 1'))
     await expect(table.setMany([good, 'kv'])).rejects.toThrow(refusal('INVALID_VALUE', 'pair 1'))
-    await expect(table.deleteMany(['kept', 1])).rejects.toThrow(refusal('INVALID_KEY'))
+    await expect(table.deleteMany(['kept', null])).rejects.toThrow(refusal('INVALID_KEY'))
     await expect(table.getMany('kept')).rejects.toThrow(refusal('INVALID_KEY', 'iterable'))
     expect(await collect(table.keys())).toEqual(['kept'])
   })

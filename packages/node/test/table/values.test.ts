@@ -69,7 +69,7 @@ describe.each(['local', 2])('with replicas %s', (replicas) => {
     for (const value of ['x'.repeat(MAX_BYTES + 1), Buffer.alloc(MAX_BYTES + 1)])
       await expect(table.set('k', value)).rejects.toThrow(refusal('TOO_LARGE'))
     await expect(table.set('é'.repeat(2049), 1)).rejects.toThrow(refusal('TOO_LARGE', '4096'))
-    for (const key of [1, null, undefined, Buffer.from('k')])
+    for (const key of [1.5, 2 ** 53, null, undefined, Buffer.from('k')])
       await expect(table.set(key, 1)).rejects.toThrow(refusal('INVALID_KEY'))
     await table.set('deep', nested(100))
     expect(await tables.at(-1).getMany(['k', 'deep'])).toEqual(['old', nested(100)])

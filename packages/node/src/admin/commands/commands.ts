@@ -10,6 +10,7 @@ import type {
   TableStats,
 } from '../../base/api/types.ts'
 import { readPage } from '../../persistence/snapshot/records.ts'
+import { ALL_VERSIONS } from '../../table/options/handle-options.ts'
 import type { EntryPages } from './entry-pages.ts'
 import type { EventQueue } from './event-queue.ts'
 import type { KeyPages } from './key-pages.ts'
@@ -33,6 +34,7 @@ const NO_STATS: TableStats = {
   misses: 0,
   writes: 0,
   loads: 0,
+  bypasses: 0,
   evictions: 0,
   entries: 0,
   bytes: 0,
@@ -46,14 +48,17 @@ const NO_STATS: TableStats = {
 export function adminCommands(node: AdminTarget, { keys, entries, events }: Streams) {
   const kindOf = async (name: string) => (await node.tables()).find((table) => table.name === name)?.kind
 
+  /** An operator sees the entries of every version, and an export has them all. */
+  const wholeTable = (name: string) => node.table(name, { version: ALL_VERSIONS as never })
+
   /** Opening a table defines it for the whole cluster, which a mistyped read must not do. */
   async function existing(name: string): Promise<Table | Bag | undefined> {
     const kind = await kindOf(name)
-    return kind && (kind === 'bag' ? node.bag(name) : node.table(name))
+    return kind && (kind === 'bag' ? node.bag(name) : wholeTable(name))
   }
 
   async function onlyTable(name: string): Promise<Table> {
-    if ((await kindOf(name)) !== 'bag') return node.table(name)
+    if ((await kindOf(name)) !== 'bag') return wholeTable(name)
     throw new CoveyError('TABLE_MISMATCH', `${name} is a bag, and only a table's entries can be copied`)
   }
 
@@ -100,7 +105,7 @@ export function adminCommands(node: AdminTarget, { keys, entries, events }: Stre
 
     // `watch` defines a missing table, since waiting for another member to do so would miss the first changes.
     watch: async (name: string, prefix: string | undefined) => {
-      const table = (await existing(name)) ?? node.table(name)
+      const table = (await existing(name)) ?? wholeTable(name)
       await table.ready()
       events.begin(table, prefix)
     },

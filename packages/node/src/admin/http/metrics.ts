@@ -41,6 +41,7 @@ export async function renderMetrics(
   add('misses_total', 'Reads through this member that found none.', byTable('misses'))
   add('writes_total', 'Writes through this member.', byTable('writes'))
   add('loads_total', 'Runs of a loader in this process.', byTable('loads'))
+  add('bypasses_total', 'Keys that failOpen read or loaded without the cache.', byTable('bypasses'))
   add('evictions_total', 'Copies that this member dropped to stay within a limit.', byTable('evictions'))
   add('entries', 'Copies of entries that this member holds.', byTable('entries'))
   add('table_bytes', 'The estimated size of those copies.', byTable('bytes'))

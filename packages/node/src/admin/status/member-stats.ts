@@ -2,7 +2,7 @@ import type { Counts } from '../../base/api/types.ts'
 import type { TableProcedures } from '../../table/state/procedures.ts'
 import type { ObservedMember } from './observed-member.ts'
 
-const COUNTERS = ['hits', 'misses', 'writes', 'loads', 'evictions'] as const
+const COUNTERS = ['hits', 'misses', 'writes', 'loads', 'bypasses', 'evictions'] as const
 
 /** One member's stats at one moment. Other members ask for them, so fields may only be added. */
 export interface MemberStats {

@@ -4,6 +4,9 @@ export type Duration = number | string
 /** Bytes, or text such as `'64kb'`, `'256mb'` or `'2gb'`, in powers of 1,024. */
 export type Size = number | string
 
+/** A key, tag or partition id. An integer stands for its decimal text. */
+export type Key = string | number | bigint
+
 /** Which replicas a write waits for. */
 export type Ack = 'all' | 'one' | 'none'
 
@@ -34,7 +37,28 @@ export interface StoreOptions {
   hooks?: readonly Hook[] | undefined
 }
 
+/** Converts between the app's values and those that Covey stores. `null` is stored as it is. */
+export interface Codec<Value = unknown, Stored = unknown> {
+  encode(value: NonNullable<Value>): Stored
+  decode(stored: Stored): Value
+}
+
+/** Options with a codec, whose stored form is what a `where` applies to. */
+export type WithCodec<Options, Value, Stored> = Omit<Options, 'codec'> & { codec: Codec<Value, Stored> }
+
+/** A stored form that the compiler was not told, as in `table<User>`, which can infer no second type. */
+// biome-ignore lint/suspicious/noExplicitAny: `decode` must be able to read it
+export type UntypedForm = any
+
 export interface TableOptions<Value = unknown> extends StoreOptions {
+  /** When the cache fails or takes longer than this, reads give a miss and loaders run. For this handle alone. */
+  failOpen?: Duration | undefined
+  /** For values that are not plain data, such as an ORM's entities. For this handle alone. */
+  codec?: Codec<Value, UntypedForm> | undefined
+  /** Entries written under another version, or none, are misses for this handle. Deletes reach all versions. */
+  version?: number | string | undefined
+  /** Shortens each lifetime that this handle gives by a random part of this fraction. Default: 0. */
+  jitter?: number | undefined
   /** Allows `transaction`, and sends plain writes through the key's owner. Default: false. */
   transactions?: boolean | undefined
   /** Compress values of a kilobyte or more. Default: false. */
@@ -42,9 +66,9 @@ export interface TableOptions<Value = unknown> extends StoreOptions {
   /** Keeps coherent copies of hot keys that other members hold in this process. Default: off. */
   near?: { maxEntries: number } | undefined
   /** For `put`. */
-  keyOf?: ((record: Value) => string) | undefined
+  keyOf?: ((record: Value) => Key) | undefined
   /** For `put`. Read the record with `partition(id).get(key)`. */
-  partitionOf?: ((record: Value) => string) | undefined
+  partitionOf?: ((record: Value) => Key) | undefined
   warmers?: readonly Warmer<Value>[] | undefined
   commands?: Readonly<Record<string, Command<Value>>> | undefined
 }
@@ -91,7 +115,7 @@ export interface Hook {
   reset?: (() => unknown) | undefined
 }
 
-type Pairs<Value> = Iterable<readonly [string, Value]> | AsyncIterable<readonly [string, Value]>
+type Pairs<Value> = Iterable<readonly [Key, Value]> | AsyncIterable<readonly [Key, Value]>
 
 export interface Warmer<Value = unknown> {
   name: string
@@ -113,20 +137,35 @@ export type Command<Value = unknown> =
 export interface EntryOptions {
   /** `null` stores the entry with no expiry, whatever the table's `ttl`. */
   ttl?: Duration | null | undefined
-  tags?: readonly string[] | undefined
+  tags?: readonly Key[] | undefined
 }
 
 export interface SetOptions extends EntryOptions {
   ack?: Ack | undefined
 }
 
-export interface FetchOptions extends EntryOptions {
+export interface ReadOptions {
+  /** Stops this caller's wait, and nobody else's. The call rejects with the signal's reason. */
+  signal?: AbortSignal | undefined
+}
+
+export interface FetchOptions extends EntryOptions, ReadOptions {
   /** For this long after the entry expires, `fetch` serves it while it loads a new one. */
   staleFor?: Duration | undefined
   /** A `fetch` this close to the entry's expiry loads a new one in the background. */
   refreshAhead?: Duration | undefined
-  /** Default: the node's. */
+  /** How long the caller waits, for the cache and the loader together. Default: the node's. */
   timeout?: Duration | undefined
+  /** With a stale value at hand, how long to wait for the refresh before giving the stale one. Default: 0. */
+  softTimeout?: Duration | undefined
+  /** How long one load stays the only one, even after its caller has gone. Default: `timeout`. */
+  loadTimeout?: Duration | undefined
+}
+
+export interface MemoizeOptions<Args extends unknown[] = never, This = unknown>
+  extends Omit<FetchOptions, 'signal'> {
+  /** What follows the name in an entry's key. Default: a hash of the arguments. */
+  key?: ((this: This, ...args: Args) => Key) | undefined
 }
 
 export interface IncrOptions {
@@ -139,8 +178,8 @@ export interface IncrOptions {
 /** By field: a value to equal, operators (`eq`, `ne`, `gt`, `gte`, `lt`, `lte`, `in`), or a nested `Where`. */
 export type Where = Readonly<Record<string, unknown>>
 
-export interface Query {
+export interface Query<Condition extends Where = Where> {
   prefix?: string | undefined
-  where?: Where | undefined
+  where?: Condition | undefined
   limit?: number | undefined
 }

@@ -6,13 +6,26 @@ import type {
   EntryOptions,
   FetchOptions,
   IncrOptions,
+  Key,
+  MemoizeOptions,
   Query,
+  ReadOptions,
   SetOptions,
+  Where,
 } from './table-options.ts'
+import type { Checkable, HasEveryField, NotATableOfObjects } from './type-checks.ts'
 
 export type { Skipped, WithOptions }
 
 type Count<Value> = Value extends bigint ? bigint : number
+
+/** What a loader may give for a key. */
+export type Loaded<Value, Unstored = never> = Value | WithOptions<Value> | Skipped<Unstored>
+
+/** What the loader of `fetchMany` gives: a Map or pairs. A key that it leaves out has no value. */
+export type LoadedPairs<Value, Unstored = never> = Iterable<
+  readonly [Key, Loaded<Value | undefined, Unstored>]
+>
 
 export interface ExportedEntry<Value = unknown> {
   key: string
@@ -31,6 +44,8 @@ export interface ImportedEntry<Value = unknown> {
   expiresAt?: number | Date | null | undefined
   tags?: readonly string[] | undefined
   partition?: string | null | undefined
+  /** Left out, the handle's `version` applies. */
+  version?: number | string | undefined
 }
 
 /** Operations count on the member that made them, and entries on each member that holds a copy. */
@@ -39,6 +54,8 @@ export interface Counts {
   misses: number
   writes: number
   loads: number
+  /** Keys that were read or loaded without the cache, through `failOpen`. */
+  bypasses: number
   evictions: number
   entries: number
   bytes: number
@@ -78,23 +95,32 @@ export type WatchEvent<Value = unknown> =
   /** Changes made on `member` may have been missed. */
   | { type: 'gap'; member: string }
 
-/** The reading methods of tables and bags. In a bag, `Value` is the array of a key's values. */
-export interface Reads<Value> {
+/** The reading methods of tables and bags. In a bag, `Value` is the array of a key's values. A `where` applies to `Stored`. */
+export interface Reads<Value, Stored = Value> extends Checkable {
   readonly name: string
   /** Resolves once the cluster knows this definition. Operations wait for it by themselves. */
   ready(): Promise<void>
-  has(key: string): Promise<boolean>
+  has(key: Key): Promise<boolean>
   /** Milliseconds left; `null` if the entry never expires; `undefined` if it is missing. */
-  ttl(key: string): Promise<number | null | undefined>
+  ttl(key: Key): Promise<number | null | undefined>
   /** Counts each key once. `expired` also counts expired entries that are not yet freed. */
   size(options?: { expired?: boolean | undefined }): Promise<number>
   isEmpty(): Promise<boolean>
-  keys(query?: Query): AsyncIterableIterator<string>
-  values(query?: Query): AsyncIterableIterator<Value>
-  entries(query?: Query): AsyncIterableIterator<[string, Value]>
+  keys<Condition extends Where = Where>(
+    this: HasEveryField<Stored, Condition>,
+    query?: Query<Condition>,
+  ): AsyncIterableIterator<string>
+  values<Condition extends Where = Where>(
+    this: HasEveryField<Stored, Condition>,
+    query?: Query<Condition>,
+  ): AsyncIterableIterator<Value>
+  entries<Condition extends Where = Where>(
+    this: HasEveryField<Stored, Condition>,
+    query?: Query<Condition>,
+  ): AsyncIterableIterator<[string, Value]>
   stats(): Promise<TableStats>
   inspect(): Promise<TableInspection>
-  inspect(key: string): Promise<EntryInspection | undefined>
+  inspect(key: Key): Promise<EntryInspection | undefined>
   /** Hears changes made on any member, at most once. The result stops it. */
   watch(
     listener: (event: WatchEvent<Value>) => unknown,
@@ -104,83 +130,103 @@ export interface Reads<Value> {
 
 /** The writing methods that tables and bags share. Those with a key resolve to whether it existed. */
 export interface Removals {
-  delete(key: string): Promise<boolean>
+  delete(key: Key): Promise<boolean>
   /** Zero or less deletes the key. */
-  expire(key: string, duration: Duration): Promise<boolean>
+  expire(key: Key, duration: Duration): Promise<boolean>
   /** A time in the past deletes the key. */
-  expireAt(key: string, time: Date | number): Promise<boolean>
-  persist(key: string): Promise<boolean>
+  expireAt(key: Key, time: Date | number): Promise<boolean>
+  persist(key: Key): Promise<boolean>
   /** Empties the table on every node, and resolves to the number of entries removed. */
   clear(): Promise<number>
 }
 
-export interface ReadonlyTable<Value = unknown> extends Reads<Value> {
+export interface ReadonlyTable<Value = unknown, Stored = Value> extends Reads<Value, Stored> {
+  // The second form of each keeps `keys.map(table.get)` well typed, whose second argument is an index.
   /** A miss is `undefined`. */
-  get(key: string): Promise<Value | undefined>
+  get(key: Key, options?: ReadOptions): Promise<Value | undefined>
+  get(key: Key): Promise<Value | undefined>
   /** Answers in the order of `keys`. */
-  getMany(keys: Iterable<string>): Promise<(Value | undefined)[]>
+  getMany(keys: Iterable<Key>, options?: ReadOptions): Promise<(Value | undefined)[]>
+  getMany(keys: Iterable<Key>): Promise<(Value | undefined)[]>
   /** This node's own copy, if it holds an up-to-date one. It does not count as a use. */
-  peek(key: string): Value | undefined
+  peek(key: Key): Value | undefined
   export(): AsyncIterableIterator<ExportedEntry<Value>>
   /** Writes a snapshot file, and resolves to the number of entries in it. */
   save(path: string): Promise<number>
-  partition(id: string): ReadonlyTable<Value>
-  readonly(): ReadonlyTable<Value>
+  partition(id: Key): ReadonlyTable<Value, Stored>
+  readonly(): ReadonlyTable<Value, Stored>
 }
 
-export interface Transaction<Value = unknown> {
-  get(key: string): Promise<Value | undefined>
-  has(key: string): Promise<boolean>
-  set(key: string, value: Value, options?: EntryOptions): Promise<void>
-  update(key: string, value: Value): Promise<boolean>
-  delete(key: string): Promise<boolean>
-  incr(key: string, by?: number | bigint, options?: IncrOptions): Promise<Count<Value>>
-  decr(key: string, by?: number | bigint, options?: IncrOptions): Promise<Count<Value>>
+export interface Transaction<Value = unknown> extends Checkable {
+  get(key: Key): Promise<Value | undefined>
+  has(key: Key): Promise<boolean>
+  set(key: Key, value: Value, options?: EntryOptions): Promise<void>
+  update(key: Key, value: Value): Promise<boolean>
+  delete(key: Key): Promise<boolean>
+  incr(
+    this: NotATableOfObjects<Value>,
+    key: Key,
+    by?: number | bigint,
+    options?: IncrOptions,
+  ): Promise<Count<Value>>
+  decr(
+    this: NotATableOfObjects<Value>,
+    key: Key,
+    by?: number | bigint,
+    options?: IncrOptions,
+  ): Promise<Count<Value>>
 }
 
-export interface Table<Value = unknown> extends ReadonlyTable<Value>, Removals {
+export interface Table<Value = unknown, Stored = Value> extends ReadonlyTable<Value, Stored>, Removals {
   /** Replaces value, expiry and tags. */
-  set(key: string, value: Value, options?: SetOptions): Promise<void>
+  set(key: Key, value: Value, options?: SetOptions): Promise<void>
   /** One bad pair refuses the whole batch. */
-  setMany(pairs: Iterable<readonly [string, Value]>, options?: SetOptions): Promise<void>
+  setMany(pairs: Iterable<readonly [Key, Value]>, options?: SetOptions): Promise<void>
   /** Takes key and partition from the record, with `keyOf` and `partitionOf`. */
   put(record: Value, options?: SetOptions): Promise<void>
   /** Only if the key is absent. */
-  add(key: string, value: Value, options?: SetOptions): Promise<boolean>
+  add(key: Key, value: Value, options?: SetOptions): Promise<boolean>
   /** Only if the key is present. Keeps expiry and tags. */
-  update(key: string, value: Value): Promise<boolean>
+  update(key: Key, value: Value): Promise<boolean>
   /** Resolves to how many of the keys existed. */
-  deleteMany(keys: Iterable<string>): Promise<number>
+  deleteMany(keys: Iterable<Key>): Promise<number>
   /** Deletes the key, and gives its value to exactly one caller. */
-  take(key: string): Promise<Value | undefined>
+  take(key: Key): Promise<Value | undefined>
+  // The last forms have no `this`, or `bind` would drop the others.
   /** Adds atomically. The result is a BigInt when the value is one, or outgrows a safe integer. */
-  incr(key: string, by?: number, options?: IncrOptions): Promise<Count<Value>>
-  incr(key: string, by: bigint, options?: IncrOptions): Promise<bigint>
-  decr(key: string, by?: number, options?: IncrOptions): Promise<Count<Value>>
-  decr(key: string, by: bigint, options?: IncrOptions): Promise<bigint>
+  incr(this: NotATableOfObjects<Value>, key: Key, by?: number, options?: IncrOptions): Promise<Count<Value>>
+  incr(key: Key, by: bigint, options?: IncrOptions): Promise<bigint>
+  decr(this: NotATableOfObjects<Value>, key: Key, by?: number, options?: IncrOptions): Promise<Count<Value>>
+  decr(key: Key, by: bigint, options?: IncrOptions): Promise<bigint>
   /** Atomic, and keeps expiry. `change` runs again if a plain write or a failover comes between. */
   getAndUpdate<Result = never>(
-    key: string,
+    key: Key,
     change: (value: Value | undefined) => Awaitable<Value | Skipped<Result>>,
   ): Promise<Value | Result>
   /** On a miss, one loader runs in the whole cluster. `undefined` is returned and not stored. */
-  fetch<Result extends Value | undefined = Value, Unstored = never>(
-    key: string,
-    loader: (key: string) => Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
+  fetch<Result extends Value | undefined = Value, Unstored = never, Given extends Key = string>(
+    key: Given,
+    loader: (key: Given) => Awaitable<Loaded<Result, Unstored>>,
     options?: FetchOptions,
   ): Promise<Value | Result | Unstored>
-  /** Returns a function that is `fetch`, keyed by `name` and its arguments. */
-  memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never>(
-    name: string,
-    compute: (...args: Args) => Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
+  /** `fetch` for many keys, with one call of the loader for those that are missing. Answers in the order of `keys`. */
+  fetchMany<Given extends Key = string, Unstored = never>(
+    keys: Iterable<Given>,
+    loader: (missing: Given[]) => Awaitable<LoadedPairs<Value, Unstored>>,
     options?: FetchOptions,
-  ): (...args: Args) => Promise<Result | Unstored>
+  ): Promise<(Value | Unstored | undefined)[]>
+  /** Returns a function that is `fetch`, keyed by `name` and its arguments. It passes `this` on. */
+  memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never, This = unknown>(
+    name: string,
+    compute: (this: This, ...args: Args) => Awaitable<Loaded<Result, Unstored>>,
+    options?: MemoizeOptions<Args, This>,
+  ): (this: This, ...args: Args) => Promise<Result | Unstored>
   /** Restarts the entry's lifetime. */
-  refresh(key: string): Promise<boolean>
+  refresh(key: Key): Promise<boolean>
   /** Marks the entry as written now, and keeps its expiry. */
-  touch(key: string): Promise<boolean>
+  touch(key: Key): Promise<boolean>
   /** Resolves to the number of entries removed. */
-  invalidateTags(tags: readonly string[]): Promise<number>
+  invalidateTags(tags: readonly Key[]): Promise<number>
   reset(options?: { only?: Resettable | readonly Resettable[] | undefined }): Promise<void>
   /** Resolves to the number of entries written. Those that have expired are left out. */
   import(entries: Iterable<ImportedEntry<Value>> | AsyncIterable<ImportedEntry<Value>>): Promise<number>
@@ -192,40 +238,40 @@ export interface Table<Value = unknown> extends ReadonlyTable<Value>, Removals {
   purge(): Promise<number>
   /** Locks the keys in the whole cluster. The writes of `run` apply only if it returns. */
   transaction<Result>(
-    keys: Iterable<string>,
+    keys: Iterable<Key>,
     run: (tx: Transaction<Value>) => Awaitable<Result>,
   ): Promise<Result>
   /** Runs `run` with this table, and no isolation. */
-  batch<Result>(run: (table: Table<Value>) => Awaitable<Result>): Promise<Result>
-  invoke<Result = unknown>(command: string, key: string): Promise<Result>
+  batch<Result>(run: (table: Table<Value, Stored>) => Awaitable<Result>): Promise<Result>
+  invoke<Result = unknown>(command: string, key: Key): Promise<Result>
   /** Runs warmers now, and resolves to their names: at once, or with `wait`, those that succeeded. */
   warm(options?: {
     only?: string | readonly string[] | undefined
     wait?: boolean | undefined
   }): Promise<string[]>
   /** Keys of their own, kept together on the same members. */
-  partition(id: string): Table<Value>
+  partition(id: Key): Table<Value, Stored>
 }
 
 export type Resettable = 'entries' | 'hooks' | 'stats'
 
-export interface ReadonlyBag<Value = unknown> extends Reads<Value[]> {
+export interface ReadonlyBag<Value = unknown> extends Reads<Value[], Value> {
   /** In the order in which they were added. A miss is an empty array. */
-  get(key: string): Promise<Value[]>
-  partition(id: string): ReadonlyBag<Value>
+  get(key: Key): Promise<Value[]>
+  partition(id: Key): ReadonlyBag<Value>
   readonly(): ReadonlyBag<Value>
 }
 
 export interface Bag<Value = unknown> extends ReadonlyBag<Value>, Removals {
   /** Resolves to whether the bag grew. A `ttl` replaces the key's lifetime. */
-  add(key: string, value: Value, options?: Pick<EntryOptions, 'ttl'>): Promise<boolean>
+  add(key: Key, value: Value, options?: Pick<EntryOptions, 'ttl'>): Promise<boolean>
   /** Removes every equal value, and resolves to whether there was one. */
-  remove(key: string, value: Value): Promise<boolean>
-  partition(id: string): Bag<Value>
+  remove(key: Key, value: Value): Promise<boolean>
+  partition(id: Key): Bag<Value>
 }
 
 /** A table in this process alone. */
-export interface Cache<Value = unknown> extends Table<Value> {
+export interface Cache<Value = unknown, Stored = Value> extends Table<Value, Stored> {
   on(event: 'warning', listener: (error: CoveyError) => void): this
   close(): Promise<void>
   [Symbol.asyncDispose](): Promise<void>

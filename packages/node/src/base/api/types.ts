@@ -1,5 +1,13 @@
 import type { CoveyError } from './errors.ts'
-import type { BagOptions, Duration, Size, TableInfo, TableOptions } from './table-options.ts'
+import type {
+  BagOptions,
+  Duration,
+  Size,
+  TableInfo,
+  TableOptions,
+  UntypedForm,
+  WithCodec,
+} from './table-options.ts'
 import type { Bag, Table } from './table-types.ts'
 
 export type * from './table-options.ts'
@@ -141,6 +149,10 @@ export interface CoveyNode {
   disconnect(name: string): Promise<void>
   /** Resolves when live members agree on membership and no data is moving. */
   settled(): Promise<void>
+  table<Value, Stored = UntypedForm>(
+    name: string,
+    options: WithCodec<TableOptions<Value>, Value, Stored>,
+  ): Table<Value, Stored>
   table<Value = unknown>(name: string, options?: TableOptions<Value>): Table<Value>
   bag<Value = unknown>(name: string, options?: BagOptions): Bag<Value>
   /** Tables and bags, by name. */

@@ -11,12 +11,22 @@ export const RESERVED = '\udfff'
 const RESERVED_CODE = RESERVED.charCodeAt(0)
 
 /** Keeps prefixes: one key begins with another exactly when their stored forms do. */
-export function toStoredKey(key: unknown): string {
-  if (typeof key !== 'string')
-    throw new CoveyError('INVALID_KEY', `a key must be a string, not ${typeOf(key)}`)
+export function toStoredKey(given: unknown): string {
+  const key = typeof given === 'string' ? given : keyText(given)
   // A UTF-16 unit takes at most three bytes, so most keys need no measuring.
   if (key.length * 3 > MAX_KEY_BYTES) checkKeySize(keyByteLength(key))
   return key.charCodeAt(0) === RESERVED_CODE ? RESERVED + key : key
+}
+
+/** An integer is its decimal text. Larger numbers than the safe ones are refused, since two ids may round to one. */
+export function isIntegerKey(key: unknown): key is number | bigint {
+  return Number.isSafeInteger(key) || typeof key === 'bigint'
+}
+
+export function keyText(key: unknown): string {
+  if (typeof key === 'string' || isIntegerKey(key)) return String(key)
+  const found = typeof key === 'number' ? `the number ${key}` : typeOf(key)
+  throw new CoveyError('INVALID_KEY', `a key must be a string or a safe integer, not ${found}`)
 }
 
 export function checkKeySize(bytes: number): void {

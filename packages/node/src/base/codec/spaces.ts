@@ -1,5 +1,5 @@
 import { partitionOf } from '@covey/ring'
-import { fromStoredKey, RESERVED, toStoredKey } from './key.ts'
+import { fromStoredKey, keyText, RESERVED, toStoredKey } from './key.ts'
 
 // These prefixes are stored and sent: add more, and change none.
 /** Begins the keys of `partition(id)`. The id's length, a colon, the id and the key follow. */
@@ -10,7 +10,8 @@ const TAG_CUTOFF = `${RESERVED}t`
 const RESERVED_CODE = RESERVED.charCodeAt(0)
 
 /** What the stored keys of `partition(id)` begin with. No id's prefix begins another's. */
-export function spaceOf(id: string): string {
+export function spaceOf(given: unknown): string {
+  const id = keyText(given)
   toStoredKey(id)
   return `${IN_SPACE}${id.length}:${id}`
 }

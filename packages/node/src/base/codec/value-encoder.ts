@@ -7,6 +7,7 @@ import { describeInstance, type Kind, kindOf, strayKey } from './value-kind.ts'
 /** A smaller container is cheaper to encode again than to remember. */
 const MIN_REMEMBERED_BYTES = 1024
 const MAX_PATH_CHARACTERS = 200
+const CODEC_HINT = "turn it into plain data, or have a table's codec option do so"
 
 /** Allows `undefined` anywhere. The result pins no larger buffer. */
 export function encodeValue(value: unknown): Uint8Array {
@@ -68,7 +69,7 @@ class ValueEncoder {
   }
 
   #object(value: object): void {
-    const kind = kindOf(value) ?? this.#invalid(`it is ${describeInstance(value)}`)
+    const kind = kindOf(value) ?? this.#invalid(`it is ${describeInstance(value)}: ${CODEC_HINT}`)
     if (kind === 'buffer' || kind === 'bytes') {
       // Byte arrays are not searched for stray keys, which would cost more than copying them.
       this.#bytes(Tag[kind], value as Uint8Array)

@@ -39,6 +39,7 @@ export const Tag = {
   map: 16, // uint count, then pairs of values
   set: 17, // uint count, then values
   compressed: 18, // only for a whole value: the rest is its encoding, through DEFLATE
+  labelled: 19, // only for a whole value: a string that names its schema, then the stored value
 } as const
 
 export function malformed(cause: string): CoveyError {

@@ -1,6 +1,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import type { Stored } from '@covey/storage'
 import { CoveyError } from '../api/errors.ts'
+import { unlabelled } from './schema.ts'
 import { decodeValue } from './value-decoder.ts'
 import { encodeValue, valueTooLarge } from './value-encoder.ts'
 import { HEADER_BYTES, MAX_VALUE_BYTES, Tag } from './value-format.ts'
@@ -25,6 +26,7 @@ export function toStored(value: unknown): Stored {
 /** Builds fresh objects each time, so a caller's changes never reach the cache. */
 export function fromStored(stored: Stored): unknown {
   if (typeof stored !== 'object') return stored
+  if (stored[0] === Tag.labelled) return fromStored(unlabelled(stored))
   if (stored[0] !== Tag.compressed) return decodeValue(stored)
   const bytes = inflateRawSync(stored.subarray(1), { maxOutputLength: MAX_VALUE_BYTES + HEADER_BYTES })
   return decodeValue(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length))

@@ -1,13 +1,15 @@
 import { CoveyError } from '../api/errors.ts'
+import { isIntegerKey } from '../codec/key.ts'
 import { A_NAME, isName, listOf, rule } from './checks.ts'
 
 const MAX_TAGS = 64
 
-const tag = rule<string>(A_NAME, isName)
+const name = rule<string>(`${A_NAME}, or a safe integer`, isName)
+const tag = (value: unknown, path: string) => name(isIntegerKey(value) ? String(value) : value, path)
 
-export function parseTags(value: unknown, name: string): string[] {
-  const tags = [...new Set(listOf(tag)(value, name))]
+export function parseTags(value: unknown, path: string): string[] {
+  const tags = [...new Set(listOf(tag)(value, path))]
   if (tags.length > MAX_TAGS)
-    throw new CoveyError('TOO_LARGE', `${name} has ${tags.length} tags; the limit is ${MAX_TAGS}`)
+    throw new CoveyError('TOO_LARGE', `${path} has ${tags.length} tags; the limit is ${MAX_TAGS}`)
   return tags
 }

@@ -9,6 +9,13 @@ export interface Sink<Result> {
 /** A result that needs no promise when it is there at once. */
 export type Eventually<Result> = Result | Promise<Result>
 
+export function mapped<Outcome, Result>(
+  outcome: Eventually<Outcome>,
+  change: (outcome: Outcome) => Result,
+): Eventually<Result> {
+  return outcome instanceof Promise ? outcome.then(change) : change(outcome)
+}
+
 /** Passes an outcome to a sink, on paths that are not worth keeping free of promises. */
 export function pipe<Outcome>(outcome: Eventually<Outcome>, sink: Sink<Outcome>): void {
   if (outcome instanceof Promise)

@@ -13,6 +13,8 @@ export const FEATURES = [
   'zones',
   'tag-records',
   'bag-edits',
+  'load-outcomes',
+  'schemas',
 ] as const
 
 export type Feature = (typeof FEATURES)[number]

@@ -34,6 +34,8 @@ export const Code = {
   write: 30,
   writeThrough: 31,
   rewrite: 32,
+  conclude: 33,
+  heartbeat: 34,
   dropForgotten: 38,
 
   // For the Redis protocol.
@@ -46,4 +48,6 @@ export const Code = {
   length: 46,
   keyPage: 47,
 } as const
-export type Code = (typeof Code)[keyof typeof Code]
+
+/** An operation's twin for a handle with a schema has its code plus this. */
+export const SCHEMA_CODES = 128

@@ -1,10 +1,13 @@
-import { bury, cutoffTombstone } from '@covey/crdt'
-import { type Entry, isLive, type Share, type Stored } from '@covey/storage'
+import { bury, cutoffTombstone, written } from '@covey/crdt'
+import type { Entry, Share, Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
+import { labelled, unlabelled } from '../../base/codec/schema.ts'
 import { toStored } from '../../base/codec/value.ts'
 import type { Amount } from '../values/amounts.ts'
 import { add, amountOf, foldShares, isInRange, isWhole, narrowed, sum } from '../values/amounts.ts'
-import type { Scope } from './operation.ts'
+import { keptExtra } from '../values/lifetime.ts'
+import { contentOf } from '../values/visible.ts'
+import { isPresent, type Scope } from './operation.ts'
 
 export interface Increment {
   readonly by: Amount
@@ -21,9 +24,11 @@ const NOT_NUMERIC = 'the value is not a number or decimal text'
 const OUT_OF_RANGE = 'the result is out of range'
 
 /** Runs at the owner, and replicates the whole entry, since a replica may have evicted its copy. */
-export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Increment): Amount {
+export function increment(scope: Scope, key: string, terms: Increment): Amount {
+  if (scope.schema) return incrementLabelled(scope, key, terms)
+  const { by, initial, ttlMs } = terms
   const current = scope.replica.get(key)
-  const entry = isLive(current, scope.nowMs) ? folded(current, scope) : blank(current, scope, key)
+  const entry = isPresent(scope, current) ? folded(current, scope) : blank(current, scope, key)
   const shares = entry.shares ?? []
   const start = entry.value === undefined ? (shares[0]?.initial ?? initial) : amountOf(entry.value)
   if (start === undefined) throw notANumber(NOT_NUMERIC)
@@ -54,6 +59,16 @@ export function increment(scope: Scope, key: string, { by, initial, ttlMs }: Inc
   return typeof entry.value === 'string' ? narrowed(total) : total
 }
 
+/** A share has no schema, so under one the total is a plain value. */
+function incrementLabelled(scope: Scope, key: string, { by, initial, ttlMs }: Increment): Amount {
+  const current = scope.replica.get(key)
+  const entry = isPresent(scope, current) ? current : undefined
+  const { total, stored } = added(entry && contentOf(entry), by, initial)
+  const [value, expiresAt] = [labelled(stored, scope.schema), entry?.expiresAt ?? scope.nowMs + ttlMs]
+  scope.write(key, written(value, scope.stamp(), scope.writer, expiresAt, entry && keptExtra(entry)))
+  return total
+}
+
 /** A whole total can hide a fraction or a huge double in its share. Exact sums then go on in a new share. */
 function wouldRound(share: Share, total: Amount, by: Amount): boolean {
   return isExact(total) && isExact(by) && !isExact(share.sum)
@@ -75,10 +90,11 @@ export function blank(dead: Entry | undefined, { replica }: Scope, key: string):
 
 /** An increment of a value that the caller holds under a lock. */
 export function added(
-  stored: Stored | undefined,
+  current: Stored | undefined,
   by: Amount,
   initial: Amount,
 ): { total: Amount; stored: Stored } {
+  const stored = current === undefined ? current : unlabelled(current)
   const start = stored === undefined ? initial : amountOf(stored)
   if (start === undefined) throw notANumber(NOT_NUMERIC)
   assertAddable(start, by)

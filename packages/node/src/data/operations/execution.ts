@@ -2,12 +2,14 @@ import type { ClusterClock } from '@covey/crdt'
 import type { Entry, Stored } from '@covey/storage'
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import type { Ack } from '../../base/api/types.ts'
+import { NO_SCHEMA } from '../../base/codec/schema.ts'
 import type { Sink } from '../../base/runtime/sink.ts'
 import type { Waiter } from '../replicas/change.ts'
 import { type Change, ChangeKind, WriteChange, withReceipts } from '../replicas/change.ts'
 import type { ForgottenDeletes } from '../replicas/forgotten-deletes.ts'
 import type { Holding } from '../replicas/holding.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
+import type { Loads } from '../replicas/loads.ts'
 import type { Receipt } from '../replicas/receipts.ts'
 import type { Replica } from '../replicas/replica.ts'
 import type { TagFences } from '../replicas/tag-fences.ts'
@@ -49,6 +51,7 @@ export class Execution implements Scope {
   readonly caller: number
   readonly askedAtMs: number
   nowMs: number
+  schema = NO_SCHEMA
   ack: Ack | undefined
   lend: Scope['lend']
   /** An earlier owner ran the request, and this run only gives its result. */
@@ -100,7 +103,7 @@ export class Execution implements Scope {
     return this.#holding.locks
   }
 
-  get loads(): Leases {
+  get loads(): Loads {
     return this.#holding.loads
   }
 

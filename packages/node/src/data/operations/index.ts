@@ -2,12 +2,14 @@ import { BAG_ADD, BAG_REMOVE } from './bag.ts'
 import { BORROW, WRITE_THROUGH } from './borrow.ts'
 import { DROP_FORGOTTEN } from './drop-forgotten.ts'
 import { KEY_PAGE } from './key-page.ts'
-import { COMMIT, FINISH, LOAD, LOCK, RELEASE } from './leasing.ts'
+import { COMMIT, LOCK, RELEASE } from './leasing.ts'
+import { CONCLUDE, FINISH, HEARTBEAT, LOAD } from './loading.ts'
 import type { Operation } from './operation.ts'
 import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
 import { RECONCILE } from './reconcile.ts'
 import { REWRITE } from './rewrite.ts'
 import { SCAN } from './scan.ts'
+import { SCHEMA_TWINS } from './schemas.ts'
 import { APPEND, EXPIRY, INCREMENT_FLOAT, INCREMENT_INTEGER, LENGTH, RETIME_IF, SET_IF } from './strings.ts'
 import { CLEAR, INVALIDATE, PRUNE, PURGE, WRITE_TIMES } from './sweeping.ts'
 import { TRANSFER } from './transfer.ts'
@@ -20,8 +22,9 @@ export const TABLE_OPERATIONS: readonly Operation[] = [
   ...[SET_IF, RETIME_IF, APPEND, INCREMENT_INTEGER, INCREMENT_FLOAT],
   ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
   ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
-  ...[LOCK, COMMIT, RELEASE, LOAD, FINISH],
+  ...[LOCK, COMMIT, RELEASE, LOAD, FINISH, CONCLUDE, HEARTBEAT],
   ...[EXPIRY, LENGTH, KEY_PAGE],
+  ...SCHEMA_TWINS.values(),
 ]
 
 const BY_CODE = new Array<Operation | undefined>(256).fill(undefined)

@@ -1,8 +1,8 @@
 import { partitionOf } from '@covey/ring'
-import { isLive, type KeyOrder } from '@covey/storage'
+import type { KeyOrder } from '@covey/storage'
 import { isReserved } from '../../base/codec/spaces.ts'
 import { Code } from './codes.ts'
-import { generic, type Operation } from './operation.ts'
+import { generic, isPresent, type Operation } from './operation.ts'
 
 /** A key's position in its partition is its hash, which is below this. */
 export const POSITIONS = 2 ** 32
@@ -28,7 +28,8 @@ export const KEY_PAGE: Operation<{ from: number; count: number }, KeyPage> = {
   mode: 'read',
   args: generic(),
   result: generic(),
-  run({ replica, nowMs, pageBytes }, _key, { from, count }) {
+  run(scope, _key, { from, count }) {
+    const { replica, pageBytes } = scope
     const keys: string[] = []
     let [bytes, skipped, last] = [0, 0, -1]
     for (const [key, entry] of replica.walk(BY_POSITION, from)) {
@@ -37,7 +38,7 @@ export const KEY_PAGE: Operation<{ from: number; count: number }, KeyPage> = {
       // Keys with one hash stay in one page.
       if (full && position > last) return { keys, next: position }
       last = position
-      if (!isLive(entry, nowMs)) {
+      if (!isPresent(scope, entry)) {
         skipped++
         continue
       }

@@ -1,5 +1,5 @@
 import { editedStamp, NEVER, written } from '@covey/crdt'
-import { type Entry, isLive } from '@covey/storage'
+import type { Entry } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
@@ -8,22 +8,26 @@ import type { ChangeEvent } from '../values/change-event.ts'
 import { changeOf } from '../values/change-event.ts'
 import { readEntry, writeEntry } from '../values/entry-codec.ts'
 import { keptExtra } from '../values/lifetime.ts'
-import { entryOf, type Payload, readPayload, writePayload } from '../values/payload.ts'
+import { type Payload, readPayload, writePayload } from '../values/payload.ts'
 import { contentOf } from '../values/visible.ts'
 import { Code } from './codes.ts'
-import { flag, generic, type Operation, packed, plain, type Scope } from './operation.ts'
+import { flag, generic, isPresent, type Operation, packed, plain, type Scope } from './operation.ts'
 import { rewrite, store } from './writes.ts'
 
 /** A lease's holder acts only before its deadline. The owner waits this much longer, for requests in flight. */
 const GRACE_MS = 1_000
-/** An upper bound on how far another member's clock trails the owner's. */
-const CLOCK_LAG_US = 250_000
 
 export interface Claim {
   readonly id: number
   /** On the cluster's clock. */
   readonly untilMs: number
+  /** How long the lease lasts, if not until `untilMs`. Compat 0.1: that release ignores it. */
+  readonly holdMs?: number | undefined
 }
+
+/** Why a load got neither a lease nor a value, unless another load is running. These numbers go on the wire. */
+export const Refusal = { absent: 1, backingOff: 2 } as const
+export type Refusal = (typeof Refusal)[keyof typeof Refusal]
 
 /** What the owner knew of a key when it answered a claim. */
 export interface Grant {
@@ -34,6 +38,7 @@ export interface Grant {
   readonly seen: number
   /** The visible value, if there is one, with its expiry and tags. */
   readonly entry: Entry
+  readonly refusal?: Refusal | undefined
 }
 
 /** How a lease ends. With no payload, nothing is written. */
@@ -43,12 +48,19 @@ export interface Ending extends Pick<Grant, 'stamp' | 'seen'> {
   readonly payload: Payload | undefined
 }
 
-const grantCodec = packed<Grant>(
-  (writer, { owner, stamp, seen, entry }) => {
+export const grantCodec = packed<Grant>(
+  (writer, { owner, stamp, seen, entry, refusal }) => {
     for (const number of [owner, stamp, seen]) writer.f64(number)
     writeEntry(writer, entry)
+    if (refusal) writer.u8(refusal)
   },
-  (reader) => ({ owner: reader.f64(), stamp: reader.f64(), seen: reader.f64(), entry: readEntry(reader) }),
+  (reader) => ({
+    owner: reader.f64(),
+    stamp: reader.f64(),
+    seen: reader.f64(),
+    entry: readEntry(reader),
+    refusal: reader.done ? undefined : (reader.u8() as Refusal),
+  }),
 )
 
 function writeEnding(writer: ByteWriter, { id, stamp, seen, wasLive, payload }: Ending): void {
@@ -68,25 +80,28 @@ function readEnding(reader: ByteReader): Ending {
   }
 }
 
-function endedWith(key: string, { payload }: Ending, applied: boolean): ChangeEvent | undefined {
+export const endingCodec = packed(writeEnding, readEnding)
+
+export function endedWith(key: string, { payload }: Ending, applied: boolean): ChangeEvent | undefined {
   return applied && payload ? changeOf(key, payload.value) : undefined
 }
 
-function answer(scope: Scope, key: string, owner: number, withValue: boolean): Grant {
+export function answer(scope: Scope, key: string, owner: number, withValue: boolean): Grant {
   const current = scope.replica.use(key)
   const entry =
-    withValue && isLive(current, scope.nowMs)
+    withValue && isPresent(scope, current)
       ? written(contentOf(current), 0, 0, current.expiresAt, keptExtra(current))
       : written(undefined, 0, 0, NEVER)
   return { owner, stamp: scope.stamp(), seen: editedAt(scope, key), entry }
 }
 
-function grant(scope: Scope, leases: Leases, key: string, { id, untilMs }: Claim): void {
+export function grant(scope: Scope, leases: Leases, key: string, { id, untilMs, holdMs }: Claim): void {
   if (scope.nowMs >= untilMs) throw new CoveyError('TIMEOUT', 'another caller held the key for too long')
-  leases.grant(key, { id, partition: scope.partition, memberId: scope.caller, untilMs: untilMs + GRACE_MS })
+  const endMs = holdMs === undefined ? untilMs : scope.nowMs + holdMs
+  leases.grant(key, { id, partition: scope.partition, memberId: scope.caller, untilMs: endMs + GRACE_MS })
 }
 
-function editedAt({ replica }: Scope, key: string): number {
+export function editedAt({ replica }: Scope, key: string): number {
   const entry = replica.get(key)
   return entry ? editedStamp(entry) : 0
 }
@@ -111,13 +126,13 @@ export const COMMIT: Operation<Ending, boolean> = {
   mode: 'once',
   leasing: true,
   timed: true,
-  args: packed(writeEnding, readEnding),
+  args: endingCodec,
   result: flag,
   run(scope, key, { id, seen, wasLive, payload }) {
     if (scope.locks.on(key)?.id !== id) return false
     scope.release(key, id)
     const current = scope.replica.get(key)
-    const live = isLive(current, scope.nowMs)
+    const live = isPresent(scope, current)
     if (live !== wasLive || (live && editedStamp(current) !== seen)) return false
     if (live && payload?.value !== undefined) rewrite(scope, key, current, payload.value)
     else if (payload) store(scope, key, payload)
@@ -137,74 +152,4 @@ export const RELEASE: Operation<number, undefined> = {
     scope.release(key, id)
     return undefined
   },
-}
-
-export interface LoadClaim extends Claim {
-  /** A value with more time left than this needs no load. */
-  readonly freshMs: number
-  /** Whether to wait for a load that is running. */
-  readonly patient: boolean
-}
-
-function isFresh({ replica, nowMs }: Scope, key: string, { freshMs }: LoadClaim): boolean {
-  return isLive(replica.get(key), nowMs + freshMs)
-}
-
-/** Gives a fresh value, or the right to load one, or neither to a caller that will not wait. */
-export const LOAD: Operation<LoadClaim, Grant> = {
-  code: Code.load,
-  mode: 'repeatable',
-  leasing: true,
-  timed: true,
-  args: generic(),
-  result: grantCodec,
-  waitsFor(scope, key, claim) {
-    const lease = scope.loads.on(key)
-    return claim.patient && lease?.id !== claim.id && !isFresh(scope, key, claim) ? lease : undefined
-  },
-  run(scope, key, claim) {
-    if (isFresh(scope, key, claim)) {
-      // An earlier try may have been granted the lease, and its reply lost.
-      scope.release(key, claim.id)
-      return answer(scope, key, 0, true)
-    }
-    grant(scope, scope.loads, key, claim)
-    return answer(scope, key, scope.loads.on(key)?.id === claim.id ? scope.memberId : 0, false)
-  },
-}
-
-/** Ends a load, and says whether the loaded value is still current. Only a current value is stored. */
-export const FINISH: Operation<Ending, boolean> = {
-  code: Code.finish,
-  mode: 'repeatable',
-  leasing: true,
-  timed: true,
-  args: packed(writeEnding, readEnding),
-  result: flag,
-  waitsFor: ({ tagFences }, key, { payload }) => tagFences.queueFor(key, payload?.extra?.tags),
-  run(scope, key, { id, stamp, seen, payload }) {
-    const { replica, nowMs } = scope
-    const { cutoff, floor, emptiedAt } = replica.marks
-    const lease = scope.loads.on(key)
-    scope.release(key, id)
-    const tags = payload?.extra?.tags
-    const cut = Math.max(cutoff, replica.groupCutoff(key, tags), replica.tagRecords.floorOf(tags))
-    // Eviction raises the floor all the time, which matters only if a write to this key may lie beneath it.
-    const vouched = replica.evicts && lease?.id === id && !lease.disturbed
-    const doubted = Math.max(floor, emptiedAt) > stamp && !vouched
-    // Once the lease is lost, `observedAt` is the only trace of a `take` that found nothing here.
-    const unguarded = lease?.id !== id && replica.observedAt > stamp
-    // A `set` that was in flight may be stamped below the version that the grant saw, such as a `take`'s tombstone.
-    const edited = editedAt(scope, key)
-    const changed = edited > seen || (edited < seen && isLive(replica.get(key), nowMs))
-    if (cut > stamp || doubted || unguarded || changed || scope.locks.on(key)) return false
-    if (!payload) return true
-    // An early version makes the value lose to a write made during the load on the other side of a split.
-    const revision = scope.stamp()
-    const early = (floor > stamp ? revision : stamp) - CLOCK_LAG_US
-    const version = Math.max(early, seen + 1, cut + 1, floor + 1)
-    scope.write(key, entryOf(payload, revision, scope.writer, nowMs, version))
-    return true
-  },
-  eventOf: endedWith,
 }

@@ -1,16 +1,17 @@
-import type { Entry, Stored } from '@covey/storage'
+import { type Entry, isLive, type Stored } from '@covey/storage'
 import type { CoveyError } from '../../base/api/errors.ts'
 import type { Ack } from '../../base/api/types.ts'
 import { ByteReader, MAX_ON_HEAP_BYTES } from '../../base/codec/byte-reader.ts'
 import { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { fitsSchema } from '../../base/codec/schema.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
 import type { ForgottenDeletes } from '../replicas/forgotten-deletes.ts'
 import type { Lease, Leases } from '../replicas/leases.ts'
+import type { Loads } from '../replicas/loads.ts'
 import type { Replica } from '../replicas/replica.ts'
 import type { TagFences } from '../replicas/tag-fences.ts'
 import type { ChangeEvent } from '../values/change-event.ts'
 import type { Marks } from '../values/page.ts'
-import type { Code } from './codes.ts'
 
 /** Arguments and results cross the wire as one stored value, so a member can skip what it does not know. */
 export interface Codec<Value> {
@@ -37,8 +38,10 @@ export interface Scope {
   /** The replicas take `edit`. */
   readonly sendsEdits: boolean
   readonly locks: Leases
-  readonly loads: Leases
+  readonly loads: Loads
   readonly tagFences: TagFences
+  /** The schema of the caller's handle, which an operation that carries one sets. */
+  schema: string
   /** The table's `ack` applies, unless the operation sets this. */
   ack: Ack | undefined
   /** Notes that the caller will keep a near copy, among at most `limit`. Returns false if no copy is allowed. */
@@ -62,7 +65,7 @@ export interface Scope {
 
 /** Something that runs where a partition lives. The layers that carry it know it only by the traits below. */
 export interface Operation<Args = unknown, Result = unknown> {
-  readonly code: Code
+  readonly code: number
   /**
    * `read` runs at any holder. The others run at the owner, and are answered once their writes are
    * acknowledged. If the owner dies, `repeatable` is sent to the next owner, which runs it unless it has a
@@ -96,6 +99,11 @@ export interface Operation<Args = unknown, Result = unknown> {
   run(scope: Scope, key: string, args: Args): Result
   /** What watchers should hear of a run that gave this result. */
   eventOf?(key: string, args: Args, result: Result): ChangeEvent | undefined
+}
+
+/** Whether the entry is there for the caller: alive, and written under its schema. */
+export function isPresent({ nowMs, schema }: Scope, entry: Entry | undefined): entry is Entry {
+  return isLive(entry, nowMs) && fitsSchema(entry.value, schema)
 }
 
 export function runsWithTooFew({ upkeep, releasing }: Operation): boolean {

@@ -2,17 +2,20 @@ import { NEVER, newestStamp, newestWriter } from '@covey/crdt'
 import { contentBytes, type Entry, isLive, isTombstone, type Stored } from '@covey/storage'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { EVERY_SCHEMA, fitsSchema, isLabelled, NO_SCHEMA, withinSchema } from '../../base/codec/schema.ts'
+import { disguisedTime, revealedTime } from '../values/disguise.ts'
 import { contentOf } from '../values/visible.ts'
 import { Code } from './codes.ts'
-import { flag, generic, type Operation, packed, plain } from './operation.ts'
+import { flag, generic, isPresent, type Operation, packed, plain } from './operation.ts'
 
+/** Gives only a value that has no schema. A handle with one reads with `LOOK`. */
 export const GET: Operation<undefined, Stored | undefined> = {
   code: Code.get,
   mode: 'read',
   gives: 'value',
   args: plain(),
   result: plain(),
-  run: ({ replica }, key) => replica.read(key, true),
+  run: ({ replica }, key) => withinSchema(replica.read(key, true), NO_SCHEMA),
 }
 
 /** Milliseconds left, infinity, or nothing for a miss. It also answers `has`. */
@@ -21,9 +24,9 @@ export const LIFETIME: Operation<undefined, number | undefined> = {
   mode: 'read',
   args: plain(),
   result: plain(),
-  run({ replica, nowMs }, key) {
-    const entry = replica.get(key)
-    return isLive(entry, nowMs) ? entry.expiresAt - nowMs : undefined
+  run(scope, key) {
+    const entry = scope.replica.get(key)
+    return isPresent(scope, entry) ? entry.expiresAt - scope.nowMs : undefined
   },
 }
 
@@ -34,9 +37,11 @@ export const COUNT: Operation<boolean, number> = {
   mode: 'read',
   args: flag,
   result: plain(),
-  run({ replica, nowMs }, space, expired) {
-    if (space === '') return replica.count(expired ? undefined : nowMs)
-    const counts = (entry: Entry) => (expired ? !isTombstone(entry) : isLive(entry, nowMs))
+  run({ replica, nowMs, schema }, space, expired) {
+    const countsAll = schema === EVERY_SCHEMA || (schema === NO_SCHEMA && !replica.mayHaveLabels)
+    if (space === '' && countsAll) return replica.count(expired ? undefined : nowMs)
+    const counts = (entry: Entry) =>
+      (expired ? !isTombstone(entry) : isLive(entry, nowMs)) && fitsSchema(entry.value, schema)
     return [...replica.entries()].filter(([key, entry]) => key.startsWith(space) && counts(entry)).length
   },
 }
@@ -49,14 +54,15 @@ export interface Lookup {
 
 export function writeLookup(writer: ByteWriter, { value, leftMs }: Lookup): void {
   writer.stored(value)
-  writer.f64(leftMs)
+  writer.f64(isLabelled(value) ? disguisedTime(leftMs) : leftMs)
 }
 
 export function readLookup(reader: ByteReader): Lookup {
-  return { value: reader.stored(), leftMs: reader.f64() }
+  const [value, leftMs] = [reader.stored(), reader.f64()]
+  return { value, leftMs: isLabelled(value) ? revealedTime(leftMs) : leftMs }
 }
 
-/** The read that loads use: it also tells the time left, and sees a value that may be served stale. */
+/** The read that loads use: it also tells the time left, and sees a value that is stale or has any schema. */
 export const LOOK: Operation<undefined, Lookup> = {
   code: Code.look,
   mode: 'read',
@@ -82,12 +88,12 @@ export const INSPECT: Operation<undefined, Inspection | undefined> = {
   mode: 'read',
   args: plain(),
   result: generic(),
-  run({ replica, nowMs }, key) {
-    const entry = replica.get(key)
-    if (!isLive(entry, nowMs)) return undefined
+  run(scope, key) {
+    const entry = scope.replica.get(key)
+    if (!isPresent(scope, entry)) return undefined
     return {
       version: { stamp: newestStamp(entry), writer: newestWriter(entry) },
-      ttl: wholeTtl(entry.expiresAt - nowMs),
+      ttl: wholeTtl(entry.expiresAt - scope.nowMs),
       tags: [...(entry.extra?.tags ?? [])],
       bytes: contentBytes(entry),
     }

@@ -1,5 +1,5 @@
 import { written } from '@covey/crdt'
-import { type Entry, isBag, isLive, roughBytes, type Stored } from '@covey/storage'
+import { type Entry, isBag, roughBytes, type Stored } from '@covey/storage'
 import { toStoredKey } from '../../base/codec/key.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { decodeValue } from '../../base/codec/value.ts'
@@ -9,7 +9,7 @@ import type { Page } from '../values/page.ts'
 import { contentOf } from '../values/visible.ts'
 import { compileWhere, matching } from '../values/where.ts'
 import { Code } from './codes.ts'
-import { generic, type Operation, packed } from './operation.ts'
+import { generic, isPresent, type Operation, packed } from './operation.ts'
 
 export interface Scan {
   readonly prefix: string
@@ -33,14 +33,11 @@ export const SCAN: Operation<Scan, Page> = {
   mode: 'read',
   args: generic(),
   result: packed(writePage, readPage),
-  run(
-    { replica, nowMs, pageBytes },
-    space,
-    { prefix, where, after, maxBytes, maxValueBytes, takesEmptyPages },
-  ) {
+  run(scope, space, { prefix, where, after, maxBytes, maxValueBytes, takesEmptyPages }) {
+    const { replica, nowMs, pageBytes } = scope
     const matches = where && compileWhere(decodeValue(where))
     const pick = (entry: Entry, key: string) => {
-      if (!isLive(entry, nowMs)) return undefined
+      if (!isPresent(scope, entry)) return undefined
       if (prefix !== '' && !splitKey(key).key.startsWith(prefix)) return undefined
       let value = matches || maxValueBytes > 0 ? contentOf(entry) : undefined
       if (matches) value = matching(value as Stored, isBag(entry), matches)

@@ -1,6 +1,6 @@
 // What the Redis protocol's commands need beyond the library's operations. Times are on the cluster's clock.
 import { NEVER, written } from '@covey/crdt'
-import { type Entry, isLive, type Stored } from '@covey/storage'
+import type { Entry, Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { compressed, fromStored, toStored } from '../../base/codec/value.ts'
 import { narrowed } from '../values/amounts.ts'
@@ -12,7 +12,7 @@ import { storedFromBytes, textOf } from '../values/text.ts'
 import { contentOf, visibleValue } from '../values/visible.ts'
 import { Code } from './codes.ts'
 import { increment } from './counter.ts'
-import { type Operation, packed, plain, type Scope } from './operation.ts'
+import { isPresent, type Operation, packed, plain, type Scope } from './operation.ts'
 import { EXPIRE, liveEntry, lockOn, rewrite } from './writes.ts'
 
 /** Conditions, which may be combined. These bits go on the wire. */
@@ -194,12 +194,12 @@ export const LENGTH: Operation<undefined, number> = {
   mode: 'read',
   args: plain(),
   result: plain(),
-  run: ({ replica, nowMs }, key) => Buffer.byteLength(textOf(visibleValue(replica.get(key), nowMs) ?? '')),
+  run: (scope, key) => Buffer.byteLength(textOf(visibleValue(localEntry(scope, key), scope.nowMs) ?? '')),
 }
 
 /** Builds an operation that makes a new value from the old one, and resolves to the new value. */
 function amending(
-  code: Code,
+  code: number,
   amend: (current: Stored | undefined, operand: Stored) => Stored,
 ): Operation<Amendment, Stored> {
   return {
@@ -220,9 +220,9 @@ function amending(
 }
 
 /** Unlike `liveEntry`, does not bury an evicted entry: the write that follows replaces it. */
-function localEntry({ replica, nowMs }: Scope, key: string): Entry | undefined {
-  const entry = replica.get(key)
-  return isLive(entry, nowMs) ? entry : undefined
+function localEntry(scope: Scope, key: string): Entry | undefined {
+  const entry = scope.replica.get(key)
+  return isPresent(scope, entry) ? entry : undefined
 }
 
 /** Keeps the expiry and tags of `kept`, if there is one. */

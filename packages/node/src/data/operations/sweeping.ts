@@ -1,5 +1,6 @@
 import { bury, tombstone } from '@covey/crdt'
 import { type Entry, isLive, isTombstone } from '@covey/storage'
+import { EVERY_SCHEMA } from '../../base/codec/schema.ts'
 import { spaceCutoffKey, tagCutoffKey } from '../../base/codec/spaces.ts'
 import { Code } from './codes.ts'
 import { generic, type Operation, plain, type Scope } from './operation.ts'
@@ -18,6 +19,7 @@ export const CLEAR: Operation<undefined, number> = {
   run(scope, space) {
     if (space === '') scope.mark({ cutoff: scope.stamp(), floor: 0, emptiedAt: 0 })
     else scope.write(spaceCutoffKey(space), tombstone(scope.stamp(), scope.writer))
+    scope.schema = EVERY_SCHEMA
     return COUNT.run(scope, space, false)
   },
 }

@@ -13,7 +13,7 @@ import { contentOf } from '../values/visible.ts'
 import { expireBag } from './bag.ts'
 import { Code } from './codes.ts'
 import { type Increment, increment } from './counter.ts'
-import { flag, type Operation, packed, plain, type Scope } from './operation.ts'
+import { flag, isPresent, type Operation, packed, plain, type Scope } from './operation.ts'
 
 const payloadCodec = packed(writePayload, readPayload)
 
@@ -25,7 +25,7 @@ export function lockOn({ locks }: Scope, key: string): Lease | undefined {
 export function liveEntry(scope: Scope, key: string): Entry | undefined {
   const entry = scope.replica.get(key)
   if (entry && isEvicted(entry)) scope.copy(key, bury(entry))
-  return isLive(entry, scope.nowMs) ? entry : undefined
+  return isPresent(scope, entry) ? entry : undefined
 }
 
 export function store(scope: Scope, key: string, payload: Payload): void {
@@ -55,20 +55,21 @@ function giveLifetime(scope: Scope, key: string, entry: Entry, lifetimeMs: numbe
 }
 
 /**
- * A key that reads as missing may still have a stale value, a load under way, or copies elsewhere of an entry
- * that was evicted here and forgotten. A delete must end them all.
+ * A key that reads as missing may still have a stale value, one under another schema, a load under way, or copies
+ * elsewhere of an entry that was evicted here and forgotten. A delete must end them all.
  */
 function deleteUnseen(scope: Scope, key: string): void {
   const { replica, loads } = scope
   const entry = replica.get(key)
-  if (loads.on(key) || entry?.extra?.staleMs) scope.write(key, tombstone(scope.stamp(), scope.writer))
+  if (loads.isLoading(key) || entry?.extra?.staleMs || isLive(entry, scope.nowMs))
+    scope.write(key, tombstone(scope.stamp(), scope.writer))
   else if (!entry && replica.evicts && replica.marks.floor > 0)
     scope.copy(key, { ...cutoffTombstone(replica.marks.floor), changed: scope.stamp() })
 }
 
 /** Builds an operation that acts only on a present key, and resolves to whether the key was present. */
 function ifPresent<Args extends Stored | undefined>(
-  code: Code,
+  code: number,
   change: (scope: Scope, key: string, entry: Entry, args: Args) => void,
   describe?: (key: string, args: Args) => ChangeEvent,
 ): Operation<Args, boolean> {
@@ -156,7 +157,7 @@ export const ADD: Operation<Payload, boolean> = {
   result: flag,
   waitsFor: lockOn,
   run(scope, key, args) {
-    if (isLive(scope.replica.get(key), scope.nowMs)) return false
+    if (isPresent(scope, scope.replica.get(key))) return false
     store(scope, key, args)
     return true
   },
@@ -176,7 +177,7 @@ export const TAKE: Operation<undefined, Stored | undefined> = {
     const stamp = entry ? Math.floor(newestStamp(entry)) + 0.5 : 0
     if (entry) scope.copy(key, { ...bury(entry), stamp, revision: scope.stamp(), changed: scope.stamp() })
     else deleteUnseen(scope, key)
-    return isLive(entry, scope.nowMs) ? contentOf(entry) : undefined
+    return isPresent(scope, entry) ? contentOf(entry) : undefined
   },
   eventOf: (key, _args, taken) => (taken === undefined ? undefined : changeOf(key, undefined)),
 }

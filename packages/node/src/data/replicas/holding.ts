@@ -1,10 +1,12 @@
 import { bury, type ClusterClock, evict } from '@covey/crdt'
 import { type Entry, RICH, Store, type Stored } from '@covey/storage'
 import type { TableInfo } from '../../base/api/types.ts'
+import { isLabelled, NO_SCHEMA, withinSchema } from '../../base/codec/schema.ts'
 import { isReserved } from '../../base/codec/spaces.ts'
 import { higherMarks, type Marks, NO_MARKS } from '../values/page.ts'
 import { BlankCopies } from './blank-copies.ts'
 import { Leases } from './leases.ts'
+import { Loads } from './loads.ts'
 import type { Memory } from './memory.ts'
 import { type Lent, Replica, type ReplicaListener } from './replica.ts'
 import { TagFences } from './tag-fences.ts'
@@ -33,11 +35,13 @@ export class Holding {
   readonly clock: ClusterClock
   /** For the keys that this member owns. */
   readonly locks = new Leases()
-  readonly loads = new Leases()
+  readonly loads = new Loads()
   readonly tagRecords: TagRecords
   readonly tagFences = new TagFences()
   listener: ReplicaListener | undefined
   lent: Lent | undefined
+  /** Until some value has had a schema, entries can be counted without a look at each. */
+  mayHaveLabels = false
   /** The last sweep found no entry, replica or lease, and no replica has been made since. */
   resting = false
   readonly #memory: Memory | undefined
@@ -177,10 +181,10 @@ export class Holding {
     this.#occupied = true
   }
 
-  /** What a reader sees. */
-  read(partition: number, key: string, use: boolean): Stored | undefined {
+  /** What a reader with that schema sees. */
+  read(partition: number, key: string, use: boolean, schema = NO_SCHEMA): Stored | undefined {
     const value = this.store.value(this.#salts[partition] ?? 0, key, use)
-    return value === RICH ? this.replica(partition).read(key, use) : value
+    return withinSchema(value === RICH ? this.replica(partition).read(key, use) : value, schema)
   }
 
   /** The same as the replica's `apply`, but tries the quicker `overwrite` first. */
@@ -198,6 +202,7 @@ export class Holding {
     this.lent?.recall(key)
     this.clock.observeStamp(entry.changed)
     this.loads.disturb(key)
+    this.mayHaveLabels ||= isLabelled(entry.value)
     this.listener?.entry(partition, key, entry)
     return true
   }

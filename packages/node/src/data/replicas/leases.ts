@@ -31,6 +31,10 @@ export class Leases {
     return this.#byKey.size === 0 ? undefined : this.#byKey.get(key)
   }
 
+  protected heldBy(memberId: number): Lease[] {
+    return [...this.#byKey.values()].filter((lease) => lease.memberId === memberId)
+  }
+
   /** Does nothing if the key is already leased, so a holder may safely ask again. */
   grant(key: string, terms: Omit<Lease, 'disturbed' | 'waiters'>): void {
     if (!this.#byKey.has(key)) this.#byKey.set(key, { ...terms, disturbed: false, waiters: [] })

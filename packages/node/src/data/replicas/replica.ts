@@ -21,6 +21,7 @@ import {
   type Store,
   type Stored,
 } from '@covey/storage'
+import { isLabelled } from '../../base/codec/schema.ts'
 import { cutoffKeysOf, groupOf, isReserved } from '../../base/codec/spaces.ts'
 import type { Marks, Page } from '../values/page.ts'
 import { visibleValue } from '../values/visible.ts'
@@ -53,6 +54,7 @@ interface Home {
   readonly tagRecords: TagRecords
   readonly listener: ReplicaListener | undefined
   readonly lent: Lent | undefined
+  mayHaveLabels: boolean
   /** The partition is about to get its first entry, under this salt. */
   occupy(partition: number, salt: number): void
 }
@@ -94,6 +96,11 @@ export class Replica {
   /** Entries of this table have been evicted here. */
   get evicts(): boolean {
     return this.#store.evictions > 0
+  }
+
+  /** Some value of this table here has had a schema. */
+  get mayHaveLabels(): boolean {
+    return this.#home.mayHaveLabels
   }
 
   /** The table's, which apply to all of its partitions. */
@@ -332,6 +339,7 @@ export class Replica {
     const entry = merged.shares && !Number.isInteger(merged.revision) ? evict(merged) : merged
     if (this.#partition.salt === 0) this.#home.occupy(this.#index, this.#store.saltOf(this.#partition))
     this.#home.loads.disturb(key)
+    this.#home.mayHaveLabels ||= isLabelled(entry.value)
     this.#home.listener?.entry(this.#index, key, entry)
     this.#store.put(this.#partition, key, entry)
   }

@@ -1,4 +1,5 @@
 import type { Entry, Share, Stored } from '@covey/storage'
+import { isLabelled } from '../../base/codec/schema.ts'
 import { fromStored, toStored } from '../../base/codec/value.ts'
 import { keptExtra } from './lifetime.ts'
 
@@ -41,8 +42,9 @@ export function isInRange(amount: Amount): boolean {
   return typeof amount === 'number' ? Number.isFinite(amount) : amount < MAX_BIGINT && amount > -MAX_BIGINT
 }
 
+/** A labelled value is no amount, so that shares from a handle without its schema never add to it. */
 export function amountOf(stored: Stored): Amount | undefined {
-  if (typeof stored !== 'number' && stored.length > MAX_DIGITS) return undefined
+  if ((typeof stored !== 'number' && stored.length > MAX_DIGITS) || isLabelled(stored)) return undefined
   const value = fromStored(stored)
   let amount: Amount | undefined
   if (typeof value === 'number' || typeof value === 'bigint') amount = value

@@ -11,12 +11,28 @@ import {
 } from '@covey/storage'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { isLabelled } from '../../base/codec/schema.ts'
+import { disguised, revealed } from './disguise.ts'
 import type { Marks, Page } from './page.ts'
 
 /** Which of an entry's optional fields follow. A `stampedBag`, whose ids name no writer, is read but never written. */
 const Has = { expiry: 1, revision: 2, changed: 4, shares: 8, extra: 16, stampedBag: 32, bag: 64 } as const
 
 export function writeEntry(writer: ByteWriter, entry: Entry): void {
+  writeFields(writer, isLabelled(entry.value) ? retimed(entry, disguised) : entry)
+}
+
+export function readEntry(reader: ByteReader): Entry {
+  const entry = readFields(reader)
+  return isLabelled(entry.value) ? retimed(entry, revealed) : entry
+}
+
+function retimed(entry: Entry, change: typeof disguised): Entry {
+  const [expiresAt, extra] = change(entry.expiresAt, entry.extra)
+  return { ...entry, expiresAt, extra }
+}
+
+function writeFields(writer: ByteWriter, entry: Entry): void {
   const { expiresAt, revision, changed, stamp, shares, extra } = entry
   const has =
     (expiresAt === NEVER ? 0 : Has.expiry) |
@@ -35,7 +51,7 @@ export function writeEntry(writer: ByteWriter, entry: Entry): void {
   if (extra) writeExtra(writer, extra)
 }
 
-export function readEntry(reader: ByteReader): Entry {
+function readFields(reader: ByteReader): Entry {
   const has = reader.u8()
   const value = reader.stored()
   const stamp = reader.f64()

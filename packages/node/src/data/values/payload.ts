@@ -3,6 +3,8 @@ import type { Entry, Extra, Stored } from '@covey/storage'
 import type { Ack } from '../../base/api/types.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
+import { isLabelled } from '../../base/codec/schema.ts'
+import { disguised, revealed } from './disguise.ts'
 import { readExtra, writeExtra } from './entry-codec.ts'
 
 /** What a write stores. With no value it is a delete. */
@@ -33,7 +35,8 @@ export function entryOf(
   return version === undefined ? entry : { ...entry, revision: stamp, changed: stamp }
 }
 
-export function writePayload(writer: ByteWriter, { value, ttlMs, extra, ack }: Payload): void {
+export function writePayload(writer: ByteWriter, payload: Payload): void {
+  const { value, ttlMs, extra, ack } = isLabelled(payload.value) ? retimed(payload, disguised) : payload
   writer.stored(value)
   writer.f64(ttlMs)
   writer.u8(Number(extra !== undefined))
@@ -42,10 +45,16 @@ export function writePayload(writer: ByteWriter, { value, ttlMs, extra, ack }: P
 }
 
 export function readPayload(reader: ByteReader): Payload {
-  return {
+  const payload = {
     value: reader.stored(),
     ttlMs: reader.f64(),
     extra: reader.u8() === 1 ? readExtra(reader) : undefined,
     ack: ACKS[reader.u8()] ?? 'all',
   }
+  return isLabelled(payload.value) ? retimed(payload, revealed) : payload
+}
+
+function retimed(payload: Payload, change: typeof disguised): Payload {
+  const [ttlMs, extra] = change(payload.ttlMs, payload.extra)
+  return { ...payload, ttlMs, extra }
 }

@@ -19,7 +19,7 @@ export async function claim<Terms extends object>(
         key.length,
         (backend) => {
           const untilMs = backend.clock.nowMs() + deadlineMs - runtime.now()
-          return backend.run(operation, access.place(key), key, { ...terms, untilMs })
+          return access.runOn(backend, operation, access.place(key), key, { ...terms, untilMs })
         },
         follows,
       ),

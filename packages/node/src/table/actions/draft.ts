@@ -1,8 +1,8 @@
 import { NEVER } from '@covey/crdt'
 import type { Entry, Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
-import type { EntryOptions, IncrOptions, Transaction } from '../../base/api/types.ts'
-import { fromStored, toStored } from '../../base/codec/value.ts'
+import type { EntryOptions, IncrOptions, Key, Transaction } from '../../base/api/types.ts'
+import { keyText } from '../../base/codec/key.ts'
 import { added } from '../../data/operations/counter.ts'
 import type { Amount } from '../../data/values/amounts.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
@@ -40,34 +40,37 @@ export class Draft<Value> implements Transaction<Value> {
       .map(([key, { value }]) => changeOf(key, value))
   }
 
-  async get(key: string): Promise<Value | undefined> {
+  async get(key: Key): Promise<Value | undefined> {
     const stored = this.#read(this.#key(key))
-    return stored === undefined ? undefined : (fromStored(stored) as Value)
+    return stored === undefined ? undefined : (this.#access.form.unpack(stored) as Value)
   }
 
-  async has(key: string): Promise<boolean> {
+  async has(key: Key): Promise<boolean> {
     return this.#read(this.#key(key)) !== undefined
   }
 
-  async set(key: string, value: Value, options?: EntryOptions): Promise<void> {
-    this.#pending.set(this.#key(key), { value: toStored(value), options: parseEntryOptions(options) })
+  async set(key: Key, value: Value, options?: EntryOptions): Promise<void> {
+    this.#pending.set(this.#key(key), {
+      value: this.#access.form.pack(value),
+      options: parseEntryOptions(options),
+    })
   }
 
-  async update(key: string, value: Value): Promise<boolean> {
-    const [stored, next] = [this.#key(key), toStored(value)]
+  async update(key: Key, value: Value): Promise<boolean> {
+    const [stored, next] = [this.#key(key), this.#access.form.pack(value)]
     if (this.#read(stored) === undefined) return false
     this.#pending.set(stored, { value: next, options: this.#pending.get(stored)?.options })
     return true
   }
 
-  async delete(key: string): Promise<boolean> {
+  async delete(key: Key): Promise<boolean> {
     const stored = this.#key(key)
     const existed = this.#read(stored) !== undefined
     this.#pending.set(stored, { value: undefined, options: {} })
     return existed
   }
 
-  async incr(key: string, by: Amount = 1, options?: IncrOptions): Promise<Count<Value>> {
+  async incr(key: Key, by: Amount = 1, options?: IncrOptions): Promise<Count<Value>> {
     const stored = this.#key(key)
     const { initial, ttl } = parseIncrOptions(options)
     const before = this.#read(stored)
@@ -79,7 +82,7 @@ export class Draft<Value> implements Transaction<Value> {
     return sum.total as Count<Value>
   }
 
-  async decr(key: string, by: Amount = 1, options?: IncrOptions): Promise<Count<Value>> {
+  async decr(key: Key, by: Amount = 1, options?: IncrOptions): Promise<Count<Value>> {
     return this.incr(key, -checkAmount(by, 'by'), options)
   }
 
@@ -97,13 +100,13 @@ export class Draft<Value> implements Transaction<Value> {
     })
   }
 
-  #key(key: string): string {
+  #key(key: Key): string {
     if (this.#sealed) throw new CoveyError('LEASE_LOST', 'the transaction has ended')
     const stored = this.#access.key(key)
     if (this.#locked.has(stored)) return stored
     throw new CoveyError(
       'INVALID_KEY',
-      `${JSON.stringify(key.slice(0, 80))} is not among the transaction's keys`,
+      `${JSON.stringify(keyText(key).slice(0, 80))} is not among the transaction's keys`,
     )
   }
 

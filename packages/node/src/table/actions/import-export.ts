@@ -2,9 +2,10 @@ import { NEVER } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import type { ExportedEntry } from '../../base/api/types.ts'
+import { NO_SCHEMA, schemaOf } from '../../base/codec/schema.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
-import { fromStored, toStored } from '../../base/codec/value.ts'
 import { invalidOption, isRecord } from '../../base/options/parser.ts'
+import { parseSchema } from '../../base/options/schema.ts'
 import { parseTags } from '../../base/options/tags.ts'
 import { checkTime } from '../options/arguments.ts'
 import type { Access } from '../state/access.ts'
@@ -15,6 +16,8 @@ const RUN_LENGTH = 1_000
 const RUN_BYTES = 4 * 1024 * 1024
 
 interface Checked {
+  /** With the entry's schema. */
+  readonly access: Access
   readonly key: string
   readonly value: Stored
   /** Undefined to use the table's `ttl`. */
@@ -23,16 +26,21 @@ interface Checked {
 }
 
 /** Expiry times are exported as times of day, on this machine's clock. */
-export async function* exportEntries<Value>(access: Access): AsyncGenerator<ExportedEntry<Value>> {
+export async function* exportEntries<Value>(
+  access: Access,
+  withVersions: boolean,
+): AsyncGenerator<ExportedEntry<Value>> {
   for await (const [stored, { value, expiresAt, extra }] of iterate(access, undefined, true)) {
     const { key, ...partition } = splitKey(stored)
     const tags = [...(extra?.tags ?? [])]
+    const version = withVersions ? schemaOf(value) : NO_SCHEMA
     yield {
       key,
-      value: fromStored(value as Stored) as Value,
+      value: access.form.unpack(value as Stored) as Value,
       expiresAt: expiresAt === NEVER ? null : Math.round(expiresAt),
       tags,
       ...partition,
+      ...(version !== NO_SCHEMA && { version }),
     }
   }
 }
@@ -62,11 +70,16 @@ export async function importEntries(access: Access, entries: unknown): Promise<n
 function check(access: Access, entry: unknown, index: number): Checked {
   try {
     if (!isRecord(entry)) throw invalidOption('it', 'an object with a key and a value', entry)
-    const { key, value, expiresAt, tags, partition } = entry
-    const place = partition === undefined || partition === null ? access : access.within(partition as string)
+    const { key, value, expiresAt, tags, partition, version } = entry
+    const place = partition === undefined || partition === null ? access : access.within(partition)
     return {
+      // A time of day is exact, so only the table's `ttl` is jittered.
+      access: access.with({
+        ...(version !== undefined && { schema: parseSchema(version, 'version') }),
+        ...(expiresAt !== undefined && { jitter: 0 }),
+      }),
       key: place.key(key),
-      value: toStored(value),
+      value: access.form.pack(value),
       expiresAt:
         expiresAt === undefined ? undefined : expiresAt === null ? NEVER : checkTime(expiresAt, 'expiresAt'),
       tags: tags === undefined ? undefined : parseTags(tags, 'tags'),
@@ -78,10 +91,10 @@ function check(access: Access, entry: unknown, index: number): Checked {
 
 async function write(access: Access, run: readonly Checked[]): Promise<number> {
   const { runtime, conditions } = access.table.context
-  const written = await access.many(run, async ({ key, value, expiresAt, tags }) => {
+  const written = await access.many(run, async ({ access: own, key, value, expiresAt, tags }) => {
     const ttl = expiresAt === undefined ? undefined : expiresAt - runtime.wallNow()
     if (ttl !== undefined && ttl <= 0) return false
-    await access.put(key, value, { ttl, tags }, true)
+    await own.put(key, value, { ttl, tags }, true)
     return true
   })
   if (run.length === RUN_LENGTH) await conditions.nextTurn()

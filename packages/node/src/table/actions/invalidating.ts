@@ -3,7 +3,8 @@ import type { Access } from '../state/access.ts'
 
 /** Resolves to how many entries were removed. */
 export function invalidateTags(access: Access, tags: readonly string[]): Promise<number> {
-  const { state } = access.table
+  const { state, pendingLoads } = access.table
+  pendingLoads.outdateAll()
   return state.composite(async () => {
     const bytes = tags.reduce((sum, { length }) => sum + length, 0)
     const count = await access.enter(bytes, () => state.invalidateTags(tags), true)

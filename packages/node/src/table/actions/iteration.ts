@@ -1,8 +1,8 @@
 import { NEVER } from '@covey/crdt'
 import type { Entry } from '@covey/storage'
+import { withinSchema } from '../../base/codec/schema.ts'
 import { decodeValue } from '../../base/codec/value.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
-import { GET } from '../../data/operations/reads.ts'
 import { SCAN } from '../../data/operations/scan.ts'
 import type { Page } from '../../data/values/page.ts'
 import { compileWhere, matching } from '../../data/values/where.ts'
@@ -34,7 +34,7 @@ export async function* iterate(access: Access, query: unknown, withValues: boole
     if (after !== undefined) await conditions.nextTurn()
     const scan = { prefix, where, after, maxBytes, maxValueBytes, takesEmptyPages: true }
     const { entries, next } = await access.enter(0, (backend) =>
-      backend.run(SCAN, partition, access.space, scan),
+      access.runOn(backend, SCAN, partition, access.space, scan),
     )
     const nowMs = access.table.context.runtime.wallNow()
     const dated = ([key, entry]: Found): Found =>
@@ -50,7 +50,7 @@ export async function* iterate(access: Access, query: unknown, withValues: boole
     : byPartition(access.partitions, fetch)) {
     if (withValues && entry.value === undefined) {
       // The value may have changed since its page was read, so `where` is checked again.
-      let value = await access.run(GET, key, undefined)
+      let value = await access.read(key, (stored) => withinSchema(stored, access.options.schema))
       if (matches && value !== undefined) value = matching(value, access.definition.kind === 'bag', matches)
       if (value === undefined) continue
       entry = { ...entry, value }

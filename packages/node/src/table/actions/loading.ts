@@ -1,140 +1,227 @@
 import type { Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
-import { Skipped, WithOptions } from '../../base/api/results.ts'
-import { fromStored, toStored } from '../../base/codec/value.ts'
+import { fitsSchema } from '../../base/codec/schema.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
-import { FINISH, type Grant, LOAD } from '../../data/operations/leasing.ts'
-import { LOOK } from '../../data/operations/reads.ts'
-import { LOCAL_MEMBER_ID } from '../backends/local-backend.ts'
-import { parseEntryOptions, type parseFetchOptions } from '../options/operation-options.ts'
-import type { Access, WriteOptions } from '../state/access.ts'
-import type { LoadResult, PendingLoad } from '../state/pending-load.ts'
+import { type Grant, Refusal } from '../../data/operations/leasing.ts'
+import { HEARTBEAT, LOAD, type LoadClaim } from '../../data/operations/loading.ts'
+import type { FetchSettings } from '../options/operation-options.ts'
+import type { Access } from '../state/access.ts'
+import type { Allowance } from '../state/allowance.ts'
+import type { LoadResult, PendingLoad } from '../state/pending-loads.ts'
 import { claim, release } from './claims.ts'
+import { attempt, FAILED, failed } from './fail-open.ts'
+import { endLoad, interpret, type Loaded, type LoadLease } from './load-results.ts'
 
-export type FetchSettings = ReturnType<typeof parseFetchOptions>
+export const LOADER_IS_LATE = 'the loader did not end in time'
+/** A waiter's `failOpen` then covers a lost beat's worth of delay, and the round trips. */
+const BEATS_PER_ALLOWANCE = 3
 
-export async function fetch(
-  access: Access,
-  key: string,
-  load: () => unknown,
-  settings: FetchSettings,
-): Promise<unknown> {
-  const { table } = access
-  const { context, pendingLoads } = table
-  const caller = context.nextSerial()
-  const deadlineMs = context.runtime.now() + (settings.timeout ?? context.settings.timeoutMs)
-  const startLoad = (patient: boolean) => {
-    const pending = loadOnce(access, key, load, settings, deadlineMs, patient).finally(() => {
-      pendingLoads.delete(key)
-      if (table.state.closing) context.requestReview()
+/** Where one key's value comes from: its own loader, or a place in a batch. */
+export interface Source {
+  load(): unknown
+  /** Tells a batch not to wait for this key, which has no need of the loader just now. */
+  pass?(): void
+  /** When a batch's loader began. Until then, the key was waiting for the cache's answers about the others. */
+  startedAtMs?(): number
+}
+
+export interface LoadTerms {
+  readonly settings: FetchSettings
+  readonly deadlineMs: number
+  readonly allowance: Allowance | undefined
+  /** Callers have a value already, and get nothing from this load if the cache fails. */
+  readonly refresh: boolean
+  readonly patient: boolean
+  /** The cache has failed the caller already. */
+  readonly bypasses: boolean
+}
+
+/** Gets the key's lease or value from its owner, runs the loader, and stores the result. */
+export class Load implements PendingLoad {
+  readonly variant: string
+  readonly patient: boolean
+  readonly allowance: Allowance | undefined
+  readonly shared: Promise<LoadResult | undefined>
+  /** For the caller whose loader it is, who may wait on when the load is no longer the only one. */
+  readonly own: Promise<LoadResult | undefined>
+  readonly #access: Access
+  readonly #key: string
+  readonly #source: Source
+  readonly #terms: LoadTerms
+  /** Callers that are waking in this same turn have their serial numbers already, so this covers them. */
+  readonly #askedUpTo: number
+  #outdatedAt = Number.POSITIVE_INFINITY
+  #lease: LoadLease | undefined
+  #stopBeating: (() => void) | undefined
+  #overdue = false
+  #letOthersGo!: (nothing: undefined) => void
+
+  constructor(access: Access, key: string, source: Source, terms: LoadTerms) {
+    this.variant = access.variant
+    this.patient = terms.patient
+    this.allowance = terms.allowance
+    this.#access = access
+    this.#key = key
+    this.#source = source
+    this.#terms = terms
+    this.#askedUpTo = access.table.context.nextSerial()
+    access.table.pendingLoads.add(key, this)
+    this.own = this.#run()
+    this.shared = new Promise((resolve, reject) => {
+      this.#letOthersGo = resolve
+      this.own.then(resolve, reject)
     })
-    pendingLoads.set(key, pending)
-    return pending
+    this.shared.catch((error) => terms.refresh && this.#reportRefresh(error))
   }
 
-  for (let first = true; ; first = false) {
-    const look = access.run(LOOK, key, undefined)
-    const { value, leftMs } = look instanceof Promise ? await look : look
-    if (value !== undefined && leftMs > -settings.staleFor) {
-      if (first) table.hits++
-      if (leftMs <= settings.refreshAhead && !pendingLoads.has(key)) {
-        startLoad(false).catch((error) =>
-          context.reporter.callbackFailed(`a refresh in ${table.state.name}`, error),
-        )
-      }
-      return fromStored(value)
-    }
-    if (first) table.misses++
-    const shared = pendingLoads.get(key)
-    if (!shared) return ((await table.keepAlive(startLoad(true))) as LoadResult).value()
+  outdate(): void {
+    this.#outdatedAt = Math.min(this.#outdatedAt, this.#access.table.context.nextSerial())
+  }
+
+  async #run(): Promise<LoadResult | undefined> {
     try {
-      const result = await table.keepAlive(
-        context.conditions.within(shared, deadlineMs, 'the load did not end in time'),
-      )
-      if (result && caller <= result.goodUpTo) return result.value()
-    } catch (error) {
-      // The caller that began the load may have had less time than this one.
-      const timedOut = error instanceof CoveyError && error.code === 'TIMEOUT'
-      if (!timedOut || context.runtime.now() >= deadlineMs) throw error
+      const grant = await (this.#terms.bypasses ? FAILED : this.#acquire())
+      if (grant === FAILED) return this.#terms.refresh ? undefined : await this.#load()
+      const stored = grant.entry.value
+      if (stored !== undefined) return resultOf({ stored }, this.#askedUpTo)
+      if (grant.refusal === Refusal.absent) return resultOf({}, this.#askedUpTo)
+      return this.#lease && (await this.#load())
+    } finally {
+      this.#withdraw()
     }
   }
+
+  async #acquire(): Promise<Grant | typeof FAILED> {
+    const [access, key] = [this.#access, this.#key]
+    const { settings, deadlineMs, allowance, refresh } = this.#terms
+    const { runtime } = access.table.context
+    const id = randomId(runtime)
+    let freshMs = refresh ? settings.refreshAhead : 0
+    // A batch must not wait while it holds leases that others may be waiting for, so its keys first ask without waiting.
+    for (let patient = this.patient && !this.#source.pass; ; patient = true) {
+      if (patient) this.#source.pass?.()
+      const terms: Omit<LoadClaim, 'untilMs'> = {
+        id,
+        patient: patient && this.patient,
+        freshMs,
+        refresh,
+        holdMs: settings.loadTimeout,
+        schema: access.options.schema,
+        hearsHeartbeats: allowance !== undefined,
+      }
+      let asked: Promise<Grant> | undefined
+      const grant = await attempt(access, allowance, 'owner', key, () => {
+        // A caller's load is a step of its `fetch`, so it goes on while the node closes. A refresh does not.
+        asked = claim(access, LOAD, key, terms, deadlineMs, !refresh)
+        return asked
+      })
+      if (grant === FAILED) {
+        asked?.then(({ owner }) => (owner === 0 ? undefined : release(access, key, id)), ignore)
+        if (runtime.now() >= deadlineMs) throw new CoveyError('TIMEOUT', 'the load did not end in time')
+        return FAILED
+      }
+      const { value } = grant.entry
+      if (grant.owner !== 0) this.#hold(id, grant)
+      if (value !== undefined && !this.#isReadable(value)) freshMs = Number.POSITIVE_INFINITY
+      else if (value !== undefined || grant.owner !== 0 || grant.refusal || !this.patient) return grant
+      // Time spent on a live process's loader is not the cache's.
+      else if (patient && allowance)
+        allowance.deadlineMs = runtime.now() + (access.options.failOpenMs as number)
+    }
+  }
+
+  #isReadable(stored: Stored): boolean {
+    const access = this.#access
+    // Compat 0.1: its owners give a value that has no schema to every caller.
+    if (!fitsSchema(stored, access.options.schema)) return false
+    try {
+      if (this.allowance && access.options.codec) access.form.unpack(stored)
+      return true
+    } catch (error) {
+      return failed(access, error) !== FAILED
+    }
+  }
+
+  #hold(id: number, grant: Grant): void {
+    const access = this.#access
+    const { failOpenMs } = access.options
+    this.#lease = { id, grant, memberId: access.table.context.view.memberId }
+    if (failOpenMs === undefined) return
+    this.#stopBeating = access.table.heartbeats.add(grant.owner, {
+      everyMs: failOpenMs / BEATS_PER_ALLOWANCE,
+      send: async () =>
+        access.table.state.backend &&
+        access.supports('load-outcomes') &&
+        access.run(HEARTBEAT, this.#key, undefined, true),
+    })
+  }
+
+  async #load(): Promise<LoadResult> {
+    const [access, key, lease] = [this.#access, this.#key, this.#lease]
+    const { context } = access.table
+    const loaded = await this.#runLoader()
+    const loadedUpTo = context.nextSerial()
+    // A result that no owner vouches for is shared with those who called before this process next changed the key.
+    const unconfirmedUpTo = Math.min(loadedUpTo, this.#outdatedAt)
+    if (!lease) return { ...resultOf(loaded, unconfirmedUpTo), bypassed: true }
+    if (this.#overdue) {
+      // Those who were waiting get a turn to ask for the lease, since their newer load goes first.
+      context.conditions.nextTurn().then(() => endLoad(access, key, lease, loaded, true), ignore)
+      return resultOf(loaded, this.#askedUpTo)
+    }
+    const ending = endLoad(access, key, lease, loaded)
+    const current = await attempt(access, this.allowance, 'replicas', key, () => ending)
+    return resultOf(loaded, current === FAILED ? unconfirmedUpTo : current ? loadedUpTo : this.#askedUpTo)
+  }
+
+  async #runLoader(): Promise<Loaded> {
+    const { runtime, conditions } = this.#access.table.context
+    const { settings, deadlineMs, allowance } = this.#terms
+    const startMs = runtime.now()
+    const running = (async () => this.#source.load())()
+    const endMs = settings.loadTimeout === undefined ? deadlineMs : startMs + settings.loadTimeout
+    conditions.within(running.then(ignore, ignore), endMs, LOADER_IS_LATE).catch((error: CoveyError) => {
+      if (error.code === 'TIMEOUT') this.#fallOverdue(error)
+    })
+    try {
+      return interpret(this.#access, await running, settings)
+    } catch (error) {
+      this.#giveUp('failed')
+      throw error
+    } finally {
+      if (allowance) allowance.deadlineMs += runtime.now() - (this.#source.startedAtMs?.() ?? startMs)
+    }
+  }
+
+  /** Others may now load the key. This loader runs on, and its result is stored if theirs is not. */
+  #fallOverdue(error: CoveyError): void {
+    this.#giveUp('overdue')
+    this.#overdue = true
+    this.#withdraw()
+    this.#letOthersGo(undefined)
+    if (this.#terms.refresh) this.#reportRefresh(error)
+  }
+
+  #giveUp(outcome: 'failed' | 'overdue'): void {
+    if (this.#lease) endLoad(this.#access, this.#key, this.#lease, { outcome, options: {} }, true)
+  }
+
+  #withdraw(): void {
+    const { pendingLoads, state, context } = this.#access.table
+    this.#source.pass?.()
+    this.#stopBeating?.()
+    pendingLoads.delete(this.#key, this)
+    if (state.closing) context.requestReview()
+  }
+
+  #reportRefresh(error: unknown): void {
+    const { context, state } = this.#access.table
+    context.reporter.callbackFailed(`a refresh in ${state.name}`, error)
+  }
 }
 
-async function loadOnce(
-  access: Access,
-  key: string,
-  load: () => unknown,
-  settings: FetchSettings,
-  deadlineMs: number,
-  patient: boolean,
-): PendingLoad {
-  const { context } = access.table
-  const id = randomId(context.runtime)
-  // Callers that are waking in this same turn have their serial numbers already, so `askedUpTo` covers them.
-  const askedUpTo = context.nextSerial()
-  const terms = { id, patient, freshMs: patient ? 0 : settings.refreshAhead }
-  // A caller's load is a step of its `fetch`, so it goes on while the node closes. A refresh does not.
-  const grant = await claim(access, LOAD, key, terms, deadlineMs, patient)
-  const found = grant.entry.value
-  if (found !== undefined) return { value: () => fromStored(found), goodUpTo: askedUpTo }
-  if (grant.owner === 0) return undefined
-  const { memberId } = context.view
-
-  let loaded: ReturnType<typeof interpret>
-  try {
-    access.table.loads++
-    const result = await context.conditions.within(
-      (async () => load())(),
-      deadlineMs,
-      'the loader did not end in time',
-    )
-    loaded = interpret(result, settings)
-  } catch (error) {
-    release(access, key, id)
-    throw error
-  }
-  const { value, stored, options } = loaded
-  const finishedUpTo = context.nextSerial()
-  // If this member's id has changed during the load, the lease's stamp belongs to another cluster.
-  const moved = context.view.memberId !== memberId && grant.owner !== LOCAL_MEMBER_ID
-  const current = !moved && (await finish(access, key, id, grant, stored, options))
-  return {
-    value: () => (stored === undefined ? value : fromStored(stored)),
-    goodUpTo: current ? finishedUpTo : askedUpTo,
-  }
+function resultOf({ value, stored }: Pick<Loaded, 'value' | 'stored'>, goodUpTo: number): LoadResult {
+  return { value: (form) => (stored === undefined ? value : form.unpack(stored)), goodUpTo }
 }
 
-function interpret(
-  result: unknown,
-  settings: FetchSettings,
-): { value: unknown; stored?: Stored; options: WriteOptions } {
-  if (result instanceof Skipped) return { value: result.value, options: settings }
-  const { value, options } = result instanceof WithOptions ? result : { value: result, options: undefined }
-  if (value === undefined) return { value, options: settings }
-  const { ttl = settings.ttl, tags = settings.tags } = parseEntryOptions(options)
-  return { value, stored: toStored(value), options: { ttl, tags, staleFor: settings.staleFor } }
-}
-
-/** Stores a load's result. A failure is only reported, since the caller has its value either way. */
-async function finish(
-  access: Access,
-  key: string,
-  id: number,
-  { stamp, seen }: Grant,
-  stored: Stored | undefined,
-  options: WriteOptions,
-): Promise<boolean> {
-  // The table may have been dropped during the load, and a write would create it again.
-  if (!access.table.state.backend) return false
-  const ending = () => {
-    const payload = stored === undefined ? undefined : access.payload(stored, options)
-    return { id, stamp, seen, wasLive: false, payload }
-  }
-  try {
-    return await access.edit(FINISH, key, ending, 0, true)
-  } catch (error) {
-    release(access, key, id)
-    access.table.context.reporter.failure(error)
-    return false
-  }
-}
+function ignore(): void {}

@@ -1,5 +1,6 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Awaitable, Transaction } from '../../base/api/types.ts'
+import { NO_SCHEMA } from '../../base/codec/schema.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
 import { LOCK } from '../../data/operations/leasing.ts'
 import type { Backend } from '../backends/backend.ts'
@@ -7,6 +8,7 @@ import type { Access } from '../state/access.ts'
 import { HeldLock } from '../state/held-lock.ts'
 import type { Decide, Outcome } from '../state/transaction-outcome.ts'
 import { lostLock } from '../state/transaction-outcome.ts'
+import { unsupportedSchema } from '../state/under-schema.ts'
 import { claim, release } from './claims.ts'
 import { Draft } from './draft.ts'
 
@@ -17,10 +19,12 @@ export function transact<Value, Result>(
   keys: readonly string[],
   run: (tx: Transaction<Value>) => Awaitable<Result>,
 ): Promise<Result> {
-  const { context, state, proxy } = access.table
+  const { context, state, proxy, pendingLoads } = access.table
+  const { schema } = access.options
   if (keys.length > MAX_KEYS)
     throw new CoveyError('TOO_LARGE', `a transaction locks at most ${MAX_KEYS} keys`)
   const deadlineMs = context.runtime.now() + context.settings.timeoutMs
+  for (const key of keys) pendingLoads.outdate(key)
   return state.composite(async () => {
     if (!(await access.enter(0, () => access.definition.transactions, true))) {
       throw new CoveyError(
@@ -28,6 +32,7 @@ export function transact<Value, Result>(
         `transaction needs a table with \`transactions: true\`, and ${state.name} has none`,
       )
     }
+    if (schema !== NO_SCHEMA && !access.supports('schemas')) throw unsupportedSchema(context.view)
     let result!: Result
     const decide: Decide = async (entries) => {
       const draft = new Draft<Value>(access, entries)
@@ -40,7 +45,7 @@ export function transact<Value, Result>(
       return draft
     }
     await (proxy
-      ? proxy.lock(access.table, keys, deadlineMs, decide)
+      ? proxy.lock(access.table, keys, deadlineMs, decide, schema)
       : lockHere(access, keys, deadlineMs, decide))
     return result
   })

@@ -1,5 +1,4 @@
 import type { Stored } from '@covey/storage'
-import { fromStored } from '../../base/codec/value.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
 import { COMMIT, LOCK } from '../../data/operations/leasing.ts'
 import type { Access } from '../state/access.ts'
@@ -19,13 +18,14 @@ export function update<Result>(
 ): Promise<Result> {
   const { context, state } = access.table
   const deadlineMs = context.runtime.now() + context.settings.timeoutMs
+  access.table.pendingLoads.outdate(key)
   const updated = state.composite(async () => {
     for (;;) {
       const id = randomId(context.runtime)
       const { stamp, seen, entry } = await claim(access, LOCK, key, { id }, deadlineMs, true)
       const unlocked = state.order.noteLock(key)
       try {
-        const value = entry.value === undefined ? undefined : fromStored(entry.value)
+        const value = entry.value === undefined ? undefined : access.form.unpack(entry.value)
         const { result, write } = await context.conditions.within(
           decide(value),
           deadlineMs,

@@ -1,9 +1,11 @@
 import { skip, withOptions } from '../../base/api/results.ts'
 import type { Table } from '../../base/api/types.ts'
 import { key } from '../../base/codec/key.ts'
+import { NO_SCHEMA } from '../../base/codec/schema.ts'
 import { detached } from '../../base/runtime/detached.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
 import type { Wanted } from '../../cluster/layout/definitions.ts'
+import type { HandleOptions } from '../options/handle-options.ts'
 import type { WarmerSettings } from '../options/table-options.ts'
 import { Access } from '../state/access.ts'
 import { Gate } from '../state/gate.ts'
@@ -40,9 +42,11 @@ export class Warmers implements WarmerSet {
     this.#gate = new Gate(table.context)
   }
 
-  /** Opening the table again with the same names changes the warmers, and does not start them again. */
-  configure(warmers: readonly WarmerSettings[], wanted: Wanted): void {
-    this.#access = new Access(this.#table, wanted, '', true)
+  /** Opening the table again with the same names and schema changes the warmers, and does not start them again. */
+  configure(warmers: readonly WarmerSettings[], wanted: Wanted, options?: HandleOptions): void {
+    const { schema } = this.#access.options
+    this.#access = new Access(this.#table, wanted, '', true, options)
+    if (this.#access.options.schema !== schema) this.#schedules.clear()
     for (const name of this.#schedules.keys()) {
       if (!warmers.some((warmer) => warmer.name === name)) this.#schedules.delete(name)
     }
@@ -94,14 +98,15 @@ export class Warmers implements WarmerSet {
       throw new TypeError('load must give [key, value] pairs, as Object.entries does')
     }
     const { runtime } = this.#table.context
+    const access = this.#access
     async function* entries() {
       for await (const pair of pairs) {
         if (withdrawn()) throw new Error('it was removed, or its table dropped, while it ran')
         if (!Array.isArray(pair)) throw new TypeError('load must give [key, value] pairs')
-        yield { key: pair[0], value: pair[1], expiresAt: ttl && runtime.wallNow() + ttl }
+        yield { key: pair[0], value: pair[1], expiresAt: ttl && runtime.wallNow() + access.jittered(ttl) }
       }
     }
-    await importEntries(this.#access, entries())
+    await importEntries(access, entries())
   }
 
   #require(turn: Promise<void>): void {
@@ -125,7 +130,9 @@ export class Warmers implements WarmerSet {
       if (!hasMembers()) await context.conditions.until(hasMembers, Number.POSITIVE_INFINITY)
       const definition = await this.#access.enter(0, () => this.#access.definition)
       const markers = this.#markersFor(definition.replicas === 'local')
-      const marker = key(definition.name, name)
+      const { schema } = this.#access.options
+      // Another schema's entries are misses here, so its run does not count.
+      const marker = key(definition.name, name, ...(schema === NO_SCHEMA ? [] : [schema]))
       // Without an interval, a member that starts after the entries have expired runs the warmer again.
       const lastsMs = every ?? (ttl === undefined ? definition.ttl : ttl)
       const run = async () => {

@@ -31,7 +31,8 @@ export interface Backend {
   ): Eventually<Result>
   /** What `run` does with `GET`, for a caller that has just found the table open. */
   read<Result>(key: string, nowMs: number, present: Presenter<Result>): Eventually<Result>
-  peek(key: string): Stored | undefined
+  /** A near copy may have another schema. */
+  peek(key: string, schema: string): Stored | undefined
   /** For a delete, the sink hears whether there was a value. `nowMs` is on the runtime's clock. */
   write(partition: number, key: string, payload: Payload, nowMs: number, sink: Sink<boolean>): void
   /** Writes that the caller holds the locks for, all sent in one turn. A client leaves that to a member. */

@@ -1,6 +1,7 @@
 import { ClusterClock } from '@covey/crdt'
 import { RICH, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
+import { NO_SCHEMA } from '../../base/codec/schema.ts'
 import { isReserved, placeOf } from '../../base/codec/spaces.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
 import type { Eventually, Sink } from '../../base/runtime/sink.ts'
@@ -98,12 +99,12 @@ export class LocalBackend implements Backend, Site {
     }
   }
 
-  peek(key: string): Stored | undefined {
-    return this.#read(key, false)
+  peek(key: string, schema: string): Stored | undefined {
+    return this.#read(key, false, schema)
   }
 
   read<Result>(key: string, _nowMs: number, present: Presenter<Result>): Result {
-    return present(this.#read(key, true))
+    return present(this.#read(key, true, NO_SCHEMA))
   }
 
   /** Nothing queues here. */
@@ -119,10 +120,10 @@ export class LocalBackend implements Backend, Site {
   }
 
   /** Finds the key's partition only when needed, since that would take a third of a read's time. */
-  #read(key: string, use: boolean): Stored | undefined {
+  #read(key: string, use: boolean, schema: string): Stored | undefined {
     const value = isUnique(key) ? this.holding.store.value(0, key, use) : RICH
     return value === RICH
-      ? this.holding.read(placeOf(key, this.#context.settings.partitions), key, use)
+      ? this.holding.read(placeOf(key, this.#context.settings.partitions), key, use, schema)
       : value
   }
 

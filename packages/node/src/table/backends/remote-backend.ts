@@ -81,7 +81,7 @@ export class RemoteBackend implements Backend {
     pipe(outcome, { resolve: ({ existed, stamp }) => resolve(existed, stamp), reject })
   }
 
-  peek(key: string): Stored | undefined {
+  peek(key: string, _schema: string): Stored | undefined {
     return this.near?.peek(key)
   }
 

@@ -58,11 +58,11 @@ export class SharedBackend extends RemoteBackend {
     return Promise.all(writes.map((write) => this.#submitNow(...write)))
   }
 
-  override peek(key: string): Stored | undefined {
+  override peek(key: string, schema: string): Stored | undefined {
     const partition = placeOf(key, this.#context.settings.partitions)
     const holding = this.held(partition)
-    if (!holding) return super.peek(key)
-    return this.#data.executor.trusted ? holding.read(partition, key, false) : undefined
+    if (!holding) return super.peek(key, schema)
+    return this.#data.executor.trusted ? holding.read(partition, key, false, schema) : undefined
   }
 
   protected override held(partition: number): Holding | undefined {

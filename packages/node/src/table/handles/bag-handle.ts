@@ -1,12 +1,13 @@
 import { roughBytes, type Stored } from '@covey/storage'
-import type { Bag, EntryOptions, ReadonlyBag } from '../../base/api/types.ts'
+import type { Bag, EntryOptions, Key, ReadonlyBag } from '../../base/api/types.ts'
 import { toStored } from '../../base/codec/value.ts'
 import { BAG_ADD, BAG_REMOVE } from '../../data/operations/bag.ts'
 import { GET } from '../../data/operations/reads.ts'
 import { withHooks } from '../actions/hooks.ts'
+import { found } from '../actions/reading.ts'
 import { parseBagAddOptions } from '../options/operation-options.ts'
 import type { Access } from '../state/access.ts'
-import { found, Handle, READ_METHODS, readonlyView } from './handle.ts'
+import { Handle, READ_METHODS, readonlyView } from './handle.ts'
 
 /** The public face of a bag. To a watcher, a change of a key's values is a `set` with no value. */
 export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
@@ -17,12 +18,12 @@ export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
     this.#access = access
   }
 
-  async get(key: string): Promise<Value[]> {
+  async get(key: Key): Promise<Value[]> {
     const access = this.#access
     return (found(access, await access.run(GET, access.key(key), undefined)) ?? []) as Value[]
   }
 
-  async add(key: string, value: Value, options?: Pick<EntryOptions, 'ttl'>): Promise<boolean> {
+  async add(key: Key, value: Value, options?: Pick<EntryOptions, 'ttl'>): Promise<boolean> {
     const access = this.#access
     const [stored, content, { ttl }] = [access.key(key), toStored(value), parseBagAddOptions(options)]
     // The value is read back inside an array, so it must pass the depth limit there too.
@@ -36,15 +37,15 @@ export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
     return access.edit(BAG_ADD, stored, addition, roughBytes(content))
   }
 
-  async remove(key: string, value: Value): Promise<boolean> {
+  async remove(key: Key, value: Value): Promise<boolean> {
     return this.#remove(this.#access.key(key), toStored(value))
   }
 
-  async delete(key: string): Promise<boolean> {
+  async delete(key: Key): Promise<boolean> {
     return this.#remove(this.#access.key(key), undefined)
   }
 
-  partition(id: string): Bag<Value> {
+  partition(id: Key): Bag<Value> {
     return withHooks(new BagHandle<Value>(this.#access.within(id)), this.#access.table)
   }
 

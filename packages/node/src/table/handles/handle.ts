@@ -1,9 +1,9 @@
 import { NEVER } from '@covey/crdt'
-import type { Stored } from '@covey/storage'
 import type {
   Counts,
   Duration,
   EntryInspection,
+  Key,
   Query,
   Reads,
   Removals,
@@ -12,21 +12,21 @@ import type {
   WatchEvent,
 } from '../../base/api/types.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
-import { encodeValue, fromStored } from '../../base/codec/value.ts'
 import { callable } from '../../base/options/checks.ts'
 import { parseDuration } from '../../base/options/duration.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
-import { COUNT, INSPECT, LIFETIME, wholeTtl } from '../../data/operations/reads.ts'
+import { COUNT, INSPECT, wholeTtl } from '../../data/operations/reads.ts'
 import { CLEAR } from '../../data/operations/sweeping.ts'
 import { EXPIRE } from '../../data/operations/writes.ts'
 import { iterate } from '../actions/iteration.ts'
+import { decode, lifetimeOf } from '../actions/reading.ts'
 import { checkTime } from '../options/arguments.ts'
 import { parseSizeOptions, parseWatchOptions } from '../options/operation-options.ts'
 import type { Access } from '../state/access.ts'
 import { Watcher } from '../watch/watcher.ts'
 
 const MAX_EXPIRED_SHOWN = 1_000
-const COUNTS = ['hits', 'misses', 'writes', 'loads', 'evictions', 'entries', 'bytes'] as const
+const COUNTS = ['hits', 'misses', 'writes', 'loads', 'bypasses', 'evictions', 'entries', 'bytes'] as const
 
 export const READ_METHODS = [
   'ready',
@@ -57,24 +57,24 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
     await this.#access.ready()
   }
 
-  async has(key: string): Promise<boolean> {
-    return (await this.#access.run(LIFETIME, this.#access.key(key), undefined)) !== undefined
+  async has(key: Key): Promise<boolean> {
+    return (await lifetimeOf(this.#access, this.#access.key(key))) !== undefined
   }
 
-  async ttl(key: string): Promise<number | null | undefined> {
-    const leftMs = await this.#access.run(LIFETIME, this.#access.key(key), undefined)
+  async ttl(key: Key): Promise<number | null | undefined> {
+    const leftMs = await lifetimeOf(this.#access, this.#access.key(key))
     return leftMs === undefined ? undefined : wholeTtl(leftMs)
   }
 
-  async expire(key: string, duration: Duration): Promise<boolean> {
-    return this.#expire(key, parseDuration(duration, 'duration'))
+  async expire(key: Key, duration: Duration): Promise<boolean> {
+    return this.#expire(key, this.#access.jittered(parseDuration(duration, 'duration')))
   }
 
-  async expireAt(key: string, time: Date | number): Promise<boolean> {
+  async expireAt(key: Key, time: Date | number): Promise<boolean> {
     return this.#expire(key, checkTime(time, 'time') - this.#access.table.context.runtime.wallNow())
   }
 
-  async persist(key: string): Promise<boolean> {
+  async persist(key: Key): Promise<boolean> {
     return this.#expire(key, NEVER)
   }
 
@@ -109,17 +109,21 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
     const { table } = this.#access
     await this.#access.ready()
     await table.proxy?.report(table)
-    const members: [string, Counts][] =
+    const answers: [string, Counts][] =
       this.#access.definition.replicas === 'local'
         ? [[table.context.self.name, table.counts]]
         : await table.procedures.callEveryone('stats', [this.name])
+    // Compat 0.1: its members count no bypasses.
+    const members = answers.map(
+      ([name, counts]) => [name, { ...counts, bypasses: counts.bypasses ?? 0 }] as const,
+    )
     const sums = COUNTS.map((name) => [name, members.reduce((sum, [, counts]) => sum + counts[name], 0)])
     return { ...(Object.fromEntries(sums) as Counts), members: Object.fromEntries(members) }
   }
 
   inspect(): Promise<TableInspection>
-  inspect(key: string): Promise<EntryInspection | undefined>
-  async inspect(key?: string): Promise<TableInspection | EntryInspection | undefined> {
+  inspect(key: Key): Promise<EntryInspection | undefined>
+  async inspect(key?: Key): Promise<TableInspection | EntryInspection | undefined> {
     return key === undefined ? this.#inspectTable() : this.#inspectEntry(this.#access.key(key))
   }
 
@@ -132,11 +136,17 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
     if (this.#access.table.state.closing) throw closedError()
     this.#access.table.state.wake?.()
     const hear = listener as (event: WatchEvent) => unknown
-    const watcher = new Watcher(this.#access.table, { space: this.#access.space, prefix }, hear)
+    const {
+      table,
+      space,
+      options: { schema },
+      form: { unpack },
+    } = this.#access
+    const watcher = new Watcher(table, { space, prefix }, { schema, unpack }, hear)
     return () => watcher.stop()
   }
 
-  #expire(key: string, lifetimeMs: number): Promise<boolean> {
+  #expire(key: Key, lifetimeMs: number): Promise<boolean> {
     return this.#access.edit(EXPIRE, this.#access.key(key), () => lifetimeMs)
   }
 
@@ -164,48 +174,23 @@ export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'del
 }
 
 export function clear(access: Access): Promise<number> {
+  access.table.pendingLoads.outdateAll()
   return access.change(
     () => access.total(CLEAR, undefined, 1 / 4),
     () => ({ type: 'clear', key: access.space }),
   )
 }
 
-/** Decodes the result of a read, and counts the hit or miss. */
-export function found(access: Access, stored: Stored | undefined): unknown {
-  if (stored === undefined) access.table.misses++
-  else access.table.hits++
-  return decode(access, stored)
-}
-
-/** Also removes repeats from a bag without `duplicates`, since both sides of a split may have added one value. */
-export function decode(access: Access, stored: Stored | undefined): unknown {
-  if (typeof stored !== 'object') return stored
-  const { definition } = access
-  const value = fromStored(stored)
-  return definition?.kind === 'bag' && !definition.duplicates ? distinct(value as unknown[]) : value
-}
-
-function distinct(values: readonly unknown[]): unknown[] {
-  const seen = new Set<unknown>()
-  return values.filter((value) => {
-    const id =
-      typeof value === 'object'
-        ? Buffer.from(encodeValue(value)).toString('latin1')
-        : `${typeof value} ${value}`
-    return !seen.has(id) && seen.add(id)
-  })
-}
-
 /** A view with only the named methods of a handle. */
 export function readonlyView<View>(
-  handle: object & { name: string; partition(id: string): { readonly(): View } },
+  handle: object & { name: string; partition(id: Key): { readonly(): View } },
   methods: readonly string[],
 ): View {
   const bound = methods.map((name) => [name, Reflect.get(handle, name).bind(handle)])
   const view = {
     name: handle.name,
     ...Object.fromEntries(bound),
-    partition: (id: string) => handle.partition(id).readonly(),
+    partition: (id: Key) => handle.partition(id).readonly(),
     readonly: () => view,
   }
   return Object.freeze(view)

@@ -1,6 +1,7 @@
 import { NEVER } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
 import type { Counts, CoveyClient, CoveyNode } from '../../base/api/types.ts'
+import { NO_SCHEMA, withinSchema } from '../../base/codec/schema.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
 import { KEY_PAGE, POSITIONS } from '../../data/operations/key-page.ts'
 import type { Operation } from '../../data/operations/operation.ts'
@@ -188,7 +189,8 @@ export class Keyspace {
     return { keys, cursor: 0 }
   }
 
-  readonly #found = (stored: Stored | undefined): Stored | undefined => {
+  readonly #found = (read: Stored | undefined): Stored | undefined => {
+    const stored = withinSchema(read, NO_SCHEMA)
     if (stored === undefined) this.#access.table.misses++
     else this.#access.table.hits++
     return stored

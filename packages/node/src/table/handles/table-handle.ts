@@ -1,30 +1,34 @@
-import { createHash } from 'node:crypto'
 import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { Skipped, WithOptions } from '../../base/api/results.ts'
 import type * as Api from '../../base/api/types.ts'
-import { key as compoundKey } from '../../base/codec/key.ts'
-import { encodeValue, toStored } from '../../base/codec/value.ts'
+import { EVERY_SCHEMA, NO_SCHEMA } from '../../base/codec/schema.ts'
 import { callable, integer, text } from '../../base/options/checks.ts'
 import { invalidOption } from '../../base/options/parser.ts'
 import { parseTags } from '../../base/options/tags.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
+import type { Eventually } from '../../base/runtime/sink.ts'
 import { PURGE } from '../../data/operations/sweeping.ts'
 import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../../data/operations/writes.ts'
 import type { Amount } from '../../data/values/amounts.ts'
 import { restoreSnapshot, saveSnapshot } from '../../persistence/snapshot/snapshot.ts'
+import { abortable } from '../actions/abortable.ts'
 import type { Count } from '../actions/draft.ts'
+import { beginCall, fetch } from '../actions/fetching.ts'
+import { fetchMany } from '../actions/fetching-many.ts'
 import { withHooks } from '../actions/hooks.ts'
 import { exportEntries, importEntries } from '../actions/import-export.ts'
 import { invalidateTags } from '../actions/invalidating.ts'
-import { fetch } from '../actions/loading.ts'
+import type { BatchLoader } from '../actions/load-batch.ts'
+import { memoize } from '../actions/memoizing.ts'
 import { prune } from '../actions/pruning.ts'
+import { decode, found, getManyOrMiss, getOrMiss } from '../actions/reading.ts'
 import { transact } from '../actions/transaction.ts'
 import { update } from '../actions/updating.ts'
 import { checkAmount, listOf, pairOf } from '../options/arguments.ts'
 import * as parse from '../options/operation-options.ts'
 import type { Access } from '../state/access.ts'
-import { clear, decode, found, Handle, READ_METHODS, readonlyView } from './handle.ts'
+import { clear, Handle, READ_METHODS, readonlyView } from './handle.ts'
 
 /** The public face of a table. */
 export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value> {
@@ -37,38 +41,48 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   // `get` and `set` are not `async`, which would add a promise to the one that they may pass on.
-  get(key: string): Promise<Value | undefined> {
+  get(key: Api.Key, options?: Api.ReadOptions): Promise<Value | undefined> {
     try {
-      return Promise.resolve(this.#access.read(this.#access.key(key), this.#found))
+      const stored = this.#access.key(key)
+      const signal = options === undefined ? undefined : parse.signalOf(options)
+      return signal ? this.#getUnlessAborted(stored, signal) : Promise.resolve(this.#get(stored))
     } catch (error) {
       return Promise.reject(error)
     }
   }
 
-  async getMany(keys: Iterable<string>): Promise<(Value | undefined)[]> {
-    const access = this.#access
-    return access.many(this.#keys(keys), (key) => access.read(key, this.#found, true))
+  async getMany(keys: Iterable<Api.Key>, options?: Api.ReadOptions): Promise<(Value | undefined)[]> {
+    const [access, stored] = [this.#access, this.#keys(keys)]
+    return abortable(parse.signalOf(options), () =>
+      access.options.failOpenMs === undefined
+        ? access.many(stored, (key) => access.read(key, this.#found, true))
+        : (getManyOrMiss(access, stored) as Promise<Value[]>),
+    )
   }
 
-  peek(key: string): Value | undefined {
+  peek(key: Api.Key): Value | undefined {
     return decode(this.#access, this.#access.peek(this.#access.key(key))) as Value | undefined
   }
 
-  set(key: string, value: Value, options?: Api.SetOptions): Promise<void> {
+  set(key: Api.Key, value: Value, options?: Api.SetOptions): Promise<void> {
     try {
       return Promise.resolve(
-        this.#access.put(this.#access.key(key), toStored(value), parse.parseSetOptions(options)),
+        this.#access.put(
+          this.#access.key(key),
+          this.#access.form.pack(value),
+          parse.parseSetOptions(options),
+        ),
       )
     } catch (error) {
       return Promise.reject(error)
     }
   }
 
-  async setMany(pairs: Iterable<readonly [string, Value]>, options?: Api.SetOptions): Promise<void> {
+  async setMany(pairs: Iterable<readonly [Api.Key, Value]>, options?: Api.SetOptions): Promise<void> {
     const access = this.#access
     const parsed = parse.parseSetOptions(options)
     await access.many(
-      listOf(pairs, 'pairs', pairOf),
+      listOf(pairs, 'pairs', (pair, index) => pairOf(pair, index, access.form.pack)),
       ([key, value]) => access.put(access.space + key, value, parsed, true),
       ([, value]) => roughBytes(value),
     )
@@ -79,95 +93,121 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     if (!keyOf)
       throw new CoveyError('INVALID_OPTION', `put needs the keyOf option, and ${this.name} has none here`)
     const access = partitionOf ? this.#access.within(partitionOf(record)) : this.#access
-    await access.put(access.key(keyOf(record)), toStored(record), parse.parseSetOptions(options))
+    await access.put(
+      access.key(keyOf(record)),
+      this.#access.form.pack(record),
+      parse.parseSetOptions(options),
+    )
   }
 
-  async add(key: string, value: Value, options?: Api.SetOptions): Promise<boolean> {
+  async add(key: Api.Key, value: Value, options?: Api.SetOptions): Promise<boolean> {
     const access = this.#access
-    const [stored, content, parsed] = [access.key(key), toStored(value), parse.parseSetOptions(options)]
+    const [stored, content, parsed] = [
+      access.key(key),
+      this.#access.form.pack(value),
+      parse.parseSetOptions(options),
+    ]
     return access.edit(ADD, stored, () => access.payload(content, parsed), roughBytes(content))
   }
 
-  async update(key: string, value: Value): Promise<boolean> {
+  async update(key: Api.Key, value: Value): Promise<boolean> {
     const access = this.#access
-    const [stored, content] = [access.key(key), toStored(value)]
+    const [stored, content] = [access.key(key), this.#access.form.pack(value)]
     return access.edit(UPDATE, stored, () => access.packed(content), roughBytes(content))
   }
 
-  async delete(key: string): Promise<boolean> {
+  async delete(key: Api.Key): Promise<boolean> {
     return this.#access.remove(this.#access.key(key))
   }
 
-  async deleteMany(keys: Iterable<string>): Promise<number> {
+  async deleteMany(keys: Iterable<Api.Key>): Promise<number> {
     const access = this.#access
     const removed = await access.many([...new Set(this.#keys(keys))], (key) => access.remove(key, true))
     return removed.filter(Boolean).length
   }
 
-  async take(key: string): Promise<Value | undefined> {
+  async take(key: Api.Key): Promise<Value | undefined> {
     const access = this.#access
     return found(access, await access.edit(TAKE, access.key(key), () => undefined)) as Value | undefined
   }
 
-  incr(key: string, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
-  incr(key: string, by: bigint, options?: Api.IncrOptions): Promise<bigint>
-  async incr(key: string, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
+  incr(key: Api.Key, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
+  incr(key: Api.Key, by: bigint, options?: Api.IncrOptions): Promise<bigint>
+  async incr(key: Api.Key, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
     return this.#increment(key, checkAmount(by, 'by'), options)
   }
 
-  decr(key: string, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
-  decr(key: string, by: bigint, options?: Api.IncrOptions): Promise<bigint>
-  async decr(key: string, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
+  decr(key: Api.Key, by?: number, options?: Api.IncrOptions): Promise<Count<Value>>
+  decr(key: Api.Key, by: bigint, options?: Api.IncrOptions): Promise<bigint>
+  async decr(key: Api.Key, by: Amount = 1, options?: Api.IncrOptions): Promise<unknown> {
     return this.#increment(key, -checkAmount(by, 'by'), options)
   }
 
   async getAndUpdate<Result = never>(
-    key: string,
+    key: Api.Key,
     change: (value: Value | undefined) => Api.Awaitable<Value | Skipped<Result>>,
   ): Promise<Value | Result> {
     callable(change, 'the function')
     return update<Value | Result>(this.#access, this.#access.key(key), async (value) => {
       const result = await change(value as Value | undefined)
       if (result instanceof Skipped) return { result: result.value }
-      if (!(result instanceof WithOptions)) return { result, write: { value: toStored(result) } }
+      if (!(result instanceof WithOptions))
+        return { result, write: { value: this.#access.form.pack(result) } }
       throw new CoveyError('INVALID_OPTION', 'getAndUpdate keeps expiry and tags: withOptions is for loaders')
     })
   }
 
-  async fetch<Result extends Value | undefined = Value, Unstored = never>(
-    key: string,
-    loader: (key: string) => Api.Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
+  fetch<Result extends Value | undefined = Value, Unstored = never, Given extends Api.Key = string>(
+    key: Given,
+    loader: (key: Given) => Api.Awaitable<Api.Loaded<Result, Unstored>>,
     options?: Api.FetchOptions,
   ): Promise<Value | Result | Unstored> {
-    callable(loader, 'the loader')
-    const settings = parse.parseFetchOptions(options)
-    return fetch(this.#access, this.#access.key(key), () => loader(key), settings) as Promise<Value | Result>
-  }
-
-  memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never>(
-    name: string,
-    compute: (...args: Args) => Api.Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
-    options?: Api.FetchOptions,
-  ): (...args: Args) => Promise<Result | Unstored> {
-    const prefix = compoundKey(text(name, 'the name'))
-    callable(compute, 'the function')
-    const settings = parse.parseFetchOptions(options)
-    this.#access.key(prefix)
-    return async (...args) => {
-      const digest = createHash('sha256').update(encodeValue(args)).digest('base64url')
-      return this.fetch(prefix + digest, () => compute(...args), settings) as Promise<Result>
+    try {
+      callable(loader, 'the loader')
+      const [access, settings] = [this.#access, parse.parseFetchOptions(options)]
+      const stored = access.key(key)
+      const load = () => {
+        access.table.loads++
+        return loader(key)
+      }
+      const start = () => fetch(beginCall(access, settings), stored, { load })
+      return abortable(settings.signal, start) as Promise<Value>
+    } catch (error) {
+      return Promise.reject(error)
     }
   }
 
-  async refresh(key: string): Promise<boolean> {
+  async fetchMany<Given extends Api.Key = string, Unstored = never>(
+    keys: Iterable<Given>,
+    loader: (missing: Given[]) => Api.Awaitable<Api.LoadedPairs<Value, Unstored>>,
+    options?: Api.FetchOptions,
+  ): Promise<(Value | Unstored | undefined)[]> {
+    callable(loader, 'the loader')
+    const [access, settings] = [this.#access, parse.parseFetchOptions(options)]
+    const pairs = listOf(keys, 'keys', (key) => [key as Api.Key, access.key(key)] as const)
+    const start = () => fetchMany(beginCall(access, settings), pairs, loader as BatchLoader)
+    return abortable(settings.signal, start) as Promise<Value[]>
+  }
+
+  memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never, This = unknown>(
+    name: string,
+    compute: (this: This, ...args: Args) => Api.Awaitable<Api.Loaded<Result, Unstored>>,
+    options?: Api.MemoizeOptions<Args, This>,
+  ): (this: This, ...args: Args) => Promise<Result | Unstored> {
+    const fetchOne = (key: Api.Key, load: () => unknown, settings: object) =>
+      this.fetch(key, load as () => Value, settings)
+    return memoize(this.#access, fetchOne, name, compute, options) as () => Promise<Result>
+  }
+
+  async refresh(key: Api.Key): Promise<boolean> {
     return this.#access.edit(REFRESH, this.#access.key(key), () => undefined)
   }
 
-  async touch(key: string): Promise<boolean> {
+  async touch(key: Api.Key): Promise<boolean> {
     return this.#access.run(TOUCH, this.#access.key(key), undefined)
   }
 
-  async invalidateTags(tags: readonly string[]): Promise<number> {
+  async invalidateTags(tags: readonly Api.Key[]): Promise<number> {
     const checked = parseTags(tags, 'tags')
     if (checked.length === 0) return 0
     const access = this.#access.whole
@@ -188,7 +228,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   export(): AsyncIterableIterator<Api.ExportedEntry<Value>> {
-    return exportEntries(this.#access)
+    return exportEntries(this.#access, this.#access.options.schema === EVERY_SCHEMA)
   }
 
   async import(
@@ -198,11 +238,13 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   async save(path: string): Promise<number> {
-    return saveSnapshot(text(path, 'the path'), exportEntries(this.#access))
+    return saveSnapshot(text(path, 'the path'), exportEntries(this.#access.with({ codec: undefined }), true))
   }
 
   async restore(path: string): Promise<number> {
-    return restoreSnapshot(text(path, 'the path'), (entries) => importEntries(this.#access, entries))
+    // A snapshot has each value as it was stored, with the version that it was written under.
+    const access = this.#access.with({ codec: undefined, schema: NO_SCHEMA })
+    return restoreSnapshot(text(path, 'the path'), (entries) => importEntries(access, entries))
   }
 
   async prune(size: number, options?: { reclaim?: number | undefined }): Promise<number> {
@@ -214,7 +256,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   async transaction<Result>(
-    keys: Iterable<string>,
+    keys: Iterable<Api.Key>,
     run: (tx: Api.Transaction<Value>) => Api.Awaitable<Result>,
   ): Promise<Result> {
     callable(run, 'the function')
@@ -226,19 +268,20 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     return run(this)
   }
 
-  async invoke<Result = unknown>(name: string, key: string): Promise<Result> {
+  async invoke<Result = unknown>(name: string, key: Api.Key): Promise<Result> {
     const access = this.#access
     const command = access.table.functions.commands?.get(name)
     // A table that is opened while its node closes takes no commands.
     if (access.table.state.closing) throw closedError()
     if (!command) throw invalidOption('the command', `one of those that ${this.name} was given here`, name)
     const stored = access.key(key)
-    if ('read' in command) return command.read(await access.read(stored, this.#found)) as Result
+    if ('read' in command) return command.read(await this.#get(stored)) as Result
     return update(access, stored, async (value) => {
       const outcome = await command.write(value)
       if (!Array.isArray(outcome))
         throw new CoveyError('INVALID_VALUE', `the command ${name} must return [result, newValue]`)
-      const next: Stored | undefined = outcome[1] === undefined ? undefined : toStored(outcome[1])
+      const next: Stored | undefined =
+        outcome[1] === undefined ? undefined : this.#access.form.pack(outcome[1])
       const untouched = next === undefined && value === undefined
       return { result: outcome[0] as Result, write: untouched ? undefined : { value: next } }
     })
@@ -261,7 +304,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     return chosen.filter((_, index) => succeeded?.[index] ?? true)
   }
 
-  partition(id: string): Api.Table<Value> {
+  partition(id: Api.Key): Api.Table<Value> {
     return withHooks(new TableHandle<Value>(this.#access.within(id)), this.#access.table)
   }
 
@@ -269,11 +312,22 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     return readonlyView(this, [...READ_METHODS, 'getMany', 'peek', 'export', 'save'])
   }
 
+  #get(stored: string): Eventually<Value | undefined> {
+    const access = this.#access
+    if (access.options.failOpenMs === undefined) return access.read(stored, this.#found)
+    return getOrMiss(access, stored) as Eventually<Value>
+  }
+
+  /** Kept out of `get`, which would otherwise allocate this closure's context on every call. */
+  #getUnlessAborted(stored: string, signal: AbortSignal): Promise<Value | undefined> {
+    return abortable(signal, async () => this.#get(stored))
+  }
+
   #keys(keys: unknown): string[] {
     return listOf(keys, 'keys', (key) => this.#access.key(key))
   }
 
-  async #increment(key: string, by: Amount, options: Api.IncrOptions | undefined): Promise<Amount> {
+  async #increment(key: Api.Key, by: Amount, options: Api.IncrOptions | undefined): Promise<Amount> {
     const access = this.#access
     const stored = access.key(key)
     const { initial, ttl } = parse.parseIncrOptions(options)

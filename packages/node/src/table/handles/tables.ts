@@ -11,6 +11,7 @@ import type { DataContext } from '../../data/replicas/context.ts'
 import type { Holding } from '../../data/replicas/holding.ts'
 import type { InternalProcedures } from '../../replication/rpc/procedures.ts'
 import { withHooks } from '../actions/hooks.ts'
+import { decode } from '../actions/reading.ts'
 import { Warmers } from '../actions/warmers.ts'
 import {
   checkTableName,
@@ -26,7 +27,7 @@ import { OpenTable } from '../state/open-table.ts'
 import type { TableProcedures } from '../state/procedures.ts'
 import { TableState } from '../state/table-state.ts'
 import { BagHandle } from './bag-handle.ts'
-import { clear, decode } from './handle.ts'
+import { clear } from './handle.ts'
 import { TableHandle } from './table-handle.ts'
 
 type Context = Pick<
@@ -229,25 +230,26 @@ export class Tables {
     table.state.sleep(() => this.named(name))
   }
 
-  #access(name: string, { wanted, functions, near }: TableSettings): Access {
+  #access(name: string, { wanted, functions, near, handle }: TableSettings): Access {
     if (wanted.replicas === 'local' && this.#host.isClient)
       throw invalidOption('replicas', 'a number or "all" in a client, which holds no data', 'local')
     const table = this.named(name)
+    const access = new Access(table, wanted, '', false, handle)
     if (this.#closing) {
       // Without its functions, the handle would blame its options instead of failing with CLOSED.
       table.functions = { ...functions, ...table.functions }
-      return new Access(table, wanted)
+      return access
     }
     table.noteDrop()
     const anew = table.state.defined && this.#context.view.definitions.get(name)?.dropped !== false
-    if (!table.state.define(wanted)) return new Access(table, wanted)
+    if (!table.state.define(wanted)) return access
     table.functions = anew ? functions : { ...table.functions, ...functions }
     if (near) table.state.keepNear(near.maxEntries)
     if (functions.warmers) {
       table.warmers ??= new Warmers(table, (local) => this.#markers(local))
-      table.warmers.configure(functions.warmers, wanted)
+      table.warmers.configure(functions.warmers, wanted, handle)
     }
-    return new Access(table, wanted)
+    return access
   }
 
   #markers(local: boolean): Table {

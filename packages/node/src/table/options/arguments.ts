@@ -2,7 +2,6 @@ import { types } from 'node:util'
 import type { Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { toStoredKey } from '../../base/codec/key.ts'
-import { toStored } from '../../base/codec/value.ts'
 import { checkListLength } from '../../base/options/list-length.ts'
 import { invalidOption } from '../../base/options/parser.ts'
 import type { Amount } from '../../data/values/amounts.ts'
@@ -41,12 +40,16 @@ function isPlainArray(items: object): items is unknown[] {
   )
 }
 
-export function pairOf(pair: unknown, index: number): readonly [string, Stored] {
+export function pairOf(
+  pair: unknown,
+  index: number,
+  pack: (value: unknown) => Stored,
+): readonly [string, Stored] {
   if (!Array.isArray(pair) || pair.length !== 2) {
     throw new CoveyError('INVALID_VALUE', `pair ${index} must be an array of a key and a value`)
   }
   try {
-    return [toStoredKey(pair[0]), toStored(pair[1])]
+    return [toStoredKey(pair[0]), pack(pair[1])]
   } catch (error) {
     throw error instanceof CoveyError ? new CoveyError(error.code, `pair ${index}: ${error.message}`) : error
   }

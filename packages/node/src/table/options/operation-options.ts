@@ -1,6 +1,6 @@
 import { CoveyError, messageOf } from '../../base/api/errors.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
-import { ack, flag, isIntegerIn, oneOf, oneOrMore, rule, text } from '../../base/options/checks.ts'
+import { ack, callable, flag, isIntegerIn, oneOf, oneOrMore, rule, text } from '../../base/options/checks.ts'
 import { parseDelay, parseTtl, span } from '../../base/options/duration.ts'
 import { invalidOption, isRecord, optional, optionsParser, withDefault } from '../../base/options/parser.ts'
 import { parseTags } from '../../base/options/tags.ts'
@@ -41,12 +41,31 @@ export const parseSetOptions = optionsParser('set', { ...entryOptions, ack: opti
 export const parseBagAddOptions = optionsParser('add', { ttl: optional(parseTtl) })
 export const parseWatchOptions = optionsParser('watch', { prefix: withDefault(text, '') })
 
-export const parseFetchOptions = optionsParser('fetch', {
+/** Not `instanceof`, since test runners and bundles bring classes of their own. */
+const signal = rule<AbortSignal>(
+  'an AbortSignal',
+  (value) =>
+    typeof Object(value).aborted === 'boolean' && typeof Object(value).addEventListener === 'function',
+)
+
+/** `get` ignores any other second argument, such as the index that `keys.map` gives it. */
+export function signalOf(options: unknown): AbortSignal | undefined {
+  const given: unknown = Object(options).signal
+  return given === undefined ? undefined : signal(given, 'signal')
+}
+
+const loadOptions = {
   ...entryOptions,
   staleFor: withDefault(span, 0),
   refreshAhead: withDefault(span, 0),
   timeout: optional(parseDelay),
-})
+  softTimeout: withDefault(span, 0),
+  loadTimeout: optional(parseDelay),
+}
+
+export const parseFetchOptions = optionsParser('fetch', { ...loadOptions, signal: optional(signal) })
+export type FetchSettings = ReturnType<typeof parseFetchOptions>
+export const parseMemoizeOptions = optionsParser('memoize', { ...loadOptions, key: optional(callable) })
 
 export const parsePruneOptions = optionsParser('prune', {
   reclaim: withDefault(

@@ -1,4 +1,4 @@
-import type { Command, Hook, Warmer } from '../../base/api/types.ts'
+import type { Command, Hook, Key, Warmer } from '../../base/api/types.ts'
 import { INTERNAL } from '../../base/codec/internal-names.ts'
 import { A_NAME, callable, flag, integer, isName, listOf, rule } from '../../base/options/checks.ts'
 import { parseDelay, parseTtl } from '../../base/options/duration.ts'
@@ -12,6 +12,7 @@ import {
 } from '../../base/options/parser.ts'
 import { COMMON_OPTIONS, given } from '../../cluster/layout/definition-options.ts'
 import type { Wanted } from '../../cluster/layout/definitions.ts'
+import { HANDLE_OPTIONS, type HandleOptions, NO_HANDLE_OPTIONS } from './handle-options.ts'
 
 const MAX_NEAR_ENTRIES = 1_000_000
 
@@ -23,8 +24,8 @@ export interface WarmerSettings extends Pick<Warmer, 'name' | 'load'> {
 
 /** The options that stay in the process that passed them. */
 export interface TableFunctions {
-  keyOf?: (record: unknown) => string
-  partitionOf?: (record: unknown) => string
+  keyOf?: (record: unknown) => Key
+  partitionOf?: (record: unknown) => Key
   hooks?: readonly Hook[]
   warmers?: readonly WarmerSettings[]
   commands?: ReadonlyMap<string, Command>
@@ -34,6 +35,7 @@ export interface TableSettings {
   wanted: Wanted
   functions: TableFunctions
   near?: { maxEntries: number } | undefined
+  handle?: HandleOptions
 }
 
 const name = rule<string>(A_NAME, (value) => isName(value) && !value.startsWith(INTERNAL))
@@ -89,6 +91,7 @@ function near(value: unknown, path: string): { maxEntries: number } {
 
 const parseTable = optionsParser('table', {
   ...COMMON_OPTIONS,
+  ...HANDLE_OPTIONS,
   transactions: optional(flag),
   compress: optional(flag),
   near: optional(near),
@@ -110,12 +113,15 @@ export function checkTableName(value: unknown): string {
 }
 
 export function parseTableOptions(options: unknown): TableSettings {
-  const { keyOf, partitionOf, hooks, warmers, commands, near, ...data } = parseTable(options)
+  const { keyOf, partitionOf, hooks, warmers, commands, near, failOpen, codec, version, jitter, ...data } =
+    parseTable(options)
   if (near && data.replicas === 'local') throw invalidOption('replicas', 'a number, with near', 'local')
   const functions = given({ keyOf, partitionOf, hooks, warmers, commands }) as TableFunctions
+  const own = given({ failOpenMs: failOpen, codec, schema: version, jitter })
   return {
     wanted: { kind: 'table', ...given(data), ...(near && { lends: true }) },
     functions,
+    ...(Object.keys(own).length > 0 && { handle: { ...NO_HANDLE_OPTIONS, ...own } }),
     ...given({ near }),
   }
 }

@@ -3,24 +3,30 @@ import { roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Ack } from '../../base/api/types.ts'
 import { toStoredKey } from '../../base/codec/key.ts'
+import { EVERY_SCHEMA, labelled, NO_SCHEMA } from '../../base/codec/schema.ts'
 import { placeOf, spaceOf } from '../../base/codec/spaces.ts'
 import { compressed } from '../../base/codec/value.ts'
 import { forEachPaced } from '../../base/runtime/paced.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
-import { pipe } from '../../base/runtime/sink.ts'
+import { mapped, pipe } from '../../base/runtime/sink.ts'
 import { conflictOf, type TableDefinition, type Wanted } from '../../cluster/layout/definitions.ts'
+import type { Feature } from '../../cluster/layout/features.ts'
 import type { Operation } from '../../data/operations/operation.ts'
-import { GET } from '../../data/operations/reads.ts'
+import { GET, LOOK } from '../../data/operations/reads.ts'
+import { SCHEMA_TWINS } from '../../data/operations/schemas.ts'
 import { PUT } from '../../data/operations/writes.ts'
-import type { ChangeEvent } from '../../data/values/change-event.ts'
+import { type ChangeEvent, labelledEvent } from '../../data/values/change-event.ts'
 import type { Payload } from '../../data/values/payload.ts'
 import { type Presenter, ReadAnswer } from '../backends/answer.ts'
 import type { Backend } from '../backends/backend.ts'
+import { type HandleOptions, NO_HANDLE_OPTIONS } from '../options/handle-options.ts'
 import type { OpenTable } from './open-table.ts'
+import { liveValue, unsupportedSchema } from './under-schema.ts'
+import { formOf, type ValueForm } from './value-form.ts'
 import { WriteAnswer } from './write-answer.ts'
 
 /** `getMany` and the like work in runs of this size, so that a long list does not flood the cluster. */
-const RUN_LENGTH = 2_048
+export const RUN_LENGTH = 2_048
 const RUN_BYTES = 8 * 1024 * 1024
 
 export interface WriteOptions {
@@ -38,13 +44,17 @@ export class Access {
   readonly table: OpenTable
   /** What the stored keys begin with: empty, unless this is the view of a `partition(id)`. */
   readonly space: string
+  readonly options: HandleOptions
+  readonly form: ValueForm
   readonly #wanted: Wanted
   /** Skips the wait for required warmers, as a warmer's own writes must. */
   readonly #warming: boolean
   #matched: TableDefinition | undefined
 
-  constructor(table: OpenTable, wanted: Wanted, space = '', warming = false) {
+  constructor(table: OpenTable, wanted: Wanted, space = '', warming = false, options = NO_HANDLE_OPTIONS) {
     this.table = table
+    this.options = options
+    this.form = formOf(options.codec, table.state.name)
     this.#wanted = wanted
     this.space = space
     this.#warming = warming
@@ -63,11 +73,26 @@ export class Access {
   }
 
   get whole(): Access {
-    return new Access(this.table, this.#wanted, '', this.#warming)
+    return new Access(this.table, this.#wanted, '', this.#warming, this.options)
   }
 
-  within(id: string): Access {
-    return new Access(this.table, this.#wanted, spaceOf(id), this.#warming)
+  within(id: unknown): Access {
+    return new Access(this.table, this.#wanted, spaceOf(id), this.#warming, this.options)
+  }
+
+  with(options: Partial<HandleOptions>): Access {
+    return new Access(this.table, this.#wanted, this.space, this.#warming, { ...this.options, ...options })
+  }
+
+  /** Handles share a load only if they would store the same, and wait as long for the cache. */
+  get variant(): string {
+    const { schema, failOpenMs } = this.options
+    return failOpenMs === undefined ? schema : `${schema}\0${failOpenMs}`
+  }
+
+  /** Call it once an operation has entered. */
+  supports(feature: Feature): boolean {
+    return this.definition.replicas === 'local' || this.table.context.view.supports(feature)
   }
 
   key(key: unknown): string {
@@ -109,7 +134,26 @@ export class Access {
     args: Args,
     follows = false,
   ): Eventually<Result> {
-    return this.enter(key.length, (backend) => backend.run(operation, this.place(key), key, args), follows)
+    return this.enter(
+      key.length,
+      (backend) => this.runOn(backend, operation, this.place(key), key, args),
+      follows,
+    )
+  }
+
+  /** Runs an operation that has entered, under this handle's schema. */
+  runOn<Args, Result>(
+    backend: Backend,
+    operation: Operation<Args, Result>,
+    partition: number,
+    key: string,
+    args: Args,
+  ): Eventually<Result> {
+    const { schema } = this.options
+    const twin = schema === NO_SCHEMA ? undefined : SCHEMA_TWINS.get(operation as Operation)
+    if (twin && this.supports('schemas')) return backend.run(twin, partition, key, [schema, args]) as Result
+    if (twin && schema !== EVERY_SCHEMA) throw unsupportedSchema(this.table.context.view)
+    return backend.run(operation, partition, key, args)
   }
 
   /** Runs an operation that may change the key. `args` is called once the definition is known. */
@@ -123,8 +167,9 @@ export class Access {
     let sent: Args
     const start = (backend: Backend) => {
       sent = args()
-      return backend.run(operation, this.place(key), key, sent)
+      return this.runOn(backend, operation, this.place(key), key, sent)
     }
+    if (!operation.leasing) this.table.pendingLoads.outdate(key)
     return this.change(
       () => this.enter(key.length + valueBytes, start, follows),
       (result) => operation.eventOf?.(key, sent, result),
@@ -133,6 +178,10 @@ export class Access {
 
   /** What `run` does with `GET`, but with no closure, one look at the clock, and a local copy read directly. */
   read<Result>(key: string, present: Presenter<Result>, follows = false): Eventually<Result> {
+    if (this.options.schema !== NO_SCHEMA)
+      return mapped(this.run(LOOK, key, undefined, follows), (lookup) =>
+        present(liveValue(lookup, this.options.schema)),
+      )
     const nowMs = this.table.context.runtime.now()
     const backend = this.#atOnce(nowMs)
     if (backend) return backend.read(key, nowMs, present)
@@ -146,7 +195,7 @@ export class Access {
     const { backend } = state
     if (!backend || !state.quorate) return undefined
     this.#assertMatch()
-    return backend.peek(key)
+    return backend.peek(key, this.options.schema)
   }
 
   put(key: string, value: Stored, options: WriteOptions | undefined, follows = false): Eventually<void> {
@@ -168,11 +217,21 @@ export class Access {
   }
 
   packed(value: Stored): Stored {
-    return this.definition.compress ? compressed(value) : value
+    const { schema } = this.options
+    // Compat 0.1: an owner tells watchers of a client's write, and those of that release cannot read a label.
+    if (schema !== NO_SCHEMA && this.table.proxy && !this.supports('schemas'))
+      throw unsupportedSchema(this.table.context.view)
+    return labelled(this.definition.compress ? compressed(value) : value, schema)
   }
 
   ttlMs(ttl: number | null | undefined): number {
-    return (ttl === undefined ? this.definition.ttl : ttl) ?? NEVER
+    return this.jittered((ttl === undefined ? this.definition.ttl : ttl) ?? NEVER)
+  }
+
+  jittered(lifetimeMs: number): number {
+    const { jitter } = this.options
+    if (jitter === 0 || lifetimeMs <= 0 || lifetimeMs === NEVER) return lifetimeMs
+    return Math.ceil(lifetimeMs * (1 - jitter * this.table.context.runtime.random()))
   }
 
   /** Runs something that may change the table, and then counts and publishes what it did. */
@@ -192,7 +251,7 @@ export class Access {
     const events = describe(result)
     for (const event of Array.isArray(events) ? events : events ? [events] : []) {
       table.writes++
-      const told = table.publish(event, startMs)
+      const told = table.publish(labelledEvent(event, this.options.schema), startMs)
       if (told) await told
     }
     return result
@@ -208,7 +267,9 @@ export class Access {
       // A lazy client learns the number of partitions at first contact.
       if (!this.table.state.backend) await this.enter(0, () => undefined, true)
       await forEachPaced(this.table.context.conditions, this.partitions, async (partition) =>
-        take(await this.enter(0, (backend) => backend.run(operation, partition, this.space, args), true)),
+        take(
+          await this.enter(0, (backend) => this.runOn(backend, operation, partition, this.space, args), true),
+        ),
       )
     })
   }
@@ -257,6 +318,7 @@ export class Access {
     options: WriteOptions | undefined,
     follows: boolean,
   ): Eventually<unknown> {
+    this.table.pendingLoads.outdate(key)
     const nowMs = this.table.context.runtime.now()
     const backend = this.#atOnce(nowMs)
     return backend
@@ -283,8 +345,13 @@ export class Access {
     options: WriteOptions | undefined,
     nowMs: number,
   ): Eventually<unknown> {
-    const answer = new WriteAnswer(this.table, key, value, nowMs)
     const payload = this.payload(value, options)
+    const answer = new WriteAnswer(
+      this.table,
+      key,
+      this.options.schema === NO_SCHEMA ? value : payload.value,
+      nowMs,
+    )
     const partition = this.place(key)
     if (this.definition.transactions) pipe(backend.run(PUT, partition, key, payload), answer)
     else backend.write(partition, key, payload, nowMs, answer)

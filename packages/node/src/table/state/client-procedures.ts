@@ -4,7 +4,7 @@ import type { Wanted } from '../../cluster/layout/definitions.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { DraftWrite } from './transaction-outcome.ts'
 
-export const REPORTED = ['hits', 'misses', 'writes', 'loads'] as const
+export const REPORTED = ['hits', 'misses', 'writes', 'loads', 'bypasses'] as const
 
 export type Report = Pick<Counts, (typeof REPORTED)[number]>
 
@@ -20,13 +20,15 @@ export interface Decision {
 export interface ClientProcedures {
   define(table: string, wanted: Wanted): void
   publish(table: string, event: ChangeEvent): void
-  report(table: string, report: Report): void
+  /** Compat 0.1: its clients report no `bypasses`. */
+  report(table: string, report: Partial<Report>): void
   lock(
     id: number,
     client: number,
     table: string,
     keys: readonly string[],
     leftMs: number,
+    schema?: string,
   ): Attempt<ReadonlyMap<string, Entry>>
   /** The client may send one `id` again, to any member. The result is as for `Host.invalidateTags`. */
   invalidateTags(id: number, table: string, tags: readonly string[]): Attempt<number | undefined>

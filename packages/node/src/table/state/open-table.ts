@@ -5,11 +5,14 @@ import type { ClusterContext } from '../../cluster/layout/context.ts'
 import type { Wanted } from '../../cluster/layout/definitions.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
 import type { InternalProcedures } from '../../replication/rpc/procedures.ts'
+import type { HandleOptions } from '../options/handle-options.ts'
 import type { TableFunctions, WarmerSettings } from '../options/table-options.ts'
 import { Feed } from '../watch/feed.ts'
 import type { Watcher } from '../watch/watcher.ts'
+import { Alarms } from './alarms.ts'
+import { Heartbeats } from './heartbeats.ts'
 import type { HeldLock } from './held-lock.ts'
-import type { PendingLoad } from './pending-load.ts'
+import { PendingLoads } from './pending-loads.ts'
 import type { TableProcedures } from './procedures.ts'
 import type { TableState } from './table-state.ts'
 import type { Decide } from './transaction-outcome.ts'
@@ -39,13 +42,19 @@ export interface ClientProxy {
   /** Moves the table's counts to a member. */
   report(table: OpenTable): Promise<void>
   /** What `lockHere` does on a member. */
-  lock(table: OpenTable, keys: readonly string[], deadlineMs: number, decide: Decide): Promise<void>
+  lock(
+    table: OpenTable,
+    keys: readonly string[],
+    deadlineMs: number,
+    decide: Decide,
+    schema: string,
+  ): Promise<void>
 }
 
 /** A table's warmers. `Warmers` explains each method. */
 export interface WarmerSet {
   readonly required: Promise<void> | undefined
-  configure(warmers: readonly WarmerSettings[], wanted: Wanted): void
+  configure(warmers: readonly WarmerSettings[], wanted: Wanted, options?: HandleOptions): void
   after<Result>(bytes: number, start: () => Eventually<Result>): Promise<Result>
   runNow(name: string): Promise<boolean>
   tick(nowMs: number): void
@@ -60,8 +69,11 @@ export class OpenTable {
   readonly state: TableState
   readonly feed: Feed
   readonly watchers = new Set<Watcher>()
-  /** Loads, by stored key. */
-  readonly pendingLoads = new Map<string, PendingLoad>()
+  readonly pendingLoads = new PendingLoads()
+  readonly alarms: Alarms
+  readonly heartbeats: Heartbeats
+  /** The members that callers with `failOpen` do not wait for, as `fail-open.ts` names them. */
+  readonly outages = new Set<string>()
   /** The locks of transactions. */
   readonly holds = new Set<HeldLock>()
   functions: TableFunctions = {}
@@ -72,6 +84,7 @@ export class OpenTable {
   misses = 0
   writes = 0
   loads = 0
+  bypasses = 0
   #evictionsAtReset = 0
   #existed = false
 
@@ -86,14 +99,25 @@ export class OpenTable {
     this.procedures = procedures
     this.state = state
     this.feed = new Feed(context)
+    this.alarms = new Alarms(context.runtime)
+    this.heartbeats = new Heartbeats(context.runtime)
   }
 
   get counts(): Counts {
     const { entries = 0, bytes = 0, evictions = 0 } = this.state.backend?.holding?.usage ?? {}
-    const { hits, misses, writes, loads } = this
+    const { hits, misses, writes, loads, bypasses } = this
     // The holding's count starts again when this member starts afresh.
     if (evictions < this.#evictionsAtReset) this.#evictionsAtReset = 0
-    return { hits, misses, writes, loads, evictions: evictions - this.#evictionsAtReset, entries, bytes }
+    return {
+      hits,
+      misses,
+      writes,
+      loads,
+      bypasses,
+      evictions: evictions - this.#evictionsAtReset,
+      entries,
+      bytes,
+    }
   }
 
   /** The table has left the catalogue, and nothing here waits for it or on it. */
@@ -124,7 +148,7 @@ export class OpenTable {
 
   reset(what: readonly string[]): void {
     if (what.includes('stats')) {
-      this.hits = this.misses = this.writes = this.loads = 0
+      this.hits = this.misses = this.writes = this.loads = this.bypasses = 0
       this.#evictionsAtReset = this.state.backend?.holding?.usage.evictions ?? 0
     }
     if (!what.includes('hooks')) return

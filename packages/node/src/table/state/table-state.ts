@@ -79,6 +79,11 @@ export class TableState {
     return this.#local ?? (this.#definition && this.#shared)
   }
 
+  /** This client knows that it reaches no member. */
+  get down(): boolean {
+    return this.#host.down
+  }
+
   /** Whether `minMembers` is met. If not, even this member's own copies of a shared table must not be read. */
   get quorate(): boolean {
     return this.#local !== undefined || this.#host.liveness.inSight >= this.#context.settings.minMembers

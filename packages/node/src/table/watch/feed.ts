@@ -1,11 +1,12 @@
 import { roughBytes } from '@covey/storage'
+import { isLabelled } from '../../base/codec/schema.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { Phase } from '../../base/generated/covey/v1/control.ts'
 import type { ClusterContext } from '../../cluster/layout/context.ts'
 import { hasMember } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
-import { GAP } from '../../data/values/change-event.ts'
+import { changeOf, GAP } from '../../data/values/change-event.ts'
 
 type Context = Pick<ClusterContext, 'runtime' | 'clock' | 'view' | 'requestReview'>
 
@@ -119,7 +120,7 @@ export class Feed {
       subscription.batchPosition = this.#published
       subscription.bytes = 0
     }
-    if (poll.received === undefined) return subscription.batch
+    if (poll.received === undefined) return subscription.batch.map(withoutLabel)
     // A member that first hears of a table as it departs has no change to report.
     const ended = this.ended || (this.#published === 0 && isDeparting(this.#context.view))
     const { batch: events, batchSerials: serials, batchPosition: position, queue } = subscription
@@ -182,6 +183,11 @@ export class Feed {
 /** The member has handed off all that it owned, and the next layout drops it. */
 export function isDeparting({ me, memberId, layout }: View): boolean {
   return me.leaving && layout.phase === Phase.PHASE_SWITCHED && !hasMember(layout.ring, memberId)
+}
+
+/** Compat 0.1: for its watchers, a write under a schema leaves a miss. */
+function withoutLabel(event: ChangeEvent): ChangeEvent {
+  return isLabelled(event.value) ? changeOf(event.key as string, undefined) : event
 }
 
 function isDrained({ batch, queue }: Subscription): boolean {

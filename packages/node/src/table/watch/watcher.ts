@@ -1,12 +1,13 @@
+import type { Stored } from '@covey/storage'
 import type { WatchEvent } from '../../base/api/types.ts'
+import { fitsSchema } from '../../base/codec/schema.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
-import { fromStored } from '../../base/codec/value.ts'
 import type { Member } from '../../base/generated/covey/v1/control.ts'
 import { detached } from '../../base/runtime/detached.ts'
 import { follows, lastCut } from '../../cluster/layout/layouts.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
-import { GAP } from '../../data/values/change-event.ts'
+import { changeOf, GAP } from '../../data/values/change-event.ts'
 import type { Filter } from './feed.ts'
 import { Source, type Tap } from './source.ts'
 import type { WatchedTable } from './watched-table.ts'
@@ -15,10 +16,17 @@ import type { WatchedTable } from './watched-table.ts'
 const LAYOUTS_TO_JOIN_AND_LEAVE = 4
 const MAX_PROCESSES = 1_024
 
+/** How the watcher's handle reads values. */
+export interface Reader {
+  readonly schema: string
+  unpack(stored: Stored): unknown
+}
+
 /** One `watch`: hears a source for every member, so a slow listener costs a gap and no memory. */
 export class Watcher {
   readonly #table: WatchedTable
   readonly #filter: Filter
+  readonly #reader: Reader
   readonly #listener: (event: WatchEvent) => unknown
   readonly #beganAtMs: number
   /** By member id. */
@@ -28,9 +36,10 @@ export class Watcher {
   #view: View | undefined
   #stopped = false
 
-  constructor(table: WatchedTable, filter: Filter, listener: (event: WatchEvent) => unknown) {
+  constructor(table: WatchedTable, filter: Filter, reader: Reader, listener: (event: WatchEvent) => unknown) {
     this.#table = table
     this.#filter = filter
+    this.#reader = reader
     this.#listener = listener
     this.#beganAtMs = table.context.runtime.now()
     table.watchers.add(this)
@@ -90,21 +99,26 @@ export class Watcher {
     return !known
   }
 
-  #tell({ type, key, value, tags }: ChangeEvent, member: string): void {
+  #tell(change: ChangeEvent, member: string): void {
     if (this.#stopped) return
+    this.#table.context.reporter.guard(`a watcher of ${this.#table.state.name}`, () =>
+      this.#listener({ ...this.#eventOf(change), member } as WatchEvent),
+    )
+  }
+
+  #eventOf(change: ChangeEvent): object {
+    // A write under another schema leaves a miss for this handle.
+    const foreign = change.value !== undefined && !fitsSchema(change.value, this.#reader.schema)
+    const { type, key, value, tags } = foreign ? changeOf(change.key as string, undefined) : change
     const { key: userKey, ...partition } = splitKey(key ?? '')
-    const event = {
+    return {
       type,
       ...(key !== undefined && type !== 'clear' && { key: userKey }),
       // Watchers share a change, so each gets a value and tags of its own.
-      ...(value !== undefined && { value: fromStored(value) }),
+      ...(value !== undefined && { value: this.#reader.unpack(value) }),
       ...(tags && { tags: [...tags] }),
       ...partition,
-      member,
     }
-    this.#table.context.reporter.guard(`a watcher of ${this.#table.state.name}`, () =>
-      this.#listener(event as WatchEvent),
-    )
   }
 }
 

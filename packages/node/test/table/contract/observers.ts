@@ -49,7 +49,7 @@ export function observersContract(open) {
       await table.partition('p').set('k', 1)
       await table.readonly().partition('p').get('k')
       await table.memoize('f', () => 2)()
-      await expect(table.incr(1)).rejects.toThrow(refusal('INVALID_KEY'))
+      await expect(table.incr(1.5)).rejects.toThrow(refusal('INVALID_KEY'))
       expect(before.mock.calls.map(([{ operation }]) => operation)).toEqual(['set', 'get', 'fetch', 'incr'])
       expect(after.mock.calls.flat()).toMatchObject([
         { table: table.name, args: ['k', 1] },

@@ -262,7 +262,7 @@ export function writesContract(open) {
     const refused = [
       [t.add('k', undefined), 'INVALID_VALUE'],
       [t.update('k', load), 'INVALID_VALUE'],
-      [t.take(1), 'INVALID_KEY'],
+      [t.take(1.5), 'INVALID_KEY'],
       [t.set('k', 1, { tags: 'x' }), 'INVALID_OPTION', 'tags'],
       [t.set('k', 1, { tags: keysUpTo(65) }), 'TOO_LARGE', 'tags'],
       [t.invalidateTags('x'), 'INVALID_OPTION', 'tags'],
@@ -288,7 +288,7 @@ export function writesContract(open) {
       [t.keys({ where: load }).next(), 'INVALID_OPTION', 'where'],
     ]
     await Promise.all(refused.map(([call, code, text]) => expect(call).rejects.toThrow(refusal(code, text))))
-    expect(() => t.partition(1)).toThrow(refusal('INVALID_KEY'))
+    expect(() => t.partition(1.5)).toThrow(refusal('INVALID_KEY'))
     expect(() => t.watch(load, { prefx: '' })).toThrow(refusal('INVALID_OPTION', 'prefx'))
     expect(() => t.memoize('name')).toThrow(refusal('INVALID_OPTION'))
     expect(await t.isEmpty()).toBe(true)

@@ -1,0 +1,20 @@
+import type { Stored } from '@covey/storage'
+import { CoveyError } from '../../base/api/errors.ts'
+import { withinSchema } from '../../base/codec/schema.ts'
+import type { View } from '../../cluster/layout/view.ts'
+import type { Lookup } from '../../data/operations/reads.ts'
+
+/** What a `get` under the schema makes of a look-up, which also shows stale values and those of other schemas. */
+export function liveValue({ value, leftMs }: Lookup, schema: string): Stored | undefined {
+  return leftMs > 0 ? withinSchema(value, schema) : undefined
+}
+
+/** Compat 0.1: beside that release, a handle with a schema can only read, load, set and delete. */
+export function unsupportedSchema({ layout }: View): CoveyError {
+  const older = layout.members.filter(({ release }) => !release?.features.includes('schemas'))
+  const names = older.map(({ name }) => name).join(', ')
+  return new CoveyError(
+    'UNSUPPORTED',
+    `with the version option, this call must wait for the upgrade of ${names}`,
+  )
+}
