@@ -49,7 +49,7 @@ test.for([
 ])(
   'a method of a %s is in the workload, or is listed here as changing no key',
   ([, type, actions, others]) => {
-    const calledDirectly = type === TableHandle ? ['set', 'fetch', 'transaction'] : []
+    const calledDirectly = type === TableHandle ? ['set', 'fetch', 'fetchMany', 'transaction'] : []
     expect(methodsOf(type.prototype).sort()).toEqual(
       [...Object.keys(actions), ...calledDirectly, ...others].sort(),
     )
@@ -63,6 +63,6 @@ test('the workload reaches every operation that changes a key', { timeout: 1_800
     missing.delete(operation.code)
     run.call(this, operation, ...rest)
   })
-  for (let seed = 1; seed <= 20 && missing.size > 0; seed++) await simulate(seed)
+  for (let seed = 1; seed <= 60 && missing.size > 0; seed++) await simulate(seed)
   expect([...missing]).toEqual([])
 })

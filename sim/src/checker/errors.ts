@@ -30,7 +30,7 @@ const LOCK_GRACE_MS = 1_000
 /** The workload never has enough operations under way to fill a larger queue. */
 const SMALL_QUEUE_BYTES = 100_000
 /** These may run twice, so Covey repeats them instead of reporting a doubt. */
-const REPEATABLE = ['set', 'delete', 'get', 'peek', 'fetch']
+const REPEATABLE = ['set', 'delete', 'get', 'peek', 'fetch', 'fetchMany']
 
 type Cause = (met: Circumstances, op: Op) => boolean
 
@@ -83,7 +83,9 @@ export function checkError(op: Op, episodes: readonly Episode[]): string | undef
     ({ startMs, endMs, errors }) =>
       errors.has(error) && startMs <= op.startMs + met.elapsedMs && endMs >= op.startMs,
   )
-  const possible = error !== 'OUTCOME_UNKNOWN' || !REPEATABLE.includes(op.method)
+  const possible = op.failsOpen
+    ? error === 'TIMEOUT'
+    : error !== 'OUTCOME_UNKNOWN' || !REPEATABLE.includes(op.method)
   if (possible && (declared || CAUSES[error]?.some((cause) => cause(met, op)))) return undefined
   return `promise 4: ${describeOp(op)}: ${JSON.stringify(met)}`
 }

@@ -11,6 +11,7 @@ export interface TableSpec {
   readonly bag?: true
   readonly transactions?: true
   readonly near?: { maxEntries: number }
+  readonly version?: number
   readonly maxEntries?: number
   readonly eviction?: 'adaptive' | 'lru' | 'lrw'
 }
@@ -49,6 +50,8 @@ export interface Op {
   tagged?: boolean
   /** It keeps the expiry and tags of the value that it replaces. */
   inherits?: boolean
+  /** It was called on a handle with `failOpen`. */
+  failsOpen?: boolean
   /** It changed nothing. */
   inconclusive?: boolean
   /** The value that was added to the bag, or removed. */

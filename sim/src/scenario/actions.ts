@@ -7,7 +7,7 @@ import type { Random } from '../world/random.ts'
 const COMMON_TAG = 'tag'
 
 /** A tagged value has the tag that all share, and one of its key's own, whose invalidation no other one masks. */
-export const tagsOf = (key: string) => [COMMON_TAG, key]
+export const tagsOf = (key?: string) => (key === undefined ? [COMMON_TAG] : [COMMON_TAG, key])
 
 /** What an action has at hand. */
 export interface Turn {
@@ -121,7 +121,7 @@ const SHARED: Menu = {
   clear: [1, ({ open }) => clearing('handle', () => open().clear())],
 }
 
-/** By the name of the table's method. The workload adds `set` and `fetch`. */
+/** By the name of the table's method. The workload adds `set`, `fetch` and `fetchMany`. */
 export const TABLE_ACTIONS: Menu = {
   ...SHARED,
   setMany: [1, (turn) => writing(turn, (options) => turn.open().setMany([[turn.key, turn.value]], options))],

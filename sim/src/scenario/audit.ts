@@ -27,6 +27,9 @@ export class Audit {
     while (await scheduler.until(() => world.whole, deadlineMs - scheduler.nowMs)) {
       this.#workload.paused = true
       await scheduler.until(() => this.#workload.inFlight === 0, CONVERGE_MS)
+      // A load may be stored after its call has returned.
+      await scheduler.sleep(1)
+      await scheduler.until(() => world.callers.every(({ core }) => core.budget.bytes === 0), CONVERGE_MS)
       const layout = world.members[0]?.core.view.layout
       const outcomes = await Promise.allSettled(world.members.map(({ node }) => node.settled()))
       if (outcomes.some(({ status }) => status === 'rejected')) break

@@ -30,7 +30,7 @@ export class Recorder {
     this.#holders.clear()
   }
 
-  /** An operation that is not `binding` may have applied, and promises nothing. */
+  /** An operation that is not binding may have applied, and promises nothing. */
   async record(
     member: Caller,
     kind: Op['kind'],
@@ -38,7 +38,7 @@ export class Recorder {
     key: string,
     run: (handle: Table & Bag, op: Op) => Promise<unknown>,
     details: Partial<Op> = {},
-    binding = true,
+    isBinding = () => true,
   ): Promise<Op> {
     const { scheduler } = this.#world
     const { episode } = this
@@ -59,7 +59,7 @@ export class Recorder {
     this.inFlight++
     try {
       op.value = await run(open(member, table, key), op)
-      if (binding) this.#acknowledge(member, op)
+      if (isBinding()) this.#acknowledge(member, op)
     } catch (error) {
       op.error = (error as { code?: string }).code ?? 'INTERNAL'
       op.circumstances = this.#observer.circumstances(member, op, String((error as Error).message))
@@ -120,13 +120,13 @@ function partitionOf({ key }: Op): number {
 /** As an application does, each member opens the table with its options, but leaves `replicas` to change. */
 export function open(
   { core: { view }, node }: Caller,
-  { name, bag, replicas, near, ...options }: TableSpec,
+  { name, bag, replicas, near, version, ...options }: TableSpec,
   key: string,
   functions?: TableOptions,
 ): Table & Bag {
   const known = view.definitions.get(name)?.heal === options.heal && view.layout.written
   const wanted = known ? undefined : { replicas, ...options }
-  const local = near ? { near, ...functions } : functions
+  const local = near || version ? { near, version, ...functions } : functions
   const whole = bag ? node.bag(name, wanted) : node.table(name, local ? { ...wanted, ...local } : wanted)
   return (key.startsWith(IN_PARTITION) ? whole.partition(IN_PARTITION) : whole) as Table & Bag
 }

@@ -58,7 +58,8 @@ export async function simulate(
       largeValueBytes: random.pick([8, 9, 20]),
       partBytes: random.pick([64, 256]),
     }
-  if (random.chance(0.15)) world.lacks.set(random.whole(0, HOSTS - 1), 'bag-edits')
+  if (random.chance(0.2))
+    world.lacks.set(random.whole(0, HOSTS - 1), random.chance(0.75) ? 'bag-edits' : 'load-outcomes')
   world.seeds = [...Array(HOSTS).keys()].map(World.seedOf)
   drawZones(world, always === 'zones')
   const workload = new Workload(world)

@@ -12,10 +12,10 @@ import {
   TAG_ACTIONS,
   TRANSACTION_ACTIONS,
   type Turn,
-  tagsOf,
   writing,
 } from './actions.ts'
 import { ACCOUNTS, BAG_KEY, COLD_KEYS, COUNTERS, HOT_BAG_KEY, HOT_KEYS, IN_PARTITION } from './keys.ts'
+import { Loads } from './loads.ts'
 import { open, Recorder, storedKey } from './recorder.ts'
 
 /** The rest go to the counters, the bank and the bag. */
@@ -48,10 +48,19 @@ export class Workload extends Recorder {
     const locks = random.chance(0.3) ? { transactions: true as const } : {}
     const lends = random.chance(0.4)
     const near = () => (lends && random.chance(0.8) ? { near: { maxEntries: random.pick([2, 20]) } } : {})
+    const version = () => (random.chance(0.15) ? { version: 2 } : {})
     this.tables = [
-      { name: 'fresh', replicas: 2, heal: 'fresh', ...near() },
-      { name: 'merge', replicas: 2, heal: 'merge', ...near() },
-      { name: 'other', replicas: random.pick([1, 3, 'all']), heal: heal(), ...limit, ...locks, ...near() },
+      { name: 'fresh', replicas: 2, heal: 'fresh', ...near(), ...version() },
+      { name: 'merge', replicas: 2, heal: 'merge', ...near(), ...version() },
+      {
+        name: 'other',
+        replicas: random.pick([1, 3, 'all']),
+        heal: heal(),
+        ...limit,
+        ...locks,
+        ...near(),
+        ...version(),
+      },
     ]
     this.counters = { name: 'counters', replicas: 2, heal: heal(), ...near() }
     this.bag = { name: 'bag', replicas: 2, heal: heal(), bag: true }
@@ -151,6 +160,7 @@ export class Workload extends Recorder {
 
   #choicesOnKey(): Choice[] {
     const { random } = this.#world
+    const loads = new Loads(this.#world, this, () => ++this.#values * VALUE_STEP)
     const peek: Choice[1] = (member, table, key) =>
       this.record(member, 'peek', table, key, async (handle) => handle.peek(key), { effect: READ })
     return [
@@ -158,7 +168,8 @@ export class Workload extends Recorder {
       [10, peek],
       [44, (member, table, key) => this.set(member, table, key, 'all', false)],
       [1, (member, table, key) => this.set(member, table, key, random.pick(['one', 'none'] as const), false)],
-      [14, (member, table, key) => this.#fetch(member, table, key)],
+      [12, (member, table, key) => loads.fetch(member, table, key)],
+      [3, (member, table, key) => loads.fetchMany(member, table, key)],
       ...choicesOf(
         TABLE_ACTIONS,
         (name) => (member, table, key) => this.#perform(member, table, key, name, TABLE_ACTIONS),
@@ -169,7 +180,8 @@ export class Workload extends Recorder {
       ),
       ...choicesOf(
         REDIS_ACTIONS,
-        (name) => (member, table, key) => this.#perform(member, table, key, name, REDIS_ACTIONS, 'redis.'),
+        (name) => (member, table, key) =>
+          table.version === undefined && this.#perform(member, table, key, name, REDIS_ACTIONS, 'redis.'),
       ),
       ...choicesOf(
         TRANSACTION_ACTIONS,
@@ -267,40 +279,8 @@ export class Workload extends Recorder {
       scope ? within : key,
       call,
       { ...details, method, effect },
-      binding,
+      () => binding,
     )
-  }
-
-  /** A load's value is older than every write that begins after its loader does. */
-  #fetch(member: Caller, table: TableSpec, key: string): Promise<Op> {
-    const { scheduler, random } = this.#world
-    const tagged = random.chance(0.2)
-    const loads: Op[] = []
-    const run = async (handle: Table, op: Op) => {
-      const load = async () => {
-        const value = ++this.#values * VALUE_STEP
-        const { lineage, id } = member.core.view.layout
-        const effect = { type: 'load', text: String(value), tagged, loaderStartMs: scheduler.nowMs } as const
-        const side = { lineage, layout: id }
-        const loaded: Op = {
-          ...op,
-          kind: 'load',
-          value: effect.text,
-          effect,
-          tagged,
-          endMs: scheduler.nowMs,
-          side,
-        }
-        loads.push(loaded)
-        this.history.push(loaded)
-        await this.#work(member, 20)
-        return value
-      }
-      const value = await handle.fetch(key, load, { tags: tagged ? tagsOf(key) : [] })
-      for (const loaded of loads) loaded.storedByMs = scheduler.nowMs
-      return value
-    }
-    return this.record(member, 'get', table, key, run, { method: 'fetch', effect: READ })
   }
 
   #count(member: Caller, key: string): void {
