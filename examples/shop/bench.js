@@ -47,7 +47,7 @@ Method
 }
 
 async function measure(webs, path, expectBody, duration) {
-  const queriesBefore = await countQueries(webs[0])
+  const before = await countQueries(webs[0])
   const load = autocannon({
     url: webs.map(({ url }) => url + path),
     connections: CONNECTIONS,
@@ -67,7 +67,7 @@ async function measure(webs, path, expectBody, duration) {
   const result = await load
   assert.equal(result.errors + result.non2xx + result.mismatches, 0, `some requests for ${path} failed`)
   assert.ok(requests > 0, `no request for ${path} was answered`)
-  const queries = (await countQueries(webs[0])) - queriesBefore
+  const queries = (await countQueries(webs[0])).queries - before.queries
 
   // These queue behind the requests that were cut off, so the next run finds the shop idle.
   await Promise.all(webs.map((web) => get(web, path)))

@@ -7,18 +7,21 @@ export async function get(web, path) {
   return response.json()
 }
 
-export async function addProduct(web, product) {
-  const response = await fetch(`${web.url}/products`, {
+export const addProduct = (web, product) => post(web, '/products', product)
+export const renameProduct = (web, id, name) => post(web, '/products/rename', { id, name })
+
+async function post(web, path, fields) {
+  const response = await fetch(web.url + path, {
     method: 'POST',
-    body: new URLSearchParams(product),
+    body: new URLSearchParams(fields),
     redirect: 'manual',
   })
   assert.equal(response.status, 303, await response.text())
 }
 
-/** How often the three processes together have asked the database for the discounts. */
+/** How often the three processes together have read from the database, and how many keys went past the cache. */
 export async function countQueries(web) {
-  const { results, failures } = await get(web, '/queries')
+  const { results, failures, bypasses } = await get(web, '/queries')
   assert.deepEqual(failures, {})
-  return Object.values(results).reduce((sum, count) => sum + count, 0)
+  return { queries: Object.values(results).reduce((sum, count) => sum + count, 0), bypasses }
 }

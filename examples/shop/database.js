@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import pg from 'pg'
 import { onExit, UsageError } from '../support/run.js'
 import { startProcess } from '../support/start-process.js'
-import { CATALOGUE_SIZE, productsIn } from './products.js'
+import { CATALOGUE_SIZE, catalogueIn } from './catalogue.js'
 
 /** Fills a new schema in the database at `ownUrl`, or else in an embedded one, and drops it on exit. */
 export async function openDatabase(ownUrl) {
@@ -17,9 +17,9 @@ export async function openDatabase(ownUrl) {
   })
   onExit(() => client.end())
 
-  const products = productsIn(client, schema)
-  onExit(() => products.drop())
-  await products.create()
+  const catalogue = catalogueIn(client, schema)
+  onExit(() => catalogue.drop())
+  await catalogue.create()
 
   const { rows } = await client.query('SHOW server_version')
   const where = ownUrl ? 'from DATABASE_URL' : 'embedded PGlite'

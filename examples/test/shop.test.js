@@ -8,7 +8,7 @@ import { addProduct } from '../shop/client.js'
 
 const MAIN = fileURLToPath(new URL('../shop/main.js', import.meta.url))
 
-test('the shop passes its tour, keeps names as text, and stops on Ctrl-C', {
+test('the shop answers while two processes are frozen, keeps names as text, and stops on Ctrl-C', {
   timeout: 120_000,
 }, async (t) => {
   // In a process group of its own, as in a terminal, and never against the developer's database.
@@ -21,11 +21,14 @@ test('the shop passes its tour, keeps names as text, and stops on Ctrl-C', {
   const exited = once(shop, 'exit')
 
   const urls = []
+  let output = ''
   for await (const line of createInterface(shop.stdout)) {
+    output += `${line}\n`
     urls.push(...(line.match(/http:\S+/) ?? []))
     if (line.includes('Ctrl-C')) break
   }
   assert.equal(urls.length, 3)
+  assert.match(output, /web-1 answered all 90 requests, and [1-9]\d* reads went past the cache/)
 
   await addProduct({ url: urls[0] }, { name: '<b>Free</b> & easy', listPrice: '5', price: '0' })
   for (const url of urls) {

@@ -1,8 +1,8 @@
-// All of the shop's SQL. Prices are in cents.
+// Makes and drops the shop's table. Prices are in cents.
 
 export const CATALOGUE_SIZE = 5000
 
-export function productsIn(db, schema) {
+export function catalogueIn(db, schema) {
   return {
     // The products are made up, and the same on every run: 10 to 500 in price, and up to 80% off.
     create: () =>
@@ -24,22 +24,5 @@ export function productsIn(db, schema) {
         ANALYZE ${schema}.products`),
 
     drop: () => db.query(`DROP SCHEMA IF EXISTS ${schema} CASCADE`),
-
-    async topDiscounts() {
-      const { rows } = await db.query(`
-        SELECT id, name, list_price AS "listPrice", price, 100.0 * (list_price - price) / list_price AS discount
-        FROM ${schema}.products
-        ORDER BY discount DESC, id
-        LIMIT 10`)
-      // `pg` gives PostgreSQL's exact decimals as text.
-      return rows.map((row) => ({ ...row, discount: Number(Number(row.discount).toFixed(2)) }))
-    },
-
-    add: ({ name, listPrice, price }) =>
-      db.query(`INSERT INTO ${schema}.products (name, list_price, price) VALUES ($1, $2, $3)`, [
-        name,
-        listPrice,
-        price,
-      ]),
   }
 }
