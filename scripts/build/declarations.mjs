@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { manifestOf, root, run } from '../workspace.mjs'
 
-// The two factories are declared here because the compiler would follow their source into every internal module.
+// The factories are declared here because the compiler would follow their source into every internal module.
 // The references spare users a `lib` setting for BigInt, async iterators and `await using`.
 const INDEX = `/// <reference lib="es2020" />
 /// <reference lib="esnext.disposable" />
@@ -15,6 +15,8 @@ export { key } from './types/codec/key.js'
 
 /** Starts a member. Resolves once it listens and, if a seed answers, has joined and holds its share. */
 export declare function createNode(options?: NodeOptions): Promise<CoveyNode>
+/** The one node of this process for a cluster name, however often modules are reloaded or bundled. */
+export declare function sharedNode(options?: NodeOptions): Promise<CoveyNode>
 /** Starts a client, which holds no data. Resolves once a seed has told it who the members are. */
 export declare function connect(options: ClientOptions): Promise<CoveyClient>
 /** A table in this process alone, with no sockets. */

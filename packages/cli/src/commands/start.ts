@@ -22,6 +22,7 @@ export function addStart(program: Command): void {
         'covey start --name a --port 7401',
         'covey start --name b --port 7402 --join 127.0.0.1:7401',
         'covey start --host 0.0.0.0 --secret-file covey.secret --join cache-1:7400,cache-2:7400',
+        'covey start --port 7400-7415',
         'covey start --config covey.yaml --http-port 7480',
         'covey start --resp-port 6380',
       ),

@@ -5,7 +5,7 @@ import type { Command } from 'commander'
 import { atLine, Problem, quoted } from '../files/problem.ts'
 import { readSmallText } from '../files/small-text.ts'
 import { isUnset, Setting } from '../flags/setting.ts'
-import { list } from '../flags/values.ts'
+import { list, PORT_RANGE } from '../flags/values.ts'
 import { type ConfigDocument, parseConfigText } from './document.ts'
 
 export interface Definitions {
@@ -71,8 +71,12 @@ function checked(one: Setting, value: unknown, folder: string): unknown {
       if (typeof value === 'boolean') return value
       throw wrong('true or false')
     case 'whole':
-      if (typeof value !== 'object' && /^\d+$/.test(String(value))) return Number(value)
+      if (isWhole(value)) return Number(value)
       throw wrong('a whole number')
+    case 'ports':
+      if (typeof value === 'string' && PORT_RANGE.test(value)) return value
+      if (isWhole(value)) return Number(value)
+      throw wrong('a whole number, or a range such as 7400-7415')
     case 'quantity':
       if (typeof value === 'number' || typeof value === 'string') return value
       throw wrong('a number, or text with a unit')
@@ -89,6 +93,10 @@ function checked(one: Setting, value: unknown, folder: string): unknown {
       if (one.argChoices?.includes(value) === false) throw wrong(`one of ${one.argChoices.join(', ')}`)
       return one.kind === 'path' ? resolve(folder, value) : value
   }
+}
+
+function isWhole(value: unknown): boolean {
+  return typeof value !== 'object' && /^\d+$/.test(String(value))
 }
 
 function unknownKey(key: string, known: string[]): Error {

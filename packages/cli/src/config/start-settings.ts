@@ -7,14 +7,14 @@ export interface StartFlags extends SecurityFlags {
   name?: string
   zone?: string
   host?: string
-  port?: number
+  port?: number | string
   advertise?: string
   cluster?: string
   join?: string[]
   dns?: string
   mdns?: boolean
   discoveryTimeout?: Duration
-  httpPort?: number
+  httpPort?: number | string
   httpHost?: string
   partitions?: number
   minMembers?: number
@@ -33,7 +33,7 @@ export function startSettings(): Setting[] {
     setting('--name <name>', 'identity on the ring; by default, host name and port'),
     setting('--zone <name>', "an entry's copies go to different zones; by default, host name"),
     setting('--host <host>', 'where to listen; by default, 127.0.0.1'),
-    setting('--port <port>', 'by default, 7400; 0 picks a free one', 'whole'),
+    setting('--port <port>', 'by default, 7400; 0 or a range picks a free one', 'ports'),
     setting('--advertise <host:port>', 'what peers dial; by default, detected'),
     setting('--cluster <name>', 'only nodes with the same one join; by default, covey'),
     setting('--join <addresses>', 'members to join through, separated by commas', 'list'),
@@ -44,7 +44,7 @@ export function startSettings(): Setting[] {
       'how long to look before serving alone; by default, 5s',
       'quantity',
     ),
-    setting('--http-port <port>', 'serve health checks, metrics and a status page', 'whole'),
+    setting('--http-port <port>', 'serve health checks, metrics and a status page', 'ports'),
     setting('--http-host <host>', 'where to serve them; by default, --host'),
     setting('--partitions <count>', 'the same on all members; by default, 1024', 'whole'),
     setting('--min-members <count>', 'with fewer in sight, operations fail', 'whole'),

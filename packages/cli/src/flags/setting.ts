@@ -1,9 +1,9 @@
 import { CoveyError } from '@covey/node'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { list, wholeNumber } from './values.ts'
+import { list, portOrRange, wholeNumber } from './values.ts'
 
-/** A `quantity` is a duration or a size. A `path` in a config file is relative to that file. */
-export type SettingKind = 'text' | 'path' | 'quantity' | 'whole' | 'list' | 'switch'
+/** A `quantity` is a duration or a size, and `ports` one port or a range. A `path` in a config file is relative to that file. */
+export type SettingKind = 'text' | 'path' | 'quantity' | 'whole' | 'ports' | 'list' | 'switch'
 
 /** What Kubernetes puts in `NAME_PORT`, for each Service `NAME` of the pod's namespace. */
 const SERVICE_LINK = /^(tcp|udp|sctp):\/\//
@@ -21,7 +21,8 @@ export class Setting extends Option {
     if (kind === 'switch') this.description += ` (env: ${this.variable})`
     else this.env(this.variable)
     if (kind === 'list') this.argParser(list)
-    if (kind === 'whole') this.argParser(wholeNumberOrLink)
+    if (kind === 'whole') this.argParser(unlessLink(wholeNumber))
+    if (kind === 'ports') this.argParser(unlessLink(portOrRange))
   }
 }
 
@@ -53,9 +54,11 @@ function readSwitch(variable: string): boolean {
   throw new CoveyError('INVALID_OPTION', `${variable} must be true, false, 1 or 0`)
 }
 
-function wholeNumberOrLink(text: string): number {
-  if (!SERVICE_LINK.test(text)) return wholeNumber(text)
-  throw new InvalidArgumentError(
-    'Kubernetes sets this for a Service of that name: put `enableServiceLinks: false` in the pod spec.',
-  )
+function unlessLink<Value>(parse: (text: string) => Value): (text: string) => Value {
+  return (text) => {
+    if (!SERVICE_LINK.test(text)) return parse(text)
+    throw new InvalidArgumentError(
+      'Kubernetes sets this for a Service of that name: put `enableServiceLinks: false` in the pod spec.',
+    )
+  }
 }

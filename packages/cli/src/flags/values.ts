@@ -7,6 +7,15 @@ export function wholeNumber(text: string): number {
   return Number(text)
 }
 
+export const PORT_RANGE = /^\d+-\d+$/
+
+/** A range stays text, which the node checks. */
+export function portOrRange(text: string): number | string {
+  if (PORT_RANGE.test(text)) return text
+  if (/^\d+$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('It must be a whole number, or a range such as 7400-7415.')
+}
+
 /** Commas and repeating the flag both add to the list. */
 export function list(text: string, earlier: string[] = []): string[] {
   const items = text.split(',').map((item) => item.trim())

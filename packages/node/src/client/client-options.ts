@@ -20,9 +20,10 @@ const pick = optionsParser('client', {
 export function parseClientOptions(options: unknown): NodeSettings & { lazy: boolean } {
   const { lazy, ...picked } = pick(options)
   const settings = parseNodeOptions(picked)
-  if (settings.seeds.length === 0)
-    throw invalidOption('seeds', 'a list of at least one host:port', picked.seeds)
+  // A client needs only one answer, so each port of a range is simply a seed.
+  const seeds = [...settings.seeds, ...settings.seedRanges.flat()]
+  if (seeds.length === 0) throw invalidOption('seeds', 'a list of at least one host:port', picked.seeds)
   if (settings.timeoutMs > MAX_CLIENT_TIMEOUT_MS)
     throw invalidOption('timeout', `at most ${MAX_CLIENT_TIMEOUT_MS / 60_000}m in a client`, picked.timeout)
-  return { ...settings, lazy }
+  return { ...settings, seeds, lazy }
 }

@@ -19,6 +19,7 @@ describe('node options', () => {
       port: 7400,
       cluster: 'covey',
       seeds: [],
+      seedRanges: [],
       mdns: false,
       discoveryTimeoutMs: 5_000,
       partitions: 1024,

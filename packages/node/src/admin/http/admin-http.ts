@@ -1,4 +1,5 @@
 import { formatAddress } from '../../base/codec/address.ts'
+import { onFreePort, type Ports } from '../../base/options/ports.ts'
 import { advertisedHost } from '../../transport/grpc/hosts.ts'
 import { LatencyHistogram } from '../status/latency.ts'
 import { StatsCollector, type StatsProcedures } from '../status/member-stats.ts'
@@ -9,7 +10,7 @@ import type { ReadOnlyServer, Reply } from './server.ts'
 
 export interface HttpSettings {
   host: string
-  httpPort: number | undefined
+  httpPort: Ports | undefined
   httpHost: string | undefined
 }
 
@@ -46,7 +47,7 @@ export class AdminHttp {
     const metrics = async () =>
       renderMetrics(observed, await this.#stats.read(), latency, !readiness.notReadyReason())
 
-    this.#server = new ReadOnlyServer(
+    const server = new ReadOnlyServer(
       {
         '/': { answer: () => renderPage(observed, poller, readiness.notReadyReason()) },
         '/healthz': { anyHost: true, answer: () => ({ body: 'ok\n' }) },
@@ -55,7 +56,8 @@ export class AdminHttp {
       },
       observed.reporter.failure,
     )
-    const { address, port } = await this.#server.listen(httpHost, httpPort)
+    this.#server = server
+    const { address, port } = await onFreePort('httpPort', httpPort, (one) => server.listen(httpHost, one))
     // A `covey leave` may have closed the member meanwhile.
     if (this.#closed) await this.close()
     poller.run().catch(observed.reporter.failure)

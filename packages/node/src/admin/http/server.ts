@@ -63,7 +63,9 @@ export class ReadOnlyServer {
       await once(this.#server.listen({ host: ip, port, exclusive: true }), 'listening')
     } catch (cause) {
       const taken = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE'
-      const why = taken ? 'it is in use; choose another httpPort, or 0 for a free one' : messageOf(cause)
+      const why = taken
+        ? 'it is in use; choose another httpPort, or 0 for a free one, or a range'
+        : messageOf(cause)
       const message = `httpPort cannot listen on ${formatAddress(host, port)}: ${why}`
       throw new CoveyError(taken ? 'ADDRESS_IN_USE' : 'INVALID_OPTION', message, { cause })
     }

@@ -1,29 +1,29 @@
 import { isIPv6 } from 'node:net'
 import { CoveyError } from '../../base/api/errors.ts'
-import { formatAddress, isLoopback } from '../../base/codec/address.ts'
+import { formatAddress, isLoopback, parseAddress } from '../../base/codec/address.ts'
+import { addressesAt, type Ports } from '../../base/options/ports.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import { isWildcard, ownAddresses, resolveHost } from '../../transport/grpc/hosts.ts'
-import type { ClusterContext } from '../layout/context.ts'
 import type { Contacts } from '../membership/contacts.ts'
 import type { Joining } from '../membership/joining.ts'
 import type { DnsName } from './dns-name.ts'
 import { DnsSource } from './dns-source.ts'
+import { type RangeContext, RangeSource } from './range-source.ts'
 import type { Source } from './source.ts'
 
 export interface DiscoverySettings {
   host: string
+  port: Ports
+  /** The addresses of each seed that has a range of ports. */
+  seedRanges: readonly (readonly string[])[]
   dns: DnsName | undefined
   mdns: boolean
   discoveryTimeoutMs: number
 }
 
 /** The member that looks for its cluster. */
-interface Seeker
-  extends Pick<
-    ClusterContext,
-    'self' | 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view' | 'requestReview'
-  > {
+interface Seeker extends RangeContext {
   readonly joining: Joining
   readonly membership: { readonly contacts: Contacts }
 }
@@ -33,6 +33,8 @@ export class Discovery {
   readonly #member: Seeker
   readonly #settings: DiscoverySettings
   readonly #sources: Source[] = []
+  /** The sources whose addresses are dialled as they are. */
+  readonly #listing: Source[] = []
   #complete = false
   #closed = false
 
@@ -42,21 +44,56 @@ export class Discovery {
   }
 
   /** Resolves once the node has joined, or is the only one listed, or has waited for `discoveryTimeout`. */
-  async start(ownPort: number): Promise<void> {
+  async start(ownHost: string, ownPort: number): Promise<void> {
     const member = this.#member
-    const { dns, mdns, discoveryTimeoutMs } = this.#settings
-    if (!dns && !mdns) return
+    const { port, seedRanges, dns, mdns, discoveryTimeoutMs } = this.#settings
+    const ownRange = typeof port === 'number' ? [] : port
+    const hasRanges = ownRange.length > 0 || seedRanges.length > 0
+    if (!dns && !mdns && !hasRanges) return
     const onChange = oncePerTurn(member.runtime, () => this.#publish(ownPort))
-    if (mdns) this.#sources.push(await this.#openMdns(ownPort, onChange))
+    if (mdns) this.#add(await this.#openMdns(ownPort, onChange))
     if (this.#closed) throw closedError()
-    if (dns) this.#sources.push(new DnsSource(member, dns, ownPort, onChange))
+
+    // A name with no port stands for our own port, and so for our whole range on each of its hosts.
+    const rangeName = ownRange.length > 0 && dns && !dns.srv && dns.port === undefined ? dns : undefined
+    if (dns && !rangeName) this.#add(new DnsSource(member, dns, ownPort, onChange))
+    const candidates = () => {
+      const named = rangeHosts?.addresses.map((address) => parseAddress(address).host) ?? []
+      const [own = [], ...others] = [ownHost, ...named.sort()].map((host) => addressesAt(host, ownRange))
+      return [...own, ...seedRanges.flat(), ...others.flat()]
+    }
+    const ranges = new RangeSource(member, candidates, onChange)
+    const rangeHosts: Source | undefined =
+      rangeName &&
+      new DnsSource(
+        member,
+        rangeName,
+        ownPort,
+        () => void ranges.scanNew().then(onChange, member.reporter.failure),
+      )
+    if (rangeHosts) this.#sources.push(rangeHosts)
+    if (hasRanges) this.#add(ranges)
+
+    const firstScan = ranges.scan()
     for (const source of this.#sources) keepLooking(source).catch(member.reporter.failure)
-    await member.joining.joinDiscovered(() => this.#complete, discoveryTimeoutMs)
+    if (hasRanges) {
+      await firstScan
+      ranges.checkSeeds(seedRanges)
+      this.#publish(ownPort)
+    }
+    // A node that has answered is waited for as a seed is, so that a busy machine's workers do not start apart.
+    const waitMs = ranges.addresses.length > 0 ? member.settings.handoffTimeoutMs : discoveryTimeoutMs
+    await member.joining.joinDiscovered(() => this.#complete, waitMs)
   }
 
   async close(): Promise<void> {
     this.#closed = true
     await Promise.all(this.#sources.map((source) => source.close()))
+  }
+
+  #add(source: Source): void {
+    this.#sources.push(source)
+    this.#listing.push(source)
   }
 
   async #openMdns(ownPort: number, onChange: () => void): Promise<Source> {
@@ -74,7 +111,7 @@ export class Discovery {
   }
 
   #publish(ownPort: number): void {
-    const listed = new Set(this.#sources.flatMap(({ addresses }) => addresses))
+    const listed = new Set(this.#listing.flatMap(({ addresses }) => addresses))
     // Our own addresses are left out: if we listen on IPv4 alone, a probe cannot recognise our IPv6 address.
     for (const { address } of isWildcard(this.#settings.host) ? ownAddresses() : []) {
       listed.delete(formatAddress(address, ownPort))
