@@ -25,7 +25,7 @@ import { licenceNotices } from './build/notices.mjs'
 import { emitSubpaths } from './build/subpaths.mjs'
 import { root } from './workspace.mjs'
 
-const PUBLIC_NAMES = 'CoveyError, connect, createCache, createNode, key, skip, withOptions'
+const PUBLIC_NAMES = 'CoveyError, connect, createCache, createNode, key, sharedNode, skip, withOptions'
 
 const dist = join(root, 'dist')
 // Built aside and then swapped in, so that a failed or running build never leaves dist/ half made.

@@ -174,7 +174,16 @@ beforeAll(async () => {
 describe('installed from the tarball', () => {
   let folder: string
   const node = (...args) => succeed(folder, process.execPath, ...args)
-  const names = ['CoveyError', 'connect', 'createCache', 'createNode', 'key', 'skip', 'withOptions']
+  const names = [
+    'CoveyError',
+    'connect',
+    'createCache',
+    'createNode',
+    'key',
+    'sharedNode',
+    'skip',
+    'withOptions',
+  ]
 
   beforeAll(() => {
     folder = folders.tarball

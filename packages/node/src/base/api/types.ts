@@ -39,19 +39,19 @@ export interface SecurityOptions {
 }
 
 export interface NodeOptions extends SecurityOptions {
-  /** Identity on the ring. Default: host name and port. */
+  /** Identity on the ring. Default: host name and port. With a range of ports, the port is added to it. */
   name?: string | undefined
   /** What may fail as one, such as a rack. An entry's copies go to different zones where there are enough. Default: the host name. */
   zone?: string | undefined
   /** Default: `127.0.0.1`, or `0.0.0.0` with `mdns` and a `secret` or `tls`. */
   host?: string | undefined
-  /** Default: 7400. Zero picks a free port. */
-  port?: number | undefined
-  /** The `host:port` that peers dial. Default: detected. */
+  /** Default: 7400. Zero picks a free port. A range such as `'7400-7415'` takes its first free port, and looks for members on the others. */
+  port?: number | string | undefined
+  /** The `host:port` that peers dial, with a range if `port` has one. Default: detected. */
   advertise?: string | undefined
   /** Only nodes with the same cluster name join. Default: `covey`. */
   cluster?: string | undefined
-  /** `host:port` of members to join through. They are retried for ever. */
+  /** `host:port` of members to join through, where the port may be a range. They are retried for ever. */
   seeds?: readonly string[] | undefined
   /** A DNS name to keep resolving, whose addresses are members. Without `:port`, they listen on our `port`. `_name._tcp.…` is SRV. */
   dns?: string | undefined
@@ -69,17 +69,17 @@ export interface NodeOptions extends SecurityOptions {
   handoffTimeout?: Duration | undefined
   /** Entries of all tables are evicted beyond this. Default: a safe share of the heap and container limits. */
   maxMemory?: Size | undefined
-  /** A folder that keeps this node's entries across restarts. Default: none. */
+  /** A folder that keeps this node's entries across restarts. With a range of ports, it has a folder for each. Default: none. */
   dataDir?: string | undefined
-  /** Serves health checks, metrics and a status page. Zero picks a free port. Default: off. */
-  httpPort?: number | undefined
+  /** Serves health checks, metrics and a status page. Zero or a range picks a free port. Default: off. */
+  httpPort?: number | string | undefined
   /** Where `httpPort` listens. Default: `host`. */
   httpHost?: string | undefined
   logger?: Logger | undefined
 }
 
 export interface ClientOptions extends SecurityOptions {
-  /** `host:port` of members, or of a Service in front of them. They are asked again if all members are lost. */
+  /** `host:port` of members, or of a Service in front of them. The port may be a range. They are asked again if all members are lost. */
   seeds: readonly string[]
   /** Default: `covey`. */
   cluster?: string | undefined
