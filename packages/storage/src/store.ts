@@ -63,6 +63,11 @@ export class Store {
     return this.#slots.size - this.#tombstones.size
   }
 
+  /** How many of those that `entryCount` counts have an expiry time. */
+  get expiringCount(): number {
+    return this.#expiring.size
+  }
+
   get tombstoneCount(): number {
     return this.#tombstones.size
   }
