@@ -15,6 +15,7 @@ export const FEATURES = [
   'bag-edits',
   'load-outcomes',
   'schemas',
+  'multi-key',
 ] as const
 
 export type Feature = (typeof FEATURES)[number]

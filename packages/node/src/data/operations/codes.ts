@@ -47,6 +47,7 @@ export const Code = {
   expiry: 45,
   length: 46,
   keyPage: 47,
+  replace: 48,
 } as const
 
 /** An operation's twin for a handle with a schema has its code plus this. */

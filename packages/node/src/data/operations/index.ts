@@ -7,6 +7,7 @@ import { CONCLUDE, FINISH, HEARTBEAT, LOAD } from './loading.ts'
 import type { Operation } from './operation.ts'
 import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
 import { RECONCILE } from './reconcile.ts'
+import { REPLACE } from './replace.ts'
 import { REWRITE } from './rewrite.ts'
 import { SCAN } from './scan.ts'
 import { SCHEMA_TWINS } from './schemas.ts'
@@ -19,7 +20,7 @@ import { ADD, EXPIRE, INCREMENT, PUT, REFRESH, TAKE, TOUCH, UPDATE, WRITE } from
 export const TABLE_OPERATIONS: readonly Operation[] = [
   ...[INCREMENT, EXPIRE, REFRESH, TOUCH, UPDATE, WRITE, PUT, ADD, TAKE, REWRITE],
   ...[BAG_ADD, BAG_REMOVE],
-  ...[SET_IF, RETIME_IF, APPEND, INCREMENT_INTEGER, INCREMENT_FLOAT],
+  ...[SET_IF, RETIME_IF, APPEND, INCREMENT_INTEGER, INCREMENT_FLOAT, REPLACE],
   ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
   ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
   ...[LOCK, COMMIT, RELEASE, LOAD, FINISH, CONCLUDE, HEARTBEAT],
