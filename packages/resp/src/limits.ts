@@ -41,8 +41,8 @@ export interface Limits {
   /** Commands in flight on one connection, and their bytes with their replies'. At either limit, the next one waits. */
   maxPendingCommands: number
   maxPendingBytes: number
-  /** Writes in flight that reply with a value. Unlike a read, one cannot run again if its reply is too large. */
-  maxPendingValueWrites: number
+  /** Commands in flight that reply with a value and, unlike GET, cannot run again if that is too large. */
+  maxPendingValueReplies: number
   /** Requests that wait their turn. Beyond this the socket is not read. */
   maxUnreadBytes: number
   /**
@@ -68,7 +68,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   maxWrongPasswords: 5,
   maxPendingCommands: 512,
   maxPendingBytes: 16 * MIB,
-  maxPendingValueWrites: 16,
+  maxPendingValueReplies: 16,
   maxUnreadBytes: 256 * KIB,
   maxOutputBytes: 64 * MIB,
   maxStrangerOutputBytes: 64 * KIB,

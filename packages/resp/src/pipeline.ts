@@ -37,7 +37,7 @@ export class Pipeline {
   #last: Slot | undefined
   #length = 0
   #requestBytes = 0
-  #valueWrites = 0
+  #valueReplies = 0
   #deferred = 0
   #window = FIRST_WINDOW
   /** The command in flight shares its turn with no other. */
@@ -60,10 +60,10 @@ export class Pipeline {
   admits(command: Command | undefined, request: Request, alone: boolean): boolean {
     if (this.empty) return true
     if (alone || this.#exclusive || command?.touches === 'everything') return false
-    const { maxPendingBytes, maxPendingValueWrites } = this.#limits
+    const { maxPendingBytes, maxPendingValueReplies } = this.#limits
     if (this.#length >= this.#window || this.#deferred > 0) return false
     if (this.#requestBytes + this.#budget.heldBytes >= maxPendingBytes) return false
-    if (this.#valueWrites >= maxPendingValueWrites && command?.givesValue?.(request)) return false
+    if (this.#valueReplies >= maxPendingValueReplies && command?.givesValue?.(request)) return false
     const reads = command?.touches === 'reads'
     for (const key of keysOf(command, request)) {
       const users = this.#users.get(key)
@@ -79,7 +79,7 @@ export class Pipeline {
     for (const key of keys) this.#users.set(key, reads ? (this.#users.get(key) ?? 0) + 1 : WRITING)
     this.#exclusive = alone || command?.touches === 'everything'
     const givesValue = command?.givesValue?.(request) ?? false
-    if (givesValue) this.#valueWrites++
+    if (givesValue) this.#valueReplies++
     return this.#add(keys, request.byteLength, command?.reread, givesValue)
   }
 
@@ -94,7 +94,7 @@ export class Pipeline {
       this.#deferred++
       return
     }
-    if (slot.givesValue) this.#valueWrites--
+    if (slot.givesValue) this.#valueReplies--
     for (const key of slot.keys) {
       const users = this.#users.get(key) ?? 0
       if (users > 1) this.#users.set(key, users - 1)
@@ -163,7 +163,8 @@ export class Pipeline {
 function keysOf(command: Command | undefined, request: Request): readonly string[] {
   if (command?.touches !== 'reads' && command?.touches !== 'writes') return NO_KEYS
   try {
-    return command.keyStep === undefined ? [request.key(1)] : request.keys(command.keyStep)
+    if (command.keyStep !== undefined) return request.keys(command.keyStep)
+    return command.keyCount === 1 ? [request.key(1)] : [request.key(1), request.key(2)]
   } catch {
     // A key is too long. The command will be refused for that, before it touches any.
     return NO_KEYS

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { compileGlob } from '../src/glob.ts'
-import { randomCommands, randomPatterns } from './support/commands.ts'
+import { KEYS, randomCommands, randomPatterns } from './support/commands.ts'
 import { serve, startCluster, startNode, startRedis } from './support/servers.ts'
 import { contentOf, encode, itemsOf } from './support/wire.ts'
 
@@ -9,12 +9,19 @@ const SEED = Number(process.env.RESP_SEED ?? 1)
 const TIME_TOLERANCE_MS = 60_000
 const MS_PER_UNIT = { TTL: 1000, EXPIRETIME: 1000, PTTL: 1, PEXPIRETIME: 1 }
 
-/** The only allowances: keys come in any order, time passes, and a server has its own version and ids. */
+function msOf(time) {
+  const [seconds, microseconds] = itemsOf(time).map(contentOf)
+  return seconds * 1000 + microseconds / 1000
+}
+
+/** The only allowances: keys come in any order or at random, time passes, and a server has its own version and ids. */
 function agree([name], ours, theirs) {
   if (ours === theirs) return true
   if (ours[0] !== theirs[0]) return false
   const anonymous = (reply) => reply.replace(/\$\d+\r\n7\.[\d.]+|id\r\n:\d+/g, '')
   if (name === 'HELLO') return anonymous(ours) === anonymous(theirs)
+  if (name === 'RANDOMKEY') return ![ours, theirs].includes('$-1\r\n') && KEYS.includes(contentOf(ours))
+  if (name === 'TIME' && ours[0] === '*') return Math.abs(msOf(ours) - msOf(theirs)) < TIME_TOLERANCE_MS
   const sorted = (reply) => itemsOf(reply).sort().join('')
   if (name === 'KEYS' && ours[0] === '*') return sorted(ours) === sorted(theirs)
   if (name === 'SCAN' && ours[0] === '*') {

@@ -178,6 +178,15 @@ test('commands count in the statistics, and reach watchers', async () => {
   stop()
 })
 
+test('INFO counts keys in the form that redis_exporter reads', async () => {
+  await table.setMany([
+    ['a', 1],
+    ['b', 2],
+  ])
+  await table.set('c', 3, { ttl: '1h' })
+  expect(await wire.call('INFO', 'keyspace')).toContain('\r\ndb0:keys=3,expires=1,avg_ttl=0\r\n')
+})
+
 test("the table's ttl and compression apply", async () => {
   await node.table('default', { ttl: '1h', compress: true }).ready()
   const long = 'x'.repeat(50_000)
@@ -186,8 +195,10 @@ test("the table's ttl and compression apply", async () => {
     ['SETNX', 'b', long],
     ['APPEND', 'c', long],
     ['INCR', 'd'],
+    ['MSETNX', 'e', long],
+    ['SETRANGE', 'f', 0, long],
   ])
-  for (const key of 'abcd') {
+  for (const key of 'abcdef') {
     const { ttl, bytes } = await table.inspect(key)
     expect([ttl > 3_000_000, bytes < 5_000]).toEqual([true, true])
   }

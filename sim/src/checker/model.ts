@@ -3,7 +3,9 @@
 export type Tells = 'nothing' | 'whether' | 'previous'
 
 /** What an operation does to a key. A lifetime that is left out never ends. */
-export type Effect =
+export type Effect = Change & { acrossKeys?: true }
+
+type Change =
   | { type: 'read' }
   | {
       type: 'write'
@@ -25,7 +27,8 @@ export type Effect =
     }
   | { type: 'touch' }
   | { type: 'increment' }
-  | { type: 'append' }
+  /** With `at`, it overwrites that character instead, after zeros if the text is shorter, and tells nothing. */
+  | { type: 'append'; at?: number }
   | { type: 'invalidate' }
   | { type: 'prune' }
   | { type: 'purge' }
@@ -63,6 +66,8 @@ const UNKNOWN: Range = [Number.NEGATIVE_INFINITY, NEVER]
 /** Written values lie this far apart, so that increments never turn one into another. */
 export const VALUE_STEP = 10_000
 export const APPENDED = 'x'
+/** The result of a command across keys that left this key alone, since another caller got to it in a handoff. */
+export const LOCK_LOST = 'lock lost'
 
 export function stateWith(text: string | undefined): State {
   return {
@@ -78,6 +83,11 @@ function valueOfUnknownOrigin(text: string): Value {
 
 /** Every way in which the call may end. `found` is the state's value, unless that has expired or was evicted. */
 export function outcomesOf(call: Call, state: State, found: Value | undefined): Outcome[] {
+  const outcomes = usualOutcomesOf(call, state, found)
+  return call.effect.acrossKeys ? [...outcomes, [LOCK_LOST, state]] : outcomes
+}
+
+function usualOutcomesOf(call: Call, state: State, found: Value | undefined): Outcome[] {
   const { effect, startMs } = call
   const holding = (value: Value | undefined): State => ({ ...state, value })
   const written = (value: Value | undefined): State => ({
@@ -122,8 +132,10 @@ export function outcomesOf(call: Call, state: State, found: Value | undefined): 
       return [[text, written(amended(text))]]
     }
     case 'append': {
-      const text = (found?.text ?? '') + APPENDED
-      return [[text, written(amended(text))]]
+      const before = found?.text ?? ''
+      const { at = before.length } = effect
+      const text = before.slice(0, at).padEnd(at, '\0') + APPENDED + before.slice(at + 1)
+      return [[effect.at === undefined ? text : undefined, written(amended(text))]]
     }
     case 'invalidate': {
       const after = { ...state, invalidatedAtMs: Math.max(state.invalidatedAtMs, startMs) }
@@ -163,6 +175,7 @@ export function isOutdated(
 
 /** Whether a call that gave this result changed nothing. */
 export function wasInVain(effect: Effect, result: unknown): boolean {
+  if (effect.acrossKeys) return result !== true
   const found = result !== undefined && result !== false
   switch (effect.type) {
     case 'write':

@@ -1,7 +1,7 @@
 import type { Bag, Table, TableOptions, Transaction } from '@covey/node'
 import { type Keyspace, Only } from '@covey/node/simulation'
 import { textOf } from '../checker/history.ts'
-import { APPENDED, type Effect } from '../checker/model.ts'
+import { APPENDED, type Effect, LOCK_LOST } from '../checker/model.ts'
 import type { Random } from '../world/random.ts'
 
 const COMMON_TAG = 'tag'
@@ -36,6 +36,8 @@ export type Menu = Record<string, [weight: number, make: (turn: Turn) => Action]
 
 const NOTHING = () => undefined
 const NEVER = Number.POSITIVE_INFINITY
+/** An offset beyond the digits of any value. */
+const PAST_DIGITS = 12
 
 function lifetime(random: Random): number {
   return random.whole(500, 15_000)
@@ -242,6 +244,11 @@ function inRedis(make: (keyspace: Keyspace, key: string, turn: Turn) => Action):
   return (turn) => make(...turn.redis(), turn)
 }
 
+function unlessLockLost(error: Error): string {
+  if (error.message.includes('lock was lost')) return LOCK_LOST
+  throw error
+}
+
 /** By the name of the method that the Redis port calls. */
 export const REDIS_ACTIONS: Menu = {
   set: [
@@ -294,6 +301,34 @@ export const REDIS_ACTIONS: Menu = {
       effect: { type: 'append' },
       run: () => keyspace.append(key, APPENDED).then(textOf),
     })),
+  ],
+  setRange: [
+    0.5,
+    inRedis((keyspace, key) => ({
+      effect: { type: 'append', at: PAST_DIGITS },
+      run: () => keyspace.setRange(key, PAST_DIGITS, Buffer.from(APPENDED)).then(NOTHING),
+    })),
+  ],
+  copy: [
+    1,
+    inRedis((keyspace, key) => ({
+      effect: { type: 'remove', tells: 'whether', sparesLoads: true, acrossKeys: true },
+      run: () =>
+        keyspace
+          .copy(key, 'renamed', { replaces: true, removesSource: true })
+          .then((result) => result === 'copied', unlessLockLost),
+    })),
+  ],
+  addAll: [
+    1,
+    inRedis((keyspace, key, { value, random }) => {
+      // The first write of several may start over, and the others may not.
+      const keys = random.shuffled([key, `added${value}`])
+      return {
+        effect: { type: 'write', text: String(value), tells: 'whether', only: 'absent', acrossKeys: true },
+        run: () => keyspace.addAll(new Map(keys.map((one) => [one, String(value)]))).catch(unlessLockLost),
+      }
+    }),
   ],
   increment: [2, inRedis((keyspace, key) => incrementing(() => keyspace.increment(key, 1n)))],
   incrementFloat: [2, inRedis((keyspace, key) => incrementing(() => keyspace.incrementFloat(key, '1')))],

@@ -19,13 +19,14 @@ export interface Command {
   readonly arity: number
   /** Decides which other commands it may overlap: it reads or writes its keys, or touches more, or less. */
   readonly touches: 'reads' | 'writes' | 'everything' | 'nothing'
-  /** Set if keys run to the end of the request, this far apart. Otherwise the first argument is the only one. */
+  /** Set if keys run to the end of the request, this far apart. Otherwise `keyCount` says how many lead. */
   readonly keyStep: number | undefined
+  readonly keyCount: 1 | 2
   /** For a command that touches everything: its flag in COMMAND's reply. */
   readonly flag: 'readonly' | 'write' | undefined
   /** For a read of values: runs it again, after its reply found no room. */
   readonly reread: Reread | undefined
-  /** For a write: whether its reply may be a value, which must be kept whatever its size. */
+  /** For a command that cannot run again: whether its reply may be a value, which must be kept whatever its size. */
   readonly givesValue: ((request: Request) => boolean) | undefined
   readonly beforeAuth: boolean | undefined
   readonly neverQueued: boolean | undefined
@@ -39,13 +40,23 @@ export function command(
   arity: number,
   touches: Command['touches'],
   run: Run,
-  { keyStep, flag, reread, givesValue, beforeAuth, neverQueued, subcommands }: Partial<Command> = {},
+  {
+    keyStep,
+    keyCount = 1,
+    flag,
+    reread,
+    givesValue,
+    beforeAuth,
+    neverQueued,
+    subcommands,
+  }: Partial<Command> = {},
 ): Command {
   return {
     name,
     arity,
     touches,
     keyStep,
+    keyCount,
     flag,
     reread,
     givesValue,

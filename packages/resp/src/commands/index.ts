@@ -2,10 +2,12 @@ import { type Reply, SYNTAX_ERROR, status } from '../reply.ts'
 import type { Request } from '../request.ts'
 import { CLIENT_COMMANDS } from './client.ts'
 import { type Command, family, type Run } from './command.ts'
+import { COPY_COMMANDS } from './copying.ts'
 import { EXPIRY_COMMANDS } from './expiry.ts'
-import { INFO } from './info.ts'
+import { SERVER_COMMANDS } from './info.ts'
 import { KEY_COMMANDS } from './keys.ts'
 import { MULTI_COMMANDS } from './multi.ts'
+import { RANGE_COMMANDS } from './ranges.ts'
 import { STRING_COMMANDS } from './strings.ts'
 
 /** Setting this bit turns a capital into its small letter, and nothing else into a letter. */
@@ -21,11 +23,13 @@ const describeNamed: Run = (request, session, room) => {
 
 export const COMMANDS: readonly Command[] = [
   ...STRING_COMMANDS,
+  ...RANGE_COMMANDS,
   ...EXPIRY_COMMANDS,
   ...KEY_COMMANDS,
+  ...COPY_COMMANDS,
   ...MULTI_COMMANDS,
   ...CLIENT_COMMANDS,
-  INFO,
+  ...SERVER_COMMANDS,
   family(
     'command',
     {
@@ -59,9 +63,9 @@ export function findCommand(request: Request): Command | undefined {
 }
 
 /** Name, arity, flags, first key, last key and step; then categories, tips, key specs and subcommands. */
-function describe({ name, arity, touches, keyStep, flag, subcommands }: Command): Reply {
+function describe({ name, arity, touches, keyStep, keyCount, flag, subcommands }: Command): Reply {
   const keyFlag = touches === 'reads' ? 'readonly' : touches === 'writes' ? 'write' : undefined
-  const keys = keyFlag ? [1, keyStep ? -1 : 1, keyStep ?? 1] : [0, 0, 0]
+  const keys = keyFlag ? [1, keyStep ? -1 : keyCount, keyStep ?? 1] : [0, 0, 0]
   const shown = keyFlag ?? flag
   const flags = new Set(shown ? [status(shown)] : [])
   return [

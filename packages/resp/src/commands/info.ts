@@ -37,14 +37,19 @@ const SECTIONS: Record<string, (host: Host) => Fields> = {
     keyspace_misses: counts.misses,
   }),
   Replication: () => ({ role: 'master', connected_slaves: 0 }),
+  CPU: () => {
+    const { system, user } = process.cpuUsage()
+    return { used_cpu_sys: (system / 1e6).toFixed(6), used_cpu_user: (user / 1e6).toFixed(6) }
+  },
   Cluster: () => ({ cluster_enabled: 0 }),
   Covey: (host) => {
     const { name, members } = host.describe()
     return { covey_node: name, covey_members: members }
   },
   // Clients send INFO as they connect, so it must not wait for other members: this is our own share.
-  Keyspace: ({ keyspace: { counts } }): Fields =>
-    counts.entries > 0 ? { db0: `keys=${counts.entries}` } : {},
+  // redis_exporter needs all three fields. In Redis too, an `avg_ttl` of 0 means that it is not known.
+  Keyspace: ({ keyspace: { counts, expiringCount } }): Fields =>
+    counts.entries > 0 ? { db0: `keys=${counts.entries},expires=${expiringCount},avg_ttl=0` } : {},
 }
 
 const info: Run = (request, { host }) => {
@@ -59,4 +64,13 @@ const info: Run = (request, { host }) => {
   return new Verbatim(sections.join('\r\n'))
 }
 
-export const INFO: Command = command('info', -1, 'everything', info)
+/** Seconds and microseconds, on the clock that absolute expiry times are read on. */
+const time: Run = () => {
+  const nowMs = Date.now()
+  return [String(Math.floor(nowMs / 1000)), String((nowMs % 1000) * 1000)]
+}
+
+export const SERVER_COMMANDS: readonly Command[] = [
+  command('info', -1, 'everything', info),
+  command('time', 1, 'nothing', time),
+]

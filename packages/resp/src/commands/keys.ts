@@ -74,6 +74,20 @@ const keys: Run = async (request, session) => {
   return found
 }
 
+/** Looks from a random place to the end of the table, and then from its start. */
+const randomkey: Run = async (_request, { keyspace }) => {
+  const filter = filterOf(EVERY_KEY)
+  for (let cursor of [Math.floor(Math.random() * keyspace.cursorLimit), 0]) {
+    do {
+      const page = await keyspace.scan(cursor, 0)
+      const found = await filter(page.keys)
+      if (found.length > 0) return found[Math.floor(Math.random() * found.length)]
+      cursor = page.cursor
+    } while (cursor !== 0)
+  }
+  return undefined
+}
+
 /** Counts the keys whose result is neither `undefined` nor false. */
 function countOf(keys: string[], start: (key: string) => Eventually<unknown>): Eventually<Reply> {
   let count = 0
@@ -101,6 +115,7 @@ export const KEY_COMMANDS: readonly Command[] = [
   command('type', 2, 'reads', type),
   command('scan', -2, 'everything', scan, { flag: 'readonly' }),
   command('keys', 2, 'everything', keys, { flag: 'readonly' }),
+  command('randomkey', 1, 'everything', randomkey, { flag: 'readonly' }),
   command('dbsize', 1, 'everything', (_request, { keyspace }) => keyspace.size(), { flag: 'readonly' }),
   command('flushdb', -1, 'everything', flush, { flag: 'write' }),
   command('flushall', -1, 'everything', flush, { flag: 'write' }),

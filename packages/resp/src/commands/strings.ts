@@ -130,15 +130,19 @@ const getEach: Reread = (keys, session, room) => {
 
 const mget: Run = (request, session, room) => getEach(request.keys(), session, room)
 
-const mset: Run = (request, { keyspace }) => {
-  if (request.count % 2 === 0) return wrongArity('mset')
-  // Writes that overlap are in no order, so of a key's values only the last is sent.
-  const pairs = new Map(request.keys(2).map((key, index) => [key, request.value(2 * index + 2)]))
-  return after(
-    forEach([...pairs], ([key, value]) => keyspace.set(key, value)),
+/** Writes that overlap are in no order, so of a key's values only the last is kept. */
+function readPairs(request: Request): Map<string, Stored> {
+  if (request.count % 2 === 0) throw wrongArity(request.word(0))
+  return new Map(request.keys(2).map((key, index) => [key, request.value(2 * index + 2)]))
+}
+
+const mset: Run = (request, { keyspace }) =>
+  after(
+    forEach([...readPairs(request)], ([key, value]) => keyspace.set(key, value)),
     ok,
   )
-}
+
+const msetnx: Run = (request, { keyspace }) => after(keyspace.addAll(readPairs(request)), Number)
 
 const append: Run = (request, { keyspace }) =>
   after(keyspace.append(request.key(1), request.value(2)), (value) => Buffer.byteLength(textOf(value)))
@@ -174,6 +178,7 @@ export const STRING_COMMANDS: readonly Command[] = [
   command('getex', -2, 'writes', getex, { givesValue: always }),
   command('mget', -2, 'reads', mget, { keyStep: 1, reread: getEach }),
   command('mset', -3, 'writes', mset, { keyStep: 2 }),
+  command('msetnx', -3, 'writes', msetnx, { keyStep: 2 }),
   command('strlen', 2, 'reads', (request, { keyspace }) => keyspace.length(request.key(1))),
   command('append', 3, 'writes', append),
   command('incr', 2, 'writes', incr),

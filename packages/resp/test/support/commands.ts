@@ -10,7 +10,20 @@ const words = (...parts) =>
     .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
     .map((all) => all.flat(2))
 
-const KEYS = ['a', 'b', 'ab', 'n', '', '\xc3\xa9', '\xc3', '\xff\x00', '\xed\xb3\x83', 'a\r\nb', '[a]', '*']
+export const KEYS = [
+  'a',
+  'b',
+  'ab',
+  'n',
+  '',
+  '\xc3\xa9',
+  '\xc3',
+  '\xff\x00',
+  '\xed\xb3\x83',
+  'a\r\nb',
+  '[a]',
+  '*',
+]
 const key = pick(...KEYS)
 const notInteger = pick(
   '',
@@ -82,6 +95,9 @@ const times = {
 const timing = fc.oneof(...Object.entries(times).map(([unit, time]) => words(unit, time)))
 const stray = pick('EX', 'nope', 'PERSIST', 'KEEPTTL', 'NX', 'GET')
 const conditions = list(mostly(pick('NX', 'XX', 'GT', 'lt'), pick('nope')), 2)
+const offset = fc.nat(12).map(String)
+const position = mostly(fc.integer({ min: -8, max: 8 }).map(String), fc.oneof(integer, notInteger))
+const database = mostly(pick('0'), pick('1', '-1', 'x'))
 const pattern = list(pick(...'ab*?[]^-\\n', '*', '\xc3', '\r'), 5).map((parts) => parts.join(''))
 
 const wellFormed = fc.oneof(
@@ -92,7 +108,15 @@ const wellFormed = fc.oneof(
   words('GETEX', key, list(mostly(fc.oneof(pick('persist'), timing), stray), 2)),
   fc.oneof(words('SETEX', key, times.EX, value), words('PSETEX', key, times.PX, value)),
   words(pick('MGET', 'EXISTS', 'MGET', 'DEL', 'UNLINK'), list(key, 4, 1)),
-  words('MSET', list(words(key, value), 3, 1)),
+  words(pick('MSET', 'MSETNX'), list(words(key, value), 3, 1)),
+  fc.oneof(
+    words('GETRANGE', key, position, position),
+    words('SETRANGE', key, mostly(offset, fc.oneof(notInteger, pick('-1'))), value),
+  ),
+  fc.oneof(
+    words(pick('RENAME', 'RENAMENX'), key, key),
+    words('COPY', key, key, list(mostly(fc.oneof(pick('replace'), words('DB', database)), stray), 2)),
+  ),
   words(pick('INCRBY', 'DECRBY'), key, mostly(integer, notInteger)),
   words('INCRBYFLOAT', key, mostly(float, value)),
   fc.oneof(
@@ -104,6 +128,7 @@ const wellFormed = fc.oneof(
   fc.oneof(
     words('PING', list(value, 2)),
     words('ECHO', value),
+    words('TIME'),
     words('SELECT', pick('0', '1', '-1', 'x')),
     words('CLIENT', pick('GETNAME', 'nope')),
     words('CLIENT', 'SETNAME', pick('', 'me', 'a b', '\xff')),
@@ -115,7 +140,7 @@ const wellFormed = fc.oneof(
 /** These visit every partition, so they are rare. */
 const wide = fc.oneof(
   words('KEYS', pattern),
-  words('DBSIZE'),
+  words(pick('DBSIZE', 'RANDOMKEY')),
   words(pick('FLUSHDB', 'FLUSHALL'), list(pick('ASYNC', 'sync', 'nope'), 2)),
   words(
     'SCAN',

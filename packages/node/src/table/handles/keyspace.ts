@@ -1,7 +1,9 @@
 import { NEVER } from '@covey/crdt'
 import { roughBytes, type Stored } from '@covey/storage'
+import { CoveyError } from '../../base/api/errors.ts'
 import type { Counts, CoveyClient, CoveyNode } from '../../base/api/types.ts'
 import { NO_SCHEMA, withinSchema } from '../../base/codec/schema.ts'
+import { MAX_VALUE_BYTES, toStored } from '../../base/codec/value.ts'
 import type { Eventually } from '../../base/runtime/sink.ts'
 import { KEY_PAGE, POSITIONS } from '../../data/operations/key-page.ts'
 import type { Operation } from '../../data/operations/operation.ts'
@@ -19,8 +21,11 @@ import {
   SET_IF,
 } from '../../data/operations/strings.ts'
 import { EXPIRE, TAKE } from '../../data/operations/writes.ts'
+import { storedFromBytes, textOf } from '../../data/values/text.ts'
+import { update } from '../actions/updating.ts'
 import type { Backend } from '../backends/backend.ts'
 import type { Access } from '../state/access.ts'
+import { addAll, type CopyOptions, type CopyResult, copy } from './across-keys.ts'
 import { Facade } from './facade.ts'
 import { clear } from './handle.ts'
 
@@ -57,6 +62,16 @@ export class Keyspace {
   /** Of this member alone. */
   get counts(): Counts {
     return this.#access.table.counts
+  }
+
+  /** How many of this member's entries have an expiry time. */
+  get expiringCount(): number {
+    return this.#access.table.state.backend?.holding?.store.expiringCount ?? 0
+  }
+
+  /** Every cursor of `scan` is below this. */
+  get cursorLimit(): number {
+    return this.#access.table.context.settings.partitions * POSITIONS
   }
 
   /** This member takes no more operations. */
@@ -146,6 +161,27 @@ export class Keyspace {
     return this.#access.edit(INCREMENT_INTEGER, key, () => ({ by, ttlMs: this.#access.ttlMs(undefined) }))
   }
 
+  /** Overwrites from `offset` on, after zero bytes if the value is shorter. Resolves to the new length. */
+  setRange(key: string, offset: number, patch: Uint8Array): Promise<number> {
+    const end = offset + patch.length
+    if (end > MAX_VALUE_BYTES)
+      throw new CoveyError('TOO_LARGE', `the value would have more than ${MAX_VALUE_BYTES} bytes`)
+    return update(this.#access, key, async (value) => {
+      const before = Buffer.from(value === undefined ? '' : textOf(toStored(value)))
+      const after = Buffer.concat([before], Math.max(before.length, end))
+      after.set(patch, offset)
+      return { result: after.length, write: { value: storedFromBytes(after) } }
+    })
+  }
+
+  copy(source: string, target: string, options: CopyOptions): Promise<CopyResult> {
+    return copy(this.#access, source, target, options)
+  }
+
+  addAll(values: ReadonlyMap<string, Stored>): Promise<boolean> {
+    return addAll(this.#access, values)
+  }
+
   size(): Promise<number> {
     return this.#access.total(COUNT, false, 1 / 32)
   }
@@ -170,11 +206,7 @@ export class Keyspace {
 
     const keys: string[] = []
     let at = cursor
-    for (
-      let pages = 1;
-      at < settings.partitions * POSITIONS;
-      pages = Math.min(2 * pages, MAX_PAGES_AT_ONCE)
-    ) {
+    for (let pages = 1; at < this.cursorLimit; pages = Math.min(2 * pages, MAX_PAGES_AT_ONCE)) {
       if (keys.length > count) return { keys, cursor: at }
       const first = Math.floor(at / POSITIONS)
       const length = Math.min(pages, settings.partitions - first)
