@@ -7,7 +7,7 @@ const LAYERS = {
   data: ['values', 'replicas', 'operations'],
   replication: ['requests', 'near', 'writes', 'serving', 'handoff', 'rpc', 'tags'],
   persistence: ['blocks', 'data-dir', 'snapshot'],
-  table: ['options', 'backends', 'watch', 'state', 'actions', 'handles'],
+  table: ['options', 'backends', 'watch', 'state', 'actions', 'locks', 'handles'],
   admin: ['commands', 'status', 'page', 'http'],
   wiring: [],
   member: [],

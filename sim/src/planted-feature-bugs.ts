@@ -1,4 +1,4 @@
-import { Feed, LogFile, Meetings, TableState } from '@covey/node/simulation'
+import { Execution, Feed, LogFile, Meetings, TableState } from '@covey/node/simulation'
 import { Ring } from '@covey/ring'
 import { replace } from './replace.ts'
 import { ringOf } from './world/zones.ts'
@@ -6,7 +6,7 @@ import { ringOf } from './world/zones.ts'
 const { poll } = Feed.prototype
 const { replicas } = Ring.prototype
 
-/** Bugs in what only some runs use: `dataDir`, `minMembers`, `disconnect`, `watch` and zones. */
+/** Bugs in what only some runs use: `dataDir`, `minMembers`, `disconnect`, `watch`, zones and locks. */
 export const PLANTED_FEATURE_BUGS: Record<string, () => () => void> = {
   'no-periodic-sync': () => replace(LogFile.prototype, 'syncSoon', { value() {} }),
   'no-quorum-for-reads': () => replace(TableState.prototype, 'quorate', { get: () => true }),
@@ -24,5 +24,6 @@ export const PLANTED_FEATURE_BUGS: Record<string, () => () => void> = {
         return replicas.call(ringOf(this.names, this.partitions), partition, count)
       },
     }),
+  'no-wait-for-lost-locks': () => replace(Execution.prototype, 'needsQuorum', { get: () => false }),
   'no-last-poll': () => replace(Feed.prototype, 'end', { value: () => true }),
 }

@@ -10,6 +10,7 @@ test.for([
   ['no-blocking', 'disconnect', /^disconnect: .* again/],
   ['one-change-per-poll', 'watch', /^watch: .* heard neither/],
   ['no-last-poll', 'watch', /^watch: .* no cause/],
+  ['no-wait-for-lost-locks', 'locks', /both hold/],
   ['no-spread', 'zones', /^promise 2/],
 ])('the checker catches the planted bug %s', { timeout: 1_800_000 }, async ([bug, option, symptom]) => {
   const restore = PLANTED_BUGS[bug]()

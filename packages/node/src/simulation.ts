@@ -1,5 +1,6 @@
 // What the simulator needs to run members on a virtual clock and network, and to plant bugs in them.
 
+export { LOCK_TABLE } from './base/codec/internal-names.ts'
 export { placeOf, spaceOf } from './base/codec/spaces.ts'
 export { Frame } from './base/generated/covey/v1/peer.ts'
 export { DEFAULT_LIMITS, type Limits } from './base/runtime/limits.ts'

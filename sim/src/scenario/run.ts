@@ -10,6 +10,7 @@ import { type Fault, GENTLE, HOSTS, ROUGH, SINGLE, startOn } from './faults.ts'
 import type { Feature, Plan } from './feature.ts'
 import { Folders } from './folders.ts'
 import { KEYS } from './keys.ts'
+import { Locking } from './locking.ts'
 import { Probe } from './probe.ts'
 import { Quorum } from './quorum.ts'
 import { fullDisk, STOPS } from './stops.ts'
@@ -29,7 +30,7 @@ const SHARES = {
 const EPISODE_SHARES = { stop: 0.4, fullDisk: 0.15, disconnect: 0.06, zoneLoss: 0.3 }
 
 /** What a test can have every run use, to catch a bug in it within a few seeds. */
-export type Option = keyof typeof SHARES | 'disconnect' | 'zones'
+export type Option = keyof typeof SHARES | 'disconnect' | 'zones' | 'locks'
 
 export interface Outcome {
   readonly violations: string[]
@@ -66,6 +67,7 @@ export async function simulate(
   const audit = new Audit(world, workload)
   const size = random.whole(2, 5)
   const { probe, features } = drawFeatures(world, workload, size, always)
+  if (seed % 8 === 5 || always === 'locks') features.unshift(new Locking(world))
   const episodes: Episode[] = []
   const violations: string[] = []
   const faults: string[] = []
@@ -160,7 +162,10 @@ function drawFeatures(
   always: Option | undefined,
 ): { probe?: Probe; features: Feature[] } {
   const [quorum, watch, dataDir, drops] = (['minMembers', 'watch', 'dataDir', 'dropTable'] as const).map(
-    (option) => world.random.chance(SHARES[option]) || option === always,
+    (option) =>
+      world.random.chance(SHARES[option]) ||
+      option === always ||
+      (option === 'minMembers' && always === 'locks'),
   )
   const dropping = drops ? [new Dropping(world)] : []
   if (!quorum && !watch && !dataDir) return { features: dropping }

@@ -1,4 +1,5 @@
 import type { CoveyError } from './errors.ts'
+import type { Locking } from './lock-types.ts'
 import type {
   BagOptions,
   Duration,
@@ -10,6 +11,7 @@ import type {
 } from './table-options.ts'
 import type { Bag, Table } from './table-types.ts'
 
+export type * from './lock-types.ts'
 export type * from './table-options.ts'
 export type * from './table-types.ts'
 
@@ -135,7 +137,7 @@ export interface MulticallResult<Result = unknown> {
 // biome-ignore lint/suspicious/noExplicitAny: `unknown` would reject a function with typed parameters
 export type Procedure = (...args: any[]) => unknown
 
-export interface CoveyNode {
+export interface CoveyNode extends Locking {
   readonly name: string
   /** The `host:port` that peers dial. */
   readonly address: string
@@ -188,7 +190,7 @@ export interface CoveyNode {
 export type ClientEvents = Omit<NodeEvents, 'heal'>
 
 /** It holds no data, so it comes and goes without moving any. */
-export interface CoveyClient extends Pick<CoveyNode, 'table' | 'bag' | 'call' | 'multicall'> {
+export interface CoveyClient extends Locking, Pick<CoveyNode, 'table' | 'bag' | 'call' | 'multicall'> {
   /** By name. A closed client lists none, and neither does a lazy one until a seed has answered. */
   members(): Member[]
   on<Event extends keyof ClientEvents>(event: Event, listener: (payload: ClientEvents[Event]) => void): this

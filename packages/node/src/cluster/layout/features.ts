@@ -1,4 +1,5 @@
-import type { Member } from '../../base/generated/covey/v1/control.ts'
+import { CoveyError } from '../../base/api/errors.ts'
+import type { Layout, Member } from '../../base/generated/covey/v1/control.ts'
 
 /**
  * What this release can do and an earlier one cannot. A feature gates only what a member sends, never what it
@@ -16,6 +17,7 @@ export const FEATURES = [
   'load-outcomes',
   'schemas',
   'multi-key',
+  'locks',
 ] as const
 
 export type Feature = (typeof FEATURES)[number]
@@ -24,4 +26,10 @@ export type Feature = (typeof FEATURES)[number]
 export function sharedFeatures(members: readonly Member[]): Set<Feature> {
   const isShared = (feature: Feature) => members.every(({ release }) => release?.features.includes(feature))
   return new Set(members.length === 0 ? [] : FEATURES.filter(isShared))
+}
+
+/** The error for a call that cannot work without the feature. It names the members that lack it. */
+export function mustWaitForUpgrade({ members }: Layout, feature: Feature, what: string): CoveyError {
+  const older = members.filter(({ release }) => !release?.features.includes(feature)).map(({ name }) => name)
+  return new CoveyError('UNSUPPORTED', `${what} must wait for the upgrade of ${older.join(', ')}`)
 }

@@ -36,7 +36,11 @@ export const Code = {
   rewrite: 32,
   conclude: 33,
   heartbeat: 34,
+  acquire: 35,
+  renew: 36,
+  unlock: 37,
   dropForgotten: 38,
+  takeTurn: 39,
 
   // For the Redis protocol.
   setIf: 40,

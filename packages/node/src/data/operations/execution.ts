@@ -32,6 +32,8 @@ export interface Site {
   /** A local table has no sequencer, since nothing there is late or sent twice. */
   readonly sequencer?: Ordering
   readonly sendsEdits?: boolean
+  readonly needsQuorum?: boolean
+  hasMember?(memberId: number): boolean
   isReplicating?(table: number, partition: number): boolean
   isChanging?(table: number, partition: number): boolean
   assertRoom(): void
@@ -99,6 +101,10 @@ export class Execution implements Scope {
     return this.#site.sendsEdits ?? false
   }
 
+  get needsQuorum(): boolean {
+    return this.#site.needsQuorum ?? false
+  }
+
   get locks(): Leases {
     return this.#holding.locks
   }
@@ -113,6 +119,10 @@ export class Execution implements Scope {
 
   get #clock(): ClusterClock {
     return this.#holding.clock
+  }
+
+  hasMember(memberId: number): boolean {
+    return this.#site.hasMember?.(memberId) ?? true
   }
 
   stamp(): number {

@@ -4,6 +4,7 @@ import { DROP_FORGOTTEN } from './drop-forgotten.ts'
 import { KEY_PAGE } from './key-page.ts'
 import { COMMIT, LOCK, RELEASE } from './leasing.ts'
 import { CONCLUDE, FINISH, HEARTBEAT, LOAD } from './loading.ts'
+import { ACQUIRE, RENEW, TAKE_TURN, UNLOCK } from './locks.ts'
 import type { Operation } from './operation.ts'
 import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
 import { RECONCILE } from './reconcile.ts'
@@ -24,6 +25,7 @@ export const TABLE_OPERATIONS: readonly Operation[] = [
   ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
   ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
   ...[LOCK, COMMIT, RELEASE, LOAD, FINISH, CONCLUDE, HEARTBEAT],
+  ...[ACQUIRE, RENEW, UNLOCK, TAKE_TURN],
   ...[EXPIRY, LENGTH, KEY_PAGE],
   ...SCHEMA_TWINS.values(),
 ]

@@ -37,6 +37,8 @@ export interface Scope {
   readonly replicating: boolean
   /** The replicas take `edit`. */
   readonly sendsEdits: boolean
+  /** `minMembers` is set, so a member that was dropped may be alive on a side that has stopped serving. */
+  readonly needsQuorum: boolean
   readonly locks: Leases
   readonly loads: Loads
   readonly tagFences: TagFences
@@ -46,6 +48,7 @@ export interface Scope {
   ack: Ack | undefined
   /** Notes that the caller will keep a near copy, among at most `limit`. Returns false if no copy is allowed. */
   readonly lend: ((limit: number) => boolean) | undefined
+  hasMember(memberId: number): boolean
   stamp(): number
   write(key: string, entry: Entry): void
   /** Writes one change of a bag that is here, in the form of `editOf`. */

@@ -1,5 +1,6 @@
 import { FilterBudget, PREFETCH_KEYS } from '@covey/storage'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
+import { LOCK_TABLE } from '../../base/codec/internal-names.ts'
 import { type Layout, Phase, type TablePlacement } from '../../base/generated/covey/v1/control.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import type { LayoutChange } from '../../cluster/layout/layout-change.ts'
@@ -149,7 +150,8 @@ export class Holdings {
     const { clock, memory } = this.#context
     const allowance = (oldest: number) =>
       this.#allowance.of(this.#context.view.tableIds.get(name) ?? -1, oldest)
-    const holding = new Holding(name, clock, allowance, memory)
+    // An evicted lock would be free, so that table stays outside the memory limit.
+    const holding = new Holding(name, clock, allowance, name === LOCK_TABLE ? undefined : memory)
     holding.store.filterBudget = this.filterBudget
     return holding
   }

@@ -21,6 +21,8 @@ export interface Lease {
 
 /** Who has the sole right to a key, at its owner, and who waits for it. Leases are not replicated. */
 export class Leases {
+  /** Set while a key's waiters run: the caller with this id has given up. */
+  withdrawn: number | undefined
   readonly #byKey = new Map<string, Lease>()
 
   get empty(): boolean {
@@ -57,11 +59,18 @@ export class Leases {
     for (const [index, waiter] of lease.waiters.entries()) {
       const next = this.#byKey.get(key)
       if (next) {
-        next.waiters = lease.waiters.slice(index)
+        next.waiters = next.waiters.concat(lease.waiters.slice(index))
         return
       }
       waiter.run()
     }
+  }
+
+  /** Runs the key's waiters, so that the one with this id can leave. The others wait on, in their order. */
+  withdraw(key: string, id: number): void {
+    this.withdrawn = id
+    for (const waiter of this.on(key)?.waiters.splice(0) ?? []) waiter.run()
+    this.withdrawn = undefined
   }
 
   expire(nowMs: number): void {

@@ -15,7 +15,7 @@ import type { Sequencer } from '../writes/sequencer.ts'
 import type { Takeovers } from '../writes/takeovers.ts'
 import type { Writer } from '../writes/writer.ts'
 
-type Context = Pick<ClusterContext, 'limits' | 'view' | 'writeBudget'>
+type Context = Pick<ClusterContext, 'settings' | 'limits' | 'view' | 'writeBudget'>
 
 interface Parts {
   readonly holdings: Holdings
@@ -61,6 +61,14 @@ export class Executor implements Site, LocalExecutor {
 
   get sendsEdits(): boolean {
     return this.#context.view.supports('bag-edits')
+  }
+
+  get needsQuorum(): boolean {
+    return this.#context.settings.minMembers > 1
+  }
+
+  hasMember(memberId: number): boolean {
+    return this.#context.view.members.has(memberId)
   }
 
   get trusted(): boolean {

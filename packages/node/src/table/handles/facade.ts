@@ -2,14 +2,22 @@ import type {
   Bag,
   BagOptions,
   CallOptions,
+  Duration,
+  LockFunction,
+  LockOptions,
   MulticallOptions,
   MulticallResult,
   NodeEvents,
   Table,
   TableOptions,
 } from '../../base/api/types.ts'
+import { key } from '../../base/codec/key.ts'
+import { callable } from '../../base/options/checks.ts'
 import type { Reporter } from '../../base/runtime/reporter.ts'
 import type { Procedures } from '../../replication/rpc/procedures.ts'
+import { lock, locksIn } from '../locks/locking.ts'
+import { Schedule } from '../locks/schedule.ts'
+import { lockName, parseInterval, parseLockOptions } from '../options/lock-options.ts'
 import { TableHandle } from './table-handle.ts'
 import type { Tables } from './tables.ts'
 
@@ -42,6 +50,21 @@ export abstract class Facade {
 
   bag<Value = unknown>(name: string, options?: BagOptions): Bag<Value> {
     return this.#core.tables.bag(name, options)
+  }
+
+  async lock<Result>(name: string, run: LockFunction<Result>, options?: LockOptions): Promise<Result> {
+    const access = locksIn(this.#core.tables)
+    const stored = key('lock', lockName(name, 'a lock name'))
+    callable(run, 'the function')
+    const { wait = access.table.context.settings.timeoutMs } = parseLockOptions(options)
+    return lock(access, name, stored, run, wait)
+  }
+
+  every(name: string, interval: Duration, run: LockFunction<unknown>): () => void {
+    lockName(name, 'a job name')
+    callable(run, 'the function')
+    const schedule = new Schedule(locksIn(this.#core.tables), name, parseInterval(interval), run)
+    return () => schedule.stop()
   }
 
   call<Result = unknown>(

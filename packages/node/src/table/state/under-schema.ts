@@ -1,6 +1,7 @@
 import type { Stored } from '@covey/storage'
-import { CoveyError } from '../../base/api/errors.ts'
+import type { CoveyError } from '../../base/api/errors.ts'
 import { withinSchema } from '../../base/codec/schema.ts'
+import { mustWaitForUpgrade } from '../../cluster/layout/features.ts'
 import type { View } from '../../cluster/layout/view.ts'
 import type { Lookup } from '../../data/operations/reads.ts'
 
@@ -11,10 +12,5 @@ export function liveValue({ value, leftMs }: Lookup, schema: string): Stored | u
 
 /** Compat 0.1: beside that release, a handle with a schema can only read, load, set and delete. */
 export function unsupportedSchema({ layout }: View): CoveyError {
-  const older = layout.members.filter(({ release }) => !release?.features.includes('schemas'))
-  const names = older.map(({ name }) => name).join(', ')
-  return new CoveyError(
-    'UNSUPPORTED',
-    `with the version option, this call must wait for the upgrade of ${names}`,
-  )
+  return mustWaitForUpgrade(layout, 'schemas', 'with the version option, this call')
 }
