@@ -1,8 +1,10 @@
-import { CoveyError } from '@covey/node'
-import { check, copier } from '@covey/node/internal'
+import { CoveyError, type Key } from '@covey/node'
+import { check, checkKey, copier } from '@covey/node/internal'
 import type { ErrorListener, GivenStore, Store } from './store.ts'
 
 const parseSet = check.optionsParser('set', { ttl: check.optional(check.parseTtl) })
+
+export const flag = check.rule<boolean>('true or false', (value) => typeof value === 'boolean')
 
 /** The lifetime that a `set` asks for: milliseconds, `null` for no expiry, or else `fallback`. */
 export function lifetime<Fallback extends number | null | undefined>(
@@ -11,6 +13,20 @@ export function lifetime<Fallback extends number | null | undefined>(
 ): number | null | Fallback {
   const { ttl } = parseSet(options)
   return ttl === undefined ? fallback : ttl
+}
+
+/** Whether a loader's own `ttl` is zero or less, as a token's may be. A table then stores nothing. */
+export function isOver(ttl: unknown): boolean {
+  if (typeof ttl !== 'string') return typeof ttl === 'number' && ttl <= 0
+  const length = ttl.replace(/^\s*-/, '')
+  if (length === ttl && /[1-9]/.test(ttl)) return false
+  return check.span(length, 'ttl') === 0 || length !== ttl
+}
+
+/** A key as a table reads it: an integer is its decimal text. Stores beneath a strategy see only text. */
+export function textOf(key: Key): string {
+  checkKey(key as string)
+  return String(key)
 }
 
 /** Refuses what a table would refuse. */

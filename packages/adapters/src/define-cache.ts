@@ -1,6 +1,7 @@
-import { type Awaitable, createCache, type Skipped, type WithOptions } from '@covey/node'
-import { check, detached } from '@covey/node/internal'
-import { checkStore, closed, copyOf, errorListener, ignore } from './checks.ts'
+import { type Awaitable, createCache, type Key, type Skipped, type WithOptions } from '@covey/node'
+import { check } from '@covey/node/internal'
+import { checkStore, closed, copyOf, errorListener, ignore, textOf } from './checks.ts'
+import { Once } from './once.ts'
 import { sandboxes } from './sandbox-scope.ts'
 import type { ErrorListener, GivenStore, LoadOptions, Store, TimedStore, TtlOptions } from './store.ts'
 import { cannotTellLifetimes, Loading } from './strategies/loading.ts'
@@ -16,11 +17,11 @@ export interface CacheDefinition<Value = unknown> extends TtlOptions {
   onError?: ErrorListener | undefined
 }
 
-export interface DefinedCache<Value = unknown> extends TimedStore<Value> {
+export interface DefinedCache<Value = unknown> extends TimedStore<Value, Key> {
   /** On a miss, one loader runs in this process, or on a table, in the whole cluster. */
-  fetch<Result extends Value | undefined = Value, Unstored = never>(
-    key: string,
-    loader: (key: string) => Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
+  fetch<Result extends Value | undefined = Value, Unstored = never, Given extends Key = string>(
+    key: Given,
+    loader: (key: Given) => Awaitable<Result | WithOptions<Result> | Skipped<Unstored>>,
     options?: LoadOptions,
   ): Promise<Value | Result | Unstored>
   /** Reads the options and opens the store now. Otherwise the first operation does. */
@@ -47,27 +48,6 @@ const parseOptions = check.optionsParser('defineCache', {
 function parse(definition: unknown) {
   const parsed = parseOptions(definition)
   return { ...parsed, store: storeOrOpener(parsed.store, 'store') }
-}
-
-/** Runs once, unless it fails: a server that was down at start-up may be up at the next call. */
-class Once<Result> {
-  readonly #make: () => Promise<Result>
-  started: Promise<Result> | undefined
-
-  constructor(make: () => Promise<Result>) {
-    this.#make = make
-  }
-
-  get(): Promise<Result> {
-    // What is made here outlives the test or request that happened to ask first.
-    this.started ??= detached(() =>
-      this.#make().catch((error) => {
-        this.started = undefined
-        throw error
-      }),
-    )
-    return this.started
-  }
 }
 
 /** A cache for a module to export. Nothing is read or opened until it is used. */
@@ -111,18 +91,22 @@ export function defineCache<Value = unknown>(
   }
 
   return {
-    get: async (key) => (await open()).store.get(key) as Promise<Value | undefined>,
+    get: async (key) => (await open()).store.get(textOf(key)) as Promise<Value | undefined>,
     async set(key, value, options) {
       // Opening takes a moment, in which the caller may change the object.
       const copy = copyOf(value)
-      await (await open()).set(key, copy, options)
+      await (await open()).set(textOf(key), copy, options)
     },
-    delete: async (key) => (await open()).delete(key),
-    fetch: async (key, loader, options) => (await open()).fetch(key, loader, options) as Promise<Value>,
+    delete: async (key) => (await open()).delete(textOf(key)),
+    async fetch(key, loader, options) {
+      check.callable(loader, 'the loader')
+      // As with a table, the loader gets the key as it was given.
+      return (await open()).fetch(textOf(key), () => loader(key), options) as Promise<Value>
+    },
     async ttl(key) {
       const { store } = await open()
       if (!store.ttl) throw cannotTellLifetimes()
-      return store.ttl(key)
+      return store.ttl(textOf(key))
     },
     async ready() {
       await open()

@@ -1,4 +1,4 @@
-import type { Duration } from '@covey/node'
+import type { Duration, Key } from '@covey/node'
 
 export interface TtlOptions {
   /** `null` is no expiry. Left out of a `set`, the store's default applies. */
@@ -12,16 +12,16 @@ export interface LoadOptions extends TtlOptions {
   timeout?: Duration | undefined
 }
 
-/** The least that a cache needs. A table is one, as it is. */
-export interface Store<Value = unknown> {
+/** The least that a cache needs. A table is one, as it is. One of your own need take only text as keys. */
+export interface Store<Value = unknown, Given extends Key = string> {
   /** A miss is `undefined`. */
-  get(key: string): Promise<Value | undefined>
+  get(key: Given): Promise<Value | undefined>
   /** Replaces value and expiry. */
-  set(key: string, value: Value, options?: TtlOptions): Promise<void>
+  set(key: Given, value: Value, options?: TtlOptions): Promise<void>
   /** Resolves to whether the key existed. */
-  delete(key: string): Promise<boolean>
+  delete(key: Given): Promise<boolean>
   /** Milliseconds left; `null` if the entry never expires; `undefined` if it is missing. */
-  ttl?(key: string): Promise<number | null | undefined>
+  ttl?(key: Given): Promise<number | null | undefined>
   /** A table's `fetch`, which keeps loads to one across processes. Strategies use it instead of their own. */
   fetch?(key: string, loader: (key: string) => never, options?: LoadOptions): Promise<unknown>
   close?(): Promise<void>
@@ -34,11 +34,11 @@ export interface Store<Value = unknown> {
 export type GivenStore<Value> = Store<Value> | ([Value] extends [never] ? Store<unknown> : never)
 
 /** A store that knows how long its entries have left. */
-export interface TimedStore<Value = unknown> extends Store<Value> {
-  ttl(key: string): Promise<number | null | undefined>
+export interface TimedStore<Value = unknown, Given extends Key = string> extends Store<Value, Given> {
+  ttl(key: Given): Promise<number | null | undefined>
 }
 
-export interface ClosableStore<Value = unknown> extends Store<Value> {
+export interface ClosableStore<Value = unknown, Given extends Key = string> extends Store<Value, Given> {
   close(): Promise<void>
 }
 

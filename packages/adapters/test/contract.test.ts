@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { Keyv } from 'keyv'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { temporaryFolder } from '../../cli/test/support/processes.ts'
@@ -19,6 +19,19 @@ const table = () => cluster.nodes[0].table('contract').partition(randomUUID())
 const disk = () => stores.diskStore(temporaryFolder())
 const onRedis = (client, format) => () => stores.redisStore(redis[client], { prefix: randomUUID(), format })
 const refreshing = (store) => stores.refreshAhead(store, { load: () => undefined, ttl: '1h', ahead: '1m' })
+
+/** Tells 42 from '42', and refuses nothing, as a Map does. */
+function textOnly(store = pausable()) {
+  const named = (key) =>
+    createHash('sha256')
+      .update(`${typeof key} ${key}`, 'utf16le')
+      .digest('hex')
+  const methods = ['get', 'set', 'delete', 'ttl'].map((name) => [
+    name,
+    (key, ...rest) => store[name](named(key), ...rest),
+  ])
+  return { ...store, ...Object.fromEntries(methods) }
+}
 
 const SUBJECTS = {
   table: [table],
@@ -41,12 +54,15 @@ const SUBJECTS = {
   'strategies within strategies': [
     () => refreshing(stores.layered([memory(), stores.sharded({ a: refreshing(pausable()), b: disk() })])),
   ],
+  'strategies over a store that checks no key': [
+    () => stores.defineCache({ store: refreshing(stores.layered([stores.sharded({ a: textOnly() })])) }),
+  ],
   defineCache: [() => stores.defineCache(() => ({ store: onRedis('ioredis') }))],
 }
 
 describe.concurrent.for(Object.keys(SUBJECTS))('%s', (name) => {
   const [open, values] = SUBJECTS[name]
-  storeContract(test, open, { values })
+  storeContract(test, open, { values, strict: true })
 })
 
 /** Each breaks one rule, over a store that is right. */
@@ -68,6 +84,14 @@ const FAULTS = {
     set: (key, value, options) => store.set(key, value, { ttl: options?.ttl || null }),
   }),
   'ttl, if': (store) => ({ ttl: async (key) => (await store.ttl(key)) && 3600 }),
+  'an integer key': (store) => ({
+    set: (key, ...rest) => store.set(JSON.stringify(key) + typeof key, ...rest),
+  }),
+  'a key that a table refuses': (store) => ({ get: (key) => store.get(String(key)) }),
+  'a ttl may be': (store) => ({
+    ttl: (key) => store.ttl(key),
+    set: (key, value) => store.set(key, value, { ttl: '2h' }),
+  }),
   'concurrent writes': (store) => ({
     get: async (key) => (await store.get('all'))[key],
     set: async (key, value) => store.set('all', { ...(await store.get('all')), [key]: value }),
@@ -79,6 +103,7 @@ test.concurrent.for(Object.keys(FAULTS))('the suite fails a store that breaks "%
   storeContract(
     (name, run) => name.startsWith(rule) && checks.push(run),
     (store = memory()) => ({ ...bare(store), ...FAULTS[rule](store) }),
+    { strict: true },
   )
   expect(checks).toHaveLength(1)
   await expect(checks[0]()).rejects.toMatchObject({ code: 'ERR_ASSERTION' })

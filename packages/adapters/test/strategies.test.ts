@@ -198,14 +198,64 @@ describe('refreshAhead', () => {
     expect(await store.get('k')).toBe('old')
   })
 
-  test('a loader that outlasts its timeout stores nothing', async () => {
-    const [inner, loaded] = [pausable(), gate()]
-    const store = closing(refreshAhead(inner, { ...options, load: () => loaded.opened, timeout: 50 }))
-    await expect(store.get('k')).rejects.toMatchObject(code('TIMEOUT'))
-    loaded.open('late')
-    await sleep(10)
-    expect(await inner.get('k')).toBe(undefined)
-  })
+  describe.for(Object.entries({ 'a table': memoryStore, 'another store': pausable }))(
+    'over %s',
+    ([, open]) => {
+      test('the result of a loader that outlasts its timeout is stored, unless the key was written', async () => {
+        const [inner, loaded] = [open(), gate()]
+        const store = closing(refreshAhead(inner, { ...options, load: () => loaded.opened, timeout: 50 }))
+        for (const key of ['deleted', 'k'])
+          await expect(store.get(key)).rejects.toMatchObject(code('TIMEOUT'))
+        await store.delete('deleted')
+        loaded.open('late')
+        await expect.poll(() => inner.get('k')).toBe('late')
+        expect(await inner.get('deleted')).toBe(undefined)
+      })
+
+      test.for([0, -5, '0s', '-1 hour'])(
+        "a loader's ttl of %s gives the value, and stores nothing",
+        async (ttl) => {
+          const inner = open()
+          const store = closing(
+            refreshAhead(inner, { ...options, load: () => withOptions('token', { ttl }) }),
+          )
+          expect([await store.get('k'), await inner.get('k')]).toEqual(['token', undefined])
+        },
+      )
+
+      test.for([Number.NaN, 'soon', '-soon'])("a loader's ttl of %s is refused", async (ttl) => {
+        const store = closing(refreshAhead(open(), { ...options, load: () => withOptions('token', { ttl }) }))
+        await expect(store.get('k')).rejects.toMatchObject(code('INVALID_OPTION'))
+      })
+
+      test.for([undefined, withOptions('token', { ttl: 0 })])(
+        'a refresh that gives %o ends the old value',
+        async (result) => {
+          const inner = open()
+          const store = closing(refreshAhead(inner, { ...options, load: () => result }))
+          await store.set('k', 'old', { ttl: '1m' })
+          expect(await store.get('k')).toBe('old')
+          await expect.poll(() => inner.get('k')).toBe(undefined)
+        },
+      )
+
+      test('a failing origin is not asked at each read, and is asked again', async () => {
+        const load = vi.fn(() => Promise.reject(new Error('down')))
+        const store = closing(refreshAhead(open(), { ...options, load }))
+        await store.set('k', 'old', { ttl: '1m' })
+        const startMs = performance.now()
+        for (let reads = 0; reads < 200; reads++) await Promise.all([store.get('k'), sleep(1)])
+        expect(load.mock.calls.length).toBeLessThan(5 + (performance.now() - startMs) / 100)
+        load.mockResolvedValue('new')
+        await expect.poll(() => store.get('k'), { timeout: 30_000 }).toBe('new')
+      })
+
+      test("defineCache's loader gets an integer key as it was given", async () => {
+        const cache = closing(defineCache({ store: open() }))
+        expect([await cache.fetch(42, (id) => id + 1), await cache.fetch('42', () => 0)]).toEqual([43, 43])
+      })
+    },
+  )
 
   test('over tables, one load serves the whole cluster', async () => {
     const { nodes } = closing(await createTestCluster(3))

@@ -39,6 +39,16 @@ export const loaded: number = await cache.fetch('k', () => 1)
 // @ts-expect-error: not a number
 await cache.set('k', 'text')
 
+export const byId: number = await cache.fetch(42, (id) => id + 1)
+await Promise.all([composed.get(42), stores.diskStore('a').set(42n, 1)])
+// A store of one's own is written for text alone.
+const own = new Map<string, number>()
+export const ownStore: stores.Store<number> = {
+  get: async (key) => own.get(key),
+  set: async (key, value) => void own.set(key, value),
+  delete: async (key) => own.delete(key),
+}
+
 // A store with no type of its own takes the others', or else holds anything.
 export const inferred: stores.Store<number> = stores.layered([stores.memoryStore(), table])
 await stores.defineCache({ store: stores.memoryStore() }).set('k', 1)

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
-import { CoveyError } from '@covey/node'
-import { check, checkKey } from '@covey/node/internal'
-import { lifetime } from '../checks.ts'
+import { CoveyError, type Key } from '@covey/node'
+import { check } from '@covey/node/internal'
+import { lifetime, textOf } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
 import { CounterSlots, sharedNowMs } from './counter-slots.ts'
 
@@ -20,12 +20,12 @@ export interface CounterOptions extends TtlOptions {
   initial?: number | undefined
 }
 
-export interface CounterStore extends TimedStore<number> {
+export interface CounterStore extends TimedStore<number, Key> {
   /** Pass it to a worker, in `workerData` or a message. */
   readonly buffer: SharedArrayBuffer
   /** Atomic across threads. `initial` and `ttl` apply only when the key is created. */
-  incr(key: string, by?: number, options?: CounterOptions): Promise<number>
-  decr(key: string, by?: number, options?: CounterOptions): Promise<number>
+  incr(key: Key, by?: number, options?: CounterOptions): Promise<number>
+  decr(key: Key, by?: number, options?: CounterOptions): Promise<number>
 }
 
 const parse = check.optionsParser('counterStore', {
@@ -52,9 +52,9 @@ export function counterStore(options?: CounterStoreOptions): CounterStore {
   const buffer = settings.buffer ?? CounterSlots.allocate(settings.capacity ?? DEFAULT_CAPACITY)
   const slots = new CounterSlots(buffer)
 
-  function add(key: string, by: number, given: CounterOptions | undefined): Promise<number> {
+  function add(key: Key, by: number, given: CounterOptions | undefined): Promise<number> {
     const { initial, ttl = settings.ttl } = parseCounter(given)
-    return slots.with(checkKey(key), (counter = { value: initial, endMs: endOf(ttl) }, replace) => {
+    return slots.with(textOf(key), (counter = { value: initial, endMs: endOf(ttl) }, replace) => {
       const value = counter.value + by
       if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
         throw new CoveyError('TOO_LARGE', 'a shared counter cannot count beyond Number.MAX_SAFE_INTEGER')
@@ -65,18 +65,18 @@ export function counterStore(options?: CounterStoreOptions): CounterStore {
 
   return {
     buffer,
-    get: async (key) => slots.with(checkKey(key), (counter) => counter?.value),
+    get: async (key) => slots.with(textOf(key), (counter) => counter?.value),
     async set(key, value, given) {
       const next = { value: finite(value, 'the value'), endMs: endOf(lifetime(given, settings.ttl)) }
-      await slots.with(checkKey(key), (_, replace) => replace(next))
+      await slots.with(textOf(key), (_, replace) => replace(next))
     },
     delete: async (key) =>
-      slots.with(checkKey(key), (counter, replace) => {
+      slots.with(textOf(key), (counter, replace) => {
         replace(undefined)
         return counter !== undefined
       }),
     async ttl(key) {
-      const endMs = await slots.with(checkKey(key), (counter) => counter?.endMs)
+      const endMs = await slots.with(textOf(key), (counter) => counter?.endMs)
       if (endMs === undefined) return undefined
       return Number.isFinite(endMs) ? Math.max(1, Math.floor(endMs - sharedNowMs())) : null
     },

@@ -1,10 +1,9 @@
 import { mkdir, open, readdir, readFile, stat, unlink } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { clearInterval, setInterval } from 'node:timers'
-import { CoveyError, type Duration } from '@covey/node'
+import { CoveyError, type Duration, type Key } from '@covey/node'
 import {
   check,
-  checkKey,
   detached,
   diskFailed,
   hasCode,
@@ -12,7 +11,7 @@ import {
   syncFolder,
   valueToBytes,
 } from '@covey/node/internal'
-import { closed, errorListener, ignore, lifetime } from '../checks.ts'
+import { closed, errorListener, ignore, lifetime, textOf } from '../checks.ts'
 import { KeyQueue } from '../key-queue.ts'
 import type { ErrorListener, TimedStore, TtlOptions } from '../store.ts'
 import { expiryOf, HEADER_BYTES, headerOf, nameOf, valueIn } from './disk-format.ts'
@@ -28,7 +27,7 @@ export interface DiskStoreOptions extends TtlOptions {
   onError?: ErrorListener | undefined
 }
 
-export interface DiskStore<Value = unknown> extends TimedStore<Value> {
+export interface DiskStore<Value = unknown> extends TimedStore<Value, Key> {
   /** Removes the files of expired entries now, and resolves to their number. */
   purge(): Promise<number>
   close(): Promise<void>
@@ -72,25 +71,25 @@ class Disk<Value> implements DiskStore<Value> {
     this.#timer = detached(() => setInterval(sweep, sweepIntervalMs).unref())
   }
 
-  async get(key: string): Promise<Value | undefined> {
-    return this.#inTurn(nameOf(checkKey(key)), 'read', async (path) => {
+  async get(key: Key): Promise<Value | undefined> {
+    return this.#inTurn(nameOf(textOf(key)), 'read', async (path) => {
       const file = await readFile(path).catch(ifMissing)
       return file && expiryOf(path, file) > Date.now() ? (valueIn(path, file) as Value) : undefined
     })
   }
 
-  async set(key: string, value: Value, options?: TtlOptions): Promise<void> {
+  async set(key: Key, value: Value, options?: TtlOptions): Promise<void> {
     const ttlMs = lifetime(options, this.#ttlMs)
     const encoded = valueToBytes(value)
-    await this.#inTurn(nameOf(checkKey(key)), 'write', async (path) => {
+    await this.#inTurn(nameOf(textOf(key)), 'write', async (path) => {
       await mkdir(dirname(path), { recursive: true, mode: 0o700 })
       const header = headerOf(path, Date.now() + (ttlMs ?? Number.POSITIVE_INFINITY), encoded)
       await replaceFile(path, inOrder(header, encoded))
     })
   }
 
-  async delete(key: string): Promise<boolean> {
-    return this.#inTurn(nameOf(checkKey(key)), 'write', async (path) => {
+  async delete(key: Key): Promise<boolean> {
+    return this.#inTurn(nameOf(textOf(key)), 'write', async (path) => {
       // A file that cannot be read must still go.
       const expiresAt = await readExpiry(path).catch(() => Number.POSITIVE_INFINITY)
       if (!(await remove(path))) return false
@@ -100,8 +99,8 @@ class Disk<Value> implements DiskStore<Value> {
     })
   }
 
-  async ttl(key: string): Promise<number | null | undefined> {
-    const leftMs = ((await this.#inTurn(nameOf(checkKey(key)), 'read', readExpiry)) ?? 0) - Date.now()
+  async ttl(key: Key): Promise<number | null | undefined> {
+    const leftMs = ((await this.#inTurn(nameOf(textOf(key)), 'read', readExpiry)) ?? 0) - Date.now()
     if (leftMs <= 0) return undefined
     return Number.isFinite(leftMs) ? leftMs : null
   }

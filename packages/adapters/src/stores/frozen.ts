@@ -1,15 +1,15 @@
 import { performance } from 'node:perf_hooks'
-import { CoveyError } from '@covey/node'
-import { check, checkKey } from '@covey/node/internal'
-import { copyOf, lifetime } from '../checks.ts'
+import { CoveyError, type Key } from '@covey/node'
+import { check } from '@covey/node/internal'
+import { copyOf, lifetime, textOf } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
 
 /** More than the one entry that a write can add, so expired entries cannot pile up. */
 const SWEPT_PER_WRITE = 3
 
-export interface FrozenStore<Value = unknown> extends TimedStore<Value> {
+export interface FrozenStore<Value = unknown> extends TimedStore<Value, Key> {
   /** `get`, without the promise. */
-  peek(key: string): Value | undefined
+  peek(key: Key): Value | undefined
 }
 
 const parse = check.optionsParser('frozenStore', { ttl: check.withDefault(check.parseTtl, null) })
@@ -20,8 +20,9 @@ export function frozenStore<Value = unknown>(options?: TtlOptions): FrozenStore<
   const entries = new Map<string, { value: Value; endMs: number | null }>()
   let hand = entries.keys()
 
-  function live(key: string) {
-    const entry = entries.get(checkKey(key))
+  function live(given: Key) {
+    const key = textOf(given)
+    const entry = entries.get(key)
     if (!entry || entry.endMs === null || entry.endMs > performance.now()) return entry
     entries.delete(key)
     return undefined
@@ -41,10 +42,10 @@ export function frozenStore<Value = unknown>(options?: TtlOptions): FrozenStore<
     async set(key, value, given) {
       const ttl = lifetime(given, defaults.ttl)
       const frozen = freeze(copyOf(value)) as Value
-      entries.set(checkKey(key), { value: frozen, endMs: ttl === null ? null : performance.now() + ttl })
+      entries.set(textOf(key), { value: frozen, endMs: ttl === null ? null : performance.now() + ttl })
       sweep()
     },
-    delete: async (key) => live(key) !== undefined && entries.delete(key),
+    delete: async (key) => live(key) !== undefined && entries.delete(textOf(key)),
     async ttl(key) {
       const endMs = live(key)?.endMs
       return typeof endMs === 'number' ? Math.max(1, Math.floor(endMs - performance.now())) : endMs

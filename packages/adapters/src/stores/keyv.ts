@@ -1,5 +1,6 @@
-import { check, checkKey, valueFromBytes, valueToBytes } from '@covey/node/internal'
-import { copyOf, lifetime } from '../checks.ts'
+import type { Key } from '@covey/node'
+import { check, valueFromBytes, valueToBytes } from '@covey/node/internal'
+import { copyOf, lifetime, textOf } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
 import { type KeyvLike, strictKeyv } from './keyv-client.ts'
 
@@ -9,11 +10,11 @@ const ENCODED = 'covey:1:'
 const parse = check.optionsParser('keyvStore', { ttl: check.optional(check.parseTtl) })
 
 /** Any of Keyv's back ends as a store. The Keyv instance stays yours to disconnect. */
-export function keyvStore<Value = unknown>(keyv: KeyvLike, options?: TtlOptions): TimedStore<Value> {
+export function keyvStore<Value = unknown>(keyv: KeyvLike, options?: TtlOptions): TimedStore<Value, Key> {
   const calls = strictKeyv(keyv)
   const defaults = parse(options)
-  const named = (key: string) => escaped(key) || calls.emptyKey
-  const read = (key: string) => calls.getRaw(named(key))
+  const named = (key: Key) => escaped(key) || calls.emptyKey
+  const read = (key: Key) => calls.getRaw(named(key))
 
   return {
     async get(key) {
@@ -40,8 +41,8 @@ export function keyvStore<Value = unknown>(keyv: KeyvLike, options?: TtlOptions)
 }
 
 /** Keyv takes `keyv:a` and `a` for the same key, and databases refuse or change NUL and lone surrogates. */
-function escaped(key: string): string {
-  return checkKey(key).replace(/[%:\0\p{Cs}]/gu, (unit) => `%${unit.charCodeAt(0).toString(16)};`)
+function escaped(key: Key): string {
+  return textOf(key).replace(/[%:\0\p{Cs}]/gu, (unit) => `%${unit.charCodeAt(0).toString(16)};`)
 }
 
 function toText(value: unknown): string {

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { isDeepStrictEqual } from 'node:util'
-import { CoveyError } from '@covey/node'
-import { checkKey, valueFromBytes, valueToBytes } from '@covey/node/internal'
-import { copyOf } from '../checks.ts'
+import { CoveyError, type Key } from '@covey/node'
+import { valueFromBytes, valueToBytes } from '@covey/node/internal'
+import { copyOf, textOf } from '../checks.ts'
 
 export interface Format {
   encode(value: unknown): string | Buffer
@@ -15,8 +15,9 @@ const NOT_TEXT = 0xff
 const ENCODED = Buffer.from([NOT_TEXT, 0x63, 0x76, 1])
 
 /** UTF-8 would turn all lone surrogates into one character. */
-export function keyToRedis(prefix: string, key: string): string | Buffer {
-  if (checkKey(key).isWellFormed()) return prefix + key
+export function keyToRedis(prefix: string, given: Key): string | Buffer {
+  const key = textOf(given)
+  if (key.isWellFormed()) return prefix + key
   return Buffer.concat([Buffer.from(prefix), Buffer.of(NOT_TEXT), Buffer.from(key, 'utf16le')])
 }
 

@@ -1,4 +1,4 @@
-import { CoveyError } from '@covey/node'
+import { CoveyError, type Key } from '@covey/node'
 import { check } from '@covey/node/internal'
 import { lifetime } from '../checks.ts'
 import type { TimedStore, TtlOptions } from '../store.ts'
@@ -18,22 +18,22 @@ export interface RedisStoreOptions extends TtlOptions {
 
 /** Fields have no lifetimes of their own, so a hash is not a `Store`. */
 export interface RedisHash<Value = unknown> {
-  get(field: string): Promise<Value | undefined>
-  getMany(fields: Iterable<string>): Promise<(Value | undefined)[]>
+  get(field: Key): Promise<Value | undefined>
+  getMany(fields: Iterable<Key>): Promise<(Value | undefined)[]>
   getAll(): Promise<Map<string, Value>>
-  set(field: string, value: Value, noOptions?: undefined): Promise<void>
-  setMany(pairs: Iterable<readonly [string, Value]>): Promise<void>
-  delete(field: string): Promise<boolean>
+  set(field: Key, value: Value, noOptions?: undefined): Promise<void>
+  setMany(pairs: Iterable<readonly [Key, Value]>): Promise<void>
+  delete(field: Key): Promise<boolean>
   size(): Promise<number>
 }
 
-export interface RedisStore<Value = unknown> extends TimedStore<Value> {
+export interface RedisStore<Value = unknown> extends TimedStore<Value, Key> {
   /** In one round trip, and in the order of `keys`. */
-  getMany(keys: Iterable<string>): Promise<(Value | undefined)[]>
+  getMany(keys: Iterable<Key>): Promise<(Value | undefined)[]>
   /** In one round trip. One bad pair refuses the whole batch. */
-  setMany(pairs: Iterable<readonly [string, Value]>, options?: TtlOptions): Promise<void>
+  setMany(pairs: Iterable<readonly [Key, Value]>, options?: TtlOptions): Promise<void>
   /** The hash under `key`. With a `ttl`, or the store's, each write restarts the whole hash's lifetime. */
-  hash<Field = Value>(key: string, options?: TtlOptions): RedisHash<Field>
+  hash<Field = Value>(key: Key, options?: TtlOptions): RedisHash<Field>
   /** Any commands, in order and in one round trip, with no prefix and no encoding → their replies. */
   pipeline(commands: readonly (readonly (string | number | Uint8Array)[])[]): Promise<unknown[]>
 }
@@ -52,7 +52,7 @@ export function redisStore<Value = unknown>(
   const send = senderFor(client)
   const settings = parse(options)
   const format = FORMATS[settings.format]
-  const named = (key: unknown) => keyToRedis(settings.prefix, key as string)
+  const named = (key: unknown) => keyToRedis(settings.prefix, key as Key)
   const read = async (key: string | Buffer) => decode<Value>(format, await send(['GET', key]))
 
   async function setMany(pairs: unknown, given: TtlOptions | undefined): Promise<void> {
@@ -88,7 +88,7 @@ function hashAt<Value>(
   key: string | Buffer,
   ttl: number | null,
 ): RedisHash<Value> {
-  const named = (field: unknown) => keyToRedis('', field as string)
+  const named = (field: unknown) => keyToRedis('', field as Key)
   const read = async (field: string | Buffer) => decode<Value>(format, await send(['HGET', key, field]))
 
   async function setMany(pairs: unknown): Promise<void> {

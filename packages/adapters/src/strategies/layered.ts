@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks'
-import type { Duration } from '@covey/node'
-import { check, checkKey } from '@covey/node/internal'
-import { checkStore, copyOf, errorListener, ignore, lifetime } from '../checks.ts'
+import type { Duration, Key } from '@covey/node'
+import { check } from '@covey/node/internal'
+import { checkStore, copyOf, errorListener, ignore, lifetime, textOf } from '../checks.ts'
 import type { ClosableStore, ErrorListener, GivenStore, Store, TtlOptions } from '../store.ts'
 import { WriteOrder } from './write-order.ts'
 
@@ -20,7 +20,7 @@ const parse = check.optionsParser('layered', {
 export function layered<Value>(
   stores: readonly GivenStore<Value>[],
   options?: LayeredOptions,
-): ClosableStore<Value> {
+): ClosableStore<Value, Key> {
   const layers = check.listOf((store, name) => checkStore(store as Store<Value>, name))(stores, 'layers')
   if (layers.length === 0) throw check.invalidOption('the number of layers', 'one or more', 0)
   const { maxTtl, onError } = parse(options)
@@ -29,8 +29,8 @@ export function layered<Value>(
   return new Layered(layers, maxTtl ?? Number.POSITIVE_INFINITY, onError)
 }
 
-class Layered<Value> implements ClosableStore<Value> {
-  readonly ttl: Store<Value>['ttl']
+class Layered<Value> implements ClosableStore<Value, Key> {
+  readonly ttl: Store<Value, Key>['ttl']
   readonly #layers: readonly Store<Value>[]
   readonly #last: Store<Value>
   readonly #maxTtlMs: number
@@ -42,11 +42,13 @@ class Layered<Value> implements ClosableStore<Value> {
     this.#last = layers.at(-1) as Store<Value>
     this.#maxTtlMs = maxTtlMs
     this.#onError = onError
-    this.ttl = this.#last.ttl?.bind(this.#last)
+    const leftMs = this.#last.ttl?.bind(this.#last)
+    this.ttl = leftMs && (async (key) => leftMs(textOf(key)))
   }
 
-  async get(key: string): Promise<Value | undefined> {
-    const fill = this.#order.beginFill(checkKey(key))
+  async get(given: Key): Promise<Value | undefined> {
+    const key = textOf(given)
+    const fill = this.#order.beginFill(key)
     try {
       for (const [depth, layer] of this.#layers.entries()) {
         const value = await layer.get(key)
@@ -61,12 +63,13 @@ class Layered<Value> implements ClosableStore<Value> {
     }
   }
 
-  async set(key: string, value: Value, options?: TtlOptions): Promise<void> {
+  async set(given: Key, value: Value, options?: TtlOptions): Promise<void> {
+    const key = textOf(given)
     const ttl = lifetime(options, undefined)
     // The layers are written later, while the caller may change the object.
     const copy = copyOf(value)
     const depth = this.#layers.length - 1
-    await this.#order.write(checkKey(key), async () => {
+    await this.#order.write(key, async () => {
       const startMs = performance.now()
       try {
         await this.#last.set(key, copy, { ttl })
@@ -87,8 +90,9 @@ class Layered<Value> implements ClosableStore<Value> {
     })
   }
 
-  async delete(key: string): Promise<boolean> {
-    return this.#order.write(checkKey(key), () => this.#remove(key, this.#layers.length))
+  async delete(given: Key): Promise<boolean> {
+    const key = textOf(given)
+    return this.#order.write(key, () => this.#remove(key, this.#layers.length))
   }
 
   async close(): Promise<void> {

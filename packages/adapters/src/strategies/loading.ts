@@ -1,11 +1,16 @@
+import { clearTimeout, setTimeout } from 'node:timers'
 import { type Cache, CoveyError, createCache, skip, withOptions } from '@covey/node'
-import { check, checkKey, copier, unwrapLoaded } from '@covey/node/internal'
-import { closed, lifetime } from '../checks.ts'
+import { check, copier, unwrapLoaded } from '@covey/node/internal'
+import { closed, isOver, lifetime } from '../checks.ts'
 import type { ErrorListener, Store, TtlOptions } from '../store.ts'
 import { type Fill, WriteOrder } from './write-order.ts'
 
 /** A key that has dropped out costs one more call of the store's `ttl`. */
 const MAX_KNOWN_LIFETIMES = 10_000
+/** After a failed refresh, so that a failing origin does not get a load for each read. */
+const BACKOFF_MS = 1000
+/** A loader that never ends must not be remembered for ever. */
+const MAX_LATE_MS = 600_000
 
 export const LOAD_OPTIONS = {
   ttl: check.optional(check.parseTtl),
@@ -59,8 +64,7 @@ export class Loading<Value> {
   }
 
   async fetch(key: string, loader: Loader, options: unknown): Promise<unknown> {
-    this.#admit(key)
-    check.callable(loader, 'the loader')
+    this.#admit()
     const { ttl = this.#ttlMs, ...rest } = parseLoadOptions(options)
     const settings = { ttl, ...rest }
     if (this.store.fetch) return this.store.fetch(key, loader as () => never, settings)
@@ -80,13 +84,12 @@ export class Loading<Value> {
     await this.store.close?.()
   }
 
-  #admit(key: string): void {
+  #admit(): void {
     if (this.#closed) throw closed('the store')
-    checkKey(key)
   }
 
   async #write<Result>(key: string, write: () => Promise<Result>): Promise<Result> {
-    this.#admit(key)
+    this.#admit()
     if (this.store.fetch) return write()
     try {
       return await this.#order.write(key, write)
@@ -97,61 +100,78 @@ export class Loading<Value> {
   }
 
   async #refreshIfDue(key: string, loader: Loader, settings: Settings): Promise<void> {
-    this.#admit(key)
+    this.#admit()
     this.#lifetimes ??= createCache<true>({ maxEntries: MAX_KNOWN_LIFETIMES }).on('warning', this.#onError)
     const { refreshAhead, timeout } = settings
     const loadMark = async () => {
       const leftMs = await this.store.ttl?.(key)
       if (leftMs === undefined) return undefined
       if (leftMs === null || leftMs > refreshAhead) return withOptions(true as const, { ttl: leftMs })
-      await this.#load(key, loader, settings, false).catch(this.#onError)
-      return undefined
+      try {
+        await this.#load(key, loader, settings, false)
+        return undefined
+      } catch (error) {
+        this.#onError(error)
+        return withOptions(true as const, { ttl: refreshAhead + Math.min(BACKOFF_MS, leftMs / 2) })
+      }
     }
     await this.#lifetimes.fetch(key, loadMark, { refreshAhead, timeout })
   }
 
   async #load(key: string, loader: Loader, settings: Settings, missed: boolean): Promise<unknown> {
-    this.#admit(key)
+    this.#admit()
     this.#flights ??= createCache<never>()
     const flights = this.#flights
-    let fill: Fill | undefined
-    const fly = async () => {
-      fill = this.#order.beginFill(key)
-      const mine = fill
+    const load = async (fill: Fill) => {
       const found = await this.store.get(key)
       // Another load has ended since the miss.
-      if (missed && found !== undefined) return skip(copies(found))
+      if (missed && found !== undefined) return copier(found)
       // A delete came before the refresh.
-      if (!missed && found === undefined) return skip(undefined)
-      return skip(await this.#keep(key, await loader(key), settings, mine))
+      if (!missed && found === undefined) return undefined
+      return this.#keep(key, await loader(key), settings, fill, !missed)
     }
-    try {
-      for (;;) {
-        const outcome = await flights.fetch<never, Outcome | undefined>(key, fly, {
-          timeout: settings.timeout,
-        })
-        // A miss that shared a refresh which was called off still needs its value.
-        if (outcome || !missed) return outcome?.()
+    // A loader that outlasts its timeout runs on, and its result is stored unless the key was written meanwhile.
+    const fly = async () => {
+      const fill = this.#order.beginFill(key)
+      const timer = setTimeout(fill.end, Math.max(MAX_LATE_MS, settings.timeout ?? 0)).unref()
+      try {
+        return skip(await load(fill))
+      } finally {
+        clearTimeout(timer)
+        fill.end()
       }
-    } finally {
-      // A loader that outlasts its timeout stores nothing.
-      fill?.end()
+    }
+    for (;;) {
+      const outcome = await flights.fetch<never, Outcome | undefined>(key, fly, { timeout: settings.timeout })
+      // A miss that shared a refresh which was called off still needs its value.
+      if (outcome || !missed) return outcome?.()
     }
   }
 
-  async #keep(key: string, result: unknown, settings: Settings, fill: Fill): Promise<Outcome> {
+  async #keep(
+    key: string,
+    result: unknown,
+    settings: Settings,
+    fill: Fill,
+    isRefresh: boolean,
+  ): Promise<Outcome> {
     const { value, skipped, options } = unwrapLoaded(result)
     if (skipped) return () => value
-    const ttl = lifetime(options, settings.ttl)
-    const outcome = copies(value)
-    if (value === undefined) return outcome
-    // As with a table, the caller has its value whether or not the store can take it.
-    await fill.commit(() => this.store.set(key, outcome() as Value, { ttl })).catch(this.#onError)
-    if (!this.#closed) await this.#lifetimes?.delete(key)
+    const over = isOver(options?.ttl)
+    const ttl = lifetime(over ? { ...options, ttl: undefined } : options, settings.ttl)
+    if (value === undefined || over) {
+      // The origin no longer vouches for the value that this was to replace.
+      if (isRefresh) await this.#commit(key, fill, () => this.store.delete(key))
+      return () => value
+    }
+    const outcome = copier(value)
+    await this.#commit(key, fill, () => this.store.set(key, outcome() as Value, { ttl }))
     return outcome
   }
-}
 
-function copies(value: unknown): Outcome {
-  return value === undefined ? () => undefined : copier(value)
+  async #commit(key: string, fill: Fill, write: () => Promise<unknown>): Promise<void> {
+    // As with a table, the caller has its value whether or not the store can take it.
+    await fill.commit(write).catch(this.#onError)
+    if (!this.#closed) await this.#lifetimes?.delete(key)
+  }
 }

@@ -1,6 +1,6 @@
-import type { Awaitable, Duration, Skipped, WithOptions } from '@covey/node'
+import type { Awaitable, Duration, Key, Skipped, WithOptions } from '@covey/node'
 import { check } from '@covey/node/internal'
-import { checkStore, copyOf, errorListener, ignore } from '../checks.ts'
+import { checkStore, copyOf, errorListener, ignore, textOf } from '../checks.ts'
 import type { ClosableStore, ErrorListener, GivenStore, TimedStore } from '../store.ts'
 import { cannotTellLifetimes, LOAD_OPTIONS, Loading } from './loading.ts'
 
@@ -28,7 +28,7 @@ const parse = check.optionsParser('refreshAhead', {
 export function refreshAhead<Value>(
   given: GivenStore<Value>,
   options: RefreshAheadOptions<Value>,
-): TimedStore<Value> & ClosableStore<Value> {
+): TimedStore<Value, Key> & ClosableStore<Value, Key> {
   const store = checkStore(given, 'the store')
   const leftMs = store.ttl?.bind(store)
   if (!leftMs) throw cannotTellLifetimes()
@@ -41,10 +41,10 @@ export function refreshAhead<Value>(
   const loading = new Loading(store, ttl, onError)
   const settings = { refreshAhead: ahead, timeout }
   return {
-    get: (key) => loading.fetch(key, loader, settings) as Promise<Value | undefined>,
-    set: async (key, value, lifetime) => loading.set(key, copyOf(value), lifetime),
-    delete: (key) => loading.delete(key),
-    ttl: leftMs,
+    get: async (key) => loading.fetch(textOf(key), loader, settings) as Promise<Value | undefined>,
+    set: async (key, value, lifetime) => loading.set(textOf(key), copyOf(value), lifetime),
+    delete: async (key) => loading.delete(textOf(key)),
+    ttl: async (key) => leftMs(textOf(key)),
     close: () => loading.close(),
   }
 }

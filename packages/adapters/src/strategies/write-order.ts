@@ -3,7 +3,7 @@ import { KeyQueue } from '../key-queue.ts'
 /** A read from elsewhere, whose result is to be written to a store. */
 export interface Fill {
   /** Runs `write`, unless the key was written since the fill began. */
-  commit(write: () => Promise<void>): Promise<void>
+  commit(write: () => Promise<unknown>): Promise<void>
   end(): void
 }
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
-import { randomUUID } from 'node:crypto'
+import { randomInt, randomUUID } from 'node:crypto'
 import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Awaitable } from '@covey/node'
+import type { Awaitable, Key } from '@covey/node'
 import { check } from '@covey/node/internal'
-import { checkStore, ignore } from '../checks.ts'
+import { checkStore, flag, ignore } from '../checks.ts'
 import type { Store } from '../store.ts'
 import { KEYS, samplesFor, type ValueKinds } from './contract-values.ts'
 
@@ -15,6 +15,8 @@ const SLACK_MS = 100
 export interface StoreContractOptions {
   /** Which values the store must keep. It may refuse the others, and must not change them. Default: `all`. */
   values?: ValueKinds | undefined
+  /** Also checks that it takes and refuses the keys and lifetimes that a table does. Default: false. */
+  strict?: boolean | undefined
 }
 
 type Check = (store: Store, key: string, values: ValueKinds) => Promise<void>
@@ -119,8 +121,40 @@ const CHECKS: Readonly<Record<string, Check>> = {
   },
 }
 
+/** A strategy gives its stores only text as keys, so a store of your own may do without these. */
+const STRICT_CHECKS: Readonly<Record<string, Check>> = {
+  async 'an integer key is its decimal text'(store: Store<unknown, Key>) {
+    const id = randomInt(2 ** 47)
+    await store.set(id, 1, { ttl: '1h' })
+    assert.deepEqual([await store.get(String(id)), await store.get(BigInt(id))], [1, 1])
+    if (store.ttl) assert.equal(typeof (await store.ttl(id)), 'number')
+    await store.set(String(id), 2)
+    assert.equal(await store.get(id), 2)
+    assert.equal(await store.delete(id), true)
+    assert.equal(await store.get(String(id)), undefined)
+  },
+
+  async 'a key that a table refuses is refused'(store) {
+    for (const key of [undefined, null, {}, ['a'], true, 1.5, 2 ** 53, 'k'.repeat(4097)] as string[]) {
+      await assert.rejects(async () => store.get(key))
+      await assert.rejects(async () => store.set(key, 1))
+      await assert.rejects(async () => store.delete(key))
+      if (store.ttl) await assert.rejects(async () => store.ttl?.(key))
+    }
+  },
+
+  async 'a ttl may be Infinity, or a duration in words'(store, key) {
+    await store.set(key, 1, { ttl: '1 hour' })
+    if (store.ttl) assert.ok(Number(await store.ttl(key)) > 3_500_000)
+    await store.set(key, 2, { ttl: Number.POSITIVE_INFINITY })
+    assert.equal(await store.get(key), 2)
+    if (store.ttl) assert.equal(await store.ttl(key), null)
+  },
+}
+
 const parse = check.optionsParser('storeContract', {
   values: check.withDefault(check.oneOf('all', 'json', 'numbers'), 'all'),
+  strict: check.withDefault(flag, false),
 })
 
 /**
@@ -134,8 +168,8 @@ export function storeContract(
 ): void {
   check.callable(test, 'test')
   check.callable(open, 'the function that opens a store')
-  const { values } = parse(options)
-  for (const [name, check] of Object.entries(CHECKS)) {
+  const { values, strict } = parse(options)
+  for (const [name, check] of Object.entries({ ...CHECKS, ...(strict && STRICT_CHECKS) })) {
     test(name, async () => {
       const store = checkStore(await open(), 'the store')
       try {
