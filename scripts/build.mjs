@@ -3,6 +3,8 @@
 //   covey.cjs              the library, once: every entry point below shares this copy
 //   index.cjs, index.mjs   the public names, for `require` and `import`
 //   adapters.cjs           what is behind the subpaths, which `covey` itself never loads
+//   adapters-*.cjs         the same for each subpath that imports a peer
+//   next-edge.mjs          `covey/next` for Next's edge runtime
 //   stores.cjs, .mjs, …    the public names of each subpath
 //   cli.mjs, cli-*.mjs     the `covey` command, and the parts that it loads on demand
 //   *.d.*ts, types/        declarations
@@ -19,7 +21,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { bundleAdapters, bundleCli, bundleLibrary } from './build/bundles.mjs'
+import { bundleAdapters, bundleCli, bundleLibrary, bundleNextEdge } from './build/bundles.mjs'
 import { emitDeclarations } from './build/declarations.mjs'
 import { licenceNotices } from './build/notices.mjs'
 import { emitSubpaths } from './build/subpaths.mjs'
@@ -39,7 +41,12 @@ mkdirSync(next, { recursive: true })
 // Git and the linter have no business in it.
 writeFileSync(join(scratch, '.gitignore'), '*\n')
 
-const [library] = await Promise.all([bundleLibrary(next), bundleCli(next), bundleAdapters(next)])
+const [library] = await Promise.all([
+  bundleLibrary(next),
+  bundleCli(next),
+  bundleAdapters(next),
+  bundleNextEdge(next),
+])
 write('NOTICES.txt', licenceNotices(library.metafile))
 write(
   'index.cjs',

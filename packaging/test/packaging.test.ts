@@ -14,6 +14,7 @@ const SUBPATHS = {
   express: ['rateLimitStore', 'sessionStore'],
   fastify: ['rateLimitStore', 'sessionStore'],
   keyv: ['KeyvCovey'],
+  next: ['createCacheHandler', 'createUseCacheHandler'],
   stores: [
     ...['counterStore', 'defineCache', 'diskStore', 'frozenStore', 'keyvStore', 'layered', 'memoryStore'],
     ...['redisStore', 'refreshAhead', 'sharded', 'ttlMs'],
@@ -307,7 +308,10 @@ test('the root asks for the versions that the workspace packages are tested with
 
 test('each peer range names the version that is tested, and admits any other', () => {
   const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'))
-  for (const [name, range] of Object.entries(manifest('.').peerDependencies)) {
+  // npm lets a prerelease match `*` alone, and many apps run Next's canaries.
+  const { next, ...others } = manifest('.').peerDependencies
+  expect(next).toBe('*')
+  for (const [name, range] of Object.entries(others)) {
     const [major] = manifest(`packages/adapters/node_modules/${name}`).version.split('.')
     expect(range, name).toMatch(new RegExp(`\\^${major}\\..* \\|\\| \\*$`))
   }

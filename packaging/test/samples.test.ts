@@ -27,16 +27,26 @@ function samplesIn(page, text = read(page)) {
     const line = text.slice(0, index).split('\n').length
     const extension = language.startsWith('t') ? 'mts' : /\brequire\(/.test(code) ? 'cjs' : 'mjs'
     // With these empty lines, an error gives its line in the page.
-    return { file: `${page.replace('/', '-')}-${line}.${extension}`, code: '\n'.repeat(line) + code }
+    // A sample that begins with its file's name may be imported by the others on its page.
+    const named = /^\/\/ ([\w./-]+\.mjs)\n/.exec(code)?.[1]
+    const prefix = page.replace('/', '-')
+    return {
+      file: named ? `${prefix}/${named}` : `${prefix}-${line}.${extension}`,
+      code: '\n'.repeat(line) + code,
+    }
   })
 }
 
 /** A folder with the samples, in which `covey` and the packages that they import resolve. */
 function project(samples) {
-  const folder = temporaryFolder(Object.fromEntries(samples.map(({ file, code }) => [file, code])))
+  const folder = temporaryFolder()
+  for (const { file, code } of samples) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true })
+    writeFileSync(join(folder, file), code)
+  }
   cpSync(join(import.meta.dirname, 'fixtures/sample-names.d.ts'), join(folder, 'names.d.mts'))
   const imports = samples.flatMap(({ code }) => [
-    ...code.matchAll(/(?:from |require\()'((?:@[\w-]+\/)?[\w.-]+)/g),
+    ...code.matchAll(/(?:from |require\()'((?:@[\w-]+\/)?\w[\w.-]*)/g),
   ])
   const names = new Set(
     ['node', 'express', ...imports.map(([, name]) => name)].flatMap((name) => [name, `@types/${name}`]),

@@ -55,6 +55,17 @@ export function bundleAdapters(dist) {
   return Promise.all([...new Set(subpaths.map(bundleOf))].map(bundle))
 }
 
+/** The root's `exports` give this to Next's edge runtime, in place of `covey/next`. */
+export function bundleNextEdge(dist) {
+  return build({
+    ...COMMON,
+    entryPoints: ['packages/adapters/src/next/edge.ts'],
+    platform: 'neutral',
+    format: 'esm',
+    outfile: join(dist, 'next-edge.mjs'),
+  })
+}
+
 export async function bundleCli(dist) {
   await build({
     ...COMMON,

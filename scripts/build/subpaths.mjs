@@ -7,6 +7,7 @@ export const SUBPATHS = {
   express: 'rateLimitStore, sessionStore',
   fastify: 'rateLimitStore, sessionStore',
   keyv: 'KeyvCovey',
+  next: 'createCacheHandler, createUseCacheHandler',
   'rate-limiter': 'RateLimiterCovey',
   stores:
     'counterStore, defineCache, diskStore, frozenStore, keyvStore, layered, memoryStore, redisStore, refreshAhead, sharded, ttlMs',

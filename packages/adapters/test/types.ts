@@ -9,11 +9,14 @@ import Fastify from 'fastify'
 import { Redis } from 'ioredis'
 import { Keyv, type KeyvStoreAdapter } from 'keyv'
 import { Keyv as Keyv6 } from 'keyv-6'
+import type { CacheHandler as NextUseCacheHandler } from 'next/dist/server/lib/cache-handlers/types.js'
+import type { CacheHandler as NextCacheHandler } from 'next/dist/server/lib/incremental-cache/index.js'
 import { RateLimiterMemory, RateLimiterUnion } from 'rate-limiter-flexible'
 import { createClient } from 'redis'
 import { rateLimitStore, sessionStore } from '../src/express.ts'
 import * as fastify from '../src/fastify.ts'
 import { KeyvCovey } from '../src/keyv.ts'
+import { createCacheHandler, createUseCacheHandler } from '../src/next.ts'
 import { RateLimiterCovey } from '../src/rate-limiter.ts'
 import * as stores from '../src/stores.ts'
 import { createTestCluster, storeContract } from '../src/testing.ts'
@@ -84,5 +87,8 @@ new RateLimiterUnion(
 )
 // @ts-expect-error: no table
 new RateLimiterCovey(limits)
+
+export const forPages: typeof NextCacheHandler = createCacheHandler({ node: () => node })
+export const forUseCache: NextUseCacheHandler = createUseCacheHandler({ client: true, seeds: ['cache:7400'] })
 
 export const pair: readonly [CoveyNode, CoveyNode] = (await createTestCluster(2)).nodes
