@@ -10,6 +10,9 @@ import { Releases } from '../cluster/membership/releases.ts'
 import { Borrower } from '../replication/near/borrower.ts'
 import { Requester } from '../replication/requests/requester.ts'
 import { Procedures } from '../replication/rpc/procedures.ts'
+import { Relay } from '../replication/topics/relay.ts'
+import { Subscriber } from '../replication/topics/subscriber.ts'
+import { Topics } from '../replication/topics/topics.ts'
 import { RemoteBackend } from '../table/backends/remote-backend.ts'
 import { Tables } from '../table/handles/tables.ts'
 import type { Host } from '../table/state/host.ts'
@@ -33,6 +36,8 @@ export class ClientCore extends SharedContext {
   readonly memberList: MemberList
   readonly procedures: Procedures
   readonly tables: Tables
+  readonly topics: Topics
+  readonly #relay: Relay
   readonly #links: DataLinks
   readonly #requester: Requester
   readonly #borrower: Borrower
@@ -65,6 +70,9 @@ export class ClientCore extends SharedContext {
     this.#borrower = new Borrower(this, this.#links)
     this.procedures = new Procedures(this, this.#requester)
     this.#proxy = new MemberProxy(this, this.procedures.internal(), tracker)
+    this.#relay = new Relay(this, this.procedures.internal(), this.releases, tracker, reachability)
+    const subscriber = new Subscriber(this, this.releases, undefined)
+    this.topics = new Topics(this, this.#relay, subscriber, reachability)
     const host: Host = {
       requester: this.#requester,
       borrower: this.#borrower,
@@ -103,6 +111,8 @@ export class ClientCore extends SharedContext {
       { review: () => this.#confirmLayout() },
       this.#proxy,
       this.tables,
+      this.#relay,
+      subscriber,
       { tick: (nowMs) => this.#reportIfDue(nowMs) },
       this.conditions,
     ])
@@ -118,10 +128,12 @@ export class ClientCore extends SharedContext {
     const { runtime, settings, conditions, tables } = this
     tables.refuseNew()
     this.procedures.refuseNew()
-    const isDecided = () => this.hasMembers || this.reachability.down || tables.idle
+    this.topics.refuseNew()
+    const isIdle = () => tables.idle && this.#relay.idle
+    const isDecided = () => this.hasMembers || this.reachability.down || isIdle()
     await conditions.until(isDecided, runtime.now() + FAREWELL_MS)
     if (!this.hasMembers) return
-    await conditions.until(() => tables.idle && this.#requester.idle, runtime.now() + settings.timeoutMs)
+    await conditions.until(() => isIdle() && this.#requester.idle, runtime.now() + settings.timeoutMs)
     this.#report()
     await conditions.until(() => this.#proxy.idle, runtime.now() + FAREWELL_MS)
     // Tells members that they need keep no reply.

@@ -9,6 +9,10 @@ import { Joining } from '../cluster/membership/joining.ts'
 import { Membership } from '../cluster/membership/membership.ts'
 import { Procedures } from '../replication/rpc/procedures.ts'
 import type { TagProcedures } from '../replication/tags/procedures.ts'
+import { Broker } from '../replication/topics/broker.ts'
+import { offerRelay } from '../replication/topics/relay-service.ts'
+import { Subscriber } from '../replication/topics/subscriber.ts'
+import { Topics } from '../replication/topics/topics.ts'
 import { SharedBackend } from '../table/backends/shared-backend.ts'
 import { Tables } from '../table/handles/tables.ts'
 import type { Host } from '../table/state/host.ts'
@@ -43,6 +47,8 @@ export class MemberCore extends SharedContext {
   readonly announcer: Announcer
   readonly tables: Tables
   readonly procedures: Procedures
+  readonly broker: Broker
+  readonly topics: Topics
   #released = false
   #loading = false
   #closing = false
@@ -54,7 +60,7 @@ export class MemberCore extends SharedContext {
       enter: (layout, memberId, theirTimeMs) => this.#enter(layout, memberId, theirTimeMs),
       released: () => this.#release(),
       isDone: () =>
-        this.data.done && !this.tables.holdsMovingLock && this.#hasToldWatchers() && this.hasSaved(),
+        this.data.done && !this.tables.holdsMovingLock && this.#hasToldListeners() && this.hasSaved(),
       isWritten: () => this.data.holdings.written,
       mark: () => this.data.writer.sequence,
       isQuiescent: (mark) => this.#isQuiescent(mark),
@@ -78,6 +84,10 @@ export class MemberCore extends SharedContext {
     this.announcer = new Announcer(this, this.membership, this.data.handOver)
     this.procedures = new Procedures(this, this.data.requester)
     this.tables = new Tables(this, this.#host(), this.procedures.internal())
+    this.broker = new Broker(this)
+    const subscriber = new Subscriber(this, this.membership.releases, this.broker)
+    this.topics = new Topics(this, this.broker, subscriber)
+    offerRelay(this.procedures.internal(), this.broker)
     offerToClients(this)
     this.procedures.internal<TagProcedures>().offer(this.data.tags.participant.handlers)
     takeovers().offer({
@@ -103,6 +113,8 @@ export class MemberCore extends SharedContext {
       },
       this.data.parts,
       this.tables,
+      this.broker,
+      subscriber,
       this.announcer,
       this.conditions,
     ])
@@ -145,6 +157,7 @@ export class MemberCore extends SharedContext {
     this.#closing = true
     this.tables.refuseNew()
     this.procedures.refuseNew()
+    this.topics.refuseNew()
     const within = (waitMs: number) => Math.min(deadlineMs, runtime.now() + waitMs)
     const { writer, requester } = this.data
     writer.draining = true
@@ -153,6 +166,7 @@ export class MemberCore extends SharedContext {
       within(settings.timeoutMs),
     )
     await conditions.until(() => this.procedures.idle, within(PROCEDURE_GRACE_MS))
+    await this.broker.flush()
   }
 
   /** Lets operations in flight finish, and hands off. Resolves to a warning if time ran out. The caller then stops the member. */
@@ -218,8 +232,10 @@ export class MemberCore extends SharedContext {
     this.requestReview()
   }
 
-  #hasToldWatchers(): boolean {
-    return !isDeparting(this.view) || [...this.tables.all].map(({ feed }) => feed.end()).every(Boolean)
+  /** A departing member waits for its watchers and subscribers to hear its last changes and messages. */
+  #hasToldListeners(): boolean {
+    if (!isDeparting(this.view)) return true
+    return [this.broker.end(), ...[...this.tables.all].map(({ feed }) => feed.end())].every(Boolean)
   }
 
   #isQuiescent(mark: number): boolean {

@@ -70,6 +70,7 @@ export class Node extends Facade implements AdminTarget {
         const handler = core.data.clientSessions.serve(from, channel)
         return { ...handler, onFrame: node.#untilLastSave(handler.onFrame) }
       },
+      topics: (from, channel) => core.broker.serve(from, channel),
       topology: () => (core.started && !core.released ? core.data.clientSessions.topology : undefined),
       admin: (channel) => serveAdmin(channel, node),
     })

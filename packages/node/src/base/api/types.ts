@@ -10,10 +10,12 @@ import type {
   WithCodec,
 } from './table-options.ts'
 import type { Bag, Table } from './table-types.ts'
+import type { Topic } from './topic-types.ts'
 
 export type * from './lock-types.ts'
 export type * from './table-options.ts'
 export type * from './table-types.ts'
+export type * from './topic-types.ts'
 
 /** The part of pino's interface that Covey uses. */
 export interface Logger {
@@ -157,6 +159,7 @@ export interface CoveyNode extends Locking {
   ): Table<Value, Stored>
   table<Value = unknown>(name: string, options?: TableOptions<Value>): Table<Value>
   bag<Value = unknown>(name: string, options?: BagOptions): Bag<Value>
+  topic<Value = unknown>(name: string): Topic<Value>
   /** Tables and bags, by name. */
   tables(): Promise<TableInfo[]>
   /** Removes a table's entries and its definition, and resolves to whether it existed. */
@@ -190,7 +193,9 @@ export interface CoveyNode extends Locking {
 export type ClientEvents = Omit<NodeEvents, 'heal'>
 
 /** It holds no data, so it comes and goes without moving any. */
-export interface CoveyClient extends Locking, Pick<CoveyNode, 'table' | 'bag' | 'call' | 'multicall'> {
+export interface CoveyClient
+  extends Locking,
+    Pick<CoveyNode, 'table' | 'bag' | 'topic' | 'call' | 'multicall'> {
   /** By name. A closed client lists none, and neither does a lazy one until a seed has answered. */
   members(): Member[]
   on<Event extends keyof ClientEvents>(event: Event, listener: (payload: ClientEvents[Event]) => void): this

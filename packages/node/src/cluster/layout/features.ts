@@ -18,6 +18,7 @@ export const FEATURES = [
   'schemas',
   'multi-key',
   'locks',
+  'topics',
 ] as const
 
 export type Feature = (typeof FEATURES)[number]

@@ -20,6 +20,7 @@ export interface Lanes {
   /** Returns what handles the frames of one channel. */
   data(from: Identity, sender: BulkSender): (data: Data) => void
   client(from: Identity, sender: BulkSender): ChannelHandler
+  topics(from: Identity, channel: Channel): ChannelHandler
   admin(channel: Channel): ChannelHandler
   /** Nothing while this member starts, since it may not have met its cluster yet. */
   topology(): Topology | undefined
@@ -106,8 +107,7 @@ export class Inbound {
     this.#sessions.set(id, session)
     const sender = new BulkSender(channel, from, this.#context.limits)
     const parts = new PartAssembler()
-    const handler =
-      lane === Lane.LANE_CLIENT ? this.#lanes.client(from, sender) : this.#peer(lane, from, sender)
+    const handler = this.#handlerOf(lane, from, channel, sender)
     return {
       onFrame: (received) => {
         const frame = received.part ? parts.add(received.part) : received
@@ -123,7 +123,9 @@ export class Inbound {
     }
   }
 
-  #peer(lane: Lane, from: Identity, sender: BulkSender): ChannelHandler {
+  #handlerOf(lane: Lane, from: Identity, channel: Channel, sender: BulkSender): ChannelHandler {
+    if (lane === Lane.LANE_CLIENT) return this.#lanes.client(from, sender)
+    if (lane === Lane.LANE_TOPICS) return this.#lanes.topics(from, channel)
     const onData = lane === Lane.LANE_DATA ? this.#lanes.data(from, sender) : undefined
     return {
       onFrame: ({ control, data }) => {

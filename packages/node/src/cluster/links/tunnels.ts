@@ -22,6 +22,7 @@ const CARRIED_LANES: readonly Lane[] = [
   Lane.LANE_DATA,
   Lane.LANE_CLIENT,
   Lane.LANE_TOPOLOGY,
+  Lane.LANE_TOPICS,
 ]
 
 /** The third member's part in a detour: it passes frames between their dialler and a current member. */

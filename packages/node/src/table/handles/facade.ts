@@ -10,11 +10,14 @@ import type {
   NodeEvents,
   Table,
   TableOptions,
+  Topic,
 } from '../../base/api/types.ts'
 import { key } from '../../base/codec/key.ts'
 import { callable } from '../../base/options/checks.ts'
 import type { Reporter } from '../../base/runtime/reporter.ts'
 import type { Procedures } from '../../replication/rpc/procedures.ts'
+import { TopicHandle } from '../../replication/topics/topic-handle.ts'
+import type { Topics } from '../../replication/topics/topics.ts'
 import { lock, locksIn } from '../locks/locking.ts'
 import { Schedule } from '../locks/schedule.ts'
 import { lockName, parseInterval, parseLockOptions } from '../options/lock-options.ts'
@@ -26,6 +29,7 @@ type Listener<Event extends keyof NodeEvents> = (payload: NodeEvents[Event]) => 
 interface Parts {
   readonly tables: Tables
   readonly procedures: Procedures
+  readonly topics: Topics
   readonly reporter: Reporter
 }
 
@@ -40,6 +44,10 @@ export abstract class Facade {
   /** Static, to stay out of the public interface. */
   static tablesOf(facade: Facade): Tables {
     return facade.#core.tables
+  }
+
+  static topicsOf(facade: Facade): Topics {
+    return facade.#core.topics
   }
 
   abstract close(): Promise<void>
@@ -65,6 +73,10 @@ export abstract class Facade {
     callable(run, 'the function')
     const schedule = new Schedule(locksIn(this.#core.tables), name, parseInterval(interval), run)
     return () => schedule.stop()
+  }
+
+  topic<Value = unknown>(name: string): Topic<Value> {
+    return new TopicHandle(this.#core.topics, name)
   }
 
   call<Result = unknown>(

@@ -33,6 +33,8 @@ export const Lane = {
   LANE_TOPOLOGY: 5,
   /** LANE_DETOUR - After the greeting, frames pass to and from the target member, beginning with a hello to it. */
   LANE_DETOUR: 6,
+  /** LANE_TOPICS - Subscriptions one way, deliveries the other. Only towards a member with the feature `topics`. */
+  LANE_TOPICS: 7,
 } as const;
 
 export type Lane = typeof Lane[keyof typeof Lane];
@@ -45,6 +47,7 @@ export namespace Lane {
   export type LANE_CLIENT = typeof Lane.LANE_CLIENT;
   export type LANE_TOPOLOGY = typeof Lane.LANE_TOPOLOGY;
   export type LANE_DETOUR = typeof Lane.LANE_DETOUR;
+  export type LANE_TOPICS = typeof Lane.LANE_TOPICS;
 }
 
 /** One field is set, but a welcome on `LANE_TOPOLOGY` may come with `topology`, and a hello with `detour`. */
@@ -76,6 +79,8 @@ export interface Frame {
     | undefined;
   /** With a hello, it fills more than a packet, and the welcome repeats it. A path must carry both to be chosen. */
   padding?: Uint8Array | undefined;
+  subscriptions?: Subscriptions | undefined;
+  delivery?: Delivery | undefined;
 }
 
 /** A piece of an encoded bulk frame. Its pieces come in order, with only frames that are not bulk between them. */
@@ -184,6 +189,53 @@ export interface BatchVerdicts {
   verdicts: Uint8Array;
 }
 
+/** From a process that subscribes to topics. It sends one at least every second. */
+export interface Subscriptions {
+  /** Set in a stream's first frame, whose `interests` are complete. Later frames have only the changes. */
+  attachment?: Attachment | undefined;
+  interests: Interest[];
+  /** Counts the changes of the process's interests. */
+  version: number;
+  /** The serial number of the latest delivery that has arrived. */
+  received: number;
+  /** The process needs its session no more. */
+  closes: boolean;
+}
+
+export interface Attachment {
+  /** A session outlives a broken stream, and sends again what has not been received. */
+  session: number;
+  /** A member that does not know the session begins with a gap. */
+  resumes: boolean;
+  /** If set, a new session begins with the messages since the layout of this epoch, or else with a gap. */
+  replayEpoch: number;
+  /** The version to put on those messages. */
+  replayVersion: number;
+}
+
+export interface Interest {
+  name: Uint8Array;
+  /** The name is a glob. */
+  pattern: boolean;
+  /** How many subscriptions the process has to it. Zero removes the interest. */
+  count: number;
+}
+
+/** From a member to a process that subscribes. Without a serial number, it only confirms and shows life. */
+export interface Delivery {
+  serial: number;
+  /** Packed. See docs/protocol.md. */
+  messages: Uint8Array;
+  /** The version of the interests when the messages were published. */
+  version: number;
+  /** Messages were dropped before this delivery. */
+  gap: boolean;
+  /** The member is leaving, and no message follows. */
+  last: boolean;
+  /** The latest version of the interests that the member has applied. */
+  confirmed: number;
+}
+
 export interface Command {
   id: number;
   name: string;
@@ -211,6 +263,8 @@ function createBaseFrame(): Frame {
     ping: undefined,
     part: undefined,
     padding: undefined,
+    subscriptions: undefined,
+    delivery: undefined,
   };
 }
 
@@ -251,6 +305,12 @@ export const Frame: MessageFns<Frame> = {
     }
     if (message.padding !== undefined) {
       writer.uint32(98).bytes(message.padding);
+    }
+    if (message.subscriptions !== undefined) {
+      Subscriptions.encode(message.subscriptions, writer.uint32(106).fork()).join();
+    }
+    if (message.delivery !== undefined) {
+      Delivery.encode(message.delivery, writer.uint32(114).fork()).join();
     }
     return writer;
   },
@@ -362,6 +422,22 @@ export const Frame: MessageFns<Frame> = {
             }
 
             message.padding = reader.bytes();
+            continue;
+          }
+          case 13: {
+            if (tag !== 106) {
+              break;
+            }
+
+            message.subscriptions = Subscriptions.decode(reader, reader.uint32());
+            continue;
+          }
+          case 14: {
+            if (tag !== 114) {
+              break;
+            }
+
+            message.delivery = Delivery.decode(reader, reader.uint32());
             continue;
           }
         }
@@ -1233,6 +1309,344 @@ export const BatchVerdicts: MessageFns<BatchVerdicts> = {
             }
 
             message.verdicts = reader.bytes();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseSubscriptions(): Subscriptions {
+  return { attachment: undefined, interests: [], version: 0, received: 0, closes: false };
+}
+
+export const Subscriptions: MessageFns<Subscriptions> = {
+  encode(message: Subscriptions, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.attachment !== undefined) {
+      Attachment.encode(message.attachment, writer.uint32(10).fork()).join();
+    }
+    for (const v of message.interests) {
+      Interest.encode(v!, writer.uint32(18).fork()).join();
+    }
+    if (message.version !== 0) {
+      writer.uint32(25).double(message.version);
+    }
+    if (message.received !== 0) {
+      writer.uint32(33).double(message.received);
+    }
+    if (message.closes !== false) {
+      writer.uint32(40).bool(message.closes);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Subscriptions {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSubscriptions();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.attachment = Attachment.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.interests.push(Interest.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.version = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.received = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.closes = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseAttachment(): Attachment {
+  return { session: 0, resumes: false, replayEpoch: 0, replayVersion: 0 };
+}
+
+export const Attachment: MessageFns<Attachment> = {
+  encode(message: Attachment, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.session !== 0) {
+      writer.uint32(9).double(message.session);
+    }
+    if (message.resumes !== false) {
+      writer.uint32(16).bool(message.resumes);
+    }
+    if (message.replayEpoch !== 0) {
+      writer.uint32(24).uint32(message.replayEpoch);
+    }
+    if (message.replayVersion !== 0) {
+      writer.uint32(33).double(message.replayVersion);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Attachment {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseAttachment();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.session = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.resumes = reader.bool();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.replayEpoch = reader.uint32();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.replayVersion = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseInterest(): Interest {
+  return { name: new Uint8Array(0), pattern: false, count: 0 };
+}
+
+export const Interest: MessageFns<Interest> = {
+  encode(message: Interest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.name.length !== 0) {
+      writer.uint32(10).bytes(message.name);
+    }
+    if (message.pattern !== false) {
+      writer.uint32(16).bool(message.pattern);
+    }
+    if (message.count !== 0) {
+      writer.uint32(24).uint32(message.count);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Interest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseInterest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.name = reader.bytes();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.pattern = reader.bool();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.count = reader.uint32();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseDelivery(): Delivery {
+  return { serial: 0, messages: new Uint8Array(0), version: 0, gap: false, last: false, confirmed: 0 };
+}
+
+export const Delivery: MessageFns<Delivery> = {
+  encode(message: Delivery, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.serial !== 0) {
+      writer.uint32(9).double(message.serial);
+    }
+    if (message.messages.length !== 0) {
+      writer.uint32(18).bytes(message.messages);
+    }
+    if (message.version !== 0) {
+      writer.uint32(25).double(message.version);
+    }
+    if (message.gap !== false) {
+      writer.uint32(32).bool(message.gap);
+    }
+    if (message.last !== false) {
+      writer.uint32(40).bool(message.last);
+    }
+    if (message.confirmed !== 0) {
+      writer.uint32(49).double(message.confirmed);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Delivery {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseDelivery();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.serial = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.messages = reader.bytes();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.version = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.gap = reader.bool();
+            continue;
+          }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.last = reader.bool();
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.confirmed = reader.double();
             continue;
           }
         }

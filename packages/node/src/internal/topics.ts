@@ -1,0 +1,16 @@
+// For the Redis port: topics with patterns, names of any bytes, and counts of subscribers.
+
+import type { CoveyClient, CoveyNode } from '../base/api/types.ts'
+import type { Topics } from '../replication/topics/topics.ts'
+import { Facade } from '../table/handles/facade.ts'
+
+export { compileGlob } from '../base/codec/glob.ts'
+export { keyFromBytes } from '../base/codec/key-bytes.ts'
+export { MAX_MESSAGE_BYTES, MAX_TOPIC_NAME_BYTES } from '../replication/topics/limits.ts'
+export type { Subscription } from '../replication/topics/subscriptions.ts'
+export type { Topics }
+
+export function openTopics(node: CoveyNode | CoveyClient): Topics {
+  if (!(node instanceof Facade)) throw new TypeError('topics need a node from createNode')
+  return Facade.topicsOf(node)
+}
