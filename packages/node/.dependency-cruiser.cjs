@@ -5,7 +5,7 @@ const LAYERS = {
   transport: ['channels', 'security', 'grpc'],
   cluster: ['layout', 'links', 'membership', 'discovery'],
   data: ['values', 'replicas', 'operations'],
-  replication: ['requests', 'near', 'writes', 'serving', 'handoff', 'rpc', 'tags'],
+  replication: ['requests', 'near', 'writes', 'serving', 'handoff', 'rpc', 'tags', 'topics'],
   persistence: ['blocks', 'data-dir', 'snapshot'],
   table: ['options', 'backends', 'watch', 'state', 'actions', 'locks', 'handles'],
   admin: ['commands', 'status', 'page', 'http'],
