@@ -41,6 +41,7 @@ export const Code = {
   unlock: 37,
   dropForgotten: 38,
   takeTurn: 39,
+  finishLate: 56,
 
   // For the Redis protocol.
   setIf: 40,

@@ -3,7 +3,7 @@ import { BORROW, WRITE_THROUGH } from './borrow.ts'
 import { DROP_FORGOTTEN } from './drop-forgotten.ts'
 import { KEY_PAGE } from './key-page.ts'
 import { COMMIT, LOCK, RELEASE } from './leasing.ts'
-import { CONCLUDE, FINISH, HEARTBEAT, LOAD } from './loading.ts'
+import { CONCLUDE, FINISH, FINISH_LATE, HEARTBEAT, LOAD } from './loading.ts'
 import { ACQUIRE, RENEW, TAKE_TURN, UNLOCK } from './locks.ts'
 import type { Operation } from './operation.ts'
 import { COUNT, GET, INSPECT, LIFETIME, LOOK } from './reads.ts'
@@ -24,7 +24,7 @@ export const TABLE_OPERATIONS: readonly Operation[] = [
   ...[SET_IF, RETIME_IF, APPEND, INCREMENT_INTEGER, INCREMENT_FLOAT, REPLACE],
   ...[GET, LIFETIME, COUNT, LOOK, INSPECT, SCAN],
   ...[CLEAR, INVALIDATE, PURGE, WRITE_TIMES, PRUNE],
-  ...[LOCK, COMMIT, RELEASE, LOAD, FINISH, CONCLUDE, HEARTBEAT],
+  ...[LOCK, COMMIT, RELEASE, LOAD, FINISH, FINISH_LATE, CONCLUDE, HEARTBEAT],
   ...[ACQUIRE, RENEW, UNLOCK, TAKE_TURN],
   ...[EXPIRY, LENGTH, KEY_PAGE],
   ...SCHEMA_TWINS.values(),

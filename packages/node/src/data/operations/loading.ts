@@ -127,10 +127,18 @@ export const FINISH: Operation<Ending, boolean> = {
   timed: true,
   args: endingCodec,
   result: flag,
-  waitsFor: (scope, key, { id, payload }) =>
-    laterLoad(scope, key, id) ?? scope.tagFences.queueFor(key, payload?.extra?.tags),
+  waitsFor: ({ tagFences }, key, { payload }) => tagFences.queueFor(key, payload?.extra?.tags),
   run: (scope, key, ending) => end(scope, key, ending, ending.payload?.extra?.tags, ending.payload),
   eventOf: endedWith,
+}
+
+/** The same for an overdue load. Once its guard is gone, nothing can tell what has happened since. */
+export const FINISH_LATE: Operation<Ending, boolean> = {
+  ...FINISH,
+  code: Code.finishLate,
+  waitsFor: (scope, key, ending) => laterLoad(scope, key, ending.id) ?? FINISH.waitsFor?.(scope, key, ending),
+  run: (scope, key, ending) =>
+    scope.loads.guardOf(key, ending.id) !== undefined && FINISH.run(scope, key, ending),
 }
 
 /** Why a load has nothing to store. The names go on the wire. */

@@ -1,6 +1,6 @@
 import { type Lease, Leases } from './leases.ts'
 
-/** An overdue load's result is guarded for this long. Later, any operation in its partition keeps it out. */
+/** An overdue load's result is guarded for this long. Later it is not stored. */
 const OVERDUE_KEPT_MS = 5 * 60_000
 const FIRST_BACK_OFF_MS = 250
 const MAX_BACK_OFF_MS = 30_000

@@ -1,7 +1,11 @@
+import { CoveyError } from '../../base/api/errors.ts'
 import type { Key } from '../../base/api/types.ts'
 import { RUN_LENGTH } from '../state/access.ts'
 import { type Call, fetch } from './fetching.ts'
 import { type BatchLoader, LoadBatch, nextTurn } from './load-batch.ts'
+
+/** Each key that is being loaded takes a few kilobytes here, and a lease at its owner. */
+const MAX_KEYS = 50_000
 
 /**
  * Each key is a `fetch` of its own, and the steps that they take in one turn share a frame to each member. Stale
@@ -12,6 +16,8 @@ export async function fetchMany(
   keys: readonly (readonly [given: Key, stored: string])[],
   loader: BatchLoader,
 ): Promise<unknown[]> {
+  if (keys.length > MAX_KEYS)
+    throw new CoveyError('TOO_LARGE', `fetchMany takes at most ${MAX_KEYS} keys, not ${keys.length}`)
   const { access } = call
   const [misses, refreshes] = [new LoadBatch(access, loader), new LoadBatch(access, loader)]
   const values: Promise<unknown>[] = []

@@ -3,7 +3,7 @@ import { Skipped, WithOptions } from '../../base/api/results.ts'
 import { parseDuration } from '../../base/options/duration.ts'
 import { isRecord } from '../../base/options/parser.ts'
 import type { Grant } from '../../data/operations/leasing.ts'
-import { CONCLUDE, Concluded, FINISH, type Outcome } from '../../data/operations/loading.ts'
+import { CONCLUDE, Concluded, FINISH, FINISH_LATE, type Outcome } from '../../data/operations/loading.ts'
 import { LOCAL_MEMBER_ID } from '../backends/local-backend.ts'
 import { type FetchSettings, parseEntryOptions } from '../options/operation-options.ts'
 import type { Access, WriteOptions } from '../state/access.ts'
@@ -69,7 +69,7 @@ export async function endLoad(
   // The table may have been dropped during the load, and a write would create it again.
   if (moved || !state.backend) return false
   try {
-    return await send(access, key, lease, loaded, !late)
+    return await send(access, key, lease, loaded, late)
   } catch (error) {
     release(access, key, lease.id)
     // A failure is only reported, since the caller has its value either way.
@@ -83,15 +83,18 @@ async function send(
   key: string,
   { id, grant: { stamp, seen } }: LoadLease,
   { stored, outcome, options }: Loaded,
-  follows: boolean,
+  late: boolean,
 ): Promise<boolean> {
+  const follows = !late
   // Compat 0.1: its owners know only `FINISH`, so they keep a stale value, and let every waiter load in turn.
-  if (outcome === undefined || !access.supports('load-outcomes')) {
+  const supported = access.supports('load-outcomes')
+  if (late && !supported) return release(access, key, id).then(() => false)
+  if (outcome === undefined || !supported) {
     const ending = () => {
       const payload = outcome === undefined ? access.payload(stored, options) : undefined
       return { id, stamp, seen, wasLive: false, payload }
     }
-    return access.edit(FINISH, key, ending, 0, follows)
+    return access.edit(late ? FINISH_LATE : FINISH, key, ending, 0, follows)
   }
   const conclusion = { id, stamp, seen, outcome, schema: access.options.schema, tags: options.tags }
   const removes = outcome === 'absent' || outcome === 'uncacheable'

@@ -126,6 +126,7 @@ export function batchesContract(open) {
         await expect(table.fetchMany(['k'], () => result)).rejects.toThrow(refusal('INVALID_VALUE', 'pairs'))
       await expect(table.fetchMany(['k'], () => [[{}, 1]])).rejects.toThrow(refusal('INVALID_KEY', 'pairs'))
       await expect(table.fetchMany('k', () => [])).rejects.toThrow(refusal('INVALID_KEY', 'iterable'))
+      await expect(table.fetchMany(keysUpTo(50_001), () => [])).rejects.toThrow(refusal('TOO_LARGE', '50000'))
       await expect(table.fetchMany(['k'])).rejects.toThrow(refusal('INVALID_OPTION', 'loader'))
     })
   })
