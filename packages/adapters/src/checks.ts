@@ -15,14 +15,6 @@ export function lifetime<Fallback extends number | null | undefined>(
   return ttl === undefined ? fallback : ttl
 }
 
-/** Whether a loader's own `ttl` is zero or less, as a token's may be. A table then stores nothing. */
-export function isOver(ttl: unknown): boolean {
-  if (typeof ttl !== 'string') return typeof ttl === 'number' && ttl <= 0
-  const length = ttl.replace(/^\s*-/, '')
-  if (length === ttl && /[1-9]/.test(ttl)) return false
-  return check.span(length, 'ttl') === 0 || length !== ttl
-}
-
 /** A key as a table reads it: an integer is its decimal text. Stores beneath a strategy see only text. */
 export function textOf(key: Key): string {
   checkKey(key as string)

@@ -1,7 +1,7 @@
 import { clearTimeout, setTimeout } from 'node:timers'
 import { type Cache, CoveyError, createCache, skip, withOptions } from '@covey/node'
 import { check, copier, unwrapLoaded } from '@covey/node/internal'
-import { closed, isOver, lifetime } from '../checks.ts'
+import { closed, lifetime } from '../checks.ts'
 import type { ErrorListener, Store, TtlOptions } from '../store.ts'
 import { type Fill, WriteOrder } from './write-order.ts'
 
@@ -157,7 +157,7 @@ export class Loading<Value> {
   ): Promise<Outcome> {
     const { value, skipped, options } = unwrapLoaded(result)
     if (skipped) return () => value
-    const over = isOver(options?.ttl)
+    const over = check.isOver(options?.ttl)
     const ttl = lifetime(over ? { ...options, ttl: undefined } : options, settings.ttl)
     if (value === undefined || over) {
       // The origin no longer vouches for the value that this was to replace.

@@ -1,7 +1,7 @@
 // For the adapters and the command line: checking options by the library's rules, and in its words.
 
 import { callable, integer, listOf, oneOf, rule, text } from '../base/options/checks.ts'
-import { parseDelay, parseTtl, span } from '../base/options/duration.ts'
+import { isOver, parseDelay, parseTtl, span } from '../base/options/duration.ts'
 import { checkListLength as listLength } from '../base/options/list-length.ts'
 import { nearMiss } from '../base/options/near-miss.ts'
 import { invalidOption, isRecord, optional, optionsParser, withDefault } from '../base/options/parser.ts'
@@ -16,6 +16,7 @@ export const check = {
   // Checks of one value.
   callable,
   integer,
+  isOver,
   itemsOf,
   listLength,
   listOf,

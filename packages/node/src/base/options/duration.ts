@@ -39,3 +39,9 @@ export function span(value: unknown, name: string): number {
   if (ms === 0 || ms >= 1) return ms
   throw invalidOption(name, 'a duration such as "30s"', value)
 }
+
+/** Whether a lifetime that a loader has worked out, such as a token's, has passed already. */
+export function isOver(ttl: unknown): boolean {
+  if (typeof ttl !== 'string') return typeof ttl === 'number' && ttl <= 0
+  return parseDuration(ttl, 'ttl') <= 0
+}

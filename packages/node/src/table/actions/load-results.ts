@@ -1,6 +1,6 @@
 import type { Stored } from '@covey/storage'
 import { Skipped, WithOptions } from '../../base/api/results.ts'
-import { parseDuration } from '../../base/options/duration.ts'
+import { isOver } from '../../base/options/duration.ts'
 import { isRecord } from '../../base/options/parser.ts'
 import type { Grant } from '../../data/operations/leasing.ts'
 import { CONCLUDE, Concluded, FINISH, FINISH_LATE, type Outcome } from '../../data/operations/loading.ts'
@@ -47,12 +47,6 @@ export function interpret(access: Access, result: unknown, settings: FetchSettin
     failed(access, error)
     return { value, outcome: 'uncacheable', options: settings }
   }
-}
-
-/** A lifetime that a loader has worked out, such as a token's, may have passed already. */
-function isOver(ttl: unknown): boolean {
-  if (typeof ttl !== 'string') return typeof ttl === 'number' && ttl <= 0
-  return /^\s*[-.0]/.test(ttl) && parseDuration(ttl, 'ttl') <= 0
 }
 
 /** Ends a lease with what was loaded, and resolves to whether that is still current. A `late` result may be refused in silence. */
