@@ -53,6 +53,30 @@ test("save and restore use the library's format, and a damaged file changes noth
   expect((await node.tables()).map(({ name }) => name)).not.toContain('untouched')
 })
 
+test('entries under a version are seen by get and keys, and keep it through both kinds of file', async () => {
+  const entries = [
+    ['plain', undefined],
+    ['two', 2],
+    ['next', 'next'],
+  ]
+  for (const [key, version] of entries) await node.table('versions', { version }).set(key, { key })
+  expect(await cli.json('get', 'two', '--table', 'versions')).toEqual({ key: 'two' })
+  expect((await cli.json('keys', '--table', 'versions')).sort()).toEqual(['next', 'plain', 'two'])
+
+  for (const [write, read] of [
+    ['save', 'restore'],
+    ['export', 'import'],
+  ]) {
+    const [file, copy] = [join(temporaryFolder(), 'versions'), `versions by ${write}`]
+    expect(await cli.json(write, file, '--table', 'versions')).toBe(3)
+    expect(await cli.json(read, file, '--table', copy)).toBe(3)
+    for (const [key, version] of entries) {
+      const values = await node.table(copy, { version }).getMany(['plain', 'two', 'next'])
+      expect(values.filter(Boolean)).toEqual([{ key }])
+    }
+  }
+})
+
 test('many pages and the largest value cross the connection both ways', async () => {
   const file = join(temporaryFolder(), 'large.jsonl')
   const text = 'x'.repeat(16 * 2 ** 20)
