@@ -4,10 +4,10 @@ import { STRANGER_FRAMES, TRUSTED_FRAMES } from './limits.ts'
 import { Output } from './output.ts'
 import { HttpRequestError, Parser } from './parser.ts'
 import { Pipeline, type Slot } from './pipeline.ts'
-import { Refusal, type Reply, refusalOf } from './reply.ts'
+import { type Push, Refusal, type Reply, refusalOf } from './reply.ts'
 import { ReplyBudget } from './reply-budget.ts'
 import type { Request } from './request.ts'
-import type { Session } from './session.ts'
+import { type Host, Session } from './session.ts'
 
 /** Closing a socket with unread bytes resets it, and the client might lose our last replies. */
 const LINGER_MS = 1_000
@@ -29,11 +29,16 @@ export class Connection {
   #finished = false
   #onFinished!: () => void
 
-  constructor(socket: Socket, session: Session) {
+  constructor(socket: Socket, host: Host, id: number, address: string) {
+    const session = new Session(host, id, address, {
+      unreadBytes: () => this.#output.bytes,
+      push: (message) => this.#push(message),
+      drop: (cause) => this.drop(cause),
+    })
     this.session = session
     this.#socket = socket
     this.#output = new Output(socket)
-    const { limits } = session.host
+    const { limits } = host
     this.#pipeline = new Pipeline(limits, new ReplyBudget(limits, this.#output))
     const finished = new Promise<void>((resolve) => {
       this.#onFinished = resolve
@@ -74,14 +79,23 @@ export class Connection {
     if (this.#pipeline.empty) {
       this.#output.flush()
       if (done) this.#finish()
-    } else if (!this.#flushScheduled && !this.#output.empty) {
-      // The other replies are often only a promise away.
-      this.#flushScheduled = true
-      setImmediate(() => {
-        this.#flushScheduled = false
-        this.#output.flush()
-      })
-    }
+    } else this.#flushSoon()
+  }
+
+  /** The other replies are often only a promise away, and messages come in batches. */
+  #flushSoon(): void {
+    if (this.#flushScheduled || this.#output.empty) return
+    this.#flushScheduled = true
+    setImmediate(() => {
+      this.#flushScheduled = false
+      this.#output.flush()
+    })
+  }
+
+  #push(message: Push): void {
+    if (this.session.ending) return
+    this.#output.add(message, this.session.protocol)
+    this.#flushSoon()
   }
 
   /** Returns whether it stopped with requests that may still have to run. */
@@ -90,6 +104,7 @@ export class Connection {
     while (!this.#isStalled()) {
       this.#resumeDeferred()
       const { executing } = session
+      if (!executing && this.#pipeline.empty) session.subscriber.release()
       const request = executing ? executing.next : this.#nextRequest()
       if (!request) return false
       if (!this.#tryStart(request, executing !== undefined || session.host.strictOrder)) return true
@@ -180,6 +195,7 @@ export class Connection {
   #finish(): void {
     const socket = this.#socket
     this.#finished = true
+    this.session.subscriber.stop()
     this.#onFinished()
     if (socket.destroyed) return
     socket.setTimeout(this.session.host.limits.stallMs)

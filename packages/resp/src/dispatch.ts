@@ -8,6 +8,7 @@ import type { Session } from './session.ts'
 
 const MAX_QUOTED_BYTES = 128
 const NO_AUTH = new Refusal('Authentication required.', 'NOAUTH')
+const NOT_IN_MULTI = new Refusal('Command not allowed inside a transaction')
 
 /** The command that a request names, or why it may not run. The checks are in Redis's order. */
 export function resolve(session: Session, request: Request): Command | Refusal {
@@ -18,7 +19,12 @@ export function resolve(session: Session, request: Request): Command | Refusal {
     return new Refusal(`unknown subcommand '${request.quote(1)}'. Try ${named.name.toUpperCase()} HELP.`)
   const { arity, name } = command
   if (arity > 0 ? request.count !== arity : request.count < -arity) return wrongArity(name)
-  return session.authenticated || command.beforeAuth ? command : NO_AUTH
+  if (!session.authenticated && !command.beforeAuth) return NO_AUTH
+  if (session.queueing && command.refusedInMulti) return NOT_IN_MULTI
+  if (!session.onlySubscribes || command.whileSubscribed) return command
+  return new Refusal(
+    `Can't execute '${name}': only (P|S)SUBSCRIBE / (P|S)UNSUBSCRIBE / PING / QUIT / RESET are allowed in this context`,
+  )
 }
 
 /** Runs or queues a request. It may throw as well as reject. */

@@ -57,6 +57,10 @@ export interface Limits {
   maxReplyBytes: number
   maxQueuedCommands: number
   maxQueuedBytes: number
+  /** Of all connections together. */
+  maxSubscriptions: number
+  /** Messages and replies that a subscriber has not taken. Publishers never wait, so beyond this it is dropped. */
+  maxUnreadMessageBytes: number
   /** How long closing waits for commands in flight. */
   drainMs: number
 }
@@ -76,5 +80,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   maxReplyBytes: 128 * MIB,
   maxQueuedCommands: 100_000,
   maxQueuedBytes: 64 * MIB,
+  maxSubscriptions: 200_000,
+  maxUnreadMessageBytes: 32 * MIB,
   drainMs: 10_000,
 })

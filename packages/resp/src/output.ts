@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { Line, Refusal, type Reply, Verbatim } from './reply.ts'
+import { Line, Push, Refusal, Replies, type Reply, Verbatim } from './reply.ts'
 
 /** Longer text goes to the socket without waiting for the rest of its batch. */
 const MAX_BATCH_CHARACTERS = 64 * 1024
@@ -67,6 +67,11 @@ export class Output {
     } else if (reply instanceof Verbatim) {
       if (protocol === 3) this.#text += `=${Buffer.byteLength(reply.text) + 4}\r\ntxt:${reply.text}\r\n`
       else this.add(reply.text, protocol)
+    } else if (reply instanceof Push) {
+      this.#text += `${protocol === 3 ? '>' : '*'}${reply.items.length}\r\n`
+      for (const item of reply.items) this.add(item, protocol)
+    } else if (reply instanceof Replies) {
+      for (const one of reply.each) this.add(one, protocol)
     } else if (reply instanceof Map) {
       this.#text += protocol === 3 ? `%${reply.size}\r\n` : `*${2 * reply.size}\r\n`
       for (const pair of reply) for (const item of pair) this.add(item, protocol)

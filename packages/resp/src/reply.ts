@@ -10,6 +10,8 @@ export type Reply =
   | Line
   | Refusal
   | Verbatim
+  | Push
+  | Replies
   | readonly Reply[]
   | ReadonlyMap<string, Reply>
   | ReadonlySet<Reply>
@@ -29,6 +31,24 @@ export class Verbatim {
 
   constructor(text: string) {
     this.text = text
+  }
+}
+
+/** A message or a subscription's confirmation, which RESP3 marks as no reply to a command. */
+export class Push {
+  readonly items: readonly Reply[]
+
+  constructor(items: readonly Reply[]) {
+    this.items = items
+  }
+}
+
+/** Several replies to one command, with nothing around them. */
+export class Replies {
+  readonly each: readonly Reply[]
+
+  constructor(each: readonly Reply[]) {
+    this.each = each
   }
 }
 

@@ -2,10 +2,11 @@ import { createHash, timingSafeEqual } from 'node:crypto'
 import { createServer, type Server, type Socket } from 'node:net'
 import { createSecureContext, type SecureContext, TLSSocket } from 'node:tls'
 import { CoveyError, type CoveyNode, type Logger } from '@covey/node'
-import { Endpoint, formatAddress, messageOf, openKeyspace } from '@covey/node/internal'
+import { Endpoint, formatAddress, messageOf, openKeyspace, openTopics } from '@covey/node/internal'
+import { Channels } from './channels.ts'
 import { Connection } from './connection.ts'
 import { DEFAULT_LIMITS, type Limits, STRANGER_FRAMES } from './limits.ts'
-import { type Host, Session } from './session.ts'
+import type { Host, Session } from './session.ts'
 
 const TABLE = 'default'
 const MAX_PORT = 65_535
@@ -27,7 +28,7 @@ export interface RespOptions {
   limits?: Partial<Limits> | undefined
 }
 
-/** Serves a node's table `default` over the Redis protocol. */
+/** Serves a node's table `default`, and its topics, over the Redis protocol. */
 export class RespServer {
   readonly #options: RespOptions
   readonly #endpoint: Endpoint
@@ -75,6 +76,9 @@ export class RespServer {
     const port = await this.#endpoint.listen(server)
     const host: Host = {
       keyspace,
+      channels: new Channels(openTopics(node), this.#limits, () =>
+        this.#warn('Redis subscribers may have missed messages', {}),
+      ),
       limits: this.#limits,
       strictOrder,
       port,
@@ -121,8 +125,8 @@ export class RespServer {
       return
     }
     const socket = secureContext ? new TLSSocket(plain, { isServer: true, secureContext }) : plain
-    const session = new Session(host, ++host.totals.connections, address)
-    const connection = new Connection(socket, session)
+    const connection = new Connection(socket, host, ++host.totals.connections, address)
+    const { session } = connection
     this.#connections.add(connection)
     if (!session.authenticated) this.#addStranger(connection)
     connection.closed.then(() => {

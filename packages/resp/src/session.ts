@@ -1,10 +1,13 @@
 import type { Keyspace } from '@covey/node/internal'
+import type { Channels } from './channels.ts'
 import type { Limits } from './limits.ts'
+import { type Outlet, Subscriber } from './subscriber.ts'
 import type { Transaction } from './transaction.ts'
 
 /** What all of a listener's connections share. */
 export interface Host {
   readonly keyspace: Keyspace
+  readonly channels: Channels
   readonly limits: Readonly<Limits>
   readonly strictOrder: boolean
   readonly port: number
@@ -25,6 +28,7 @@ export interface Host {
 export class Session {
   readonly host: Host
   readonly keyspace: Keyspace
+  readonly subscriber: Subscriber
   readonly id: number
   readonly address: string
   readonly openedAtMs = performance.now()
@@ -39,11 +43,17 @@ export class Session {
   /** No further request is read, and the connection ends once its replies are sent. */
   ending = false
 
-  constructor(host: Host, id: number, address: string) {
+  constructor(host: Host, id: number, address: string, outlet: Outlet) {
     this.host = host
     this.keyspace = host.keyspace
+    this.subscriber = new Subscriber(host.channels, host.limits, outlet)
     this.id = id
     this.address = address
     this.authenticated = host.isPassword === undefined
+  }
+
+  /** In RESP2 a client could not tell other replies from messages. */
+  get onlySubscribes(): boolean {
+    return this.protocol === 2 && this.subscriber.count > 0
   }
 }

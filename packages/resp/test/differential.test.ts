@@ -1,6 +1,6 @@
+import { compileGlob } from '@covey/node/internal'
 import { describe, expect, test } from 'vitest'
-import { compileGlob } from '../src/glob.ts'
-import { KEYS, randomCommands, randomPatterns } from './support/commands.ts'
+import { KEYS, randomCommands, randomPatterns, randomPubSub } from './support/commands.ts'
 import { serve, startCluster, startNode, startRedis } from './support/servers.ts'
 import { contentOf, encode, itemsOf } from './support/wire.ts'
 
@@ -69,6 +69,55 @@ describe.each([2, 3])('random commands get the replies of redis-server, in RESP%
   test('on each of three nodes in turn', () => compare(cluster, protocol, 4 * SEED + protocol - 2, 500))
 })
 
+const isMessage = (reply) => /^[*>]\d\r\n\$\d\r\np?message\r\n/.test(reply)
+
+/** Gives the command's replies, and adds the messages that come before their end to `heard`. */
+async function repliesTo(wire, command, heard) {
+  wire.write(encode(command) + encode(['PING', 'the end']))
+  const replies = []
+  for (;;) {
+    const [reply] = await wire.read(1)
+    if (reply.endsWith('the end\r\n')) return replies
+    if (isMessage(reply)) heard.push(reply)
+    else replies.push(reply)
+  }
+}
+
+/** For each step, its replies and what each connection has heard. Redis lists subscriptions in no order. */
+async function runPubSub(servers, protocol, steps) {
+  const wires = await Promise.all(servers.map(({ open }) => open()))
+  for (const wire of wires) await wire.call('HELLO', protocol)
+  const log = []
+  for (const [index, command] of steps) {
+    const heard = wires.map(() => [])
+    let replies = await repliesTo(wires[index], command, heard[index])
+    const receivers = command[0] === 'PUBLISH' ? Number(replies[0].slice(1)) : 0
+    while (heard.flat().length < receivers)
+      for (const [other, wire] of wires.entries()) await repliesTo(wire, ['PING'], heard[other])
+    if (command[1] === 'CHANNELS' && replies[0][0] === '*') replies = itemsOf(replies[0]).sort()
+    if (command.length === 1 && command[0].endsWith('UNSUBSCRIBE'))
+      replies = replies.flatMap((reply) => [reply[0], ...itemsOf(reply)]).sort()
+    log.push({ index, command, replies, heard: heard.map((messages) => messages.sort()) })
+  }
+  for (const wire of wires)
+    for (const end of ['UNSUBSCRIBE', 'PUNSUBSCRIBE']) await repliesTo(wire, [end], [])
+  return log
+}
+
+test.each([2, 3])(
+  'pub/sub across three nodes gets the replies and messages of redis-server, in RESP%i',
+  async (protocol) => {
+    const steps = randomPubSub(4 * SEED + protocol, 300, 4)
+    const [ours, theirs] = await Promise.all([
+      runPubSub([cluster[0], ...cluster], protocol, steps),
+      runPubSub([redis, redis, redis, redis], protocol, steps),
+    ])
+    for (const [index, step] of ours.entries())
+      expect(step, `seed ${SEED}, step ${index}`).toEqual(theirs[index])
+    expect(theirs.flatMap(({ heard }) => heard.flat()).length, 'messages compared').toBeGreaterThan(50)
+  },
+)
+
 test('patterns match the keys that they match in Redis', async () => {
   const wire = await redis.open()
   const keys = [...new Set(randomPatterns(SEED, 150))]
@@ -99,6 +148,7 @@ test.each([
   '*1\r\n$-1\r\n',
   '*1\r\n$9999999999999\r\n',
   'MULTI\r\nSET a 1\r\n',
+  'SUBSCRIBE "" a\r\nHELLO 3\r\nMULTI\r\nUNSUBSCRIBE a ""\r\nMULTI\r\nPUBLISH a 1\r\nEXEC\r\n',
   'HELLO 2 AUTH me x extra\r\nHELLO 3 SETNAME me extra\r\nCLIENT GETNAME\r\n',
 ])('the bytes %j get the same answer', async (text) => {
   const [ours, theirs] = await repliesOf([lone, redis], text)
@@ -110,6 +160,7 @@ test('a password guards the same commands, with the same words', async () => {
   const servers = await Promise.all([serve(lone.node, { password: 'pw' }), startRedis('--requirepass', 'pw')])
   for (const text of [
     'GET a\r\nGET\r\nNOPE\r\nPING\r\nMULTI\r\nEXEC\r\nHELLO\r\nHELLO 3\r\nCLIENT ID\r\nINFO\r\n',
+    'SUBSCRIBE a\r\nPSUBSCRIBE *\r\nPUBLISH a 1\r\nPUBSUB CHANNELS\r\n',
     'AUTH no\r\nAUTH me pw\r\nHELLO 3 AUTH default no\r\nPING\r\nAUTH pw\r\nPING\r\nAUTH no\r\nPING\r\n',
     `AUTH default pw\r\n${encode(['ECHO', 'x'.repeat(20_000)])}`,
     '*11\r\n',

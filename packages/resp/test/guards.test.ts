@@ -172,7 +172,7 @@ test('fuzz: any arguments to any command get one reply, and never an internal er
   await table.clear()
   const names = (await wire.call('COMMAND', 'LIST'))
     .match(/^[a-z]+/gm)
-    .filter((name) => !/quit|multi|flush/.test(name))
+    .filter((name) => !/quit|multi|flush|subscribe/.test(name))
   const word = fc.oneof(
     fc.constantFrom(
       '0',

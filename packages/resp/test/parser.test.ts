@@ -1,6 +1,6 @@
+import { compileGlob } from '@covey/node/internal'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compileGlob } from '../src/glob.ts'
 import { STRANGER_FRAMES, TRUSTED_FRAMES } from '../src/limits.ts'
 import { HttpRequestError, Parser, ProtocolError } from '../src/parser.ts'
 import { encode } from './support/wire.ts'

@@ -87,9 +87,12 @@ const setinfo: Run = (request, { labels }) => {
   return OK
 }
 
-function describe({ id, address, labels, openedAtMs, queueing, protocol }: Session): string {
+function describe({ id, address, labels, openedAtMs, queueing, protocol, subscriber }: Session): string {
   const age = Math.floor((performance.now() - openedAtMs) / 1000)
-  const state = { flags: queueing ? 'x' : 'N', db: 0, multi: queueing?.length ?? -1, user: 'default' }
+  const flags = `${subscriber.count > 0 ? 'P' : ''}${queueing ? 'x' : ''}` || 'N'
+  const { channels, patterns } = subscriber.subscriptions
+  const multi = queueing?.length ?? -1
+  const state = { flags, db: 0, sub: channels.size, psub: patterns.size, multi, user: 'default' }
   const fields = Object.entries({ id, addr: address, ...labels, age, ...state, resp: protocol })
   return `${fields.map(([name, value]) => `${name}=${value}`).join(' ')}\n`
 }
@@ -97,8 +100,9 @@ function describe({ id, address, labels, openedAtMs, queueing, protocol }: Sessi
 const list: Run = (request, { host }) =>
   request.count > 2 ? SYNTAX_ERROR : new Verbatim(host.sessions().map(describe).join(''))
 
-const ping: Run = (request) => {
+const ping: Run = (request, session) => {
   if (request.count > 2) return wrongArity('ping')
+  if (session.onlySubscribes) return ['pong', request.count === 2 ? request.bytes(1) : '']
   return request.count === 2 ? request.bytes(1) : PONG
 }
 
@@ -110,13 +114,13 @@ const quit: Run = (_request, session) => {
 }
 
 export const CLIENT_COMMANDS: readonly Command[] = [
-  command('ping', -1, 'nothing', ping),
+  command('ping', -1, 'nothing', ping, { whileSubscribed: true }),
   command('echo', 2, 'nothing', (request) => request.bytes(1)),
   command('select', 2, 'nothing', select),
   command('auth', -2, 'nothing', auth, { beforeAuth: true }),
   // Earlier replies must go out in the protocol that they were asked in.
   command('hello', -1, 'everything', hello, { beforeAuth: true }),
-  command('quit', -1, 'nothing', quit, { beforeAuth: true, neverQueued: true }),
+  command('quit', -1, 'nothing', quit, { beforeAuth: true, neverQueued: true, whileSubscribed: true }),
   family('client', {
     id: [2, (_request, { id }) => id],
     getname: [2, (_request, { labels }) => labels.name || undefined],

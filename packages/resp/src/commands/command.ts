@@ -23,13 +23,16 @@ export interface Command {
   readonly keyStep: number | undefined
   readonly keyCount: 1 | 2
   /** For a command that touches everything: its flag in COMMAND's reply. */
-  readonly flag: 'readonly' | 'write' | undefined
+  readonly flag: 'readonly' | 'write' | 'pubsub' | undefined
   /** For a read of values: runs it again, after its reply found no room. */
   readonly reread: Reread | undefined
   /** For a command that cannot run again: whether its reply may be a value, which must be kept whatever its size. */
   readonly givesValue: ((request: Request) => boolean) | undefined
   readonly beforeAuth: boolean | undefined
   readonly neverQueued: boolean | undefined
+  readonly refusedInMulti: boolean | undefined
+  /** A RESP2 connection that has subscriptions may run only these. */
+  readonly whileSubscribed: boolean | undefined
   readonly subcommands: ReadonlyMap<string, Command> | undefined
   readonly run: Run
 }
@@ -40,29 +43,22 @@ export function command(
   arity: number,
   touches: Command['touches'],
   run: Run,
-  {
-    keyStep,
-    keyCount = 1,
-    flag,
-    reread,
-    givesValue,
-    beforeAuth,
-    neverQueued,
-    subcommands,
-  }: Partial<Command> = {},
+  traits: Partial<Command> = {},
 ): Command {
   return {
     name,
     arity,
     touches,
-    keyStep,
-    keyCount,
-    flag,
-    reread,
-    givesValue,
-    beforeAuth,
-    neverQueued,
-    subcommands,
+    keyStep: traits.keyStep,
+    keyCount: traits.keyCount ?? 1,
+    flag: traits.flag,
+    reread: traits.reread,
+    givesValue: traits.givesValue,
+    beforeAuth: traits.beforeAuth,
+    neverQueued: traits.neverQueued,
+    refusedInMulti: traits.refusedInMulti,
+    whileSubscribed: traits.whileSubscribed,
+    subcommands: traits.subcommands,
     run,
   }
 }

@@ -7,6 +7,7 @@ import { EXPIRY_COMMANDS } from './expiry.ts'
 import { SERVER_COMMANDS } from './info.ts'
 import { KEY_COMMANDS } from './keys.ts'
 import { MULTI_COMMANDS } from './multi.ts'
+import { PUBSUB_COMMANDS } from './pubsub.ts'
 import { RANGE_COMMANDS } from './ranges.ts'
 import { STRING_COMMANDS } from './strings.ts'
 
@@ -28,6 +29,7 @@ export const COMMANDS: readonly Command[] = [
   ...KEY_COMMANDS,
   ...COPY_COMMANDS,
   ...MULTI_COMMANDS,
+  ...PUBSUB_COMMANDS,
   ...CLIENT_COMMANDS,
   ...SERVER_COMMANDS,
   family(

@@ -28,13 +28,15 @@ const SECTIONS: Record<string, (host: Host) => Fields> = {
     used_memory_rss: process.memoryUsage.rss(),
   }),
   Persistence: () => ({ loading: 0 }),
-  Stats: ({ totals, keyspace: { counts } }) => ({
+  Stats: ({ totals, channels, keyspace: { counts } }) => ({
     total_connections_received: totals.connections,
     total_commands_processed: totals.commands,
     rejected_connections: totals.rejected,
     evicted_keys: counts.evictions,
     keyspace_hits: counts.hits,
     keyspace_misses: counts.misses,
+    pubsub_channels: channels.counts.channels.size,
+    pubsub_patterns: channels.counts.patterns.size,
   }),
   Replication: () => ({ role: 'master', connected_slaves: 0 }),
   CPU: () => {

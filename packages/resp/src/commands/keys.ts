@@ -1,39 +1,12 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import { type Eventually, keyToBytes } from '@covey/node/internal'
-import { compileGlob } from '../glob.ts'
-import { MAX_PATTERN_BYTES } from '../limits.ts'
+import type { Eventually } from '@covey/node/internal'
 import { after, Refusal, type Reply, SYNTAX_ERROR, status } from '../reply.ts'
 import type { Request } from '../request.ts'
 import { type Command, command, forEach, ok, type Run, replyTooLarge } from './command.ts'
+import { EVERY_NAME, filterOf } from './filter.ts'
 
 const [STRING, NONE] = [status('string'), status('none')]
 const DEFAULT_SCAN_COUNT = 10
 const MAX_SCAN_COUNT = 10_000
-/** How many comparisons of bytes, at worst, one turn of the event loop may make. */
-const MAX_STEPS_PER_TURN = 4_000_000
-const EVERY_KEY = Buffer.from('*')
-
-type Filter = (keys: readonly string[]) => Promise<(string | Buffer)[]>
-
-/** It also leaves out the library's keys that no bytes stand for. */
-function filterOf(pattern: Buffer): Filter {
-  if (pattern.length > MAX_PATTERN_BYTES)
-    throw new Refusal(`a pattern may have at most ${MAX_PATTERN_BYTES} bytes`)
-  const matches = compileGlob(pattern)
-  return async (keys) => {
-    const found: (string | Buffer)[] = []
-    let steps = 0
-    for (const key of keys) {
-      const bytes = keyToBytes(key)
-      if (bytes && matches(bytes)) found.push(key.isWellFormed() ? key : bytes)
-      steps += key.length * pattern.length
-      if (steps < MAX_STEPS_PER_TURN) continue
-      steps = 0
-      await nextTurn()
-    }
-    return found
-  }
-}
 
 function readCursor(request: Request): number {
   const text = request.text(1)
@@ -43,7 +16,7 @@ function readCursor(request: Request): number {
 
 const scan: Run = async (request, { keyspace }) => {
   const from = readCursor(request)
-  let [pattern, count, type]: [Buffer, number, string] = [EVERY_KEY, DEFAULT_SCAN_COUNT, 'string']
+  let [pattern, count, type]: [Buffer, number, string] = [EVERY_NAME, DEFAULT_SCAN_COUNT, 'string']
   for (let index = 2; index < request.count; index += 2) {
     const option = index + 1 < request.count ? request.word(index) : ''
     if (option === 'match') pattern = request.bytes(index + 1)
@@ -76,7 +49,7 @@ const keys: Run = async (request, session) => {
 
 /** Looks from a random place to the end of the table, and then from its start. */
 const randomkey: Run = async (_request, { keyspace }) => {
-  const filter = filterOf(EVERY_KEY)
+  const filter = filterOf(EVERY_NAME)
   for (let cursor of [Math.floor(Math.random() * keyspace.cursorLimit), 0]) {
     do {
       const page = await keyspace.scan(cursor, 0)

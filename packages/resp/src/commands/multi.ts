@@ -15,6 +15,7 @@ const exec: Run = (_request, session) => {
   session.queueing = undefined
   if (transaction.failed) return new Refusal('Transaction discarded because of previous errors.', 'EXECABORT')
   session.executing = transaction
+  session.subscriber.hold()
   return new Line(`*${transaction.length}`)
 }
 

@@ -182,3 +182,25 @@ export function randomCommands(seed, count) {
 }
 
 export const randomPatterns = (seed, count) => fc.sample(pattern, { seed, numRuns: count, unbiased: true })
+
+/** The empty name is left out, since `*` matches it here as it does an empty key, and in Redis it does not. */
+const channel = pick(...KEYS.slice(0, 3), ...KEYS.slice(5))
+const channelPattern = pick('*', 'a*', '?', '[a]', '\\*', '*\xc3*', 'a', '')
+const pubsub = fc.oneof(
+  { arbitrary: words('PUBLISH', channel, value), weight: 8 },
+  { arbitrary: words(pick('SUBSCRIBE', 'UNSUBSCRIBE'), list(channel, 3)), weight: 4 },
+  { arbitrary: words(pick('PSUBSCRIBE', 'PUNSUBSCRIBE'), list(channelPattern, 2)), weight: 3 },
+  words(pick('UNSUBSCRIBE', 'PUNSUBSCRIBE')),
+  words('PUBSUB', 'CHANNELS', list(channelPattern, 2)),
+  words('PUBSUB', pick('NUMSUB', 'numsub', 'NUMPAT', 'nope'), list(channel, 2)),
+  words(pick('PING', 'GET', 'PUBLISH', 'PUBSUB', 'EXEC', 'NOPE'), list(pick('absent'), 1)),
+)
+
+/** Pairs of a connection's number and a command. The first connection never subscribes, so it can always publish. */
+export function randomPubSub(seed, count, connections) {
+  const steps = fc.sample(fc.tuple(fc.nat(connections - 1), pubsub), { seed, numRuns: count, unbiased: true })
+  return steps.map(([index, command], serial) => {
+    if (command[0].endsWith('SUBSCRIBE')) return [Math.max(1, index), command]
+    return [serial % 3 === 0 ? index : 0, command]
+  })
+}

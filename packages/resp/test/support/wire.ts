@@ -14,7 +14,7 @@ function endOfReply(text, from) {
   const [type, length] = [text[from], Number(text.slice(from + 1, lineEnd))]
   let at = lineEnd + 2
   if ('$='.includes(type) && length >= 0) return at + length + 2 <= text.length ? at + length + 2 : -1
-  const items = type === '%' ? 2 * length : '*~'.includes(type) ? length : 0
+  const items = type === '%' ? 2 * length : '*~>'.includes(type) ? length : 0
   for (let index = 0; index < items && at !== -1; index++) at = endOfReply(text, at)
   return at
 }

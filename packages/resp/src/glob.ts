@@ -1,1 +1,0 @@
-export { compileGlob } from '@covey/node/internal'
