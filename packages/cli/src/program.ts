@@ -7,6 +7,7 @@ import { addProcedureCommands } from './commands/procedures.ts'
 import { addRepl } from './commands/repl.ts'
 import { addStart } from './commands/start.ts'
 import { addTableCommands } from './commands/tables.ts'
+import { addTopicCommands } from './commands/topics.ts'
 import { addWatch } from './commands/watch.ts'
 import { addDemo } from './demo/demo.ts'
 import { examples } from './output/help.ts'
@@ -62,6 +63,7 @@ function addClientCommands(program: Command): void {
   addEntryCommands(program.commandsGroup('Entries:'))
   addTableCommands(program.commandsGroup('Tables:'))
   addWatch(program)
+  addTopicCommands(program.commandsGroup('Topics:'))
   addFileCommands(program.commandsGroup('Files:'))
   addProcedureCommands(program.commandsGroup('Procedures:'))
 }

@@ -1,16 +1,13 @@
 import type { WatchEvent } from '@covey/node'
-import type { Admin } from '@covey/node/internal'
 import type { Command } from 'commander'
-import { ANSWER_WAIT_MS, type TableFlags, tableCommand, timeoutOf, withAdmin } from '../client.ts'
+import { type TableFlags, tableCommand, withAdmin } from '../client.ts'
 import { wholeNumber } from '../flags/values.ts'
-import { interruptible } from '../interrupt.ts'
 import { toJson } from '../output/json.ts'
-import { write } from '../output/print.ts'
 import { printable } from '../output/text.ts'
+import { type FollowFlags, follow } from './follow.ts'
 
-interface WatchFlags extends TableFlags {
+interface WatchFlags extends TableFlags, FollowFlags {
   prefix?: string
-  limit?: number
 }
 
 export function addWatch(program: Command): void {
@@ -21,25 +18,16 @@ export function addWatch(program: Command): void {
     .option('--prefix <text>', 'only keys that start with this')
     .option('--limit <count>', 'stop after this many changes', wholeNumber)
     .action((flags: WatchFlags) =>
-      withAdmin(flags, (admin) => interruptible((signal) => watch(admin, flags, signal))),
+      withAdmin(flags, (admin) =>
+        follow(flags, {
+          title: `watching table "${flags.table}"`,
+          begin: () => admin.run('watch', [flags.table, flags.prefix]),
+          next: (waitMs) => admin.nextEvents(waitMs),
+          end: () => admin.run('unwatch', []),
+          describe,
+        }),
+      ),
     )
-}
-
-async function watch(admin: Admin, flags: WatchFlags, signal: AbortSignal): Promise<void> {
-  await admin.run('watch', [flags.table, flags.prefix])
-  // This also answers the request for events that is waiting. A node that has gone has no watch to end.
-  const unwatch = () => admin.run('unwatch', []).catch(() => {})
-  signal.addEventListener('abort', unwatch)
-  if (!flags.json) process.stderr.write(`${printable(`watching table "${flags.table}"`)}\n`)
-  const waitMs = (timeoutOf(flags) ?? ANSWER_WAIT_MS) / 3
-  let left = flags.limit ?? Number.POSITIVE_INFINITY
-  while (left > 0 && !signal.aborted) {
-    const events = (await admin.nextEvents(waitMs)).slice(0, left)
-    left -= events.length
-    const lines = events.map((event) => `${flags.json ? toJson(event) : describe(event)}\n`)
-    if (!(await write(lines.join('')))) break
-  }
-  await unwatch()
 }
 
 /** Names are quoted, so that no key can pass for another part of the line. */

@@ -8,6 +8,7 @@ import { GrpcNetwork } from '../../transport/grpc/grpc-network.ts'
 import { createCredentials } from '../../transport/security/credentials.ts'
 import type { AdminCommands } from './commands.ts'
 import { unpackEvent } from './event-queue.ts'
+import { type TopicEvent, unpackMessages } from './message-queue.ts'
 import { type AdminOptions, AdminSession } from './session.ts'
 
 const RELEASES_WAIT_MS = 1_000
@@ -26,6 +27,8 @@ export interface Admin {
   nextPage(): Promise<Page | undefined>
   /** The next events of the watch in progress, or none after `waitMs`. */
   nextEvents(waitMs: number): Promise<WatchEvent[]>
+  /** The same for the subscription in progress. */
+  nextMessages(waitMs: number): Promise<TopicEvent[]>
   /** The same connection, with another default for each command's timeout. */
   withTimeout(timeoutMs: number): Admin
   close(): Promise<void>
@@ -56,6 +59,7 @@ export async function openAdmin(options: AdminOptions): Promise<Admin> {
         return bytes.length === 0 ? undefined : new Page(bytes)
       },
       nextEvents: async (waitMs) => (await run('moreEvents', [waitMs])).map(unpackEvent),
+      nextMessages: async (waitMs) => unpackMessages(await run('moreMessages', [waitMs])),
       withTimeout,
       close,
     }

@@ -14,6 +14,7 @@ import { ALL_VERSIONS } from '../../table/options/handle-options.ts'
 import type { EntryPages } from './entry-pages.ts'
 import type { EventQueue } from './event-queue.ts'
 import type { KeyPages } from './key-pages.ts'
+import type { MessageQueue } from './message-queue.ts'
 
 export interface AdminTarget extends CoveyNode {
   /** The first replica is the owner. */
@@ -22,11 +23,12 @@ export interface AdminTarget extends CoveyNode {
   leave(): Promise<void>
 }
 
-/** One channel's key listing, export and watch. */
+/** One channel's key listing, export, watch and subscription. */
 export interface Streams {
   keys: KeyPages
   entries: EntryPages
   events: EventQueue
+  messages: MessageQueue
 }
 
 const NO_STATS: TableStats = {
@@ -45,7 +47,7 @@ const NO_STATS: TableStats = {
  * Arguments arrive unchecked from the wire. The public API checks them, as it does a program's.
  * No command takes a path: a client must not reach the node's files.
  */
-export function adminCommands(node: AdminTarget, { keys, entries, events }: Streams) {
+export function adminCommands(node: AdminTarget, { keys, entries, events, messages }: Streams) {
   const kindOf = async (name: string) => (await node.tables()).find((table) => table.name === name)?.kind
 
   /** An operator sees the entries of every version, and an export has them all. */
@@ -111,6 +113,11 @@ export function adminCommands(node: AdminTarget, { keys, entries, events }: Stre
     },
     moreEvents: (waitMs: number) => events.next(waitMs),
     unwatch: () => events.end(),
+
+    publish: (topic: string, value: unknown) => node.topic(topic).publish(value),
+    subscribe: (topic: string) => messages.begin(node.topic(topic)),
+    moreMessages: (waitMs: number) => messages.next(waitMs),
+    unsubscribe: () => messages.end(),
 
     call: (member: string, name: string, args: unknown[], options: CallOptions) =>
       node.call(member, name, args, options),

@@ -1,10 +1,10 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Reads, WatchEvent } from '../../base/api/types.ts'
 import { decodeValue, encodeValue } from '../../base/codec/value.ts'
+import { LongPoll } from './long-poll.ts'
 
 const MAX_QUEUED_BYTES = 4 * 1024 * 1024
 const MAX_VALUE_BYTES = 1024 * 1024
-const MAX_WAIT_MS = 5_000
 
 /** The value is encoded by itself, since one at the limit of depth would not fit inside an event. */
 export type PackedEvent = [event: Uint8Array, value?: Uint8Array]
@@ -12,7 +12,7 @@ export type PackedEvent = [event: Uint8Array, value?: Uint8Array]
 /** One channel's watch. The queue is bounded, and a client that overflows it gets a `gap` event. */
 export class EventQueue {
   #stop: (() => void) | undefined
-  #wake: (() => void) | undefined
+  readonly #poll = new LongPoll()
   #events: PackedEvent[] = []
   #bytes = 0
   /** The members whose changes did not fit. */
@@ -25,18 +25,11 @@ export class EventQueue {
     if (!this.#closed) this.#stop = table.watch((event) => this.#add(event), { prefix })
   }
 
-  /** Answers with nothing after `waitMs`, so that the client can tell a quiet table from a dead node. */
+  /** Answers with nothing after `waitMs`. */
   async next(waitMs: number): Promise<PackedEvent[]> {
     if (this.#stop === undefined) throw new CoveyError('INVALID_OPTION', 'no watch is in progress')
-    this.#wake?.()
-    if (this.#events.length === 0) {
-      let timer: NodeJS.Timeout | undefined
-      await new Promise<void>((resolve) => {
-        this.#wake = resolve
-        timer = setTimeout(resolve, Math.min(waitMs, MAX_WAIT_MS)).unref()
-      })
-      clearTimeout(timer)
-    }
+    this.#poll.wake()
+    if (this.#events.length === 0) await this.#poll.wait(waitMs)
     return this.#drain()
   }
 
@@ -44,7 +37,7 @@ export class EventQueue {
     this.#stop?.()
     this.#stop = undefined
     this.#drain()
-    this.#wake?.()
+    this.#poll.wake()
   }
 
   close(): void {
@@ -60,7 +53,7 @@ export class EventQueue {
     const packed = pack(event)
     this.#events.push(packed)
     this.#bytes += packed[0].length + (packed[1]?.length ?? 0)
-    this.#wake?.()
+    this.#poll.wake()
   }
 
   #drain(): PackedEvent[] {

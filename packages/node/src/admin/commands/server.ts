@@ -8,6 +8,7 @@ import { encodeResult } from './encoding.ts'
 import { EntryPages } from './entry-pages.ts'
 import { EventQueue } from './event-queue.ts'
 import { KeyPages } from './key-pages.ts'
+import { MessageQueue } from './message-queue.ts'
 
 export type { AdminTarget }
 
@@ -16,7 +17,12 @@ const NO_VALUE = new Uint8Array(0)
 
 /** Answers one admin client, after its handshake. */
 export function serveAdmin(channel: Channel, node: AdminTarget): ChannelHandler {
-  const streams = { keys: new KeyPages(), entries: new EntryPages(), events: new EventQueue() }
+  const streams = {
+    keys: new KeyPages(),
+    entries: new EntryPages(),
+    events: new EventQueue(),
+    messages: new MessageQueue(),
+  }
   const closeStreams = () => {
     for (const stream of Object.values(streams)) stream.close()
   }
