@@ -50,6 +50,7 @@ type Context = Pick<
   | 'budget'
   | 'writeBudget'
   | 'observeLatency'
+  | 'observeKey'
   | 'requestReview'
   | 'nextSerial'
 > & { readonly started: boolean }

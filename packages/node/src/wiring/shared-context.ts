@@ -4,7 +4,7 @@ import { VERSION } from '../base/api/version.ts'
 import type { Identity } from '../base/generated/covey/v1/control.ts'
 import { Budget } from '../base/runtime/budget.ts'
 import { Conditions } from '../base/runtime/conditions.ts'
-import type { CoreSettings, LatencyObserver } from '../base/runtime/context.ts'
+import type { CoreSettings, KeyObserver, LatencyObserver } from '../base/runtime/context.ts'
 import { Lifecycle } from '../base/runtime/lifecycle.ts'
 import { DEFAULT_LIMITS, type Limits, limitsFor } from '../base/runtime/limits.ts'
 import type { Reporter } from '../base/runtime/reporter.ts'
@@ -53,6 +53,7 @@ export abstract class SharedContext implements LinkContext, DataContext {
   readonly requestReview: () => void
   view: View
   observeLatency: LatencyObserver | undefined
+  observeKey: KeyObserver | undefined
   protected readonly makeRing: RingMaker
   #serial = 0
 

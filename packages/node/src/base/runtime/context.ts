@@ -18,6 +18,13 @@ export interface CoreSettings {
 /** Hears how long operations took that could not be answered at once from this member's copies. */
 export type LatencyObserver = (kind: 'read' | 'write' | 'atomic' | 'call', elapsedMs: number) => void
 
+/** Hears each operation that this member's own callers and its clients begin, with its stored key. */
+export type KeyObserver = (
+  table: string,
+  key: string,
+  operation: { readonly mode: string; readonly leasing?: true; readonly wholePartition?: true },
+) => void
+
 /** What the parts of one member or client share. Higher layers add to it, and each part picks what it needs. */
 export interface RuntimeContext {
   readonly settings: CoreSettings
@@ -30,6 +37,8 @@ export interface RuntimeContext {
   /** Unacknowledged writes are counted apart, since they outlive their callers and must not stop reads. */
   readonly writeBudget: Budget
   readonly observeLatency: LatencyObserver | undefined
+  /** Set only while `covey top` samples. */
+  readonly observeKey: KeyObserver | undefined
   /** Has every part review what it waits for, later in this turn. */
   requestReview(): void
   nextSerial(): number

@@ -28,7 +28,7 @@ import type { RequestForwarder } from './request-forwarder.ts'
 
 type Context = Pick<
   ClusterContext,
-  'self' | 'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'observeLatency'
+  'self' | 'settings' | 'limits' | 'runtime' | 'clock' | 'view' | 'observeLatency' | 'observeKey'
 >
 
 export interface Services {
@@ -95,10 +95,13 @@ export class Responder {
       this.kept.forgetBelow(caller.memberId, data.answeredBelow)
     }
     const calls: Call[] = []
+    // A member's operations are observed where they begin.
+    const observeKey = caller.isClient && inStep ? this.#context.observeKey : undefined
     const trusted = data.requests.length > 0 && this.#executor.trusted
     for (const reader = new ByteReader(data.requests); !reader.done; )
       for (const { id, code, table, partition, key, args } of this.#executor.readAhead(reader)) {
         const operation = operationOf(code)
+        if (observeKey && operation) observeKey(view.definitionOf(table).name, key, operation)
         // A late internal call may ask for locks that its client has given up on, and would hold them to its deadline.
         if (code === Code.call && late && key.startsWith(INTERNAL)) stream.add(id, NOT_RUN)
         else if (code === Code.call) calls.push({ id, procedure: key, args: args as Uint8Array })

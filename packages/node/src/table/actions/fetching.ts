@@ -16,6 +16,8 @@ export interface Call {
   readonly serial: number
   readonly startMs: number
   readonly deadlineMs: number
+  /** Counts the call's keys, while somebody listens for them. */
+  readonly tally: { hits: number; misses: number } | undefined
   /** The call has begun, so its later steps may run while the node closes. */
   follows: boolean
 }
@@ -25,11 +27,11 @@ export interface FetchSource extends Source {
   forRefresh?(): Source
 }
 
-export function beginCall(access: Access, settings: FetchSettings): Call {
+export function beginCall(access: Access, settings: FetchSettings, tally?: Call['tally']): Call {
   const { context } = access.table
   const startMs = context.runtime.now()
   const deadlineMs = startMs + (settings.timeout ?? context.settings.timeoutMs)
-  return { access, settings, serial: context.nextSerial(), startMs, deadlineMs, follows: false }
+  return { access, settings, serial: context.nextSerial(), startMs, deadlineMs, tally, follows: false }
 }
 
 /** One key's value: from the cache, from a load that is running in this process, or from a new one. */
@@ -46,9 +48,11 @@ export async function fetch(call: Call, key: string, source: FetchSource): Promi
     const cached = look === FAILED ? undefined : usable(call, look)
     if (cached !== undefined && look !== FAILED) {
       if (first) table.hits++
+      if (first && call.tally) call.tally.hits++
       return look.leftMs > settings.refreshAhead ? cached : refreshed(call, key, source, look.leftMs, cached)
     }
     if (first) table.misses++
+    if (first && call.tally) call.tally.misses++
     if (settings.signal?.aborted) throw settings.signal.reason
 
     const result = await joinOrLoad(call, key, source, allowance, look === FAILED)

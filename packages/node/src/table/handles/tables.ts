@@ -42,6 +42,7 @@ type Context = Pick<
   | 'view'
   | 'memory'
   | 'budget'
+  | 'observeKey'
   | 'requestReview'
   | 'nextSerial'
 >

@@ -149,6 +149,7 @@ export class Access {
     key: string,
     args: Args,
   ): Eventually<Result> {
+    this.table.context.observeKey?.(this.table.state.name, key, operation)
     const { schema } = this.options
     const twin = schema === NO_SCHEMA ? undefined : SCHEMA_TWINS.get(operation as Operation)
     if (twin && this.supports('schemas')) return backend.run(twin, partition, key, [schema, args]) as Result
@@ -184,7 +185,10 @@ export class Access {
       )
     const nowMs = this.table.context.runtime.now()
     const backend = this.#atOnce(nowMs)
-    if (backend) return backend.read(key, nowMs, present)
+    if (backend) {
+      this.table.context.observeKey?.(this.table.state.name, key, GET)
+      return backend.read(key, nowMs, present)
+    }
     const answer = new ReadAnswer(present)
     pipe(this.run(GET, key, undefined, follows), answer)
     return answer.take()
@@ -345,6 +349,7 @@ export class Access {
     options: WriteOptions | undefined,
     nowMs: number,
   ): Eventually<unknown> {
+    this.table.context.observeKey?.(this.table.state.name, key, PUT)
     const payload = this.payload(value, options)
     const answer = new WriteAnswer(
       this.table,

@@ -28,11 +28,14 @@ type Context = Pick<
   | 'clock'
   | 'view'
   | 'budget'
+  | 'observeKey'
   | 'requestReview'
   | 'nextSerial'
 >
 
 const MAY_HAVE_APPLIED: readonly string[] = ['TIMEOUT', 'OUTCOME_UNKNOWN', 'UNAVAILABLE']
+
+type Totals = Pick<Counts, 'hits' | 'misses' | 'writes' | 'loads' | 'bypasses'>
 
 export type KeepAlive = <Result>(work: Promise<Result>) => Promise<Result>
 
@@ -85,6 +88,7 @@ export class OpenTable {
   writes = 0
   loads = 0
   bypasses = 0
+  #totalsAtReset: Totals | undefined
   #evictionsAtReset = 0
   #existed = false
 
@@ -120,6 +124,15 @@ export class OpenTable {
     }
   }
 
+  /** The counts with all that resets have taken, since a client's are reset whenever it reports them to a member. */
+  get totals(): Totals {
+    const { hits, misses, writes, loads, bypasses } = this
+    const totals = { hits, misses, writes, loads, bypasses }
+    for (const [name, count] of Object.entries(this.#totalsAtReset ?? {}))
+      totals[name as keyof Totals] += count
+    return totals
+  }
+
   /** The table has left the catalogue, and nothing here waits for it or on it. */
   get abandoned(): boolean {
     const { state, context } = this
@@ -148,6 +161,7 @@ export class OpenTable {
 
   reset(what: readonly string[]): void {
     if (what.includes('stats')) {
+      this.#totalsAtReset = this.totals
       this.hits = this.misses = this.writes = this.loads = this.bypasses = 0
       this.#evictionsAtReset = this.state.backend?.holding?.usage.evictions ?? 0
     }
