@@ -1,3 +1,4 @@
+import type { MetricsRegistry } from './diagnostics-types.ts'
 import type { CoveyError } from './errors.ts'
 import type { Locking } from './lock-types.ts'
 import type {
@@ -12,6 +13,7 @@ import type {
 import type { Bag, Table } from './table-types.ts'
 import type { Topic } from './topic-types.ts'
 
+export type * from './diagnostics-types.ts'
 export type * from './lock-types.ts'
 export type * from './table-options.ts'
 export type * from './table-types.ts'
@@ -79,6 +81,8 @@ export interface NodeOptions extends SecurityOptions {
   httpPort?: number | string | undefined
   /** Where `httpPort` listens. Default: `host`. */
   httpHost?: string | undefined
+  /** A prom-client registry that gets the node's metrics until it closes. */
+  registry?: MetricsRegistry | undefined
   logger?: Logger | undefined
 }
 
@@ -91,6 +95,8 @@ export interface ClientOptions extends SecurityOptions {
   timeout?: Duration | undefined
   /** `connect` resolves at once, and the client keeps trying its seeds. Default: false. */
   lazy?: boolean | undefined
+  /** A prom-client registry that gets the client's metrics until it closes. */
+  registry?: MetricsRegistry | undefined
   logger?: Logger | undefined
 }
 
