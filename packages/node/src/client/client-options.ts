@@ -13,6 +13,7 @@ const pick = optionsParser('client', {
   tls: asGiven,
   insecure: asGiven,
   timeout: asGiven,
+  registry: asGiven,
   logger: asGiven,
   lazy: withDefault(flag, false),
 })

@@ -1,5 +1,7 @@
 import { hostname } from 'node:os'
 import { performance } from 'node:perf_hooks'
+import { CLIENT_METRICS, readClient } from '../admin/status/metrics.ts'
+import { RegisteredMetrics } from '../admin/status/registered-metrics.ts'
 import type { ClientOptions, CoveyClient } from '../base/api/types.ts'
 import { detached } from '../base/runtime/detached.ts'
 import { Reporter } from '../base/runtime/reporter.ts'
@@ -27,12 +29,18 @@ async function startClient(options: ClientOptions): Promise<CoveyClient> {
     network,
     reporter,
   })
-  const client = new Client(core, () => network.close())
-  if (settings.lazy) {
-    core.tracker.startLazily((error) => core.reachability.onSeedsFailed(error))
-    return client
-  }
+  const { registry } = settings
+  const metrics = registry && new RegisteredMetrics(core, CLIENT_METRICS, async () => readClient(core))
+  const client = new Client(core, () => {
+    metrics?.remove()
+    return network.close()
+  })
   try {
+    if (registry) metrics?.addTo(registry)
+    if (settings.lazy) {
+      core.tracker.startLazily((error) => core.reachability.onSeedsFailed(error))
+      return client
+    }
     await core.tracker.start()
     await core.releases.probed()
   } catch (error) {

@@ -40,9 +40,11 @@ function start(shares: Map<string, Share>, cluster: string, first: NodeOptions):
 }
 
 function warnOfChanges({ core }: Started, first: NodeOptions, later: NodeOptions): void {
+  const isSame = (name: keyof NodeOptions) =>
+    name === 'registry' ? later[name] === first[name] : isDeepStrictEqual(later[name], first[name])
   const changed = (Object.keys(later) as (keyof NodeOptions)[]).filter(
     // A reload makes a new logger, which is no change of the user's.
-    (name) => name !== 'logger' && later[name] !== undefined && !isDeepStrictEqual(later[name], first[name]),
+    (name) => name !== 'logger' && later[name] !== undefined && !isSame(name),
   )
   if (changed.length === 0) return
   const message = `sharedNode ignores the new ${changed.join(', ')}: its node is running. Close it, or restart the process`

@@ -1,7 +1,7 @@
 import { isIPv6 } from 'node:net'
 import type { HttpSettings } from '../admin/http/admin-http.ts'
 import { CoveyError } from '../base/api/errors.ts'
-import type { Logger, SecurityOptions } from '../base/api/types.ts'
+import type { Logger, MetricsRegistry, SecurityOptions } from '../base/api/types.ts'
 import { flag, integer, listOf, printableName, rule } from '../base/options/checks.ts'
 import { parseDelay } from '../base/options/duration.ts'
 import { optional, optionsParser, withDefault } from '../base/options/parser.ts'
@@ -25,6 +25,7 @@ export interface NodeSettings extends CoreSettings, DiscoverySettings, HttpSetti
 
 const LOOPBACK = '127.0.0.1'
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
+const REGISTRY_METHODS = ['registerMetric', 'getSingleMetric', 'removeSingleMetric'] as const
 
 const host = rule<string>(
   'a host name or IP address, with no port or brackets',
@@ -38,6 +39,12 @@ const folder = rule<string>(
 
 const logger = rule<Logger>(`an object with the methods ${LOG_LEVELS.join(', ')}`, (value) =>
   LOG_LEVELS.every((level) => typeof (value as Partial<Logger> | null)?.[level] === 'function'),
+)
+
+const registry = rule<MetricsRegistry>('a Registry of prom-client', (value) =>
+  REGISTRY_METHODS.every(
+    (method) => typeof (value as Partial<MetricsRegistry> | null)?.[method] === 'function',
+  ),
 )
 
 /** Passes a security option through. `createCredentials` checks it, with errors that never show the value. */
@@ -64,6 +71,7 @@ const parse = optionsParser('node', {
   dataDir: optional(folder),
   httpPort: optional(portOrRange),
   httpHost: optional(host),
+  registry: optional(registry),
   logger: optional(logger),
   secret: optional(confidential<SecurityOptions['secret']>),
   tls: optional(confidential<SecurityOptions['tls']>),

@@ -82,7 +82,7 @@ test('they show a split, its heal and a warning', async () => {
 test('a latency on a bound falls in that bucket, and buckets add up', () => {
   const histogram = new LatencyHistogram()
   for (const elapsedMs of [1, 1.5, 60_000]) histogram.observe('read', elapsedMs)
-  const reads = histogram.get().values.filter(({ labels }) => labels.kind === 'read')
+  const reads = histogram.values().filter(({ labels }) => labels.kind === 'read')
   expect(
     Object.fromEntries(reads.map(({ labels, metricName, value }) => [labels.le ?? metricName, value])),
   ).toMatchObject({

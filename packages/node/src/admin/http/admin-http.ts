@@ -1,10 +1,12 @@
+import type { MetricsRegistry } from '../../base/api/types.ts'
 import { formatAddress } from '../../base/codec/address.ts'
 import { onFreePort, type Ports } from '../../base/options/ports.ts'
 import { advertisedHost } from '../../transport/grpc/hosts.ts'
-import { LatencyHistogram } from '../status/latency.ts'
 import { StatsCollector, type StatsProcedures } from '../status/member-stats.ts'
+import { MEMBER_METRICS, readMember } from '../status/metrics.ts'
 import type { ObservedMember } from '../status/observed-member.ts'
 import { Readiness } from '../status/readiness.ts'
+import { RegisteredMetrics } from '../status/registered-metrics.ts'
 import { StatsPoller } from '../status/stats-poller.ts'
 import type { ReadOnlyServer, Reply } from './server.ts'
 
@@ -12,14 +14,16 @@ export interface HttpSettings {
   host: string
   httpPort: Ports | undefined
   httpHost: string | undefined
+  registry: MetricsRegistry | undefined
 }
 
-/** The endpoints on `httpPort`. Without that option, it only offers this member's stats to other members' pages. */
+/** The endpoints on `httpPort`, and the metrics in `registry`. With neither, it only offers stats to other members' pages. */
 export class AdminHttp {
   readonly #observed: ObservedMember
   readonly #settings: HttpSettings
   readonly #stats: StatsCollector
   #server: ReadOnlyServer | undefined
+  #metrics: { remove(): void } | undefined
   #closed = false
 
   constructor(observed: ObservedMember, settings: HttpSettings) {
@@ -31,28 +35,29 @@ export class AdminHttp {
 
   /** Resolves to the `host:port` to browse. */
   async listen(): Promise<string | undefined> {
-    const { httpPort, httpHost = this.#settings.host } = this.#settings
-    if (httpPort === undefined) return undefined
+    const { httpPort, httpHost = this.#settings.host, registry } = this.#settings
+    if (httpPort === undefined && registry === undefined) return undefined
     const observed = this.#observed
     const readiness = new Readiness(observed)
+    const metrics = new RegisteredMetrics(observed, MEMBER_METRICS, async () =>
+      readMember(observed, await this.#stats.read(), !readiness.notReadyReason()),
+    )
+    this.#metrics = metrics
+    if (registry) metrics.addTo(registry)
+    if (httpPort === undefined) return undefined
     // The imports are lazy, so that a node without `httpPort` never loads prom-client or the page.
-    const [{ ReadOnlyServer }, { renderMetrics }, { renderPage }] = await Promise.all([
+    const [{ ReadOnlyServer }, { metricsReply }, { renderPage }] = await Promise.all([
       import('./server.ts'),
-      import('./metrics.ts'),
+      import('./metrics-reply.ts'),
       import('../page/page.ts'),
     ])
     const poller = new StatsPoller(observed)
-    const latency = new LatencyHistogram()
-    observed.observeLatency = latency.observe
-    const metrics = async () =>
-      renderMetrics(observed, await this.#stats.read(), latency, !readiness.notReadyReason())
-
     const server = new ReadOnlyServer(
       {
         '/': { answer: () => renderPage(observed, poller, readiness.notReadyReason()) },
         '/healthz': { anyHost: true, answer: () => ({ body: 'ok\n' }) },
         '/readyz': { anyHost: true, answer: () => readyReply(readiness.notReadyReason()) },
-        '/metrics': { answer: metrics },
+        '/metrics': { answer: metricsReply(metrics) },
       },
       observed.reporter.failure,
     )
@@ -66,6 +71,7 @@ export class AdminHttp {
 
   async close(): Promise<void> {
     this.#closed = true
+    this.#metrics?.remove()
     await this.#server?.close()
   }
 }

@@ -10,8 +10,7 @@ const emptySeries = () => ({ counts: new Float64Array(BOUNDS_MS.length + 1), sum
  */
 export class LatencyHistogram {
   readonly name = 'covey_operation_duration_seconds'
-  readonly help = "Time taken by operations that this member's own copies could not answer at once."
-  readonly type = 'histogram'
+  readonly help = "Time taken by operations that this process's own copies could not answer at once."
   readonly #series = { read: emptySeries(), write: emptySeries(), atomic: emptySeries(), call: emptySeries() }
 
   readonly observe: LatencyObserver = (kind, elapsedMs) => {
@@ -22,9 +21,9 @@ export class LatencyHistogram {
     series.sumMs += elapsedMs
   }
 
-  get(): object {
-    const { name, help, type } = this
-    const values = Object.entries(this.#series).flatMap(([kind, { counts, sumMs }]) => {
+  values(): object[] {
+    const { name } = this
+    return Object.entries(this.#series).flatMap(([kind, { counts, sumMs }]) => {
       let count = 0
       const buckets = Array.from(counts, (inBucket, bucket) => {
         count += inBucket
@@ -38,6 +37,5 @@ export class LatencyHistogram {
         { metricName: `${name}_count`, labels: { kind }, value: count },
       ]
     })
-    return { name, help, type, values }
   }
 }
