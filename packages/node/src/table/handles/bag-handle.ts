@@ -3,6 +3,7 @@ import type { Bag, EntryOptions, Key, ReadonlyBag } from '../../base/api/types.t
 import { toStored } from '../../base/codec/value.ts'
 import { BAG_ADD, BAG_REMOVE } from '../../data/operations/bag.ts'
 import { GET } from '../../data/operations/reads.ts'
+import { ON_KEY, publishMethods, reads } from '../actions/diagnostics.ts'
 import { withHooks } from '../actions/hooks.ts'
 import { found } from '../actions/reading.ts'
 import { parseBagAddOptions } from '../options/operation-options.ts'
@@ -12,6 +13,15 @@ import { Handle, READ_METHODS, readonlyView } from './handle.ts'
 /** The public face of a bag. To a watcher, a change of a key's values is a `set` with no value. */
 export class BagHandle<Value> extends Handle<Value[]> implements Bag<Value> {
   readonly #access: Access
+
+  static {
+    publishMethods(BagHandle.prototype, (handle) => handle.#access, {
+      get: reads((values: unknown[]) => values.length > 0),
+      add: ON_KEY,
+      remove: ON_KEY,
+      delete: ON_KEY,
+    })
+  }
 
   constructor(access: Access) {
     super(access)

@@ -18,6 +18,7 @@ import { closedError } from '../../base/runtime/conditions.ts'
 import { COUNT, INSPECT, wholeTtl } from '../../data/operations/reads.ts'
 import { CLEAR } from '../../data/operations/sweeping.ts'
 import { EXPIRE } from '../../data/operations/writes.ts'
+import { ON_KEY, ON_TABLE, publishMethods, reads } from '../actions/diagnostics.ts'
 import { iterate } from '../actions/iteration.ts'
 import { decode, lifetimeOf } from '../actions/reading.ts'
 import { checkTime } from '../options/arguments.ts'
@@ -47,6 +48,19 @@ export const READ_METHODS = [
 export abstract class Handle<Value> implements Reads<Value>, Omit<Removals, 'delete'> {
   readonly name: string
   readonly #access: Access
+
+  static {
+    publishMethods(Handle.prototype, (handle) => handle.#access, {
+      has: reads((found: boolean) => found),
+      ttl: reads((leftMs) => leftMs !== undefined),
+      expire: ON_KEY,
+      expireAt: ON_KEY,
+      persist: ON_KEY,
+      clear: ON_TABLE,
+      size: ON_TABLE,
+      isEmpty: ON_TABLE,
+    })
+  }
 
   constructor(access: Access) {
     this.name = access.table.state.name

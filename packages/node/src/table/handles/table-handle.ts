@@ -13,6 +13,17 @@ import { ADD, INCREMENT, REFRESH, TAKE, TOUCH, UPDATE } from '../../data/operati
 import type { Amount } from '../../data/values/amounts.ts'
 import { restoreSnapshot, saveSnapshot } from '../../persistence/snapshot/snapshot.ts'
 import { abortable } from '../actions/abortable.ts'
+import {
+  type FetchTrace,
+  isFetchHeard,
+  isHeard,
+  ON_KEY,
+  ON_TABLE,
+  publishMethods,
+  reads,
+  traceFetch,
+  traceOperation,
+} from '../actions/diagnostics.ts'
 import type { Count } from '../actions/draft.ts'
 import { beginCall, fetch } from '../actions/fetching.ts'
 import { fetchMany } from '../actions/fetching-many.ts'
@@ -30,25 +41,52 @@ import * as parse from '../options/operation-options.ts'
 import type { Access } from '../state/access.ts'
 import { clear, Handle, READ_METHODS, readonlyView } from './handle.ts'
 
+const READS_VALUE = reads((value: unknown) => value !== undefined)
+
 /** The public face of a table. */
 export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value> {
   readonly #access: Access
   readonly #found = (stored: Stored | undefined) => found(this.#access, stored) as Value | undefined
+
+  static {
+    publishMethods(TableHandle.prototype, (handle) => handle.#access, {
+      getMany: {
+        tally: (values: unknown[]) => {
+          const misses = values.filter((value) => value === undefined).length
+          return [values.length - misses, misses]
+        },
+      },
+      take: READS_VALUE,
+      add: ON_KEY,
+      update: ON_KEY,
+      delete: ON_KEY,
+      incr: ON_KEY,
+      decr: ON_KEY,
+      getAndUpdate: ON_KEY,
+      refresh: ON_KEY,
+      touch: ON_KEY,
+      invoke: { keyAt: 1 },
+      put: ON_TABLE,
+      setMany: ON_TABLE,
+      deleteMany: ON_TABLE,
+      transaction: ON_TABLE,
+      invalidateTags: ON_TABLE,
+      reset: ON_TABLE,
+      import: ON_TABLE,
+      save: ON_TABLE,
+      restore: ON_TABLE,
+      prune: ON_TABLE,
+      purge: ON_TABLE,
+    })
+  }
 
   constructor(access: Access) {
     super(access)
     this.#access = access
   }
 
-  // `get` and `set` are not `async`, which would add a promise to the one that they may pass on.
   get(key: Api.Key, options?: Api.ReadOptions): Promise<Value | undefined> {
-    try {
-      const stored = this.#access.key(key)
-      const signal = options === undefined ? undefined : parse.signalOf(options)
-      return signal ? this.#getUnlessAborted(stored, signal) : Promise.resolve(this.#get(stored))
-    } catch (error) {
-      return Promise.reject(error)
-    }
+    return isHeard() ? this.#tracedGet(key, options) : this.#untracedGet(key, options)
   }
 
   async getMany(keys: Iterable<Api.Key>, options?: Api.ReadOptions): Promise<(Value | undefined)[]> {
@@ -65,17 +103,7 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
   }
 
   set(key: Api.Key, value: Value, options?: Api.SetOptions): Promise<void> {
-    try {
-      return Promise.resolve(
-        this.#access.put(
-          this.#access.key(key),
-          this.#access.form.pack(value),
-          parse.parseSetOptions(options),
-        ),
-      )
-    } catch (error) {
-      return Promise.reject(error)
-    }
+    return isHeard() ? this.#tracedSet(key, value, options) : this.#untracedSet(key, value, options)
   }
 
   async setMany(pairs: Iterable<readonly [Api.Key, Value]>, options?: Api.SetOptions): Promise<void> {
@@ -162,31 +190,27 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     loader: (key: Given) => Api.Awaitable<Api.Loaded<Result, Unstored>>,
     options?: Api.FetchOptions,
   ): Promise<Value | Result | Unstored> {
-    try {
-      callable(loader, 'the loader')
-      const [access, settings] = [this.#access, parse.parseFetchOptions(options)]
-      const stored = access.key(key)
-      const load = () => {
-        access.table.loads++
-        return loader(key)
-      }
-      const start = () => fetch(beginCall(access, settings), stored, { load })
-      return abortable(settings.signal, start) as Promise<Value>
-    } catch (error) {
-      return Promise.reject(error)
-    }
+    const fetching = isFetchHeard()
+      ? this.#tracedFetch(key, loader, options)
+      : this.#fetch(key, loader, options)
+    return fetching as Promise<Value>
   }
 
-  async fetchMany<Given extends Api.Key = string, Unstored = never>(
+  fetchMany<Given extends Api.Key = string, Unstored = never>(
     keys: Iterable<Given>,
     loader: (missing: Given[]) => Api.Awaitable<Api.LoadedPairs<Value, Unstored>>,
     options?: Api.FetchOptions,
   ): Promise<(Value | Unstored | undefined)[]> {
-    callable(loader, 'the loader')
-    const [access, settings] = [this.#access, parse.parseFetchOptions(options)]
-    const pairs = listOf(keys, 'keys', (key) => [key as Api.Key, access.key(key)] as const)
-    const start = () => fetchMany(beginCall(access, settings), pairs, loader as BatchLoader)
-    return abortable(settings.signal, start) as Promise<Value[]>
+    const run = async (trace?: FetchTrace) => {
+      callable(loader, 'the loader')
+      const [access, settings] = [this.#access, parse.parseFetchOptions(options)]
+      const pairs = listOf(keys, 'keys', (key) => [key as Api.Key, access.key(key)] as const)
+      const given = loader as BatchLoader
+      const load: BatchLoader = trace ? (missing) => trace.load(missing, () => given(missing)) : given
+      const start = () => fetchMany(beginCall(access, settings, trace), pairs, load)
+      return abortable(settings.signal, start) as Promise<Value[]>
+    }
+    return isFetchHeard() ? traceFetch(this.#access, 'fetchMany', undefined, run) : run()
   }
 
   memoize<Args extends unknown[], Result extends Value | undefined = never, Unstored = never, This = unknown>(
@@ -310,6 +334,74 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
 
   readonly(): Api.ReadonlyTable<Value> {
     return readonlyView(this, [...READ_METHODS, 'getMany', 'peek', 'export', 'save'])
+  }
+
+  // This and `#untracedSet` are not `async`, which would add a promise to the one that they may pass on.
+  #untracedGet(key: Api.Key, options: Api.ReadOptions | undefined): Promise<Value | undefined> {
+    try {
+      const stored = this.#access.key(key)
+      const signal = options === undefined ? undefined : parse.signalOf(options)
+      return signal ? this.#getUnlessAborted(stored, signal) : Promise.resolve(this.#get(stored))
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  #untracedSet(key: Api.Key, value: Value, options: Api.SetOptions | undefined): Promise<void> {
+    try {
+      return Promise.resolve(
+        this.#access.put(
+          this.#access.key(key),
+          this.#access.form.pack(value),
+          parse.parseSetOptions(options),
+        ),
+      )
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  #fetch<Given extends Api.Key>(
+    key: Given,
+    loader: (key: Given) => unknown,
+    options: unknown,
+    trace?: FetchTrace,
+  ): Promise<unknown> {
+    try {
+      callable(loader, 'the loader')
+      const [access, settings] = [this.#access, parse.parseFetchOptions(options)]
+      const stored = access.key(key)
+      const load = () => {
+        access.table.loads++
+        return trace ? trace.load([key], () => loader(key)) : loader(key)
+      }
+      return abortable(settings.signal, () => fetch(beginCall(access, settings, trace), stored, { load }))
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  // The next three are kept out of their callers, which would otherwise allocate a closure's context on every call.
+  #tracedGet(key: Api.Key, options: Api.ReadOptions | undefined): Promise<Value | undefined> {
+    return traceOperation<Value | undefined>(
+      this.#access,
+      'get',
+      key,
+      () => this.#untracedGet(key, options),
+      READS_VALUE.tally,
+    )
+  }
+
+  #tracedSet(key: Api.Key, value: Value, options: Api.SetOptions | undefined): Promise<void> {
+    return traceOperation(this.#access, 'set', key, () => this.#untracedSet(key, value, options))
+  }
+
+  #tracedFetch<Given extends Api.Key>(
+    key: Given,
+    loader: (key: Given) => unknown,
+    options: unknown,
+  ): Promise<unknown> {
+    return traceFetch(this.#access, 'fetch', key, (trace) => this.#fetch(key, loader, options, trace))
   }
 
   #get(stored: string): Eventually<Value | undefined> {
