@@ -7,6 +7,7 @@ import { addProcedureCommands } from './commands/procedures.ts'
 import { addRepl } from './commands/repl.ts'
 import { addStart } from './commands/start.ts'
 import { addTableCommands } from './commands/tables.ts'
+import { addTop } from './commands/top.ts'
 import { addTopicCommands } from './commands/topics.ts'
 import { addWatch } from './commands/watch.ts'
 import { addDemo } from './demo/demo.ts'
@@ -64,6 +65,7 @@ function addClientCommands(program: Command): void {
   addTableCommands(program.commandsGroup('Tables:'))
   addWatch(program)
   addTopicCommands(program.commandsGroup('Topics:'))
+  addTop(program)
   addFileCommands(program.commandsGroup('Files:'))
   addProcedureCommands(program.commandsGroup('Procedures:'))
 }

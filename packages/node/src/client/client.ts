@@ -7,6 +7,7 @@ import type {
   MulticallResult,
 } from '../base/api/types.ts'
 import { parseCallOptions, parseMulticallOptions } from '../replication/rpc/call-options.ts'
+import { nameInMessages } from '../table/actions/diagnostics.ts'
 import { Facade } from '../table/handles/facade.ts'
 import type { ClientCore } from './client-core.ts'
 
@@ -21,6 +22,7 @@ export class Client extends Facade implements CoveyClient {
     super(core)
     this.#core = core
     this.#closeNetwork = closeNetwork
+    nameInMessages(core, this)
   }
 
   members(): Member[] {

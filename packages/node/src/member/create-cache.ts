@@ -6,6 +6,7 @@ import { detached } from '../base/runtime/detached.ts'
 import { Reporter } from '../base/runtime/reporter.ts'
 import { SystemRuntime } from '../base/runtime/system-runtime.ts'
 import { timers } from '../base/runtime/system-timers.ts'
+import { nameInMessages } from '../table/actions/diagnostics.ts'
 import { TableHandle } from '../table/handles/table-handle.ts'
 import { parseTableOptions } from '../table/options/table-options.ts'
 import type { Access } from '../table/state/access.ts'
@@ -27,6 +28,7 @@ class CacheHandle<Value> extends TableHandle<Value> implements Cache<Value> {
     super(access)
     this.#core = core
     access.table.keepAlive = keepAlive
+    nameInMessages(core, this)
   }
 
   on(event: 'warning', listener: (error: CoveyError) => void): this {

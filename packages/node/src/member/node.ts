@@ -1,5 +1,7 @@
 import { partitionOf } from '@covey/ring'
+import { KeySampler } from '../admin/commands/key-sampler.ts'
 import { type AdminTarget, serveAdmin } from '../admin/commands/server.ts'
+import { type Top, top } from '../admin/commands/top.ts'
 import type { CoveyError } from '../base/api/errors.ts'
 import type { Member, Procedure, TableInfo } from '../base/api/types.ts'
 import { parseAddress } from '../base/codec/address.ts'
@@ -8,6 +10,7 @@ import { text } from '../base/options/checks.ts'
 import { closedError } from '../base/runtime/conditions.ts'
 import { TABLE_DEFAULTS } from '../cluster/layout/definitions.ts'
 import { Inbound } from '../cluster/links/inbound.ts'
+import { nameInMessages } from '../table/actions/diagnostics.ts'
 import { Facade } from '../table/handles/facade.ts'
 import type { Acceptor } from '../transport/channels/network.ts'
 import type { MemberCore } from './member-core.ts'
@@ -54,6 +57,8 @@ export class Node extends Facade implements AdminTarget {
     this.closed = new Promise((resolve) => {
       this.#onClosed = resolve
     })
+    nameInMessages(core, this)
+    new KeySampler(core).offer()
     this.register('ping', () => 'pong')
     this.register('members', () => this.members())
     this.register('peek', (table: string, key: string) => core.tables.peek(table, key))
@@ -120,6 +125,10 @@ export class Node extends Facade implements AdminTarget {
       return { partition, replicas: view.route(id, partition).holders.map(({ name }) => name) }
     if (view.definitions.has(table)) return { partition, replicas: [this.name] }
     return { partition, replicas: [...view.ring.replicas(partition, TABLE_DEFAULTS.replicas as number)] }
+  }
+
+  top(query: unknown): Promise<Top> {
+    return top(this.#core, query)
   }
 
   register(name: string, procedure: Procedure): void {

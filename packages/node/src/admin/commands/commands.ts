@@ -14,11 +14,14 @@ import { ALL_VERSIONS } from '../../table/options/handle-options.ts'
 import type { EntryPages } from './entry-pages.ts'
 import type { EventQueue } from './event-queue.ts'
 import type { KeyPages } from './key-pages.ts'
+import type { Query as TopQuery } from './key-sampler.ts'
 import type { MessageQueue } from './message-queue.ts'
+import type { Top } from './top.ts'
 
 export interface AdminTarget extends CoveyNode {
   /** The first replica is the owner. */
   owners(table: string, key: string): Promise<{ partition: number; replicas: string[] }>
+  top(query: TopQuery): Promise<Top>
   /** Like `close`, but rejects as soon as the handoff has run out of time. The node still closes. */
   leave(): Promise<void>
 }
@@ -73,6 +76,7 @@ export function adminCommands(node: AdminTarget, { keys, entries, events, messag
     shutdown: () => node.shutdownCluster(),
     tables: () => node.tables(),
     owners: (table: string, key: string) => node.owners(table, key),
+    top: (query: TopQuery) => node.top(query),
 
     get: async (table: string, key: string): Promise<unknown> => {
       if ((await kindOf(table)) !== 'bag') return (await existing(table))?.get(key)
