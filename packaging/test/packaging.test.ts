@@ -26,7 +26,10 @@ const SUBPATHS = {
 }
 
 /** The subpaths that import a library. */
-const WITH_PEER = { 'rate-limiter': { peer: 'rate-limiter-flexible', names: ['RateLimiterCovey'] } }
+const WITH_PEER = {
+  otel: { peer: '@opentelemetry/api', names: ['instrument'] },
+  'rate-limiter': { peer: 'rate-limiter-flexible', names: ['RateLimiterCovey'] },
+}
 
 const APP_SEES = { stored: 5, sandboxed: 'empty', keyv: 'text', hits: 1, oneErrorClass: true, metrics: 200 }
 

@@ -8,6 +8,7 @@ export const SUBPATHS = {
   fastify: 'rateLimitStore, sessionStore',
   keyv: 'KeyvCovey',
   next: 'createCacheHandler, createUseCacheHandler',
+  otel: 'instrument',
   'rate-limiter': 'RateLimiterCovey',
   stores:
     'counterStore, defineCache, diskStore, frozenStore, keyvStore, layered, memoryStore, redisStore, refreshAhead, sharded, ttlMs',
@@ -16,7 +17,7 @@ export const SUBPATHS = {
 }
 
 /** The subpaths that import a peer, and its name. Each has a bundle of its own, so that the others load without it. */
-export const PEERS = { 'rate-limiter': 'rate-limiter-flexible' }
+export const PEERS = { otel: '@opentelemetry/api', 'rate-limiter': 'rate-limiter-flexible' }
 
 export function bundleOf(subpath) {
   return subpath in PEERS ? `adapters-${subpath}.cjs` : 'adapters.cjs'
