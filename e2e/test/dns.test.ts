@@ -5,6 +5,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { createNode } from '@covey/node'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { freeRange } from '../../packages/node/test/support/port-range.ts'
 import { NameServer, Program, SECRET } from '../src/index.ts'
 import { keysOf, pairsOf } from './support/entries.ts'
 
@@ -51,6 +52,15 @@ describe.runIf(!obstacle)('with a name server', () => {
     const b = await start({ ...options, name: 'b', host: '127.0.0.3' })
     expect(keys.filter((key) => b.table('t').peek(key) === undefined)).toEqual([])
     expect([...a.warnings, ...b.warnings]).toEqual([])
+  })
+
+  test('with a range of ports, a name stands for the whole range on each address', async () => {
+    await server.list({ 'workers.test': ['127.0.0.2', '127.0.0.3'] })
+    const { ports, range } = await freeRange(3)
+    await start({ name: 'a', host: '127.0.0.2', port: ports[2] })
+    const b = await start({ name: 'b', host: '127.0.0.3', port: range, dns: 'workers.test' })
+    expect(b.names()).toEqual(['a', `b:${ports[0]}`])
+    expect(b.warnings).toEqual([])
   })
 
   test('a missing name is nobody yet: nodes wait for it, or serve alone and keep asking', async () => {

@@ -1,8 +1,9 @@
-import { type Admin, check, openAdmin } from '@covey/node/internal'
+import { type Admin, check } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { reaching } from './exit.ts'
 import { addSecurityFlags, readSecurity, type SecurityFlags } from './flags/security.ts'
 import { setting } from './flags/setting.ts'
+import { openNode } from './open-node.ts'
 import { examples } from './output/help.ts'
 
 export interface ClientFlags extends SecurityFlags {
@@ -25,7 +26,9 @@ export function clientCommand(program: Command, usage: string, summary: string, 
   const command = program
     .command(usage)
     .description(summary)
-    .addOption(setting('--node <host:port>', 'the node to talk to').default('127.0.0.1:7400'))
+    .addOption(
+      setting('--node <host:port>', 'the node to talk to; the port may be a range').default('127.0.0.1:7400'),
+    )
     .addOption(setting('--cluster <name>', 'go on only if the node is in this cluster'))
     .option('--timeout <duration>', 'how long to wait for the answer')
     .option('--json', 'print JSON')
@@ -65,7 +68,7 @@ export async function withAdmin<Result>(
 ): Promise<Result> {
   if (shared) return use(shared.withTimeout(timeoutMs))
   const options = { ...readSecurity(flags), address: flags.node, cluster: flags.cluster, timeoutMs }
-  const admin = await reaching(openAdmin(options))
+  const admin = await reaching(openNode(options))
   try {
     return await use(admin)
   } finally {

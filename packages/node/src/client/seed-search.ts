@@ -9,6 +9,8 @@ type Ask<Found> = (seed: string) => Promise<Found | undefined>
 /** With no member to follow, seeds and former members are asked this often at first, and then ever less. */
 export const FIRST_LOOK_UP_MS = 100
 export const MAX_LOOK_UP_MS = 2_000
+/** A range of ports is many seeds, whose errors are all alike. */
+const MAX_NAMED_SEEDS = 4
 
 /** Resolves to the first seed's answer. It waits only for seeds that are there, and still starting. */
 export function askSeeds<Found>({ settings, runtime, conditions }: Context, ask: Ask<Found>): Promise<Found> {
@@ -56,6 +58,8 @@ function stillStarting(seed: string): CoveyError {
 
 /** A refusal, such as of a wrong secret, says more than any number of seeds that are away. */
 function summary(causes: readonly CoveyError[]): CoveyError {
-  const messages = causes.map(({ message }) => message).join('; ')
+  const named = causes.slice(0, MAX_NAMED_SEEDS).map(({ message }) => message)
+  const others = causes.length - named.length
+  const messages = [...named, ...(others > 0 ? [`and ${others} more`] : [])].join('; ')
   return causes.find(({ code }) => code !== 'UNAVAILABLE') ?? new CoveyError('UNAVAILABLE', messages)
 }

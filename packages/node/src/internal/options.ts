@@ -5,6 +5,7 @@ import { isOver, parseDelay, parseTtl, span } from '../base/options/duration.ts'
 import { checkListLength as listLength } from '../base/options/list-length.ts'
 import { nearMiss } from '../base/options/near-miss.ts'
 import { invalidOption, isRecord, optional, optionsParser, withDefault } from '../base/options/parser.ts'
+import { addressOrRange } from '../base/options/ports.ts'
 import { listOf as itemsOf } from '../table/options/arguments.ts'
 import { checkTableName, parseBagOptions, parseTableOptions } from '../table/options/table-options.ts'
 
@@ -14,6 +15,7 @@ export const check = {
   optional,
   withDefault,
   // Checks of one value.
+  addressOrRange,
   callable,
   integer,
   isOver,

@@ -99,6 +99,13 @@ describe('a seed with a range', { timeout: 60_000 }, () => {
     expect(await (await nodes.connect({}, { seeds })).table('t').get('k')).toBe(1)
   })
 
+  test('that is silent gives a client a short error', async () => {
+    const { range } = await freeRange(6)
+    await expect(nodes.connect({}, { seeds: [`127.0.0.1:${range}`] })).rejects.toMatchObject(
+      failure('UNAVAILABLE', '; and 2 more'),
+    )
+  })
+
   test('gets one warning while it is silent, and is tried until it answers', async () => {
     const { ports, range } = await freeRange(3)
     const { warnings, logger } = logged()

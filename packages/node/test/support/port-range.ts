@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 
 /** Ports that were all free a moment ago, below those that systems hand out for port 0. */
-export async function freeRange(length) {
+export async function freeRange(length: number) {
   for (;;) {
     const first = randomInt(10_000, 30_000)
     const ports = Array.from({ length }, (_, offset) => first + offset)
@@ -12,7 +12,7 @@ export async function freeRange(length) {
   }
 }
 
-async function isFree(port) {
+async function isFree(port: number) {
   const server = createServer().listen(port, '127.0.0.1')
   try {
     await once(server, 'listening')
