@@ -2,7 +2,7 @@
 //
 // A sample needs no marker. It may import any package that a workspace has installed, and may use, without
 // declaring them, the names in fixtures/sample-names.d.ts: add one there when a sample needs it.
-// The README's first sample and those in docs/integrations.md are also run, and must print what the comments after
+// The README's first sample and those of the pages in `RUN` are also run, and must print what the comments after
 // their `console.log`s say.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -108,7 +108,9 @@ import { createNode as startNode } from 'covey'
 import startApp from 'express'
 Object.assign(globalThis, { node: await startNode({ port: 0 }), app: startApp(), secret: 's'.repeat(32) })`
 
-test.for(samplesIn('docs/integrations.md'))('$file prints what it says', async ({ code }) => {
+const RUN = ['integrations', 'operations', 'tracing'].flatMap((page) => samplesIn(`docs/${page}.md`))
+
+test.for(RUN)('$file prints what it says', async ({ code }) => {
   const program = await transform(`${NAMES}\n${code}\nawait node.close()`, { loader: 'ts' })
   const cwd = project([{ file: 'sample.mjs', code: program.code.replaceAll(/from "(.*)"/g, "from '$1'") }])
   const result = await launch(process.execPath, ['sample.mjs'], { cwd }).ended
