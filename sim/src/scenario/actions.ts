@@ -22,6 +22,8 @@ export interface Turn {
   redis(): [Keyspace, string]
   /** Takes a moment, as a user's function does. */
   work(): Promise<void>
+  /** Since the turn began, its caller has taken up a new layout or waited for a second. */
+  wasDisturbed(): boolean
 }
 
 /** One call, and what the sequential model makes of it. `run` gives the result in the model's terms. */
@@ -244,9 +246,12 @@ function inRedis(make: (keyspace: Keyspace, key: string, turn: Turn) => Action):
   return (turn) => make(...turn.redis(), turn)
 }
 
-function unlessLockLost(error: Error): string {
-  if (error.message.includes('lock was lost')) return LOCK_LOST
-  throw error
+/** A lock lasts until its key gets another owner, or its holder is held up. With neither, the error stands. */
+function unlessLockLost({ wasDisturbed }: Turn): (error: Error) => string {
+  return (error) => {
+    if (error.message.includes('lock was lost') && wasDisturbed()) return LOCK_LOST
+    throw error
+  }
 }
 
 /** By the name of the method that the Redis port calls. */
@@ -311,22 +316,24 @@ export const REDIS_ACTIONS: Menu = {
   ],
   copy: [
     1,
-    inRedis((keyspace, key) => ({
+    inRedis((keyspace, key, turn) => ({
       effect: { type: 'remove', tells: 'whether', sparesLoads: true, acrossKeys: true },
       run: () =>
         keyspace
           .copy(key, 'renamed', { replaces: true, removesSource: true })
-          .then((result) => result === 'copied', unlessLockLost),
+          .then((result) => result === 'copied', unlessLockLost(turn)),
     })),
   ],
   addAll: [
     1,
-    inRedis((keyspace, key, { value, random }) => {
+    inRedis((keyspace, key, turn) => {
+      const { value, random } = turn
       // The first write of several may start over, and the others may not.
       const keys = random.shuffled([key, `added${value}`])
       return {
         effect: { type: 'write', text: String(value), tells: 'whether', only: 'absent', acrossKeys: true },
-        run: () => keyspace.addAll(new Map(keys.map((one) => [one, String(value)]))).catch(unlessLockLost),
+        run: () =>
+          keyspace.addAll(new Map(keys.map((one) => [one, String(value)]))).catch(unlessLockLost(turn)),
       }
     }),
   ],

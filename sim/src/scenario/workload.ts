@@ -231,6 +231,8 @@ export class Workload extends Recorder {
   }
 
   #turn(member: Caller, table: TableSpec, key: string): Turn {
+    const { scheduler } = this.#world
+    const [view, startMs] = [member.core.view, scheduler.nowMs]
     return {
       random: this.#world.random,
       key,
@@ -242,6 +244,7 @@ export class Workload extends Recorder {
         return [openKeyspace(member.node, table.name), storedKey(key)]
       },
       work: () => this.#work(member, 2),
+      wasDisturbed: () => member.core.view !== view || scheduler.nowMs - startMs >= 1_000,
     }
   }
 

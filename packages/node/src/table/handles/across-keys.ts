@@ -4,7 +4,7 @@ import { NEVER } from '@covey/crdt'
 import { type Entry, roughBytes, type Stored } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
-import type { View } from '../../cluster/layout/view.ts'
+import { mustWaitForUpgrade } from '../../cluster/layout/features.ts'
 import { LOCK } from '../../data/operations/leasing.ts'
 import { Expected, REPLACE, Replaced, type Replacement } from '../../data/operations/replace.ts'
 import { claim, release } from '../actions/claims.ts'
@@ -75,7 +75,9 @@ function underLocks<Result>(
   for (const key of keys) pendingLoads.outdate(key)
   return state.composite(async () => {
     for (;;) {
-      if (!(await access.enter(0, () => access.supports('multi-key'), true))) throw unsupported(context.view)
+      // Compat 0.1: that release lacks `REPLACE`.
+      if (!(await access.enter(0, () => access.supports('multi-key'), true)))
+        throw mustWaitForUpgrade(context.view.layout, 'multi-key', 'this command')
       const locks = new Locks(access)
       try {
         const locked = await locks.acquire(keys, deadlineMs)
@@ -134,11 +136,4 @@ class Locks {
     this.#held.delete(key)
     return result
   }
-}
-
-/** Compat 0.1: that release lacks `REPLACE`. */
-function unsupported({ layout }: View): CoveyError {
-  const older = layout.members.filter(({ release }) => !release?.features.includes('multi-key'))
-  const names = older.map(({ name }) => name).join(', ')
-  return new CoveyError('UNSUPPORTED', `this command must wait for the upgrade of ${names}`)
 }
