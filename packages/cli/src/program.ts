@@ -64,8 +64,8 @@ function addClientCommands(program: Command): void {
   addEntryCommands(program.commandsGroup('Entries:'))
   addTableCommands(program.commandsGroup('Tables:'))
   addWatch(program)
-  addTopicCommands(program.commandsGroup('Topics:'))
   addTop(program)
+  addTopicCommands(program.commandsGroup('Topics:'))
   addFileCommands(program.commandsGroup('Files:'))
   addProcedureCommands(program.commandsGroup('Procedures:'))
 }
