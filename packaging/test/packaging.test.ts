@@ -27,7 +27,6 @@ const SUBPATHS = {
 
 /** The subpaths that import a library. */
 const WITH_PEER = {
-  otel: { peer: '@opentelemetry/api', names: ['instrument'] },
   'rate-limiter': { peer: 'rate-limiter-flexible', names: ['RateLimiterCovey'] },
 }
 
@@ -214,6 +213,11 @@ describe('installed from the tarball', () => {
     expect(readdirSync(join(folder, 'node_modules')).filter((name) => name in peerDependencies)).toEqual([])
     const { stdout } = await node('subpaths.cjs', ...Object.keys(SUBPATHS))
     expect(JSON.parse(stdout)).toEqual({ ...SUBPATHS, loadedByCore: false, loadedBySubpaths: true })
+  })
+
+  // npm installs this peer anyway, as a dependency of prom-client.
+  test('otel gives its public names', async () => {
+    expect(JSON.parse((await node('subpaths.cjs', 'otel')).stdout).otel).toEqual(['instrument'])
   })
 
   test.for(Object.entries(WITH_PEER))(
