@@ -96,6 +96,22 @@ test("a client's write that is acknowledged while its member closes is saved", (
     expect(await tableOf(world.members[0]).get('k')).toBeGreaterThanOrEqual(acknowledged)
   }))
 
+test("a client's invalidation that ends as the last member closes is saved, or not acknowledged", () =>
+  scripted({ size: 2, dataDir: true }, async (world) => {
+    await world.connect(1)
+    const [first, last] = world.members
+    const table = tableOf(world.clients[0])
+    await table.set('k', 'old', { tags: ['tag'] })
+    await world.scheduler.sleep(1_500)
+    // The last member's close and the invalidation both wait until the first member is dropped.
+    world.crash(first, 'killed')
+    const invalidating = table.invalidateTags(['tag'])
+    await world.leave(last)
+    await startInOrder(world, [1, 0])
+    await invalidating
+    expect(await table.get('k')).toBeUndefined()
+  }))
+
 test('shutdownCluster outlasts broken streams', () =>
   scripted({ size: 3, dataDir: true }, async (world, sleep) => {
     await tableOf(world.members[0]).setMany(pairsOf(keys, 'old'))

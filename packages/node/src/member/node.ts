@@ -70,14 +70,13 @@ export class Node extends Facade implements AdminTarget {
     const core = node.#core
     const inbound = new Inbound(core, {
       control: (from, control) => core.receive(from, control),
-      data: (from, channel) => node.#untilLastSave(core.data.dispatcher.serveMember(from, channel)),
-      client: (from, channel) => {
-        const handler = core.data.clientSessions.serve(from, channel)
-        return { ...handler, onFrame: node.#untilLastSave(handler.onFrame) }
-      },
+      data: (from, channel) => core.data.dispatcher.serveMember(from, channel),
+      client: (from, channel) => core.data.clientSessions.serve(from, channel),
       topics: (from, channel) => core.broker.serve(from, channel),
       topology: () => (core.started && !core.released ? core.data.clientSessions.topology : undefined),
       admin: (channel) => serveAdmin(channel, node),
+      // A change that is made while the log closes is lost, so none may be acknowledged, whenever it was asked for.
+      isMuted: () => node.#savingLast,
     })
     return (channel) => inbound.accept(channel)
   }
@@ -161,20 +160,12 @@ export class Node extends Facade implements AdminTarget {
 
   async #close(ready: Promise<void>): Promise<void> {
     await ready.catch(this.#core.reporter.failure)
-    this.#savingLast = true
+    this.#savingLast = this.#disk !== undefined
     await this.#disk?.close().catch(this.#core.reporter.failure)
     this.#stopped = true
     this.#core.stop()
     await this.#closeNetwork()
     this.#onClosed()
-  }
-
-  /** Ignores input once the last save begins: a write taken while the log closes would be acknowledged and lost. */
-  #untilLastSave<Input>(take: (input: Input) => void): (input: Input) => void {
-    if (!this.#disk) return take
-    return (input) => {
-      if (!this.#savingLast) take(input)
-    }
   }
 
   #assertOpen(): void {

@@ -24,6 +24,8 @@ export interface Lanes {
   admin(channel: Channel): ChannelHandler
   /** Nothing while this member starts, since it may not have met its cluster yet. */
   topology(): Topology | undefined
+  /** Whether the member has stopped taking and answering work. Frames without data still pass. */
+  isMuted(): boolean
 }
 
 interface Session {
@@ -105,13 +107,13 @@ export class Inbound {
     replaced?.channel.close()
     const session = { serial, channel }
     this.#sessions.set(id, session)
-    const sender = new BulkSender(channel, from, this.#context.limits)
+    const sender = new BulkSender(this.#untilMuted(channel), from, this.#context.limits)
     const parts = new PartAssembler()
     const handler = this.#handlerOf(lane, from, channel, sender)
     return {
       onFrame: (received) => {
         const frame = received.part ? parts.add(received.part) : received
-        if (!frame) return
+        if (!frame || (frame.data && this.#lanes.isMuted())) return
         if (!frame.ping) handler.onFrame(frame)
         else if (channel.queuedBytes < HIGH_WATER_BYTES) channel.send({ ping: frame.ping })
       },
@@ -119,6 +121,17 @@ export class Inbound {
       onClose: (failure) => {
         if (this.#sessions.get(id) === session) this.#sessions.delete(id)
         handler.onClose(failure)
+      },
+    }
+  }
+
+  #untilMuted(channel: Channel): Pick<Channel, 'send' | 'queuedBytes'> {
+    return {
+      send: (frame) => {
+        if (!(frame.data || frame.part) || !this.#lanes.isMuted()) channel.send(frame)
+      },
+      get queuedBytes() {
+        return channel.queuedBytes
       },
     }
   }
