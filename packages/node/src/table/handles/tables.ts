@@ -51,6 +51,8 @@ type Context = Pick<
 const LOAD_GRACE_MS = 1_000
 /** Requests for definitions are repeated at about this rate at most, so that they do not hold up their own answer. */
 const ASKS_PER_TICK = 200
+/** A drop clears every partition twice, so more at once would time out behind each other. */
+const DROPS_AT_ONCE = 32
 const MARKERS = { shared: `${INTERNAL}warmers`, local: `${INTERNAL}local warmers` }
 
 /** The tables that this process has opened, or been asked about. */
@@ -65,6 +67,8 @@ export class Tables {
   readonly #askEveryMs = () => TICK_MS * Math.max(1, this.#undefinedCount / ASKS_PER_TICK)
   /** As of the last tick. */
   #undefinedCount = 0
+  #dropsAsked = 0
+  #dropsEnded = 0
   #closing = false
   #loadsEndAtMs = Number.POSITIVE_INFINITY
 
@@ -145,11 +149,7 @@ export class Tables {
   }
 
   async list(): Promise<TableInfo[]> {
-    const { conditions, runtime, settings } = this.#context
-    await conditions.until(
-      () => this.#every(({ state }) => state.defined),
-      runtime.now() + settings.timeoutMs,
-    )
+    await this.#allDefined()
     return this.#listed()
   }
 
@@ -161,8 +161,21 @@ export class Tables {
 
   async drop(name: string): Promise<boolean> {
     checkTableName(name)
-    const table = (await this.list()).find((one) => one.name === name)
-    if (!table) return false
+    const ahead = this.#dropsAsked++
+    const { conditions } = this.#context
+    try {
+      await conditions.until(() => ahead - this.#dropsEnded < DROPS_AT_ONCE, Number.POSITIVE_INFINITY)
+      return await this.#drop(name)
+    } finally {
+      this.#dropsEnded++
+      conditions.review()
+    }
+  }
+
+  async #drop(name: string): Promise<boolean> {
+    await this.#allDefined()
+    const table = this.#context.view.definitions.get(name)
+    if (!table || table.dropped) return false
     await this.#clear(table)
     await this.#forgetWarmers(table)
     const context = this.#context
@@ -282,6 +295,12 @@ export class Tables {
   #clearLocal(name: string): Promise<number> | number {
     const table = this.named(name)
     return table.state.backend && !table.state.closing ? clear(new Access(table, {}, '', true)) : 0
+  }
+
+  #allDefined(): Promise<boolean> {
+    const { conditions, runtime, settings } = this.#context
+    const deadlineMs = runtime.now() + settings.timeoutMs
+    return conditions.until(() => this.#every(({ state }) => state.defined), deadlineMs)
   }
 
   #listed(): TableInfo[] {
