@@ -1,4 +1,4 @@
-import type { FetchOptions, Table } from '@covey/node'
+import { type FetchOptions, type Table, withOptions } from '@covey/node'
 import type { Op, TableSpec } from '../checker/history.ts'
 import type { Caller, World } from '../world/world.ts'
 import { tagsOf } from './actions.ts'
@@ -17,7 +17,7 @@ interface Call {
   readonly table: Table
   readonly options: FetchOptions
   /** A load's value is older than every write that begins after its loader does. */
-  load(keys: readonly string[]): Promise<[string, number | undefined][]>
+  load(keys: readonly string[]): Promise<[string, unknown][]>
 }
 
 /** The workload's read-through calls. */
@@ -62,11 +62,12 @@ export class Loads {
     const reads = new Map<string, Op>()
     const loads: Op[] = []
     const load = async (missing: readonly string[]) => {
-      const pairs = missing.map((key): [string, number | undefined] => {
+      const pairs = missing.map((key): [string, unknown] => {
         if (random.chance(SHARES.absent)) return [key, undefined]
         const value = this.#nextValue()
         loads.push(this.#noteLoad(member, reads.get(key) as Op, value, tagged))
-        return [key, value]
+        // The checker expects a tagged value to have its key's own tag, which a batch's options cannot give.
+        return [key, tagged && keys.length > 1 ? withOptions(value, { tags: tagsOf(key) }) : value]
       })
       const upToMs = late || failsOpen ? SLOW_LOADER_MS : 20
       await new Promise<void>((resolve) => member.process.after(random.between(0, upToMs), resolve))
