@@ -109,7 +109,11 @@ function end(
   // A `set` that was in flight may be stamped below the version that the grant saw, such as a `take`'s tombstone.
   const edited = editedAt(scope, key)
   const changed = edited > seen || (edited < seen && isLive(replica.get(key), nowMs))
-  if (cut > stamp || doubted || unguarded || changed || scope.locks.on(key)) return false
+  if (cut > stamp || doubted || unguarded || changed || scope.locks.on(key)) {
+    // The request may have been sent again after a broken stream, while the first run's write is still on its way.
+    if (!guard) scope.awaitChanges()
+    return false
+  }
   if (!payload) return true
   // An early version makes the value lose to a write made during the load on the other side of a split.
   const revision = scope.stamp()
