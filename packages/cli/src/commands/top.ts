@@ -43,9 +43,8 @@ function describe({ durationMs, operations, hot, entries, complete, large, failu
   const perSecond = (count: number) => Number(((count * 1000) / durationMs).toFixed(count < 100 ? 1 : 0))
   const hotRows = hot.map((one) => [perSecond(one.reads), perSecond(one.writes), one.table, keyOf(one)])
   const largeRows = large.map((one) => [one.bytes, one.table, keyOf(one)])
-  const weighed = complete
-    ? `all ${countEntries(entries)}`
-    : `${countEntries(entries)}; a longer --for looks at more`
+  const hint = complete || Object.keys(failures).length > 0 ? '' : '; a longer --for looks at more'
+  const weighed = `${complete ? 'all ' : ''}${countEntries(entries)}${hint}`
   return [
     section(
       `Hot keys, of ${operations} operations in ${durationMs / 1000}s`,

@@ -82,7 +82,7 @@ test('a member that closes or is busy is named, and waits for no sample', async 
   const long = Array.from({ length: MAX_SAMPLES }, () => a.top({ durationMs: 60_000 }))
   await eventually(() => isSampling(b)).toBe(true)
   const busy = expect.stringContaining('samples are running already')
-  expect((await a.top({ durationMs: 1 })).failures).toEqual({ a: busy, b: busy })
+  expect(await a.top({ durationMs: 1 })).toMatchObject({ complete: false, failures: { a: busy, b: busy } })
   await Promise.all([a.close(), b.close()])
   expect((await long[0]).failures).toEqual({ a: 'the node is closed', b: 'the node is closed' })
 })

@@ -1,4 +1,4 @@
-import { messageOf } from '../../base/api/errors.ts'
+import { toCoveyError } from '../../base/api/errors.ts'
 import { splitKey } from '../../base/codec/spaces.ts'
 import { byUse, type KeyCounts } from './hot-keys.ts'
 import { parseQuery, type Sample, type SampledMember, type SampleProcedures } from './key-sampler.ts'
@@ -18,7 +18,7 @@ export interface Top {
   /** All that were counted, on any key. */
   operations: number
   hot: (NamedKey & { reads: number; writes: number })[]
-  /** How many entries were weighed, and whether those were all that the sampled members own. */
+  /** How many entries were weighed, and whether those were all that the cluster has. */
   entries: number
   complete: boolean
   large: (NamedKey & { bytes: number })[]
@@ -38,7 +38,9 @@ export async function top(member: SampledMember, given: unknown): Promise<Top> {
       await member.conditions.pause(query.durationMs)
       samples.push(await procedures.call(name, 'endSample', [id], ANSWER_WAIT_MS))
     } catch (error) {
-      failures.push([name, messageOf(error)])
+      const { code, message } = toCoveyError(error)
+      // Compat 0.1: its own error names an internal procedure.
+      failures.push([name, code === 'UNKNOWN_PROCEDURE' ? 'its release cannot sample keys' : message])
     }
   }
   await Promise.all(member.view.layout.members.map(sample))
@@ -49,7 +51,7 @@ export async function top(member: SampledMember, given: unknown): Promise<Top> {
     operations: samples.reduce((sum, { operations }) => sum + operations, 0),
     hot: hot.slice(0, query.count).map(named),
     entries: samples.reduce((sum, { entries }) => sum + entries, 0),
-    complete: samples.every(({ complete }) => complete),
+    complete: failures.length === 0 && samples.every(({ complete }) => complete),
     large: large.slice(0, query.count).map(named),
     failures: Object.fromEntries(failures),
   }
