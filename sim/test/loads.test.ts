@@ -112,8 +112,31 @@ describe('failOpen', () => {
       pause(world.clients[0])
       const { result, tookMs } = await timed(world, () => member.fetch('held', () => 'own'))
       expect([result, tookMs < FAIL_OPEN_MS + SLACK_MS]).toEqual(['own', true])
+      expect((await timed(world, () => member.fetch('held', () => 'again'))).tookMs).toBeLessThan(10)
       world.clients[0].process.wake()
       expect([await frozen, await member.get('held')]).toEqual(['theirs', 'theirs'])
+    }))
+
+  test('a long list is cached although it takes longer than the allowance, and costs one when the cache is frozen', () =>
+    scripted({ size: 3, seeds: 1 }, async (world, sleep) => {
+      const [, table] = await open(world)
+      world.network.steadyLatencyMs = 10
+      const many = keysUpTo(1_000)
+      const load = vi.fn(ownKeys)
+      expect(await table.fetchMany(many, load)).toEqual(many)
+      await sleep(200)
+      expect([await table.getMany(many), load.mock.calls.length]).toEqual([many, 1])
+      for (const member of world.members) pause(member)
+      const { result, tookMs } = await timed(world, () => table.fetchMany(many, load))
+      expect([result, tookMs < 2 * FAIL_OPEN_MS]).toEqual([many, true])
+    }))
+
+  test('closing does not wait for answers that no caller waits for', () =>
+    scripted({ size: 2, seeds: 1 }, async (world) => {
+      const [, table] = await open(world)
+      for (const member of world.members) pause(member)
+      await Promise.all([table.fetch('a', () => 1), table.get('b')])
+      expect((await timed(world, () => world.clients[0].node.close())).tookMs).toBeLessThan(1_000)
     }))
 
   test('a side with too few members answers from its loaders', () =>
@@ -155,6 +178,28 @@ test('a failing origin is asked ever less often, by the whole cluster, until the
     await tables[0].delete('k')
     expect(await tables[1].fetch('k', () => 'a miss never backs off', options)).toBe('a miss never backs off')
   }))
+
+test.for([
+  ['is invalidated all the time', (value) => withOptions(value, { tags: ['hot'] })],
+  ['is not to be kept', (value) => withOptions(value, { ttl: 0 })],
+])('nobody waits for a row of loads when the value %s', ([, wrap]) =>
+  scripted({ size: 5, seeds: 2 }, async (world, sleep) => {
+    for (const options of [{}, { failOpen: FAIL_OPEN_MS }]) {
+      const tables = world.members.map(({ node }) => node.table(`t${options.failOpen}`, options))
+      await Promise.all(tables.map((table) => table.ready()))
+      world.network.steadyLatencyMs = 1
+      let ended = false
+      const fetched = timed(world, () =>
+        Promise.all(tables.map((table) => table.fetch('k', () => sleep(500).then(() => wrap(1))))),
+      ).finally(() => {
+        ended = true
+      })
+      while (!ended) await sleep(50).then(() => tables[0].invalidateTags(['hot']))
+      const { result, tookMs } = await fetched
+      expect([result, Math.round(tookMs / 500)]).toEqual([tables.map(() => 1), 2])
+    }
+  }),
+)
 
 test('fetchMany costs a few frames for each member, however many keys it has', () =>
   scripted({ size: 4, seeds: 1, partitions: 256 }, async (world) => {

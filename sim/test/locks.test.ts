@@ -84,6 +84,17 @@ describe('a lock', () => {
       expect(order).toEqual([...calls.keys()])
     }))
 
+  test('waits through a lost majority for as long as it was asked to', () =>
+    scripted({ size: 3, minMembers: 2, seeds: 1 }, async (world, sleep) => {
+      const { node } = world.members[0]
+      const mend = isolate(world, 0, [1, 2])
+      const patient = node.lock('l', () => 'ran', { wait: Number.POSITIVE_INFINITY })
+      await sleep(15_000)
+      await expect(node.lock('l', () => 1, { wait: 500 })).rejects.toMatchObject({ code: 'UNAVAILABLE' })
+      mend()
+      expect(await patient).toBe('ran')
+    }))
+
   test('waits for the upgrade of a member that has no locks', () =>
     scripted({ size: 2, seeds: 1 }, async (world) => {
       world.lacks.set(2, 'locks')

@@ -74,6 +74,18 @@ describe('with failOpen', () => {
     await expect(table.set('k', 1)).rejects.toThrow(refusal('CLOSED'))
   })
 
+  it('a stale value is given when the node closes during its refresh', async () => {
+    const table = (await nodes.start('a')).table('t')
+    const options = { ttl: '1m', staleFor: '1h', softTimeout: '1m', timeout: '1m' }
+    await table.fetch('k', () => withOptions('old', { ttl: 1 }), options)
+    await eventually(() => table.has('k')).toBe(false)
+    const hung = held()
+    const fetched = table.fetch('k', hung.run, options)
+    await hung.started
+    await nodes.close()
+    expect(await fetched).toBe('old')
+  })
+
   it('nobody waits for a slow required warmer', async () => {
     const warmer = held()
     const [cache] = cacheWith({ failOpen: 20, warmers: [{ name: 'w', load: warmer.run, required: true }] })

@@ -112,3 +112,11 @@ export const annotated = users.memoize('user', (_id: number, _log: object) => us
 })(1, {})
 export const wrapped = <Args extends unknown[]>(load: (...args: Args) => User) =>
   users.memoize('wrapped', load, { ttl: '1m' })
+export const defaulted = users.memoize('m', (_id: number, _page = 1) => user, { key: (id) => id })(1, 2)
+export const unkeyed = users.memoize('m', (_id: number, _page = 1) => user)(1, 2)
+declare const anyKey: string | number
+export const keyed = [
+  users.fetch('a', (id) => (id === 'b' ? user : undefined)),
+  users.fetch.call(users, 'a', (id: string) => ({ ...user, name: id })),
+  users.fetch(anyKey, () => user),
+]

@@ -165,7 +165,8 @@ export interface FetchOptions extends EntryOptions, ReadOptions {
 export interface MemoizeOptions<Args extends unknown[] = never, This = unknown>
   extends Omit<FetchOptions, 'signal'> {
   /** What follows the name in an entry's key. Default: a hash of the arguments. */
-  key?: ((this: This, ...args: Args) => Key) | undefined
+  // Mapped, so that a function with fewer parameters does not decide `Args`.
+  key?: ((this: This, ...args: { [Index in keyof Args]: Args[Index] }) => Key) | undefined
 }
 
 export interface IncrOptions {

@@ -204,9 +204,21 @@ export interface Table<Value = unknown, Stored = Value> extends ReadonlyTable<Va
     change: (value: Value | undefined) => Awaitable<Value | Skipped<Result>>,
   ): Promise<Value | Result>
   /** On a miss, one loader runs in the whole cluster. `undefined` is returned and not stored. */
-  fetch<Result extends Value | undefined = Value, Unstored = never, Given extends Key = string>(
+  fetch<Result extends Value | undefined = Value, Unstored = never>(
+    key: string,
+    loader: (key: string) => Awaitable<Loaded<Result, Unstored>>,
+    options?: FetchOptions,
+  ): Promise<Value | Result | Unstored>
+  /** The loader gets an integer key as it was given. */
+  fetch<Result extends Value | undefined = Value, Unstored = never, Given extends Key = number>(
     key: Given,
     loader: (key: Given) => Awaitable<Loaded<Result, Unstored>>,
+    options?: FetchOptions,
+  ): Promise<Value | Result | Unstored>
+  // The first form again, since `call` and `Parameters` see only the last.
+  fetch<Result extends Value | undefined = Value, Unstored = never>(
+    key: string,
+    loader: (key: string) => Awaitable<Loaded<Result, Unstored>>,
     options?: FetchOptions,
   ): Promise<Value | Result | Unstored>
   /** `fetch` for many keys, with one call of the loader for those that are missing. Answers in the order of `keys`. */

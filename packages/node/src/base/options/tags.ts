@@ -5,10 +5,13 @@ import { A_NAME, isName, listOf, rule } from './checks.ts'
 const MAX_TAGS = 64
 
 const name = rule<string>(`${A_NAME}, or a safe integer`, isName)
-const tag = (value: unknown, path: string) => name(isIntegerKey(value) ? String(value) : value, path)
+
+/** A tag, or another name for which an integer may stand. */
+export const parseName = (value: unknown, path: string): string =>
+  name(isIntegerKey(value) ? String(value) : value, path)
 
 export function parseTags(value: unknown, path: string): string[] {
-  const tags = [...new Set(listOf(tag)(value, path))]
+  const tags = [...new Set(listOf(parseName)(value, path))]
   if (tags.length > MAX_TAGS)
     throw new CoveyError('TOO_LARGE', `${path} has ${tags.length} tags; the limit is ${MAX_TAGS}`)
   return tags

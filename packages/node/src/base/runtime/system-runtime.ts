@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto'
+import { randomInt } from 'node:crypto'
 import { performance } from 'node:perf_hooks'
 import { detached } from './detached.ts'
 import type { HostMemory, Runtime } from './runtime.ts'
@@ -35,7 +35,7 @@ export class SystemRuntime implements Runtime {
 
   /** Not `Math.random`, which hosts seed or replace: two members would then draw the same ids. */
   random(): number {
-    return Number(randomBytes(8).readBigUInt64LE() >> 12n) / 2 ** 52
+    return (randomInt(2 ** 26) * 2 ** 26 + randomInt(2 ** 26)) / 2 ** 52
   }
 
   defer(task: () => void): void {

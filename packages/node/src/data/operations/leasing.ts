@@ -1,5 +1,5 @@
 import { editedStamp, NEVER, written } from '@covey/crdt'
-import type { Entry } from '@covey/storage'
+import { type Entry, isLive } from '@covey/storage'
 import { CoveyError } from '../../base/api/errors.ts'
 import type { ByteReader } from '../../base/codec/byte-reader.ts'
 import type { ByteWriter } from '../../base/codec/byte-writer.ts'
@@ -17,6 +17,9 @@ import { rewrite, store } from './writes.ts'
 /** A lease's holder acts only before its deadline. The owner waits this much longer, for requests in flight. */
 const GRACE_MS = 1_000
 
+/** The stamp of a grant's entry that `hidesValue`. */
+const HIDDEN = 1
+
 export interface Claim {
   readonly id: number
   /** On the cluster's clock. */
@@ -26,7 +29,7 @@ export interface Claim {
 }
 
 /** Why a load got neither a lease nor a value, unless another load is running. These numbers go on the wire. */
-export const Refusal = { absent: 1, backingOff: 2 } as const
+export const Refusal = { absent: 1, backingOff: 2, uncacheable: 3 } as const
 export type Refusal = (typeof Refusal)[keyof typeof Refusal]
 
 /** What the owner knew of a key when it answered a claim. */
@@ -86,19 +89,30 @@ export function endedWith(key: string, { payload }: Ending, applied: boolean): C
   return applied && payload ? changeOf(key, payload.value) : undefined
 }
 
+/** Whether a grant with no value is for a key that has one under another schema. */
+export function hidesValue({ stamp }: Entry): boolean {
+  return stamp === HIDDEN
+}
+
 export function answer(scope: Scope, key: string, owner: number, withValue: boolean): Grant {
   const current = scope.replica.use(key)
   const entry =
     withValue && isPresent(scope, current)
       ? written(contentOf(current), 0, 0, current.expiresAt, keptExtra(current))
-      : written(undefined, 0, 0, NEVER)
+      : written(undefined, withValue && isLive(current, scope.nowMs) ? HIDDEN : 0, 0, NEVER)
   return { owner, stamp: scope.stamp(), seen: editedAt(scope, key), entry }
 }
 
 export function grant(scope: Scope, leases: Leases, key: string, { id, untilMs, holdMs }: Claim): void {
   if (scope.nowMs >= untilMs) throw new CoveyError('TIMEOUT', 'another caller held the key for too long')
   const endMs = holdMs === undefined ? untilMs : scope.nowMs + holdMs
-  leases.grant(key, { id, partition: scope.partition, memberId: scope.caller, untilMs: endMs + GRACE_MS })
+  leases.grant(key, {
+    id,
+    partition: scope.partition,
+    memberId: scope.caller,
+    untilMs: endMs + GRACE_MS,
+    grantedAtMs: scope.nowMs,
+  })
 }
 
 export function editedAt({ replica }: Scope, key: string): number {

@@ -1,6 +1,8 @@
+import { NEVER, written } from '@covey/crdt'
 import { isLive } from '@covey/storage'
-import { fitsSchema, NO_SCHEMA } from '../../base/codec/schema.ts'
+import { fitsSchema, NO_SCHEMA, schemaOf } from '../../base/codec/schema.ts'
 import type { Lease } from '../replicas/leases.ts'
+import type { Unstored } from '../replicas/loads.ts'
 import { changeOf } from '../values/change-event.ts'
 import { entryOf, type Payload, removal } from '../values/payload.ts'
 import { Code } from './codes.ts'
@@ -29,7 +31,9 @@ export interface LoadClaim extends Claim {
   readonly patient: boolean
   /** The caller has a stale value to give, so the key may back off. By default, an impatient claim is one. */
   readonly refresh?: boolean
-  /** Also gives a waiting caller the outcome of a load that finds nothing. */
+  /** When the owner first answered this caller, if it is asking again. */
+  readonly sinceMs?: number | undefined
+  /** Also gives a waiting caller the outcome of a load that stores nothing. */
   readonly schema?: string
   /** The caller stops waiting at each heartbeat of the lease's holder, and so learns that it is alive. */
   readonly hearsHeartbeats?: boolean
@@ -44,11 +48,22 @@ function isFresh(
   return isLive(entry, nowMs + freshMs) && fitsSchema(entry.value, schema)
 }
 
-function refusalOf(scope: Scope, key: string, { refresh, patient, schema }: LoadClaim): Refusal | undefined {
-  const { loads, nowMs } = scope
-  if (loads.foundAbsent?.key === key && loads.foundAbsent.schema === schema) return Refusal.absent
-  const backsOff = (refresh ?? !patient) && loads.isBackingOff(key, editedAt(scope, key), nowMs)
-  return backsOff ? Refusal.backingOff : undefined
+/** What a load that this caller has waited for leaves to it. An outdated result is still good if the caller came first. */
+function leftFor({ loads, askedAtMs }: Scope, key: string, claim: LoadClaim): Unstored['result'] | undefined {
+  const ended = loads.lastUnstored(key)
+  if (!ended || ended.schema !== claim.schema || claim.freshMs === NEVER) return undefined
+  const goodBeforeMs = ended.current || ended.result === 'uncacheable' ? ended.endedAtMs : ended.grantedAtMs
+  return Math.min(askedAtMs, claim.sinceMs ?? askedAtMs) < goodBeforeMs ? ended.result : undefined
+}
+
+/** The answer to a claim that needs no lease, although the key has no fresh value. */
+function shortcutOf(scope: Scope, key: string, claim: LoadClaim): Partial<Grant> | undefined {
+  const left = leftFor(scope, key, claim)
+  if (typeof left === 'object') return { entry: written(left.value, 0, 0, NEVER) }
+  if (left) return { refusal: Refusal[left] }
+  const backsOff =
+    (claim.refresh ?? !claim.patient) && scope.loads.isBackingOff(key, editedAt(scope, key), scope.nowMs)
+  return backsOff ? { refusal: Refusal.backingOff } : undefined
 }
 
 /** Gives a fresh value, the right to load one, or the reason for neither. */
@@ -63,16 +78,16 @@ export const LOAD: Operation<LoadClaim, Grant> = {
     const lease = scope.loads.on(key)
     if (!claim.patient || lease?.id === claim.id || isFresh(scope, key, claim)) return undefined
     const woken = claim.hearsHeartbeats && scope.loads.heartbeat
-    return woken || refusalOf(scope, key, claim) ? undefined : lease
+    return woken || shortcutOf(scope, key, claim) ? undefined : lease
   },
   run(scope, key, claim) {
     scope.schema = claim.schema ?? NO_SCHEMA
     const fresh = isFresh(scope, key, claim)
-    const refusal = fresh ? undefined : refusalOf(scope, key, claim)
-    if (fresh || refusal) {
+    const shortcut = fresh ? undefined : shortcutOf(scope, key, claim)
+    if (fresh || shortcut) {
       // An earlier try may have been granted the lease, and its reply lost.
       scope.release(key, claim.id)
-      return { ...answer(scope, key, 0, fresh), refusal }
+      return { ...answer(scope, key, 0, fresh), ...shortcut }
     }
     grant(scope, scope.loads, key, claim)
     return answer(scope, key, scope.loads.on(key)?.id === claim.id ? scope.memberId : 0, false)
@@ -132,7 +147,18 @@ export const FINISH: Operation<Ending, boolean> = {
   args: endingCodec,
   result: flag,
   waitsFor: ({ tagFences }, key, { payload }) => tagFences.queueFor(key, payload?.extra?.tags),
-  run: (scope, key, ending) => end(scope, key, ending, ending.payload?.extra?.tags, ending.payload),
+  run(scope, key, ending) {
+    const { id, payload } = ending
+    const current = end(scope, key, ending, payload?.extra?.tags, payload)
+    // Under steady invalidation, waiters would otherwise load one after another.
+    if (!current && payload?.value !== undefined)
+      scope.loads.noteUnstored(key, id, scope.nowMs, {
+        schema: schemaOf(payload.value),
+        result: { value: payload.value },
+        current,
+      })
+    return current
+  },
   eventOf: endedWith,
 }
 
@@ -149,7 +175,7 @@ export const FINISH_LATE: Operation<Ending, boolean> = {
 export type Outcome =
   /** The loader found nothing, so an older value is gone too. Those who wait are told. */
   | 'absent'
-  /** The loader's value is not to be kept, and an older one is outdated by it. */
+  /** The loader's value is not to be kept, and an older one is outdated by it. Those who wait load side by side. */
   | 'uncacheable'
   /** The loader threw or skipped. An older value stays, and its refreshes back off. */
   | 'failed'
@@ -162,8 +188,8 @@ export interface Conclusion extends Load {
   readonly tags: readonly string[] | undefined
 }
 
-/** These numbers go on the wire. */
-export const Concluded = { outdated: 0, current: 1, removed: 2 } as const
+/** These bits go on the wire. */
+export const Concluded = { current: 1, removed: 2 } as const
 
 /** Ends a load that has nothing to store. It needs the feature `load-outcomes`. */
 export const CONCLUDE: Operation<Conclusion, number> = {
@@ -181,14 +207,15 @@ export const CONCLUDE: Operation<Conclusion, number> = {
     const entry = replica.get(key)
     const held = isLive(entry, nowMs - (entry?.extra?.staleMs ?? 0)) && fitsSchema(entry.value, schema)
     const removes = held && (outcome === 'absent' || outcome === 'uncacheable')
-    const current = end(scope, key, conclusion, tags, removes ? removal('all') : undefined)
+    const unchanged = end(scope, key, conclusion, tags, removes ? removal('all') : undefined)
+    // Nobody knows which tags a missing record would have had, so any invalidation may have been for it.
+    const current = unchanged && (outcome !== 'absent' || replica.tagRecords.newest <= conclusion.stamp)
     if (outcome === 'overdue') loads.noteOverdue(key, id, nowMs)
-    if (!current) return Concluded.outdated
-    if (outcome === 'absent') loads.noteAbsent(key, id, schema)
-    if (held && !removes && loads.on(key)?.id === id) loads.backOff(key, seen, nowMs)
-    return removes ? Concluded.removed : Concluded.current
+    else if (outcome !== 'failed') loads.noteUnstored(key, id, nowMs, { schema, result: outcome, current })
+    if (unchanged && held && !removes && loads.on(key)?.id === id) loads.backOff(key, seen, nowMs)
+    return (current ? Concluded.current : 0) | (unchanged && removes ? Concluded.removed : 0)
   },
-  eventOf: (key, _args, result) => (result === Concluded.removed ? changeOf(key, undefined) : undefined),
+  eventOf: (key, _args, result) => (result & Concluded.removed ? changeOf(key, undefined) : undefined),
 }
 
 /** Tells those who wait for any of the caller's loads at this owner that it is alive. It needs `load-outcomes` too. */

@@ -129,7 +129,17 @@ export const TOUCH = ifPresent<undefined>(Code.touch, (scope, key, entry) => {
   const revision = entry.shares ? entry.revision : Math.floor(editedStamp(entry)) + 1
   scope.write(key, { ...entry, revision, changed: Math.max(scope.stamp(), revision + 1) })
 })
-export const UPDATE = ifPresent<Stored>(Code.update, rewrite, changeOf)
+const REPLACE_VALUE = ifPresent<Stored>(Code.update, rewrite, changeOf)
+/** A value under another schema cannot be updated, and must not stay as it was. */
+export const UPDATE: Operation<Stored, boolean> = {
+  ...REPLACE_VALUE,
+  run(scope, key, value) {
+    const existed = REPLACE_VALUE.run(scope, key, value)
+    if (!existed && isLive(scope.replica.get(key), scope.nowMs))
+      scope.write(key, tombstone(scope.stamp(), scope.writer))
+    return existed
+  },
+}
 
 /** A client's plain write or delete. The result says whether the key was present. */
 export const WRITE: Operation<Payload, boolean> = {

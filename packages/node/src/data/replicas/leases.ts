@@ -13,6 +13,7 @@ export interface Lease {
   /** The member or client that holds the lease, and loses it by dying. */
   readonly memberId: number
   readonly untilMs: number
+  readonly grantedAtMs?: number
   /** The key may have been written since the lease was granted. Expiry and eviction do not count. */
   disturbed: boolean
   /** Oldest first. */

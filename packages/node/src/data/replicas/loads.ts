@@ -1,10 +1,13 @@
+import type { Stored } from '@covey/storage'
 import { type Lease, Leases } from './leases.ts'
 
 /** An overdue load's result is guarded for this long. Later it is not stored. */
 const OVERDUE_KEPT_MS = 5 * 60_000
+/** A waiter may be between two claims as its load ends. */
+const UNSTORED_KEPT_MS = 1_000
 const FIRST_BACK_OFF_MS = 250
 const MAX_BACK_OFF_MS = 30_000
-/** Keys with overdue loads, and keys that back off, in one table. The oldest are forgotten first. */
+/** Keys of each kind that one table remembers. The oldest are forgotten first. */
 const MAX_KEYS = 10_000
 const MAX_OVERDUE_PER_KEY = 64
 
@@ -12,6 +15,20 @@ const MAX_OVERDUE_PER_KEY = 64
 export interface Guard extends Lease {
   /** A later load has found nothing, which leaves no other trace. */
   superseded?: true
+}
+
+/** What a load that stored nothing leaves to those who wait for it. */
+export interface Unstored {
+  readonly schema: string
+  /** A value, that there is none, or that each must load its own. */
+  readonly result: { readonly value: Stored } | 'absent' | 'uncacheable'
+  /** Otherwise it is good only for callers who came before the load began. */
+  readonly current: boolean
+}
+
+export interface EndedLoad extends Unstored {
+  readonly grantedAtMs: number
+  readonly endedAtMs: number
 }
 
 interface BackOff {
@@ -23,17 +40,15 @@ interface BackOff {
 
 /** The leases of a table's loads, and what the keys' owner remembers of loads that stored nothing. */
 export class Loads extends Leases {
-  /** Set while a lease's waiters run: their load has found that the key has no value under this schema. */
-  foundAbsent: { readonly key: string; readonly schema: string } | undefined
   /** Set while a lease's waiters run: its holder has just been heard from. */
   heartbeat = false
   /** Loads that are no longer the only one of their key, and may still store their result. */
   readonly #overdue = new Map<string, Guard[]>()
   readonly #backOffs = new Map<string, BackOff>()
-  readonly #endedAbsent = new WeakMap<Lease, string>()
+  readonly #unstored = new Map<string, EndedLoad>()
 
   override get empty(): boolean {
-    return super.empty && this.#overdue.size === 0 && this.#backOffs.size === 0
+    return super.empty && this.#overdue.size + this.#backOffs.size + this.#unstored.size === 0
   }
 
   /** Whether some load of the key may yet store a result. */
@@ -72,21 +87,17 @@ export class Loads extends Leases {
     this.#keepOverdue(key, (lease) => lease.id !== id)
   }
 
-  /** The lease's waiters will hear of it, and the key's overdue loads are superseded. */
-  noteAbsent(key: string, id: number, schema: string): void {
+  /** The lease's waiters will hear of it. A load that found nothing also supersedes the key's overdue ones. */
+  noteUnstored(key: string, id: number, nowMs: number, unstored: Unstored): void {
     const lease = this.on(key)
     if (lease?.id !== id) return
-    this.#endedAbsent.set(lease, schema)
-    for (const overdue of this.#overdue.get(key) ?? []) overdue.superseded = true
+    remember(this.#unstored, key, { ...unstored, grantedAtMs: lease.grantedAtMs ?? 0, endedAtMs: nowMs })
+    if (unstored.result === 'absent')
+      for (const overdue of this.#overdue.get(key) ?? []) overdue.superseded = true
   }
 
-  override release(key: string, id: number): void {
-    const lease = this.on(key)
-    const schema = lease?.id === id ? this.#endedAbsent.get(lease) : undefined
-    const outer = this.foundAbsent
-    if (schema !== undefined) this.foundAbsent = { key, schema }
-    super.release(key, id)
-    this.foundAbsent = outer
+  lastUnstored(key: string): EndedLoad | undefined {
+    return this.#unstored.get(key)
   }
 
   /** Runs those who wait for the holder's loads. Each either hears that it is alive, or waits on. */
@@ -110,6 +121,10 @@ export class Loads extends Leases {
 
   override expire(nowMs: number): void {
     super.expire(nowMs)
+    for (const [key, { endedAtMs }] of this.#unstored) {
+      if (endedAtMs + UNSTORED_KEPT_MS > nowMs) break
+      this.#unstored.delete(key)
+    }
     for (const [key, leases] of this.#overdue) {
       if ((leases.at(-1) as Lease).untilMs > nowMs) break
       this.#overdue.delete(key)
@@ -122,6 +137,7 @@ export class Loads extends Leases {
 
   override reset(keeps: (lease: Lease) => boolean): void {
     super.reset(keeps)
+    this.#unstored.clear()
     for (const key of this.#overdue.keys()) this.#keepOverdue(key, keeps)
   }
 

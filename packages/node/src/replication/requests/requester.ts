@@ -20,6 +20,7 @@ import {
   retriesAfter,
   runsWithTooFew,
 } from '../../data/operations/operation.ts'
+import { AbandonedKeys } from './abandoned-keys.ts'
 import { IdTable } from './id-table.ts'
 import { Outbox } from './outbox.ts'
 import { errorOfReply, ReplyStatus, rejoined } from './replies.ts'
@@ -44,6 +45,7 @@ export interface LocalExecutor {
 
 /** Takes each operation to a member that can run it, and to another if that one fails. */
 export class Requester implements DataSource {
+  readonly abandoned = new AbandonedKeys()
   readonly #context: Context
   readonly #links: DataLinks
   /** A client has no executor. */
@@ -82,8 +84,10 @@ export class Requester implements DataSource {
 
   /** No caller is waiting for an answer. */
   get idle(): boolean {
-    for (const { operation, key } of this.#requests.values()) {
-      if (operation ? !operation.upkeep : !key.startsWith(INTERNAL)) return false
+    for (const request of this.#requests.values()) {
+      const { operation, key } = request
+      if (operation ? !operation.upkeep && !this.abandoned.covers(request) : !key.startsWith(INTERNAL))
+        return false
     }
     return true
   }

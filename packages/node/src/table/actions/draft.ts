@@ -4,6 +4,7 @@ import { CoveyError } from '../../base/api/errors.ts'
 import type { EntryOptions, IncrOptions, Key, Transaction } from '../../base/api/types.ts'
 import { keyText } from '../../base/codec/key.ts'
 import { added } from '../../data/operations/counter.ts'
+import { hidesValue } from '../../data/operations/leasing.ts'
 import type { Amount } from '../../data/values/amounts.ts'
 import type { ChangeEvent } from '../../data/values/change-event.ts'
 import { changeOf } from '../../data/values/change-event.ts'
@@ -58,7 +59,12 @@ export class Draft<Value> implements Transaction<Value> {
 
   async update(key: Key, value: Value): Promise<boolean> {
     const [stored, next] = [this.#key(key), this.#access.form.pack(value)]
-    if (this.#read(stored) === undefined) return false
+    if (this.#read(stored) === undefined) {
+      // A value under another schema must not stay as it was.
+      if (hidesValue(this.#locked.get(stored) as Entry))
+        this.#pending.set(stored, { value: undefined, options: {} })
+      return false
+    }
     this.#pending.set(stored, { value: next, options: this.#pending.get(stored)?.options })
     return true
   }

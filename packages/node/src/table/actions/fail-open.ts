@@ -5,14 +5,24 @@ import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { type Eventually, mapped } from '../../base/runtime/sink.ts'
 import { RELEASE } from '../../data/operations/leasing.ts'
 import { LIFETIME } from '../../data/operations/reads.ts'
-import type { Access } from '../state/access.ts'
+import { type Access, RUN_LENGTH } from '../state/access.ts'
 import { Allowance, LATE } from '../state/allowance.ts'
 
 /** What a step gives in place of its result when the cache fails it. */
 export const FAILED: unique symbol = Symbol('failed')
 
-/** Who must answer a step: any of the key's holders, its owner, or all its replicas. */
-export type Need = 'holder' | 'owner' | 'replicas'
+/** Who must answer a step: any of the key's holders, its owner, also whoever is loading it, or all its replicas. */
+export type Need = 'holder' | 'owner' | 'loader' | 'replicas'
+
+/**
+ * A healthy cache answers this many keys well within any allowance, so each such run of a long list has its own.
+ * Members that are late for one run are down for the rest.
+ */
+const KEYS_PER_ALLOWANCE = 128
+
+export function runLengthOf({ options }: Access): number {
+  return options.failOpenMs === undefined ? RUN_LENGTH : KEYS_PER_ALLOWANCE
+}
 
 /** Nothing for a handle without `failOpen`. `mostMs` leaves a loader some of a short `timeout`. */
 export function allowanceOf(
@@ -36,7 +46,7 @@ export function attempt<Result>(
 ): Eventually<Result | typeof FAILED> {
   if (!allowance) return start()
   const { state, outages } = access.table
-  if (state.down || (outages.size > 0 && outages.has(targetOf(access, need, key)))) return FAILED
+  if (state.down || (outages.size > 0 && isDown(access, need, key))) return FAILED
   try {
     const work = start()
     return work instanceof Promise ? awaitStep(access, allowance, need, key, work) : work
@@ -82,8 +92,12 @@ async function awaitStep<Result>(
   } catch (error) {
     return failed(access, error)
   }
-  const ask = need === 'replicas' ? () => work : () => probe(access, need, key)
-  detached(() => watchOutage(access, need, key, ask))
+  access.table.state.abandon(key, work)
+  // The owner may be well, and the loader's process not. That lasts until the owner answers the claim.
+  if (need === 'loader' || need === 'replicas') noteOutage(access, targetOf(access, need, key), work)
+  // A store that is slow has failed nobody.
+  if (need === 'replicas') return FAILED
+  detached(() => watchOutage(access, need === 'loader' ? 'owner' : need, key))
   const late = `the cache did not answer within ${access.options.failOpenMs} ms`
   return failed(access, new CoveyError('TIMEOUT', late))
 }
@@ -91,6 +105,7 @@ async function awaitStep<Result>(
 /** Names the members that a step needs, so that an outage costs only the keys that it affects. */
 function targetOf(access: Access, need: Need, key: string): string {
   const { context, state } = access.table
+  if (need === 'loader') return `loader ${key}`
   const table = context.view.tableIds.get(state.name)
   if (table === undefined) return 'table'
   const { holders } = context.view.route(table, access.place(key))
@@ -98,32 +113,39 @@ function targetOf(access: Access, need: Need, key: string): string {
   return `${need} ${ids.sort()}`
 }
 
-/** Counts the step's members as down until they answer in time. No caller waits for that answer. */
-async function watchOutage(
-  access: Access,
-  need: Need,
-  key: string,
-  ask: () => Promise<unknown>,
-): Promise<void> {
-  const { outages, state, context } = access.table
-  const target = targetOf(access, need, key)
+function isDown(access: Access, need: Need, key: string): boolean {
+  return (
+    access.table.outages.has(targetOf(access, need, key)) ||
+    (need === 'loader' && isDown(access, 'owner', key))
+  )
+}
+
+/** Counts the target as down until the work has ended. */
+function noteOutage({ table: { outages } }: Access, target: string, work: Promise<unknown>): void {
   if (outages.has(target)) return
   outages.add(target)
-  try {
+  const end = () => outages.delete(target)
+  work.then(end, end)
+}
+
+/** Counts the step's members as down until they answer in time. No caller waits for that answer. */
+function watchOutage(access: Access, need: Need, key: string): void {
+  const { outages, state, context } = access.table
+  const target = targetOf(access, need, key)
+  const untilAnswered = async () => {
     while (!state.closing && targetOf(access, need, key) === target) {
       const dueMs = context.runtime.now() + (access.options.failOpenMs as number)
-      const answered = await ask().then(
-        () => true,
-        () => need === 'replicas',
-      )
-      if (answered && (need === 'replicas' || context.runtime.now() <= dueMs)) return
-      if (!answered) await context.conditions.pause(TICK_MS)
+      const probing = probe(access, need, key)
+      state.abandon(RESERVED, probing)
+      try {
+        await probing
+        if (context.runtime.now() <= dueMs) return
+      } catch {
+        await context.conditions.pause(TICK_MS)
+      }
     }
-  } catch {
-    // The node has stopped.
-  } finally {
-    outages.delete(target)
   }
+  if (!outages.has(target)) noteOutage(access, target, untilAnswered())
 }
 
 /** An operation that changes nothing, on a key that no caller has, so that it waits behind none of theirs. */

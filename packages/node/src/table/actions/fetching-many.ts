@@ -1,6 +1,6 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Key } from '../../base/api/types.ts'
-import { RUN_LENGTH } from '../state/access.ts'
+import { runLengthOf } from './fail-open.ts'
 import { type Call, fetch } from './fetching.ts'
 import { type BatchLoader, LoadBatch, nextTurn } from './load-batch.ts'
 
@@ -20,11 +20,13 @@ export async function fetchMany(
     throw new CoveyError('TOO_LARGE', `fetchMany takes at most ${MAX_KEYS} keys, not ${keys.length}`)
   const { access } = call
   const [misses, refreshes] = [new LoadBatch(access, loader), new LoadBatch(access, loader)]
+  const runLength = runLengthOf(access)
   const values: Promise<unknown>[] = []
   for (const [given, stored] of keys) {
-    if (values.length > 0 && values.length % RUN_LENGTH === 0) {
+    if (values.length > 0 && values.length % runLength === 0) {
       await Promise.all([misses.decided(), nextTurn(access)])
       call.follows = true
+      call.runStartMs = access.table.context.runtime.now()
     }
     const source = { ...misses.sourceOf(given), forRefresh: () => refreshes.sourceOf(given) }
     const value = fetch(call, stored, source)

@@ -6,7 +6,7 @@ import type { Access } from '../state/access.ts'
 import { Allowance, LATE } from '../state/allowance.ts'
 import type { LoadResult } from '../state/pending-loads.ts'
 import { allowanceOf, attempt, FAILED, failed } from './fail-open.ts'
-import { LOADER_IS_LATE, Load, type Source } from './loading.ts'
+import { hasCode, LOADER_IS_LATE, Load, type Source } from './loading.ts'
 
 /** What all keys of one `fetch` or `fetchMany` have in common. */
 export interface Call {
@@ -20,6 +20,8 @@ export interface Call {
   readonly tally: { hits: number; misses: number } | undefined
   /** The call has begun, so its later steps may run while the node closes. */
   follows: boolean
+  /** When its latest run of keys began, each of which has an allowance of its own. */
+  runStartMs: number
 }
 
 export interface FetchSource extends Source {
@@ -31,7 +33,16 @@ export function beginCall(access: Access, settings: FetchSettings, tally?: Call[
   const { context } = access.table
   const startMs = context.runtime.now()
   const deadlineMs = startMs + (settings.timeout ?? context.settings.timeoutMs)
-  return { access, settings, serial: context.nextSerial(), startMs, deadlineMs, tally, follows: false }
+  return {
+    access,
+    settings,
+    serial: context.nextSerial(),
+    startMs,
+    deadlineMs,
+    tally,
+    follows: false,
+    runStartMs: startMs,
+  }
 }
 
 /** One key's value: from the cache, from a load that is running in this process, or from a new one. */
@@ -39,7 +50,7 @@ export async function fetch(call: Call, key: string, source: FetchSource): Promi
   const { access, settings, deadlineMs } = call
   const { table } = access
   const { runtime } = table.context
-  let allowance = allowanceOf(access, (deadlineMs - call.startMs) / 2, call.startMs)
+  let allowance = allowanceOf(access, (deadlineMs - call.startMs) / 2, call.runStartMs)
   for (let first = true; ; first = false) {
     const looking = attempt(access, allowance, 'holder', key, () =>
       access.run(LOOK, key, undefined, call.follows),
@@ -78,7 +89,7 @@ function usable({ access, settings }: Call, { value, leftMs }: Lookup): unknown 
   }
 }
 
-async function joinOrLoad(
+function joinOrLoad(
   call: Call,
   key: string,
   source: Source,
@@ -94,13 +105,7 @@ async function joinOrLoad(
   source.pass?.()
   if (running.allowance && allowance && allowance.deadlineMs < running.allowance.deadlineMs)
     running.allowance.deadlineMs = allowance.deadlineMs
-  try {
-    return await awaitLoad(call, running.shared, 'the load did not end in time')
-  } catch (error) {
-    // The caller that began the load may have had less time than this one.
-    if (hasCode(error, 'TIMEOUT') && access.table.context.runtime.now() < deadlineMs) return undefined
-    throw error
-  }
+  return awaitLoad(call, running.shared, 'the load did not end in time')
 }
 
 /** With `failOpen`, a loader's callers get its result even if the node closes meanwhile. */
@@ -118,6 +123,7 @@ function awaitLoad<Result>(
 /** Starts a refresh unless one is running. Gives the cached value, or with `softTimeout` a new one if it comes in time. */
 function refreshed(call: Call, key: string, source: FetchSource, leftMs: number, cached: unknown): unknown {
   const { access, settings, deadlineMs } = call
+  const { conditions } = access.table.context
   const waits = leftMs <= 0 && settings.softTimeout > 0
   const refresh = () =>
     access.table.pendingLoads.find(key, access.variant) ??
@@ -137,7 +143,9 @@ function refreshed(call: Call, key: string, source: FetchSource, leftMs: number,
     for (;;) {
       const { shared, patient } = refresh()
       source.pass?.()
-      const result = await patience.wait(shared).catch((): typeof LATE => LATE)
+      const result = await patience
+        .wait(conditions.within(shared, deadlineMs, LOADER_IS_LATE))
+        .catch((): typeof LATE => LATE)
       if (result === LATE || (!result && patient)) return cached
       if (result && call.serial <= result.goodUpTo) return result.value(access.form)
     }
@@ -145,8 +153,4 @@ function refreshed(call: Call, key: string, source: FetchSource, leftMs: number,
   if (waits) return access.table.keepAlive(awaitRefresh())
   refresh()
   return cached
-}
-
-function hasCode(error: unknown, code: CoveyError['code']): boolean {
-  return error instanceof CoveyError && error.code === code
 }

@@ -1,7 +1,8 @@
 import { CoveyError } from '../../base/api/errors.ts'
 import type { Key } from '../../base/api/types.ts'
 import { isIntegerKey } from '../../base/codec/key.ts'
-import { type Access, RUN_LENGTH } from '../state/access.ts'
+import type { Access } from '../state/access.ts'
+import { runLengthOf } from './fail-open.ts'
 import type { Source } from './loading.ts'
 
 export type BatchLoader = (keys: Key[]) => unknown
@@ -70,7 +71,7 @@ export class LoadBatch {
     try {
       const results = byKey(await this.#loader(wanted.map(({ key }) => key)))
       for (const [index, { key, resolve }] of wanted.entries()) {
-        if (index > 0 && index % RUN_LENGTH === 0) await nextTurn(this.#access)
+        if (index > 0 && index % runLengthOf(this.#access) === 0) await nextTurn(this.#access)
         resolve(results.get(String(key)))
       }
     } catch (error) {

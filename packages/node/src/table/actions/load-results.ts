@@ -95,5 +95,5 @@ async function send(
   const concluded = removes
     ? access.edit(CONCLUDE, key, () => conclusion, 0, follows)
     : access.run(CONCLUDE, key, conclusion, follows)
-  return (await concluded) !== Concluded.outdated
+  return ((await concluded) & Concluded.current) !== 0
 }

@@ -53,6 +53,7 @@ export class Load implements PendingLoad {
   #outdatedAt = Number.POSITIVE_INFINITY
   #lease: LoadLease | undefined
   #stopBeating: (() => void) | undefined
+  #loading = false
   #overdue = false
   #letOthersGo!: (nothing: undefined) => void
 
@@ -69,9 +70,14 @@ export class Load implements PendingLoad {
     this.own = this.#run()
     this.shared = new Promise((resolve, reject) => {
       this.#letOthersGo = resolve
-      this.own.then(resolve, reject)
+      this.own.then(resolve, (error) => {
+        if (terms.refresh && !this.#overdue) this.#reportRefresh(error)
+        // Another caller may have more time to wait for the lease than this one had.
+        if (!this.#loading && hasCode(error, 'TIMEOUT')) resolve(undefined)
+        else reject(error)
+      })
     })
-    this.shared.catch((error) => terms.refresh && this.#reportRefresh(error))
+    this.shared.catch(ignore)
   }
 
   outdate(): void {
@@ -81,11 +87,12 @@ export class Load implements PendingLoad {
   async #run(): Promise<LoadResult | undefined> {
     try {
       const grant = await (this.#terms.bypasses ? FAILED : this.#acquire())
-      if (grant === FAILED) return this.#terms.refresh ? undefined : await this.#load()
+      if (grant === FAILED) return this.#terms.refresh ? undefined : await this.#loadWithoutCache()
       const stored = grant.entry.value
       if (stored !== undefined) return resultOf({ stored }, this.#askedUpTo)
       if (grant.refusal === Refusal.absent) return resultOf({}, this.#askedUpTo)
-      return this.#lease && (await this.#load())
+      if (grant.refusal === Refusal.uncacheable) return resultOf(await this.#runLoader(), this.#askedUpTo)
+      return this.#lease && (await this.#load(this.#lease))
     } finally {
       this.#withdraw()
     }
@@ -96,6 +103,7 @@ export class Load implements PendingLoad {
     const { settings, deadlineMs, allowance, refresh } = this.#terms
     const { runtime } = access.table.context
     const id = randomId(runtime)
+    let sinceMs: number | undefined
     let freshMs = refresh ? settings.refreshAhead : 0
     // A batch must not wait while it holds leases that others may be waiting for, so its keys first ask without waiting.
     for (let patient = this.patient && !this.#source.pass; ; patient = true) {
@@ -104,13 +112,14 @@ export class Load implements PendingLoad {
         id,
         patient: patient && this.patient,
         freshMs,
+        sinceMs,
         refresh,
         holdMs: settings.loadTimeout,
         schema: access.options.schema,
         hearsHeartbeats: allowance !== undefined,
       }
       let asked: Promise<Grant> | undefined
-      const grant = await attempt(access, allowance, 'owner', key, () => {
+      const grant = await attempt(access, allowance, terms.patient ? 'loader' : 'owner', key, () => {
         // A caller's load is a step of its `fetch`, so it goes on while the node closes. A refresh does not.
         asked = claim(access, LOAD, key, terms, deadlineMs, !refresh)
         return asked
@@ -121,6 +130,7 @@ export class Load implements PendingLoad {
         return FAILED
       }
       const { value } = grant.entry
+      sinceMs ??= grant.stamp / 1000
       if (grant.owner !== 0) this.#hold(id, grant)
       if (value !== undefined && !this.#isReadable(value)) freshMs = Number.POSITIVE_INFINITY
       else if (value !== undefined || grant.owner !== 0 || grant.refusal || !this.patient) return grant
@@ -156,14 +166,18 @@ export class Load implements PendingLoad {
     })
   }
 
-  async #load(): Promise<LoadResult> {
-    const [access, key, lease] = [this.#access, this.#key, this.#lease]
+  /** No owner vouches for the result, so it is shared with those who called before this process next changed the key. */
+  async #loadWithoutCache(): Promise<LoadResult> {
+    const loaded = await this.#runLoader()
+    const goodUpTo = Math.min(this.#access.table.context.nextSerial(), this.#outdatedAt)
+    return { ...resultOf(loaded, goodUpTo), bypassed: true }
+  }
+
+  async #load(lease: LoadLease): Promise<LoadResult> {
+    const [access, key] = [this.#access, this.#key]
     const { context } = access.table
     const loaded = await this.#runLoader()
     const loadedUpTo = context.nextSerial()
-    // A result that no owner vouches for is shared with those who called before this process next changed the key.
-    const unconfirmedUpTo = Math.min(loadedUpTo, this.#outdatedAt)
-    if (!lease) return { ...resultOf(loaded, unconfirmedUpTo), bypassed: true }
     if (this.#overdue) {
       // Those who were waiting get a turn to ask for the lease, since their newer load goes first.
       context.conditions.nextTurn().then(() => endLoad(access, key, lease, loaded, true), ignore)
@@ -171,13 +185,15 @@ export class Load implements PendingLoad {
     }
     const ending = endLoad(access, key, lease, loaded)
     const current = await attempt(access, this.allowance, 'replicas', key, () => ending)
-    return resultOf(loaded, current === FAILED ? unconfirmedUpTo : current ? loadedUpTo : this.#askedUpTo)
+    if (current === FAILED) access.table.state.abandon(key, ending)
+    return resultOf(loaded, current === true ? loadedUpTo : this.#askedUpTo)
   }
 
   async #runLoader(): Promise<Loaded> {
     const { runtime, conditions } = this.#access.table.context
     const { settings, deadlineMs, allowance } = this.#terms
     const startMs = runtime.now()
+    this.#loading = true
     const running = (async () => this.#source.load())()
     const endMs = settings.loadTimeout === undefined ? deadlineMs : startMs + settings.loadTimeout
     conditions.within(running.then(ignore, ignore), endMs, LOADER_IS_LATE).catch((error: CoveyError) => {
@@ -222,6 +238,10 @@ export class Load implements PendingLoad {
 
 function resultOf({ value, stored }: Pick<Loaded, 'value' | 'stored'>, goodUpTo: number): LoadResult {
   return { value: (form) => (stored === undefined ? value : form.unpack(stored)), goodUpTo }
+}
+
+export function hasCode(error: unknown, code: CoveyError['code']): boolean {
+  return error instanceof CoveyError && error.code === code
 }
 
 function ignore(): void {}

@@ -4,9 +4,9 @@ import { encodeValue } from '../../base/codec/value.ts'
 import { type Eventually, mapped } from '../../base/runtime/sink.ts'
 import { LIFETIME, LOOK } from '../../data/operations/reads.ts'
 import type { Backend } from '../backends/backend.ts'
-import { type Access, RUN_LENGTH } from '../state/access.ts'
+import type { Access } from '../state/access.ts'
 import { liveValue } from '../state/under-schema.ts'
-import { allowanceOf, readOrMiss } from './fail-open.ts'
+import { allowanceOf, readOrMiss, runLengthOf } from './fail-open.ts'
 import { nextTurn } from './load-batch.ts'
 
 /** Decodes the result of a read, and counts the hit or miss. */
@@ -37,13 +37,13 @@ export function getOrMiss(access: Access, key: string, sinceMs?: number): Eventu
   return mapped(value, (read) => counted(access, read))
 }
 
-/** All the keys have one allowance, and those that are answered within it keep their values. */
+/** The keys of a run have one allowance, and those that are answered within it keep their values. */
 export async function getManyOrMiss(access: Access, keys: readonly string[]): Promise<unknown[]> {
-  const startMs = access.table.context.runtime.now()
   const values: unknown[] = []
   while (values.length < keys.length) {
     if (values.length > 0) await nextTurn(access)
-    const run = keys.slice(values.length, values.length + RUN_LENGTH)
+    const startMs = access.table.context.runtime.now()
+    const run = keys.slice(values.length, values.length + runLengthOf(access))
     values.push(...(await Promise.all(run.map((key) => getOrMiss(access, key, startMs)))))
   }
   return values

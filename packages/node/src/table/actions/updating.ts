@@ -1,6 +1,6 @@
 import type { Stored } from '@covey/storage'
 import { randomId } from '../../base/runtime/runtime.ts'
-import { COMMIT, LOCK } from '../../data/operations/leasing.ts'
+import { COMMIT, hidesValue, LOCK } from '../../data/operations/leasing.ts'
 import type { Access } from '../state/access.ts'
 import { claim, release } from './claims.ts'
 
@@ -10,11 +10,14 @@ export interface Decision<Result> {
   readonly write?: { readonly value: Stored | undefined } | undefined
 }
 
-/** Reads, decides and writes under the key's lock, and starts over if the lock was lost or the key changed. */
+/**
+ * Reads, decides and writes under the key's lock, and starts over if the lock was lost or the key changed.
+ * `hidden` says that the key has a value under another schema.
+ */
 export function update<Result>(
   access: Access,
   key: string,
-  decide: (value: unknown) => Promise<Decision<Result>>,
+  decide: (value: unknown, hidden: boolean) => Promise<Decision<Result>>,
 ): Promise<Result> {
   const { context, state } = access.table
   const deadlineMs = context.runtime.now() + context.settings.timeoutMs
@@ -27,7 +30,7 @@ export function update<Result>(
       try {
         const value = entry.value === undefined ? undefined : access.form.unpack(entry.value)
         const { result, write } = await context.conditions.within(
-          decide(value),
+          decide(value, hidesValue(entry)),
           deadlineMs,
           'the function did not end in time',
         )

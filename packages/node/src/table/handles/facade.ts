@@ -3,6 +3,7 @@ import type {
   BagOptions,
   CallOptions,
   Duration,
+  Key,
   LockFunction,
   LockOptions,
   MulticallOptions,
@@ -14,13 +15,14 @@ import type {
 } from '../../base/api/types.ts'
 import { key } from '../../base/codec/key.ts'
 import { callable } from '../../base/options/checks.ts'
+import { parseName } from '../../base/options/tags.ts'
 import type { Reporter } from '../../base/runtime/reporter.ts'
 import type { Procedures } from '../../replication/rpc/procedures.ts'
 import { TopicHandle } from '../../replication/topics/topic-handle.ts'
 import type { Topics } from '../../replication/topics/topics.ts'
 import { lock, locksIn } from '../locks/locking.ts'
 import { Schedule } from '../locks/schedule.ts'
-import { lockName, parseInterval, parseLockOptions } from '../options/lock-options.ts'
+import { parseInterval, parseLockOptions } from '../options/lock-options.ts'
 import { TableHandle } from './table-handle.ts'
 import type { Tables } from './tables.ts'
 
@@ -60,16 +62,16 @@ export abstract class Facade {
     return this.#core.tables.bag(name, options)
   }
 
-  async lock<Result>(name: string, run: LockFunction<Result>, options?: LockOptions): Promise<Result> {
+  async lock<Result>(given: Key, run: LockFunction<Result>, options?: LockOptions): Promise<Result> {
     const access = locksIn(this.#core.tables)
-    const stored = key('lock', lockName(name, 'a lock name'))
+    const name = parseName(given, 'a lock name')
     callable(run, 'the function')
     const { wait = access.table.context.settings.timeoutMs } = parseLockOptions(options)
-    return lock(access, name, stored, run, wait)
+    return lock(access, name, key('lock', name), run, wait)
   }
 
-  every(name: string, interval: Duration, run: LockFunction<unknown>): () => void {
-    lockName(name, 'a job name')
+  every(given: Key, interval: Duration, run: LockFunction<unknown>): () => void {
+    const name = parseName(given, 'a job name')
     callable(run, 'the function')
     const schedule = new Schedule(locksIn(this.#core.tables), name, parseInterval(interval), run)
     return () => schedule.stop()

@@ -300,13 +300,13 @@ export class TableHandle<Value> extends Handle<Value> implements Api.Table<Value
     if (!command) throw invalidOption('the command', `one of those that ${this.name} was given here`, name)
     const stored = access.key(key)
     if ('read' in command) return command.read(await this.#get(stored)) as Result
-    return update(access, stored, async (value) => {
+    return update(access, stored, async (value, hidden) => {
       const outcome = await command.write(value)
       if (!Array.isArray(outcome))
         throw new CoveyError('INVALID_VALUE', `the command ${name} must return [result, newValue]`)
       const next: Stored | undefined =
         outcome[1] === undefined ? undefined : this.#access.form.pack(outcome[1])
-      const untouched = next === undefined && value === undefined
+      const untouched = next === undefined && value === undefined && !hidden
       return { result: outcome[0] as Result, write: untouched ? undefined : { value: next } }
     })
   }

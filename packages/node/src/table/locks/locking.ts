@@ -1,7 +1,6 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import type { LockFunction } from '../../base/api/types.ts'
 import { LOCK_TABLE } from '../../base/codec/internal-names.ts'
-import { closedError } from '../../base/runtime/conditions.ts'
 import { TICK_MS } from '../../base/runtime/lifecycle.ts'
 import { randomId } from '../../base/runtime/runtime.ts'
 import { mustWaitForUpgrade } from '../../cluster/layout/features.ts'
@@ -41,11 +40,10 @@ export async function lock<Result>(
 ): Promise<Result> {
   const { context, state, alarms } = access.table
   const deadlineMs = context.runtime.now() + waitMs
-  await whenLockable(access)
   const token = randomId(context.runtime)
   const unlock = async () => {
     try {
-      await access.run(UNLOCK, key, token, true)
+      if (state.backend) await access.run(UNLOCK, key, token, true)
     } catch {
       // The lock expires by itself.
     }
@@ -76,45 +74,52 @@ async function acquire(
 ): Promise<LockKeeper> {
   const { context, state, proxy } = access.table
   const { runtime, conditions, settings } = context
-  // The first claim does not wait, so that a cluster in trouble is not taken for a busy lock.
+  // No claim waits in the queue until one has been refused, so that a cluster in trouble is not taken for a busy lock.
   for (let waits = false; ; ) {
-    if (state.closing) throw closedError()
-    const [view, askedAtMs] = [context.view, runtime.now()]
-    if (waits && askedAtMs >= deadlineMs)
-      throw new CoveyError('LOCK_BUSY', `another caller holds the lock ${name}`)
-    const claim: LockClaim = { token, member: proxy ? 0 : view.memberId }
-    const endMs = Math.min(deadlineMs, askedAtMs + settings.timeoutMs)
-    const asked = (async () =>
-      access.run(ACQUIRE, key, waits ? { ...claim, untilMs: context.clock.at(endMs) } : claim, true))()
     try {
-      const held = await (waits ? awaitTurn(access, asked, deadlineMs) : asked)
+      await whenLockable(access)
+      const [view, askedAtMs] = [context.view, runtime.now()]
+      if (waits && askedAtMs >= deadlineMs) throw busy(name)
+      const claim: LockClaim = { token, member: proxy ? 0 : view.memberId }
+      const untilMs = waits
+        ? context.clock.at(Math.min(deadlineMs, askedAtMs + settings.timeoutMs))
+        : undefined
+      const asked = (async () => access.run(ACQUIRE, key, { ...claim, untilMs }, true))()
+      // A claim that does not queue has its answer awaited, however short the wait.
+      const held: boolean | typeof LATE = await awaitAnswer(
+        access,
+        asked,
+        waits ? deadlineMs : Number.POSITIVE_INFINITY,
+      )
       if (held === LATE) {
-        unlock()
+        access.table.state.abandon(key, Promise.allSettled([asked, unlock()]))
         asked.then((taken) => (taken ? unlock() : undefined), unlock)
-      } else if (held) {
-        // After a long wait, little may be left of a lease that counts from the asking. Asking again renews it.
-        const isFresh = validUntilMs(askedAtMs) - runtime.now() > LOCK_LEASE_MS / 2
-        if (isFresh && context.view.memberId === view.memberId)
-          return new LockKeeper(access, name, key, claim, view, askedAtMs)
-        if (state.closing || runtime.now() >= deadlineMs + settings.timeoutMs) await unlock()
-        else {
-          waits = false
-          continue
-        }
       }
+      // After a long wait, little may be left of a lease that counts from the asking. Asking again renews it.
+      const isFresh = validUntilMs(askedAtMs) - runtime.now() > LOCK_LEASE_MS / 2
+      if (held === true && isFresh && context.view.memberId === view.memberId)
+        return new LockKeeper(access, name, key, claim, view, askedAtMs)
+      if (held === true && runtime.now() >= deadlineMs + settings.timeoutMs)
+        throw new CoveyError('TIMEOUT', `the cluster is too slow to keep the lock ${name}`)
+      waits = held !== true
     } catch (thrown) {
-      // The claim may have taken the lock all the same.
-      const passing = PASSING.includes(toCoveyError(thrown).code)
-      if (!waits || !passing || runtime.now() + TICK_MS >= deadlineMs) unlock()
-      if (!waits || !passing) throw thrown
+      const { code } = toCoveyError(thrown)
+      if (!PASSING.includes(code) || runtime.now() + TICK_MS >= deadlineMs) {
+        // A claim that failed may have taken the lock all the same.
+        if (code !== 'LOCK_BUSY' && code !== 'UNSUPPORTED') state.abandon(key, unlock())
+        throw waits && PASSING.includes(code) && code !== 'UNAVAILABLE' ? busy(name) : thrown
+      }
       await conditions.pause(TICK_MS)
     }
-    waits = true
   }
 }
 
-/** Waits in the lock's queue until the deadline, or until the node begins to close. */
-async function awaitTurn(
+function busy(name: string): CoveyError {
+  return new CoveyError('LOCK_BUSY', `another caller holds the lock ${name}`)
+}
+
+/** Waits for a claim's answer until the deadline, or until the node begins to close. */
+async function awaitAnswer(
   access: Access,
   asked: Promise<boolean>,
   deadlineMs: number,

@@ -64,7 +64,9 @@ export class Schedule {
     const { runtime, reporter, settings } = access.table.context
     const turn = key('turn', this.#name)
     await whenLockable(access)
-    const leftMs = await access.run(LIFETIME, turn, undefined)
+    const reading = Promise.resolve(access.run(LIFETIME, turn, undefined))
+    access.table.state.abandon(turn, reading)
+    const leftMs = await reading
     // Clocks differ a little, so only much more than an interval shows that it has been shortened.
     if (leftMs !== undefined && leftMs <= intervalMs + RETRY_MS) return leftMs
     const takeTurn: LockFunction<void> = async ({ signal }) => {

@@ -1,12 +1,9 @@
-import { A_NAME, isName, rule } from '../../base/options/checks.ts'
 import { parseDuration } from '../../base/options/duration.ts'
 import { invalidOption, optional, optionsParser } from '../../base/options/parser.ts'
 
 /** Each interval costs a few writes to every member. */
 const MIN_INTERVAL_MS = 10
 const MAX_INTERVAL_MS = 366 * 86_400_000
-
-export const lockName = rule<string>(A_NAME, isName)
 
 export const parseLockOptions = optionsParser('lock', {
   wait: optional((value, name) => {

@@ -28,13 +28,16 @@ export class Heartbeats {
     return () => beats.delete(beat)
   }
 
-  #sendLater(owner: number, beats: ReadonlySet<Beat>, delayMs: number): void {
+  #sendLater(owner: number, beats: Set<Beat>, delayMs: number): void {
     this.#runtime.after(delayMs, () => {
       const [beat] = beats
       if (!beat) {
         this.#beats.delete(owner)
         return
       }
+      // They take turns, since one load's key may have got another owner.
+      beats.delete(beat)
+      beats.add(beat)
       const next = () => this.#sendLater(owner, beats, beat.everyMs)
       beat.send().then(next, next)
     })

@@ -155,6 +155,11 @@ export class TableState {
     return this.quorate ? this.#shared : undefined
   }
 
+  /** No caller waits for this read or lease operation any more, so closing need not. */
+  abandon(key: string, work: Promise<unknown>): void {
+    this.#host.requester.abandoned.add(this.name, key, work)
+  }
+
   /** Runs `check` once the table is defined. Unlike an operation, it does not need `minMembers`. */
   whenDefined(check: () => void): Eventually<void> {
     if (this.closing) throw closedError()

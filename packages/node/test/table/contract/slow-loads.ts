@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events'
 import { describe, expect, it, vi } from 'vitest'
-import { key, withOptions } from '../../../src/index.ts'
+import { CoveyError, key, withOptions } from '../../../src/index.ts'
 import { collect, eventually, keysUpTo, pairsOf } from '../../support/cluster.ts'
 import { everywhere, HOUR_MS, held, watched } from '../../support/contract.ts'
 import { refusal } from '../../support/values.ts'
@@ -75,6 +75,26 @@ export function slowLoadsContract(open) {
       slow.finish('first')
       expect([await first, await tables[0].get('k')]).toEqual(['first', 'second'])
     })
+  })
+
+  it('gives no caller who follows an invalidation the word of an earlier load that found nothing', async () => {
+    const tables = await open()
+    const slow = held()
+    const early = tables[0].fetchMany(['k'], slow.run)
+    await slow.started
+    await tables.at(-1).invalidateTags(['row:k'])
+    const late = tables.map((table) => table.fetch('k', () => 'inserted'))
+    await Promise.all(tables.map((table) => table.size()))
+    slow.finish([])
+    expect(await Promise.all([early, ...late])).toEqual([[undefined], ...tables.map(() => 'inserted')])
+  })
+
+  it("shares a loader's own TIMEOUT as any other error", async () => {
+    const [table] = await open()
+    const fault = new CoveyError('TIMEOUT', 'a call inside the loader')
+    const load = vi.fn(() => table.size().then(() => Promise.reject(fault)))
+    await Promise.all(keysUpTo(5).map(() => expect(table.fetch('k', load)).rejects.toBe(fault)))
+    expect(load).toHaveBeenCalledOnce()
   })
 
   describe('a stale value', () => {

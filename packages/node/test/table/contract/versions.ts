@@ -42,7 +42,6 @@ export function versionsContract(open) {
       const [mine, theirs] = await bothVersions(versions, { transactions: true })
       const table = mine.at(-1)
       const changes = [
-        [(k) => table.update(k, 1), false, undefined],
         [(k) => table.touch(k), false, undefined],
         [(k) => table.refresh(k), false, undefined],
         [(k) => table.persist(k), false, undefined],
@@ -61,14 +60,18 @@ export function versionsContract(open) {
       }
     })
 
-    it('is removed by every kind of delete', async () => {
-      const [mine, theirs] = await bothVersions(versions, { transactions: true })
+    it('is removed by every kind of delete, and by an update', async () => {
+      const commands = { pop: { write: (value) => [value, undefined] } }
+      const [mine, theirs] = await bothVersions(versions, { transactions: true, commands })
       const table = mine.at(-1)
       const removals = [
         () => table.delete('k'),
         () => table.deleteMany(['k']),
         async () => expect(await table.take('k')).toBeUndefined(),
         () => table.expire('k', 0),
+        async () => expect(await table.update('k', 2)).toBe(false),
+        () => table.transaction(['k'], (tx) => tx.update('k', 2)),
+        () => table.invoke('pop', 'k'),
         () => table.transaction(['k'], (tx) => tx.delete('k')),
         () => table.invalidateTags(['x']),
         () => table.clear(),
