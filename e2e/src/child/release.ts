@@ -17,6 +17,7 @@ const layouts: SeenLayout[] = []
 const warnings: string[] = []
 const fetches = new Set<Promise<unknown>>()
 const events: Covey.WatchEvent[] = []
+const messages: unknown[] = []
 
 const logger: Covey.Logger = {
   debug(fields: object, message?: string) {
@@ -90,7 +91,14 @@ const commands = {
     tableNamed(table).watch((event) => events.push(event), { prefix })
     await tableNamed(table).ready()
   },
+  publish: (topic: string, value: unknown) => covey?.topic(topic).publish(value),
+  async subscribe(topic: string) {
+    await covey
+      ?.topic(topic)
+      .subscribe((value) => messages.push(value), { onGap: () => messages.push('gap') })
+  },
 
+  messages: () => messages,
   events: () => events,
   layouts: () => layouts,
   warnings: () => warnings,

@@ -1,4 +1,5 @@
 // For the Redis port: topics with patterns, names of any bytes, and counts of subscribers.
+// For the adapters on topics: warnings.
 
 import type { CoveyClient, CoveyNode } from '../base/api/types.ts'
 import type { Topics } from '../replication/topics/topics.ts'
@@ -13,4 +14,9 @@ export type { Topics }
 export function openTopics(node: CoveyNode | CoveyClient): Topics {
   if (!(node instanceof Facade)) throw new TypeError('topics need a node from createNode')
   return Facade.topicsOf(node)
+}
+
+/** Raises a `warning` on the node, unless another copy of Covey made it. */
+export function warn(node: CoveyNode | CoveyClient, what: string, cause: unknown): void {
+  if (node instanceof Facade) Facade.topicsOf(node).warn(what, cause)
 }

@@ -88,6 +88,17 @@ test('a burst that no queue could hold is refused, and a loop that awaits is not
   for (const _ of upTo(40)) await topic.publish(value)
 })
 
+test('a process may subscribe to only so many patterns, and names of so many bytes', async () => {
+  const topics = openTopics(await nodes.start('a'))
+  const subscribe = (name, pattern) => topics.subscribe({ name, pattern }, { onMessage() {} })
+  const [first] = upTo(1_024).map((n) => subscribe(`${n}`.padEnd(1_024, '?'), true))
+  expect(() => subscribe('*', true)).toThrow(/at most 1024 patterns/)
+  for (const n of upTo(7 * 1_024)) subscribe(`${n}`.padEnd(1_024), false)
+  expect(() => subscribe('more', false)).toThrow(/names take 8388608 bytes/)
+  first.stop()
+  await subscribe('more', false).ready
+})
+
 test('a listener that throws raises a warning, and goes on hearing', async () => {
   const [a, b] = await three()
   const [warnings, heard] = [record(b, 'warning'), []]

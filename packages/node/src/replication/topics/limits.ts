@@ -13,7 +13,7 @@ export const MAX_INTEREST_BYTES = 8 * MIB
 /** Each is matched against every name that is published. */
 export const MAX_PATTERNS = 1_024
 /** What a queued batch, or a run of messages in one, counts for besides its bytes. */
-export const OVERHEAD_BYTES = 200
+export const OVERHEAD_BYTES = 400
 
 /** For what a member has queued for one process. All its queues together may take four times as much. */
 export function maxQueueBytes({ maxPendingBytes }: Limits): number {

@@ -4,7 +4,7 @@ import { readMessages } from './messages.ts'
 import { RecentMap } from './recent-map.ts'
 
 /** A client asks again only for its latest batch, and within its timeout. */
-const MAX_CLIENTS = 16_384
+const MAX_CLIENTS = 4_096
 
 /** The internal procedures with which a client uses a member's broker. */
 export interface RelayProcedures {

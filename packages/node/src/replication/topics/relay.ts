@@ -89,7 +89,7 @@ export class Relay implements Publisher {
   }
 
   tick(nowMs: number): void {
-    const due = this.#waiting.findLastIndex(({ deadlineMs }) => deadlineMs <= nowMs) + 1
+    const due = dueCount(this.#waiting, nowMs)
     if (due > 0) this.#fail(this.#waiting.splice(0, due), this.#notSent())
   }
 
@@ -110,7 +110,12 @@ export class Relay implements Publisher {
         }
       } catch (thrown) {
         this.#homeFailed = true
-        this.#fail(batch, toCoveyError(thrown))
+        const error = toCoveyError(thrown)
+        // A batch has the deadline of its first message. If it was not sent, the others may still have time.
+        const nowMs = this.#context.runtime.now()
+        const due = error.code === 'TIMEOUT' ? Math.max(1, dueCount(batch, nowMs)) : batch.length
+        this.#fail(batch.slice(0, due), error)
+        this.#waiting.unshift(...batch.slice(due))
       }
     }
     this.#sending = false
@@ -219,4 +224,10 @@ export class Relay implements Publisher {
       message.reject(error)
     }
   }
+}
+
+/** Messages wait in the order of their deadlines. */
+function dueCount(messages: readonly Waiting[], nowMs: number): number {
+  const first = messages.findIndex(({ deadlineMs }) => deadlineMs > nowMs)
+  return first === -1 ? messages.length : first
 }

@@ -90,7 +90,8 @@ export class Subscriber {
       source.lingerTicks = member ? undefined : (source.lingerTicks ?? (mayGoOn ? LINGER_TICKS : 0))
     }
     this.#openSources((member) => this.#startOf(member, change.previous))
-    if (mayHaveSkippedMember(change.previous, view)) this.#context.runtime.defer(() => this.#tellGap())
+    if (mayHaveSkippedMember(change.previous, view))
+      this.#context.runtime.defer(() => this.#subscriptions.tellGap())
   }
 
   tick(): void {
@@ -119,16 +120,12 @@ export class Subscriber {
       this.#lost.set(process, true)
       lostSome = true
     }
-    if (lostSome) this.#tellGap()
+    if (lostSome) this.#subscriptions.tellGap()
   }
 
   stop(): void {
     this.#subscriptions.clear()
     this.#closeSources()
-  }
-
-  #tellGap(): void {
-    this.#subscriptions.tellGap()
   }
 
   #noteChange(filter: Filter): void {

@@ -1,5 +1,5 @@
 import type { Stored } from '@covey/storage'
-import { CoveyError } from '../../base/api/errors.ts'
+import { CoveyError, messageOf } from '../../base/api/errors.ts'
 import { keyByteLength } from '../../base/codec/key-bytes.ts'
 import { HEADER_BYTES } from '../../base/codec/value-format.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
@@ -12,7 +12,7 @@ import type { Outage } from './relay.ts'
 import type { Subscriber } from './subscriber.ts'
 import type { Entry, Listener, Subscription } from './subscriptions.ts'
 
-type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'conditions' | 'view'>
+type Context = Pick<ClusterContext, 'settings' | 'runtime' | 'conditions' | 'reporter' | 'view'>
 
 /**
  * The topics of a member or a client. Names come from `keyFromBytes` and may be empty, and values are stored values.
@@ -59,6 +59,15 @@ export class Topics {
     if (await conditions.until(isConfirmed, runtime.now() + settings.timeoutMs)) return
     const cause = this.#reachability?.outage ?? `${lagging().join(', ')} did not answer in time`
     throw new CoveyError('TIMEOUT', `the subscription was not confirmed: ${cause}`)
+  }
+
+  /** For what is built on topics, and fails where no caller waits. */
+  warn(what: string, cause: unknown): void {
+    const code = cause instanceof CoveyError ? cause.code : 'CALLBACK_FAILED'
+    this.#context.reporter.warn(
+      new CoveyError(code, `${what}: ${messageOf(cause)}`, { cause }),
+      `${what} ${code}`,
+    )
   }
 
   /** Subscriptions go on until the process stops. */
