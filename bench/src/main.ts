@@ -15,6 +15,7 @@ import { resp } from './speed/resp.ts'
 import { speed } from './speed/speed.ts'
 import { tables } from './tables.ts'
 import { tags } from './tags.ts'
+import { topics } from './topics.ts'
 import { trace } from './trace.ts'
 import { trouble } from './trouble.ts'
 
@@ -29,6 +30,7 @@ const COMPARISONS: Record<string, Benchmark> = {
   alike: (only) => speed('alike', only),
   scale: async (only) => void (await speed('scale', only)),
   footprint,
+  topics,
 }
 const BENCHMARKS: Record<string, Benchmark> = {
   ...COMPARISONS,
@@ -47,7 +49,7 @@ const USAGE = `Usage: npm run bench [-- PART… [--only TEXT] [--chart FILE]]
 
   parts, by default:  ${Object.keys(COMPARISONS).join(' ')}
   and when named:     ${Object.keys(BENCHMARKS).slice(Object.keys(COMPARISONS).length).join(' ')}
-  --only TEXT         only the rows of targets, values, alike and scale whose title has this text
+  --only TEXT         only the rows of targets, values, alike, scale and topics whose title has this text
   --chart FILE        also draw the ratios, as SVG`
 
 /** npm runs a script in the package's root, and tells where it was called from. */
