@@ -254,6 +254,9 @@ importers:
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
+      socket.io-adapter:
+        specifier: ^2.5.5 || *
+        version: 2.5.9(supports-color@7.2.0)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -355,6 +358,9 @@ importers:
       typeorm:
         specifier: ^1.1.4
         version: 1.1.4(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.9.1))(supports-color@8.1.1)
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
 
   packages/adapters:
     dependencies:
@@ -455,6 +461,9 @@ importers:
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4(supports-color@7.2.0)
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
 
   packages/cli:
     dependencies:

@@ -23,11 +23,13 @@ const SUBPATHS = {
     ...['createTestCluster', 'sandboxHeaders', 'sandboxNodeTest', 'sandboxServer', 'sandboxVitest'],
     ...['storeContract', 'testClock', 'withSandbox'],
   ],
+  yjs: ['bindDocument'],
 }
 
 /** The subpaths that import a library. */
 const WITH_PEER = {
   'rate-limiter': { peer: 'rate-limiter-flexible', names: ['RateLimiterCovey'] },
+  'socket.io': { peer: 'socket.io-adapter', names: ['createAdapter'] },
 }
 
 const APP_SEES = { stored: 5, sandboxed: 'empty', keyv: 'text', hits: 1, oneErrorClass: true, metrics: 200 }

@@ -108,7 +108,9 @@ import { createNode as startNode } from 'covey'
 import startApp from 'express'
 Object.assign(globalThis, { node: await startNode({ port: 0 }), app: startApp(), secret: 's'.repeat(32) })`
 
-const RUN = ['integrations', 'operations', 'tracing'].flatMap((page) => samplesIn(`docs/${page}.md`))
+const RUN = ['integrations', 'operations', 'socket-io', 'topics', 'tracing', 'yjs'].flatMap((page) =>
+  samplesIn(`docs/${page}.md`),
+)
 
 test.for(RUN)('$file prints what it says', async ({ code }) => {
   const program = await transform(`${NAMES}\n${code}\nawait node.close()`, { loader: 'ts' })

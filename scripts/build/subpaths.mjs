@@ -10,14 +10,20 @@ export const SUBPATHS = {
   next: 'createCacheHandler, createUseCacheHandler',
   otel: 'instrument',
   'rate-limiter': 'RateLimiterCovey',
+  'socket.io': 'createAdapter',
   stores:
     'counterStore, defineCache, diskStore, frozenStore, keyvStore, layered, memoryStore, redisStore, refreshAhead, sharded, ttlMs',
   testing:
     'createTestCluster, sandboxHeaders, sandboxNodeTest, sandboxServer, sandboxVitest, storeContract, testClock, withSandbox',
+  yjs: 'bindDocument',
 }
 
 /** The subpaths that import a peer, and its name. Each has a bundle of its own, so that the others load without it. */
-export const PEERS = { otel: '@opentelemetry/api', 'rate-limiter': 'rate-limiter-flexible' }
+export const PEERS = {
+  otel: '@opentelemetry/api',
+  'rate-limiter': 'rate-limiter-flexible',
+  'socket.io': 'socket.io-adapter',
+}
 
 export function bundleOf(subpath) {
   return subpath in PEERS ? `adapters-${subpath}.cjs` : 'adapters.cjs'
