@@ -44,8 +44,6 @@ const memberWasLost: Cause = (met) => met.memberLost
 /** No member waits for ever for a client before it leaves. */
 const ownerLeftSlowClient: Cause = (met, op) => op.byClient && met.memberLeft && met.callerSlowed
 
-const tombstoneWasForgotten: Cause = (met, op) => op.episode.forgetful && met.message.includes('forgotten')
-
 const lockHolderWasSlow: Cause = (met) =>
   (met.callerSlowed || met.memberPaused) && met.elapsedMs >= LOCK_GRACE_MS
 
@@ -68,7 +66,6 @@ const CAUSES: Record<string, readonly Cause[]> = {
     faultsOutlastedTimeout,
     memberWasLost,
     ownerLeftSlowClient,
-    tombstoneWasForgotten,
     fellBelowMinMembers,
     sightWasLost,
   ],
