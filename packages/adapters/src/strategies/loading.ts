@@ -33,7 +33,7 @@ export function cannotTellLifetimes(): CoveyError {
 
 /**
  * A table's `fetch` for any store. The values stay in the store, and two private tables do the rest with their
- * own `fetch`: `flights` makes callers share a load, and `lifetimes` holds a mark that expires with each entry,
+ * own `fetch`: `loads` makes callers share a load, and `lifetimes` holds a mark that expires with each entry,
  * so that its refresh is the entry's.
  */
 export class Loading<Value> {
@@ -41,7 +41,7 @@ export class Loading<Value> {
   readonly #ttlMs: number | null | undefined
   readonly #onError: ErrorListener
   readonly #order = new WriteOrder()
-  #flights: Cache<never> | undefined
+  #loads: Cache<never> | undefined
   #lifetimes: Cache<true> | undefined
   #closed = false
 
@@ -79,7 +79,7 @@ export class Loading<Value> {
   /** Closes the store too. */
   async close(): Promise<void> {
     this.#closed = true
-    await Promise.all([this.#flights?.close(), this.#lifetimes?.close()])
+    await Promise.all([this.#loads?.close(), this.#lifetimes?.close()])
     await this.#order.idle()
     await this.store.close?.()
   }
@@ -95,7 +95,7 @@ export class Loading<Value> {
       return await this.#order.write(key, write)
     } finally {
       // Callers from now on must not share a load that began before.
-      if (!this.#closed) await Promise.all([this.#flights?.delete(key), this.#lifetimes?.delete(key)])
+      if (!this.#closed) await Promise.all([this.#loads?.delete(key), this.#lifetimes?.delete(key)])
     }
   }
 
@@ -120,8 +120,8 @@ export class Loading<Value> {
 
   async #load(key: string, loader: Loader, settings: Settings, missed: boolean): Promise<unknown> {
     this.#admit()
-    this.#flights ??= createCache<never>()
-    const flights = this.#flights
+    this.#loads ??= createCache<never>()
+    const loads = this.#loads
     const load = async (fill: Fill) => {
       const found = await this.store.get(key)
       // Another load has ended since the miss.
@@ -131,7 +131,7 @@ export class Loading<Value> {
       return this.#keep(key, await loader(key), settings, fill, !missed)
     }
     // A loader that outlasts its timeout runs on, and its result is stored unless the key was written meanwhile.
-    const fly = async () => {
+    const guardedLoad = async () => {
       const fill = this.#order.beginFill(key)
       const timer = setTimeout(fill.end, Math.max(MAX_LATE_MS, settings.timeout ?? 0)).unref()
       try {
@@ -142,7 +142,9 @@ export class Loading<Value> {
       }
     }
     for (;;) {
-      const outcome = await flights.fetch<never, Outcome | undefined>(key, fly, { timeout: settings.timeout })
+      const outcome = await loads.fetch<never, Outcome | undefined>(key, guardedLoad, {
+        timeout: settings.timeout,
+      })
       // A miss that shared a refresh which was called off still needs its value.
       if (outcome || !missed) return outcome?.()
     }
