@@ -105,6 +105,16 @@ test('a burst that is too long to keep apart arrives whole', async () => {
   await soon(() => reader.text.length).toBe(10_000)
 })
 
+test('a document that only grows is compacted too, so its updates never fill their key', async () => {
+  const [writer, reader] = [await bind(a, 'growing'), await bind(b, 'growing')]
+  const [written, read] = [writer, reader].map(({ doc }) => doc.getArray('blocks'))
+  for (let count = 1; count <= 60; count++) {
+    written.push([new Uint8Array(15_000)])
+    await soon(() => read.length).toBe(count)
+  }
+  expect((await storedOf(a, 'growing')).length).toBeLessThan(40)
+})
+
 test('a document may outgrow a key of a bag, and is refused when it outgrows a value', async () => {
   const [writer, reader] = [await bind(a, 'large'), await bind(b, 'large')]
   const files = writer.doc.getMap('files')

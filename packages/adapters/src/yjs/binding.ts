@@ -205,6 +205,7 @@ export class Binding<Doc extends YDoc> {
   async #sync(): Promise<void> {
     const [Y, doc] = [this.#Y, this.#doc]
     this.#syncDue = false
+    this.#slackBytes = Number.POSITIVE_INFINITY
     // This comes before the read, or what others publish meanwhile would seem to be missing from the log.
     const own = Y.encodeStateAsUpdate(doc)
     this.#fingerprint = await this.#log.fingerprint()

@@ -8,7 +8,7 @@ const KEY = 'updates'
 const MAX_INLINE_BYTES = 16 * 1024
 /** What a stored update counts for, besides its bytes. */
 const UPDATE_BYTES = 100
-/** A log may exceed its document by a quarter, within these. The upper keeps its updates to what a bag's key holds. */
+/** A log may grow by a quarter of its document, within these. The upper keeps its updates to what a bag's key holds. */
 const MIN_SLACK_BYTES = 32 * 1024
 const MAX_SLACK_BYTES = 256 * 1024
 const REMOVED_AT_ONCE = 256
@@ -27,7 +27,13 @@ export const weightOf = (update: Uint8Array): number => UPDATE_BYTES + update.le
 /** How much a log of these updates may grow before it is compacted. Below zero, it is time. */
 export function slackOf(updates: readonly Uint8Array[], whole: Uint8Array): number {
   const allowedBytes = Math.min(MAX_SLACK_BYTES, Math.max(MIN_SLACK_BYTES, whole.length / 4))
-  return updates.reduce((left, update) => left - weightOf(update), weightOf(whole) + allowedBytes)
+  const weights = updates.map(weightOf)
+  // The largest is the last compaction's, and is free for as long as the document has not shrunk.
+  const freeBytes = Math.min(
+    weightOf(whole),
+    weights.reduce((largest, weight) => Math.max(largest, weight), 0),
+  )
+  return weights.reduce((left, weight) => left - weight, freeBytes + allowedBytes)
 }
 
 const isLarge = ({ update }: StoredUpdate) => update.length > MAX_INLINE_BYTES
