@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { cleanUp, launch, ROOT, temporaryFolder } from '../../packages/cli/test/support/processes.ts'
+import { PEERS } from '../../scripts/build/subpaths.mjs'
 
 const INSTALL_TIMEOUT_MS = 240_000
 
@@ -302,7 +303,7 @@ test('the types are those of the public interface alone', () => {
   expect(files.filter((name) => !/^(api|adapters)\//.test(name))).toEqual(['codec/key.d.ts'])
   for (const name of files) {
     const packages = readFileSync(join(types, name), 'utf8').match(/(?<=from ['"])[^.][^'"]*/g) ?? []
-    expect(packages.filter((imported) => imported !== WITH_PEER[basename(name, '.d.ts')]?.peer)).toEqual([])
+    expect(packages.filter((imported) => imported !== PEERS[basename(name, '.d.ts')])).toEqual([])
   }
 })
 
