@@ -1,4 +1,6 @@
+import { CoveyError } from '@covey/node'
 import { expect, test, vi } from 'vitest'
+import { applyTagRecordAtOnce } from '../../packages/node/src/data/replicas/tag-sweep.ts'
 import { keysUpTo, pairsOf, scripted, settle } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
@@ -77,4 +79,27 @@ test("an overtaken set is not lost with a later one that has ack: 'none'", () =>
     mend()
     await Promise.all([sets, defined])
     expect(await open(owner).getMany(owned)).toEqual(owned.map(() => 'second'))
+  }))
+
+test('replicas agree on an overtaken write that its owner has no room to make again', () =>
+  scripted({ size: 2 }, async (world, sleep) => {
+    const [writer, owner] = world.members
+    const tables = world.members.map(({ node }) => node.table('t'))
+    await tables[0].setMany(pairsOf(keys, 1))
+    const places = await Promise.all(keys.map((key) => tables[1].inspect(key)))
+    const owned = keys.filter((_, index) => places[index].holders[0] === owner.name)
+    const mend = world.network.cut(writer.process.host, owner.process.host)
+    const sets = Promise.allSettled(owned.map((key) => tables[0].set(key, 100, { tags: ['x'] })))
+    await sleep(20)
+    // An invalidation that has passed the writes.
+    const stamp = owner.core.clock.stamp()
+    for (const { core } of world.members)
+      applyTagRecordAtOnce(core.data.holdings.tables[0], 'x', { stamp, changed: stamp })
+    vi.spyOn(owner.core.writeBudget, 'assertRoom').mockImplementation(() => {
+      throw new CoveyError('OVERLOADED', 'no room')
+    })
+    mend()
+    expect((await sets).map(({ reason }) => reason?.code)).toEqual(owned.map(() => 'OVERLOADED'))
+    await sleep(500)
+    expect(owned.map((key) => tables[0].peek(key))).toEqual(owned.map((key) => tables[1].peek(key)))
   }))

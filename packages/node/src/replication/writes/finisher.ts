@@ -77,7 +77,8 @@ export class Finisher {
     if (write.needsRewrite) {
       this.#parts.unfinished.remove(write)
       writeBudget.release(write.bytes)
-      this.#parts.rewriter.rewrite(write)
+      // Other replicas have applied the write, so all must agree on it even if its caller gets an error.
+      this.#parts.rewriter.rewrite(write, (change) => this.#parts.replicate(unordered(change)))
     } else {
       write.restamp(clock.stamp(), view.writer)
       this.#parts.sendAgain(write)

@@ -24,7 +24,8 @@ export class Rewriter {
     return this.#unfinished.size > 0 && this.#unfinished.has(this.#subjectOf(change))
   }
 
-  rewrite(write: PendingWrite): void {
+  /** `giveUp` gets the write as it was first sent, under the present layout, if the owner does not make it. */
+  rewrite(write: PendingWrite, giveUp?: (change: Change) => void): void {
     const { view, clock, settings } = this.#context
     const { table, partition, key, entry } = write.change as EntryChange
     const { value, extra, stamp, writer } = entry
@@ -37,6 +38,10 @@ export class Rewriter {
       },
       reject: (error: Parameters<PendingWrite['reject']>[0]) => {
         this.#count(subject, -1)
+        const now = this.#context.view
+        const id =
+          now.memberId === view.memberId && error.code !== 'CLOSED' ? now.tableIds.get(name) : undefined
+        if (id !== undefined) giveUp?.({ ...write.change, table: id })
         write.reject(error)
       },
     }
