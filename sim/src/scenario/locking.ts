@@ -94,6 +94,7 @@ export class Locking implements Feature {
     this.#scheduled.add(caller)
     caller.node.every('job', INTERVAL_MS, ({ signal }) => {
       this.#runsAtMs.push(this.#world.scheduler.nowMs)
+      this.#world.note(`${caller.name} runs the job`)
       return this.#work('job', caller, signal, 300)
     })
   }

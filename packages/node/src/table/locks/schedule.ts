@@ -70,7 +70,10 @@ export class Schedule {
     // Clocks differ a little, so only much more than an interval shows that it has been shortened.
     if (leftMs !== undefined && leftMs <= intervalMs + RETRY_MS) return leftMs
     const takeTurn: LockFunction<void> = async ({ signal }) => {
-      if (this.#over || !(await access.run(TAKE_TURN, turn, { token: randomId(runtime), intervalMs }))) return
+      const [claim, askedAtMs] = [{ token: randomId(runtime), intervalMs }, runtime.now()]
+      if (this.#over || !(await access.run(TAKE_TURN, turn, claim))) return
+      // A late answer may have come in a later interval, which this run must then count for.
+      if (runtime.now() - askedAtMs > intervalMs / 10) await access.run(TAKE_TURN, turn, claim, true)
       try {
         if (!signal.aborted) await this.#job({ signal })
       } catch (error) {
