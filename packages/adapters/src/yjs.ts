@@ -25,7 +25,7 @@ export async function bindDocument<Doc extends YDoc>(
   node: CoveyNode | CoveyClient,
   name: string,
 ): Promise<DocumentBinding> {
-  const methods = ['Doc', 'applyUpdate', 'encodeStateAsUpdate', 'mergeUpdates']
+  const methods = ['Doc', 'applyUpdate', 'encodeStateAsUpdate', 'encodeStateVector', 'mergeUpdates']
   withMethods(Y, 'Y', "the module 'yjs'", methods)
   check.rule('a Y.Doc of the same copy of Yjs as Y', (value) => value instanceof Y.Doc)(doc, 'doc')
   checkNode(node, 'node')

@@ -13,6 +13,7 @@ import type { CacheHandler as NextUseCacheHandler } from 'next/dist/server/lib/c
 import type { CacheHandler as NextCacheHandler } from 'next/dist/server/lib/incremental-cache/index.js'
 import { RateLimiterMemory, RateLimiterUnion } from 'rate-limiter-flexible'
 import { createClient } from 'redis'
+import * as Y from 'yjs'
 import { rateLimitStore, sessionStore } from '../src/express.ts'
 import * as fastify from '../src/fastify.ts'
 import { KeyvCovey } from '../src/keyv.ts'
@@ -20,6 +21,7 @@ import { createCacheHandler, createUseCacheHandler } from '../src/next.ts'
 import { RateLimiterCovey } from '../src/rate-limiter.ts'
 import * as stores from '../src/stores.ts'
 import { createTestCluster, storeContract } from '../src/testing.ts'
+import { bindDocument } from '../src/yjs.ts'
 
 declare const node: CoveyNode
 declare const table: Table<number>
@@ -92,3 +94,5 @@ export const forPages: typeof NextCacheHandler = createCacheHandler({ node: () =
 export const forUseCache: NextUseCacheHandler = createUseCacheHandler({ client: true, seeds: ['cache:7400'] })
 
 export const pair: readonly [CoveyNode, CoveyNode] = (await createTestCluster(2)).nodes
+
+export const binding = await bindDocument(Y, new Y.Doc(), node, 'name')

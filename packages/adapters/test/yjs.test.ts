@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { connect, createNode } from '@covey/node'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import * as Y from 'yjs'
 import { bindDocument } from '../src/yjs.ts'
 
@@ -128,6 +128,59 @@ test('a document may outgrow a key of a bag, and is refused when it outgrows a v
   expect(late.doc.getMap('files').get('one').at(-1)).toBe(3)
   files.set('two', new Uint8Array(17_000_000))
   await expect(writer.binding.close()).rejects.toThrow('a document may take at most 16 MiB')
+})
+
+test('a document that outgrows a value in steps can still be bound, with a warning', async () => {
+  const [node] = await form('a')
+  const warnings = new Set()
+  node.on('warning', ({ message }) => warnings.add(message))
+  const { doc, binding } = await bind(node, 'big')
+  for (const count of [1, 2]) {
+    doc.getArray('files').push([new Uint8Array(9_000_000)])
+    await soon(() => largeOf(node, 'big').size()).toBe(count)
+  }
+  await binding.close()
+  expect((await bind(node, 'big')).doc.getArray('files').length).toBe(2)
+  expect([...warnings]).toEqual([
+    'the document big could not be compacted: a document may take at most 16 MiB',
+  ])
+})
+
+/** An editor's two updates, of which the second needs the first. */
+function twoUpdates(edit) {
+  const [editor, updates] = [new Y.Doc(), []]
+  editor.on('update', (update) => updates.push(update))
+  editor.getText('text').insert(0, 'one')
+  edit(editor.getText('text'))
+  return updates
+}
+
+describe.for([
+  ['insert', (text) => text.insert(3, ' two'), 'one two'],
+  ['delete', (text) => text.delete(2, 1), 'on'],
+])("another provider's %s that Yjs keeps pending", ([kind, edit, expected]) => {
+  test('is stored once the cluster has brought what it lacked', async () => {
+    const name = `freed ${kind}`
+    const [first, second] = twoUpdates(edit)
+    const [one, two] = [await bind(a, name), await bind(b, name)]
+    Y.applyUpdate(two.doc, second, 'socket')
+    const closed = new Promise((resolve) => two.doc.once('update', () => resolve(two.binding.close())))
+    Y.applyUpdate(one.doc, first, 'socket')
+    await closed
+    expect((await bind(a, name)).read()).toBe(expected)
+    await soon(one.read).toBe(expected)
+  })
+
+  test('is stored by a close that comes before what it lacks', async () => {
+    const name = `pending ${kind}`
+    const [first, second] = twoUpdates(edit)
+    const early = await bind(b, name)
+    Y.applyUpdate(early.doc, second, 'socket')
+    await early.binding.close()
+    const late = await bind(a, name)
+    Y.applyUpdate(late.doc, first, 'socket')
+    expect(late.read()).toBe(expected)
+  })
 })
 
 test('an update that was stored and never published is found', async () => {

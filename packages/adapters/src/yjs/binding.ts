@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import type { CoveyClient, Topic } from '@covey/node'
 import { detached, warn } from '@covey/node/internal'
 import { ignore } from '../checks.ts'
 import { isClosed, topicPart } from '../plug-ins/topics.ts'
 import type { YDoc, Yjs } from './library.ts'
 import { type StoredUpdate, slackOf, UpdateLog, weightOf } from './update-log.ts'
-import { compare, mergeAll } from './updates.ts'
+import { compare, mergeAll, pendingOf } from './updates.ts'
 
 /** The log is checked this soon after any trouble, and then half as often each time. A heal fills it without a word. */
 const FIRST_CHECK_MS = 500
@@ -36,6 +37,8 @@ export class Binding<Doc extends YDoc> {
   #unsubscribe: (() => void) | undefined
   #unsaved: Uint8Array[] = []
   #unsavedBytes = 0
+  /** What the document had pending before the latest update from the cluster. */
+  #pending: Uint8Array[] = []
   /** How much more the log may grow before this binding sees whether it needs compacting. */
   #slackBytes = 0
   /** Of the log at the latest sync, unless this binding has added to it since. */
@@ -99,9 +102,13 @@ export class Binding<Doc extends YDoc> {
   }
 
   async #close(): Promise<void> {
+    const [Y, doc] = [this.#Y, this.#doc]
     this.#detach()
+    // A pending update has raised no event, and this document may be the only one that has it.
+    const pending = pendingOf(doc).length > 0 && Y.encodeStateAsUpdate(doc, Y.encodeStateVector(doc))
     await this.#working?.catch(ignore)
     if (this.#hasEditsToStore) await this.#store()
+    if (pending) await this.#save(pending)
   }
 
   #detach(): void {
@@ -112,11 +119,16 @@ export class Binding<Doc extends YDoc> {
   }
 
   readonly #onEdit = (update: Uint8Array, origin: unknown): void => {
-    if (origin === this) return
+    if (origin === this && !this.#hasFreedPending) return
     this.#unsavedBytes += weightOf(update)
     if (this.#unsavedBytes <= MAX_UNSAVED_BYTES) this.#unsaved.push(update)
     else this.#syncDue = this.#behind = true
     this.#wake()
+  }
+
+  /** Yjs integrates a pending update, which may be another provider's, in the transaction that brings what it lacked. */
+  get #hasFreedPending(): boolean {
+    return this.#pending.length > 0 && !isDeepStrictEqual(this.#pending, pendingOf(this.#doc))
   }
 
   readonly #onDestroy = (): void => {
@@ -217,11 +229,21 @@ export class Binding<Doc extends YDoc> {
     const slackBytes = slackOf(updates(), whole)
     // Writers count the same updates, and would otherwise all compact at once.
     this.#slackBytes = (slackBytes < 0 ? slackOf([whole], whole) : slackBytes) * (1 + Math.random())
-    if (slackBytes < 0) await this.#log.compact(whole, stored)
+    if (slackBytes < 0) await this.#compact(whole, stored)
+  }
+
+  /** The log is complete without a compaction, so a failed one must not fail a sync. */
+  async #compact(whole: Uint8Array, covered: readonly StoredUpdate[]): Promise<void> {
+    try {
+      await this.#log.compact(whole, covered)
+    } catch (error) {
+      if (!isClosed(error)) warn(this.#node, `the document ${this.#name} could not be compacted`, error)
+    }
   }
 
   /** Yjs runs the app's observers in here, and what they throw must not fail a sync. */
   #apply(update: Uint8Array): void {
+    this.#pending = pendingOf(this.#doc)
     try {
       if (!this.#closing) this.#Y.applyUpdate(this.#doc, update, this)
     } catch (error) {

@@ -4,6 +4,11 @@ type UpdateListener = (update: Uint8Array, origin: unknown) => void
 
 export interface YDoc {
   readonly gc: boolean
+  /** Holds the inserts and the deletes that wait for an earlier update. */
+  readonly store: {
+    readonly pendingStructs: { readonly update: Uint8Array } | null
+    readonly pendingDs: Uint8Array | null
+  }
   on(event: 'update', listener: UpdateListener): unknown
   on(event: 'destroy', listener: () => void): unknown
   off(event: 'update', listener: UpdateListener): unknown
@@ -14,6 +19,7 @@ export interface YDoc {
 export interface Yjs<Doc extends YDoc = YDoc> {
   readonly Doc: new (options: { gc: boolean }) => Doc
   applyUpdate(doc: Doc, update: Uint8Array, origin?: unknown): void
-  encodeStateAsUpdate(doc: Doc): Uint8Array
+  encodeStateAsUpdate(doc: Doc, stateVector?: Uint8Array): Uint8Array
+  encodeStateVector(doc: Doc | Map<number, number>): Uint8Array
   mergeUpdates(updates: Uint8Array[]): Uint8Array
 }

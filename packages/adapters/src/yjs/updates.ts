@@ -11,6 +11,11 @@ export function mergeAll(Y: Pick<Yjs, 'mergeUpdates'>, updates: Uint8Array[]): U
   return mergeAll(Y, groups)
 }
 
+/** What Yjs keeps aside until an earlier update arrives. Yjs replaces these arrays, and never changes them. */
+export function pendingOf({ store }: YDoc): Uint8Array[] {
+  return [store.pendingStructs?.update, store.pendingDs].filter((part) => part instanceof Uint8Array)
+}
+
 export interface Comparison {
   /** Both sides as one update. Unlike a merge of updates, it has none of the deleted content. */
   readonly whole: Uint8Array
