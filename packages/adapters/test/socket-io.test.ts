@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
-import { connect, createNode } from '@covey/node'
+import { CoveyError, connect, createNode } from '@covey/node'
 import { Server } from 'socket.io'
 import { io } from 'socket.io-client'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -127,6 +127,54 @@ test('prefixes and namespaces keep servers apart, and a namespace may have any n
   const counts = (name, some) => Promise.all(some.map((server) => server.of(name).adapter.serverCount()))
   await expect.poll(() => counts(long, servers)).toEqual([2, 2, 1])
   expect(await counts('/alone', [servers[0]])).toEqual([1])
+})
+
+test.for(['lost', 'delivered'])('a response of unknown outcome that was %s counts once', async (fate) => {
+  const node = await started(createNode({ port: 0 }))
+  const tried = new Set()
+  function topic(name) {
+    const real = node.topic(name)
+    async function publish(message) {
+      const id = `${message.uid} ${message.serial}`
+      const isFirstTry = name.includes('@') && !tried.has(id)
+      tried.add(id)
+      if (!isFirstTry || fate === 'delivered') await real.publish(message)
+      if (isFirstTry) throw new CoveyError('OUTCOME_UNKNOWN', 'the member died')
+    }
+    return { publish, subscribe: (...args) => real.subscribe(...args) }
+  }
+  const unsure = { topic, table() {}, bag() {}, on() {}, off() {} }
+  const [asker, ...others] = [await serve(node), await serve(unsure), await serve(unsure)]
+  for (const [index, server] of others.entries()) {
+    server.on('echo', (answer) => answer(index))
+    await visit(server.url, `v${index}`)
+  }
+  await expect.poll(() => asker.of('/').adapter.serverCount()).toBe(3)
+  expect((await asker.timeout(30_000).emitWithAck('who')).sort()).toEqual(['v0', 'v1'])
+  expect((await asker.fetchSockets()).map(({ handshake }) => handshake.auth.name).sort()).toEqual([
+    'v0',
+    'v1',
+  ])
+  expect((await asker.serverSideEmitWithAck('echo')).sort()).toEqual([0, 1])
+})
+
+test('a namespace that has just started asks the other servers too, and keeps its order', async () => {
+  const node = await started(createNode({ port: 0 }))
+  const [old, young] = [await serve(node), await serve(node)]
+  old.of('/room').on('echo', (answer) => answer('old'))
+  const { socket } = await visit(`${old.url}/room`, 'a')
+  await old.of('/room').fetchSockets()
+  const events = []
+  socket.onAny((event) => events.push(event))
+  const room = young.of('/room')
+  const asking = [
+    room.fetchSockets(),
+    room.timeout(30_000).emitWithAck('who'),
+    room.serverSideEmitWithAck('echo'),
+  ]
+  room.emit('news')
+  expect(await Promise.all(asking)).toMatchObject([[{ id: socket.id }], ['a'], ['old']])
+  await expect.poll(() => events).toEqual(['who', 'news'])
 })
 
 test('a broadcast that a topic refuses reaches local clients, and raises a warning', async () => {

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { CoveyClient, CoveyNode, Member, SubscribeOptions, Topic } from '@covey/node'
+import type { CoveyClient, CoveyError, CoveyNode, Member, SubscribeOptions, Topic } from '@covey/node'
 import { warn } from '@covey/node/internal'
 import {
+  type BroadcastOptions,
   ClusterAdapterWithHeartbeat,
   type ClusterMessage,
   type ClusterResponse,
@@ -9,9 +10,13 @@ import {
 } from 'socket.io-adapter'
 import { isClosed, topicPart } from '../plug-ins/topics.ts'
 import { plainData } from './plain-data.ts'
+import { Responses } from './responses.ts'
 import { Servers, TICK_MS } from './servers.ts'
+import { StartUp } from './start-up.ts'
 
 const RETRY_MS = 1_000
+/** Each failed try takes the loss of the member that relays for a client. */
+const RESPONSE_TRIES = 3
 
 export interface Settings {
   readonly prefix: string
@@ -21,8 +26,8 @@ export interface Settings {
 }
 
 type Message = ClusterMessage | ClusterResponse
-/** `member` is set if the sender's process is one. */
-type Envelope = Message & { member?: string }
+/** `member` is set if the sender's process is one. `serial` numbers the sender's responses. */
+type Envelope = Message & { member?: string; serial?: number }
 
 /** One namespace of one server. It has a topic that all servers share, and one for the responses to it. */
 export class CoveyAdapter extends ClusterAdapterWithHeartbeat {
@@ -33,6 +38,9 @@ export class CoveyAdapter extends ClusterAdapterWithHeartbeat {
   readonly #servers: Servers
   readonly #timer: NodeJS.Timeout
   readonly #stops: (() => void)[] = []
+  readonly #responses = new Responses()
+  readonly #startUp = new StartUp()
+  #serial = 0
   #closed = false
 
   constructor(namespace: { readonly name: string }, node: CoveyNode | CoveyClient, settings: Settings) {
@@ -43,7 +51,7 @@ export class CoveyAdapter extends ClusterAdapterWithHeartbeat {
     this.#settings = settings
     this.#topic = node.topic(`${topicPart(settings.prefix)}#${topicPart(namespace.name)}`)
     this.#servers = new Servers(settings.timeoutMs)
-    this.#timer = setInterval(() => this.#remove(this.#servers.tick()), TICK_MS)
+    this.#timer = setInterval(() => this.#tick(), TICK_MS)
     this.#node.on('member:leave', this.#onLeave)
   }
 
@@ -54,7 +62,9 @@ export class CoveyAdapter extends ClusterAdapterWithHeartbeat {
       this.#subscribe(this.#responsesTo(this.uid), {}),
       this.#subscribe(this.#topic, { onGap }),
     ])
-    if (!this.#closed) super.init()
+    if (this.#closed) return
+    super.init()
+    await this.#startUp.endAfterAnswers()
   }
 
   override close(): void {
@@ -65,6 +75,43 @@ export class CoveyAdapter extends ClusterAdapterWithHeartbeat {
     this.#node.off('member:leave', this.#onLeave)
     for (const stop of this.#stops) stop()
     this.#remove(this.#servers.all)
+    this.#startUp.end()
+  }
+
+  override async fetchSockets(options: BroadcastOptions): Promise<unknown[]> {
+    if (!options.flags?.local) await this.#startUp.over
+    return super.fetchSockets(options)
+  }
+
+  override broadcastWithAck(...args: Parameters<ClusterAdapterWithHeartbeat['broadcastWithAck']>): void {
+    this.#startUp
+      .inTurn(!args[1].flags?.local, () => super.broadcastWithAck(...args))
+      .catch((error) => this.#fail(`socket.io could not broadcast in ${this.nsp.name}`, error))
+  }
+
+  override serverSideEmit(packet: unknown[]): Promise<void> {
+    return this.#startUp.inTurn(typeof packet.at(-1) === 'function', () => super.serverSideEmit(packet))
+  }
+
+  /** socket.io asks for this right after `broadcastWithAck`, and must get the number that the broadcast went to. */
+  override serverCount(): Promise<number> {
+    return this.#startUp.inTurn(false, () => super.serverCount())
+  }
+
+  override broadcast(packet: unknown, options: BroadcastOptions): Promise<void> {
+    return this.#startUp.inTurn(false, () => super.broadcast(packet, options))
+  }
+
+  override addSockets(options: BroadcastOptions, rooms: string[]): Promise<void> {
+    return this.#startUp.inTurn(false, () => super.addSockets(options, rooms))
+  }
+
+  override delSockets(options: BroadcastOptions, rooms: string[]): Promise<void> {
+    return this.#startUp.inTurn(false, () => super.delSockets(options, rooms))
+  }
+
+  override disconnectSockets(options: BroadcastOptions, close: boolean): Promise<void> {
+    return this.#startUp.inTurn(false, () => super.disconnectSockets(options, close))
   }
 
   /** The base class would start its heartbeats again. */
@@ -76,23 +123,26 @@ export class CoveyAdapter extends ClusterAdapterWithHeartbeat {
   protected async doPublish(message: ClusterMessage): Promise<string> {
     if (message.type === MessageType.BROADCAST && message.data.requestId !== undefined)
       this.#servers.awaitCounts(message.data.requestId, message.data.opts.flags.timeout ?? 0)
-    this.#send(this.#topic, message)
+    this.#responses.expect(message)
+    this.#send(this.#topic, message, 1)
     return ''
   }
 
   protected async doPublishResponse(requester: string, response: ClusterResponse): Promise<void> {
-    this.#send(this.#responsesTo(requester), response)
+    this.#send(this.#responsesTo(requester), { ...response, serial: ++this.#serial }, RESPONSE_TRIES)
   }
 
   #responsesTo(uid: string): Topic<Envelope> {
     return this.#node.topic(`${topicPart(this.#settings.prefix)}@${uid}`)
   }
 
-  async #send(topic: Topic<Envelope>, message: Message): Promise<void> {
+  async #send(topic: Topic<Envelope>, message: Envelope, tries: number): Promise<void> {
     if (this.#closed) return
     try {
       await topic.publish(plainData({ ...message, member: this.#member }) as Envelope)
     } catch (error) {
+      if (tries > 1 && (error as CoveyError).code === 'OUTCOME_UNKNOWN')
+        return this.#send(topic, message, tries - 1)
       this.#fail(`socket.io could not reach the other servers of ${this.nsp.name}`, error)
     }
   }
@@ -112,13 +162,19 @@ export class CoveyAdapter extends ClusterAdapterWithHeartbeat {
   }
 
   #hear(message: Envelope): void {
-    const { uid } = message
+    const { uid, serial } = message
     if (uid === this.uid || this.#closed) return
     this.#servers.hear(uid, message.member)
+    if (serial && this.#responses.isRepeat((message as ClusterResponse).data.requestId, uid, serial)) return
     if (message.type === MessageType.BROADCAST_CLIENT_COUNT)
       this.#servers.takeCount(message.data.requestId, uid)
     if (message.type === MessageType.ADAPTER_CLOSE) this.#remove([uid])
     else this.onMessage(message as ClusterMessage)
+  }
+
+  #tick(): void {
+    this.#responses.tick()
+    this.#remove(this.#servers.tick())
   }
 
   readonly #onLeave = ({ name }: Member): void => this.#remove(this.#servers.on(name))
