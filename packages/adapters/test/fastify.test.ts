@@ -77,6 +77,12 @@ describe('sessions', () => {
       await promisify(store.destroy)(request.session.sessionId)
       return request.session.sessionId
     })
+    app.get('/reloaded', async (request) => {
+      await promisify(store.destroy)(request.session.sessionId)
+      await request.session.reload()
+      request.session.visits = 1
+      return 'ok'
+    })
     return app
   }
 
@@ -103,6 +109,17 @@ describe('sessions', () => {
     await using table = memoryStore()
     expect((await (await site(sessionStore(table))).inject('/revoked')).statusCode).toBe(200)
     expect(await table.size()).toBe(0)
+  })
+
+  test('a reload after a logout does not bring the id back, and a new session may reload', async () => {
+    await using table = memoryStore()
+    const { cookies } = await (await site(sessionStore(table))).inject('/')
+    const headers = { cookie: `sessionId=${encodeURIComponent(cookies[0].value)}` }
+    const app = await site(sessionStore(table))
+    expect((await app.inject({ url: '/reloaded', headers })).body).toBe('ok')
+    expect(await table.size()).toBe(0)
+    await app.inject('/reloaded')
+    expect(await table.size()).toBe(1)
   })
 
   test('failures reach the callback, and wrong arguments are named', async () => {
@@ -151,6 +168,21 @@ describe('the limiter', () => {
     [{ keyGenerator: () => undefined }, ['200 1', '200 1', '429 1', '429 1', '429 1']],
   ])("with %o, it answers as the plug-in's own store does", async ([settings, expected]) => {
     expect(await withBothStores(settings, (app) => visit(app, ...Array(5).fill('/')))).toEqual(expected)
+  })
+
+  test('limiters whose max or timeWindow are different functions count apart', async () => {
+    const seen = await withBothStores({ global: false }, (app) => {
+      const limits = [
+        { max: () => 1 },
+        { max: () => 2 },
+        { timeWindow: () => 3_600_000 },
+        { timeWindow: () => 7_200_000 },
+      ]
+      for (const [index, limit] of limits.entries())
+        app.get(`/${index}`, { preHandler: app.rateLimit(limit) }, async () => 'ok')
+      return visit(app, '/1', '/1', '/0', '/0', '/2', '/2', '/3')
+    })
+    expect(seen).toEqual(['200 1', '200 1', '200 1', '429 1', '200 1', '200 1', '200 2'])
   })
 
   test('a backoff may outgrow any lifetime', async () => {

@@ -1,6 +1,7 @@
 import { key as compoundKey, type Table } from '@covey/node'
 import { check } from '@covey/node/internal'
 import { answer } from '../plug-ins/callbacks.ts'
+import { digest } from '../plug-ins/keys.ts'
 import { type Window, Windows } from '../plug-ins/windows.ts'
 
 export interface RateLimitStoreOptions {
@@ -92,7 +93,12 @@ function scopeOf({ groupId, routeInfo, max, timeWindow }: Settings): string {
   if (groupId) return compoundKey('group', groupId)
   if (routeInfo?.url !== undefined) return compoundKey('route', String(routeInfo.method), routeInfo.url)
   // `rateLimit()` and `createRateLimit()` make limiters that belong to no route.
-  return compoundKey('limit', ...[max, timeWindow].map((value) => (typeof value === 'number' ? value : null)))
+  return compoundKey('limit', ...[max, timeWindow].map(nameOf))
+}
+
+/** A function's source is all of it that is alike in every process. */
+function nameOf(setting: unknown): number | string {
+  return typeof setting === 'number' ? setting : digest(String(setting)).slice(0, 12)
 }
 
 /** The new length of a window whose limit is exceeded by `excess`, if the settings give it one. */

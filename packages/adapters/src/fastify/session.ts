@@ -3,6 +3,7 @@ import { answer } from '../plug-ins/callbacks.ts'
 import { digest, keyText } from '../plug-ins/keys.ts'
 import type { SessionStoreOptions } from '../plug-ins/session-options.ts'
 import { Sessions } from '../plug-ins/sessions.ts'
+import { RecentIds } from './recent-ids.ts'
 
 /** What @fastify/session asks of a store. */
 export interface SessionStore {
@@ -17,23 +18,28 @@ export function sessionStore(table: Table, options?: SessionStoreOptions): Sessi
   const sessions = new Sessions(table, options)
   /** The ids of the sessions that began in a request, and that it has saved. */
   const created = new WeakMap<object, string>()
+  /** A `reload` that finds nothing makes an empty session with the old id, and only the id tells it from a new one. */
+  const existed = new RecentIds()
 
   return {
     get(id, callback) {
       answer(callback, async () => {
         const session = await sessions.get(id)
+        if (session) existed.add(id)
         return session && { ...session, [loadedMark(id)]: undefined }
       })
     },
     set(id, session, callback) {
       answer(callback, async () => {
-        if (loadedMark(id) in session || created.get(session) === id) {
+        // Only a request's session has a `sessionId`. Other objects come from an app that writes to the store itself.
+        const isOfRequest = 'sessionId' in session
+        if (loadedMark(id) in session || created.get(session) === id || (isOfRequest && existed.has(id))) {
           await sessions.renew(id, session)
           await sessions.update(id, session)
         } else {
           await sessions.create(id, session)
-          // Only a request's session has a `sessionId`. Other objects come from an app that writes to the store itself.
-          if ('sessionId' in session) created.set(session, id)
+          existed.add(id)
+          if (isOfRequest) created.set(session, id)
         }
       })
     },
