@@ -41,7 +41,7 @@ function writeApp() {
     mkdirSync(dirname(join(app, file)), { recursive: true })
     writeFileSync(
       join(app, file),
-      code.replace("port: '7400-7415'", OPTIONS).replace('cacheComponents', QUIET),
+      code.replace("cluster: 'shop', port: '7400-7415'", OPTIONS).replace('cacheComponents', QUIET),
     )
   }
 }

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { performance } from 'node:perf_hooks'
-import { CoveyError } from '@covey/node'
+import { CoveyError, sharedNode } from '@covey/node'
 import fc from 'fast-check'
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest'
 import { cleanUp, temporaryFolder } from '../../cli/test/support/processes.ts'
@@ -223,6 +223,37 @@ describe('the handler for pages', () => {
     await vi.waitUntil(() => now() > revalidatedMs + 100)
     await one.set('/', page, { cacheControl: { revalidate: 60 } })
     expect(await two.get('/', PAGE)).toBe(null)
+  })
+
+  test('a second read of the key does not make an overtaken render new', async () => {
+    const [one, two] = pair(createCacheHandler).map((Handler) => new Handler(build('id')))
+    expect(await one.get('/', PAGE)).toBe(null)
+    await two.revalidateTag(['tag'])
+    const revalidatedMs = now()
+    await vi.waitUntil(() => now() > revalidatedMs + 100)
+    expect(await one.get('/', PAGE)).toBe(null)
+    await one.set('/', page, {})
+    expect(await two.get('/', PAGE)).toBe(null)
+    await store(one, '/', page, {})
+    expect(await two.get('/', PAGE)).toMatchObject({ value: page })
+  })
+
+  test('a build whose id cannot be read is reported, and its pages are misses', async () => {
+    const onError = vi.fn()
+    const Handler = createCacheHandler(on(0, 'unbuilt', { onError }))
+    const handler = new Handler({ serverDistDir: join(temporaryFolder(), 'server') })
+    await handler.set('/', page, {})
+    expect(await handler.get('/', PAGE)).toBe(null)
+    expect(onError.mock.calls).toMatchObject([[code('DISK_FAILED')], [code('DISK_FAILED')]])
+  })
+
+  test("sharedNode gives the handler's member, and after its close pages are misses", async () => {
+    const options = { cluster: randomUUID(), port: 0 }
+    const handler = new (createCacheHandler(options))(build('id'))
+    await store(handler, '/', page, {})
+    await (await sharedNode(options)).close()
+    await handler.set('/', page, {})
+    expect(await handler.get('/', PAGE)).toBe(null)
   })
 
   test('a value that no table takes is reported, and ends the older one', async () => {

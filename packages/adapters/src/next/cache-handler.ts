@@ -33,6 +33,12 @@ interface Stored {
   cacheControl: CacheControl | undefined
 }
 
+/** The read with which the work on a key's new value began. */
+interface Read {
+  readonly atMs: number
+  isAnswered: boolean
+}
+
 /** The class for `cacheHandler` in next.config.js: pages, routes and the results of `fetch` and `unstable_cache`. */
 export function createCacheHandler(
   options?: CacheHandlerOptions,
@@ -45,8 +51,8 @@ export function createCacheHandler(
   // Next makes one for each request.
   return class CoveyCacheHandler implements CacheHandler {
     readonly #serverDistDir: string | undefined
-    /** When each key was last read, which is when the work on its new value began. */
-    readonly #readMs = new Map<string, number>()
+    /** By key. */
+    readonly #reads = new Map<string, Read>()
 
     constructor(context?: { serverDistDir?: string | undefined }) {
       this.#serverDistDir = context?.serverDistDir
@@ -54,24 +60,25 @@ export function createCacheHandler(
 
     async get(key: string, context: Context = {}): Promise<(Stored & { lastModified: number }) | null> {
       const tags = [...(context.tags ?? []), ...(context.softTags ?? [])]
-      const hit = await cache.get<Stored>(this.#spaceOf(context), key, tags)
+      const space = this.#spaceOf(context)
+      if (space === undefined) return null
+      const hit = await cache.get<Stored>(space, key, tags)
       // Images have no tags, and one handler serves them all.
-      if (context.kind !== 'IMAGE') this.#readMs.set(key, localNowMs())
+      if (context.kind !== 'IMAGE') this.#noteRead(key)
       const lastModified = hit && lastModifiedOf(hit, context)
       return hit && lastModified !== undefined ? { ...hit.value, lastModified } : null
     }
 
     async set(key: string, value: Value, context: Context = {}): Promise<void> {
+      const space = this.#spaceOf(context)
+      if (space === undefined) return
       const { cacheControl } = context
       const madeMs = localNowMs()
-      const begunMs = this.#readMs.get(key) ?? madeMs
+      const read = this.#reads.get(key)
+      if (read) read.isAnswered = true
+      const begunMs = read?.atMs ?? madeMs
       const entry = { value: { value, cacheControl }, tags: tagsOf(value, context), begunMs, madeMs }
-      await cache.set(
-        this.#spaceOf(context),
-        key,
-        entry,
-        (cacheControl?.expire ?? Number.POSITIVE_INFINITY) * 1000,
-      )
+      await cache.set(space, key, entry, (cacheControl?.expire ?? Number.POSITIVE_INFINITY) * 1000)
     }
 
     revalidateTag(tags: string | string[], durations?: { expire?: number | undefined }): Promise<void> {
@@ -81,12 +88,23 @@ export function createCacheHandler(
     /** No value is kept for the length of a request. */
     resetRequestCache(): void {}
 
+    /** A `set` does not say which read it answers, so the earliest counts until one has come. */
+    #noteRead(key: string): void {
+      if (this.#reads.get(key)?.isAnswered ?? true)
+        this.#reads.set(key, { atMs: localNowMs(), isAnswered: false })
+    }
+
     /** A page names the scripts of its build, so only data and images are shared between builds. */
-    #spaceOf({ kind, fetchCache }: Context): string {
+    #spaceOf({ kind, fetchCache }: Context): string | undefined {
       if (kind === 'FETCH' || fetchCache) return 'fetch'
       if (kind === 'IMAGE') return 'image'
-      build ??= buildOf(this.#serverDistDir)
-      return `page/${build}`
+      try {
+        build ??= buildOf(this.#serverDistDir)
+        return `page/${build}`
+      } catch (error) {
+        cache.onError(error)
+        return undefined
+      }
     }
   }
 }

@@ -48,6 +48,7 @@ export function sharedCacheFor(options: CacheHandlerOptions | undefined): Shared
  * The calls leave the caller's async context, since Next aborts a prerender in which anything calls `Date.now`.
  */
 export class SharedCache {
+  readonly onError: Settings['onError']
   readonly #ttlMs: number
   readonly #limitMs: number
   readonly #host: Once<Host>
@@ -58,6 +59,7 @@ export class SharedCache {
   readonly #revalidations: Revalidations
 
   constructor({ open, table, ttl, failOpen, onError }: Settings) {
+    this.onError = onError
     this.#ttlMs = ttl ?? Number.POSITIVE_INFINITY
     this.#limitMs = failOpen
     this.#host = new Once(open)
