@@ -35,6 +35,11 @@ export function reportFailure(thrown: unknown, { json }: { json: boolean }): num
   return error.code === 'INVALID_OPTION' ? EXIT.usage : EXIT.failed
 }
 
+export function reportNoTable(table: string, { json }: { json?: boolean }): void {
+  process.exitCode = EXIT.miss
+  if (!json) process.stderr.write(`${printable(`no table "${table}"`)}\n`)
+}
+
 /** Runs one command line. Any outcome but success sets `process.exitCode`. */
 export async function runProgram(program: Command, args: string[]): Promise<void> {
   let json = false

@@ -34,6 +34,11 @@ test('top shows keys as text, and only to those who have the secret', async () =
     '',
   ])
   expect(await covey(['top', '--node', address])).toMatchObject({ code: 3, stdout: '' })
+  expect(await covey(['top', '--node', address, '--for', '1ms', '--table', 'nope'], env)).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: 'no table "nope"\n',
+  })
 })
 
 test.each([

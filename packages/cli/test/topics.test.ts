@@ -1,7 +1,7 @@
 import { type CoveyNode, createNode } from '@covey/node'
 import { openAdmin, openTopics } from '@covey/node/internal'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { cleanUp, commandsFor, launchCovey } from './support/processes.ts'
+import { cleanUp, commandsFor, launchCovey, startNode } from './support/processes.ts'
 
 let node: CoveyNode
 let cli: ReturnType<typeof commandsFor>
@@ -31,6 +31,22 @@ test('subscribe prints messages with their control characters escaped, until it 
   await eventually(() => output.stdout).toContain('{')
   child.kill('SIGINT')
   expect(await ended).toMatchObject({ code: 0, stdout: '"007\\ngap\\u009b" (on a)\n{"n":"1"} (on a)\n' })
+})
+
+test('subscribe and watch say plainly that their node has gone', async () => {
+  const doomed = await startNode([])
+  const followers = [['subscribe', 'news'], ['watch']].map((args) =>
+    launchCovey([...args, '--node', doomed.address]),
+  )
+  for (const { output } of followers) await eventually(() => output.stderr).toMatch(/^(subscribed|watching)/)
+  doomed.child.kill('SIGKILL')
+  for (const { ended } of followers) {
+    const { code, stderr } = await ended
+    expect([code, stderr.split('\n')[1]]).toEqual([
+      4,
+      'error: the connection to the node was lost (UNAVAILABLE)',
+    ])
+  }
 })
 
 test('publish --parse reaches the library, and subscribe --json ends at its limit', async () => {

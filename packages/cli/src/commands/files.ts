@@ -2,13 +2,13 @@ import { CoveyError } from '@covey/node'
 import { type Admin, type Page, replaceFile, restorePages, savePages } from '@covey/node/internal'
 import { type Command, Option } from 'commander'
 import { isShared, type TableFlags, tableCommand, withAdmin } from '../client.ts'
-import { EXIT } from '../exit.ts'
+import { reportNoTable } from '../exit.ts'
 import { toLine } from '../files/entry.ts'
 import { FORMATS, type ImportOptions, readImport } from '../files/import.ts'
 import { interruptible } from '../interrupt.ts'
 import { answer, write } from '../output/print.ts'
 import { withProgress } from '../output/progress.ts'
-import { countEntries, printable } from '../output/text.ts'
+import { countEntries } from '../output/text.ts'
 
 type Pages = AsyncIterable<Page> | Iterable<Page>
 
@@ -56,10 +56,9 @@ export function addFileCommands(program: Command): void {
 }
 
 /** A mistyped name must not pass for an empty table, or replace a good file with an empty one. */
-async function beginExport(admin: Admin, { table, json }: TableFlags): Promise<boolean> {
-  if (await admin.run('export', [table])) return true
-  process.exitCode = EXIT.miss
-  if (!json) process.stderr.write(`${printable(`no table "${table}"`)}\n`)
+async function beginExport(admin: Admin, flags: TableFlags): Promise<boolean> {
+  if (await admin.run('export', [flags.table])) return true
+  reportNoTable(flags.table, flags)
   return false
 }
 

@@ -1,3 +1,4 @@
+import { CoveyError } from '@covey/node'
 import { ANSWER_WAIT_MS, type ClientFlags, timeoutOf } from '../client.ts'
 import { interruptible } from '../interrupt.ts'
 import { toJson } from '../output/json.ts'
@@ -19,6 +20,12 @@ interface Feed<Event> {
   describe(event: Event): string
 }
 
+/** A wait for events changes nothing, so it has no outcome to be unsure of. */
+function plainly(cause: unknown): never {
+  if (!(cause instanceof CoveyError && ['OUTCOME_UNKNOWN', 'UNAVAILABLE'].includes(cause.code))) throw cause
+  throw new CoveyError('UNAVAILABLE', 'the connection to the node was lost', { cause })
+}
+
 /** Prints a line for each event, until `--limit`, a signal, or the reader's end. */
 export function follow<Event>(flags: FollowFlags, feed: Feed<Event>): Promise<void> {
   return interruptible(async (signal) => {
@@ -30,7 +37,7 @@ export function follow<Event>(flags: FollowFlags, feed: Feed<Event>): Promise<vo
     const waitMs = (timeoutOf(flags) ?? ANSWER_WAIT_MS) / 3
     let left = flags.limit ?? Number.POSITIVE_INFINITY
     while (left > 0 && !signal.aborted) {
-      const events = (await feed.next(waitMs)).slice(0, left)
+      const events = (await feed.next(waitMs).catch(plainly)).slice(0, left)
       left -= events.length
       const lines = events.map((event) => `${flags.json ? toJson(event) : feed.describe(event)}\n`)
       if (!(await write(lines.join('')))) break

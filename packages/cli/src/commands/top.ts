@@ -1,6 +1,7 @@
 import { check, type Top } from '@covey/node/internal'
 import type { Command } from 'commander'
 import { ANSWER_WAIT_MS, type ClientFlags, clientCommand, timeoutOf, withAdmin } from '../client.ts'
+import { reportNoTable } from '../exit.ts'
 import { wholeNumber } from '../flags/values.ts'
 import { answer } from '../output/print.ts'
 import { countEntries, printable, tabulate } from '../output/text.ts'
@@ -34,6 +35,11 @@ export function addTop(program: Command): void {
       }
       return withAdmin(flags, async (admin) => {
         const top = await admin.run('top', [query], durationMs + (timeoutOf(flags) ?? ANSWER_WAIT_MS))
+        // The sample comes first, as it also finds tables that are local to another member.
+        if (flags.table !== undefined && top.operations + top.entries === 0) {
+          const tables = await admin.run('tables', [])
+          if (!tables.some(({ name }) => name === flags.table)) return reportNoTable(flags.table, flags)
+        }
         answer(flags, top, describe(top))
       })
     })
