@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, FEATURES, TRANSFER } from '@covey/node/simulation'
 import { expect, test, vi } from 'vitest'
+import { applyTagRecordAtOnce } from '../../packages/node/src/data/replicas/tag-sweep.ts'
 import { isolate, keysUpTo, pairsOf, scripted, settle, startInOrder } from './scripted.ts'
 
 vi.setConfig({ testTimeout: 240_000 })
@@ -354,4 +355,37 @@ test('a holder that has yet to hear of an invalidation serves no page to a membe
     await Promise.all([invalidated, joined])
     await settle(world)
     expect(await left(world)).toEqual(WITHOUT_RED)
+  }))
+
+test('an owner that has yet to hear of an invalidation repairs no replica that has forgotten it', () =>
+  scripted({ size: 2, limits: FORGETFUL }, async (world, sleep) => {
+    const [owner, replica] = world.members
+    const table = tableOf(owner)
+    const keys = keysUpTo(16)
+    await table.setMany(keys.map((key) => [key, 'old']))
+    const places = await Promise.all(keys.map((key) => table.inspect(key)))
+    const owned = keys.filter((_, index) => places[index].holders[0] === owner.name)
+    await table.deleteMany(owned)
+    const mend = world.network.cut(0, 1)
+    const added = Promise.all(owned.map((key) => table.add(key, 'new', { tags: ['red'] })))
+    await sleep(5)
+    // The invalidation's second round has reached the replica alone.
+    const [holding] = owner.core.data.holdings.tables
+    const fence = {
+      caller: owner.core.view.memberId,
+      serial: 1,
+      tags: new Set(['red']),
+      raisedAtMs: owner.core.clock.nowMs(),
+    }
+    holding.tagFences.raise(fence)
+    const record = { stamp: owner.core.clock.stamp(), changed: owner.core.clock.stamp() }
+    recordsOf(replica).raiseFloor(record)
+    await sleep(5)
+    mend()
+    await sleep(400)
+    applyTagRecordAtOnce(holding, 'red', record)
+    holding.tagFences.lift(fence)
+    await added
+    await sleep(100)
+    expect(owned.map((key) => tableOf(replica).peek(key))).toEqual(owned.map(() => undefined))
   }))

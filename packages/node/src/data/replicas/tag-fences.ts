@@ -61,7 +61,7 @@ export class TagFences {
   /** What an operation on the key must wait for, if it involves these tags. */
   queueFor(key: string, tags: readonly string[] | undefined): Lease | undefined {
     if (this.idle) return undefined
-    if (tags?.length && this.#covers(tags)) this.#hold(key)
+    if (tags?.length && this.covers(tags)) this.#hold(key)
     return this.#queues.on(key)
   }
 
@@ -91,7 +91,7 @@ export class TagFences {
     this.#queuedKeys.add(key)
   }
 
-  #covers(tags: readonly string[]): boolean {
+  covers(tags: readonly string[]): boolean {
     for (const fence of this.#raised.values())
       if (fence.tags.has(ANY_TAG) || tags.some((tag) => fence.tags.has(tag))) return true
     return false

@@ -82,7 +82,15 @@ export class Sequencer implements Ordering {
     const current = holding.replica(change.partition).get(change.key)
     if (!current || isTombstone(current)) return undefined
     this.#repairedAt = this.#context.clock.stamp()
-    return { ...change, kind: ChangeKind.repair, entry: { ...current, changed: this.#repairedAt } }
+    const tags = current.extra?.tags ?? []
+    // Behind a fence, the replica may have had and forgotten a record that this member still lacks. It then refuses
+    // the repair, which is sent again until the fence is lifted.
+    const fenced = tags.length > 0 && holding.tagFences.covers(tags)
+    return {
+      ...change,
+      kind: ChangeKind.repair,
+      entry: fenced ? current : { ...current, changed: this.#repairedAt },
+    }
   }
 
   /** Notes that an operation sees the entry. Returns the receipt that replicas need if the key is then changed. */
