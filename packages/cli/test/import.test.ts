@@ -169,7 +169,7 @@ test.for([
     /line 1: cannot read "\?" as the type "\$buffer"/,
   ],
   ['jsonl', '{"key":"a","value":1,"expiresAt":"01/02/2030"}', /line 1: "expiresAt" must be/],
-  ['jsonl', '{"key":"a","value":1,"tags":[1]}', /line 1: .*tags/],
+  ['jsonl', '{"key":"a","value":1,"tags":[1.5]}', /line 1: .*tags/],
   ['jsonl', `{"key":"${'k'.repeat(5_000)}","value":1}`, /line 1: the key has 5000 bytes/],
 ])('a %s file is refused with line and cause (%#)', async ([extension, content, cause]) => {
   await expect(read(`a.${extension}`, content, extension === 'csv' ? SKU : {})).rejects.toMatchObject({

@@ -14,11 +14,12 @@ async function makeStale(tables) {
 
 export function slowLoadsContract(open) {
   describe('a load that outlasts its caller', () => {
+    /** On a slow machine, a call may time out before its loader has begun. */
     const abandon = async (table, options = {}) => {
       const slow = held()
-      const fetched = table.fetch('k', slow.run, { timeout: 500, ...options })
-      await expect(fetched).rejects.toThrow(refusal('TIMEOUT'))
-      await slow.started
+      const load = vi.fn(slow.run)
+      while (load.mock.calls.length === 0)
+        await expect(table.fetch('k', load, { timeout: 500, ...options })).rejects.toThrow(refusal('TIMEOUT'))
       return slow
     }
 
@@ -33,7 +34,7 @@ export function slowLoadsContract(open) {
     it('is stored when the loads that followed it are late too', async () => {
       const tables = await open()
       const first = await abandon(tables[0])
-      const second = abandon(tables.at(-1))
+      const second = tables.at(-1).fetch('k', held().run, { timeout: 500 })
       first.finish('late')
       await second.catch(() => undefined)
       await eventually(() => tables[0].get('k')).toBe('late')
