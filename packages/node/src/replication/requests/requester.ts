@@ -177,15 +177,21 @@ export class Requester implements DataSource {
       for (; taken < requests.length && !link.congested; taken++) {
         const request = requests[taken] as Request
         if (!request.sink) continue
+        const { operation } = request
+        const table = operation ? view.tableIds.get(request.table) : 0
+        // The table was removed while the request was queued, so it has to be dispatched anew.
+        if (table === undefined) {
+          this.#park(request)
+          continue
+        }
         const writer = link.requestWriter(request.bulk)
         if (!writer) {
           held.push(request)
           continue
         }
-        const { operation } = request
         request.sentEpoch = view.layout.epoch
         request.awaitReply(link)
-        writeRequest(writer, request, operation ? (view.tableIds.get(request.table) as number) : 0)
+        writeRequest(writer, request, table)
         if (isRemembered(operation)) this.#remembering.add(link)
       }
       queue.requests = taken < requests.length ? held.concat(requests.slice(taken)) : held
