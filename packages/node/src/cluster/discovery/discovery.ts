@@ -5,11 +5,12 @@ import { addressesAt, type Ports } from '../../base/options/ports.ts'
 import { closedError } from '../../base/runtime/conditions.ts'
 import { oncePerTurn } from '../../base/runtime/runtime.ts'
 import { isWildcard, ownAddresses, resolveHost } from '../../transport/grpc/hosts.ts'
+import type { ProberContext } from '../links/probe.ts'
 import type { Contacts } from '../membership/contacts.ts'
 import type { Joining } from '../membership/joining.ts'
 import type { DnsName } from './dns-name.ts'
 import { DnsSource } from './dns-source.ts'
-import { type RangeContext, RangeSource } from './range-source.ts'
+import { RangeSource } from './range-source.ts'
 import type { Source } from './source.ts'
 
 export interface DiscoverySettings {
@@ -23,7 +24,7 @@ export interface DiscoverySettings {
 }
 
 /** The member that looks for its cluster. */
-interface Seeker extends RangeContext {
+interface Seeker extends ProberContext {
   readonly joining: Joining
   readonly membership: { readonly contacts: Contacts }
 }

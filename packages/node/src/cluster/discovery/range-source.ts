@@ -1,20 +1,6 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
-import type { LinkContext } from '../links/context.ts'
-import { probe } from '../links/probe.ts'
+import { type ProberContext, probe } from '../links/probe.ts'
 import type { Source } from './source.ts'
-
-export type RangeContext = Pick<
-  LinkContext,
-  | 'self'
-  | 'settings'
-  | 'runtime'
-  | 'conditions'
-  | 'reporter'
-  | 'view'
-  | 'network'
-  | 'requestReview'
-  | 'nextSerial'
->
 
 /** Bounds the connections that one round opens. */
 export const MAX_RANGE_ADDRESSES = 1_024
@@ -36,14 +22,14 @@ interface Finding {
  * unused, so unlike a silent seed, a silent port is neither reported nor waited for.
  */
 export class RangeSource implements Source {
-  readonly #context: RangeContext
+  readonly #context: ProberContext
   readonly #candidates: () => readonly string[]
   readonly #onChange: () => void
   readonly #dialling = new Set<string>()
   /** By address, for every candidate. One that is still to be tried has no finding. */
   #findings = new Map<string, Finding | undefined>()
 
-  constructor(context: RangeContext, candidates: () => readonly string[], onChange: () => void) {
+  constructor(context: ProberContext, candidates: () => readonly string[], onChange: () => void) {
     this.#context = context
     this.#candidates = candidates
     this.#onChange = onChange

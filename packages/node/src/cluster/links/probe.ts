@@ -11,6 +11,9 @@ type Context = Pick<
   'self' | 'settings' | 'runtime' | 'conditions' | 'network' | 'requestReview' | 'nextSerial'
 >
 
+/** For those who probe addresses, and report what they find. */
+export type ProberContext = Context & Pick<LinkContext, 'reporter' | 'view'>
+
 /** Longer than the dial's own timeout, since this catches a process that accepts and then says nothing. */
 const ANSWER_TIMEOUT_MS = 3_000
 

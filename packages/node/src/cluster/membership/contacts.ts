@@ -1,22 +1,8 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import type { Identity } from '../../base/generated/covey/v1/control.ts'
 import type { LayoutChange } from '../layout/layout-change.ts'
-import type { LinkContext } from '../links/context.ts'
-import { probe } from '../links/probe.ts'
+import { type ProberContext, probe } from '../links/probe.ts'
 import type { Messenger } from './messenger.ts'
-
-type Context = Pick<
-  LinkContext,
-  | 'self'
-  | 'settings'
-  | 'runtime'
-  | 'conditions'
-  | 'reporter'
-  | 'view'
-  | 'network'
-  | 'requestReview'
-  | 'nextSerial'
->
 
 const FIRST_RETRY_MS = 125
 /** With the dial's timeout, this bounds how long after a link's return a heal begins. */
@@ -44,7 +30,7 @@ interface Contact {
 
 /** Keeps trying seeds, discovered addresses and lost members for ever, since contact from either side heals a split. */
 export class Contacts {
-  readonly #context: Context
+  readonly #context: ProberContext
   readonly #messenger: Messenger
   readonly #blocked: ReadonlySet<string>
   readonly #seeds: Contact[]
@@ -54,7 +40,7 @@ export class Contacts {
   #discovered = new Map<string, Contact>()
   #discoveredProbes = 0
 
-  constructor(context: Context, messenger: Messenger, blocked: ReadonlySet<string>) {
+  constructor(context: ProberContext, messenger: Messenger, blocked: ReadonlySet<string>) {
     this.#context = context
     this.#messenger = messenger
     this.#blocked = blocked

@@ -1,32 +1,18 @@
 import { CoveyError, toCoveyError } from '../../base/api/errors.ts'
 import { type Identity, Phase } from '../../base/generated/covey/v1/control.ts'
 import { hasMember } from '../layout/layouts.ts'
-import type { LinkContext } from '../links/context.ts'
-import { probe } from '../links/probe.ts'
+import { type ProberContext, probe } from '../links/probe.ts'
 import { MAX_DISCOVERED_PROBES } from './contacts.ts'
 import type { Membership } from './membership.ts'
-
-type Context = Pick<
-  LinkContext,
-  | 'self'
-  | 'settings'
-  | 'runtime'
-  | 'conditions'
-  | 'reporter'
-  | 'view'
-  | 'network'
-  | 'requestReview'
-  | 'nextSerial'
->
 
 const MEET_AGAIN_MS = 300
 
 /** Joins and disconnects on request, and lets the caller wait for the outcome. */
 export class Joining {
-  readonly #context: Context
+  readonly #context: ProberContext
   readonly #membership: Membership
 
-  constructor(context: Context, membership: Membership) {
+  constructor(context: ProberContext, membership: Membership) {
     this.#context = context
     this.#membership = membership
   }
